@@ -1,0 +1,85 @@
+package model
+
+import (
+	"slices"
+	"strings"
+	"time"
+)
+
+// Disagreement is a fact on which two answers about one domain differ.
+type Disagreement struct {
+	Fact          Fact
+	First, Second string // for lists, only the items that the other lacks
+}
+
+// Fact is something that both a registry and a registrar publish.
+type Fact string
+
+// The facts that [Compare] looks at.
+const (
+	FactName         Fact = "name"
+	FactRegistration Fact = "registration"
+	FactExpiration   Fact = "expiration"
+	FactStatus       Fact = "status"
+	FactNameservers  Fact = "name servers"
+	FactDNSSEC       Fact = "DNSSEC"
+	FactRegistrar    Fact = "registrar ID"
+)
+
+// Compare returns where two answers about a domain disagree. A fact that one
+// of them does not publish is no disagreement, and dates count by UTC day.
+func Compare(first, second *Object) []Disagreement {
+	var found []Disagreement
+	for _, fact := range []Fact{FactName, FactRegistration, FactExpiration, FactStatus, FactNameservers, FactDNSSEC, FactRegistrar} {
+		a, b := first.values(fact), second.values(fact)
+		if len(a) == 0 || len(b) == 0 {
+			continue
+		}
+		if onlyA, onlyB := without(a, b), without(b, a); onlyA != "" || onlyB != "" {
+			found = append(found, Disagreement{fact, onlyA, onlyB})
+		}
+	}
+	return found
+}
+
+func (o *Object) values(fact Fact) []string {
+	var values []string
+	switch fact {
+	case FactName:
+		values = addNew(values, o.Name)
+	case FactRegistration, FactExpiration:
+		if event, _ := o.Event(string(fact)); !event.Date.IsZero() {
+			values = append(values, event.Date.Format(time.DateOnly))
+		}
+	case FactStatus:
+		values = slices.Clone(o.Status)
+	case FactNameservers:
+		for i := range o.Nameservers {
+			values = append(values, o.Nameservers[i].Name)
+		}
+	case FactDNSSEC:
+		if o.DNSSEC != nil && o.DNSSEC.Signed {
+			values = append(values, "signed")
+		} else if o.DNSSEC != nil {
+			values = append(values, "unsigned")
+		}
+	case FactRegistrar:
+		for _, registrar := range o.WithRole("registrar") {
+			for _, id := range registrar.PublicIDs {
+				if strings.EqualFold(id.Type, "IANA Registrar ID") {
+					values = append(values, id.ID)
+				}
+			}
+		}
+	}
+	slices.Sort(values)
+	return slices.Compact(values)
+}
+
+// without joins the items of a that the sorted list b lacks.
+func without(a, b []string) string {
+	return strings.Join(slices.DeleteFunc(slices.Clone(a), func(item string) bool {
+		_, found := slices.BinarySearch(b, item)
+		return found
+	}), ", ")
+}

@@ -1,0 +1,78 @@
+package model
+
+import (
+	"bytes"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// Encoding is how a text file was saved.
+type Encoding string
+
+// The encodings that [DecodeText] tells apart.
+const (
+	UTF8        Encoding = "UTF-8"
+	UTF8BOM     Encoding = "UTF-8 with a byte order mark"
+	UTF16Or32   Encoding = "UTF-16 or UTF-32"
+	Windows1252 Encoding = "Windows-1252"
+)
+
+// DecodeText returns data as UTF-8 without a byte order mark, and what it was.
+// Bytes that are not UTF-8 are read as Windows-1252. Clean UTF-8 is not copied.
+func DecodeText(data []byte) ([]byte, Encoding) {
+	found := UTF8
+	if wide := WideEncoding(data); wide != nil {
+		if decoded, err := wide.NewDecoder().Bytes(data); err == nil {
+			data, found = decoded, UTF16Or32
+		}
+	}
+	for bom := []byte("\ufeff"); bytes.HasPrefix(data, bom); data = data[len(bom):] {
+		if found == UTF8 {
+			found = UTF8BOM
+		}
+	}
+	data = bytes.TrimSuffix(data, []byte{0x1a}) // the end-of-file mark of DOS
+	if utf8.Valid(data) {
+		return data, found
+	}
+	text := make([]byte, 0, len(data)+len(data)/8)
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		text, data = utf8.AppendRune(text, r), data[size:]
+	}
+	return text, Windows1252
+}
+
+// WideEncoding returns the UTF-16 or UTF-32 encoding of a text that starts
+// with head, or nil if it has none. Its decoder keeps a byte order mark.
+func WideEncoding(head []byte) encoding.Encoding {
+	switch {
+	case bytes.HasPrefix(head, []byte{0xff, 0xfe, 0, 0}):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(head, []byte{0, 0, 0xfe, 0xff}):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(head, []byte{0xff, 0xfe}), mostlyZero(head, 1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case bytes.HasPrefix(head, []byte{0xfe, 0xff}), mostlyZero(head, 0):
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// mostlyZero spots unmarked UTF-16, where ASCII leaves every other byte zero.
+func mostlyZero(head []byte, half int) bool {
+	pairs, zeros := min(len(head), 256)/2, 0
+	for i := range pairs {
+		if head[2*i+half] == 0 && head[2*i+1-half] != 0 {
+			zeros++
+		}
+	}
+	return zeros > 1 && zeros*3 > pairs
+}

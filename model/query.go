@@ -1,0 +1,148 @@
+package model
+
+import (
+	"net/url"
+	"strings"
+)
+
+// QueryType is the kind of RDAP query. The zero value is not yet known.
+type QueryType string
+
+// The query types.
+const (
+	TypeDomain     QueryType = "domain"
+	TypeIP         QueryType = "ip"
+	TypeAutnum     QueryType = "autnum"
+	TypeEntity     QueryType = "entity"
+	TypeNameserver QueryType = "nameserver"
+	TypeSearch     QueryType = "search"
+	TypeHelp       QueryType = "help"
+	TypeURL        QueryType = "url"
+)
+
+// QueryTypes returns every query type.
+func QueryTypes() []QueryType {
+	return []QueryType{TypeDomain, TypeIP, TypeAutnum, TypeEntity, TypeNameserver, TypeSearch, TypeHelp, TypeURL}
+}
+
+// MaxQueryBytes is the length past which input is refused.
+const MaxQueryBytes = 2 << 10
+
+// Query is input after cleaning.
+type Query struct {
+	Input string // as typed
+	Text  string // as it will be sent; empty if the input is invalid
+	Type  QueryType
+	Key   Key           // zero if no registry can route the query
+	User  *url.Userinfo // credentials taken out of a [TypeURL] query
+	Steps []Step        // how Input became Text
+}
+
+// URL returns the request URL below base, which must end in a slash (RFC 9082).
+// A [TypeURL] query is its own URL.
+func (q *Query) URL(base string) string {
+	switch q.Type {
+	case TypeURL:
+		return q.Text
+	case TypeHelp:
+		return base + "help"
+	case TypeEntity:
+		return base + "entity/" + url.PathEscape(q.Text)
+	case TypeSearch:
+		path, pattern, found := strings.Cut(q.Text, "=")
+		if !found {
+			path, pattern = "domains?name", q.Text
+		}
+		return base + path + "=" + escapePattern(pattern)
+	default:
+		return base + string(q.Type) + "/" + q.Text
+	}
+}
+
+// escapePattern leaves the wildcard readable, as RFC 9082 writes it.
+func escapePattern(pattern string) string {
+	escaped := strings.ReplaceAll(url.QueryEscape(pattern), "+", "%20")
+	return strings.ReplaceAll(strings.ReplaceAll(escaped, "%2A", "*"), "%3A", ":")
+}
+
+// Step is one change made to the input.
+type Step struct {
+	Kind   StepKind
+	Result string // the text after the change
+}
+
+// StepKind names a change made to the input.
+type StepKind uint8
+
+// The changes that cleaning can make.
+const (
+	StepTrimSpace StepKind = iota + 1
+	StepInvisible
+	StepFullWidth
+	StepUnwrap
+	StepPunctuation
+	StepFieldName
+	StepRefang
+	StepLinkTarget
+	StepURLHost
+	StepMailDomain
+	StepPort
+	StepRDAPPath
+	StepCredentials
+	StepFragment
+	StepTrailingDot
+	StepLeadingDot
+	StepWildcard
+	StepLowerCase
+	StepPunycode
+	StepZone
+	StepUnmap
+	StepShortPrefix
+	StepNetmask
+	StepRange
+	StepCanonicalIP
+	StepASNumber
+	StepASDot
+)
+
+// Problem says why input is not a query.
+type Problem struct {
+	Kind  ProblemKind
+	Value string // the part at fault
+	Fix   string // the likely meant query, if there is one
+	// Unfinished is set when more typing could make the input valid.
+	Unfinished bool
+}
+
+// ProblemKind names a reason for input to be invalid.
+type ProblemKind uint8
+
+// The reasons for input to be invalid.
+const (
+	ProblemEmpty ProblemKind = iota + 1
+	ProblemTooLong
+	ProblemCharacter
+	ProblemSeveral
+	ProblemWrongType
+	ProblemEmptyLabel
+	ProblemLongLabel
+	ProblemLongName
+	ProblemHyphen
+	ProblemIDNA
+	ProblemNumericTLD
+	ProblemReverseZone
+	ProblemLeadingZero
+	ProblemOctet
+	ProblemOctetCount
+	ProblemNumericHost
+	ProblemIPv6
+	ProblemPrefixLength
+	ProblemNetmask
+	ProblemRange
+	ProblemBackwardRange
+	ProblemPort
+	ProblemASNumber
+	ProblemURL
+	ProblemHandle
+	ProblemSearch
+)

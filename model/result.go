@@ -1,0 +1,125 @@
+package model
+
+import "time"
+
+// ResultStatus says how a fetch ended.
+type ResultStatus string
+
+// The outcomes of a fetch.
+const (
+	ResultFound    ResultStatus = "found"
+	ResultNotFound ResultStatus = "not-found"
+	ResultNoRoute  ResultStatus = "no-route"
+	ResultInvalid  ResultStatus = "invalid"
+	ResultFailed   ResultStatus = "failed"
+)
+
+// MaxAnswerBytes is the size, after decompression, past which an answer is refused.
+const MaxAnswerBytes = 64 << 20
+
+// Result is everything that a fetch brought back.
+type Result struct {
+	Status ResultStatus
+	// Answers holds the reply to the query, then those of its referrals. After
+	// a failure it holds whatever did arrive, which need not be JSON.
+	Answers []Answer
+	Trace   []Exchange
+	Failure *Failure // set for ResultFailed
+	// Referral is why a referral gave no answer. It is only a warning.
+	Referral *Failure
+	// Registered is the registered domain, if it was asked for in place of a host name.
+	Registered string
+}
+
+// Answer is one reply of a server.
+type Answer struct {
+	URL    string // after redirects
+	Status int    // the HTTP status
+	Body   []byte // byte for byte
+	JSON   []byte // Body as UTF-8 that passed [CheckJSON], or nil
+	// Public is set if the reply came from a public address. Its links may
+	// then not lead to a private one.
+	Public bool
+}
+
+// Cause says why a request was sent.
+type Cause string
+
+// The causes of a request.
+const (
+	CauseFirstTry   Cause = "first-try"
+	CauseFailover   Cause = "failover"
+	CauseRedirect   Cause = "redirect"
+	CauseRetry      Cause = "retry"
+	CauseRegistered Cause = "registered-domain"
+	CauseReferral   Cause = "referral"
+)
+
+// Exchange is one line of a trace: a request and what became of it.
+type Exchange struct {
+	Cause   Cause
+	URL     string
+	Base    string // the base URL whose try this belongs to; empty in a referral
+	Status  int    // 0 if no response came
+	Proto   string
+	Remote  string // the address connected to
+	Size    int
+	Headers []Header // those that matter for debugging
+	Timing  Timing
+	Failure *Failure
+}
+
+// Header is one HTTP response header.
+type Header struct{ Name, Value string }
+
+// Timing holds the length of each phase of a request; zero if it did not occur.
+// FirstByte and Total count from the start.
+type Timing struct{ DNS, Connect, TLS, FirstByte, Total time.Duration }
+
+// Failure says where and why a request came to nothing.
+type Failure struct {
+	Kind   FailureKind
+	Phase  Phase
+	Host   string
+	Status int           // FailStatus: the HTTP status
+	Wait   time.Duration // FailThrottled: the wait asked for; FailTimeout: the limit
+	Detail string        // the underlying error, or the URL that was refused
+}
+
+// Phase is the step of a request at which it failed.
+type Phase string
+
+// The phases of a request.
+const (
+	PhaseDNS      Phase = "dns"
+	PhaseProxy    Phase = "proxy"
+	PhaseConnect  Phase = "connect"
+	PhaseTLS      Phase = "tls"
+	PhaseResponse Phase = "response"
+	PhaseBody     Phase = "body"
+	PhaseRedirect Phase = "redirect"
+)
+
+// FailureKind names a reason for a request to fail.
+type FailureKind uint8
+
+// The kinds of failure.
+const (
+	FailNetwork FailureKind = iota + 1
+	FailTimeout
+	FailCancelled
+	FailOffline
+	FailCertificate
+	FailStatus
+	FailThrottled
+	FailEmpty
+	FailCutOff
+	FailTooLarge
+	FailTooDeep
+	FailNotJSON
+	FailLoop
+	FailTooManyRedirects
+	FailBadLink
+	FailDowngrade
+	FailPrivateAddress
+)

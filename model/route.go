@@ -1,0 +1,129 @@
+package model
+
+// RouteStatus says whether a query has somewhere to go.
+type RouteStatus string
+
+// The outcomes of routing.
+const (
+	RouteMatched RouteStatus = "matched"
+	RouteMissed  RouteStatus = "no-route"
+	RouteInvalid RouteStatus = "invalid"
+)
+
+// Rule says how the server was chosen.
+type Rule string
+
+// The first four rules search a registry; the others bypass it.
+const (
+	RuleLabelMatch    Rule = "label-match"
+	RuleLongestPrefix Rule = "longest-prefix"
+	RuleASNRange      Rule = "asn-range"
+	RuleObjectTag     Rule = "object-tag"
+	RuleServer        Rule = "server"      // the user named the server
+	RuleURL           Rule = "url"         // the query is a full URL
+	RuleSameServer    Rule = "same-server" // the server whose answer held the query
+	RuleRedirector    Rule = "redirector"  // nothing matched; the user trusts this service
+)
+
+// Route is where a query goes, with the whole explanation as data.
+type Route struct {
+	Query    Query
+	Status   RouteStatus
+	Rule     Rule
+	BaseURLs []string // in the order they are tried
+
+	Origin   Origin    // the registry that answered, or that had no match
+	Entry    *Entry    // the winner
+	Beaten   []*Entry  // other matches in that registry, best first
+	Hidden   *Hidden   // what would have won without the override
+	Before   *Entry    // for numbers, the neighbour below the winner or the gap
+	After    *Entry    // and the one above
+	Findings []Finding // faults of the file that may bear on this route
+
+	Miss       *Miss    // set for RouteMissed and RuleRedirector
+	Problem    *Problem // set for RouteInvalid
+	Special    *Special // special-purpose space that the query lies in
+	Suggestion *Suggestion
+}
+
+// URL returns the first request URL, or "" if there is no route.
+func (r *Route) URL() string {
+	if len(r.BaseURLs) == 0 {
+		return ""
+	}
+	return r.Query.URL(r.BaseURLs[0])
+}
+
+// Hidden is an entry that an override takes the place of.
+type Hidden struct {
+	Entry  *Entry
+	Origin Origin
+}
+
+// Miss says why no server is known.
+type Miss struct {
+	Kind   MissKind
+	Inside []*Entry // MissTooWide: the entries within the prefix
+	Tags   []*Entry // MissUnknownTag: the tags that are listed
+	Err    error    // MissUnloaded: why
+}
+
+// MissKind names a reason for there being no route.
+type MissKind uint8
+
+// The kinds of miss.
+const (
+	MissUnlistedTLD MissKind = iota + 1 // a real TLD without an entry
+	MissNotTLD
+	MissSpecial
+	MissUnallocated
+	MissTooWide
+	MissUnknownTag
+	MissUnloaded    // the registry could not be loaded
+	MissEmptyEntry  // the winning entry lists no URL
+	MissNeedsServer // no registry covers this kind of query
+)
+
+// Special is a name, block or AS range that an RFC sets aside.
+type Special struct {
+	Space string // such as "10.0.0.0/8"
+	Use   Use
+	RFC   int
+}
+
+// Use is what special-purpose space is set aside for.
+type Use uint8
+
+// The uses of special-purpose space.
+const (
+	UsePrivate Use = iota + 1
+	UseShared
+	UseLoopback
+	UseUnspecified
+	UseLinkLocal
+	UseDocumentation
+	UseBenchmarking
+	UseMulticast
+	UseReserved
+	UseCarriesIPv4
+	UseTesting
+	UseOtherNaming // resolved outside the global DNS
+)
+
+// Suggestion is another query that the user may have meant or may want next.
+type Suggestion struct {
+	Kind SuggestionKind
+	Text string
+}
+
+// SuggestionKind says why a query is suggested.
+type SuggestionKind uint8
+
+// The reasons for a suggestion.
+const (
+	SuggestFix       SuggestionKind = iota + 1 // the input, corrected
+	SuggestTLDRecord                           // IANA's own record of the TLD
+	SuggestIPv4                                // the IPv4 address inside an IPv6 one
+	SuggestInside                              // the first entry within a wide prefix
+	SuggestBootstrap                           // the object of a URL, routed by the registries
+)

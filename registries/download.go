@@ -1,0 +1,149 @@
+package registries
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"strconv"
+	"strings"
+	"time"
+
+	"whither/model"
+)
+
+const (
+	defaultFreshness = 24 * time.Hour
+	longestFreshness = 30 * 24 * time.Hour
+	downloadTimeout  = 15 * time.Second
+)
+
+// download asks for a registry, conditionally if there is a known copy.
+func (s *Store) download(ctx context.Context, registry model.Registry, known *cachedCopy) (*cachedCopy, Outcome, error) {
+	ctx, cancel := context.WithTimeout(ctx, downloadTimeout)
+	defer cancel()
+	response, err := s.get(ctx, s.base+registry.File(), known)
+	if err != nil {
+		return nil, NotDue, plainNetworkError(err)
+	}
+	defer response.Body.Close()
+
+	var copied cachedCopy
+	switch {
+	case response.StatusCode == http.StatusNotModified && known != nil:
+		copied = *known
+	case response.StatusCode == http.StatusOK:
+		if copied.body, err = readLimited(response.Body, response.ContentLength, MaxFileBytes); err != nil {
+			return nil, NotDue, plainNetworkError(err)
+		}
+		if copied.file, err = parseDownload(registry, copied.body); err != nil {
+			return nil, NotDue, err
+		}
+	default:
+		return nil, NotDue, fmt.Errorf("the server answered %d %s", response.StatusCode, http.StatusText(response.StatusCode))
+	}
+
+	// A 304 that says nothing of freshness renews the lifetime that the copy had.
+	lifetime, stated := freshness(response.Header, s.options.Now())
+	if !stated && response.StatusCode == http.StatusNotModified {
+		lifetime = copied.Expires.Sub(copied.Checked)
+	}
+	copied.Checked = s.options.Now()
+	copied.Expires = copied.Checked.Add(lifetime)
+	copied.ETag = cmp.Or(response.Header.Get("ETag"), copied.ETag)
+	copied.LastModified = cmp.Or(response.Header.Get("Last-Modified"), copied.LastModified)
+	if known != nil && bytes.Equal(known.body, copied.body) {
+		return &copied, Unchanged, nil
+	}
+	return &copied, Updated, nil
+}
+
+func (s *Store) get(ctx context.Context, address string, known *cachedCopy) (*http.Response, error) {
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
+	if err != nil {
+		return nil, err
+	}
+	request.Header.Set("Accept", "application/json")
+	request.Header.Set("User-Agent", cmp.Or(s.options.UserAgent, "whither"))
+	if known != nil && known.ETag != "" {
+		request.Header.Set("If-None-Match", known.ETag)
+	}
+	if known != nil && known.LastModified != "" {
+		request.Header.Set("If-Modified-Since", known.LastModified)
+	}
+	client := http.Client{Transport: s.options.Transport, CheckRedirect: checkRedirect}
+	return client.Do(request)
+}
+
+func checkRedirect(next *http.Request, via []*http.Request) error {
+	if len(via) > 10 {
+		return errors.New("more than 10 redirects")
+	}
+	if isLoopback(next.URL) && !isLoopback(via[0].URL) {
+		return fmt.Errorf("refused a redirect to %s", next.URL.Host)
+	}
+	return requireHTTPS(next.URL)
+}
+
+// requireHTTPS holds to RFC 9224 section 12, except on this machine.
+func requireHTTPS(u *url.URL) error {
+	if u.Scheme != "https" && !isLoopback(u) {
+		return fmt.Errorf("registries come over HTTPS only, and %s is not", u.Redacted())
+	}
+	return nil
+}
+
+func isLoopback(u *url.URL) bool {
+	addr, _ := netip.ParseAddr(u.Hostname())
+	return addr.IsLoopback() || strings.EqualFold(u.Hostname(), "localhost")
+}
+
+func plainNetworkError(err error) error {
+	if errors.Is(err, context.DeadlineExceeded) {
+		return errors.New("the server did not answer in time")
+	}
+	if errors.Is(err, io.ErrUnexpectedEOF) {
+		return errors.New("the download was cut off")
+	}
+	if urlErr, ok := errors.AsType[*url.Error](err); ok {
+		return urlErr.Err
+	}
+	return err
+}
+
+// freshness returns how long a response stays fresh (RFC 9111 section 4.2),
+// and whether the server said so.
+func freshness(header http.Header, now time.Time) (lifetime time.Duration, stated bool) {
+	if lifetime, stated = maxAge(header); !stated {
+		expires, err := http.ParseTime(header.Get("Expires"))
+		if err != nil {
+			return defaultFreshness, false
+		}
+		// The server's own clock cancels any skew against ours.
+		if date, err := http.ParseTime(header.Get("Date")); err == nil {
+			now = date
+		}
+		lifetime = expires.Sub(now)
+	}
+	age, _ := seconds(header.Get("Age"))
+	return min(max(lifetime, age)-age, longestFreshness), true
+}
+
+func maxAge(header http.Header) (time.Duration, bool) {
+	for directive := range strings.SplitSeq(strings.Join(header.Values("Cache-Control"), ","), ",") {
+		if name, value, _ := strings.Cut(strings.TrimSpace(directive), "="); strings.EqualFold(name, "max-age") {
+			return seconds(strings.Trim(value, `"`))
+		}
+	}
+	return 0, false
+}
+
+func seconds(text string) (time.Duration, bool) {
+	n, err := strconv.ParseUint(text, 10, 32) // saturates when out of range
+	return time.Duration(n) * time.Second, err == nil || errors.Is(err, strconv.ErrRange)
+}

@@ -1,0 +1,29 @@
+package registries
+
+import (
+	"errors"
+	"os"
+
+	"whither/model"
+)
+
+// Lint checks the file at path against RFC 9224 and RFC 8521. A file that is
+// no registry at all gives one finding; the error is for one that cannot be
+// read or is past the size limit.
+func Lint(path string) ([]model.Finding, error) {
+	data, err := readFile(os.Open(path))
+	if err != nil {
+		return nil, err
+	}
+	file, err := parseNamed(path, data)
+	if err == nil {
+		return file.Findings, nil
+	}
+	finding := ruleUnreadable.at(1, "", `write an object with "version", "publication" and "services"`)
+	finding.Message += ": " + err.Error()
+	if syntaxErr, ok := errors.AsType[*model.SyntaxError](err); ok {
+		finding.Code, finding.Line, finding.Fix = "syntax", syntaxErr.Line, "correct the JSON there"
+		finding.Message = "the file is not JSON: " + err.Error()
+	}
+	return []model.Finding{finding}, nil
+}

@@ -1,0 +1,198 @@
+package registries
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net/http"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"whither/model"
+)
+
+// IANA is where the registries are published.
+const IANA = "https://data.iana.org/rdap/"
+
+// Options says where a [Store] finds its registries. The zero value uses
+// IANA's, starting from the built-in copies, and keeps nothing on disk.
+type Options struct {
+	// Location is a folder or URL to use in place of IANA and of all built-in data.
+	Location string
+	// Demo holds made-up registries to use in place of Location.
+	Demo fs.FS
+	// Overrides is a folder of files that are consulted first. It need not exist.
+	Overrides string
+	// CacheDir is where downloads are kept.
+	CacheDir string
+	// Offline forbids downloads.
+	Offline bool
+
+	Transport http.RoundTripper // nil means http.DefaultTransport
+	UserAgent string
+	Now       func() time.Time // nil means time.Now
+}
+
+// Layer is one of the files that a query is tried against.
+type Layer struct {
+	Origin model.Origin
+	File   *File // nil if Err is set
+	Err    error
+}
+
+// Store provides the five registries. It loads each on first use, and touches
+// the network only in [Store.Refresh]. It is safe for concurrent use.
+type Store struct {
+	options Options
+	source  model.Source // of the main layer, once there is more than the built-in copy
+	base    string       // the URL to download from; empty for a folder
+	cache   cache
+	slots   [model.ObjectTags + 1]slot
+}
+
+type slot struct {
+	state    atomic.Pointer[state]
+	loadOnce sync.Once
+	refresh  sync.Mutex
+}
+
+// state is replaced as a whole, so readers need no lock.
+type state struct {
+	layers  []Layer
+	main    Layer
+	copy    *cachedCopy // nil until there is a download
+	failure *failure    // of the last download, if it failed
+}
+
+// Open checks the options and returns a store. It reads no registry yet.
+func Open(options Options) (*Store, error) {
+	if options.Now == nil {
+		options.Now = time.Now
+	}
+	s := &Store{options: options, source: model.SourceCustom}
+	switch location := options.Location; {
+	case options.Demo != nil:
+		s.source = model.SourceDemo
+	case location == "":
+		s.source, s.base = model.SourceIANA, IANA
+	case strings.Contains(location, "://"):
+		u, err := url.Parse(location)
+		if err != nil || !isUsableBase(u) || strings.ContainsAny(location, "?#") {
+			return nil, fmt.Errorf("%q is not the http(s) URL of a folder", location)
+		}
+		if err := requireHTTPS(u); err != nil {
+			return nil, err
+		}
+		s.base = strings.TrimSuffix(location, "/") + "/"
+	default:
+		if info, err := os.Stat(location); err != nil {
+			return nil, fmt.Errorf("%s: %w", location, withoutPath(err))
+		} else if !info.IsDir() {
+			return nil, fmt.Errorf("%s is a file; name the folder that holds dns.json and the others", location)
+		}
+	}
+	s.cache = newCache(options.CacheDir, s.base)
+	return s, nil
+}
+
+// Layers returns the files to try for a registry, in order: the override if
+// there is one, the main file, and the supplement unless Location is set.
+func (s *Store) Layers(registry model.Registry) []Layer { return s.current(registry).layers }
+
+func (s *Store) current(registry model.Registry) *state {
+	slot := &s.slots[registry]
+	if current := slot.state.Load(); current != nil {
+		return current
+	}
+	slot.loadOnce.Do(func() { slot.state.Store(s.load(registry)) })
+	return slot.state.Load()
+}
+
+func (s *Store) load(registry model.Registry) *state {
+	var loaded state
+	switch {
+	case s.options.Demo != nil:
+		loaded.main = readLayer(registry, s.source, s.options.Demo, registry.File())
+	case s.base == "":
+		loaded.main = folderLayer(registry, s.source, s.options.Location)
+	default:
+		loaded.copy, loaded.failure = s.cache.read(registry), s.cache.readFailure(registry)
+		loaded.main = s.downloadedLayer(registry, loaded.copy, loaded.failure)
+	}
+	return s.stack(loaded)
+}
+
+func (s *Store) downloadedLayer(registry model.Registry, copied *cachedCopy, failed *failure) Layer {
+	origin := model.Origin{Registry: registry, Source: s.source, Location: s.base + registry.File()}
+	switch {
+	case copied != nil:
+		origin.Publication = copied.file.Publication
+		return Layer{Origin: origin, File: copied.file}
+	case s.source == model.SourceIANA:
+		return readLayer(registry, model.SourceBuiltin, bundled, "builtin/"+registry.File())
+	case s.options.Offline:
+		return Layer{Origin: origin, Err: errors.New("it is not cached, and downloads are off")}
+	case failed != nil:
+		return Layer{Origin: origin, Err: errors.New(failed.Reason)}
+	}
+	return Layer{Origin: origin, Err: errors.New("it has not been downloaded yet")}
+}
+
+// stack puts the override and the supplement around the main layer.
+func (s *Store) stack(next state) *state {
+	registry := next.main.Origin.Registry
+	next.layers = nil
+	if s.options.Overrides != "" {
+		if override := folderLayer(registry, model.SourceOverride, s.options.Overrides); !isAbsent(override) {
+			next.layers = append(next.layers, override)
+		}
+	}
+	next.layers = append(next.layers, next.main)
+	if s.source == model.SourceIANA {
+		if supplement := readLayer(registry, model.SourceSupplement, bundled, "supplement/"+registry.File()); supplement.Err == nil {
+			next.layers = append(next.layers, supplement)
+		}
+	}
+	return &next
+}
+
+// isAbsent also holds where the folder cannot be entered, as in another user's home.
+func isAbsent(layer Layer) bool {
+	if layer.Err == nil {
+		return false
+	}
+	_, err := os.Lstat(layer.Origin.Location)
+	return err != nil
+}
+
+func folderLayer(registry model.Registry, source model.Source, folder string) Layer {
+	layer := readLayer(registry, source, os.DirFS(cmp.Or(folder, ".")), registry.File())
+	layer.Origin.Location = filepath.Join(folder, registry.File())
+	return layer
+}
+
+func readLayer(registry model.Registry, source model.Source, files fs.FS, name string) Layer {
+	layer := Layer{Origin: model.Origin{Registry: registry, Source: source}}
+	data, err := readFile(files.Open(name))
+	if err == nil {
+		layer.File, err = Parse(registry, data)
+	}
+	if layer.Err = withoutPath(err); err == nil {
+		layer.Origin.Publication = layer.File.Publication
+	}
+	return layer
+}
+
+// withoutPath drops the path from an error; the layer's origin has it.
+func withoutPath(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}
