@@ -29,6 +29,8 @@ type Result struct {
 	Referral *Failure
 	// Registered is the registered domain, if it was asked for in place of a host name.
 	Registered string
+	// Untried holds the HTTP base URLs that failover would not step down to.
+	Untried []string
 }
 
 // Answer is one reply of a server.
@@ -117,6 +119,7 @@ const (
 	FailTooLarge
 	FailTooDeep
 	FailNotJSON
+	FailNotObject
 	FailLoop
 	FailTooManyRedirects
 	FailBadLink

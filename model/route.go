@@ -66,6 +66,8 @@ type Miss struct {
 	Inside []*Entry // MissTooWide: the entries within the prefix
 	Tags   []*Entry // MissUnknownTag: the tags that are listed
 	Err    error    // MissUnloaded: why
+	// Unfinished is set when the name may only be half typed.
+	Unfinished bool
 }
 
 // MissKind names a reason for there being no route.

@@ -1,0 +1,192 @@
+package demo
+
+import (
+	"fmt"
+	"io"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"os"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"whither/model"
+)
+
+var (
+	domains = []string{"example.com", "example.net", "example.org", "lab.example.com", "eu.lab.example.com", "www.eu.lab.example.com"}
+	// networks lists each block before those inside it.
+	networks = []string{
+		"192.0.0.0/8", "192.0.2.0/24", "192.0.2.0/25", "192.0.2.128/25", "198.51.100.0/24", "203.0.113.0/24", "203.0.113.0/28",
+		"2001:db8::/32", "2001:db8:1000::/38", "2001:db8:1000::/48", "2001:db8:4000::/36",
+	}
+)
+
+// transferred is listed under one registry but held by the other, which shows a redirect.
+const transferred = "198.51.100.0/24"
+
+type handler struct{ now time.Time }
+
+// fields fills the $names of an answer template.
+type fields map[string]string
+
+// endpoint returns an answer, or "" if there is no such object.
+type endpoint func(*http.Request) string
+
+func newHandler(now time.Time) http.Handler {
+	h := handler{now}
+	mux := http.NewServeMux()
+	for pattern, answer := range map[string]endpoint{
+		"/domain/{name}":                        h.domain,
+		"/nameserver/{name}":                    h.nameserver,
+		"/ip/{prefix...}":                       h.network,
+		"/ips/rirSearch1/rdap-up/{prefix...}":   h.networkAbove,
+		"/ips/rirSearch1/rdap-down/{prefix...}": h.networksBelow,
+		"/autnum/{number}":                      h.autnum,
+		"/entity/{handle}":                      h.entity,
+		"/domains":                              h.search,
+		"/help":                                 func(r *http.Request) string { return h.fill(r, "help", nil) },
+		"/":                                     func(*http.Request) string { return "" },
+	} {
+		mux.Handle(pattern, answer)
+	}
+	return mux
+}
+
+func (answer endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	if r.Host == downHost {
+		http.Error(w, "<h1>Down for maintenance</h1>", http.StatusServiceUnavailable)
+		return
+	}
+	if r.Host == northHost && strings.HasPrefix(r.URL.Path, "/ip/") && holding(r.PathValue("prefix")) == transferred {
+		http.Redirect(w, r, "https://"+southHost+r.URL.Path, http.StatusMovedPermanently)
+		return
+	}
+	w.Header().Set("Content-Type", "application/rdap+json")
+	body := answer(r)
+	if body == "" {
+		w.WriteHeader(http.StatusNotFound)
+		body = `{"errorCode":404,"title":"Not found","description":["The demo has no such object."]}`
+	}
+	_, _ = io.WriteString(w, body)
+}
+
+func (h handler) fill(r *http.Request, template string, values fields) string {
+	text, _ := files.ReadFile("answers/" + template + ".tmpl") // the tests fetch every one
+	day := func(offset int) string { return h.now.UTC().AddDate(0, 0, offset).Format(time.DateOnly) + "T04:00:00Z" }
+	common := fields{"base": "https://" + r.Host, "changed": day(-40), "expires": day(95), "lapses": day(94)}
+	return os.Expand(string(text), func(name string) string { return values[name] + common[name] })
+}
+
+func (h handler) domain(r *http.Request) string {
+	name := strings.ToLower(r.PathValue("name"))
+	switch {
+	case !slices.Contains(domains, name):
+		return ""
+	case r.Host == registrarHost:
+		return h.fill(r, "registrar-domain", fields{"name": name})
+	}
+	return h.fill(r, "domain", fields{"name": name})
+}
+
+func (h handler) nameserver(r *http.Request) string {
+	if name := r.PathValue("name"); name == "ns1.example.net" || name == "ns2.example.net" {
+		return h.fill(r, "nameserver", fields{"name": name})
+	}
+	return ""
+}
+
+// holding returns the smallest network that covers an address or prefix, or "".
+func holding(query string) string {
+	prefix, err := netip.ParsePrefix(query)
+	if addr, addrErr := netip.ParseAddr(query); err != nil && addrErr == nil {
+		prefix = netip.PrefixFrom(addr, addr.BitLen())
+	}
+	for _, text := range slices.Backward(networks) {
+		if block := netip.MustParsePrefix(text); block.Bits() <= prefix.Bits() && block.Contains(prefix.Addr()) {
+			return text
+		}
+	}
+	return ""
+}
+
+func parent(network string) string {
+	prefix, _ := netip.ParsePrefix(network)
+	return holding(netip.PrefixFrom(prefix.Addr(), prefix.Bits()-1).String())
+}
+
+func (h handler) describe(r *http.Request, network string) string {
+	prefix, err := netip.ParsePrefix(network)
+	if err != nil {
+		return ""
+	}
+	version := "v6"
+	if prefix.Addr().Is4() {
+		version = "v4"
+	}
+	return h.fill(r, "network", fields{
+		"prefix": network, "parent": parent(network), "version": version,
+		"first": prefix.Addr().String(), "last": model.LastAddr(prefix).String(),
+	})
+}
+
+func (h handler) network(r *http.Request) string {
+	return h.describe(r, holding(r.PathValue("prefix")))
+}
+
+func (h handler) networkAbove(r *http.Request) string {
+	return h.describe(r, parent(r.PathValue("prefix")))
+}
+
+func (h handler) networksBelow(r *http.Request) string {
+	var children []string
+	for _, network := range networks {
+		if parent(network) == r.PathValue("prefix") {
+			children = append(children, h.describe(r, network))
+		}
+	}
+	return `{"ipSearchResults":[` + strings.Join(children, ",") + `]}`
+}
+
+func (h handler) autnum(r *http.Request) string {
+	n, err := strconv.Atoi(r.PathValue("number"))
+	if err != nil || n < 64496 || n > 65551 {
+		return ""
+	}
+	return h.fill(r, "autnum", fields{"number": strconv.Itoa(n)})
+}
+
+func (h handler) entity(r *http.Request) string {
+	handle := strings.ToUpper(r.PathValue("handle"))
+	title, ok := fields{
+		"HOSTING-SOUTH": "Example Hosting", "ABUSE-SOUTH": "Abuse desk", "NOC-NORTH": "Network operations", "9999": "Example Registrar",
+	}[handle]
+	if !ok {
+		return ""
+	}
+	mailbox, _, _ := strings.Cut(strings.ToLower(handle), "-")
+	return h.fill(r, "entity", fields{"handle": handle, "title": title, "mailbox": mailbox})
+}
+
+// search gives two results a page, so that there is a next page to follow (RFC 8977).
+func (h handler) search(r *http.Request) string {
+	pattern := r.FormValue("name")
+	var found []string
+	for _, name := range domains {
+		if matches, _ := path.Match(pattern, name); matches {
+			found = append(found, fmt.Sprintf(`{"objectClassName":"domain","ldhName":%q}`, name))
+		}
+	}
+	from, _ := strconv.Atoi(r.FormValue("cursor"))
+	from = min(max(from, 0), len(found))
+	to, next := min(from+2, len(found)), ""
+	if to < len(found) {
+		href := fmt.Sprintf("https://%s/domains?name=%s&cursor=%d", r.Host, url.QueryEscape(pattern), to)
+		next = fmt.Sprintf(`{"rel":"next","href":%q,"type":"application/rdap+json"}`, href)
+	}
+	return fmt.Sprintf(`{"domainSearchResults":[%s],"paging_metadata":{"totalCount":%d,"links":[%s]}}`,
+		strings.Join(found[from:to], ","), len(found), next)
+}

@@ -1,0 +1,151 @@
+// Package fetch follows a route to its answers over HTTP (RFC 7480), and keeps
+// a trace of every request.
+package fetch
+
+import (
+	"cmp"
+	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"net"
+	"net/http"
+	"net/url"
+	"strings"
+	"sync"
+	"time"
+)
+
+// DefaultTimeout is the time that one request may take unless [Options] says otherwise.
+const DefaultTimeout = 15 * time.Second
+
+// Options configures a [Client]. The zero value is ready for use.
+type Options struct {
+	// Timeout limits each request, and the wait that a 429 may impose on it.
+	Timeout   time.Duration
+	UserAgent string
+	// AllowHTTP permits a step from HTTPS down to HTTP.
+	AllowHTTP  bool
+	NoReferral bool
+	// Offline makes every fetch fail before it sends anything.
+	Offline bool
+	// Rate limits the requests a second to each host. Zero means no limit.
+	Rate float64
+
+	RootCAs *x509.CertPool // nil means the system's
+	// Certificate is shown to the server at CertificateFor or, if that is
+	// empty, to the servers that the user's own queries route to. A server that
+	// is only reached by redirect or link never sees it.
+	Certificate    *tls.Certificate
+	CertificateFor string
+	// Credentials holds HTTP basic credentials by base URL. Each goes only to
+	// that scheme, host and port.
+	Credentials map[string]*url.Userinfo
+
+	// Dial, if set, makes every connection, and proxies are not used.
+	Dial func(ctx context.Context, network, address string) (net.Conn, error)
+}
+
+// Client fetches routes. It is safe for concurrent use.
+type Client struct {
+	options Options
+	proxy   func(*http.Request) (*url.URL, error)
+
+	mu          sync.Mutex
+	transports  map[transportKind]*http.Transport
+	hosts       map[string]*host
+	certified   map[string]bool          // by origin
+	credentials map[string]*url.Userinfo // by origin
+}
+
+// transportKind keeps connections apart that must not be reused for each other.
+type transportKind struct{ certified, publicOnly bool }
+
+// New returns a client.
+func New(options Options) *Client {
+	options.Timeout = cmp.Or(options.Timeout, DefaultTimeout)
+	options.UserAgent = cmp.Or(options.UserAgent, "whither")
+	c := &Client{
+		options: options, proxy: http.ProxyFromEnvironment,
+		transports: map[transportKind]*http.Transport{}, hosts: map[string]*host{},
+		certified: map[string]bool{}, credentials: map[string]*url.Userinfo{},
+	}
+	if options.Dial != nil {
+		c.proxy = func(*http.Request) (*url.URL, error) { return nil, nil }
+	}
+	if options.CertificateFor != "" {
+		c.certified[origin(options.CertificateFor)] = true
+	}
+	for base, user := range options.Credentials {
+		c.credentials[origin(base)] = user
+	}
+	return c
+}
+
+// Close closes the connections that are kept for reuse.
+func (c *Client) Close() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for _, transport := range c.transports {
+		transport.CloseIdleConnections()
+	}
+}
+
+// introduce notes the servers that the user's own query is meant for.
+func (c *Client) introduce(bases []string, user *url.Userinfo) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for _, base := range bases {
+		if c.options.Certificate != nil && c.options.CertificateFor == "" {
+			c.certified[origin(base)] = true
+		}
+		if user != nil {
+			c.credentials[origin(base)] = user
+		}
+	}
+}
+
+// authorize adds the credentials meant for the request's server, and returns the transport for it.
+func (c *Client) authorize(request *http.Request, publicOnly bool) *http.Transport {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	server := origin(request.URL.String())
+	if user := c.credentials[server]; user != nil {
+		password, _ := user.Password()
+		request.SetBasicAuth(user.Username(), password)
+	}
+	kind := transportKind{certified: c.options.Certificate != nil && c.certified[server], publicOnly: publicOnly}
+	if c.transports[kind] == nil {
+		c.transports[kind] = c.newTransport(kind)
+	}
+	return c.transports[kind]
+}
+
+func (c *Client) newTransport(kind transportKind) *http.Transport {
+	config := &tls.Config{RootCAs: c.options.RootCAs, MinVersion: tls.VersionTLS12}
+	if kind.certified {
+		config.Certificates = []tls.Certificate{*c.options.Certificate}
+	}
+	return &http.Transport{
+		Proxy:                  c.proxy,
+		DialContext:            c.dialer(kind.publicOnly),
+		TLSClientConfig:        config,
+		TLSHandshakeTimeout:    c.options.Timeout + time.Second,
+		ForceAttemptHTTP2:      true,
+		MaxIdleConnsPerHost:    requestsPerHost,
+		IdleConnTimeout:        time.Minute,
+		MaxResponseHeaderBytes: 1 << 20,
+	}
+}
+
+// origin returns a URL's scheme, host and port in one spelling.
+func origin(address string) string {
+	u, err := url.Parse(address)
+	if err != nil {
+		return address
+	}
+	port := "443"
+	if u.Scheme == "http" {
+		port = "80"
+	}
+	return u.Scheme + "://" + net.JoinHostPort(strings.ToLower(u.Hostname()), cmp.Or(u.Port(), port))
+}

@@ -1,0 +1,58 @@
+package fetch
+
+import (
+	"context"
+	"crypto/tls"
+	"errors"
+	"io"
+	"net"
+	"os"
+	"time"
+
+	"whither/model"
+)
+
+// classify names a transport error. limited is ctx with the request's timeout.
+func classify(ctx, limited context.Context, err error, timeout time.Duration) *model.Failure {
+	if private, ok := errors.AsType[privateAddressError](err); ok {
+		return &model.Failure{Kind: model.FailPrivateAddress, Detail: string(private)}
+	}
+	if certificate, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
+		return &model.Failure{Kind: model.FailCertificate, Detail: certificate.Err.Error()}
+	}
+	switch {
+	case ctx.Err() != nil:
+		return &model.Failure{Kind: model.FailCancelled}
+	case limited.Err() != nil:
+		return &model.Failure{Kind: model.FailTimeout, Wait: timeout}
+	case errors.Is(err, errTooLarge):
+		return &model.Failure{Kind: model.FailTooLarge}
+	case errors.Is(err, io.ErrUnexpectedEOF):
+		return &model.Failure{Kind: model.FailCutOff}
+	}
+	return &model.Failure{Kind: model.FailNetwork, Detail: rootCause(err)}
+}
+
+// rootCause strips the addresses and operations that Go wraps an error in.
+func rootCause(err error) string {
+	if dns, ok := errors.AsType[*net.DNSError](err); ok {
+		return dns.Err
+	}
+	if call, ok := errors.AsType[*os.SyscallError](err); ok {
+		return call.Err.Error()
+	}
+	if errors.Is(err, io.EOF) {
+		return "the server closed the connection"
+	}
+	return err.Error()
+}
+
+func failedPhase(reached model.Phase, proxied, responded bool) model.Phase {
+	switch {
+	case responded:
+		return model.PhaseBody
+	case proxied && (reached == model.PhaseDNS || reached == model.PhaseConnect):
+		return model.PhaseProxy
+	}
+	return reached
+}

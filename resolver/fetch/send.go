@@ -1,0 +1,152 @@
+package fetch
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"net/http"
+	"net/http/httptrace"
+	"net/url"
+	"strings"
+
+	"github.com/tidwall/gjson"
+
+	"whither/model"
+)
+
+// sampleBytes is how much is kept of an answer that is past the size limit.
+const sampleBytes = 1 << 20
+
+var tracedHeaders = []string{
+	"Content-Type", "Location", "Retry-After", "WWW-Authenticate", "Server",
+	"Cache-Control", "Age", "Access-Control-Allow-Origin", "RateLimit", "X-RateLimit-Remaining",
+}
+
+// send makes exactly one request and adds it to the trace.
+func (j *job) send(ctx context.Context, next hop) reply {
+	limited, cancel := context.WithTimeout(ctx, j.options.Timeout)
+	defer cancel()
+	watch := newStopwatch()
+	exchange := model.Exchange{Cause: next.cause, URL: next.url, Base: next.base}
+	got := reply{answer: model.Answer{URL: next.url}}
+
+	response, proxied, err := j.roundTrip(httptrace.WithClientTrace(limited, watch.hooks()), next)
+	if err == nil {
+		got.code, got.answer.Status, got.header = response.StatusCode, response.StatusCode, response.Header
+		exchange.Status, exchange.Proto, exchange.Headers = response.StatusCode, response.Proto, pickHeaders(response)
+		if !isRedirect(got.code) {
+			got.answer.Body, err = readBody(response)
+		}
+		_ = response.Body.Close()
+	}
+	var phase model.Phase
+	exchange.Timing, exchange.Remote, phase = watch.stop()
+	exchange.Size = len(got.answer.Body)
+	got.answer.Public = !isPrivatePeer(exchange.Remote)
+	if proxied {
+		got.answer.Public = !isPrivateHost(hostnameOf(next.url))
+	}
+
+	if err != nil {
+		got.failure = classify(ctx, limited, err, j.options.Timeout)
+		got.failure.Phase = failedPhase(phase, proxied, response != nil)
+	}
+	if response != nil && !isRedirect(got.code) && ctx.Err() == nil {
+		judge(&got)
+	}
+	if got.failure != nil {
+		got.failure.Host = hostOf(next.url)
+	}
+	exchange.Failure = got.failure
+	j.result.Trace = append(j.result.Trace, exchange)
+	return got
+}
+
+func (j *job) roundTrip(ctx context.Context, next hop) (response *http.Response, proxied bool, err error) {
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, next.url, nil)
+	if err != nil {
+		return nil, false, err
+	}
+	if next.publicOnly && isPrivateHost(request.URL.Hostname()) {
+		return nil, false, privateAddressError(request.URL.Hostname())
+	}
+	request.Header.Set("Accept", "application/rdap+json, application/json")
+	request.Header.Set("User-Agent", j.options.UserAgent)
+	proxy, err := j.proxy(request)
+	if err != nil {
+		return nil, true, err
+	}
+	// The user's proxy may well be at a private address.
+	response, err = j.authorize(request, next.publicOnly && proxy == nil).RoundTrip(request)
+	return response, proxy != nil, err
+}
+
+var errTooLarge = errors.New("the answer is too large")
+
+func readBody(response *http.Response) ([]byte, error) {
+	limit := int64(model.MaxAnswerBytes + 1)
+	if response.ContentLength >= limit {
+		limit = sampleBytes
+	}
+	body, err := io.ReadAll(io.LimitReader(response.Body, limit))
+	if int64(len(body)) == limit {
+		return bytes.Clone(body[:sampleBytes]), errTooLarge
+	}
+	return body, err
+}
+
+// judge looks at the status before the body: errors arrive in any form.
+func judge(got *reply) {
+	var bodyErr error
+	if got.failure == nil {
+		text, _ := model.DecodeText(got.answer.Body)
+		if bodyErr = model.CheckJSON(text); bodyErr == nil {
+			got.answer.JSON = text
+		}
+	}
+	if got.code/100 == 2 && got.answer.JSON != nil {
+		if code := int(gjson.GetBytes(got.answer.JSON, "errorCode").Int()); code >= 400 && code < 600 {
+			got.code = code
+		}
+	}
+	fail := func(kind model.FailureKind, detail string) {
+		got.failure = &model.Failure{Kind: kind, Phase: model.PhaseBody, Status: got.code, Detail: detail}
+	}
+	switch {
+	case got.code/100 != 2:
+		got.failure = &model.Failure{Kind: model.FailStatus, Phase: model.PhaseResponse, Status: got.code}
+	case got.failure != nil:
+	case len(bytes.TrimSpace(got.answer.Body)) == 0:
+		fail(model.FailEmpty, "")
+	case errors.Is(bodyErr, model.ErrTooDeep):
+		fail(model.FailTooDeep, "")
+	case bodyErr != nil:
+		fail(model.FailNotJSON, bodyErr.Error())
+	case bytes.TrimSpace(got.answer.JSON)[0] != '{':
+		fail(model.FailNotObject, "")
+	}
+}
+
+func pickHeaders(response *http.Response) []model.Header {
+	var picked []model.Header
+	for _, name := range tracedHeaders {
+		if values := response.Header.Values(name); len(values) > 0 {
+			value := strings.Join(values, ", ")
+			picked = append(picked, model.Header{Name: name, Value: value[:min(len(value), 2048)]})
+		}
+	}
+	if response.Uncompressed {
+		picked = append(picked, model.Header{Name: "Content-Encoding", Value: "gzip"})
+	}
+	return picked
+}
+
+func hostOf(address string) string {
+	if u, err := url.Parse(address); err == nil {
+		return u.Host
+	}
+	return address
+}
+
+func hostnameOf(address string) string { return (&url.URL{Host: hostOf(address)}).Hostname() }

@@ -1,0 +1,68 @@
+package fetch
+
+import (
+	"crypto/tls"
+	"net/http/httptrace"
+	"sync"
+	"time"
+
+	"whither/model"
+)
+
+// stopwatch times the phases of one request. The transport calls its hooks
+// from several goroutines, and may go on after the request has ended.
+type stopwatch struct {
+	mu         sync.Mutex
+	start      time.Time
+	phase      model.Phase
+	phaseStart time.Time
+	timing     model.Timing
+	remote     string
+}
+
+func newStopwatch() *stopwatch {
+	now := time.Now()
+	return &stopwatch{start: now, phaseStart: now, phase: model.PhaseConnect}
+}
+
+func (s *stopwatch) hooks() *httptrace.ClientTrace {
+	return &httptrace.ClientTrace{
+		DNSStart:          func(httptrace.DNSStartInfo) { s.begin(model.PhaseDNS) },
+		DNSDone:           func(httptrace.DNSDoneInfo) { s.end(&s.timing.DNS) },
+		ConnectStart:      func(string, string) { s.begin(model.PhaseConnect) },
+		ConnectDone:       func(string, string, error) { s.end(&s.timing.Connect) },
+		TLSHandshakeStart: func() { s.begin(model.PhaseTLS) },
+		TLSHandshakeDone:  func(tls.ConnectionState, error) { s.end(&s.timing.TLS) },
+		GotConn: func(info httptrace.GotConnInfo) {
+			s.mu.Lock()
+			defer s.mu.Unlock()
+			s.phase, s.remote = model.PhaseResponse, info.Conn.RemoteAddr().String()
+		},
+		GotFirstResponseByte: func() {
+			s.mu.Lock()
+			defer s.mu.Unlock()
+			s.timing.FirstByte = time.Since(s.start)
+		},
+	}
+}
+
+func (s *stopwatch) begin(phase model.Phase) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.phase != phase && s.phase != model.PhaseResponse {
+		s.phase, s.phaseStart = phase, time.Now()
+	}
+}
+
+func (s *stopwatch) end(length *time.Duration) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	*length = time.Since(s.phaseStart)
+}
+
+func (s *stopwatch) stop() (timing model.Timing, remote string, reached model.Phase) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.timing.Total = time.Since(s.start)
+	return s.timing, s.remote, s.phase
+}

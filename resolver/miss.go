@@ -1,0 +1,89 @@
+package resolver
+
+import (
+	"slices"
+	"strings"
+
+	"whither/model"
+	"whither/registries"
+)
+
+// ianaRDAP serves each TLD's own record.
+const ianaRDAP = "https://rdap.iana.org/"
+
+// explainMiss says which kind of miss it is. Every layer has a file.
+func explainMiss(route *model.Route, layers []registries.Layer) {
+	main := &layers[max(slices.IndexFunc(layers, func(layer registries.Layer) bool {
+		return layer.Origin.Source != model.SourceOverride
+	}), 0)]
+	route.Origin, route.Findings = main.Origin, main.File.Repairs(nil)
+	if main != &layers[0] {
+		route.Findings = slices.Concat(layers[0].File.Repairs(nil), route.Findings)
+	}
+	key := &route.Query.Key
+	route.Before, route.After = main.File.Neighbours(key)
+	miss := &model.Miss{Kind: model.MissUnallocated}
+	route.Miss = miss
+
+	switch inside := main.File.Within(key); {
+	case len(inside) > 0:
+		miss.Kind, miss.Inside = model.MissTooWide, inside
+		route.Suggestion = &model.Suggestion{Kind: model.SuggestInside, Text: inside[0].Prefix.String()}
+	case route.Special != nil:
+		miss.Kind = model.MissSpecial
+	case key.Registry == model.ObjectTags:
+		miss.Kind = model.MissUnknownTag
+		for _, layer := range layers {
+			miss.Tags = append(miss.Tags, layer.File.Entries()...)
+		}
+		suggestTag(route)
+	case key.Registry == model.DNS && isRealTLD(lastLabel(key.Name)):
+		miss.Kind = model.MissUnlistedTLD
+	case key.Registry == model.DNS:
+		miss.Kind = model.MissNotTLD
+		suggestTLD(route, layers)
+	}
+}
+
+// offer returns a second query that is worth a look whether or not this one matches.
+func offer(query *model.Query) *model.Suggestion {
+	key := &query.Key
+	if query.Type == model.TypeDomain && key.Registry == model.DNS && !strings.Contains(key.Name, ".") && isRealTLD(key.Name) {
+		return &model.Suggestion{Kind: model.SuggestTLDRecord, Text: ianaRDAP + "domain/" + key.Name}
+	}
+	if key.Registry == model.IPv6 {
+		if addr, ok := carriedIPv4(key.Prefix); ok {
+			return &model.Suggestion{Kind: model.SuggestIPv4, Text: addr.String()}
+		}
+	}
+	return nil
+}
+
+func suggestTag(route *model.Route) {
+	tag, text := route.Query.Key.Name, route.Query.Text
+	route.Miss.Unfinished = tag == "" || slices.ContainsFunc(route.Miss.Tags, func(known *model.Entry) bool {
+		return strings.HasPrefix(known.Name, tag)
+	})
+	for _, known := range route.Miss.Tags {
+		if len(tag) > 2 && oneSlipApart(tag, known.Name) {
+			route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: text[:strings.LastIndexByte(text, '-')+1] + known.Name}
+			return
+		}
+	}
+}
+
+func suggestTLD(route *model.Route, layers []registries.Layer) {
+	query := &route.Query
+	typed := lastLabel(query.Key.Name)
+	nearest, isPrefix := nearestTLD(typed, layers)
+	bare := typed == query.Text
+	route.Miss.Unfinished = isPrefix || bare
+	stem, endsInTLD := strings.CutSuffix(query.Text, typed)
+	if nearest == "" || !endsInTLD || bare && !slices.Contains(commonTLDs[:], nearest) {
+		return
+	}
+	if query.Type == model.TypeNameserver {
+		stem = "nameserver/" + stem
+	}
+	route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: stem + nearest}
+}

@@ -1,0 +1,49 @@
+package resolver
+
+import (
+	"strings"
+
+	"whither/model"
+)
+
+// looksLikeHandle tells "ZG39-ARIN" from a name.
+func (r *reader) looksLikeHandle() bool {
+	last := lastLabel(r.Text)
+	if _, isALabel := cutPrefixFold(last, "xn--"); isALabel || !onlyOf(r.Text, letters+digits+"-_~.*") || r.Text[0] == '-' {
+		return false
+	}
+	if last != r.Text {
+		// With a dot in it, only a tag in capitals makes it a handle.
+		tag := last[strings.LastIndexByte(last, '-')+1:]
+		return tag != last && tag != "" && tag == strings.ToUpper(tag) && !allDigits(tag)
+	}
+	// A server that the user named needs no tag, and is unlikely to be asked for an unknown TLD.
+	return strings.ContainsAny(last, "-_~") || r.hasServer && !strings.Contains(last, "*") && !isRealTLD(strings.ToLower(last))
+}
+
+func (r *reader) readHandle() *model.Problem {
+	r.Type = model.TypeEntity
+	if problem := characterProblem(r.Text); problem != nil {
+		return problem
+	}
+	// Escaping is not enough: some servers decode a path before they resolve its dots.
+	for segment := range strings.SplitSeq(strings.ReplaceAll(r.Text, `\`, "/"), "/") {
+		if onlyOf(segment, ".") {
+			return &model.Problem{Kind: model.ProblemHandle, Value: r.Text}
+		}
+	}
+	if at := strings.IndexAny(r.Text, "\t\r\n"); at >= 0 {
+		return characterAt(r.Text, at)
+	}
+	r.Key = tagKey(r.Text)
+	return nil
+}
+
+// tagKey takes what follows the last hyphen (RFC 8521 section 2).
+func tagKey(handle string) model.Key {
+	key := model.Key{Registry: model.ObjectTags}
+	if at := strings.LastIndexByte(handle, '-'); at >= 0 {
+		key.Name = strings.ToUpper(handle[at+1:])
+	}
+	return key
+}

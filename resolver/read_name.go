@@ -1,0 +1,136 @@
+package resolver
+
+import (
+	"net/netip"
+	"strconv"
+	"strings"
+	"sync"
+
+	"golang.org/x/net/idna"
+
+	"whither/model"
+)
+
+const (
+	maxLabelBytes = 63
+	maxNameBytes  = 253
+)
+
+// idnaProfile is IDNA2008, non-transitional. Host names have underscores and
+// double hyphens, so ASCII is checked by checkLabels instead.
+var idnaProfile = sync.OnceValue(func() *idna.Profile {
+	return idna.New(idna.MapForLookup(), idna.Transitional(false), idna.BidiRule(),
+		idna.StrictDomainName(false), idna.CheckHyphens(false))
+})
+
+func (r *reader) readName() *model.Problem {
+	r.Type = model.TypeDomain
+	if r.as == model.TypeNameserver {
+		r.Type = model.TypeNameserver
+	}
+	if rest, ok := strings.CutPrefix(r.Text, "*."); ok && r.as != model.TypeSearch && strings.Contains(rest, ".") && !strings.Contains(rest, "*") {
+		r.step(model.StepWildcard, rest) // as in a certificate
+	}
+	if r.as == model.TypeSearch || strings.Contains(r.Text, "*") {
+		if r.as == model.TypeNameserver {
+			return r.readSearch("nameservers", "name", r.Text)
+		}
+		return r.readSearch("domains", "name", r.Text)
+	}
+	if !strings.HasPrefix(r.Text, "..") {
+		r.step(model.StepLeadingDot, strings.TrimPrefix(r.Text, "."))
+	}
+	if problem := r.toALabels(); problem != nil {
+		return problem
+	}
+	r.Key = model.Key{Registry: model.DNS, Name: r.Text}
+	if r.Type == model.TypeDomain {
+		return r.readReverseZone()
+	}
+	return nil
+}
+
+// toALabels brings the text into the form that registries and servers use.
+func (r *reader) toALabels() *model.Problem {
+	if at := strings.IndexFunc(r.Text, notInName); at >= 0 {
+		return characterAt(r.Text, at)
+	}
+	if isASCII(r.Text) {
+		r.step(model.StepLowerCase, strings.ToLower(r.Text))
+	} else {
+		ascii, err := idnaProfile().ToASCII(r.Text)
+		if err != nil {
+			return &model.Problem{Kind: model.ProblemIDNA, Value: r.Text}
+		}
+		r.step(model.StepPunycode, ascii)
+	}
+	if problem := checkLabels(r.Text); problem != nil {
+		return problem
+	}
+	if strings.Contains(r.Text, "xn--") {
+		if again, err := idnaProfile().ToASCII(r.Text); err != nil || again != r.Text {
+			return &model.Problem{Kind: model.ProblemIDNA, Value: r.Text, Unfinished: true}
+		}
+	}
+	return nil
+}
+
+// notInName judges ASCII only; IDNA judges the rest.
+func notInName(c rune) bool { return c < 0x80 && !strings.ContainsRune(letters+digits+".-_", c) }
+
+func checkLabels(name string) *model.Problem {
+	if at := strings.IndexFunc(name, notInName); at >= 0 {
+		return characterAt(name, at)
+	}
+	for label := range strings.SplitSeq(name, ".") {
+		switch {
+		case label == "":
+			labels := strings.FieldsFunc(name, func(c rune) bool { return c == '.' })
+			return &model.Problem{Kind: model.ProblemEmptyLabel, Value: name, Fix: strings.Join(labels, ".")}
+		case len(label) > maxLabelBytes:
+			return &model.Problem{Kind: model.ProblemLongLabel, Value: label}
+		case label[0] == '-', label[len(label)-1] == '-':
+			return &model.Problem{Kind: model.ProblemHyphen, Value: label, Unfinished: label[0] != '-' && strings.HasSuffix(name, label)}
+		}
+	}
+	if len(name) > maxNameBytes {
+		return &model.Problem{Kind: model.ProblemLongName, Value: name}
+	}
+	if tld := lastLabel(name); onlyOf(tld, digits+"-_") {
+		return &model.Problem{Kind: model.ProblemNumericTLD, Value: tld, Unfinished: true}
+	}
+	if tld := lastLabel(name); tld[0] == '_' || tld[len(tld)-1] == '_' {
+		return &model.Problem{Kind: model.ProblemCharacter, Value: "_", Unfinished: true}
+	}
+	return nil
+}
+
+// readReverseZone makes a reverse zone route by the prefix that it stands for.
+func (r *reader) readReverseZone() *model.Problem {
+	labels, isIPv4 := strings.CutSuffix(r.Text, ".in-addr.arpa")
+	size, base, step := 4, 10, 8
+	if !isIPv4 {
+		var isIPv6 bool
+		if labels, isIPv6 = strings.CutSuffix(r.Text, ".ip6.arpa"); !isIPv6 {
+			return nil
+		}
+		size, base, step = 16, 16, 4
+	}
+	octets, bits := make([]byte, size), 0
+	for labels != "" {
+		label := lastLabel(labels)
+		labels = strings.TrimSuffix(labels[:len(labels)-len(label)], ".")
+		if isIPv4 && bits == 24 && !allDigits(label) {
+			break // a classless delegation, such as "0-127" (RFC 2317)
+		}
+		value, err := strconv.ParseUint(label, base, step)
+		if err != nil || bits == size*8 || len(label) > 1 && label[0] == '0' {
+			return &model.Problem{Kind: model.ProblemReverseZone, Value: label}
+		}
+		octets[bits/8] |= byte(value) << (8 - step - bits%8)
+		bits += step
+	}
+	addr, _ := netip.AddrFromSlice(octets)
+	r.Key = model.Key{Registry: registryOf(addr), Prefix: netip.PrefixFrom(addr, bits)}
+	return nil
+}

@@ -1,0 +1,170 @@
+package resolver
+
+import (
+	"errors"
+	"fmt"
+	"net/netip"
+	"net/url"
+	"strconv"
+	"strings"
+
+	"whither/model"
+)
+
+// readRDAPPath reads the forms of RFC 9082, such as "nameserver/ns1.example.com"
+// and "entities?fn=Example*".
+func (r *reader) readRDAPPath() (bool, *model.Problem) {
+	at := strings.IndexAny(r.Text, "/?")
+	if at < 0 {
+		return false, nil
+	}
+	name := strings.ToLower(r.Text[:at])
+	kind := model.QueryType(name)
+	switch name + r.Text[at:at+1] {
+	case "domains?", "nameservers?", "entities?":
+		kind = model.TypeSearch
+	case "domain/", "ip/", "autnum/", "entity/", "nameserver/":
+	default:
+		return false, nil
+	}
+	if !r.accepts(kind) {
+		return false, nil
+	}
+	r.as = kind
+	rest := r.Text[at+1:]
+	if decoded, err := url.PathUnescape(rest); err == nil {
+		rest = decoded
+	}
+	if kind == model.TypeSearch {
+		r.step(model.StepRDAPPath, r.Text[:at+1]+rest)
+	} else {
+		r.step(model.StepRDAPPath, rest)
+	}
+	if problem := r.tidy(); problem != nil {
+		return true, problem
+	}
+	if kind == model.TypeSearch {
+		field, pattern, _ := strings.Cut(r.Text[min(at+1, len(r.Text)):], "=")
+		return true, r.readSearch(name, field, strings.TrimSpace(pattern))
+	}
+	if handled, problem := r.readRDAPPath(); handled {
+		return true, problem
+	}
+	return true, r.readObject()
+}
+
+// isRDAPURL tells a URL to fetch from a web URL whose host is the query.
+// Paths such as /help and /entity/x are common on the web, so they need more
+// evidence: "rdap" in the URL, a server on this machine, or a tagged handle.
+func isRDAPURL(text string) bool {
+	if !strings.Contains(text, "://") {
+		return false
+	}
+	u, err := parseHTTPURL(text)
+	if err != nil {
+		return false
+	}
+	base, path, ok := model.SplitURL(u)
+	if !ok {
+		return false
+	}
+	addr, _ := netip.ParseAddr(u.Hostname())
+	if strings.Contains(strings.ToLower(base), "rdap") || addr.IsLoopback() || u.Hostname() == "localhost" {
+		return true
+	}
+	query, problem := parse(path, Options{})
+	switch {
+	case problem != nil:
+		return false
+	case query.Type == model.TypeEntity:
+		return query.Key.Name != "" && strings.HasSuffix(query.Text, query.Key.Name) && !allDigits(query.Key.Name)
+	case query.Type == model.TypeDomain, query.Type == model.TypeNameserver:
+		tld := lastLabel(query.Text)
+		return tld != query.Text && (isRealTLD(tld) || specialUse(&query.Key) != nil)
+	}
+	return query.Type == model.TypeIP || query.Type == model.TypeAutnum || query.Type == model.TypeSearch && strings.Contains(path, "?")
+}
+
+func (r *reader) readPastedURL() *model.Problem {
+	if before, _, ok := strings.Cut(r.Text, "#"); ok {
+		r.step(model.StepFragment, before)
+		if problem := r.tidy(); problem != nil {
+			return problem
+		}
+	}
+	return r.readRDAPURL()
+}
+
+func (r *reader) readRDAPURL() *model.Problem {
+	r.Type = model.TypeURL
+	u, err := parseHTTPURL(r.Text)
+	if err != nil {
+		return &model.Problem{Kind: model.ProblemURL, Value: r.Text}
+	}
+	u.Fragment = ""
+	if r.User, u.User = u.User, nil; r.User != nil {
+		r.Steps = nil // they hold the password
+		r.step(model.StepCredentials, u.String())
+	}
+	r.Text = u.String()
+	return nil
+}
+
+func routeURL(route *model.Route) {
+	u, _ := url.Parse(route.Query.Text) // it is the String of a URL that parsed
+	base, path, ok := model.SplitURL(u)
+	if !ok {
+		base = u.Scheme + "://" + u.Host + "/"
+	} else if inner, _ := parse(path, Options{}); inner.Key.Registry != model.NoRegistry && inner.Key.Registry != model.ObjectTags {
+		if inner.Type == model.TypeNameserver {
+			inner.Text = "nameserver/" + inner.Text
+		}
+		route.Suggestion = &model.Suggestion{Kind: model.SuggestBootstrap, Text: inner.Text}
+	}
+	routeTo(route, model.RuleURL, base)
+}
+
+var errNotHTTP = errors.New("not an http or https URL")
+
+// parseHTTPURL also brings the host into lower-case A-labels.
+func parseHTTPURL(text string) (*url.URL, error) {
+	u, err := url.Parse(text)
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "" {
+		return nil, errNotHTTP
+	}
+	if _, err := strconv.ParseUint(u.Port(), 10, 16); err != nil && u.Port() != "" {
+		return nil, errNotHTTP
+	}
+	u.RawQuery = strings.ReplaceAll(u.RawQuery, " ", "%20")
+	if _, err := netip.ParseAddr(u.Hostname()); err == nil {
+		return u, nil
+	}
+	host := reader{Query: model.Query{Text: strings.TrimSuffix(u.Hostname(), ".")}}
+	if strings.HasPrefix(u.Host, "[") || host.toALabels() != nil {
+		return nil, errNotHTTP
+	}
+	if port := u.Port(); port != "" {
+		host.Text += ":" + port
+	}
+	u.Host = host.Text
+	return u, nil
+}
+
+// BaseURL turns a server's address, as a user gives it, into a base URL: HTTPS
+// unless it says otherwise, with a final slash. Credentials are returned apart.
+func BaseURL(text string) (string, *url.Userinfo, error) {
+	text = strings.TrimSpace(text)
+	if !strings.Contains(text, "://") {
+		text = "https://" + text
+	}
+	u, err := parseHTTPURL(text)
+	if err != nil {
+		return "", nil, err
+	}
+	if strings.ContainsAny(text, "?#") {
+		return "", nil, fmt.Errorf("a base URL has no query or fragment, but %s does", u.Redacted())
+	}
+	user := u.User
+	u.User = nil
+	return strings.TrimSuffix(u.String(), "/") + "/", user, nil
+}

@@ -1,0 +1,157 @@
+// Package resolver turns text into a query, and a query into a route with its
+// explanation, by the rules of RFC 9224 and RFC 8521. It does no I/O of its own.
+package resolver
+
+import (
+	"whither/model"
+	"whither/registries"
+)
+
+// Source provides the files that a query is tried against, in order.
+// A [*registries.Store] is one.
+type Source interface {
+	Layers(model.Registry) []registries.Layer
+}
+
+// Resolver routes queries. It is safe for concurrent use if its source is.
+type Resolver struct{ source Source }
+
+// New returns a resolver that asks source only for the registry a query needs.
+func New(source Source) *Resolver { return &Resolver{source} }
+
+// Options changes how one query is read and routed. The zero value reads the
+// text as whatever it looks like, and routes by the registries. Base URLs must
+// end in a slash; see [BaseURL].
+type Options struct {
+	Type model.QueryType // read the text as this type
+	// Server is a base URL to use in place of the registries.
+	Server string
+	// SameServer is the base URL of the answer that the text was taken from.
+	// It comes before Server, and a handle or URL is then not cleaned.
+	SameServer string
+	// Redirector is a base URL to use when no registry has a match.
+	Redirector string
+}
+
+// Resolve cleans input and finds where it goes. It never fails: invalid input
+// and misses are routes too, and say what is wrong.
+func (r *Resolver) Resolve(input string, options Options) model.Route {
+	var route model.Route
+	route.Query, route.Problem = parse(input, options)
+	switch {
+	case route.Problem != nil:
+		route.Status = model.RouteInvalid
+		if route.Problem.Fix != "" {
+			route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: route.Problem.Fix}
+		}
+	case route.Query.Type == model.TypeURL:
+		routeURL(&route)
+	case options.SameServer != "":
+		routeTo(&route, model.RuleSameServer, options.SameServer)
+	case options.Server != "":
+		routeTo(&route, model.RuleServer, options.Server)
+	default:
+		r.match(&route)
+		if options.Redirector != "" && mayRedirect(&route) {
+			routeTo(&route, model.RuleRedirector, options.Redirector)
+		}
+	}
+	return route
+}
+
+// Lookup returns only the entry that wins for input, or nil. For a clean
+// address, ASCII name or AS number it does not allocate.
+func (r *Resolver) Lookup(input string) *model.Entry {
+	var key model.Key
+	if !cleanKey(input, &key) {
+		query, _ := parse(input, Options{})
+		if key = query.Key; key.Registry == model.NoRegistry {
+			return nil
+		}
+	}
+	_, entry := firstMatch(r.source.Layers(key.Registry), &key)
+	return entry
+}
+
+// firstMatch returns the first layer that has a match, and the match. It stops
+// at a layer that could not be loaded: that one might have sent the query
+// elsewhere. The index is -1 if no layer matches.
+func firstMatch(layers []registries.Layer, key *model.Key) (int, *model.Entry) {
+	for i := range layers {
+		if layers[i].File == nil {
+			return i, nil
+		}
+		if entry := layers[i].File.Lookup(key); entry != nil {
+			return i, entry
+		}
+	}
+	return -1, nil
+}
+
+func (r *Resolver) match(route *model.Route) {
+	key := &route.Query.Key
+	route.Status = model.RouteMissed
+	var layers []registries.Layer
+	if key.Registry != model.NoRegistry {
+		layers = r.source.Layers(key.Registry)
+	}
+	if len(layers) == 0 {
+		route.Miss = &model.Miss{Kind: model.MissNeedsServer}
+		return
+	}
+	route.Rule = ruleFor(key.Registry)
+	route.Special = specialUse(key)
+	route.Suggestion = offer(&route.Query)
+
+	at, entry := firstMatch(layers, key)
+	if at < 0 {
+		explainMiss(route, layers)
+		return
+	}
+	layer := &layers[at]
+	route.Origin = layer.Origin
+	if entry == nil {
+		route.Miss = &model.Miss{Kind: model.MissUnloaded, Err: layer.Err}
+		return
+	}
+	route.Entry, route.Beaten, route.Findings = entry, layer.File.Beaten(key), layer.File.Repairs(entry)
+	if key.Registry == model.ASN {
+		route.Before, route.After = layer.File.Neighbours(key)
+	}
+	if layer.Origin.Source == model.SourceOverride {
+		if below, hidden := firstMatch(layers[at+1:], key); hidden != nil {
+			route.Hidden = &model.Hidden{Entry: hidden, Origin: layers[at+1+below].Origin}
+		}
+	}
+	if route.Special != nil && madeForSpecial(entry, key) {
+		route.Special = nil
+	}
+	if len(entry.URLs) == 0 {
+		route.Miss = &model.Miss{Kind: model.MissEmptyEntry}
+		return
+	}
+	route.Status, route.BaseURLs = model.RouteMatched, entry.URLs
+}
+
+func ruleFor(registry model.Registry) model.Rule {
+	switch registry {
+	case model.DNS:
+		return model.RuleLabelMatch
+	case model.ASN:
+		return model.RuleASNRange
+	case model.ObjectTags:
+		return model.RuleObjectTag
+	default:
+		return model.RuleLongestPrefix
+	}
+}
+
+func routeTo(route *model.Route, rule model.Rule, base string) {
+	route.Status, route.Rule, route.BaseURLs = model.RouteMatched, rule, []string{base}
+}
+
+// mayRedirect is false where an entry or a broken override has, or may have,
+// said that the query is not to go out.
+func mayRedirect(route *model.Route) bool {
+	return route.Miss != nil && route.Miss.Kind != model.MissEmptyEntry && route.Origin.Source != model.SourceOverride
+}

@@ -1,0 +1,98 @@
+package resolver
+
+import (
+	"strings"
+
+	"golang.org/x/net/publicsuffix"
+
+	"whither/model"
+	"whither/registries"
+)
+
+// commonTLDs are the likeliest to have been meant, in that order.
+var commonTLDs = [...]string{"com", "net", "org", "info", "gov", "edu", "io", "de", "uk", "co", "app", "dev", "biz", "xyz"}
+
+func lastLabel(name string) string { return name[strings.LastIndexByte(name, '.')+1:] }
+
+// isRealTLD asks the ICANN section of the public suffix list, which has every
+// delegated TLD, with or without an RDAP server.
+func isRealTLD(label string) bool {
+	_, icann := publicsuffix.PublicSuffix("nic." + label)
+	if !icann {
+		// Under some TLDs, such as za, only second levels are listed.
+		_, icann = publicsuffix.PublicSuffix("nic.org." + label)
+	}
+	if !icann {
+		_, icann = publicsuffix.PublicSuffix(label)
+	}
+	return icann
+}
+
+// RegisteredDomain returns the part of a host name that is registered: one
+// label more than its suffix in the ICANN section of the public suffix list.
+// It returns "" if name is no longer than that, or is a reverse zone.
+func RegisteredDomain(name string) string {
+	if lastLabel(name) == "arpa" {
+		return ""
+	}
+	suffix, icann := publicsuffix.PublicSuffix(name)
+	for !icann && strings.Contains(suffix, ".") {
+		_, parent, _ := strings.Cut(suffix, ".")
+		suffix, icann = publicsuffix.PublicSuffix(parent)
+	}
+	rest, ok := strings.CutSuffix(name, "."+suffix)
+	if !ok || !strings.Contains(rest, ".") {
+		return ""
+	}
+	return lastLabel(rest) + "." + suffix
+}
+
+// nearestTLD returns a TLD one slip away from typed, and whether typed is the
+// start of a listed one.
+func nearestTLD(typed string, layers []registries.Layer) (nearest string, isPrefix bool) {
+	for _, tld := range commonTLDs {
+		if strings.HasPrefix(tld, typed) {
+			return tld, true
+		}
+	}
+	for _, tld := range commonTLDs {
+		if oneSlipApart(typed, tld) {
+			return tld, false
+		}
+	}
+	for _, layer := range layers {
+		for _, entry := range layer.File.Entries() {
+			// A slip leaves the first or the last letter alone, but in the shortest labels.
+			if name := entry.Name; name != "" && (name[0] == typed[0] || name[len(name)-1] == typed[len(typed)-1]) {
+				isPrefix = isPrefix || strings.HasPrefix(name, typed)
+				if isCloser(typed, entry, nearest) {
+					nearest = name
+				}
+			}
+		}
+	}
+	return nearest, isPrefix
+}
+
+// isCloser prefers the longer TLD: a letter is more often dropped than added.
+func isCloser(typed string, entry *model.Entry, best string) bool {
+	return len(entry.Name) > len(best) && oneSlipApart(typed, entry.Name) && !strings.Contains(entry.Name, ".")
+}
+
+// oneSlipApart reports whether one added, dropped or wrong letter, or one
+// swap of neighbours, turns a into b.
+func oneSlipApart(a, b string) bool {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	if len(b)-len(a) > 1 {
+		return false
+	}
+	for a != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	if len(a) < len(b) {
+		return a == b[1:]
+	}
+	return a != "" && (a[1:] == b[1:] || a[0] == b[1] && a[1] == b[0] && a[2:] == b[2:])
+}
