@@ -44,6 +44,7 @@ type Route struct {
 	Problem    *Problem // set for RouteInvalid
 	Special    *Special // special-purpose space that the query lies in
 	Suggestion *Suggestion
+	Delegation *Delegation // set once a name without a match has been fetched
 }
 
 // URL returns the first request URL, or "" if there is no route.
@@ -129,3 +130,14 @@ const (
 	SuggestInside                              // the first entry within a wide prefix
 	SuggestBootstrap                           // the object of a URL, routed by the registries
 )
+
+// Delegation is what the DNS said about a TLD without an entry, and what was
+// done about it (RFC 7484 section 8).
+type Delegation struct {
+	TLD       string
+	Delegated bool
+	Err       error // the DNS gave no verdict
+	// Revalidated is set if the registry was then checked for a newer edition.
+	Revalidated bool
+	RefreshErr  error // that check failed
+}

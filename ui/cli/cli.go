@@ -1,0 +1,163 @@
+// Package cli is whither's command line.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"whither/ui/internal/text"
+)
+
+// exitCode is a contract. Of many queries, the highest counts.
+type exitCode int
+
+const (
+	exitDone        exitCode = 0
+	exitNotFound    exitCode = 1 // also: lint found errors, diff found differences
+	exitUsage       exitCode = 2
+	exitNoRoute     exitCode = 3
+	exitFailed      exitCode = 4
+	exitInterrupted exitCode = 130
+)
+
+// program is one run of the command line.
+type program struct {
+	settings settings
+	out, log *output
+	code     exitCode
+}
+
+func newProgram() *program { return &program{out: newOutput(os.Stdout), log: newOutput(os.Stderr)} }
+
+func (p *program) raise(code exitCode) { p.code = max(p.code, code) }
+
+// Main runs whither with the arguments after the program's name, and returns its exit code.
+func Main(args []string) int {
+	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then a write error, and ends the run quietly
+	p := newProgram()
+	root := p.rootCommand()
+	root.SetArgs(append([]string{}, args...))
+	err := errors.Join(root.Execute(), p.flush())
+	switch {
+	case err == nil, isClosedPipe(err):
+	case errors.Is(err, context.Canceled):
+		p.raise(exitInterrupted)
+	default:
+		p.complain(text.Bad, firstError(err).Error())
+		p.raise(exitUsage)
+	}
+	_ = p.log.flush() // there is nowhere left to report to
+	return int(p.code)
+}
+
+func firstError(err error) error {
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		return joined.Unwrap()[0]
+	}
+	return err
+}
+
+// Command returns the tree of commands, for generating their documentation.
+func Command() *cobra.Command { return newProgram().rootCommand() }
+
+func (p *program) rootCommand() *cobra.Command {
+	var options getOptions
+	var showVersion bool
+	root := &cobra.Command{
+		Use:   "whither [QUERY]",
+		Short: "Explore RDAP: where a query goes, why, and what comes back",
+		Long: `whither is a terminal explorer for RDAP. It shows which entry of IANA's
+bootstrap registries a query matches and why, lets you pick a server, and
+browses the answer. With QUERY it fetches at once. Piped, it acts as "get".
+
+Each flag but --type can be set for good in a variable: WHITHER_TIMEOUT=30s.
+
+Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
+3 no known server; 4 network or server failure.`,
+		Example: `  whither
+  whither --demo
+  whither route 8.8.8.8 AS15169
+  whither get --json wikipedia.org`,
+		Args:              oneQueryAtMost,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return p.configure(cmd.Root().PersistentFlags()) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			switch {
+			case showVersion:
+				return p.printVersion()
+			case p.out.isTerminal() && options == getOptions{}:
+				return p.explore(cmd.Context(), args)
+			case len(args) == 0:
+				return errors.New("give a query, or run whither in a terminal to open the explorer; see whither --help")
+			}
+			return p.get(cmd.Context(), args, options)
+		},
+	}
+	root.SuggestionsMinimumDistance = 2
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	p.settings.declare(root)
+	options.declareOutput(root)
+	root.Flags().BoolVar(&showVersion, "version", false, "print the version, and the dates of the built-in registries")
+	root.AddCommand(p.routeCommand(), p.getCommand(), p.viewCommand(), p.registriesCommand(), completionCommand())
+	return root
+}
+
+func oneQueryAtMost(cmd *cobra.Command, args []string) error {
+	if len(args) <= 1 {
+		return nil
+	}
+	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
+		return fmt.Errorf("there is no command %q; did you mean %q?", args[0], near[0]) //nolint:staticcheck // a question
+	}
+	return errors.New(`the explorer takes one query: quote one that has spaces, or use "route" or "get" for several`)
+}
+
+// arguments checks their number, and says what is expected in the command's own words.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || len(args) > most {
+			return fmt.Errorf("usage: %s", cmd.UseLine())
+		}
+		return nil
+	}
+}
+
+func completionCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:       "completion SHELL",
+		Short:     "Print the completion script for bash, zsh, fish or powershell",
+		Example:   "  source <(whither completion bash)",
+		ValidArgs: []string{"bash", "zsh", "fish", "powershell"},
+		Args:      arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			switch root := cmd.Root(); args[0] {
+			case "bash":
+				return root.GenBashCompletionV2(os.Stdout, true)
+			case "zsh":
+				return root.GenZshCompletion(os.Stdout)
+			case "fish":
+				return root.GenFishCompletion(os.Stdout, true)
+			case "powershell":
+				return root.GenPowerShellCompletionWithDesc(os.Stdout)
+			}
+			return fmt.Errorf("there is no completion for %q; choose bash, zsh, fish or powershell", args[0])
+		},
+	}
+}
+
+// interruptible lets Ctrl+C end the work at a line's end. A second one kills.
+func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}

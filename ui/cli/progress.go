@@ -1,0 +1,110 @@
+package cli
+
+import (
+	"math"
+	"os"
+	"sync"
+	"time"
+
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+const (
+	redrawEvery = 100 * time.Millisecond
+	barWidth    = 24
+	eraseLine   = "\r\x1b[K"
+)
+
+// progress owns the last line of stderr, if that is a terminal: a bar for a
+// list, and the countdown of a 429. It also flushes the output, since the
+// line must make way for that.
+type progress struct {
+	program   *program
+	live      bool
+	hasBar    bool
+	sharesTTY bool
+	ticker    *time.Timer
+
+	mu          sync.Mutex
+	done, total int
+	host        string
+	until       time.Time
+	shown       string
+	stopped     bool
+}
+
+func (p *program) newProgress(input *queries) *progress {
+	g := &progress{program: p, live: p.log.isTerminal() && os.Getenv("TERM") != "dumb"}
+	if !g.live {
+		return g
+	}
+	// Someone who is typing the list needs no bar in the way.
+	g.hasBar = input.isMany() && (input.file == nil || !newOutput(input.file).isTerminal())
+	g.total, g.sharesTTY = input.count(), p.out.isTerminal()
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.ticker = time.AfterFunc(redrawEvery, g.tick)
+	return g
+}
+
+func (g *progress) tick() {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if !g.stopped {
+		g.show(g.line())
+		g.ticker.Reset(redrawEvery)
+	}
+}
+
+func (g *progress) line() string {
+	var line text.Line
+	if g.hasBar && g.total > 0 {
+		filled := min(g.done, g.total) * barWidth / g.total
+		line = text.Repeat(text.Accent, "█", filled).Join(text.Repeat(text.Faint, "░", barWidth-filled), text.Newf(text.Plain, " %d/%d  ", g.done, g.total))
+	} else if g.hasBar {
+		line = text.Newf(text.Plain, "%d done  ", g.done)
+	}
+	if wait := time.Until(g.until); wait > 0 {
+		line = line.Join(text.Newf(text.Warn, "%s asked for a pause (429): %.0f s", g.host, math.Ceil(wait.Seconds())))
+	}
+	return g.program.log.theme.Render(line.Truncate(g.program.log.width() - 1))
+}
+
+func (g *progress) show(line string) {
+	if line != g.shown {
+		g.shown = line
+		_, _ = g.program.log.file.WriteString(eraseLine + line)
+	}
+}
+
+// advance counts finished queries and writes what has been printed for them.
+func (g *progress) advance(n int) error {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if g.done += n; g.sharesTTY || g.program.log.hasPending() {
+		g.show("")
+	}
+	return g.program.flush()
+}
+
+// waitFor starts a countdown or, where there is no terminal for one, says it once.
+func (g *progress) waitFor(address string, until time.Time) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	host := report.Host(address)
+	if until.IsZero() || host == g.host && until.Sub(g.until).Abs() < time.Second/2 {
+		return
+	}
+	if g.host, g.until = host, until; !g.live {
+		g.program.complain(text.Warn, host+" asked for a pause (429); waiting "+report.Duration(time.Until(until).Round(100*time.Millisecond))+".")
+		_ = g.program.log.flush()
+	}
+}
+
+func (g *progress) stop() {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.stopped = true
+	g.show("")
+}

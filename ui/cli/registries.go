@@ -1,0 +1,149 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"math"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"whither/model"
+	"whither/registries"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+func (p *program) registriesCommand() *cobra.Command {
+	var asJSON bool
+	command := func(use, short string, args cobra.PositionalArgs, run func(context.Context, []string, bool) error) *cobra.Command {
+		cmd := &cobra.Command{Use: use, Short: short, Args: args, RunE: func(cmd *cobra.Command, args []string) error {
+			return run(cmd.Context(), args, asJSON)
+		}}
+		cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object a line")
+		return cmd
+	}
+	root := command("registries [status|list|update|lint|diff]", "Inspect, refresh, check and compare the bootstrap registries", arguments(0, 0), p.status)
+	root.AddCommand(
+		command("status", "Show the source, date, expiry and size of each registry", arguments(0, 0), p.status),
+		command("list [TEXT]", "List the entries and servers that match TEXT", arguments(0, 1), p.list),
+		command("lint FILE|DIR...", "Check registry files against RFC 9224 and RFC 8521", arguments(1, math.MaxInt), p.lint),
+		command("diff OLD NEW", "Show what was added, removed and re-routed between two files or folders", arguments(2, 2), p.diff),
+		&cobra.Command{
+			Use: "update", Short: "Revalidate the registries now", Args: arguments(0, 0),
+			RunE: func(cmd *cobra.Command, _ []string) error { return p.update(cmd.Context()) },
+		},
+	)
+	return root
+}
+
+func (p *program) openStore() (*registries.Store, error) {
+	store, _, err := p.settings.openStore()
+	if err == nil {
+		p.markDemo()
+	}
+	return store, err
+}
+
+func (p *program) status(_ context.Context, _ []string, asJSON bool) error {
+	store, err := p.openStore()
+	if err != nil {
+		return err
+	}
+	for i, registry := range model.Registries() {
+		status := store.Status(registry)
+		if asJSON {
+			p.printJSON(newStatusRecord(&status))
+			continue
+		}
+		if i > 0 {
+			p.out.print(text.Line{})
+		}
+		p.out.print(text.New(text.Accent, registry.File()))
+		for _, line := range report.Lines(report.RegistryDetails(&status, time.Now()), p.out.width()-2) {
+			p.out.print(text.Spaces(2).Join(line))
+		}
+	}
+	return nil
+}
+
+func eachRegistryAtOnce(work func(model.Registry)) {
+	var group sync.WaitGroup
+	for _, registry := range model.Registries() {
+		group.Go(func() { work(registry) })
+	}
+	group.Wait()
+}
+
+func (p *program) list(ctx context.Context, args []string, asJSON bool) error {
+	store, err := p.openStore()
+	if err != nil {
+		return err
+	}
+	source := &freshSource{ctx: ctx, program: p, store: store}
+	eachRegistryAtOnce(func(registry model.Registry) { source.Layers(registry) })
+	wanted, found := report.EntryFilter(strings.Join(args, "")), false
+	for _, registry := range model.Registries() {
+		for _, layer := range source.Layers(registry) {
+			if layer.Err != nil {
+				p.complain(text.Warn, layer.Origin.Location+" could not be loaded: "+layer.Err.Error())
+				continue
+			}
+			for _, entry := range layer.File.Entries() {
+				if wanted(entry) {
+					found = true
+					p.printEntry(layer.Origin, entry, asJSON)
+				}
+			}
+		}
+	}
+	if !found {
+		p.complain(text.Plain, "no entry or server matches.")
+	}
+	return nil
+}
+
+func (p *program) printEntry(origin model.Origin, entry *model.Entry, asJSON bool) {
+	if asJSON {
+		p.printJSON(entryRecord{origin.Registry.String(), entry.Text, orEmpty(entry.URLs), origin.Source})
+		return
+	}
+	p.out.print(text.New(text.Muted, origin.Registry.String()).Pad(12).Add(text.Strong, report.EntryName(entry)).Pad(36).
+		Add(text.Muted, " "+string(origin.Source)).Pad(48).Add(text.Plain, strings.Join(entry.URLs, " ")))
+}
+
+func (p *program) update(ctx context.Context) error {
+	if p.settings.offline && !p.settings.demo {
+		return errors.New("the registries cannot be updated with --offline")
+	}
+	store, err := p.openStore()
+	if err != nil {
+		return err
+	}
+	var outcomes [model.ObjectTags + 1]registries.Outcome
+	var failures [model.ObjectTags + 1]error
+	eachRegistryAtOnce(func(registry model.Registry) {
+		outcomes[registry], failures[registry] = store.Refresh(ctx, registry, registries.Always)
+	})
+	for _, registry := range model.Registries() {
+		main := store.Status(registry).Main
+		if err := failures[registry]; err != nil {
+			message := registry.File() + " was not updated: " + err.Error()
+			if main.Err == nil {
+				message += "; still using " + report.Edition(main.Origin)
+			}
+			if p.complain(text.Bad, message); outcomes[registry] == registries.Reread {
+				p.raise(exitUsage)
+			} else {
+				p.raise(exitFailed)
+			}
+			continue
+		}
+		verb := [...]string{registries.Unchanged: "unchanged", registries.Updated: "updated", registries.Reread: "read again"}[outcomes[registry]]
+		p.out.print(text.New(text.Strong, registry.File()).Pad(18).Add(text.Plain, verb).Pad(30).
+			Add(text.Muted, report.Edition(main.Origin)+" · "+report.Count(main.File.Len(), "entry", "entries")))
+	}
+	return nil
+}

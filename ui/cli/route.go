@@ -1,0 +1,123 @@
+package cli
+
+import (
+	"context"
+	"encoding/csv"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"whither/model"
+	"whither/resolver"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/querylist"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+type routeOptions struct {
+	file      string
+	json, csv bool
+}
+
+func (p *program) routeCommand() *cobra.Command {
+	var options routeOptions
+	cmd := &cobra.Command{
+		Use:               "route QUERY...",
+		Short:             "Explain where queries go; sends no RDAP query",
+		Example:           "  whither route example.com 8.8.8.8 AS15169\n  whither route --csv --file list.txt",
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              func(cmd *cobra.Command, args []string) error { return p.route(cmd.Context(), args, options) },
+	}
+	declareFile(cmd, &options.file)
+	cmd.Flags().BoolVar(&options.json, "json", false, "print one JSON object a line")
+	cmd.Flags().BoolVar(&options.csv, "csv", false, "print CSV with a header")
+	cmd.MarkFlagsMutuallyExclusive("json", "csv")
+	return cmd
+}
+
+func declareFile(cmd *cobra.Command, path *string) {
+	cmd.Flags().StringVar(path, "file", "", "read one query a line from `FILE`; - is standard input")
+}
+
+// begin opens what route and get both need.
+func (p *program) begin(ctx context.Context, args []string, path string) (*queries, *session, error) {
+	session, err := p.settings.openSession()
+	if err != nil {
+		return nil, nil, err
+	}
+	session.Resolver = resolver.New(&freshSource{ctx: ctx, program: p, store: session.Store})
+	input, err := openQueries(args, path)
+	if err == nil {
+		p.markDemo()
+	}
+	return input, session, err
+}
+
+func (p *program) markDemo() {
+	if p.settings.demo {
+		p.complain(text.Warn, "this is the demo, and its data is made up.")
+	}
+}
+
+func (p *program) route(ctx context.Context, args []string, options routeOptions) error {
+	if options.file != "" {
+		var stop context.CancelFunc
+		ctx, stop = interruptible(ctx)
+		defer stop()
+		// A list makes much garbage and keeps almost none.
+		defer debug.SetGCPercent(debug.SetGCPercent(400))
+	}
+	input, session, err := p.begin(ctx, args, options.file)
+	if err != nil {
+		return err
+	}
+	defer input.close()
+	write, endBatch := p.routeWriter(options)
+	progress := p.newProgress(input)
+	defer progress.stop()
+
+	var route model.Route
+	return input.each(ctx, func(batch querylist.Batch) error {
+		for _, note := range batch.Notes {
+			p.complain(text.Warn, note)
+		}
+		for _, item := range batch.Items {
+			route = session.Route(lookup.Query{Text: item.Text, Type: p.settings.queryType})
+			if route.Status == model.RouteInvalid {
+				p.raise(exitUsage)
+				p.complain(text.Bad, input.place(item)+report.Sentence(&route))
+			} else if route.Status == model.RouteMissed {
+				p.raise(exitNoRoute)
+			}
+			write(&route)
+		}
+		endBatch()
+		return progress.advance(len(batch.Items))
+	})
+}
+
+// routeWriter returns how to print one route, and what to call before a flush.
+func (p *program) routeWriter(options routeOptions) (write func(*model.Route), endBatch func()) {
+	switch {
+	case options.json:
+		return func(route *model.Route) {
+			p.out.append(func(dst []byte) []byte { return append(report.AppendRouteJSON(dst, route), '\n') })
+		}, func() {}
+	case options.csv:
+		table := csv.NewWriter(p.out) // which takes every write
+		_ = table.Write(report.CSVHeader())
+		return func(route *model.Route) { _ = table.Write(report.RouteCSV(route)) }, table.Flush
+	}
+	width, printed := p.out.width(), false
+	return func(route *model.Route) {
+		if route.Status == model.RouteInvalid {
+			return
+		}
+		if printed {
+			p.out.print(text.Line{})
+		}
+		printed = true
+		p.out.print(report.Route(route, width)...)
+	}, func() {}
+}

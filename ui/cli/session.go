@@ -1,0 +1,168 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net"
+	"net/http"
+	"net/url"
+	"os"
+	"strconv"
+	"strings"
+	"time"
+
+	"whither/registries"
+	"whither/resolver"
+	"whither/resolver/demo"
+	"whither/resolver/fetch"
+	"whither/ui/internal/lookup"
+)
+
+// openStore opens the registries that the settings ask for.
+func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
+	roots, err := s.rootCAs()
+	if err != nil {
+		return nil, nil, err
+	}
+	if s.overrides != "" {
+		if info, err := os.Stat(s.overrides); err != nil || !info.IsDir() {
+			return nil, nil, fmt.Errorf("--overrides: %s is not a folder", s.overrides)
+		}
+	}
+	options := registries.Options{Demo: demo.Registries(), Overrides: s.overrides}
+	if !s.demo {
+		options = registries.Options{
+			Location: s.registries, Overrides: cmp.Or(s.overrides, overridesDir()), CacheDir: cacheDir(),
+			Offline: s.offline, UserAgent: userAgent(),
+			Transport: &http.Transport{
+				Proxy: http.ProxyFromEnvironment, ForceAttemptHTTP2: true, IdleConnTimeout: 10 * time.Second,
+				TLSClientConfig: &tls.Config{RootCAs: roots, MinVersion: tls.VersionTLS12},
+			},
+		}
+	}
+	store, err := registries.Open(options)
+	if err != nil {
+		return nil, nil, fmt.Errorf("--registries: %w", err)
+	}
+	return store, roots, nil
+}
+
+// session is everything that a command needs to route and fetch.
+type session struct {
+	*lookup.Service
+	fetching fetch.Options
+	demo     *demo.Server
+}
+
+// openSession returns a session that can route. Call connect before fetching.
+func (s *settings) openSession() (*session, error) {
+	store, roots, err := s.openStore()
+	if err != nil {
+		return nil, err
+	}
+	opened := &session{
+		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Exact: s.exact},
+		fetching: fetch.Options{
+			Timeout: s.timeout, UserAgent: userAgent(), AllowHTTP: s.allowHTTP, NoReferral: s.noReferral,
+			Offline: s.offline && !s.demo, RootCAs: roots, Credentials: map[string]*url.Userinfo{},
+		},
+	}
+	if opened.Server, err = opened.baseURL("--server", s.server); err != nil {
+		return nil, err
+	}
+	if opened.Redirector, err = opened.baseURL("--redirector", s.redirector); err != nil {
+		return nil, err
+	}
+	dns, err := dnsServer(s.dns)
+	if !s.offline && (!s.demo || dns != "") {
+		opened.Delegated = func(ctx context.Context, tld string) (bool, error) { return fetch.Delegated(ctx, dns, tld) }
+	}
+	return opened, err
+}
+
+func (s *session) baseURL(flag, value string) (string, error) {
+	if value == "" {
+		return "", nil
+	}
+	base, user, err := resolver.BaseURL(value)
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", flag, err)
+	}
+	if user != nil {
+		s.fetching.Credentials[base] = user
+	}
+	return base, nil
+}
+
+// connect makes the HTTP client, and starts the demo's server if that is wanted.
+func (s *session) connect(settings *settings) error {
+	if settings.certFile != "" {
+		certificate, err := tls.LoadX509KeyPair(settings.certFile, cmp.Or(settings.keyFile, settings.certFile))
+		if err != nil {
+			return fmt.Errorf("--cert and --key: %w", err)
+		}
+		s.fetching.Certificate, s.fetching.CertificateFor = &certificate, s.Server
+	}
+	if settings.demo {
+		var err error
+		if s.demo, err = demo.Start(time.Now()); err != nil {
+			return fmt.Errorf("the demo's server could not start: %w", err)
+		}
+		s.fetching.Dial, s.fetching.RootCAs = s.demo.Dial, s.demo.RootCAs
+	}
+	s.Client = fetch.New(s.fetching)
+	return nil
+}
+
+func (s *session) close() {
+	s.Client.Close()
+	if s.demo != nil {
+		_ = s.demo.Close()
+	}
+}
+
+func (s *settings) rootCAs() (*x509.CertPool, error) {
+	if s.caFile == "" {
+		return nil, nil
+	}
+	pem, err := os.ReadFile(s.caFile)
+	if err != nil {
+		return nil, fmt.Errorf("--cacert: %w", fileError(s.caFile, err))
+	}
+	pool, err := x509.SystemCertPool()
+	if err != nil {
+		pool = x509.NewCertPool()
+	}
+	if !pool.AppendCertsFromPEM(pem) {
+		return nil, fmt.Errorf("--cacert: %s holds no PEM certificate", s.caFile)
+	}
+	return pool, nil
+}
+
+// dnsServer adds the usual port where none is given.
+func dnsServer(value string) (string, error) {
+	if value == "" {
+		return "", nil
+	}
+	host, port, err := net.SplitHostPort(value)
+	if err != nil {
+		host, port = strings.Trim(value, "[]"), "53"
+	}
+	if _, err := strconv.ParseUint(port, 10, 16); err != nil || host == "" || strings.ContainsAny(host, "/ ") {
+		return "", fmt.Errorf("--dns: %q is not HOST:PORT", value)
+	}
+	return net.JoinHostPort(host, port), nil
+}
+
+// fileError names the file once, without the system call.
+func fileError(path string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}

@@ -1,0 +1,122 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"whither/model"
+	"whither/resolver/fetch"
+)
+
+// settings holds the flags that every command takes.
+type settings struct {
+	registries, overrides        string
+	offline, demo                bool
+	server, redirector, dns      string
+	queryType                    model.QueryType
+	exact, noReferral, allowHTTP bool
+	timeout                      time.Duration
+	rate                         float64
+	caFile, certFile, keyFile    string
+	color                        colorMode
+	noHistory                    bool
+}
+
+type colorMode string
+
+const (
+	colorAuto   colorMode = "auto"
+	colorAlways colorMode = "always"
+	colorNever  colorMode = "never"
+)
+
+const defaultRate = 5
+
+func (s *settings) declare(root *cobra.Command) {
+	flags := root.PersistentFlags()
+	flags.StringVar(&s.registries, "registries", "", "use the registries in `DIR|URL`, in place of IANA's and all built-in data")
+	flags.StringVar(&s.overrides, "overrides", "", "consult the registries in `DIR` first (default: whither/overrides in the config folder)")
+	flags.BoolVar(&s.offline, "offline", false, "use no network at all")
+	flags.BoolVar(&s.demo, "demo", false, "use made-up registries, and a server inside the process")
+	flags.StringVarP(&s.server, "server", "s", "", "skip the registries and ask the server at this base `URL`")
+	flags.StringVar(&s.redirector, "redirector", "", "ask the trusted service at this base `URL` when nothing matches")
+	flags.StringVar(&s.dns, "dns", "", "check whether a TLD exists with the resolver at `HOST:PORT`")
+	flags.BoolVar(&s.exact, "exact", false, "do not fall back from a host name to its registered domain")
+	flags.BoolVar(&s.noReferral, "no-referral", false, "do not follow the link to the registrar")
+	flags.BoolVar(&s.allowHTTP, "allow-http", false, "permit stepping down from HTTPS to HTTP")
+	flags.DurationVar(&s.timeout, "timeout", fetch.DefaultTimeout, "give each request this `DURATION`")
+	flags.Float64Var(&s.rate, "rate", defaultRate, "with many queries, send each server at most `N` requests a second; 0 for no limit")
+	flags.StringVar(&s.caFile, "cacert", "", "also trust the authorities in this PEM `FILE`")
+	flags.StringVar(&s.certFile, "cert", "", "identify with the client certificate in this PEM `FILE`")
+	flags.StringVar(&s.keyFile, "key", "", "take the certificate's private key from this PEM `FILE`")
+	flags.BoolVar(&s.noHistory, "no-history", false, "neither read nor write the history")
+	s.color = colorAuto
+	declareChoice(root, "color", "", "use colour `WHEN`", &s.color, []colorMode{colorAuto, colorAlways, colorNever})
+	declareChoice(root, "type", "t", "read the query as this `TYPE`", &s.queryType, model.QueryTypes())
+}
+
+// choice is a flag that takes one of a few words.
+type choice[T ~string] struct {
+	value *T
+	words []string
+}
+
+func declareChoice[T ~string](root *cobra.Command, name, short, usage string, value *T, values []T) {
+	c := choice[T]{value: value}
+	for _, v := range values {
+		c.words = append(c.words, string(v))
+	}
+	root.PersistentFlags().VarP(c, name, short, usage+": "+strings.Join(c.words, ", "))
+	// This fails only for a flag that does not exist.
+	_ = root.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(c.words, cobra.ShellCompDirectiveNoFileComp))
+}
+
+func (c choice[T]) String() string { return string(*c.value) }
+func (c choice[T]) Type() string   { return "string" }
+
+func (c choice[T]) Set(word string) error {
+	if word = strings.ToLower(word); !slices.Contains(c.words, word) {
+		return errors.New("choose one of " + strings.Join(c.words, ", "))
+	}
+	*c.value = T(word)
+	return nil
+}
+
+// configure fills the flags that were not given from the environment, and checks them.
+func (p *program) configure(flags *pflag.FlagSet) error {
+	var err error
+	flags.VisitAll(func(flag *pflag.Flag) {
+		name := "WHITHER_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
+		value := os.Getenv(name)
+		// A lasting choice of servers would lead the demo out of its own world.
+		choosesServers := slices.Contains([]string{"registries", "overrides", "server", "redirector", "dns"}, flag.Name)
+		if value == "" || flag.Changed || flag.Name == "type" || p.settings.demo && choosesServers {
+			return
+		}
+		if setErr := flag.Value.Set(value); setErr != nil && err == nil {
+			err = fmt.Errorf("%s=%s is not valid for --%s: %w", name, value, flag.Name, setErr)
+		}
+	})
+	p.out.setColor(p.settings.color)
+	p.log.setColor(p.settings.color)
+	switch s := &p.settings; {
+	case err != nil:
+		return err
+	case s.demo && s.registries != "":
+		return errors.New("--demo has registries of its own, and cannot be used with --registries")
+	case s.timeout <= 0:
+		return errors.New("--timeout must be more than zero, such as 30s")
+	case !(s.rate >= 0): // NaN too
+		return errors.New("--rate must be zero or more")
+	case s.keyFile != "" && s.certFile == "":
+		return errors.New("--key needs --cert")
+	}
+	return nil
+}

@@ -1,0 +1,99 @@
+package ui
+
+import (
+	"strings"
+
+	"charm.land/lipgloss/v2"
+	"github.com/charmbracelet/x/ansi"
+
+	"whither/ui/internal/text"
+)
+
+// frame is a panel's border, with a label in each corner. The focused one is
+// drawn heavy, so that focus does not rest on colour.
+type frame struct {
+	topLeft, topRight, bottomLeft, bottomRight text.Line
+	focused                                    bool
+}
+
+// draw returns exactly area.height lines of area.width cells.
+func (f frame) draw(theme *text.Theme, area rect, body []string) []string {
+	lines := make([]string, max(area.height, 0))
+	if area.width < frameWidth || area.height < frameHeight {
+		return lines
+	}
+	border, role := lipgloss.RoundedBorder(), text.Faint
+	if f.focused {
+		border, role = lipgloss.ThickBorder(), text.Accent
+	}
+	edge := func(start, end string, left, right text.Line) string {
+		room := area.width - 2
+		// The right label is the shorter and keeps its place, up to half the edge.
+		right = spaced(right, max(room/2, room-left.Width()-3))
+		left = spaced(left, room-right.Width())
+		fill := text.Repeat(role, border.Top, room-left.Width()-right.Width())
+		return theme.Render(text.New(role, start).Join(left, fill, right).Add(role, end))
+	}
+	lines[0] = edge(border.TopLeft, border.TopRight, f.topLeft, f.topRight)
+	lines[len(lines)-1] = edge(border.BottomLeft, border.BottomRight, f.bottomLeft, f.bottomRight)
+
+	side, inner := theme.Render(text.New(role, border.Left)), area.innerWidth()
+	for i := range area.innerHeight() {
+		var line string
+		if i < len(body) {
+			line = body[i]
+		}
+		width := ansi.StringWidth(line)
+		if width > inner {
+			line = ansi.Truncate(line, inner, "")
+			width = ansi.StringWidth(line)
+		}
+		lines[i+1] = side + " " + line + strings.Repeat(" ", inner-width+1) + side
+	}
+	return lines
+}
+
+func spaced(label text.Line, room int) text.Line {
+	if label.IsEmpty() || room < 3 {
+		return text.Line{}
+	}
+	return text.Spaces(1).Join(label.Truncate(room-2), text.Spaces(1))
+}
+
+func title(name string) text.Line { return text.New(text.Strong, name) }
+
+// tabBar brackets the active tab, so that it does not rest on colour.
+func tabBar(names []string, active int) text.Line {
+	var line text.Line
+	for i, name := range names {
+		if i == active {
+			line = line.Add(text.Accent, "["+name+"]")
+		} else {
+			line = line.Add(text.Muted, " "+name+" ")
+		}
+	}
+	return line
+}
+
+// tabAt returns which tab of a bar is at a column, or -1.
+func tabAt(names []string, x int) int {
+	for i, name := range names {
+		width := len(name) + 2
+		if x >= 0 && x < width {
+			return i
+		}
+		x -= width
+	}
+	return -1
+}
+
+// moreMark says that lines are out of view.
+func moreMark(top, height, count int) text.Line {
+	switch below := count - top - height; {
+	case below > 0:
+		return text.Newf(text.Accent, "↓ %d more", below)
+	case top > 0:
+		return text.Newf(text.Muted, "↑ %d more", top)
+	}
+	return text.Line{}
+}

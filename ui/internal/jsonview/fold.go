@@ -1,0 +1,79 @@
+package jsonview
+
+import "math"
+
+// folds says which containers are folded: all from a depth on, and exceptions.
+// Folding everything is then as cheap as folding one.
+type folds struct {
+	level      int
+	tuples     bool // fold short arrays within arrays, whose preview shows all of them
+	exceptions map[int32]bool
+}
+
+const unlimited = math.MaxInt
+
+func (m *Model) isFolded(r int32) bool {
+	d := m.doc
+	if !d.opens(r) {
+		return false
+	}
+	if folded, ok := m.folds.exceptions[r]; ok {
+		return folded
+	}
+	if parent := d.rows[r].parent; m.folds.tuples && parent != none && d.isArray(r) && d.isArray(parent) && d.size(r) <= inlineBytes {
+		return true
+	}
+	return m.folds.level != unlimited && d.depth(r) >= m.folds.level
+}
+
+func (m *Model) setFolded(r int32, folded bool) {
+	if m.doc.opens(r) {
+		m.folds.exceptions[r] = folded
+	}
+}
+
+func (m *Model) foldFrom(level int) { m.folds = folds{level: level, exceptions: map[int32]bool{}} }
+
+// Toggle folds or unfolds the container at the cursor or, on another value, the one around it.
+func (m *Model) Toggle() {
+	r := m.doc.opener(m.cursor.row)
+	if parent := m.doc.rows[r].parent; !m.doc.opens(r) && parent != none {
+		r = parent
+	}
+	m.setFolded(r, !m.isFolded(r))
+	m.moveTo(position{row: r})
+}
+
+// toggleLevel folds every container as deep as the one at the cursor, or undoes that.
+func (m *Model) toggleLevel() {
+	r := m.doc.opener(m.cursor.row)
+	if parent := m.doc.rows[r].parent; !m.doc.opens(r) && parent != none {
+		r = parent
+	}
+	if m.isFolded(r) {
+		m.foldFrom(m.doc.depth(r) + 1)
+	} else {
+		m.foldFrom(m.doc.depth(r))
+	}
+	m.moveTo(position{row: r})
+}
+
+// reveal unfolds whatever hides a row.
+func (m *Model) reveal(r int32) {
+	for r = m.doc.opener(r); r != none; r = m.doc.rows[r].parent {
+		if m.isFolded(r) {
+			m.setFolded(r, false)
+		}
+	}
+}
+
+// visible returns p or, if a fold hides it, that fold's row.
+func (m *Model) visible(p position) position {
+	for r := m.doc.opener(p.row); r != none; r = m.doc.rows[r].parent {
+		if r != p.row && m.isFolded(r) {
+			p = position{row: r}
+		}
+	}
+	p.part = min(p.part, m.layout(p.row).parts()-1)
+	return p
+}

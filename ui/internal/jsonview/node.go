@@ -1,0 +1,116 @@
+package jsonview
+
+import (
+	"bytes"
+	"iter"
+	"strconv"
+	"strings"
+
+	"github.com/tidwall/gjson"
+	"github.com/tidwall/pretty"
+)
+
+// Node is one value of a document. The zero Node does not exist, and its
+// methods return zero values.
+type Node struct {
+	doc *Document
+	row int32
+}
+
+// maxMembers bounds the search for a member, so that it is cheap in any object.
+const maxMembers = 64
+
+// Exists reports whether the node is a value.
+func (n Node) Exists() bool { return n.doc != nil }
+
+// IsContainer reports whether the node is an array or object with something in it.
+func (n Node) IsContainer() bool { return n.Exists() && n.doc.opens(n.row) }
+
+// Parent returns the array or object around the node.
+func (n Node) Parent() Node {
+	if !n.Exists() || n.doc.rows[n.row].parent == none {
+		return Node{}
+	}
+	return Node{n.doc, n.doc.rows[n.row].parent}
+}
+
+// Key returns the node's name in its object, or "".
+func (n Node) Key() string {
+	if !n.Exists() {
+		return ""
+	}
+	return gjson.ParseBytes(n.doc.line(n.row)[:n.doc.valueStart(n.row)]).Str
+}
+
+// Member returns the member of an object with that key.
+func (n Node) Member(key string) Node {
+	for child := range n.Children(maxMembers) {
+		if child.Key() == key {
+			return child
+		}
+	}
+	return Node{}
+}
+
+// Children yields the first values of an array or object.
+func (n Node) Children(most int) iter.Seq[Node] {
+	return func(yield func(Node) bool) {
+		if !n.IsContainer() {
+			return
+		}
+		for r := n.row + 1; r < n.doc.rows[n.row].partner && most > 0 && yield(Node{n.doc, r}); most-- {
+			r = n.doc.rows[r].partner + 1
+		}
+	}
+}
+
+func (n Node) raw() []byte {
+	d := n.doc
+	value := d.text[int(d.rows[n.row].start)+d.valueStart(n.row) : d.end(d.rows[n.row].partner)]
+	return bytes.TrimSuffix(value, []byte(","))
+}
+
+// Word returns a string or number of moderate length, and "" for anything else.
+func (n Node) Word() string {
+	if !n.Exists() || n.IsContainer() || len(n.raw()) > 4096 {
+		return ""
+	}
+	if value := gjson.ParseBytes(n.raw()); value.Type == gjson.String {
+		return value.Str
+	} else if value.Type == gjson.Number {
+		return value.Raw
+	}
+	return ""
+}
+
+// Text returns the whole value: a string without its quotes, anything else as indented JSON.
+func (n Node) Text() string {
+	if !n.Exists() {
+		return ""
+	}
+	if raw := n.raw(); raw[0] == '"' {
+		return gjson.ParseBytes(raw).Str
+	}
+	return strings.TrimSuffix(string(pretty.Pretty(n.raw())), "\n")
+}
+
+// Path returns where the node is, as jq writes it: .events[0].eventDate
+func (n Node) Path() string {
+	var path string
+	for ; n.Parent().Exists(); n = n.Parent() {
+		switch key := n.Key(); {
+		case n.doc.isArray(n.Parent().row):
+			path = "[" + strconv.Itoa(int(n.doc.rows[n.row].index)) + "]" + path
+		case isIdentifier(key):
+			path = "." + key + path
+		default:
+			path = "[" + string(n.doc.line(n.row)[:n.doc.valueStart(n.row)-len(": ")]) + "]" + path
+		}
+	}
+	return "." + strings.TrimPrefix(path, ".")
+}
+
+func isIdentifier(key string) bool {
+	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
+	return key != "" && strings.Contains(letters, key[:1]) && strings.Trim(key, letters+"0123456789") == ""
+}

@@ -1,0 +1,119 @@
+package jsonview
+
+import (
+	"sort"
+
+	"github.com/tidwall/pretty"
+
+	"whither/ui/internal/text"
+)
+
+// View draws the visible lines. The cursor is drawn only with the focus.
+func (m *Model) View(theme *text.Theme, focused bool) []string {
+	p := painter{theme: theme, style: prettyStyle(theme)}
+	lines := make([]string, 0, m.height)
+	for at, more := m.top, true; more && len(lines) < m.height; at, more = m.next(at) {
+		p.line = p.line[:0]
+		m.drawLine(&p, at, focused && at == m.cursor)
+		lines = append(lines, string(p.line))
+	}
+	return lines
+}
+
+type painter struct {
+	theme *text.Theme
+	style *pretty.Style
+	line  []byte
+}
+
+func (p *painter) add(line text.Line) { p.line = p.theme.Append(p.line, line) }
+
+func prettyStyle(theme *text.Theme) *pretty.Style {
+	literal := theme.Codes(text.JSONLiteral)
+	return &pretty.Style{
+		Key: theme.Codes(text.JSONKey), String: theme.Codes(text.JSONString), Number: theme.Codes(text.JSONNumber),
+		True: literal, False: literal, Null: literal, Escape: literal,
+	}
+}
+
+func (m *Model) drawLine(p *painter, at position, isCursor bool) {
+	l := m.layout(at.row)
+	margin := text.Spaces(1)
+	if isCursor {
+		margin = text.New(text.Accent, "▌")
+	}
+	margin = margin.Join(text.Spaces(l.indent))
+	switch {
+	case at.part > 0:
+		margin = margin.Join(text.Spaces(2 + hang))
+	case l.folded:
+		margin = margin.Add(text.Accent, "▸ ")
+	case m.doc.opens(at.row):
+		margin = margin.Add(text.Faint, "▾ ")
+	default:
+		margin = margin.Join(text.Spaces(2))
+	}
+	p.add(margin)
+
+	from, to := l.part(at.part)
+	if l.summarized {
+		key := text.New(text.JSONKey, string(l.text[:min(l.valueStart, 4*m.width)]))
+		if isCursor {
+			key = key.As(text.Selected)
+		}
+		p.add(key.Add(text.Muted, string(l.text[l.valueStart:])).Truncate(m.width - margin.Width()))
+		return
+	}
+	for from < to {
+		end, role := m.run(l, at.row, from, isCursor)
+		end = min(end, to)
+		piece := string(l.text[from:end])
+		if from == l.valueStart && end == l.valueEnd && role != text.Hit && role != text.Selected {
+			// pretty.Color passes controls through, so they are escaped first.
+			p.line = append(p.line, pretty.Color([]byte(text.Escape(piece)), p.style)...)
+		} else {
+			p.add(text.New(role, piece))
+		}
+		from = end
+	}
+}
+
+// run returns how the text at an offset of a row looks, and how far that holds.
+func (m *Model) run(l *layout, r int32, at int, isCursor bool) (end int, role text.Role) {
+	switch keyEnd := l.valueStart - len(": "); {
+	case at < keyEnd && isCursor && len(m.search.matches) == 0:
+		end, role = keyEnd, text.Selected
+	case at < keyEnd:
+		end, role = keyEnd, text.JSONKey
+	case at < l.valueStart:
+		end = l.valueStart
+	case at < l.valueEnd:
+		end, role = l.valueEnd, valueRole(l.text[l.valueStart])
+	default:
+		end = len(l.text)
+	}
+	start, matches := int(m.doc.rows[r].start), m.search.matches
+	i := sort.Search(len(matches), func(i int) bool { return int(matches[i].end) > start+at })
+	if i == len(matches) || l.folded && at >= l.valueStart {
+		return end, role
+	}
+	if int(matches[i].start) > start+at {
+		return min(end, int(matches[i].start)-start), role
+	}
+	if role = text.Hit; i == m.search.current {
+		role = text.Selected
+	}
+	return min(end, int(matches[i].end)-start), role
+}
+
+func valueRole(first byte) text.Role {
+	switch first {
+	case '"':
+		return text.JSONString
+	case 't', 'f', 'n':
+		return text.JSONLiteral
+	case '{', '}', '[', ']':
+		return text.Plain
+	}
+	return text.JSONNumber
+}

@@ -1,0 +1,110 @@
+// Package lookup ties the registries, the resolver and the HTTP client
+// together, so that the explorer and the commands do the same thing.
+package lookup
+
+import (
+	"context"
+	"strings"
+	"sync"
+
+	"golang.org/x/sync/singleflight"
+
+	"whither/model"
+	"whither/registries"
+	"whither/resolver"
+	"whither/resolver/fetch"
+)
+
+// Service routes and fetches queries. It is safe for concurrent use.
+type Service struct {
+	Store    *registries.Store
+	Resolver *resolver.Resolver
+	Client   *fetch.Client
+
+	Server, Redirector string // base URLs
+	Exact              bool   // do not fall back to the registered domain
+	// Delegated asks the DNS about a TLD. Nil turns the check off.
+	Delegated func(ctx context.Context, tld string) (bool, error)
+
+	asking   singleflight.Group
+	verdicts sync.Map // TLD → bool
+}
+
+// Query is what the user typed or followed.
+type Query struct {
+	Text string
+	Type model.QueryType // empty for whatever it looks like
+	// From is the answer that Text was taken from, and SameServer the base URL
+	// to send it back to, if it goes back.
+	From       *model.Answer
+	SameServer string
+}
+
+// Route explains where a query goes. It sends no RDAP request.
+func (s *Service) Route(query Query) model.Route {
+	return s.Resolver.Resolve(query.Text, resolver.Options{
+		Type: query.Type, Server: s.Server, SameServer: query.SameServer, Redirector: s.Redirector,
+	})
+}
+
+// Fetch follows a query's route, starting with the base URL at index first.
+// It returns the route too, since a miss may be routed anew.
+func (s *Service) Fetch(ctx context.Context, query Query, route model.Route, first int, progress func(fetch.Progress)) (model.Route, model.Result) {
+	if s.NeedsDNS(&route) {
+		route = s.recover(ctx, query, route)
+	}
+	request := fetch.Request{Route: &route, First: first, From: query.From, Progress: progress}
+	if route.Query.Type == model.TypeDomain && !s.Exact {
+		if name := resolver.RegisteredDomain(route.Query.Text); name != "" {
+			registered := s.Route(Query{Text: name, Type: model.TypeDomain, SameServer: query.SameServer})
+			request.Registered = &registered
+		}
+	}
+	return route, s.Client.Fetch(ctx, request)
+}
+
+// NeedsDNS reports whether fetching the route starts with the delegation
+// check. Special-purpose names are never sent to the DNS.
+func (s *Service) NeedsDNS(route *model.Route) bool {
+	return s.Delegated != nil && route.Miss != nil && (route.Miss.Kind == model.MissNotTLD || route.Miss.Kind == model.MissUnlistedTLD)
+}
+
+// recover follows RFC 7484 section 8: if the TLD exists, the registry may just be out of date.
+func (s *Service) recover(ctx context.Context, query Query, route model.Route) model.Route {
+	name := route.Query.Key.Name
+	check := &model.Delegation{TLD: name[strings.LastIndexByte(name, '.')+1:]}
+	check.Delegated, check.Err = s.delegated(ctx, check.TLD)
+	if check.Delegated {
+		var outcome registries.Outcome
+		outcome, check.RefreshErr = s.Store.Refresh(ctx, model.DNS, registries.IfHourOld)
+		check.Revalidated = outcome != registries.NotDue
+		route = s.Route(query)
+	}
+	// The DNS knows better than a compiled-in list which TLDs exist.
+	if s.NeedsDNS(&route) && check.Err == nil {
+		route.Miss = &model.Miss{Kind: model.MissNotTLD}
+		if check.Delegated {
+			route.Miss.Kind = model.MissUnlistedTLD
+			if route.Suggestion != nil && route.Suggestion.Kind == model.SuggestFix {
+				route.Suggestion = nil
+			}
+		}
+	}
+	route.Delegation = check
+	return route
+}
+
+// delegated asks about each TLD once, however many names of a list end in it.
+func (s *Service) delegated(ctx context.Context, tld string) (bool, error) {
+	verdict, err, _ := s.asking.Do(tld, func() (any, error) {
+		if known, ok := s.verdicts.Load(tld); ok {
+			return known, nil
+		}
+		delegated, err := s.Delegated(ctx, tld)
+		if err == nil {
+			s.verdicts.Store(tld, delegated)
+		}
+		return delegated, err
+	})
+	return verdict == true, err
+}

@@ -1,0 +1,82 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// maxUnlisted is where a long name's run of suffixes without an entry is cut short.
+const maxUnlisted = 3
+
+// drawLabels lines up the name's suffixes at their right end, longest first:
+//
+//	  a.b.example.com  no entry
+//	    b.example.com  no entry
+//	✓     example.com  longest match → rdap.example.net
+//	·             com  also matches, but shorter
+func drawLabels(route *model.Route, width int) []text.Line {
+	name := route.Query.Key.Name
+	column := min(max(len(name), len(`"" (root)`)*btoi(hasRoot(route))), max(width-20, width/2))
+	var lines []text.Line
+	unlisted := 0
+	for suffix, more := name, true; more; {
+		entry := route.Entry
+		if entry == nil || entry.Name != suffix {
+			entry = nil
+			if i := slices.IndexFunc(route.Beaten, func(e *model.Entry) bool { return e.Name == suffix }); i >= 0 {
+				entry = route.Beaten[i]
+			}
+		}
+		if unlisted++; entry != nil {
+			unlisted = 0
+		}
+		switch isTLD := !strings.Contains(suffix, "."); {
+		case suffix == "" && entry == nil:
+		case entry != nil, isTLD, unlisted < maxUnlisted, strings.Count(name, ".") <= maxUnlisted:
+			lines = append(lines, labelRow(route, suffix, entry, column, width))
+		case unlisted == maxUnlisted:
+			lines = append(lines, markNone.Join(text.New(text.Muted, "⋮").PadLeft(column)))
+		}
+		more = suffix != ""
+		_, suffix, _ = strings.Cut(suffix, ".")
+	}
+	return lines
+}
+
+func hasRoot(route *model.Route) bool {
+	return route.Entry != nil && route.Entry.Name == "" || slices.ContainsFunc(route.Beaten, func(e *model.Entry) bool { return e.Name == "" })
+}
+
+func btoi(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+func labelRow(route *model.Route, suffix string, entry *model.Entry, column, width int) text.Line {
+	row := func(mark, label text.Line) text.Line { return mark.Join(label.Tail(column).PadLeft(column)) }
+	shown := suffix
+	if suffix == "" {
+		shown = `"" (root)`
+	}
+	switch {
+	case entry == nil && route.Entry == nil && !strings.Contains(suffix, "."):
+		return remark(row(markMissed, text.New(text.Warn, shown)), width, text.Muted, "no entry, and nothing shorter to try", "no entry")
+	case entry == nil:
+		// The labels that the winner matches are lit, so the eye finds the common end.
+		label := text.New(text.Plain, shown)
+		if route.Entry != nil && route.Entry.Name != "" && len(suffix) > len(route.Entry.Name) {
+			label = text.New(text.Plain, strings.TrimSuffix(shown, route.Entry.Name)).Add(text.Good, route.Entry.Name)
+		}
+		return remark(row(markNone, label), width, text.Muted, "no entry")
+	case entry == route.Entry:
+		leads := "→ " + Servers(entry)
+		return remark(row(winnerMark(entry), text.New(text.Good, shown)), width, text.Plain, "longest match "+leads, leads, "longest match", "wins")
+	}
+	return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted,
+		"also matches, but shorter → "+Servers(entry), "also matches, but shorter", "shorter")
+}

@@ -1,0 +1,136 @@
+package report
+
+import (
+	"fmt"
+	"net/http"
+	"strings"
+
+	"whither/model"
+)
+
+// Status returns an HTTP status as "404 Not Found".
+func Status(code int) string {
+	return strings.TrimSpace(fmt.Sprintf("%d %s", code, http.StatusText(code)))
+}
+
+func phaseWords(phase model.Phase) string {
+	switch phase {
+	case model.PhaseDNS:
+		return "looking up its address"
+	case model.PhaseProxy:
+		return "connecting through the proxy"
+	case model.PhaseConnect:
+		return "connecting"
+	case model.PhaseTLS:
+		return "setting up TLS"
+	case model.PhaseBody:
+		return "reading the answer"
+	case model.PhaseRedirect:
+		return "following its link"
+	default:
+		return "waiting for the response"
+	}
+}
+
+// Failure names the host, the step and the cause of a failure, and what to try.
+func Failure(f *model.Failure) (cause, advice string) {
+	lead := f.Host + " failed while " + phaseWords(f.Phase) + ": "
+	detail := shorten(f.Detail, 300)
+	switch f.Kind {
+	case model.FailCancelled:
+		return "The request to " + f.Host + " was cancelled.", ""
+	case model.FailOffline:
+		return "Nothing was sent to " + f.Host + ", because --offline is set.", ""
+	case model.FailStatus:
+		return f.Host + " answered " + Status(f.Status) + ".", statusAdvice(f.Status)
+	case model.FailThrottled:
+		return f.Host + " is throttling (429 Too Many Requests) and asks for a wait of " + Duration(f.Wait) + ".",
+			"Try again after that. A wait within --timeout is sat out."
+	case model.FailTimeout:
+		return lead + "timed out after " + Duration(f.Wait) + ".", "Try again, or allow more time with --timeout."
+	case model.FailCertificate:
+		return lead + "its certificate is not trusted (" + strings.TrimPrefix(detail, "x509: ") + ").",
+			"If it uses a private authority, pass that with --cacert."
+	case model.FailEmpty:
+		return lead + "the body is empty.", "This may not be an RDAP server."
+	case model.FailCutOff:
+		return lead + "it was cut off.", "Try again."
+	case model.FailTooLarge:
+		return lead + "it is larger than the limit of 64 MiB.", "Narrow the query."
+	case model.FailTooDeep:
+		return lead + "its JSON is nested deeper than the limit of 100 levels.", ""
+	case model.FailNotJSON:
+		return lead + "it is not JSON (" + detail + ").", "This may be a login page, or not an RDAP server."
+	case model.FailNotObject:
+		return lead + "it is JSON, but not an RDAP object.", "This may not be an RDAP server."
+	case model.FailLoop:
+		return f.Host + " redirects in a loop, back to " + detail + ".", "The servers disagree on who holds this. Try one with --server."
+	case model.FailTooManyRedirects:
+		return f.Host + " redirected again, past the limit of 10 redirects.", ""
+	case model.FailBadLink:
+		return f.Host + " redirects to " + quote(f.Detail) + ", which is not an http(s) URL.", ""
+	case model.FailDowngrade:
+		return f.Host + " leads from HTTPS down to HTTP (" + detail + "), which was not followed.", "--allow-http permits it."
+	case model.FailPrivateAddress:
+		return "An answer from a public server leads to a private address (" + detail + "), which was not followed.",
+			"If you trust it, ask for that URL yourself."
+	default:
+		return lead + detail + ".", networkAdvice(f.Phase)
+	}
+}
+
+func networkAdvice(phase model.Phase) string {
+	switch phase {
+	case model.PhaseProxy:
+		return "Check HTTPS_PROXY and HTTP_PROXY."
+	case model.PhaseDNS:
+		return "Check your network. If that works, the registry entry may be out of date."
+	default:
+		return "Check your network, or try again later."
+	}
+}
+
+func statusAdvice(code int) string {
+	switch {
+	case code == http.StatusBadRequest:
+		return "The server did not accept this query."
+	case code == http.StatusUnauthorized:
+		return "It wants credentials: put them in the --server URL, or use --cert."
+	case code == http.StatusForbidden:
+		return "Some servers say this when they are throttling; wait and try again."
+	case code == http.StatusNotImplemented:
+		return "It does not offer this kind of query."
+	case code >= http.StatusInternalServerError:
+		return "The fault is on its side; try again later."
+	}
+	return ""
+}
+
+// Brief returns how a request ended, in a word or two.
+func Brief(exchange *model.Exchange) string {
+	f := exchange.Failure
+	if f == nil || f.Kind == model.FailStatus || f.Kind == model.FailThrottled {
+		return fmt.Sprintf("%d · %s", exchange.Status, Duration(exchange.Timing.Total))
+	}
+	switch f.Kind {
+	case model.FailNetwork:
+		if f.Phase == model.PhaseDNS || f.Phase == model.PhaseTLS {
+			return strings.ToUpper(string(f.Phase)) + " failed"
+		}
+		return "no connection"
+	case model.FailTimeout:
+		return "timed out"
+	case model.FailCancelled:
+		return "cancelled"
+	case model.FailCertificate:
+		return "bad certificate"
+	case model.FailEmpty, model.FailNotJSON, model.FailNotObject:
+		return "not RDAP"
+	case model.FailCutOff:
+		return "cut off"
+	case model.FailTooLarge, model.FailTooDeep:
+		return "past a limit"
+	default:
+		return "not followed"
+	}
+}

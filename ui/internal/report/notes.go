@@ -1,0 +1,156 @@
+package report
+
+import (
+	"strconv"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// Note is something more to know about a route.
+type Note struct {
+	Role text.Role // Warn, or Muted for plain information
+	Text string
+}
+
+const maxFindingNotes = 3
+
+// Notes returns the warnings and the advice that go with a route, most pressing first.
+func Notes(route *model.Route) []Note {
+	var notes []Note
+	add := func(role text.Role, note string) {
+		if note != "" {
+			notes = append(notes, Note{role, note})
+		}
+	}
+	add(text.Warn, delegationNote(route))
+	if route.Rule == model.RuleRedirector {
+		add(text.Muted, missSentence(route)+didYouMean(route))
+	} else if route.Miss != nil {
+		add(text.Muted, advice(route))
+	}
+	if route.Special != nil && (route.Miss == nil || route.Miss.Kind != model.MissSpecial) {
+		add(text.Warn, specialClause(route.Special)+", so expect no ordinary holder.")
+	}
+	if hidden := route.Hidden; hidden != nil {
+		add(text.Warn, "It hides "+EntryName(hidden.Entry)+" → "+Servers(hidden.Entry)+" ("+SourceName(hidden.Origin.Source)+").")
+	}
+	if len(route.BaseURLs) > 0 && strings.HasPrefix(route.BaseURLs[0], "http:") {
+		add(text.Warn, "This server is given with HTTP only: the query and its answer are not encrypted.")
+	}
+	if route.Origin.Source == model.SourceSupplement {
+		add(text.Muted, "Beyond RFC 9224: the IANA data in use has no entry, so this one is from whither's supplement.")
+	}
+	if route.Origin.Registry == model.ASN && len(route.Beaten) > 0 {
+		add(text.Muted, "RFC 9224 forbids ranges that overlap; where they do, the narrowest is taken.")
+	}
+	add(text.Muted, beyondRFC(route))
+	for _, finding := range route.Findings[:min(len(route.Findings), maxFindingNotes)] {
+		add(text.Warn, repairNote(finding))
+	}
+	if more := len(route.Findings) - maxFindingNotes; more > 0 {
+		add(text.Warn, "`whither registries lint` lists "+strconv.Itoa(more)+" more.")
+	}
+	return notes
+}
+
+func advice(route *model.Route) string {
+	switch route.Miss.Kind {
+	case model.MissUnlistedTLD:
+		return "The name may well exist. Try the WHOIS server on the TLD's IANA page: https://www.iana.org/domains/root/db/" +
+			lastLabel(route.Query.Key.Name) + ".html"
+	case model.MissNotTLD:
+		if route.Suggestion != nil || route.Delegation != nil {
+			return ""
+		}
+		return "Check the spelling. Fetching it asks the DNS, in case the TLD is new."
+	case model.MissSpecial:
+		if route.Special.Use == model.UseCarriesIPv4 {
+			return "Ask about the IPv4 address inside it."
+		}
+		return "No public registry hands this out. If you run a server for it, add an override or use --server."
+	case model.MissUnallocated:
+		return "If it was allocated after " + Published(route.Origin) + ", `whither registries update` will find it."
+	case model.MissTooWide:
+		return "An entry must cover the whole prefix. Ask about the entries inside it one by one."
+	case model.MissUnknownTag:
+		return "A handle means something only to the server that gave it. Name that server with --server."
+	case model.MissEmptyEntry:
+		return "Shorter entries do not apply. If you know the server, name it with --server."
+	case model.MissUnloaded:
+		if strings.Contains(route.Origin.Location, "://") {
+			return "`whither registries update` tries again. Queries of other kinds are not affected."
+		}
+		return "`whither registries lint` checks a file. Queries of other kinds are not affected."
+	default:
+		if route.Query.Type == model.TypeHelp {
+			return `Use --server, or ask for "help example.com". For the TLD .help, ask for "domain/help".`
+		}
+		return "Name the server to search with --server."
+	}
+}
+
+func beyondRFC(route *model.Route) string {
+	const lead = "Beyond RFC 9224: "
+	switch query := &route.Query; {
+	case route.Origin.Registry == model.NoRegistry:
+	case query.Type == model.TypeDomain && query.Key.Prefix.IsValid():
+		return lead + "a reverse zone is routed by the prefix that it stands for, " + query.Key.Prefix.String() + "."
+	case route.Entry == nil:
+	case query.Type == model.TypeNameserver:
+		return lead + "a name server is routed by its suffix, like a domain."
+	case query.Type == model.TypeSearch:
+		return lead + "a search is routed by its fixed ending, " + query.Key.Name + "."
+	case query.Type == model.TypeHelp:
+		return lead + "this asks for the help of the server that the rest would go to."
+	case route.Suggestion != nil && route.Suggestion.Kind == model.SuggestTLDRecord:
+		return lead + "this server is for names under ." + query.Text + ". The TLD's own record is at IANA."
+	}
+	return ""
+}
+
+func delegationNote(route *model.Route) string {
+	check := route.Delegation
+	if check == nil {
+		return ""
+	}
+	lead := "The DNS says that ." + check.TLD + " exists"
+	switch {
+	case check.Err != nil:
+		return "The DNS could not be reached (" + check.Err.Error() + "), so whether ." + check.TLD + " exists was not checked."
+	case !check.Delegated:
+		return "The DNS has no such TLD as ." + check.TLD + ", so it is probably mistyped."
+	case route.Entry != nil:
+		return lead + ", and the revalidated registry now lists it."
+	case check.RefreshErr != nil:
+		return lead + ", but the registry could not be revalidated: " + check.RefreshErr.Error() + "."
+	case check.Revalidated:
+		return lead + ". The registry was revalidated, and still has no entry."
+	}
+	return lead + ". The registry was already asked for within the hour."
+}
+
+func repairNote(finding model.Finding) string {
+	verb := "Mended"
+	if finding.Remedy == model.Skipped {
+		verb = "Skipped"
+	}
+	return verb + " " + quote(finding.Value) + " on line " + strconv.Itoa(finding.Line) + ": " + finding.Message + "."
+}
+
+// SuggestionPurpose says what taking a suggestion is good for.
+func SuggestionPurpose(suggestion *model.Suggestion) string {
+	switch suggestion.Kind {
+	case model.SuggestTLDRecord:
+		return "IANA's record of the TLD"
+	case model.SuggestIPv4:
+		return "the IPv4 address inside"
+	case model.SuggestInside:
+		return "the first entry inside"
+	case model.SuggestBootstrap:
+		return "where the registries would send it"
+	default:
+		return "probably meant"
+	}
+}

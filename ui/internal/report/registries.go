@@ -1,0 +1,119 @@
+package report
+
+import (
+	"fmt"
+	"net/netip"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"whither/model"
+	"whither/registries"
+	"whither/ui/internal/text"
+)
+
+// Freshness says how old a registry is and when it expires.
+func Freshness(status *registries.Status, now time.Time) text.Line {
+	var line text.Line
+	switch {
+	case status.Main.Err != nil:
+		return text.New(text.Bad, "not loaded: "+status.Main.Err.Error())
+	case !status.Checked.IsZero() && status.Expires.After(now):
+		line = text.Newf(text.Plain, "checked %s, expires %s", Relative(status.Checked, now), soon(status.Expires, now))
+	case !status.Checked.IsZero():
+		line = text.Newf(text.Warn, "checked %s, expired %s", Relative(status.Checked, now), Relative(status.Expires, now))
+	case status.Main.Origin.Source == model.SourceBuiltin:
+		line = text.New(text.Plain, "not downloaded yet")
+	default:
+		line = text.New(text.Plain, "does not expire")
+	}
+	if status.Failure != nil {
+		line = line.Add(text.Warn, "; the download failed "+Relative(status.FailedAt, now)+": "+status.Failure.Error())
+	}
+	return line
+}
+
+// RegistryDetails lists each file of a registry, and how fresh the main one is.
+func RegistryDetails(status *registries.Status, now time.Time) []Row {
+	var s sheet
+	for _, layer := range status.Layers {
+		label := "Source"
+		if source := layer.Origin.Source; source == model.SourceOverride || source == model.SourceSupplement {
+			label = capitalize(string(source))
+		}
+		if layer.Err != nil {
+			s.add(label, text.New(text.Bad, fileName(layer.Origin)+" could not be loaded: "+layer.Err.Error()))
+			continue
+		}
+		line := plain(Edition(layer.Origin) + " · " + Count(layer.File.Len(), "entry", "entries"))
+		if count := len(layer.File.Findings); count > 0 {
+			line = line.Add(text.Plain, " · ").Add(text.Warn, Count(count, "finding", "findings"))
+		}
+		s.add(label, line.Join(aside(layer.Origin.Location)))
+		if label == "Source" {
+			s.add("Freshness", Freshness(status, now))
+		}
+	}
+	return s.rows
+}
+
+func soon(t, now time.Time) string {
+	return strings.Replace(Relative(t, now), "just now", "in a moment", 1)
+}
+
+// Finding words a finding of lint, without its place.
+func Finding(finding *model.Finding) text.Line {
+	role := text.Bad
+	if finding.Severity == model.SeverityWarning {
+		role = text.Warn
+	}
+	line := text.New(role, string(finding.Severity)).Add(text.Plain, ": "+finding.Message)
+	if finding.Value != "" {
+		line = line.Add(text.Plain, ": ").Add(text.Strong, `"`+finding.Value+`"`)
+	}
+	return line.Add(text.Muted, " ("+finding.Section+")").Add(text.Plain, ". Fix: "+finding.Fix)
+}
+
+// Change words one difference between two editions.
+func Change(change *registries.Change) text.Line {
+	name := change.Entry
+	if name == "" {
+		name = `"" (root)`
+	}
+	entry := text.New(text.Strong, name).Pad(20).Add(text.Plain, " ")
+	switch change.Kind {
+	case registries.Added:
+		return text.New(text.Good, "+ ").Join(entry).Add(text.Plain, strings.Join(change.New, " "))
+	case registries.Removed:
+		return text.New(text.Bad, "- ").Join(entry).Add(text.Muted, strings.Join(change.Old, " "))
+	default:
+		return text.New(text.Warn, "~ ").Join(entry).Add(text.Muted, strings.Join(change.Old, " ")).Add(text.Plain, " → "+strings.Join(change.New, " "))
+	}
+}
+
+// ChangeCounts sums up the differences in one registry.
+func ChangeCounts(changes []registries.Change) string {
+	counts := map[registries.ChangeKind]int{}
+	for _, change := range changes {
+		counts[change.Kind]++
+	}
+	if len(changes) == 0 {
+		return "no change"
+	}
+	return fmt.Sprintf("%d added, %d removed, %d re-routed", counts[registries.Added], counts[registries.Removed], counts[registries.Rerouted])
+}
+
+// EntryFilter returns a test for the entries that text selects: those whose
+// name or servers hold it, and those that cover it as an address or AS number.
+func EntryFilter(query string) func(*model.Entry) bool {
+	query = strings.ToLower(strings.TrimSpace(query))
+	addr, _ := netip.ParseAddr(query)
+	asn, err := strconv.ParseUint(strings.TrimPrefix(query, "as"), 10, 32)
+	isASN := err == nil && asn > 0
+	holds := func(s string) bool { return strings.Contains(strings.ToLower(s), query) }
+	return func(entry *model.Entry) bool {
+		return holds(entry.Text) || slices.ContainsFunc(entry.URLs, holds) || holds(Unicode(entry.Name)) ||
+			entry.Prefix.Contains(addr) || isASN && uint64(entry.First) <= asn && asn <= uint64(entry.Last)
+	}
+}

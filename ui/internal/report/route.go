@@ -1,0 +1,147 @@
+package report
+
+import (
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// Explanation is a route in blocks of lines, in the order in which they are shown.
+type Explanation struct {
+	Sentence, Drawing, Notes, Steps []text.Line
+}
+
+// Blocks returns the blocks that are not empty.
+func (e *Explanation) Blocks() [][]text.Line {
+	var blocks [][]text.Line
+	for _, block := range [][]text.Line{e.Sentence, e.Drawing, e.Notes, e.Steps} {
+		if len(block) > 0 {
+			blocks = append(blocks, block)
+		}
+	}
+	return blocks
+}
+
+// Explain words and draws a route for a width.
+func Explain(route *model.Route, width int) Explanation {
+	e := Explanation{Sentence: sentenceLine(route).Wrap(width)}
+	for _, line := range drawing(route, width) {
+		e.Drawing = append(e.Drawing, line.Truncate(width))
+	}
+	for _, note := range Notes(route) {
+		mark := text.New(text.Muted, "· ")
+		if note.Role == text.Warn {
+			mark = text.New(text.Warn, "! ")
+		}
+		e.Notes = append(e.Notes, text.New(note.Role, note.Text).Hang(mark, width)...)
+	}
+	for i, step := range route.Query.Steps {
+		label := text.Spaces(len("Input "))
+		if i == 0 {
+			label = text.New(text.Muted, "Input ")
+		}
+		line := text.New(text.Muted, stepWords[step.Kind]+": ").Add(text.Plain, shorten(step.Result, 120))
+		e.Steps = append(e.Steps, line.Hang(label.Add(text.Muted, "→ "), width)...)
+	}
+	return e
+}
+
+func sentenceLine(route *model.Route) text.Line {
+	sentence := Sentence(route)
+	if route.Entry != nil && route.Miss == nil {
+		if winner, rest, ok := strings.Cut(sentence, " wins:"); ok {
+			return text.New(text.Good, winner).Add(text.Strong, " wins:").Add(text.Plain, rest)
+		}
+	}
+	if lead, rest, ok := strings.Cut(sentence, ": "); ok && route.Status == model.RouteMissed {
+		return text.New(text.Strong, lead+": ").Add(text.Plain, rest)
+	}
+	return text.New(text.Plain, sentence)
+}
+
+func drawing(route *model.Route, width int) []text.Line {
+	if route.Miss != nil && route.Miss.Kind == model.MissUnloaded {
+		return nil
+	}
+	switch route.Origin.Registry {
+	case model.DNS:
+		return drawLabels(route, width)
+	case model.IPv4, model.IPv6:
+		return drawPrefixes(route, width)
+	case model.ASN:
+		return drawRange(route, width)
+	case model.ObjectTags:
+		return drawTag(route, width)
+	default:
+		return nil
+	}
+}
+
+// The marks that start a drawing's rows. They carry the verdict where colour does not.
+var (
+	markWon    = text.New(text.Good, "✓ ")
+	markLost   = text.New(text.Muted, "· ")
+	markMissed = text.New(text.Warn, "✗ ")
+	markNone   = text.Spaces(2)
+)
+
+// winnerMark is a cross for an entry that wins but leads nowhere.
+func winnerMark(entry *model.Entry) text.Line {
+	if len(entry.URLs) == 0 {
+		return markMissed
+	}
+	return markWon
+}
+
+// remark returns line followed by the first of the wordings that fits.
+func remark(line text.Line, width int, role text.Role, wordings ...string) text.Line {
+	for _, wording := range wordings {
+		if longer := line.Add(text.Plain, "  ").Add(role, wording); longer.Width() <= width {
+			return longer
+		}
+	}
+	return line
+}
+
+// Route returns the whole explanation of a route, as the route command prints it.
+func Route(route *model.Route, width int) []text.Line {
+	head := text.New(text.Accent, QueryName(&route.Query))
+	if reading := Reading(&route.Query); reading != "" && route.Problem == nil {
+		head = head.Add(text.Muted, " · "+reading)
+	}
+	lines := []text.Line{head.Add(text.Muted, " · ").Add(text.Strong, Title(route))}
+	indent := text.Spaces(2)
+	explanation := Explain(route, width-2)
+	for _, block := range explanation.Blocks() {
+		for _, line := range block {
+			lines = append(lines, indent.Join(line))
+		}
+		lines = append(lines, text.Line{})
+	}
+	field := func(label string, value text.Line) {
+		lines = append(lines, indent.Add(text.Muted, label).Pad(12).Join(value))
+	}
+	if source := Provenance(route.Origin); source != "" {
+		field("Registry", text.New(text.Plain, source))
+	}
+	label := "Base URLs"
+	for _, base := range route.BaseURLs {
+		line := text.New(text.Plain, base)
+		if strings.HasPrefix(base, "http:") {
+			line = line.Add(text.Warn, "  not encrypted")
+		}
+		field(label, line)
+		label = ""
+	}
+	if address := route.URL(); address != "" {
+		field("GET", text.New(text.Link, address))
+	}
+	if s := route.Suggestion; s != nil && s.Kind != model.SuggestFix {
+		field("See also", text.New(text.Plain, s.Text).Add(text.Muted, "  "+SuggestionPurpose(s)))
+	}
+	if lines[len(lines)-1].IsEmpty() {
+		lines = lines[:len(lines)-1]
+	}
+	return lines
+}

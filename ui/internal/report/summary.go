@@ -1,0 +1,176 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// summary words one answer.
+type summary struct {
+	*sheet
+	Linker
+	top *model.Object
+	now time.Time
+	// referred is set if the registrar's answer follows this one.
+	referred bool
+}
+
+// Summary returns the answers of a fetch as facts that people can read, each
+// answer apart, and where they disagree.
+func Summary(answers []model.Answer, now time.Time) []Row {
+	var s sheet
+	var first model.Object
+	for i := range answers {
+		answer := &answers[i]
+		if answer.JSON == nil {
+			continue
+		}
+		object := model.ReadObject(answer.JSON)
+		if object.Class == model.ClassHelp && answer.Status >= 400 {
+			object.Class, object.ErrorCode = model.ClassError, answer.Status
+		}
+		source := "from "
+		if i == 0 {
+			first = object
+		} else {
+			source = "from the registrar, "
+			s.disagreements(model.Compare(&first, &object), Host(answers[0].URL), Host(answer.URL))
+		}
+		title := heading(&object)
+		if answer.URL != "" {
+			title = title.Add(text.Muted, "  "+source+Host(answer.URL))
+		}
+		s.heading(title)
+		summary{&s, NewLinker(answer), &object, now, i+1 < len(answers)}.write()
+	}
+	return s.rows
+}
+
+func heading(o *model.Object) text.Line {
+	kind := map[model.Class]string{
+		model.ClassDomain: "Domain", model.ClassNetwork: "Network", model.ClassAutnum: "Autonomous system",
+		model.ClassEntity: "Entity", model.ClassNameserver: "Name server", model.ClassSearch: "Search",
+		model.ClassHelp: "Help", model.ClassError: "Error",
+	}[o.Class]
+	return text.New(text.Accent, strings.TrimSpace(cmp.Or(kind, "Answer")+" "+shorten(objectName(o), 300)))
+}
+
+func objectName(o *model.Object) string {
+	switch o.Class {
+	case model.ClassDomain, model.ClassNameserver:
+		if spelled := Unicode(o.Name); spelled != "" {
+			return o.Name + " (" + spelled + ")"
+		}
+		return cmp.Or(o.Name, o.UnicodeName, o.Handle)
+	case model.ClassNetwork:
+		if prefixes := model.RangePrefixes(o.Start, o.End); len(prefixes) == 1 {
+			return prefixes[0].String()
+		}
+		return cmp.Or(addressRange(o), o.Handle)
+	case model.ClassAutnum:
+		if r := o.ASRange; r != nil && r.First != r.Last {
+			return asName(r.First) + " - " + asName(r.Last)
+		} else if r != nil {
+			return asName(r.First)
+		}
+	case model.ClassError:
+		return Status(o.ErrorCode)
+	default:
+	}
+	return o.Handle
+}
+
+func (s summary) write() {
+	o := s.top
+	if notice, ok := o.Mentions("truncated"); ok {
+		s.add("Truncated", text.New(text.Warn, "The server left some of this out: "+shorten(cmp.Or(notice.Type, notice.Title), 200)+"."))
+	}
+	switch o.Class {
+	case model.ClassDomain:
+		s.domain(o)
+	case model.ClassNetwork:
+		s.network(o)
+	case model.ClassAutnum:
+		s.add("Name", plain(o.Name))
+		s.allocation(o)
+	case model.ClassNameserver:
+		s.addresses("Addresses", o)
+		s.party("Registrar", "registrar", false)
+		s.lifeCycle(o)
+	case model.ClassEntity:
+		s.entity(o)
+	case model.ClassError:
+		s.add("Title", plain(o.Error.Title))
+		s.list("Description", o.Error.Lines)
+	case model.ClassSearch:
+		s.searchCount(o)
+	case model.ClassHelp:
+		s.notices(s.sheet, o.Notices)
+		return
+	default:
+		s.add("", text.New(text.Muted, "It does not say what kind of object it is; the JSON has all of it."))
+		s.add("Name", plain(o.Name))
+		s.lifeCycle(o)
+	}
+	s.results(o)
+	s.links(o)
+	s.redactions(o)
+	s.contacts(o)
+	if len(o.Remarks) > 0 {
+		s.heading(text.New(text.Strong, "Remarks"))
+		s.notices(s.sheet, o.Remarks)
+	}
+	s.foldedNotices(o)
+}
+
+func (s *sheet) disagreements(found []model.Disagreement, first, second string) {
+	if len(found) == 0 {
+		return
+	}
+	s.heading(text.New(text.Warn, "! The two answers disagree"))
+	for _, d := range found {
+		verb := " says "
+		if d.Fact == model.FactStatus || d.Fact == model.FactNameservers {
+			verb = " alone lists "
+		}
+		label := capitalize(string(d.Fact))
+		for _, side := range [][2]string{{first, d.First}, {second, d.Second}} {
+			if side[1] != "" {
+				s.add(label, text.New(text.Muted, side[0]+verb).Join(plain(side[1])))
+				label = continued
+			}
+		}
+	}
+}
+
+func (s summary) notices(into *sheet, notices []model.Notice) {
+	for _, notice := range notices {
+		into.add("", plain(cmp.Or(notice.Title, notice.Type)).As(text.Muted))
+		into.list(continued, notice.Lines)
+		for _, link := range notice.Links {
+			into.add(continued, plain(link.Href))
+		}
+	}
+}
+
+func (s summary) foldedNotices(o *model.Object) {
+	if len(o.Notices) == 0 {
+		return
+	}
+	var titles []string
+	for _, notice := range o.Notices {
+		if notice.Title != "" {
+			titles = append(titles, notice.Title)
+		}
+	}
+	var folded sheet
+	s.notices(&folded, o.Notices)
+	s.gap()
+	line := strings.TrimSuffix(fmt.Sprintf("%s: %s", Count(len(o.Notices), "notice", "notices"), strings.Join(titles, ", ")), ": ")
+	s.push(Row{Value: text.New(text.Muted, shorten(line, 200)), Folded: folded.rows})
+}

@@ -1,0 +1,106 @@
+package report
+
+import (
+	"net/netip"
+	"net/url"
+	"strconv"
+
+	"whither/model"
+)
+
+// Target is a query that something in an answer leads to.
+type Target struct {
+	Text string
+	Type model.QueryType
+	// Server is the base URL of the answer, if the query means something only
+	// there. Otherwise the registries route it.
+	Server string
+	From   *model.Answer
+}
+
+// Linker makes the targets of one answer. Its methods return nil for what leads nowhere.
+type Linker struct {
+	answer *model.Answer
+	url    *url.URL
+	base   string
+}
+
+// NewLinker returns the linker for an answer.
+func NewLinker(answer *model.Answer) Linker {
+	l := Linker{answer: answer, url: &url.URL{}}
+	if u, err := url.Parse(answer.URL); err == nil && u.Host != "" {
+		l.url = u
+		l.base, _, _ = model.SplitURL(u)
+	}
+	return l
+}
+
+// Routed returns a target that the registries route.
+func (l Linker) Routed(kind model.QueryType, query string) *Target {
+	if query == "" {
+		return nil
+	}
+	return &Target{Text: query, Type: kind, From: l.answer}
+}
+
+// Here returns a target at the server that gave the answer.
+func (l Linker) Here(kind model.QueryType, query string) *Target {
+	target := l.Routed(kind, query)
+	if target != nil {
+		target.Server = l.base
+	}
+	return target
+}
+
+// Link returns the target of an RDAP link.
+func (l Linker) Link(link model.Link) *Target {
+	u, err := l.url.Parse(link.Href)
+	if err != nil || !link.IsRDAP() || u.Host == "" || u.Scheme == "" {
+		return nil
+	}
+	u.User = nil
+	return &Target{Text: u.String(), Type: model.TypeURL, Server: u.Scheme + "://" + u.Host + "/", From: l.answer}
+}
+
+// Parent returns the network above one. RDAP cannot ask by a network's handle,
+// so without an up link it asks for the next wider prefix.
+func (l Linker) Parent(network *model.Object) *Target {
+	for _, link := range network.Links {
+		if (link.HasRel("rdap-up") || link.HasRel("up")) && link.IsRDAP() {
+			return l.Link(link)
+		}
+	}
+	prefixes := model.RangePrefixes(network.Start, network.End)
+	if len(prefixes) == 0 {
+		return nil
+	}
+	for bits := prefixes[0].Bits() - 1; bits >= 0; bits-- {
+		if wider := netip.PrefixFrom(network.Start, bits).Masked(); wider.Contains(network.End) {
+			return l.Here(model.TypeIP, wider.String())
+		}
+	}
+	return nil
+}
+
+// object returns the full record of an object that the answer lists.
+func (l Linker) object(o *model.Object) *Target {
+	switch o.Class {
+	case model.ClassDomain:
+		return l.Here(model.TypeDomain, o.Name)
+	case model.ClassNameserver:
+		return l.Here(model.TypeNameserver, o.Name)
+	case model.ClassNetwork:
+		if prefixes := model.RangePrefixes(o.Start, o.End); len(prefixes) > 0 {
+			return l.Here(model.TypeIP, prefixes[0].String())
+		}
+	case model.ClassAutnum:
+		if o.ASRange != nil {
+			return l.Here(model.TypeAutnum, asName(o.ASRange.First))
+		}
+	default:
+		return l.Here(model.TypeEntity, o.Handle)
+	}
+	return nil
+}
+
+func asName(n uint32) string { return "AS" + strconv.FormatUint(uint64(n), 10) }

@@ -1,0 +1,76 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// Cause returns why a request was sent, in words.
+func Cause(cause model.Cause) string { return strings.ReplaceAll(string(cause), "-", " ") }
+
+// Trace lists how the server was chosen, then every request.
+func Trace(route *model.Route, trace []model.Exchange) []Row {
+	var s sheet
+	if route.Entry != nil {
+		s.add("Bootstrap", plain(route.Origin.Registry.File()+" entry ").Add(text.Good, EntryName(route.Entry)).Add(text.Plain, " → "+Servers(route.Entry)))
+	} else if route.Status != "" {
+		s.add("Route", plain(Sentence(route)))
+	}
+	s.add("DNS check", plain(delegationNote(route)))
+	for i := range trace {
+		exchange := &trace[i]
+		s.heading(text.Newf(text.Accent, "%d. %s", i+1, Cause(exchange.Cause)))
+		s.add("  GET", plain(exchange.URL))
+		if exchange.Status != 0 {
+			s.add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).
+				Add(text.Muted, fmt.Sprintf(" · %s · %s · %s", exchange.Proto, Size(exchange.Size), exchange.Remote)))
+		}
+		if f := exchange.Failure; f != nil && f.Kind != model.FailStatus {
+			cause, _ := Failure(f)
+			s.add("  Failed", text.New(text.Bad, cause))
+		}
+		s.add("  Time", timing(exchange))
+		label := "  Headers"
+		for _, header := range exchange.Headers {
+			s.add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))
+			label = continued
+		}
+	}
+	if len(trace) == 0 {
+		s.heading(text.New(text.Muted, "No request was sent."))
+	}
+	return s.rows
+}
+
+// ExchangeRole returns the look of a request's result.
+func ExchangeRole(exchange *model.Exchange) text.Role {
+	switch {
+	case exchange.Failure == nil && exchange.Status < 300:
+		return text.Good
+	case exchange.Failure == nil, exchange.Status/100 == 4, exchange.Failure.Kind == model.FailCancelled:
+		return text.Warn
+	}
+	return text.Bad
+}
+
+func timing(exchange *model.Exchange) text.Line {
+	t := exchange.Timing
+	var phases []string
+	for i, length := range []time.Duration{t.DNS, t.Connect, t.TLS, t.FirstByte} {
+		if length > 0 {
+			phases = append(phases, [...]string{"DNS", "connect", "TLS", "first byte"}[i]+" "+Duration(length))
+		}
+	}
+	if t.Connect == 0 && t.FirstByte > 0 {
+		phases = append(phases, "connection reused")
+	}
+	line := plain(Duration(t.Total))
+	if len(phases) > 0 {
+		line = line.Add(text.Muted, " · "+strings.Join(phases, " · "))
+	}
+	return line
+}

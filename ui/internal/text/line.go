@@ -1,0 +1,201 @@
+package text
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
+// Line is one line of styled text. The zero value is empty, and no method
+// changes its receiver.
+type Line struct{ spans []span }
+
+type span struct {
+	role Role
+	text string
+}
+
+// New returns a line of one span.
+func New(role Role, s string) Line { return Line{}.Add(role, s) }
+
+// Newf is [New] with formatting.
+func Newf(role Role, format string, args ...any) Line { return New(role, fmt.Sprintf(format, args...)) }
+
+// Spaces returns n blanks, or none if n is negative.
+func Spaces(n int) Line { return Repeat(Plain, " ", n) }
+
+// Repeat returns s n times, or not at all if n is negative.
+func Repeat(role Role, s string, n int) Line { return New(role, strings.Repeat(s, max(n, 0))) }
+
+// Add returns the line with s, escaped, at its end.
+func (l Line) Add(role Role, s string) Line { return l.with(span{role, Escape(s)}) }
+
+func (l Line) with(next span) Line {
+	if next.text == "" {
+		return l
+	}
+	if last := len(l.spans) - 1; last >= 0 && l.spans[last].role == next.role {
+		return Line{append(slices.Clip(l.spans[:last]), span{next.role, l.spans[last].text + next.text})}
+	}
+	return Line{append(slices.Clip(l.spans), next)}
+}
+
+// Join returns the line followed by others.
+func (l Line) Join(others ...Line) Line {
+	spans := slices.Clip(l.spans)
+	for _, other := range others {
+		spans = append(spans, other.spans...)
+	}
+	return Line{spans}
+}
+
+// IsEmpty reports whether the line has no text.
+func (l Line) IsEmpty() bool { return len(l.spans) == 0 }
+
+// String returns the text without styles.
+func (l Line) String() string {
+	var b strings.Builder
+	for _, s := range l.spans {
+		b.WriteString(s.text)
+	}
+	return b.String()
+}
+
+// Width returns the cells that the line takes.
+func (l Line) Width() int {
+	width := 0
+	for _, s := range l.spans {
+		width += Width(s.text)
+	}
+	return width
+}
+
+// As returns the line in a single role.
+func (l Line) As(role Role) Line { return Line{}.with(span{role, l.String()}) }
+
+// Pad fills the line with blanks up to width.
+func (l Line) Pad(width int) Line { return l.Join(Spaces(width - l.Width())) }
+
+// PadLeft aligns the line to the right of width.
+func (l Line) PadLeft(width int) Line { return Spaces(width - l.Width()).Join(l) }
+
+// TrimRight removes the blanks at the line's end.
+func (l Line) TrimRight() Line {
+	head, _ := l.cut(len(strings.TrimRight(l.String(), " ")))
+	return head
+}
+
+// Truncate cuts the line to width, and marks the cut.
+func (l Line) Truncate(width int) Line {
+	if l.Width() <= width {
+		return l
+	}
+	if width < 1 {
+		return Line{}
+	}
+	head, _ := l.cut(l.fitting(width - 1))
+	return head.Add(Muted, "…")
+}
+
+// Tail cuts the line to width from the left, and marks the cut.
+func (l Line) Tail(width int) Line {
+	excess := l.Width() - width
+	if excess <= 0 {
+		return l
+	}
+	_, tail := l.cut(l.fitting(excess + 1))
+	return New(Muted, "…").Join(tail).Truncate(width)
+}
+
+// Wrap breaks the line at blanks, or inside a word that is too long.
+func (l Line) Wrap(width int) []Line {
+	width = max(width, 2)
+	var lines []Line
+	for {
+		end := l.fitting(width)
+		head, rest := l.cut(end)
+		if rest.IsEmpty() {
+			return append(lines, head)
+		}
+		shown := head.String()
+		if blank := strings.LastIndexByte(strings.TrimLeft(shown, " "), ' '); blank >= 0 && rest.spans[0].text[0] != ' ' {
+			head, rest = l.cut(len(shown) - len(strings.TrimLeft(shown, " ")) + blank)
+		} else if end == 0 {
+			_, rest = l.cut(len(firstCluster(l.spans[0].text)))
+		}
+		lines, l = append(lines, head), rest.trimLeft()
+		if l.IsEmpty() {
+			return lines
+		}
+	}
+}
+
+// Hang wraps the line after a label, and indents what follows to match.
+func (l Line) Hang(label Line, width int) []Line {
+	indent := label.Width()
+	lines := l.Wrap(width - indent)
+	for i := range lines {
+		lines[i] = label.Join(lines[i])
+		label = Spaces(indent)
+	}
+	return lines
+}
+
+// fitting returns the length in bytes of the longest start that fits in width.
+func (l Line) fitting(width int) int {
+	length := 0
+	for _, s := range l.spans {
+		for rest := s.text; rest != ""; {
+			cluster, cells := rest[:1], 1
+			if rest[0] >= 0x80 || len(rest) > 1 && rest[1] >= 0x80 {
+				cluster, cells = ansi.FirstGraphemeCluster(rest, ansi.GraphemeWidth)
+			}
+			if width -= cells; width < 0 {
+				return length
+			}
+			length, rest = length+len(cluster), rest[len(cluster):]
+		}
+	}
+	return length
+}
+
+func firstCluster(s string) string {
+	cluster, _ := ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
+	return cluster
+}
+
+// cut splits the line at a byte offset.
+func (l Line) cut(at int) (head, tail Line) {
+	for i, s := range l.spans {
+		if at < len(s.text) {
+			head = Line{l.spans[:i:i]}.with(span{s.role, s.text[:at]})
+			return head, Line{append([]span{{s.role, s.text[at:]}}, l.spans[i+1:]...)}
+		}
+		at -= len(s.text)
+	}
+	return l, Line{}
+}
+
+func (l Line) trimLeft() Line {
+	for !l.IsEmpty() {
+		first := l.spans[0].text
+		blanks := len(first) - len(strings.TrimLeft(first, " "))
+		if blanks == 0 {
+			break
+		}
+		_, l = l.cut(blanks)
+	}
+	return l
+}
+
+// Lead returns the first span that is not muted: a value without the remarks around it.
+func (l Line) Lead() string {
+	for _, s := range l.spans {
+		if len(l.spans) == 1 || s.role != Muted {
+			return strings.TrimSpace(s.text)
+		}
+	}
+	return strings.TrimSpace(l.String())
+}

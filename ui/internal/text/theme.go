@@ -1,0 +1,125 @@
+package text
+
+import (
+	"image/color"
+	"strings"
+
+	"charm.land/lipgloss/v2"
+)
+
+// Role is what a piece of text is for. A [Theme] decides how it looks.
+type Role uint8
+
+// The roles.
+const (
+	Plain Role = iota
+	Muted
+	Faint // borders and filler
+	Strong
+	Accent
+	Good
+	Warn
+	Bad
+	Link
+	Selected // the active tab, or the thing under the cursor
+	Hit      // a search match
+	JSONKey
+	JSONString
+	JSONNumber
+	JSONLiteral
+	roleCount
+)
+
+// Theme gives each role a look. The zero value styles nothing.
+type Theme struct{ codes [roleCount][2]string }
+
+type palette struct{ muted, faint, accent, good, warn, bad, link, key, literal, paper color.Color }
+
+// Dark returns the theme for a terminal known to have a dark background.
+func Dark() *Theme {
+	c := lipgloss.Color
+	return newTheme(palette{
+		muted: c("#959cb0"), faint: c("#565d73"), accent: c("#b69cff"), good: c("#7fd99a"), warn: c("#f0c674"),
+		bad: c("#ff8389"), link: c("#6fd0e8"), key: c("#82b1ff"), literal: c("#f5a3d7"), paper: c("#16181f"),
+	})
+}
+
+// Light returns the theme for a terminal known to have a light background.
+func Light() *Theme {
+	c := lipgloss.Color
+	return newTheme(palette{
+		muted: c("#5d6475"), faint: c("#a3a9b8"), accent: c("#6639ba"), good: c("#16733a"), warn: c("#8f5a00"),
+		bad: c("#c21f2c"), link: c("#076a85"), key: c("#0b52b8"), literal: c("#a8247c"), paper: c("#ffffff"),
+	})
+}
+
+// Terminal returns the theme for an unknown background. It uses the terminal's
+// own colours, which its user has made readable.
+func Terminal() *Theme {
+	return newTheme(palette{
+		accent: lipgloss.Magenta, good: lipgloss.Green, warn: lipgloss.Yellow, bad: lipgloss.Red,
+		link: lipgloss.Cyan, key: lipgloss.Blue, literal: lipgloss.Magenta,
+	})
+}
+
+// Colourless returns the theme for NO_COLOR: weight, underline and reverse only.
+func Colourless() *Theme { return newTheme(palette{}) }
+
+func newTheme(p palette) *Theme {
+	in := func(c color.Color) lipgloss.Style {
+		if c == nil {
+			return lipgloss.NewStyle()
+		}
+		return lipgloss.NewStyle().Foreground(c)
+	}
+	on := func(c color.Color) lipgloss.Style {
+		if p.paper == nil {
+			return in(c).Reverse(true)
+		}
+		return in(p.paper).Background(c)
+	}
+	var theme Theme
+	for role, style := range [roleCount]lipgloss.Style{
+		Muted:       in(p.muted).Faint(p.muted == nil),
+		Faint:       in(p.faint).Faint(p.faint == nil),
+		Strong:      in(nil).Bold(true),
+		Accent:      in(p.accent).Bold(true),
+		Good:        in(p.good).Bold(true),
+		Warn:        in(p.warn),
+		Bad:         in(p.bad).Bold(true),
+		Link:        in(p.link).Underline(p.link == nil),
+		Selected:    on(p.accent).Bold(true),
+		Hit:         on(p.warn),
+		JSONKey:     in(p.key),
+		JSONString:  in(p.good),
+		JSONNumber:  in(p.warn),
+		JSONLiteral: in(p.literal),
+	} {
+		// Each style is rendered once; a frame then only joins strings.
+		theme.codes[role][0], theme.codes[role][1], _ = strings.Cut(style.Render("§"), "§")
+	}
+	return &theme
+}
+
+// Codes returns the sequences that switch a role on and off.
+func (t *Theme) Codes(role Role) [2]string { return t.codes[role] }
+
+// Render returns the line with its styles as terminal sequences.
+func (t *Theme) Render(line Line) string { return string(t.Append(nil, line)) }
+
+// Append is [Theme.Render] into a buffer.
+func (t *Theme) Append(dst []byte, line Line) []byte {
+	for _, s := range line.spans {
+		dst = append(append(append(dst, t.codes[s.role][0]...), s.text...), t.codes[s.role][1]...)
+	}
+	return dst
+}
+
+// RenderAll renders each line.
+func (t *Theme) RenderAll(lines []Line) []string {
+	rendered := make([]string, len(lines))
+	for i, line := range lines {
+		rendered[i] = t.Render(line)
+	}
+	return rendered
+}

@@ -1,0 +1,80 @@
+package ui
+
+import (
+	"net/netip"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/jsonview"
+	"whither/ui/internal/report"
+)
+
+// targetOf returns where a value in the JSON leads, judging by its place in an RDAP answer.
+func targetOf(node jsonview.Node, linker report.Linker) *report.Target {
+	value, object := node.Word(), node.Parent()
+	if value == "" {
+		return nil
+	}
+	listed := strings.ToLower(object.Parent().Key()) // the array that the object is in
+	name := node.Key()
+	if name == "" {
+		name = object.Key()
+	}
+	switch name {
+	case "href":
+		return linker.Link(linkAt(object))
+	case "ldhName", "unicodeName":
+		return nameTarget(value, listed, linker)
+	case "v4", "v6", "startAddress", "endAddress", "v4prefix", "v6prefix":
+		return linker.Routed(model.TypeIP, value)
+	case "startAutnum", "endAutnum", "arin_originas0_originautnums", "nicbr_autnum":
+		return linker.Routed(model.TypeAutnum, "AS"+strings.TrimPrefix(value, "AS"))
+	case "parentHandle":
+		return linker.Parent(networkAt(object))
+	case "handle":
+		class := object.Member("objectClassName").Word()
+		if listed == "entities" || listed == "entitysearchresults" || class == string(model.ClassEntity) {
+			return linker.Here(model.TypeEntity, value)
+		}
+		if class == string(model.ClassAutnum) && strings.HasPrefix(value, "AS") {
+			return linker.Routed(model.TypeAutnum, value)
+		}
+	}
+	return nil
+}
+
+func nameTarget(name, listed string, linker report.Linker) *report.Target {
+	name = strings.ToLower(strings.TrimSuffix(name, "."))
+	switch listed {
+	case "nameservers":
+		return linker.Routed(model.TypeNameserver, name)
+	case "nameserversearchresults":
+		return linker.Here(model.TypeNameserver, name)
+	case "domainsearchresults":
+		return linker.Here(model.TypeDomain, name)
+	}
+	return nil
+}
+
+func linkAt(object jsonview.Node) model.Link {
+	return model.Link{
+		Href: object.Member("href").Word(),
+		Type: strings.ToLower(object.Member("type").Word()),
+		Rels: strings.Fields(strings.ToLower(object.Member("rel").Word())),
+	}
+}
+
+// networkAt reads only what is needed to find a network's parent.
+func networkAt(object jsonview.Node) *model.Object {
+	var network model.Object
+	address := func(key string) netip.Addr {
+		text, _, _ := strings.Cut(object.Member(key).Word(), "/")
+		addr, _ := netip.ParseAddr(text)
+		return addr.WithZone("")
+	}
+	network.Start, network.End = address("startAddress"), address("endAddress")
+	for link := range object.Member("links").Children(32) {
+		network.Links = append(network.Links, linkAt(link))
+	}
+	return &network
+}

@@ -1,0 +1,107 @@
+package ui
+
+import (
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// matchView says which entry matched and why. While the box is empty, it offers examples.
+type matchView struct {
+	examples examples
+
+	title, source text.Line
+	blocks        [][]text.Line
+	showsExamples bool
+
+	lines       []text.Line
+	top, height int
+}
+
+func newMatchView(demo bool) matchView { return matchView{examples: newExamples(demo)} }
+
+func (m *matchView) explain(route *model.Route, width int, insisted bool) {
+	m.source = text.New(text.Muted, report.Provenance(route.Origin))
+	if m.showsExamples = route.Query.Input == ""; m.showsExamples {
+		m.title, m.blocks = title("Match"), m.examples.blocks(width)
+		return
+	}
+	explanation := report.Explain(route, width)
+	verdict := text.New(text.Good, report.Title(route))
+	switch {
+	case route.Status == model.RouteMatched:
+	case !insisted && isUnfinished(route):
+		verdict = text.New(text.Muted, "keep typing")
+		for _, block := range explanation.Blocks() {
+			for i := range block {
+				block[i] = block[i].As(text.Muted)
+			}
+		}
+	case insisted && route.Problem != nil:
+		verdict = verdict.As(text.Bad)
+	case route.Problem != nil:
+		verdict = verdict.As(text.Warn)
+	default:
+		verdict = text.New(text.Warn, "none, "+report.Title(route))
+	}
+	m.title, m.blocks = title("Match: ").Join(verdict), explanation.Blocks()
+}
+
+func isUnfinished(route *model.Route) bool {
+	return route.Problem != nil && route.Problem.Unfinished || route.Miss != nil && route.Miss.Unfinished
+}
+
+// briefHeight is enough for the sentence.
+func (m *matchView) briefHeight() int { return min(len(m.blocks[0]), 2) }
+
+func (m *matchView) fullHeight() int {
+	height := len(m.blocks) - 1
+	for _, block := range m.blocks {
+		height += len(block)
+	}
+	return height
+}
+
+// setHeight keeps as many blank lines between the blocks as there is room for.
+func (m *matchView) setHeight(height int) {
+	m.height, m.lines = height, nil
+	gaps := height - m.fullHeight() + len(m.blocks) - 1
+	for i, block := range m.blocks {
+		if i > 0 && i <= gaps {
+			m.lines = append(m.lines, text.Line{})
+		}
+		m.lines = append(m.lines, block...)
+	}
+	if m.showsExamples && height > m.briefHeight() {
+		m.top = m.firstExampleLine() + m.examples.selected - height + 1
+	}
+	m.scroll(0)
+}
+
+func (m *matchView) firstExampleLine() int {
+	first := len(m.blocks[0])
+	if m.lines[first].IsEmpty() {
+		first++
+	}
+	return first
+}
+
+func (m *matchView) clickExample(y int) bool {
+	i := m.top + y - m.firstExampleLine()
+	if i < 0 || i >= len(m.examples.all) {
+		return false
+	}
+	m.examples.selected = i
+	return true
+}
+
+func (m *matchView) scroll(by int) { m.top = clamp(m.top+by, 0, len(m.lines)-m.height) }
+
+func (m *matchView) view(theme *text.Theme, area rect, focused bool) []string {
+	border := frame{topLeft: m.title, bottomLeft: m.source, focused: focused}
+	if !m.showsExamples {
+		border.topRight = moreMark(m.top, m.height, len(m.lines))
+	}
+	shown := m.lines[m.top:min(m.top+m.height, len(m.lines))]
+	return border.draw(theme, area, theme.RenderAll(shown))
+}

@@ -1,0 +1,44 @@
+// Package ui is the explorer: a Bubble Tea app with a file for each panel.
+// Its one entry point, [Run], is for package cli.
+package ui
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+
+	"whither/model"
+	"whither/ui/internal/history"
+	"whither/ui/internal/lookup"
+)
+
+// Config is what the explorer starts with.
+type Config struct {
+	Service *lookup.Service
+	History history.File
+	// Query is fetched at once, unless its text is empty.
+	Query lookup.Query
+	// Saved is shown in place of a query, under SavedName.
+	Saved     []model.Answer
+	SavedName string
+
+	Demo, Offline bool
+	Colors        colorprofile.Profile
+	Now           func() time.Time
+}
+
+// Run shows the explorer until the user quits, and returns the lines that
+// they asked to have printed then.
+func Run(ctx context.Context, config Config) ([]string, error) {
+	work, stop := context.WithCancel(ctx)
+	defer stop()
+	a := newApp(work, config)
+	_, err := tea.NewProgram(a, tea.WithContext(ctx), tea.WithColorProfile(max(config.Colors, colorprofile.ASCII))).Run()
+	if errors.Is(err, tea.ErrInterrupted) {
+		err = nil
+	}
+	return a.printOnExit, err
+}

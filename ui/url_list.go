@@ -1,0 +1,93 @@
+package ui
+
+import (
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// urlList offers the route's base URLs, with the last result of each.
+type urlList struct {
+	selected, top int
+	last          map[string]lastResult // by base URL
+
+	rows   []text.Line // one for each base URL
+	detail []text.Line // the request, or why there is none
+}
+
+type lastResult struct {
+	exchange model.Exchange
+	query    string
+}
+
+func newURLList() urlList { return urlList{last: map[string]lastResult{}} }
+
+func (u *urlList) record(query string, trace []model.Exchange) {
+	for _, exchange := range trace {
+		if exchange.Base != "" {
+			u.last[exchange.Base] = lastResult{exchange, query}
+		}
+	}
+}
+
+func (u *urlList) describe(route *model.Route, width int, keys *keyMap) {
+	u.rows, u.detail = nil, nil
+	for i, base := range route.BaseURLs {
+		line, role := pointer(i == u.selected)
+		status := u.status(base, route.Query.Text, width-2-len(base)-2).Truncate(width / 2)
+		room := width - status.Width()
+		u.rows = append(u.rows, line.Add(role, base).Truncate(room-1).Pad(room).Join(status))
+	}
+	switch {
+	case len(route.BaseURLs) > 0:
+		address := route.Query.URL(route.BaseURLs[u.selected])
+		u.detail = text.New(text.Link, address).Hang(text.New(text.Muted, "GET "), width)
+	case route.Query.Input == "":
+		u.detail = text.New(text.Muted, "The servers of that entry will be listed here, HTTPS first.").Wrap(width)
+	default:
+		u.detail = text.New(text.Muted, "No server to ask.").Wrap(width)
+	}
+	if s := route.Suggestion; s != nil {
+		offer := text.New(text.Strong, s.Text).Add(text.Muted, "  "+report.SuggestionPurpose(s))
+		u.detail = append(u.detail, offer.Hang(text.New(text.Accent, keys.suggestion.Help().Key+" "), width)...)
+	}
+}
+
+// status is how a base URL last answered; for another query, that is dimmed.
+func (u *urlList) status(base, query string, room int) text.Line {
+	var warning, result text.Line
+	if strings.HasPrefix(base, "http:") {
+		warning = text.New(text.Warn, "not encrypted")
+	}
+	last, tried := u.last[base]
+	if !tried {
+		return warning
+	}
+	brief := report.Brief(&last.exchange)
+	if last.exchange.Cause == model.CauseRedirect {
+		brief = "↪ " + brief
+	}
+	if result = text.New(report.ExchangeRole(&last.exchange), brief); last.query != query {
+		result = text.New(text.Muted, "was "+brief)
+	}
+	if both := warning.Add(text.Plain, "  ").Join(result); !warning.IsEmpty() && both.Width() <= room {
+		return both
+	}
+	return result
+}
+
+func (u *urlList) height() int { return len(u.rows) + len(u.detail) }
+
+func (u *urlList) view(theme *text.Theme, area rect, focused bool) []string {
+	// The list gives way to the request, but always shows the selected URL.
+	shown := min(len(u.rows), max(area.innerHeight()-len(u.detail), 1))
+	u.top = clamp(clamp(u.top, u.selected-shown+1, u.selected), 0, len(u.rows)-shown)
+	border := frame{topLeft: title("Base URLs"), focused: focused}
+	if shown < len(u.rows) {
+		border.topRight = text.Newf(text.Muted, "%d/%d", u.selected+1, len(u.rows))
+	}
+	border.bottomRight = moreMark(0, area.innerHeight(), shown+len(u.detail))
+	return border.draw(theme, area, append(theme.RenderAll(u.rows[u.top:u.top+shown]), theme.RenderAll(u.detail)...))
+}
