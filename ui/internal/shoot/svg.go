@@ -1,0 +1,66 @@
+//go:build unix
+
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"html"
+	"image/color"
+	"strings"
+
+	uv "github.com/charmbracelet/ultraviolet"
+	"github.com/charmbracelet/x/vt"
+)
+
+const (
+	cellWidth, cellHeight = 10, 20
+	margin                = 16
+)
+
+// strokes draws borders as lines from the cell's middle, so that they join in any font.
+var strokes = map[string]string{
+	"─": "M0 10H10", "│": "M5 0V20", "╭": "M10 10q-5 0-5 5V20", "╮": "M0 10q5 0 5 5V20", "╰": "M10 10q-5 0-5-5V0", "╯": "M0 10q5 0 5-5V0",
+	"━": "M0 10H10", "┃": "M5 0V20", "┏": "M10 10H5V20", "┓": "M0 10H5V20", "┗": "M10 10H5V0", "┛": "M0 10H5V0",
+	"├": "M5 3V17M5 10H10", "┤": "M5 3V17M5 10H0", "┣": "M5 3V17M5 10H10", "┫": "M5 3V17M5 10H0",
+}
+
+// svg places every cell on its own. Tools that set a line as running text lose
+// the grid, and with it the borders and backgrounds.
+func svg(screen *vt.Emulator, paper, ink color.Color) string {
+	var b strings.Builder
+	width, height := screen.Width()*cellWidth+2*margin, screen.Height()*cellHeight+2*margin
+	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-family="DejaVu Sans Mono" font-size="16.5">`, width, height)
+	fmt.Fprintf(&b, `<rect width="%d" height="%d" rx="10" fill="%s"/>`, width, height, hex(paper))
+	for y := range screen.Height() {
+		for x := range screen.Width() {
+			if cell := screen.CellAt(x, y); cell != nil {
+				fmt.Fprintf(&b, `<g transform="translate(%d %d)">%s</g>`, margin+x*cellWidth, margin+y*cellHeight, drawCell(cell, ink))
+			}
+		}
+	}
+	if at := screen.CursorPosition(); !screen.CursorHidden() {
+		fmt.Fprintf(&b, `<rect x="%d" y="%d" width="2" height="18" fill="%s"/>`, margin+at.X*cellWidth, margin+at.Y*cellHeight+1, hex(ink))
+	}
+	return b.String() + "</svg>"
+}
+
+func drawCell(cell *uv.Cell, ink color.Color) string {
+	var shapes string
+	if cell.Style.Bg != nil {
+		shapes = fmt.Sprintf(`<rect width="%d" height="%d" fill="%s"/>`, cellWidth, cellHeight, hex(cell.Style.Bg))
+	}
+	paint, weight, thickness := hex(cmp.Or(cell.Style.Fg, ink)), "normal", 1.3
+	if cell.Style.Attrs&uv.AttrBold != 0 {
+		weight, thickness = "bold", 2.6
+	}
+	if path, ok := strokes[cell.Content]; ok {
+		return shapes + fmt.Sprintf(`<path d="%s" fill="none" stroke="%s" stroke-width="%g"/>`, path, paint, thickness)
+	}
+	return shapes + fmt.Sprintf(`<text y="15.5" fill="%s" font-weight="%s">%s</text>`, paint, weight, html.EscapeString(cell.Content))
+}
+
+func hex(c color.Color) string {
+	r, g, b, _ := c.RGBA()
+	return fmt.Sprintf("#%02x%02x%02x", r>>8, g>>8, b>>8)
+}
