@@ -39,15 +39,30 @@ func DecodeText(data []byte) ([]byte, Encoding) {
 	if utf8.Valid(data) {
 		return data, found
 	}
-	text := make([]byte, 0, len(data)+len(data)/8)
+	text, keepUTF8 := make([]byte, 0, len(data)+len(data)/8), mostlyUTF8(data)
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
-		if r == utf8.RuneError && size == 1 {
-			r = charmap.Windows1252.DecodeByte(data[0])
+		if !keepUTF8 || size == 1 {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
 		}
 		text, data = utf8.AppendRune(text, r), data[size:]
 	}
 	return text, Windows1252
+}
+
+// mostlyUTF8 tells UTF-8 with a stray byte from legacy text that has a pair of
+// bytes which happens to be UTF-8.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if data = data[size:]; size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
+		}
+	}
+	return balance >= 0
 }
 
 // WideEncoding returns the UTF-16 or UTF-32 encoding of a text that starts

@@ -91,7 +91,7 @@ func (r *reader) readObject() *model.Problem {
 	if problem := r.extractHost(); problem != nil {
 		return problem
 	}
-	if strings.ContainsAny(r.Text, separators) {
+	if strings.ContainsAny(r.Text, wordBreaks) {
 		return r.severalProblem()
 	}
 	return r.classify()
@@ -135,25 +135,28 @@ func (r *reader) readHelp(subject string) *model.Problem {
 	return nil
 }
 
-const separators = " \t\r\n,;|"
+const (
+	separators = " \t\r\n,;|"
+	wordBreaks = separators + "[(" // mail logs write host[address]
+)
 
 // severalProblem explains text with a separator in it, and looks for the query among its words.
 func (r *reader) severalProblem() *model.Problem {
 	isValid := func(text string) bool {
-		if strings.ContainsAny(text, separators) {
+		if strings.ContainsAny(text, wordBreaks) {
 			return false
 		}
 		_, problem := parse(text, Options{Type: r.as})
 		return problem == nil
 	}
-	words := strings.FieldsFunc(r.Text, func(c rune) bool { return strings.ContainsRune(separators+`"[]()`, c) })
+	words := strings.FieldsFunc(r.Text, func(c rune) bool { return strings.ContainsRune(wordBreaks+`"])`, c) })
 	for _, word := range words {
 		_, isAS := cutASPrefix(word)
 		if inner := strings.Trim(word, ".:"); (isAS || strings.ContainsAny(inner, ".:")) && isValid(word) {
 			return &model.Problem{Kind: model.ProblemSeveral, Value: r.Text, Fix: word}
 		}
 	}
-	at := strings.IndexAny(r.Text, separators)
+	at := strings.IndexAny(r.Text, wordBreaks)
 	problem := &model.Problem{Kind: model.ProblemCharacter, Value: r.Text[at : at+1]}
 	fix := strings.Join(words, "")
 	if !allDigits(fix) || len(words) == 4 {

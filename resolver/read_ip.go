@@ -162,7 +162,7 @@ func (r *reader) readAddressPair() (bool, *model.Problem) {
 	end := words[len(words)-1]
 	switch joiner := strings.ToLower(strings.Join(words[1:max(len(words)-1, 1)], "")); {
 	case joiner == "/", strings.HasPrefix(end, "255.") && (joiner == "" || joiner == "netmask" || joiner == "mask"):
-		r.Text = words[0] + "/" + end
+		r.step(model.StepNetmask, words[0]+"/"+end)
 		return true, r.readIP()
 	case end == "-", (joiner == "-" || joiner == "to") && looksLikeIP(end):
 		r.Type = model.TypeIP

@@ -12,6 +12,7 @@ type matchView struct {
 
 	title, source text.Line
 	blocks        [][]text.Line
+	primer        []text.Line // shown only where there is room to spare
 	showsExamples bool
 
 	lines       []text.Line
@@ -22,6 +23,10 @@ func newMatchView(demo bool) matchView { return matchView{examples: newExamples(
 
 func (m *matchView) explain(route *model.Route, width int, insisted bool) {
 	m.source = text.New(text.Muted, report.Provenance(route.Origin))
+	m.primer = nil
+	if primer := report.Primer(route); primer != "" && route.Entry != nil {
+		m.primer = text.New(text.Muted, primer).Wrap(width)
+	}
 	if m.showsExamples = route.Query.Input == ""; m.showsExamples {
 		m.title, m.blocks = title("Match"), m.examples.blocks(width)
 		return
@@ -71,6 +76,9 @@ func (m *matchView) setHeight(height int) {
 			m.lines = append(m.lines, text.Line{})
 		}
 		m.lines = append(m.lines, block...)
+	}
+	if len(m.primer) > 0 && len(m.lines)+1+len(m.primer) <= height {
+		m.lines = append(append(m.lines, text.Line{}), m.primer...)
 	}
 	if m.showsExamples && height > m.briefHeight() {
 		m.top = m.firstExampleLine() + m.examples.selected - height + 1

@@ -29,8 +29,9 @@ func (p *responsePane) view(theme *text.Theme, area rect, boxed lookup.Query, fo
 		if status := viewer.SearchStatus(); status != "" {
 			border.bottomRight = text.New(text.Warn, "search "+status+"  ").Join(border.bottomRight)
 		}
-		path := viewer.Cursor().Path()
-		border.bottomLeft = text.New(text.Muted, path[max(len(path)-1000, 0):]).Tail(p.width - border.bottomRight.Width() - 3)
+		if path := viewer.Cursor().Path(); path != "." {
+			border.bottomLeft = text.New(text.Muted, path[max(len(path)-1000, 0):]).Tail(p.width - border.bottomRight.Width() - 3)
+		}
 	case rows != nil:
 		body = theme.RenderAll(rows.view(focused))
 		border.bottomRight = moreMark(rows.list.top, p.height, rows.list.count)

@@ -6,7 +6,7 @@ import "math"
 // Folding everything is then as cheap as folding one.
 type folds struct {
 	level      int
-	tuples     bool // fold short arrays within arrays, whose preview shows all of them
+	tuples     bool // fold tuples, whose preview shows all of them on one line
 	exceptions map[int32]bool
 }
 
@@ -20,10 +20,13 @@ func (m *Model) isFolded(r int32) bool {
 	if folded, ok := m.folds.exceptions[r]; ok {
 		return folded
 	}
-	if parent := d.rows[r].parent; m.folds.tuples && parent != none && d.isArray(r) && d.isArray(parent) && d.size(r) <= inlineBytes {
-		return true
-	}
-	return m.folds.level != unlimited && d.depth(r) >= m.folds.level
+	return m.folds.tuples && d.isTuple(r) || m.folds.level != unlimited && d.depth(r) >= m.folds.level
+}
+
+// isTuple holds for a short array within an array that starts with a plain value.
+func (d *Document) isTuple(r int32) bool {
+	parent := d.rows[r].parent
+	return parent != none && d.isArray(r) && d.isArray(parent) && !d.opens(r+1) && d.size(r) <= inlineBytes
 }
 
 func (m *Model) setFolded(r int32, folded bool) {

@@ -96,7 +96,11 @@ func (m *Model) showMatch(i int) {
 	r := m.doc.rowAt(offset)
 	m.reveal(r)
 	part, _ := slices.BinarySearch(m.layout(r).breaks, int(offset-m.doc.rows[r].start)+1)
-	m.moveTo(position{r, part})
+	top := m.top
+	if m.moveTo(position{r, part}); m.top != top {
+		m.top = m.walk(m.cursor, -m.height/2) // what surrounds a match matters
+		m.moveTo(m.cursor)
+	}
 }
 
 func (d *Document) find(query string) []match {

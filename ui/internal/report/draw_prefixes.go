@@ -84,7 +84,7 @@ func drawPrefixes(route *model.Route, width int) []text.Line {
 		lines = append(lines, markNone.Add(text.Muted, fmt.Sprintf("and %d more", hidden)))
 	}
 	if slices.ContainsFunc(columns, func(c column) bool { return c.literal == "[" }) {
-		lines = append(lines, text.Spaces(labelWidth+4).Add(text.Muted, "[ ] is one hex digit, in bits"))
+		lines = append(lines, remark(text.Spaces(labelWidth+2), width, text.Muted, "[ ] is one hex digit, written in bits", "[ ] is a digit in bits"))
 	}
 	return lines
 }

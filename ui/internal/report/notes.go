@@ -30,7 +30,7 @@ func Notes(route *model.Route) []Note {
 	} else if route.Miss != nil {
 		add(text.Muted, advice(route))
 	}
-	if route.Special != nil && (route.Miss == nil || route.Miss.Kind != model.MissSpecial) {
+	if route.Special != nil && (route.Miss == nil || route.Miss.Kind == model.MissTooWide) {
 		add(text.Warn, specialClause(route.Special)+", so expect no ordinary holder.")
 	}
 	if hidden := route.Hidden; hidden != nil {
@@ -71,6 +71,9 @@ func advice(route *model.Route) string {
 		}
 		return "No public registry hands this out. If you run a server for it, add an override or use --server."
 	case model.MissUnallocated:
+		if !isIANA(route.Origin.Source) {
+			return "If you know its server, add an entry or use --server."
+		}
 		return "If it was allocated after " + Published(route.Origin) + ", `whither registries update` will find it."
 	case model.MissTooWide:
 		return "An entry must cover the whole prefix. Ask about the entries inside it one by one."

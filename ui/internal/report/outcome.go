@@ -21,7 +21,7 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 	for i := 1; i < len(result.Trace); i++ {
 		if earlier := result.Trace[i-1].Failure; earlier != nil && result.Trace[i].Cause == model.CauseFailover {
 			cause, _ := Failure(earlier)
-			add(text.Muted, cause, "The next base URL was tried.")
+			add(text.Muted, cause, "Tried the next URL.")
 		}
 	}
 	if result.Registered != "" {

@@ -79,7 +79,7 @@ var stepWords = [...]string{
 	model.StepZone:        "removed the zone",
 	model.StepUnmap:       "took the mapped IPv4 address",
 	model.StepShortPrefix: "completed the short prefix",
-	model.StepNetmask:     "converted the netmask",
+	model.StepNetmask:     "wrote it in CIDR form",
 	model.StepRange:       "wrote the range as a prefix",
 	model.StepCanonicalIP: "wrote it in canonical form",
 	model.StepASNumber:    "took the AS number",

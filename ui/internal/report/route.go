@@ -30,7 +30,7 @@ func Explain(route *model.Route, width int) Explanation {
 		e.Drawing = append(e.Drawing, line.Truncate(width))
 	}
 	for _, note := range Notes(route) {
-		mark := text.New(text.Muted, "· ")
+		mark := text.New(text.Muted, "» ")
 		if note.Role == text.Warn {
 			mark = text.New(text.Warn, "! ")
 		}

@@ -175,6 +175,22 @@ func Title(route *model.Route) string {
 	return strings.ReplaceAll(string(route.Rule), "-", " ")
 }
 
+// Primer explains a route's rule to someone who has not read the RFC, or is "".
+func Primer(route *model.Route) string {
+	switch route.Rule {
+	case model.RuleLabelMatch:
+		return "The registry lists endings of names. They are compared whole label by whole label, from the right, and the longest that fits wins (RFC 9224 section 4)."
+	case model.RuleLongestPrefix:
+		return "The registry lists blocks of addresses. A /N block fixes the first N bits; of those that agree with the query, the longest wins (RFC 9224 section 5)."
+	case model.RuleASNRange:
+		return "The registry lists ranges of AS numbers, both ends included, each with the server that answers for it (RFC 9224 section 5.3)."
+	case model.RuleObjectTag:
+		return "A handle has no structure to route by, so a provider ends it in a tag, and the registry lists each tag's server (RFC 8521)."
+	default:
+		return ""
+	}
+}
+
 // SourceName returns a source in words.
 func SourceName(source model.Source) string {
 	switch source {

@@ -23,32 +23,46 @@ type summary struct {
 // Summary returns the answers of a fetch as facts that people can read, each
 // answer apart, and where they disagree.
 func Summary(answers []model.Answer, now time.Time) []Row {
-	var s sheet
-	var first model.Object
-	for i := range answers {
-		answer := &answers[i]
+	var objects []model.Object
+	for _, answer := range answers {
 		if answer.JSON == nil {
-			continue
+			break
 		}
 		object := model.ReadObject(answer.JSON)
 		if object.Class == model.ClassHelp && answer.Status >= 400 {
 			object.Class, object.ErrorCode = model.ClassError, answer.Status
 		}
+		objects = append(objects, object)
+	}
+	var s sheet
+	for i := range objects {
 		source := "from "
-		if i == 0 {
-			first = object
-		} else {
+		if i > 0 {
 			source = "from the registrar, "
-			s.disagreements(model.Compare(&first, &object), Host(answers[0].URL), Host(answer.URL))
+			s.disagreements(model.Compare(&objects[0], &objects[i]), Host(answers[0].URL), Host(answers[i].URL))
 		}
-		title := heading(&object)
-		if answer.URL != "" {
-			title = title.Add(text.Muted, "  "+source+Host(answer.URL))
+		title := heading(&objects[i])
+		if answers[i].URL != "" {
+			title = title.Add(text.Muted, "  "+source+Host(answers[i].URL))
 		}
 		s.heading(title)
-		summary{&s, NewLinker(answer), &object, now, i+1 < len(answers)}.write()
+		if i == 0 && len(objects) > 1 {
+			s.foreshadow(model.Compare(&objects[0], &objects[1]))
+		}
+		summary{&s, NewLinker(&answers[i]), &objects[i], now, i+1 < len(objects)}.write()
 	}
 	return s.rows
+}
+
+// foreshadow names the disagreements at the top, since their details are a page down.
+func (s *sheet) foreshadow(found []model.Disagreement) {
+	var facts []string
+	for _, d := range found {
+		facts = append(facts, string(d.Fact))
+	}
+	if len(facts) > 0 {
+		s.add("", text.New(text.Warn, "! The registrar, below, disagrees on: "+strings.Join(facts, ", ")))
+	}
 }
 
 func heading(o *model.Object) text.Line {

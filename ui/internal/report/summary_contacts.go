@@ -41,7 +41,7 @@ func (s summary) party(label, role string, expected bool) {
 	case best != nil && best.Handle != "":
 		s.linked(label, best.Handle, s.object(best), text.Line{})
 	case expected && s.referred:
-		s.add(label, text.New(text.Muted, "not published here; see the registrar's answer below"))
+		s.add(label, text.New(text.Muted, "not here; see the registrar, below"))
 	case expected:
 		s.add(label, notPublished)
 	}

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"fmt"
 	"strings"
 	"time"
 
@@ -26,14 +25,14 @@ func Trace(route *model.Route, trace []model.Exchange) []Row {
 		s.heading(text.Newf(text.Accent, "%d. %s", i+1, Cause(exchange.Cause)))
 		s.add("  GET", plain(exchange.URL))
 		if exchange.Status != 0 {
-			s.add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).
-				Add(text.Muted, fmt.Sprintf(" · %s · %s · %s", exchange.Proto, Size(exchange.Size), exchange.Remote)))
+			s.add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).Add(text.Muted, " · "+Size(exchange.Size)))
+			s.add("  Peer", plain(exchange.Remote).Add(text.Muted, " · "+exchange.Proto))
 		}
 		if f := exchange.Failure; f != nil && f.Kind != model.FailStatus {
 			cause, _ := Failure(f)
 			s.add("  Failed", text.New(text.Bad, cause))
 		}
-		s.add("  Time", timing(exchange))
+		s.timing(exchange.Timing)
 		label := "  Headers"
 		for _, header := range exchange.Headers {
 			s.add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))
@@ -57,20 +56,20 @@ func ExchangeRole(exchange *model.Exchange) text.Role {
 	return text.Bad
 }
 
-func timing(exchange *model.Exchange) text.Line {
-	t := exchange.Timing
+func (s *sheet) timing(t model.Timing) {
 	var phases []string
-	for i, length := range []time.Duration{t.DNS, t.Connect, t.TLS, t.FirstByte} {
+	for i, length := range []time.Duration{t.DNS, t.Connect, t.TLS} {
 		if length > 0 {
-			phases = append(phases, [...]string{"DNS", "connect", "TLS", "first byte"}[i]+" "+Duration(length))
+			phases = append(phases, [...]string{"DNS", "connect", "TLS"}[i]+" "+Duration(length))
 		}
 	}
-	if t.Connect == 0 && t.FirstByte > 0 {
-		phases = append(phases, "connection reused")
+	total := plain(Duration(t.Total))
+	if t.FirstByte > 0 {
+		total = total.Add(text.Muted, " · first byte "+Duration(t.FirstByte))
+		if len(phases) == 0 {
+			phases = append(phases, "connection reused")
+		}
 	}
-	line := plain(Duration(t.Total))
-	if len(phases) > 0 {
-		line = line.Add(text.Muted, " · "+strings.Join(phases, " · "))
-	}
-	return line
+	s.add("  Time", total)
+	s.add(continued, text.New(text.Muted, strings.Join(phases, " · ")))
 }

@@ -1,0 +1,87 @@
+package ui
+
+import (
+	"runtime"
+	"testing"
+
+	"github.com/tidwall/pretty"
+
+	"whither/model"
+	"whither/registries"
+	"whither/resolver/fetch"
+	"whither/testdata/fixture"
+	"whither/ui/internal/lookup"
+)
+
+// frames presses keys in turn, and draws a whole frame after each.
+func frames(b *testing.B, d *driver, names ...string) {
+	b.Helper()
+	for i := 0; b.Loop(); i++ {
+		d.Update(keyNamed(names[i%len(names)]))
+		d.View()
+	}
+}
+
+func builtinConfig(b *testing.B) Config {
+	b.Helper()
+	return configFor(b, registries.Options{Offline: true}, fetch.Options{Offline: true})
+}
+
+func BenchmarkKeystroke(b *testing.B) {
+	for name, query := range map[string]string{"name": "www.wikipedia.org", "ipv6": "2001:4860:4860::888", "miss": "example.onlne"} {
+		b.Run(name, func(b *testing.B) {
+			d := start(b, builtinConfig(b), 140, 40)
+			d.typeIn(query)
+			frames(b, d, "8", "backspace")
+		})
+	}
+}
+
+func BenchmarkViewerKey(b *testing.B) {
+	for _, keys := range []struct {
+		name  string
+		names []string
+	}{{"move", []string{"j", "k"}}, {"ends", []string{"G", "g"}}, {"fold-all", []string{"E", "e"}}, {"next-match", []string{"n"}}} {
+		for _, size := range []struct {
+			name  string
+			bytes int
+		}{{"10KB", 10_000}, {"10MB", 10_000_000}} {
+			b.Run(keys.name+"/"+size.name, func(b *testing.B) {
+				config := builtinConfig(b)
+				config.Saved = []model.Answer{{JSON: fixture.LargeAnswer(size.bytes)}}
+				d := start(b, config, 140, 40)
+				d.idle()
+				d.keys("z / H o l d e r enter")
+				d.await("search 1/")
+				frames(b, d, keys.names...)
+			})
+		}
+	}
+}
+
+// BenchmarkOpen covers all that happens between the last byte of an answer and
+// its first frame. Its "x-size" is all the memory allocated, plus the answer, over the answer's size.
+func BenchmarkOpen(b *testing.B) {
+	body := fixture.LargeAnswer(10_000_000)
+	b.Run("pretty.Pretty", func(b *testing.B) {
+		for b.Loop() {
+			pretty.Pretty(body)
+		}
+	})
+	b.Run("whither", func(b *testing.B) {
+		d := start(b, builtinConfig(b), 140, 40)
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		for b.Loop() {
+			json, _ := model.DecodeText(body)
+			if err := model.CheckJSON(json); err != nil {
+				b.Fatal(err)
+			}
+			d.visits = []*visit{newVisit(lookup.Query{}, model.Route{}, model.Result{Answers: []model.Answer{{JSON: json}}})}
+			d.arrange()
+			d.View()
+		}
+		runtime.ReadMemStats(&after)
+		b.ReportMetric(1+float64(after.TotalAlloc-before.TotalAlloc)/float64(b.N*len(body)), "x-size")
+	})
+}

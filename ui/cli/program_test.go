@@ -1,0 +1,249 @@
+//go:build unix
+
+package cli
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"image/color"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+
+	"whither/testdata/fixture"
+	"whither/ui/internal/terminal"
+)
+
+// built is the real program, with a home folder of its own.
+type built struct {
+	*testing.T
+	path, home string
+}
+
+func (b built) command(args ...string) *exec.Cmd {
+	cmd := exec.CommandContext(b.Context(), b.path, args...)
+	cmd.Env = []string{
+		"HOME=" + b.home, "TERM=xterm-256color", "COLORTERM=truecolor",
+		"HTTPS_PROXY=" + closedPort, "HTTP_PROXY=" + closedPort, "WHITHER_DNS=" + closedPort,
+	}
+	return cmd
+}
+
+func (b built) must(err error) {
+	b.Helper()
+	if err != nil {
+		b.Fatal(err)
+	}
+}
+
+func (b built) onTerminal(cmd *exec.Cmd, options terminal.Options) *terminal.Session {
+	options.Width, options.Height = 80, 24
+	session := fixture.Must(terminal.Start(cmd, options))
+	b.Cleanup(session.Kill)
+	return session
+}
+
+func (b built) serve(handler http.HandlerFunc) string {
+	server := httptest.NewServer(handler)
+	b.Cleanup(server.Close)
+	return server.URL
+}
+
+func TestTheBuiltProgram(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "whither")
+	if output, err := exec.CommandContext(t.Context(), "go", "build", "-o", path, "whither").CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	for name, test := range map[string]func(built){
+		"fetches a recorded answer from the second URL": fetchFromSecondURL,
+		"starts on a mute terminal with no network":     startMute,
+		"uses no colour under NO_COLOR":                 noColor,
+		"views an answer from a pipe":                   viewFromPipe,
+		"shows a progress bar on a terminal":            progressBar,
+		"asks several servers at once":                  severalServers,
+		"ends with whole lines on Ctrl+C":               interrupt,
+		"ends quietly on a closed pipe":                 closedPipe,
+		"shares a cache between a dozen processes":      dozenProcesses,
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			test(built{t, path, t.TempDir()})
+		})
+	}
+}
+
+func fetchFromSecondURL(b built) {
+	answer := fixture.Must(os.ReadFile(fixture.Corpus(b, "responses", "domain_pir_wikipedia.org.json")))
+	first := b.serve(func(http.ResponseWriter, *http.Request) { b.Error("the first URL was asked") })
+	second := b.serve(func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write(answer) })
+	fixture.Write(b, b.home, "dns.json", fixture.Registry("org -> "+first+"/ "+second+"/"))
+
+	s := b.onTerminal(b.command("--registries", b.home, "--no-referral"), terminal.Options{Background: color.White})
+	b.must(s.WaitFor("Try one"))
+	b.must(s.Type("wikipedia.org" + terminal.Down))
+	b.must(s.WaitFor("org wins", "label match", "▸ "+second, "GET "+second+"/domain/wikipedia.org"))
+	b.must(s.Type(terminal.Enter))
+	b.must(s.WaitFor("200 · ", `"rdapConformance"`, "org wins"))
+	b.must(s.Resize(140, 40))
+	b.must(s.Type(terminal.CtrlN))
+	b.must(s.WaitFor("MarkMonitor Inc.", "ns0.wikimedia.org", "longest match"))
+	b.must(s.Type(terminal.CtrlC))
+	if code := s.Wait(); code != 0 {
+		b.Errorf("exit code %d", code)
+	}
+	fixture.Contains(b, string(fixture.Must(os.ReadFile(filepath.Join(b.home, ".local", "state", "whither", "history.jsonl")))), `"query":"wikipedia.org"`)
+}
+
+// Libraries that block on the terminal end their queries with a cursor report or
+// device attributes, and wait for that reply. Looking for those needs no clock.
+func startMute(b built) {
+	s := b.onTerminal(b.command(), terminal.Options{Mute: true})
+	b.must(s.WaitFor("Query", "Match", "Base URLs", "[JSON]", "quit"))
+	if raw := s.Raw(); strings.Contains(raw, "\x1b[6n") || strings.Contains(raw, "\x1b[c") {
+		b.Errorf("it sent a query that is only of use for waiting: %q", raw)
+	}
+	b.must(s.Type("AS15169"))
+	b.must(s.WaitFor("13312-15359 wins", "built-in, download failed"))
+}
+
+func noColor(b built) {
+	cmd := b.command("--demo", "example.com")
+	cmd.Env = append(cmd.Env, "NO_COLOR=yes")
+	s := b.onTerminal(cmd, terminal.Options{})
+	b.must(s.WaitFor(`"ldhName": "example.com"`, "DEMO"))
+	if found := regexp.MustCompile(`\x1b\[([\d;]*;)?([349][0-8]|10[0-7])[;:m]`).FindString(s.Raw()); found != "" {
+		b.Errorf("colour: %q", found)
+	}
+	if entries := fixture.Must(os.ReadDir(b.home)); len(entries) > 0 {
+		b.Errorf("the demo stored %v", entries)
+	}
+}
+
+func viewFromPipe(b built) {
+	cmd := b.command()
+	cmd.Path, cmd.Args = "/bin/sh", []string{"sh", "-c", `"$0" --demo get --raw AS65540 2>/dev/null | "$0" --offline view -`, b.path}
+	s := b.onTerminal(cmd, terminal.Options{})
+	b.must(s.WaitFor(`"handle": "AS65540"`, "standard input"))
+	b.must(s.Type("jjoq"))
+	if code := s.Wait(); code != 0 || strings.TrimSpace(s.Screen()) != "AS65540" {
+		b.Errorf("exit code %d, and on the screen: %s", code, s.Screen())
+	}
+}
+
+func progressBar(b built) {
+	release := make(chan struct{})
+	server := b.serve(func(w http.ResponseWriter, r *http.Request) {
+		if strings.Contains(r.URL.Path, "slow") {
+			select {
+			case <-release:
+			case <-r.Context().Done():
+			}
+		}
+		_, _ = io.WriteString(w, `{"ldhName":"x"}`)
+	})
+	list := fixture.Write(b, b.home, "list", "a.com\nslow.com\n")
+	s := b.onTerminal(b.command("get", "--raw", "-s", server, "--file", list), terminal.Options{})
+	b.must(s.WaitFor("░ 1/2"))
+	close(release)
+	if code := s.Wait(); code != 0 || strings.Contains(s.Screen(), "░") || strings.Count(s.Screen(), `{"ldhName":"x"}`) != 2 {
+		b.Errorf("exit code %d, and on the screen: %s", code, s.Screen())
+	}
+}
+
+// The first line's server answers only once the second line's has been asked.
+func severalServers(b built) {
+	asked := make(chan struct{})
+	waiting := b.serve(func(w http.ResponseWriter, r *http.Request) {
+		select {
+		case <-asked:
+			_, _ = io.WriteString(w, `{"n":1}`)
+		case <-r.Context().Done():
+		}
+	})
+	prompt := b.serve(func(w http.ResponseWriter, _ *http.Request) { close(asked); _, _ = io.WriteString(w, `{"n":2}`) })
+	fixture.Write(b, b.home, "dns.json", fixture.Registry("com -> "+waiting+"/", "net -> "+prompt+"/"))
+	if output, err := b.command("get", "--raw", "--registries", b.home, "a.com", "a.net").Output(); string(output) != "{\"n\":1}\n{\"n\":2}\n" {
+		b.Errorf("got %q, %v", output, err)
+	}
+}
+
+// endless repeats a query for ever.
+type endless struct{ at int }
+
+func (e *endless) Read(buffer []byte) (int, error) {
+	const line = "example.com\n"
+	for i := range buffer {
+		buffer[i], e.at = line[e.at%len(line)], e.at+1
+	}
+	return len(buffer), nil
+}
+
+func (b built) startList(verb string, input io.Reader) (*exec.Cmd, io.ReadCloser, *bufio.Reader, *strings.Builder) {
+	cmd, log := b.command("--demo", verb, "--json", "--file", "-"), &strings.Builder{}
+	cmd.Stdin, cmd.Stderr = input, log
+	pipe := fixture.Must(cmd.StdoutPipe())
+	b.must(cmd.Start())
+	output := bufio.NewReader(pipe)
+	fixture.Must(output.ReadString('\n'))
+	return cmd, pipe, output, log
+}
+
+func interrupt(b built) {
+	for _, verb := range []string{"route", "get"} {
+		// One input never ends; the other has one line, and then nothing for ever.
+		idle, writer, err := os.Pipe()
+		b.must(err)
+		fixture.Must(writer.WriteString("example.com\n"))
+		for _, input := range []io.Reader{&endless{}, idle} {
+			cmd, _, output, _ := b.startList(verb, input)
+			b.must(cmd.Process.Signal(os.Interrupt))
+			for line := range strings.Lines(string(fixture.Must(io.ReadAll(output)))) {
+				if !strings.HasSuffix(line, "\n") || !json.Valid([]byte(line)) {
+					b.Fatalf("%s left half a line: %q", verb, line)
+				}
+			}
+			if err := cmd.Wait(); cmd.ProcessState.ExitCode() != 130 {
+				b.Errorf("%s ended with %v", verb, err)
+			}
+		}
+		b.must(writer.Close())
+	}
+}
+
+func closedPipe(b built) {
+	for _, verb := range []string{"route", "get"} {
+		cmd, pipe, _, log := b.startList(verb, &endless{})
+		b.must(pipe.Close())
+		if err := cmd.Wait(); err != nil || strings.Count(log.String(), "\n") != 1 {
+			b.Errorf("%s ended with %v, and said %q", verb, err, log)
+		}
+	}
+}
+
+func dozenProcesses(b built) {
+	var editions atomic.Int32
+	server := b.serve(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Cache-Control", "max-age=0")
+		_, _ = io.WriteString(w, fixture.Registry(fmt.Sprintf("com -> https://edition%d.example/", editions.Add(1))))
+	})
+	route := func(flags ...string) {
+		if output, err := b.command(append(flags, "route", "--registries", server, "a.com")...).CombinedOutput(); err != nil {
+			b.Errorf("%v: %s", err, output)
+		}
+	}
+	var group sync.WaitGroup
+	for range 12 {
+		group.Go(func() { route() })
+	}
+	group.Wait()
+	route("--offline")
+}

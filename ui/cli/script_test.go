@@ -1,0 +1,101 @@
+package cli
+
+import (
+	"encoding/pem"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"whither/testdata/fixture"
+)
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"whither": func() { os.Exit(Main(os.Args[1:])) }})
+}
+
+// closedPort stands in for the proxy and the resolver, so that no test can leave this machine.
+const closedPort = "127.0.0.1:1"
+
+// site is an RDAP and registry server. The name asked for picks the behaviour.
+type site struct {
+	mu    sync.Mutex
+	asked map[string]int
+}
+
+func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	s.mu.Lock()
+	s.asked[r.URL.Path]++
+	count := s.asked[r.URL.Path]
+	s.mu.Unlock()
+	name, _, _ := strings.Cut(filepath.Base(r.URL.Path), ".")
+	switch {
+	case r.URL.Path == "/dns.json":
+		w.Header().Set("Cache-Control", "max-age=3600")
+		_, _ = io.WriteString(w, fixture.Registry("com -> http://"+r.Host+"/rdap/"))
+	case name == "missing", name == "www", strings.HasSuffix(r.URL.Path, ".json"):
+		http.NotFound(w, r)
+	case name == "broken":
+		http.Error(w, "oops", http.StatusInternalServerError)
+	case name == "forbidden":
+		w.WriteHeader(http.StatusForbidden)
+	case name == "busy" && count == 1:
+		w.Header().Set("Retry-After", "1")
+		w.WriteHeader(http.StatusTooManyRequests)
+	case name == "portal":
+		_, _ = io.WriteString(w, "<html>Please log in\x1b[2J</html>")
+	case name == "odd":
+		_, _ = io.WriteString(w, "{ \"ldhName\" :\"a\u202eb\",\t\"n\":1.0 }\n")
+	default:
+		user, _, _ := r.BasicAuth()
+		fmt.Fprintf(w, `{"objectClassName":"domain","ldhName":%q,"handle":"request %d%s"}`, filepath.Base(r.URL.Path), count, user)
+	}
+}
+
+func TestScripts(t *testing.T) {
+	testscript.Run(t, testscript.Params{
+		Dir: filepath.Join("testdata", "script"),
+		Setup: func(env *testscript.Env) error {
+			handler := &site{asked: map[string]int{}}
+			plain, secure := httptest.NewServer(handler), httptest.NewTLSServer(handler)
+			env.Defer(func() { plain.Close(); secure.Close() })
+			env.Vars = append(env.Vars, "HOME="+env.WorkDir, "SITE="+plain.URL, "SECURE="+secure.URL, "GORACE=atexit_sleep_ms=0",
+				"HTTPS_PROXY="+closedPort, "HTTP_PROXY="+closedPort, "WHITHER_DNS="+closedPort)
+			authority := pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: secure.Certificate().Raw})
+			return os.WriteFile(filepath.Join(env.WorkDir, "ca.pem"), authority, 0o600)
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "resave": resave},
+	})
+}
+
+// exits runs whither and checks its exit code: exits CODE ARG...
+func exits(ts *testscript.TestScript, _ bool, args []string) {
+	code, err := 0, ts.Exec("whither", args[1:]...)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+		code = exit.ExitCode()
+	} else {
+		ts.Check(err)
+	}
+	if strconv.Itoa(code) != args[0] {
+		ts.Fatalf("exit code %d, want %s", code, args[0])
+	}
+}
+
+// resave saves a file again in another way: resave FILE WAY
+func resave(ts *testscript.TestScript, _ bool, args []string) {
+	saved, ok := fixture.Saved(ts.ReadFile(args[0]))[args[1]]
+	if !ok {
+		ts.Fatalf("no such way: %s", args[1])
+	}
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(saved), 0o600))
+}

@@ -1,0 +1,15 @@
+// Command libraries links all of whither and does nothing. Its run time is the
+// floor under every command: loading the program, and its libraries' init.
+package main
+
+import (
+	"os"
+
+	"whither/ui/cli"
+)
+
+func main() {
+	if len(os.Args) > 1 {
+		cli.Main(os.Args[1:])
+	}
+}

@@ -1,0 +1,197 @@
+package ui
+
+import (
+	"context"
+	"net/http"
+	"net/http/httptest"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+	"github.com/charmbracelet/x/ansi"
+
+	"whither/registries"
+	"whither/resolver"
+	"whither/resolver/demo"
+	"whither/resolver/fetch"
+	"whither/testdata/fixture"
+	"whither/ui/internal/lookup"
+)
+
+// driver runs the app as Bubble Tea would, but delivers the results of
+// background work only while a test waits for something.
+type driver struct {
+	*app
+	tb    testing.TB
+	inbox chan tea.Msg
+	seen  []tea.Msg
+}
+
+func configFor(tb testing.TB, options registries.Options, fetching fetch.Options) Config {
+	tb.Helper()
+	store := fixture.Must(registries.Open(options))
+	client := fetch.New(fetching)
+	tb.Cleanup(client.Close)
+	return Config{
+		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Client: client},
+		Colors:  colorprofile.TrueColor, Now: func() time.Time { return fixture.Now },
+	}
+}
+
+func demoConfig(tb testing.TB) Config {
+	tb.Helper()
+	server := fixture.Must(demo.Start(fixture.Now))
+	tb.Cleanup(func() { _ = server.Close() })
+	config := configFor(tb, registries.Options{Demo: demo.Registries()}, fetch.Options{Dial: server.Dial, RootCAs: server.RootCAs})
+	config.Demo = true
+	return config
+}
+
+// folderConfig routes by the given registry files, and cannot fetch.
+func folderConfig(tb testing.TB, files map[string]string) Config {
+	tb.Helper()
+	dir := tb.TempDir()
+	for name, content := range files {
+		fixture.Write(tb, dir, name, content)
+	}
+	return configFor(tb, registries.Options{Location: dir}, fetch.Options{Offline: true})
+}
+
+// serverConfig sends every query to handler.
+func serverConfig(tb testing.TB, handler http.HandlerFunc) Config {
+	tb.Helper()
+	server := httptest.NewServer(handler)
+	tb.Cleanup(server.Close)
+	config := configFor(tb, registries.Options{Demo: demo.Registries()}, fetch.Options{})
+	config.Service.Server = server.URL + "/"
+	return config
+}
+
+// start returns once the registries are loaded.
+func start(tb testing.TB, config Config, width, height int) *driver {
+	tb.Helper()
+	d := launch(tb, config, width, height)
+	d.until("the registries", func() bool { return d.refresher.running == 0 })
+	return d
+}
+
+func launch(tb testing.TB, config Config, width, height int) *driver {
+	tb.Helper()
+	ctx, cancel := context.WithCancel(context.Background())
+	tb.Cleanup(cancel)
+	d := &driver{app: newApp(ctx, config), tb: tb, inbox: make(chan tea.Msg)}
+	d.run(d.Init())
+	d.send(tea.WindowSizeMsg{Width: width, Height: height})
+	return d
+}
+
+func (d *driver) run(cmd tea.Cmd) {
+	if cmd == nil {
+		return
+	}
+	go func() {
+		select {
+		case d.inbox <- cmd():
+		case <-d.ctx.Done():
+		}
+	}()
+}
+
+func (d *driver) send(msg tea.Msg) {
+	if batch, ok := msg.(tea.BatchMsg); ok {
+		for _, cmd := range batch {
+			d.run(cmd)
+		}
+		return
+	}
+	d.seen = append(d.seen, msg)
+	_, cmd := d.Update(msg)
+	d.run(cmd)
+}
+
+func (d *driver) until(what string, holds func() bool) {
+	d.tb.Helper()
+	for deadline := time.After(20 * time.Second); !holds(); {
+		select {
+		case msg := <-d.inbox:
+			d.send(msg)
+		case <-deadline:
+			d.tb.Fatalf("waited in vain for %s on:\n%s", what, d.text())
+		}
+	}
+}
+
+func (d *driver) await(texts ...string) {
+	d.tb.Helper()
+	for _, text := range texts {
+		d.until(text, func() bool { return strings.Contains(d.text(), text) })
+	}
+}
+
+func (d *driver) idle() {
+	d.tb.Helper()
+	d.until("the request to end", func() bool { return d.request == nil })
+}
+
+func (d *driver) shows(texts ...string) {
+	d.tb.Helper()
+	fixture.Contains(d.tb, d.text(), texts...)
+}
+
+var sgr = regexp.MustCompile("\x1b\\[[0-9;:]*m")
+
+// text is the screen without styles. Any other sequence stays in.
+func (d *driver) text() string { return sgr.ReplaceAllString(d.View().Content, "") }
+
+var namedKeys = map[string]rune{
+	"enter": tea.KeyEnter, "tab": tea.KeyTab, "esc": tea.KeyEscape, "space": tea.KeySpace, "backspace": tea.KeyBackspace,
+	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "home": tea.KeyHome, "end": tea.KeyEnd,
+	"pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "f1": tea.KeyF1, "f2": tea.KeyF2, "f5": tea.KeyF5, "f6": tea.KeyF6,
+}
+
+func keyNamed(name string) keyPress {
+	if modifier, rest, ok := strings.Cut(name, "+"); ok {
+		press := keyNamed(rest)
+		press.Mod, press.Text = map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "alt": tea.ModAlt, "shift": tea.ModShift}[modifier], ""
+		return press
+	}
+	if code, ok := namedKeys[name]; ok {
+		return keyPress{Code: code}
+	}
+	return keyPress{Code: []rune(name)[0], Text: name}
+}
+
+func (d *driver) keys(names string) {
+	for name := range strings.FieldsSeq(names) {
+		d.send(keyNamed(name))
+	}
+}
+
+func (d *driver) typeIn(text string) {
+	for _, r := range text {
+		d.send(keyPress{Code: r, Text: string(r)})
+	}
+}
+
+func (d *driver) get(query string) {
+	d.tb.Helper()
+	d.keys("ctrl+u")
+	d.typeIn(query)
+	d.keys("enter")
+	d.idle()
+}
+
+// clickOn clicks the first cell of a text on the screen.
+func (d *driver) clickOn(text string) {
+	d.tb.Helper()
+	for y, line := range strings.Split(d.text(), "\n") {
+		if before, _, ok := strings.Cut(line, text); ok {
+			d.send(tea.MouseClickMsg{X: ansi.StringWidth(before), Y: y, Button: tea.MouseLeft})
+			return
+		}
+	}
+	d.tb.Fatalf("no %q to click on:\n%s", text, d.text())
+}

@@ -1,0 +1,86 @@
+package history
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"sync"
+	"testing"
+
+	"whither/testdata/fixture"
+)
+
+func queries(t *testing.T, file File) string {
+	t.Helper()
+	var all []string
+	for _, entry := range fixture.Must(file.Load()) {
+		all = append(all, entry.Query+"/"+string(entry.Type))
+	}
+	return fmt.Sprint(all)
+}
+
+func add(t *testing.T, file File, query string) {
+	t.Helper()
+	if err := file.Add(Entry{Time: fixture.Now, Query: query}); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestEntriesComeBackNewestFirstFromAPrivateFile(t *testing.T) {
+	file := File(filepath.Join(t.TempDir(), "new", "history.jsonl"))
+	for _, query := range []string{"a", "b", "a"} {
+		add(t, file, query)
+	}
+	if got := queries(t, file); got != "[a/ b/]" {
+		t.Errorf("got %s", got)
+	}
+	if mode := fixture.Must(os.Stat(string(file))).Mode().Perm(); mode != 0o600 && runtime.GOOS != "windows" {
+		t.Errorf("the mode is %v", mode)
+	}
+}
+
+func TestWritersAtOnceLoseNothing(t *testing.T) {
+	file := File(filepath.Join(t.TempDir(), "history.jsonl"))
+	var group sync.WaitGroup
+	for writer := range 8 {
+		group.Go(func() {
+			for n := range 50 {
+				add(t, file, fmt.Sprint(writer, " ", n))
+			}
+		})
+	}
+	group.Wait()
+	if got := len(fixture.Must(file.Load())); got != 400 {
+		t.Errorf("%d entries of 400", got)
+	}
+}
+
+func TestDamageCostsOnlyItsLineAndIsNeverRewritten(t *testing.T) {
+	const before = `{"format":1,"query":"a"}` + "\n\x00junk\n" + `{"format":2,"query":"later"}` + "\n" + `{"format":1,"que`
+	file := File(fixture.Write(t, t.TempDir(), "history.jsonl", before))
+	add(t, file, "b")
+	if got := queries(t, file); got != "[b/ a/]" {
+		t.Errorf("got %s", got)
+	}
+	fixture.Contains(t, string(fixture.Must(os.ReadFile(string(file)))), before)
+}
+
+// A released format must open in every later release. Add a sample for a new format; never change one.
+func TestAHistoryOfFormat1StillOpens(t *testing.T) {
+	file := File(filepath.Join("testdata", "format-1.jsonl"))
+	if got := queries(t, file); got != "[ns1.example.net/nameserver AS65540/ example.com/]" || !fixture.Must(file.Load())[0].Time.Equal(fixture.Now) {
+		t.Errorf("got %s", got)
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add(fixture.Must(os.ReadFile(filepath.Join("testdata", "format-1.jsonl"))))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		// Whatever comes before, the newest entry is read.
+		entries := parse(append(data, "\n"+`{"format":1,"query":"newest"}`+"\n"...))
+		if len(entries) == 0 || entries[0].Query != "newest" {
+			t.Fatalf("got %+v", entries)
+		}
+	})
+}

@@ -1,0 +1,141 @@
+package lookup
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/miekg/dns"
+
+	"whither/model"
+	"whither/registries"
+	"whither/resolver"
+	"whither/resolver/fetch"
+	"whither/testdata/fixture"
+	"whither/ui/internal/report"
+)
+
+// rig has a DNS server and an HTTP server on loopback, and logs what each is asked.
+type rig struct {
+	*Service
+	url string
+	now time.Time
+
+	mu     sync.Mutex
+	log    []string
+	listed string
+}
+
+func (r *rig) note(event string) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if len(r.log) == 0 || r.log[len(r.log)-1] != event { // the resolver repeats a failed question
+		r.log = append(r.log, event)
+	}
+}
+
+func (r *rig) ServeHTTP(w http.ResponseWriter, request *http.Request) {
+	r.note(request.URL.Path)
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if request.URL.Path == "/dns.json" {
+		_, _ = io.WriteString(w, fixture.Registry(r.listed+" -> "+r.url+"/rdap/"))
+	} else {
+		_, _ = io.WriteString(w, `{"objectClassName":"domain"}`)
+	}
+}
+
+func (r *rig) ServeDNS(w dns.ResponseWriter, question *dns.Msg) {
+	name := question.Question[0].Name
+	r.note("NS " + name)
+	reply := new(dns.Msg).SetReply(question)
+	reply.RecursionAvailable = true
+	switch name {
+	case "fresh.", "eu.":
+		reply.Answer = []dns.RR{fixture.Must(dns.NewRR(name + " 60 IN NS ns.example."))}
+	case "broken.":
+		reply.Rcode = dns.RcodeServerFailure
+	default:
+		reply.Rcode = dns.RcodeNameError
+	}
+	_ = w.WriteMsg(reply)
+}
+
+func newRig(t *testing.T) *rig {
+	t.Helper()
+	r := &rig{now: fixture.Now, listed: "com"}
+	web := httptest.NewServer(r)
+	r.url = web.URL
+	socket := fixture.Must(new(net.ListenConfig).ListenPacket(t.Context(), "udp", "127.0.0.1:0"))
+	go func() { _ = (&dns.Server{PacketConn: socket, Handler: r}).ActivateAndServe() }()
+	t.Cleanup(func() { web.Close(); _ = socket.Close() })
+
+	store := fixture.Must(registries.Open(registries.Options{Location: web.URL, Now: func() time.Time { return r.now }}))
+	fixture.Must(store.Refresh(t.Context(), model.DNS, registries.Always))
+	r.Service = &Service{
+		Store: store, Resolver: resolver.New(store), Client: fetch.New(fetch.Options{}),
+		Delegated: func(ctx context.Context, tld string) (bool, error) {
+			return fetch.Delegated(ctx, socket.LocalAddr().String(), tld)
+		},
+	}
+	return r
+}
+
+func (r *rig) expect(t *testing.T, name, wantLog string, wantWords ...string) {
+	t.Helper()
+	r.mu.Lock()
+	r.log = nil
+	r.mu.Unlock()
+	query := Query{Text: name}
+	route, result := r.Fetch(t.Context(), query, r.Route(query), 0, nil)
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if got := string(result.Status) + ": " + strings.Join(r.log, ", "); got != wantLog {
+		t.Errorf("%s:\n got %s\nwant %s", name, got, wantLog)
+	}
+	fixture.Contains(t, fmt.Sprint(report.Sentence(&route), report.Notes(&route)), wantWords...)
+}
+
+func TestADelegatedTLDRevalidatesTheRegistryAtMostOnceAnHour(t *testing.T) {
+	r := newRig(t)
+	r.listed = "com fresh"
+	r.expect(t, "secret.fresh", "no-route: NS fresh.", "is a real top-level domain", "within the hour")
+	r.now = r.now.Add(61 * time.Minute)
+	r.expect(t, "a.fresh", "found: /dns.json, /rdap/domain/a.fresh", "now lists it")
+	r.expect(t, "a.eu", "no-route: NS eu.", "within the hour")
+	r.now = r.now.Add(61 * time.Minute)
+	r.expect(t, "a.eu", "no-route: /dns.json", "still has no entry")
+}
+
+func TestNoSuchTLDIsToldFromADNSThatCannotBeReached(t *testing.T) {
+	r := newRig(t)
+	r.now = r.now.Add(2 * time.Hour)
+	r.expect(t, "a.cmo", "no-route: NS cmo.", "no such TLD", "probably mistyped", "Did you mean a.com?")
+	r.expect(t, "a.broken", "no-route: NS broken.", "could not be reached")
+
+	closed := fixture.Must(new(net.ListenConfig).ListenPacket(t.Context(), "udp", "127.0.0.1:0"))
+	_ = closed.Close()
+	r.Delegated = func(ctx context.Context, tld string) (bool, error) {
+		return fetch.Delegated(ctx, closed.LocalAddr().String(), tld)
+	}
+	r.expect(t, "a.xyzzy", "no-route: ", "could not be reached")
+}
+
+func TestSpecialNamesAndMatchesNeverGoToTheDNS(t *testing.T) {
+	r := newRig(t)
+	r.expect(t, "hidden.onion", "no-route: ", "RFC 7686")
+	r.expect(t, "a.com", "found: /rdap/domain/a.com")
+}
+
+func TestTheRedirectorComesLast(t *testing.T) {
+	r := newRig(t)
+	r.Redirector, r.now = r.url+"/redirector/", r.now.Add(2*time.Hour)
+	r.expect(t, "a.eu", "found: NS eu., /dns.json, /redirector/domain/a.eu", "your redirector")
+}
