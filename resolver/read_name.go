@@ -96,7 +96,8 @@ func checkLabels(name string) *model.Problem {
 	if len(name) > maxNameBytes {
 		return &model.Problem{Kind: model.ProblemLongName, Value: name}
 	}
-	if tld := lastLabel(name); onlyOf(tld, digits+"-_") {
+	// Mapping can leave a number where there was none, in hexadecimal too.
+	if tld := lastLabel(name); onlyOf(tld, digits+"-_") || looksLikeIP(name) {
 		return &model.Problem{Kind: model.ProblemNumericTLD, Value: tld, Unfinished: true}
 	}
 	if tld := lastLabel(name); tld[0] == '_' || tld[len(tld)-1] == '_' {

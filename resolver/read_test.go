@@ -97,6 +97,8 @@ func TestWhatIsWrongOrAmbiguousIsNamedWithItsFix(t *testing.T) {
 		{"xn--a.com", model.ProblemIDNA, "", unfinished},
 		{"aא.com", model.ProblemIDNA, "", false},
 		{"host.123", model.ProblemNumericTLD, "", unfinished},
+		{".0X7F", model.ProblemNumericTLD, "", unfinished},
+		{"⓪x7f.0x1", model.ProblemNumericTLD, "", unfinished},
 		{"300.in-addr.arpa", model.ProblemReverseZone, "", false},
 		{"010.1.1.1", model.ProblemLeadingZero, "10.1.1.1", false},
 		{"192.168.001.000/24", model.ProblemLeadingZero, "192.168.1.0/24", false},
