@@ -74,7 +74,10 @@ func newParser(registry model.Registry, text string) *parser {
 	if !strings.Contains(text, "\n") {
 		p.lineEnd = "\r"
 	}
-	if expected := min(strings.Count(text, `",`), 1<<16); registry == model.DNS || registry == model.ObjectTags {
+	// Every string but the URLs is likely an entry. A map that need not grow loads faster.
+	expected := min(max(strings.Count(text, `"`)/2-strings.Count(text, ":"), 0), 1<<16)
+	p.file.entries = make([]*model.Entry, 0, expected)
+	if registry == model.DNS || registry == model.ObjectTags {
 		p.file.names.byName = make(map[string]*model.Entry, expected)
 	} else {
 		p.numbered = make(map[numberKey]*model.Entry, expected)
