@@ -1,9 +1,11 @@
 package ui
 
 import (
+	"io"
 	"runtime"
 	"testing"
 
+	uv "github.com/charmbracelet/ultraviolet"
 	"github.com/tidwall/pretty"
 
 	"whither/model"
@@ -13,12 +15,20 @@ import (
 	"whither/ui/internal/lookup"
 )
 
-// frames presses keys in turn, and draws a whole frame after each.
+// frames presses keys in turn. After each it takes a whole frame to the bytes
+// for the terminal, by the steps of Bubble Tea's renderer.
 func frames(b *testing.B, d *driver, names ...string) {
 	b.Helper()
+	cells := uv.NewScreenBuffer(d.width, d.height)
+	renderer := uv.NewTerminalRenderer(io.Discard, []string{"TERM=xterm-256color"})
+	renderer.SetFullscreen(true)
+	renderer.SetColorProfile(d.config.Colors)
 	for i := 0; b.Loop(); i++ {
 		d.Update(keyNamed(names[i%len(names)]))
-		d.View()
+		cells.Clear()
+		uv.NewStyledString(d.View().Content).Draw(cells, cells.Bounds())
+		renderer.Render(cells.RenderBuffer)
+		_ = renderer.Flush()
 	}
 }
 
