@@ -18,10 +18,10 @@ func sample(file *registries.File) []string {
 	random := rand.New(rand.NewPCG(9, 224))
 	queries := make([]string, sampleSize)
 	for i := range queries {
-		switch entry := file.Entries()[random.IntN(file.Len())]; {
-		case file.Registry == model.ASN:
+		switch entry := file.Entries()[random.IntN(file.Len())]; file.Registry {
+		case model.ASN:
 			queries[i] = fmt.Sprint("AS", entry.First+random.Uint32N(entry.Last-entry.First+1))
-		case file.Registry == model.DNS:
+		case model.DNS:
 			queries[i] = "example." + entry.Name
 			for !cleanKey(queries[i], new(model.Key)) { // an A-label, which must be validated
 				queries[i] = "example." + file.Entries()[random.IntN(file.Len())].Name

@@ -76,7 +76,7 @@ func (r *reader) dropPathAndUser() *model.Problem {
 
 // isPrefixNotation tells "/24" after an address, right or wrong, from a path.
 func isPrefixNotation(head, tail string) bool {
-	return len(tail) > 1 && tail[0] == '/' && strings.Contains(digits+"-+", tail[1:2]) && looksLikeIP(strings.Trim(head, "[]"))
+	return len(tail) > 1 && tail[0] == '/' && onlyOf(tail[1:2], digits+"-+") && looksLikeIP(strings.Trim(head, "[]"))
 }
 
 func (r *reader) dropPort() *model.Problem {

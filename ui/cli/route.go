@@ -84,11 +84,13 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 		}
 		for _, item := range batch.Items {
 			route = session.Route(lookup.Query{Text: item.Text, Type: p.settings.queryType})
-			if route.Status == model.RouteInvalid {
+			switch route.Status {
+			case model.RouteInvalid:
 				p.raise(exitUsage)
 				p.complain(text.Bad, input.place(item)+report.Sentence(&route))
-			} else if route.Status == model.RouteMissed {
+			case model.RouteMissed:
 				p.raise(exitNoRoute)
+			case model.RouteMatched:
 			}
 			write(&route)
 		}

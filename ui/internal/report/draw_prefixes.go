@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"net/netip"
 	"slices"
-	"strings"
 
 	"whither/model"
 	"whither/ui/internal/text"
@@ -176,7 +175,7 @@ func digits(columns []column, prefix netip.Prefix, roleOf func(column) text.Role
 	var line text.Line
 	for _, c := range columns {
 		switch {
-		case c.size == 0 && c.first >= prefix.Bits() && !strings.Contains("[]", c.literal):
+		case c.size == 0 && c.first >= prefix.Bits() && c.literal != "[" && c.literal != "]":
 			line = line.Add(text.Faint, c.literal)
 		case c.size == 0:
 			line = line.Add(text.Muted, c.literal)

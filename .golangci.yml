@@ -1,0 +1,50 @@
+version: "2"
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - errorlint
+    - exhaustive
+    - gocognit
+    - gocritic
+    - misspell
+    - noctx
+    - revive
+    - unconvert
+    - unparam
+    - usestdlibvars
+    - depguard
+  settings:
+    errcheck:
+      # Closing what was only read cannot lose anything.
+      exclude-functions:
+        - (io.Closer).Close
+        - (io.ReadCloser).Close
+        - (io/fs.File).Close
+        - (*os.File).Close
+        - fmt.Fprintf
+    exhaustive:
+      default-signifies-exhaustive: true
+    misspell:
+      ignore-rules: [nominet] # the registry of .uk
+    gocognit:
+      min-complexity: 30
+    depguard:
+      # Imports point one way: ui → resolver → registries → model.
+      rules:
+        model:
+          files: ["**/model/**", "!$test"]
+          deny:
+            - {pkg: whither/, desc: model imports nothing of ours}
+        registries:
+          files: ["**/registries/**", "!$test"]
+          deny:
+            - {pkg: whither/resolver, desc: imports point one way}
+            - {pkg: whither/ui, desc: imports point one way}
+        resolver:
+          files: ["**/resolver/**"]
+          deny:
+            - {pkg: whither/ui, desc: imports point one way}
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
