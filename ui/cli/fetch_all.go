@@ -31,6 +31,7 @@ type flight struct {
 type flightKey struct {
 	kind      model.QueryType
 	text, url string
+	routedBy  model.Key // tells "help a.com" from "help 10.0.0.1"
 }
 
 // flights remembers fetches by what they ask.
@@ -97,7 +98,7 @@ func (p *program) fetchAll(
 
 // start returns the flight for a route, and runs fetch only if there is none yet.
 func (f *flights) start(route *model.Route, fetch func() (model.Route, model.Result)) *flight {
-	key := flightKey{route.Query.Type, route.Query.Text, route.URL()}
+	key := flightKey{route.Query.Type, route.Query.Text, route.URL(), route.Query.Key}
 	if known := f.byKey[key]; known != nil {
 		return known
 	}
