@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/tidwall/gjson"
@@ -24,6 +26,35 @@ type SyntaxError struct {
 
 func (e *SyntaxError) Error() string {
 	return fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, e.Reason)
+}
+
+// DecodeJSON is [DecodeText] followed by [CheckJSON]. With an error there is no text.
+func DecodeJSON(data []byte) ([]byte, Encoding, error) {
+	text, encoding := DecodeText(data)
+	err := CheckJSON(text)
+	if err != nil && encoding == Windows1252 {
+		if text, _ = DecodeText(withoutTrailBackslashes(data)); CheckJSON(text) == nil {
+			err = nil
+		}
+	}
+	if err != nil {
+		return nil, encoding, err
+	}
+	return text, encoding, nil
+}
+
+// withoutTrailBackslashes saves the syntax of a file in Shift JIS, GBK or Big5,
+// where a character's second byte can be that of a backslash.
+func withoutTrailBackslashes(data []byte) []byte {
+	data = bytes.Clone(data)
+	for i := 0; i+1 < len(data); i++ {
+		if data[i] >= utf8.RuneSelf {
+			if i++; data[i] == '\\' {
+				data[i] = '?'
+			}
+		}
+	}
+	return data
 }
 
 // CheckJSON returns nil if text is one JSON value within the depth limit,
@@ -72,6 +103,12 @@ func locateSyntaxError(text []byte) *SyntaxError {
 		reason = "it is HTML or XML, not JSON"
 	case reason == "unexpected end of JSON input":
 		offset, reason = len(text), "it ends in the middle of the JSON"
+	case bytes.HasPrefix(trimmed, []byte("```")):
+		reason = "it starts with a Markdown fence; remove the ``` lines"
+	case strings.Contains(reason, "looking for beginning") && startsWithAny(text[offset:], "]", "}") && bytes.HasSuffix(bytes.TrimSpace(text[:offset]), []byte(",")):
+		offset, reason = bytes.LastIndexByte(text[:offset], ','), "JSON allows no comma before a closing bracket"
+	case !strings.Contains(reason, "in string") && startsWithAny(text[offset:], "//", "/*", "#"):
+		reason = "JSON allows no comments"
 	case offset < len(text) && text[offset] >= utf8.RuneSelf:
 		r, _ := utf8.DecodeRune(text[offset:])
 		reason = fmt.Sprintf("invalid character %q", r)
@@ -86,4 +123,8 @@ func locateSyntaxError(text []byte) *SyntaxError {
 		Column: utf8.RuneCount(before[bytes.LastIndexByte(before, lineEnd)+1:]) + 1,
 		Reason: reason,
 	}
+}
+
+func startsWithAny(text []byte, prefixes ...string) bool {
+	return slices.ContainsFunc(prefixes, func(prefix string) bool { return bytes.HasPrefix(text, []byte(prefix)) })
 }

@@ -20,6 +20,9 @@ func TestCheckJSONNamesThePlaceAndCause(t *testing.T) {
 		"<!DOCTYPE html>":    "HTML",
 		" \n":                "empty",
 		`{“a”: 1}`:           "invalid character '“'",
+		"[1,\n]":             "line 1, column 3: JSON allows no comma",
+		"{\n// note\n}":      "line 2, column 1: JSON allows no comments",
+		"```json\n{}\n```":   "Markdown fence",
 		`{} {}`:              "line 1, column 4",
 	} {
 		fixture.Contains(t, fmt.Sprint(model.CheckJSON([]byte(text))), want)
@@ -44,6 +47,18 @@ func TestDecodeText(t *testing.T) {
 		if got, _ := model.DecodeText([]byte(saved)); strings.TrimSpace(string(got)) != strings.TrimSpace(text) {
 			t.Errorf("%s: got %q", name, got)
 		}
+	}
+}
+
+func TestADoubleByteCodePageDoesNotBreakTheSyntax(t *testing.T) {
+	// In Shift JIS the first string is a character that ends in a backslash's byte,
+	// and the second has a real escape after one that ends in a high byte.
+	text, encoding, err := model.DecodeJSON([]byte("[\"\x95\x5c\", \"\x82\xa0\\\"\", \"com\"]"))
+	if err != nil || encoding != model.Windows1252 || !strings.HasSuffix(string(text), `\"", "com"]`) {
+		t.Errorf("got %q, %s, %v", text, encoding, err)
+	}
+	if _, _, err := model.DecodeJSON([]byte("[\"\xe9\\\"\" 1]")); !strings.Contains(fmt.Sprint(err), "column 8") {
+		t.Errorf("an error of the file's own became %v", err)
 	}
 }
 

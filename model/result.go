@@ -39,6 +39,8 @@ type Answer struct {
 	Status int    // the HTTP status
 	Body   []byte // byte for byte
 	JSON   []byte // Body as UTF-8 that passed [CheckJSON], or nil
+	// Encoding is what Body was read as.
+	Encoding Encoding
 	// Public is set if the reply came from a public address. Its links may
 	// then not lead to a private one.
 	Public bool

@@ -49,11 +49,8 @@ func decode(data []byte) (string, model.Encoding, error) {
 	if len(data) > MaxFileBytes {
 		return "", "", errTooLarge
 	}
-	text, encoding := model.DecodeText(data)
-	if err := model.CheckJSON(text); err != nil {
-		return "", "", err
-	}
-	return string(text), encoding, nil
+	text, encoding, err := model.DecodeJSON(data)
+	return string(text), encoding, err
 }
 
 type parser struct {

@@ -83,8 +83,8 @@ func BenchmarkOpen(b *testing.B) {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
 		for b.Loop() {
-			json, _ := model.DecodeText(body)
-			if err := model.CheckJSON(json); err != nil {
+			json, _, err := model.DecodeJSON(body)
+			if err != nil {
 				b.Fatal(err)
 			}
 			d.visits = []*visit{newVisit(lookup.Query{}, model.Route{}, model.Result{Answers: []model.Answer{{JSON: json}}})}

@@ -100,10 +100,7 @@ func readBody(response *http.Response) ([]byte, error) {
 func judge(got *reply) {
 	var bodyErr error
 	if got.failure == nil {
-		text, _ := model.DecodeText(got.answer.Body)
-		if bodyErr = model.CheckJSON(text); bodyErr == nil {
-			got.answer.JSON = text
-		}
+		got.answer.JSON, got.answer.Encoding, bodyErr = model.DecodeJSON(got.answer.Body)
 	}
 	if got.code/100 == 2 && got.answer.JSON != nil {
 		if code := int(gjson.GetBytes(got.answer.JSON, "errorCode").Int()); code >= 400 && code < 600 {

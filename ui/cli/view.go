@@ -57,20 +57,20 @@ func readSaved(input io.Reader) ([]model.Answer, error) {
 	if len(body) > model.MaxAnswerBytes {
 		return nil, errors.New("it is larger than the limit of 64 MiB")
 	}
-	json, _ := model.DecodeText(body)
-	if err := model.CheckJSON(json); errors.Is(err, model.ErrTooDeep) {
+	json, encoding, err := model.DecodeJSON(body)
+	if errors.Is(err, model.ErrTooDeep) {
 		return nil, err
 	} else if err != nil {
 		return nil, fmt.Errorf("not JSON: %w", err)
 	}
 	if !gjson.GetBytes(json, "route.status").Exists() {
 		// Where a file came from is unknown, so its links get no more trust than a public server's.
-		return []model.Answer{{URL: selfLink(json), Body: body, JSON: json, Public: true}}, nil
+		return []model.Answer{{URL: selfLink(json), Body: body, JSON: json, Encoding: encoding, Public: true}}, nil
 	}
 	var answers []model.Answer
 	gjson.GetBytes(json, "answers").ForEach(func(_, answer gjson.Result) bool {
 		if raw := []byte(answer.Get("body").Raw); len(raw) > 0 {
-			answers = append(answers, model.Answer{URL: answer.Get("url").Str, Body: raw, JSON: raw, Public: true})
+			answers = append(answers, model.Answer{URL: answer.Get("url").Str, Body: raw, JSON: raw, Encoding: encoding, Public: true})
 		}
 		return len(answers) < 3
 	})

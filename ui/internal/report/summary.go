@@ -46,6 +46,9 @@ func Summary(answers []model.Answer, now time.Time) []Row {
 			title = title.Add(text.Muted, "  "+source+Host(answers[i].URL))
 		}
 		s.heading(title)
+		if answers[i].Encoding == model.Windows1252 {
+			s.add("", text.New(text.Warn, "! This is not UTF-8. It was read as Windows-1252, so letters outside ASCII may be wrong."))
+		}
 		if i == 0 && len(objects) > 1 {
 			s.foreshadow(model.Compare(&objects[0], &objects[1]))
 		}
@@ -179,7 +182,7 @@ func (s summary) foldedNotices(o *model.Object) {
 	var titles []string
 	for _, notice := range o.Notices {
 		if notice.Title != "" {
-			titles = append(titles, notice.Title)
+			titles = append(titles, strings.Join(strings.Fields(notice.Title), " "))
 		}
 	}
 	var folded sheet
