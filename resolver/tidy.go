@@ -14,6 +14,7 @@ import (
 // and inside a query. The wrappings nest in any order, so it goes round until
 // nothing changes.
 func (r *reader) tidy() *model.Problem {
+	r.step(model.StepInvisible, dropColourCodes(r.Text))
 	if problem := characterProblem(strings.TrimSpace(r.Text)); problem != nil {
 		return problem
 	}
@@ -40,6 +41,16 @@ func (r *reader) tidy() *model.Problem {
 		return &model.Problem{Kind: model.ProblemEmpty, Unfinished: true}
 	}
 	return nil
+}
+
+// dropColourCodes removes what grep and coloured logs leave in a pipe.
+func dropColourCodes(text string) string {
+	head, rest, found := strings.Cut(text, "\x1b[")
+	end := strings.TrimLeft(rest, digits+";:")
+	if !found || end == "" || end[0] != 'm' && end[0] != 'K' {
+		return text
+	}
+	return head + dropColourCodes(end[1:])
 }
 
 // dropInvisible keeps a joiner between letters of the scripts that spell with one.
