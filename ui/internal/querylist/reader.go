@@ -43,7 +43,8 @@ type Reader struct {
 	line    int
 
 	batch       Batch
-	rows        int   // lines that were neither blank nor comments
+	rows        int // lines that were neither blank nor comments
+	items       int
 	wideRow     *Item // a first row of several cells, held until the second shows what it is
 	wideColumns int
 	notedLegacy bool
@@ -81,6 +82,9 @@ func (r *Reader) Next() (Batch, error) {
 	}
 	if r.done && r.wideRow != nil {
 		return Batch{}, r.tableError()
+	}
+	if r.done && r.items == 0 {
+		r.batch.Notes = append(r.batch.Notes, "the list holds no query")
 	}
 	return r.batch, nil
 }

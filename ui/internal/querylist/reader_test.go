@@ -51,7 +51,8 @@ func TestSpreadsheetsAndTables(t *testing.T) {
 		{"\na.com;1,5;x\n", "", "error: line 2 has 3 columns"},
 		{"a.com\t1\nb.com\t2\n", "", "error: line 1 has 2 columns"},
 		{"PK\x03\x04....", "", "error: it is a workbook"},
-		{"", "", ""},
+		{"", "", "holds no query"},
+		{"# only\ndomain\n", "", "holds no query"},
 	} {
 		if got, rest := readAll(strings.NewReader(c[0])); got != c[1] || !strings.Contains(rest, c[2]) || c[2] == "" && rest != "" {
 			t.Errorf("%q: got %q, %q", c[0], got, rest)

@@ -40,6 +40,7 @@ func (r *Reader) take(line string) error {
 		r.batch.Items, r.wideRow = append(r.batch.Items, *r.wideRow), nil
 	}
 	r.batch.Items = append(r.batch.Items, item)
+	r.items++
 	return nil
 }
 
