@@ -30,6 +30,9 @@ func drawLabels(route *model.Route, width int) []text.Line {
 				entry = route.Beaten[i]
 			}
 		}
+		if entry == nil && route.Hidden != nil && route.Hidden.Entry.Name == suffix {
+			entry = route.Hidden.Entry
+		}
 		if unlisted++; entry != nil {
 			unlisted = 0
 		}
@@ -47,7 +50,8 @@ func drawLabels(route *model.Route, width int) []text.Line {
 }
 
 func hasRoot(route *model.Route) bool {
-	return route.Entry != nil && route.Entry.Name == "" || slices.ContainsFunc(route.Beaten, func(e *model.Entry) bool { return e.Name == "" })
+	return route.Entry != nil && route.Entry.Name == "" || route.Hidden != nil && route.Hidden.Entry.Name == "" ||
+		slices.ContainsFunc(route.Beaten, func(e *model.Entry) bool { return e.Name == "" })
 }
 
 func btoi(b bool) int {
@@ -76,6 +80,8 @@ func labelRow(route *model.Route, suffix string, entry *model.Entry, column, wid
 	case entry == route.Entry:
 		leads := "→ " + Servers(entry)
 		return remark(row(winnerMark(entry), text.New(text.Good, shown)), width, text.Plain, "longest match "+leads, leads, "longest match", "wins")
+	case route.Hidden != nil && entry == route.Hidden.Entry:
+		return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted, "hidden by the override", "hidden")
 	}
 	return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted,
 		"also matches, but shorter → "+Servers(entry), "also matches, but shorter", "shorter")
