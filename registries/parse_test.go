@@ -104,6 +104,15 @@ func TestEachRuleOfTheFileIsChecked(t *testing.T) {
 	}
 }
 
+func TestUnknownMembersAndValuesAreIgnored(t *testing.T) {
+	plain := mustParse(model.DNS, "com -> https://a.example/")
+	extended := fixture.Must(Parse(model.DNS, []byte(`{"future": {"services": [[["net"], ["https://b.example/"]]]}, "services": [
+		[["com", {"tld": "org"}, null], ["quic://a.example/", 7, "https://a.example/"], {"weight": 1}], true]}`)))
+	if got, want := meaning(extended), meaning(plain); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestAFileAsPeopleSaveItRoutesLikeACleanOne(t *testing.T) {
 	clean := fixture.Registry("com -> https://a.example/", "bücher.example NET -> https://b.example/")
 	want := meaning(fixture.Must(Parse(model.DNS, []byte(clean))))
