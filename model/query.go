@@ -36,6 +36,8 @@ type Query struct {
 	Key   Key           // zero if no registry can route the query
 	User  *url.Userinfo // credentials taken out of a [TypeURL] query
 	Steps []Step        // how Input became Text
+	// RDAPLike is set if Text is the host of a URL whose path looks like an RDAP query.
+	RDAPLike bool
 }
 
 // URL returns the request URL below base, which must end in a slash (RFC 9082).
@@ -145,4 +147,5 @@ const (
 	ProblemURL
 	ProblemHandle
 	ProblemSearch
+	ProblemHash
 )

@@ -39,6 +39,8 @@ type Route struct {
 	Before   *Entry    // for numbers, the neighbour below the winner or the gap
 	After    *Entry    // and the one above
 	Findings []Finding // faults of the file that may bear on this route
+	// PassedOver holds the faults of an override that had no match.
+	PassedOver []Finding
 
 	Miss       *Miss    // set for RouteMissed and RuleRedirector
 	Problem    *Problem // set for RouteInvalid

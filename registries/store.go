@@ -150,7 +150,7 @@ func (s *Store) stack(next state) *state {
 	next.layers = nil
 	if s.options.Overrides != "" {
 		if override := folderLayer(registry, model.SourceOverride, s.options.Overrides); !isAbsent(override) {
-			next.layers = append(next.layers, override)
+			next.layers = append(next.layers, refuseIfAllSkipped(override))
 		}
 	}
 	next.layers = append(next.layers, next.main)
@@ -160,6 +160,19 @@ func (s *Store) stack(next state) *state {
 		}
 	}
 	return &next
+}
+
+// refuseIfAllSkipped keeps an override that lost every entry from passing for an empty one.
+func refuseIfAllSkipped(layer Layer) Layer {
+	if layer.File == nil || layer.File.Len() > 0 {
+		return layer
+	}
+	for _, finding := range layer.File.Findings {
+		if finding.Remedy == model.Skipped && finding.Code != ruleDate.code {
+			return Layer{Origin: layer.Origin, Err: fmt.Errorf("no entry can be read; on line %d, %s", finding.Line, finding.Message)}
+		}
+	}
+	return layer
 }
 
 // isAbsent also holds where the folder cannot be entered, as in another user's home.

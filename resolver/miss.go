@@ -1,6 +1,7 @@
 package resolver
 
 import (
+	"net/netip"
 	"slices"
 	"strings"
 
@@ -17,9 +18,6 @@ func explainMiss(route *model.Route, layers []registries.Layer) {
 		return layer.Origin.Source != model.SourceOverride
 	}), 0)]
 	route.Origin, route.Findings = main.Origin, main.File.Repairs(nil)
-	if main != &layers[0] {
-		route.Findings = slices.Concat(layers[0].File.Repairs(nil), route.Findings)
-	}
 	key := &route.Query.Key
 	route.Before, route.After = main.File.Neighbours(key)
 	miss := &model.Miss{Kind: model.MissUnallocated}
@@ -64,12 +62,30 @@ func suggestTag(route *model.Route) {
 	route.Miss.Unfinished = tag == "" || slices.ContainsFunc(route.Miss.Tags, func(known *model.Entry) bool {
 		return strings.HasPrefix(known.Name, tag)
 	})
+	if addr, ok := networkOfHandle(text); ok {
+		route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: addr.String()}
+		return
+	}
 	for _, known := range route.Miss.Tags {
 		if len(tag) > 2 && oneSlipApart(tag, known.Name) {
 			route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: text[:strings.LastIndexByte(text, '-')+1] + known.Name}
 			return
 		}
 	}
+}
+
+// networkOfHandle reads the first address out of ARIN's NET-8-8-8-0-2 and NET6-2001-4860-1.
+func networkOfHandle(handle string) (netip.Addr, bool) {
+	parts := strings.Split(strings.ToUpper(handle), "-")
+	var text string
+	switch {
+	case parts[0] == "NET" && len(parts) == 6:
+		text = strings.Join(parts[1:5], ".")
+	case parts[0] == "NET6" && len(parts) > 2:
+		text = strings.Join(parts[1:len(parts)-1], ":") + "::"
+	}
+	addr, err := netip.ParseAddr(text)
+	return addr, err == nil
 }
 
 func suggestTLD(route *model.Route, layers []registries.Layer) {

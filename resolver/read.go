@@ -1,6 +1,7 @@
 package resolver
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,6 +16,8 @@ type reader struct {
 	hasServer bool
 	defanged  bool
 	isHost    bool // the text came out of a URL, a mail address or host:port
+	// knownServer, if set, reports whether a base URL is that of an RDAP server.
+	knownServer func(base string, registry model.Registry) bool
 }
 
 func parse(input string, options Options) (model.Query, *model.Problem) {
@@ -27,6 +30,11 @@ func parse(input string, options Options) (model.Query, *model.Problem) {
 
 func parseSlowly(input string, options Options) (model.Query, *model.Problem) {
 	r := reader{Query: model.Query{Input: input, Text: input}, as: options.Type, hasServer: options.Server != ""}
+	if options.listed != nil {
+		r.knownServer = func(base string, registry model.Registry) bool {
+			return base == options.Server || base == options.Redirector || options.listed.lists(base, registry)
+		}
+	}
 	problem := r.read(options.SameServer != "")
 	if problem == nil && len(r.Text) > model.MaxQueryBytes {
 		problem = &model.Problem{Kind: model.ProblemTooLong}
@@ -65,7 +73,7 @@ func (r *reader) read(verbatim bool) *model.Problem {
 	if handled, problem := r.readRDAPPath(); handled {
 		return problem
 	}
-	if r.as == model.TypeURL || r.as == "" && !r.defanged && isRDAPURL(r.Text) {
+	if r.as == model.TypeURL || r.as == "" && !r.defanged && r.isRDAPURL() {
 		return r.readPastedURL()
 	}
 	if subject, ok := cutPrefixFold(r.Text+" ", "help "); ok && r.as == "" || r.as == model.TypeHelp {
@@ -112,6 +120,9 @@ func (r *reader) classify() *model.Problem {
 	case r.as == "" && !r.isHost && r.looksLikeHandle():
 		r.as = model.TypeEntity
 		return r.readObject()
+	case r.as == "" && slices.Contains([]int{32, 40, 64}, len(text)) && onlyOf(text, hexDigits):
+		// Lists of indicators have these, and as a name each would be sent to the DNS.
+		return &model.Problem{Kind: model.ProblemHash, Value: text}
 	}
 	return r.readName()
 }

@@ -121,6 +121,8 @@ func TestWhatIsWrongOrAmbiguousIsNamedWithItsFix(t *testing.T) {
 		{"example.com:99999", model.ProblemPort, "example.com", false},
 		{"AS4294967296", model.ProblemASNumber, "", false},
 		{"AS1.65536", model.ProblemASNumber, "", false},
+		{strings.Repeat("d41d8cd9", 4), model.ProblemHash, "", false},
+		{strings.Repeat("0BEEC7B5", 8), model.ProblemHash, "", false},
 		{"https://", model.ProblemURL, "", unfinished},
 		{"entity/a/../../b", model.ProblemHandle, "", false},
 		{"domains?name=a*.com&x=1", model.ProblemSearch, "", false},
@@ -138,7 +140,7 @@ func checkQuery(t interface{ Fatalf(string, ...any) }, r *Resolver, input string
 	const base = "https://base.example/rdap/"
 	route := r.Resolve(input, Options{Type: as})
 	query := route.Query
-	if slow, _ := parseSlowly(input, Options{Type: as}); slow.Text != query.Text || slow.Key != query.Key || slow.Type != query.Type {
+	if slow, _ := parseSlowly(input, Options{Type: as, listed: r}); slow.Text != query.Text || slow.Key != query.Key || slow.Type != query.Type {
 		t.Fatalf("%q: the fast path gives %+v, the full reader %+v", input, query, slow)
 	}
 	if as == "" && r.Lookup(input) != route.Entry {

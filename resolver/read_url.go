@@ -53,38 +53,6 @@ func (r *reader) readRDAPPath() (bool, *model.Problem) {
 	return true, r.readObject()
 }
 
-// isRDAPURL tells a URL to fetch from a web URL whose host is the query.
-// Paths such as /help and /entity/x are common on the web, so they need more
-// evidence: "rdap" in the URL, a server on this machine, or a tagged handle.
-func isRDAPURL(text string) bool {
-	if !strings.Contains(text, "://") {
-		return false
-	}
-	u, err := parseHTTPURL(text)
-	if err != nil {
-		return false
-	}
-	base, path, ok := model.SplitURL(u)
-	if !ok {
-		return false
-	}
-	addr, _ := netip.ParseAddr(u.Hostname())
-	if strings.Contains(strings.ToLower(base), "rdap") || addr.IsLoopback() || u.Hostname() == "localhost" {
-		return true
-	}
-	query, problem := parse(path, Options{})
-	switch {
-	case problem != nil:
-		return false
-	case query.Type == model.TypeEntity:
-		return query.Key.Name != "" && strings.HasSuffix(query.Text, query.Key.Name) && !allDigits(query.Key.Name)
-	case query.Type == model.TypeDomain, query.Type == model.TypeNameserver:
-		tld := lastLabel(query.Text)
-		return tld != query.Text && (isRealTLD(tld) || specialUse(&query.Key) != nil)
-	}
-	return query.Type == model.TypeIP || query.Type == model.TypeAutnum || query.Type == model.TypeSearch && strings.Contains(path, "?")
-}
-
 func (r *reader) readPastedURL() *model.Problem {
 	if before, _, ok := strings.Cut(r.Text, "#"); ok {
 		r.step(model.StepFragment, before)

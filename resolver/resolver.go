@@ -31,12 +31,15 @@ type Options struct {
 	SameServer string
 	// Redirector is a base URL to use when no registry has a match.
 	Redirector string
+
+	listed *Resolver // whose registries tell an RDAP server's URL from a web page's
 }
 
 // Resolve cleans input and finds where it goes. It never fails: invalid input
 // and misses are routes too, and say what is wrong.
 func (r *Resolver) Resolve(input string, options Options) model.Route {
 	var route model.Route
+	options.listed = r
 	route.Query, route.Problem = parse(input, options)
 	switch {
 	case route.Problem != nil:
@@ -64,7 +67,7 @@ func (r *Resolver) Resolve(input string, options Options) model.Route {
 func (r *Resolver) Lookup(input string) *model.Entry {
 	var key model.Key
 	if !cleanKey(input, &key) {
-		query, _ := parse(input, Options{})
+		query, _ := parse(input, Options{listed: r})
 		if key = query.Key; key.Registry == model.NoRegistry {
 			return nil
 		}
@@ -104,6 +107,9 @@ func (r *Resolver) match(route *model.Route) {
 	route.Suggestion = offer(&route.Query)
 
 	at, entry := firstMatch(layers, key)
+	if at != 0 && layers[0].Origin.Source == model.SourceOverride {
+		route.PassedOver = layers[0].File.Repairs(nil)
+	}
 	if at < 0 {
 		explainMiss(route, layers)
 		return

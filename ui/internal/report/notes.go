@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -25,6 +26,10 @@ func Notes(route *model.Route) []Note {
 		}
 	}
 	add(text.Warn, delegationNote(route))
+	add(text.Warn, passedOverNote(route.PassedOver))
+	if route.Query.RDAPLike {
+		add(text.Warn, "The URL's path looks like RDAP, but no registry lists its server, so only its host is looked up. --type url, or ctrl+t, fetches the URL itself.")
+	}
 	if route.Rule == model.RuleRedirector {
 		add(text.Muted, missSentence(route)+didYouMean(route))
 	} else if route.Miss != nil {
@@ -132,6 +137,14 @@ func delegationNote(route *model.Route) string {
 		return lead + ". The registry was revalidated, and still has no entry."
 	}
 	return lead + ". The registry was already asked for within the hour."
+}
+
+func passedOverNote(findings []model.Finding) string {
+	at := slices.IndexFunc(findings, func(f model.Finding) bool { return f.Remedy == model.Skipped })
+	if at < 0 {
+		return ""
+	}
+	return "Your override has a value that may have been meant for this. " + repairNote(findings[at])
 }
 
 func repairNote(finding model.Finding) string {

@@ -110,6 +110,8 @@ func problemSentence(query *model.Query, problem *model.Problem) string {
 		return value + " is not a whole http or https URL."
 	case model.ProblemHandle:
 		return value + " cannot be a handle: it would change the path of the request."
+	case model.ProblemHash:
+		return "This looks like a file's hash, and RDAP has no record of files."
 	case model.ProblemSearch:
 		return "A search is one field and a pattern: domains?name=, nsLdhName= or nsIp=; nameservers?name= or ip=; entities?fn= or handle=."
 	default:

@@ -48,7 +48,7 @@ func TestEveryKindHasItsWords(t *testing.T) {
 			t.Errorf("step %d has no words", kind)
 		}
 	}
-	for kind := model.ProblemEmpty; kind <= model.ProblemSearch; kind++ {
+	for kind := model.ProblemEmpty; kind <= model.ProblemHash; kind++ {
 		if problemSentence(&model.Query{}, &model.Problem{Kind: kind}) == "" {
 			t.Errorf("problem %d has no words", kind)
 		}

@@ -1,0 +1,68 @@
+package resolver
+
+import (
+	"net/netip"
+	"slices"
+	"strings"
+
+	"whither/model"
+)
+
+// A pasted URL is either one to fetch or a web URL whose host is the query.
+// Its path does not settle that: /domain/example.com is common on the web too,
+// and fetching a suspect's URL would tell them that they are being looked into.
+
+// isRDAPURL holds where the path is an RDAP query and the rest of the URL
+// agrees: it has "rdap" in it, is on this machine, or is a known server.
+func (r *reader) isRDAPURL() bool {
+	if !strings.Contains(r.Text, "://") {
+		return false
+	}
+	u, err := parseHTTPURL(r.Text)
+	if err != nil {
+		return false
+	}
+	base, path, ok := model.SplitURL(u)
+	if !ok {
+		return false
+	}
+	addr, _ := netip.ParseAddr(u.Hostname())
+	if strings.Contains(strings.ToLower(base), "rdap") || addr.IsLoopback() || u.Hostname() == "localhost" {
+		return true
+	}
+	inner, problem := parse(path, Options{})
+	if problem != nil {
+		return false
+	}
+	if r.knownServer != nil && r.knownServer(base, inner.Key.Registry) {
+		return true
+	}
+	r.RDAPLike = isPlausible(&inner)
+	return false
+}
+
+// isPlausible passes over /help, /entity/Q42 and /domain/pricing.
+func isPlausible(query *model.Query) bool {
+	switch query.Type {
+	case model.TypeEntity:
+		return query.Key.Name != "" && strings.HasSuffix(query.Text, query.Key.Name) && !allDigits(query.Key.Name)
+	case model.TypeDomain, model.TypeNameserver:
+		tld := lastLabel(query.Text)
+		return tld != query.Text && (isRealTLD(tld) || specialUse(&query.Key) != nil)
+	default:
+		return query.Type != model.TypeHelp
+	}
+}
+
+// lists reports whether any entry of a registry has the base URL.
+func (r *Resolver) lists(base string, registry model.Registry) bool {
+	if registry == model.NoRegistry {
+		return false
+	}
+	for _, layer := range r.source.Layers(registry) {
+		if layer.File != nil && slices.ContainsFunc(layer.File.Entries(), func(e *model.Entry) bool { return slices.Contains(e.URLs, base) }) {
+			return true
+		}
+	}
+	return false
+}
