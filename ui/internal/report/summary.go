@@ -16,8 +16,8 @@ type summary struct {
 	Linker
 	top *model.Object
 	now time.Time
-	// referred is set if the registrar's answer follows this one.
-	referred bool
+	// referral is the registrar's answer, if that follows this one.
+	referral *summary
 }
 
 // Summary returns the answers of a fetch as facts that people can read, each
@@ -35,6 +35,13 @@ func Summary(answers []model.Answer, now time.Time) []Row {
 		objects = append(objects, object)
 	}
 	var s sheet
+	parts := make([]summary, len(objects))
+	for i := range objects {
+		parts[i] = summary{sheet: &s, Linker: NewLinker(&answers[i]), top: &objects[i], now: now}
+		if i > 0 {
+			parts[i-1].referral = &parts[i]
+		}
+	}
 	for i := range objects {
 		source := "from "
 		if i > 0 {
@@ -52,7 +59,7 @@ func Summary(answers []model.Answer, now time.Time) []Row {
 		if i == 0 && len(objects) > 1 {
 			s.foreshadow(model.Compare(&objects[0], &objects[1]))
 		}
-		summary{&s, NewLinker(&answers[i]), &objects[i], now, i+1 < len(objects)}.write()
+		parts[i].write()
 	}
 	return s.rows
 }

@@ -16,15 +16,29 @@ func contactName(c *model.Contact) string {
 	return c.Name + ", " + c.Org
 }
 
-// party names the object's own entity with a role. Deeper ones belong to other entities.
+// party names the object's own entity with a role.
 func (s summary) party(label, role string, expected bool) {
-	rank := func(e *model.Object) int {
-		// RIPE lists its maintainers as registrants too.
-		return 2*btoi(contactName(&e.Contact) != "") + btoi(!strings.Contains(e.Handle, "MNT"))
+	value, target := s.partyValue(role)
+	if value.IsEmpty() && expected && s.referral != nil {
+		if value, target = s.referral.partyValue(role); !value.IsEmpty() {
+			value = value.Join(aside("says the registrar"))
+		}
 	}
+	if value.IsEmpty() && expected {
+		value = notPublished
+	}
+	s.link(label, value, target)
+}
+
+// partyValue looks only at the top level: deeper entities belong to other entities.
+func (s summary) partyValue(role string) (text.Line, *Target) {
 	var best *model.Object
 	for i := range s.top.Entities {
-		if entity := &s.top.Entities[i]; entity.HasRole(role) && (best == nil || rank(entity) > rank(best)) {
+		entity := &s.top.Entities[i]
+		if !entity.HasRole(role) || role == "registrant" && s.isMaintainer(entity) {
+			continue
+		}
+		if best == nil || contactName(&best.Contact) == "" && contactName(&entity.Contact) != "" {
 			best = entity
 		}
 	}
@@ -35,16 +49,24 @@ func (s summary) party(label, role string, expected bool) {
 		for _, id := range best.PublicIDs {
 			ids = append(ids, id.Type+" "+id.ID)
 		}
-		s.linked(label, contactName(&best.Contact), s.object(best), aside(strings.Join(ids, ", ")))
+		target := s.object(best)
+		return asLink(contactName(&best.Contact), target).Join(aside(strings.Join(ids, ", "))), target
 	case isRedacted:
-		s.add(label, redacted)
+		return redacted, nil
 	case best != nil && best.Handle != "":
-		s.linked(label, best.Handle, s.object(best), text.Line{})
-	case expected && s.referred:
-		s.add(label, text.New(text.Muted, "not here; see the registrar, below"))
-	case expected:
-		s.add(label, notPublished)
+		target := s.object(best)
+		return asLink(best.Handle, target), target
 	}
+	return text.Line{}, nil
+}
+
+// isMaintainer spots those who may edit a record, whom the RIPE database lists
+// as registrants too. Its holders have handles that start with ORG-.
+func (s summary) isMaintainer(entity *model.Object) bool {
+	if strings.HasPrefix(entity.Handle, "ORG-") {
+		return false
+	}
+	return s.top.Whois == "whois.ripe.net" || strings.HasPrefix(entity.Handle, "MNT-") || strings.HasSuffix(entity.Handle, "-MNT")
 }
 
 func hasRedactionRemark(entity *model.Object) bool {
@@ -58,10 +80,23 @@ func (s summary) abuse(expected bool) {
 	seen := map[string]bool{}
 	for _, entity := range s.top.WithRole("abuse") {
 		c := &entity.Contact
-		ways := strings.Join(slices.Concat(c.Emails[:min(len(c.Emails), 1)], c.Phones[:min(len(c.Phones), 1)]), ", ")
-		if ways = cmp.Or(ways, strings.Join(c.URLs, ", "), entity.Handle, contactName(c)); ways != "" && !seen[ways] {
-			s.linked(label, ways, s.object(entity), text.Line{})
-			label, seen[ways] = continued, true
+		// Some servers cut a number into pieces, and "+7" reaches nobody.
+		phones := slices.DeleteFunc(slices.Clone(c.Phones), func(phone string) bool { return len(phone) < 6 })
+		ways := slices.Concat(c.Emails[:min(len(c.Emails), 1)], phones[:min(len(phones), 1)])
+		if len(ways) == 0 {
+			ways = c.URLs[:min(len(c.URLs), 1)]
+		}
+		first, after := cmp.Or(contactName(c), entity.Handle), aside("no address given here")
+		if len(ways) > 0 {
+			// The first stands apart, so that copying the row gives just that.
+			first, after = ways[0], text.Line{}
+		}
+		if len(ways) > 1 {
+			after = plain(", " + ways[1])
+		}
+		if key := first + after.String(); first != "" && !seen[key] {
+			s.linked(label, first, s.object(entity), after)
+			label, seen[key] = continued, true
 		}
 	}
 	if expected && len(seen) == 0 {
@@ -129,7 +164,10 @@ func (s summary) contact(entity *model.Object) {
 		details = append(details, entity.Handle)
 	}
 	if len(entity.Roles) > 0 {
-		label = capitalize(strings.Replace(entity.Roles[0], "administrative", "admin", 1))
+		label = capitalize(cmp.Or(map[string]string{"administrative": "admin", "noc": "NOC"}[entity.Roles[0]], entity.Roles[0]))
+	}
+	if label == "Registrant" && s.isMaintainer(entity) {
+		label = "Maintainer"
 	}
 	if len(entity.Roles) > 1 {
 		details = append(details, "also "+strings.Join(entity.Roles[1:], ", "))

@@ -18,11 +18,14 @@ var (
 
 // linked shows a value as something to follow, if it is.
 func (s summary) linked(label, value string, target *Target, after text.Line) {
-	line := plain(value)
-	if target != nil {
-		line = line.As(text.Link)
+	s.link(label, asLink(value, target).Join(after), target)
+}
+
+func asLink(value string, target *Target) text.Line {
+	if target == nil {
+		return plain(value)
 	}
-	s.link(label, line.Join(after), target)
+	return plain(value).As(text.Link)
 }
 
 func aside(words string) text.Line {

@@ -3,6 +3,7 @@ package report
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -36,7 +37,7 @@ var keyFacts = map[string][]string{
 	"autnum_apnic_AS4608":               {"Autonomous system AS4608", "Name APNIC-SERVICES", "Abuse noc@apnic.net", "Registered not published"},
 	"autnum_arin_AS15169":               {"Holder Google LLC", "Abuse network-abuse@google.com", "Registered 2000-03-30 26 years ago"},
 	"autnum_jpnic_AS2515":               {"Description Japan Network Information Center", "Abuse not published", "Country JP"},
-	"autnum_ripe_AS1234":                {"Autonomous system AS1234", "Name FORTUM-AS", "Holder TE-ENERGY-NOC"},
+	"autnum_ripe_AS1234":                {"Autonomous system AS1234", "Name FORTUM-AS", "Holder not published", "Maintainer TE-ENERGY-NOC"},
 	"domain_afnic_lemonde.fr":           {"Holder SOCIETE EDITRICE DU MONDE", "Registrar NAMESHIELD IANA Registrar ID 1251", "Expires 2025-06-09 18 months ago"},
 	"domain_comlaude_amazon.cyou":       {"Domain amazon.cyou from", "Truncated", "Holder Amazon Technologies, Inc.", "Abuse abuse@comlaude.com", "Admin redacted"},
 	"domain_cznic_nic.cz":               {"Holder CZ-NIC", "Name servers a.ns.nic.cz\n194.0.12.1", "DNSSEC signed algorithm 13"},
@@ -45,7 +46,7 @@ var keyFacts = map[string][]string{
 	"domain_namecheap_bitcoin.org":      {"Holder WhoisGuard Protected", "Registered 2008-08-18", "Fax +51.17057182", "Address 4600 E Washington St #305, Phoenix"},
 	"domain_nominet_bbc.co.uk":          {"Holder redacted", "E-mail redacted@nominet.uk redacted", "Phone redacted", "Name servers ddns0.bbc.co.uk\n"},
 	"domain_pir_wikipedia.org":          {"Registrar MarkMonitor Inc.", "Expires 2027-01-13 in 22 days", "Handle redacted", "DNSSEC not signed"},
-	"domain_ripe_6.0.193.in-addr.arpa":  {"Name servers manus.authdns.ripe.net", "DNSSEC signed key 12856"},
+	"domain_ripe_6.0.193.in-addr.arpa":  {"Name servers manus.authdns.ripe.net", "DNSSEC signed key 12856", "Holder not published", "Maintainer RIPE-GII-MNT"},
 	"domain_verisign_example.com":       {"Domain example.com", "Abuse not published", "Name servers a.iana-servers.net"},
 	"domain_verisign_google.com":        {"Holder not published", "Abuse abusecomplaints@markmonitor.com, +1.2086851750", "the registry blocks deletion"},
 	"domain_verisign_xn--bcher-kva.com": {"xn--bcher-kva.com (bücher.com)", "Registrar InterNetX GmbH", "in 4 months"},
@@ -61,7 +62,7 @@ var keyFacts = map[string][]string{
 	"ip_apnic_1.1.1.1":                  {"Network 1.1.1.0/24", "Holder APNIC Research and Development", "Abuse helpdesk@apnic.net"},
 	"ip_arin_2001-4860-4860--8888":      {"CIDR 2001:4860::/32", "Parent NET6-2001-4800-0", "Parkway, Mountain View"},
 	"ip_arin_8.8.8.8":                   {"Range 8.8.8.0 - 8.8.8.255", "Holder Google LLC", "Abuse network-abuse@google.com"},
-	"ip_registrobr_177.0.0.0-14":        {"Truncated", "CIDR 177.0.0.0/14", "Origin AS AS8167", "Abuse CSIOI"},
+	"ip_registrobr_177.0.0.0-14":        {"Truncated", "CIDR 177.0.0.0/14", "Origin AS AS8167", "Abuse CSIRT OI no address given here"},
 	"ip_ripe_193.0.6.139":               {"CIDR 193.0.0.0/21", "Holder ORG-RIEN1-RIPE", "Abuse abuse@ripe.net"},
 	"nameserver_afnic_ns1.nic.fr":       {"Addresses 192.134.4.1\n2001:67c:2218:2::4:1", "Truncated", "AFNIC, immeuble le Stephenson"},
 	"nameserver_cznic_a.ns.nic.cz":      {"Name server a.ns.nic.cz"},
@@ -84,7 +85,17 @@ func TestEveryRecordedAnswerShowsItsKeyFacts(t *testing.T) {
 
 func TestARealRegistryAndRegistrarDisagreeOnlyOnTheExpiry(t *testing.T) {
 	got := summarize(recorded(t, "domain_verisign_google.com"), recorded(t, "domain_markmonitor_google.com"))
-	fixture.Contains(t, got, "disagrees on: expiration\n", "a.example says 2028-09-14\nb.example says 2028-09-13", "from the registrar, b.example\n")
+	fixture.Contains(t, got, "disagrees on: expiration\n", "a.example says 2028-09-14\nb.example says 2028-09-13", "from the registrar, b.example\n",
+		"Holder Google LLC says the registrar")
+}
+
+func TestCopyingTheAbuseRowGivesTheAddressAlone(t *testing.T) {
+	rows := Summary(answersOf(`{"objectClassName":"autnum","entities":[{"roles":["abuse"],"vcardArray":["vcard",[
+		["tel",{},"text","+7"],["tel",{},"text","+7.4955801111"],["email",{},"text","abuse@a.example"]]]}]}`), fixture.Now)
+	row := rows[slices.IndexFunc(rows, func(row Row) bool { return row.Label == "Abuse" })].Value
+	if row.String() != "abuse@a.example, +7.4955801111" || row.Lead() != "abuse@a.example" {
+		t.Errorf("the row is %q, and copies as %q", row.String(), row.Lead())
+	}
 }
 
 func TestLegalNoticesAreFoldedAway(t *testing.T) {
