@@ -97,7 +97,11 @@ func (t *registriesTab) details(item registryItem, width int, now time.Time) (st
 	for i := range t.statuses {
 		origin := t.statuses[i].Main.Origin
 		line := text.New(text.Strong, origin.Registry.String()).Pad(13).Add(text.Muted, report.Edition(origin)+" · ")
-		lines = append(lines, line.Join(report.Freshness(&t.statuses[i], now)).Truncate(width))
+		freshness := report.Freshness(&t.statuses[i], now)
+		if t.statuses[i].Failure != nil && line.Width()+freshness.Width() > width {
+			freshness = text.New(text.Warn, "download failed; tab tells why")
+		}
+		lines = append(lines, line.Join(freshness).Truncate(width))
 	}
 	return "Source, age and expiry", lines
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -33,6 +34,8 @@ func (a *app) pressInResponse(press keyPress) tea.Cmd {
 		return a.copy("the value", p.value())
 	case key.Matches(press, k.copyPath) && p.viewer() != nil:
 		return a.copy("the path", p.viewer().Cursor().Path())
+	case key.Matches(press, k.copyPath):
+		a.say("Only the JSON tab has paths.")
 	case key.Matches(press, k.copyCurl):
 		return a.copy("a curl line", curlLine(p.address()))
 	case key.Matches(press, k.printLater):
@@ -137,7 +140,11 @@ func (a *app) openSave() {
 		a.say(fmt.Sprintf("Saved %s to %s.", report.Size(len(answer.Body)), path))
 		return nil
 	}}
-	a.prompt.field.set(fileNameFor(a.response.visit.name, answer))
+	name := cmp.Or(a.response.visit.result.Registered, a.response.visit.name)
+	if a.response.visit.answer > 0 {
+		name += "-registrar"
+	}
+	a.prompt.field.set(fileNameFor(name, answer))
 }
 
 func fileNameFor(name string, answer *model.Answer) string {

@@ -3,6 +3,7 @@ package cli
 import (
 	"bytes"
 	"context"
+	"errors"
 	"strings"
 	"time"
 
@@ -23,7 +24,6 @@ func (o *getOptions) declareOutput(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&o.json, "json", false, "print the route, trace and answers as one JSON object a line")
 	cmd.Flags().BoolVar(&o.raw, "raw", false, "print the first RDAP answer byte for byte")
 	cmd.Flags().BoolVar(&o.trace, "trace", false, "list every request on standard error")
-	cmd.MarkFlagsMutuallyExclusive("json", "raw")
 }
 
 func (p *program) getCommand() *cobra.Command {
@@ -41,6 +41,9 @@ func (p *program) getCommand() *cobra.Command {
 }
 
 func (p *program) get(ctx context.Context, args []string, options getOptions) error {
+	if options.json && options.raw {
+		return errors.New("choose --json or --raw, not both")
+	}
 	ctx, stop := interruptible(ctx)
 	defer stop()
 	input, session, err := p.begin(ctx, args, options.file)
@@ -60,7 +63,7 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	progress := p.newProgress(input)
 	defer progress.stop()
 
-	printer := getPrinter{program: p, options: options, input: input}
+	printer := getPrinter{program: p, options: options, input: input, unencrypted: map[string]bool{}}
 	return p.fetchAll(ctx, session, input, progress, func(item querylist.Item, route *model.Route, result *model.Result) error {
 		printer.print(item, route, result)
 		return progress.advance(1)
@@ -87,6 +90,8 @@ type getPrinter struct {
 	options getOptions
 	input   *queries
 	printed bool
+	// unencrypted holds the base URLs that were warned of, since once is enough for a list.
+	unencrypted map[string]bool
 }
 
 func (g *getPrinter) print(item querylist.Item, route *model.Route, result *model.Result) {
@@ -118,6 +123,12 @@ func (g *getPrinter) remark(place string, route *model.Route, result *model.Resu
 		g.complain(note.Role, place+note.Text)
 	}
 	for _, note := range report.Notes(route) {
+		if note.Text == report.NotEncrypted {
+			if g.unencrypted[route.BaseURLs[0]] {
+				continue
+			}
+			g.unencrypted[route.BaseURLs[0]] = true
+		}
 		if note.Role == text.Warn || result.Status != model.ResultFound || route.Rule == model.RuleRedirector {
 			g.complain(note.Role, place+note.Text)
 		}

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"encoding/csv"
+	"errors"
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
@@ -32,7 +33,6 @@ func (p *program) routeCommand() *cobra.Command {
 	declareFile(cmd, &options.file)
 	cmd.Flags().BoolVar(&options.json, "json", false, "print one JSON object a line")
 	cmd.Flags().BoolVar(&options.csv, "csv", false, "print CSV with a header")
-	cmd.MarkFlagsMutuallyExclusive("json", "csv")
 	return cmd
 }
 
@@ -61,6 +61,9 @@ func (p *program) markDemo() {
 }
 
 func (p *program) route(ctx context.Context, args []string, options routeOptions) error {
+	if options.json && options.csv {
+		return errors.New("choose --json or --csv, not both")
+	}
 	if options.file != "" {
 		var stop context.CancelFunc
 		ctx, stop = interruptible(ctx)

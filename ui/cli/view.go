@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -58,9 +59,12 @@ func readSaved(input io.Reader) ([]model.Answer, error) {
 		return nil, errors.New("it is larger than the limit of 64 MiB")
 	}
 	json, encoding, err := model.DecodeJSON(body)
-	if errors.Is(err, model.ErrTooDeep) {
+	switch {
+	case errors.Is(err, model.ErrTooDeep):
 		return nil, err
-	} else if err != nil {
+	case err != nil && holdsSeveralRecords(body):
+		return nil, errors.New("it holds several records, one a line, and view opens one; pick it, as with sed -n 2p")
+	case err != nil:
 		return nil, fmt.Errorf("not JSON: %w", err)
 	}
 	if !gjson.GetBytes(json, "route.status").Exists() {
@@ -78,6 +82,12 @@ func readSaved(input io.Reader) ([]model.Answer, error) {
 		return nil, errors.New("it is a record of get --json that holds no answer")
 	}
 	return answers, nil
+}
+
+func holdsSeveralRecords(body []byte) bool {
+	text, _ := model.DecodeText(body)
+	first, rest, _ := bytes.Cut(text, []byte("\n"))
+	return model.CheckJSON(first) == nil && bytes.HasPrefix(rest, []byte("{"))
 }
 
 // selfLink tells which server gave a saved answer, so that its handles can be followed.

@@ -44,8 +44,8 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailStatus:
 		return f.Host + " answered " + Status(f.Status) + ".", statusAdvice(f.Status)
 	case model.FailThrottled:
-		return f.Host + " is throttling (429 Too Many Requests) and asks for a wait of " + Duration(f.Wait) + ".",
-			"Try again after that. A wait within --timeout is sat out."
+		return f.Host + " is throttling (429 Too Many Requests).",
+			"Try again in " + Duration(f.Wait) + ". A wait within --timeout is sat out."
 	case model.FailTimeout:
 		return lead + "timed out after " + Duration(f.Wait) + ".", "Try again, or allow more time with --timeout."
 	case model.FailCertificate:
@@ -60,11 +60,19 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailTooDeep:
 		return lead + "its JSON is nested deeper than the limit of 100 levels.", ""
 	case model.FailNotJSON:
-		return lead + "it is not JSON (" + detail + ").", "This may be a login page, or not an RDAP server."
+		advice = "The fault is on its side, or it is not an RDAP server."
+		if strings.Contains(detail, "HTML") {
+			advice = "This may be a login page, or not an RDAP server."
+		}
+		return lead + "it is not JSON (" + detail + ").", advice
 	case model.FailNotObject:
 		return lead + "it is JSON, but not an RDAP object.", "This may not be an RDAP server."
 	case model.FailLoop:
-		return f.Host + " redirects in a loop, back to " + detail + ".", "The servers disagree on who holds this. Try one with --server."
+		advice = "The servers disagree on who holds this."
+		if Host(f.Detail) == f.Host {
+			advice = "The fault is on its side."
+		}
+		return f.Host + " redirects in a loop, back to " + detail + ".", advice
 	case model.FailTooManyRedirects:
 		return f.Host + " redirected again, past the limit of 10 redirects.", ""
 	case model.FailBadLink:
@@ -83,6 +91,8 @@ func networkAdvice(phase model.Phase) string {
 	switch phase {
 	case model.PhaseProxy:
 		return "Check HTTPS_PROXY and HTTP_PROXY."
+	case model.PhaseTLS:
+		return "If the server speaks only HTTP, its URL must start with http://."
 	case model.PhaseDNS:
 		return "Check your network. If that works, the registry entry may be out of date."
 	default:
@@ -95,7 +105,7 @@ func statusAdvice(code int) string {
 	case code == http.StatusBadRequest:
 		return "The server did not accept this query."
 	case code == http.StatusUnauthorized:
-		return "It wants credentials: put them in the --server URL, or use --cert."
+		return "It wants credentials, or refused those given. They go in the --server URL, or in --cert."
 	case code == http.StatusForbidden:
 		return "Some servers say this when they are throttling; wait and try again."
 	case code == http.StatusNotImplemented:

@@ -15,6 +15,9 @@ type Note struct {
 	Text string
 }
 
+// NotEncrypted is the note on a route whose first base URL is HTTP.
+const NotEncrypted = "This server is given with HTTP only: the query and its answer are not encrypted."
+
 const maxFindingNotes = 3
 
 // Notes returns the warnings and the advice that go with a route, most pressing first.
@@ -42,7 +45,7 @@ func Notes(route *model.Route) []Note {
 		add(text.Warn, "It hides "+EntryName(hidden.Entry)+" → "+Servers(hidden.Entry)+" ("+SourceName(hidden.Origin.Source)+").")
 	}
 	if len(route.BaseURLs) > 0 && strings.HasPrefix(route.BaseURLs[0], "http:") {
-		add(text.Warn, "This server is given with HTTP only: the query and its answer are not encrypted.")
+		add(text.Warn, NotEncrypted)
 	}
 	if route.Origin.Source == model.SourceSupplement {
 		add(text.Muted, "Beyond RFC 9224: the IANA data in use has no entry, so this one is from whither's supplement.")
@@ -126,7 +129,7 @@ func delegationNote(route *model.Route) string {
 	lead := "The DNS says that ." + check.TLD + " exists"
 	switch {
 	case check.Err != nil:
-		return "The DNS could not be reached (" + check.Err.Error() + "), so whether ." + check.TLD + " exists was not checked."
+		return "The DNS could not be reached (" + check.Err.Error() + "), so it could not be asked about ." + check.TLD + "."
 	case !check.Delegated:
 		return "The DNS has no such TLD as ." + check.TLD + ", so it is probably mistyped."
 	case route.Entry != nil:

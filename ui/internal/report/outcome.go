@@ -1,7 +1,10 @@
 package report
 
 import (
+	"cmp"
 	"strings"
+
+	"github.com/tidwall/gjson"
 
 	"whither/model"
 	"whither/ui/internal/text"
@@ -25,11 +28,19 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		}
 	}
 	if result.Registered != "" {
-		add(text.Warn, "The server has no record of "+route.Query.Text+", so its registered domain, "+result.Registered+", was asked for.")
+		add(text.Warn, "Asked for "+result.Registered+", the registered domain: the server has no record of "+route.Query.Text+".")
 	}
 	if result.Status == model.ResultNotFound {
 		last := result.Trace[len(result.Trace)-1]
 		add(text.Bad, Host(last.URL)+" has no such object (404 Not Found).")
+		if len(result.Answers) > 0 && result.Answers[0].JSON == nil {
+			add(text.Plain, "That reply is not RDAP, so the base URL may be wrong.")
+		}
+	}
+	if result.Status == model.ResultFound && len(result.Answers) > 0 {
+		if other := otherObject(&route.Query, result); other != "" {
+			add(text.Warn, "The server answered about", shorten(other, 300)+", which is not what was asked for.")
+		}
 	}
 	if result.Failure != nil {
 		cause, advice := Failure(result.Failure)
@@ -46,6 +57,33 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		add(text.Warn, "The registrar's answer is missing.", cause)
 	}
 	return notes
+}
+
+// otherObject names the first answer's object if it plainly is not the one asked for.
+func otherObject(query *model.Query, result *model.Result) string {
+	outline := func(members string) model.Object {
+		return model.ReadObject([]byte(gjson.GetBytes(result.Answers[0].JSON, "{objectClassName,"+members+"}").Raw))
+	}
+	var o model.Object
+	var differs bool
+	switch key := &query.Key; query.Type {
+	case model.TypeDomain, model.TypeNameserver:
+		asked := cmp.Or(result.Registered, query.Text)
+		o = outline("ldhName")
+		differs = o.Name != "" && o.Name != asked && o.Name != Unicode(asked)
+	case model.TypeIP:
+		first := key.Prefix.Masked().Addr()
+		o = outline("startAddress,endAddress")
+		differs = o.Start.IsValid() && o.End.IsValid() && !key.Prefix.Contains(o.Start) && (first.Less(o.Start) || o.End.Less(first))
+	case model.TypeAutnum:
+		o = outline("startAutnum,endAutnum")
+		differs = o.ASRange != nil && (key.ASN < o.ASRange.First || key.ASN > o.ASRange.Last)
+	default:
+	}
+	if !differs {
+		return ""
+	}
+	return objectName(&o)
 }
 
 // Received returns the start of a body that is not JSON, line by line.

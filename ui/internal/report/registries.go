@@ -70,7 +70,11 @@ func Finding(finding *model.Finding) text.Line {
 	}
 	line := text.New(role, string(finding.Severity)).Add(text.Plain, ": "+finding.Message)
 	if finding.Value != "" {
-		line = line.Add(text.Plain, ": ").Add(text.Strong, `"`+finding.Value+`"`)
+		value := finding.Value
+		if !strings.Contains(value, `"`) { // else it is a piece of JSON
+			value = `"` + value + `"`
+		}
+		line = line.Add(text.Plain, ": ").Add(text.Strong, value)
 	}
 	return line.Add(text.Muted, " ("+finding.Section+")").Add(text.Plain, ". Fix: "+finding.Fix)
 }
