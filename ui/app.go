@@ -201,7 +201,7 @@ func (a *app) arrange() {
 	a.response.request, a.response.visit = a.request, a.currentVisit()
 	a.layout = arrange(a.width, a.height, needs{
 		matchBrief: a.match.briefHeight(), matchFull: a.match.fullHeight(), urls: a.urls.height(),
-		answerFirst: a.answerFirst(), focus: a.focus, zoomed: a.zoomed,
+		shortAnswer: a.response.messageHeight(inner), answerFirst: a.answerFirst(), focus: a.focus, zoomed: a.zoomed,
 	})
 	a.match.setHeight(a.layout[matchPanel].innerHeight())
 	if area := a.layout[responsePanel]; !area.isEmpty() {

@@ -102,6 +102,12 @@ func TestAFailureKeepsTheQueryWhatArrivedAndThePreviousAnswer(t *testing.T) {
 	d.shows("› good.com", `"/domain/good.com"`)
 }
 
+func TestAShortFailureLeavesTheMatchInView(t *testing.T) {
+	d := start(t, serverConfig(t, func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusBadGateway) }), 80, 24)
+	d.get("a.com")
+	d.shows("502 Bad Gateway", "try again later", "given with HTTP only")
+}
+
 func TestHalfTypedInputIsCalmUntilEnter(t *testing.T) {
 	d := start(t, demoConfig(t), 80, 24)
 	for _, r := range "2001:db8::1" {

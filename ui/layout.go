@@ -48,6 +48,7 @@ func (l *layout) at(x, y int) panel {
 // needs is what the panels would like, in lines of content.
 type needs struct {
 	matchBrief, matchFull, urls int
+	shortAnswer                 int // if not zero, all that the response has: a failure's message
 	answerFirst                 bool
 	focus                       panel
 	zoomed                      bool
@@ -78,7 +79,7 @@ func arrange(width, height int, n needs) layout {
 		l[responsePanel] = rect{left, top, width - left, room}
 	case n.answerFirst:
 		urls = min(urls, max(n.urls+frameHeight, smallestPanel))
-		match = clamp(room-urls-roomyAnswer, n.matchBrief+frameHeight, n.matchFull+frameHeight)
+		match = clamp(room-urls-n.answerHeight(), n.matchBrief+frameHeight, n.matchFull+frameHeight)
 	default:
 		match = max(n.matchFull+frameHeight, usualMatch)
 	}
@@ -89,6 +90,13 @@ func arrange(width, height int, n needs) layout {
 	l[matchPanel] = rect{0, top, left, match}
 	l[urlsPanel] = rect{0, top + match, left, urls}
 	return l
+}
+
+func (n needs) answerHeight() int {
+	if n.shortAnswer > 0 {
+		return min(n.shortAnswer+frameHeight, roomyAnswer)
+	}
+	return roomyAnswer
 }
 
 // only returns the panel to show where there is room for one.

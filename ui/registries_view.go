@@ -99,7 +99,7 @@ func (t *registriesTab) details(item registryItem, width int, now time.Time) (st
 		line := text.New(text.Strong, origin.Registry.String()).Pad(13).Add(text.Muted, report.Edition(origin)+" · ")
 		freshness := report.Freshness(&t.statuses[i], now)
 		if t.statuses[i].Failure != nil && line.Width()+freshness.Width() > width {
-			freshness = text.New(text.Warn, "download failed; tab tells why")
+			freshness = text.New(text.Warn, "download failed (tab: why)")
 		}
 		lines = append(lines, line.Join(freshness).Truncate(width))
 	}

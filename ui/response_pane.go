@@ -98,6 +98,14 @@ func (p *responsePane) setSize(width, height int) {
 	}
 }
 
+// messageHeight returns the lines on show if no body arrived and they only say why, or else 0.
+func (p *responsePane) messageHeight(width int) int {
+	if p.visit == nil || p.request != nil || p.tab == traceTab || len(p.visit.result.Answers) > 0 {
+		return 0
+	}
+	return len(report.Lines(report.NoteRows(p.visit.notes), width-1)) // less the cursor's bar
+}
+
 func (p *responsePane) scroll(by int) {
 	if viewer := p.viewer(); viewer != nil {
 		viewer.Scroll(by)

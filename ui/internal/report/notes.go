@@ -31,7 +31,7 @@ func Notes(route *model.Route) []Note {
 	add(text.Warn, delegationNote(route))
 	add(text.Warn, passedOverNote(route.PassedOver))
 	if route.Query.RDAPLike {
-		add(text.Warn, "The URL's path looks like RDAP, but no registry lists its server, so only its host is looked up. --type url, or ctrl+t, fetches the URL itself.")
+		add(text.Warn, "The URL's path looks like RDAP, but no registry lists its server, so only its host is looked up. To fetch it, read it as a URL: ctrl+t or --type url.")
 	}
 	if route.Rule == model.RuleRedirector {
 		add(text.Muted, missSentence(route)+didYouMean(route))
