@@ -34,7 +34,7 @@ func (r *reader) isRDAPURL() bool {
 	if problem != nil {
 		return false
 	}
-	if r.knownServer != nil && r.knownServer(base, inner.Key.Registry) {
+	if r.options.knowsServer(base, inner.Key.Registry) {
 		return true
 	}
 	r.RDAPLike = isPlausible(&inner)
@@ -54,12 +54,15 @@ func isPlausible(query *model.Query) bool {
 	}
 }
 
-// lists reports whether any entry of a registry has the base URL.
-func (r *Resolver) lists(base string, registry model.Registry) bool {
-	if registry == model.NoRegistry {
+// knowsServer reports whether the user named a base URL, or an entry of the registry has it.
+func (o *Options) knowsServer(base string, registry model.Registry) bool {
+	if base == o.Server || base == o.Redirector {
+		return true
+	}
+	if o.listed == nil || registry == model.NoRegistry {
 		return false
 	}
-	for _, layer := range r.source.Layers(registry) {
+	for _, layer := range o.listed.source.Layers(registry) {
 		if layer.File != nil && slices.ContainsFunc(layer.File.Entries(), func(e *model.Entry) bool { return slices.Contains(e.URLs, base) }) {
 			return true
 		}

@@ -12,12 +12,10 @@ import (
 // reader cleans one input. Text is what is left so far.
 type reader struct {
 	model.Query
-	as        model.QueryType // the type asked for, if any
-	hasServer bool
-	defanged  bool
-	isHost    bool // the text came out of a URL, a mail address or host:port
-	// knownServer, if set, reports whether a base URL is that of an RDAP server.
-	knownServer func(base string, registry model.Registry) bool
+	options  Options
+	as       model.QueryType // the type asked for, or that the text has turned out to name
+	defanged bool
+	isHost   bool // the text came out of a URL, a mail address or host:port
 }
 
 func parse(input string, options Options) (model.Query, *model.Problem) {
@@ -29,13 +27,8 @@ func parse(input string, options Options) (model.Query, *model.Problem) {
 }
 
 func parseSlowly(input string, options Options) (model.Query, *model.Problem) {
-	r := reader{Query: model.Query{Input: input, Text: input}, as: options.Type, hasServer: options.Server != ""}
-	if options.listed != nil {
-		r.knownServer = func(base string, registry model.Registry) bool {
-			return base == options.Server || base == options.Redirector || options.listed.lists(base, registry)
-		}
-	}
-	problem := r.read(options.SameServer != "")
+	r := reader{Query: model.Query{Input: input, Text: input}, options: options, as: options.Type}
+	problem := r.read()
 	if problem == nil && len(r.Text) > model.MaxQueryBytes {
 		problem = &model.Problem{Kind: model.ProblemTooLong}
 	}
@@ -58,8 +51,8 @@ func (r *reader) step(kind model.StepKind, text string) {
 	r.Steps = append(r.Steps, model.Step{Kind: kind, Result: text})
 }
 
-func (r *reader) read(verbatim bool) *model.Problem {
-	switch {
+func (r *reader) read() *model.Problem {
+	switch verbatim := r.options.SameServer != ""; {
 	case len(r.Text) > model.MaxQueryBytes:
 		return &model.Problem{Kind: model.ProblemTooLong}
 	case verbatim && r.as == model.TypeEntity:

@@ -18,7 +18,7 @@ func (r *reader) looksLikeHandle() bool {
 		return tag != last && tag != "" && tag == strings.ToUpper(tag) && !allDigits(tag)
 	}
 	// A server that the user named needs no tag, and is unlikely to be asked for an unknown TLD.
-	return strings.ContainsAny(last, "-_~") || r.hasServer && !strings.Contains(last, "*") && !isRealTLD(strings.ToLower(last))
+	return strings.ContainsAny(last, "-_~") || r.options.Server != "" && !strings.Contains(last, "*") && !isRealTLD(strings.ToLower(last))
 }
 
 func (r *reader) readHandle() *model.Problem {

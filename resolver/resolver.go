@@ -129,7 +129,7 @@ func (r *Resolver) match(route *model.Route) {
 			route.Hidden = &model.Hidden{Entry: hidden, Origin: layers[at+1+below].Origin}
 		}
 	}
-	if route.Special != nil && madeForSpecial(entry, key) {
+	if route.Special != nil && madeForSpecial(entry, key.Registry, route.Special) {
 		route.Special = nil
 	}
 	if len(entry.URLs) == 0 {

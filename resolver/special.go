@@ -107,11 +107,10 @@ func specialUse(key *model.Key) *model.Special {
 	return nil
 }
 
-// madeForSpecial reports whether entry lies wholly in the special space that
-// key is in. Someone listed it on purpose then, and a note would only be noise.
-func madeForSpecial(entry *model.Entry, key *model.Key) bool {
-	special := specialUse(key)
-	first := model.Key{Registry: key.Registry, Name: entry.Name, Prefix: entry.Prefix, ASN: entry.First}
+// madeForSpecial reports whether entry lies wholly in a special space.
+// Someone listed it on purpose then, and a note would only be noise.
+func madeForSpecial(entry *model.Entry, registry model.Registry, special *model.Special) bool {
+	first := model.Key{Registry: registry, Name: entry.Name, Prefix: entry.Prefix, ASN: entry.First}
 	last := first
 	last.ASN = entry.Last
 	return specialUse(&first) == special && specialUse(&last) == special
