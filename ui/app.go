@@ -166,9 +166,7 @@ type noticeMsg text.Line
 // setQuery puts a query in the box.
 func (a *app) setQuery(query lookup.Query) {
 	a.box.field.set(query.Text)
-	a.query = query
-	a.reroute()
-	a.box.insisted, a.urls.selected, a.match.top = false, 0, 0
+	a.startOver(query)
 }
 
 // edited follows the text in the box. What was followed from an answer becomes
@@ -178,7 +176,12 @@ func (a *app) edited() {
 	if a.query.From == nil && next.Text != "" {
 		next.Type = a.query.Type
 	}
-	a.query = next
+	a.startOver(next)
+}
+
+// startOver routes a new query, and forgets what was chosen for the last.
+func (a *app) startOver(query lookup.Query) {
+	a.query = query
 	a.reroute()
 	a.box.insisted, a.urls.selected, a.match.top = false, 0, 0
 }

@@ -37,22 +37,25 @@ func (m *Model) setFolded(r int32, folded bool) {
 
 func (m *Model) foldFrom(level int) { m.folds = folds{level: level, exceptions: map[int32]bool{}} }
 
-// Toggle folds or unfolds the container at the cursor or, on another value, the one around it.
-func (m *Model) Toggle() {
+// container returns the container at the cursor or, on another value, the one around it.
+func (m *Model) container() int32 {
 	r := m.doc.opener(m.cursor.row)
 	if parent := m.doc.rows[r].parent; !m.doc.opens(r) && parent != none {
-		r = parent
+		return parent
 	}
+	return r
+}
+
+// Toggle folds or unfolds the cursor's container.
+func (m *Model) Toggle() {
+	r := m.container()
 	m.setFolded(r, !m.isFolded(r))
 	m.moveTo(position{row: r})
 }
 
 // toggleLevel folds every container as deep as the one at the cursor, or undoes that.
 func (m *Model) toggleLevel() {
-	r := m.doc.opener(m.cursor.row)
-	if parent := m.doc.rows[r].parent; !m.doc.opens(r) && parent != none {
-		r = parent
-	}
+	r := m.container()
 	if m.isFolded(r) {
 		m.foldFrom(m.doc.depth(r) + 1)
 	} else {

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
+
+	"whither/ui/internal/text"
 )
 
 const (
@@ -29,7 +31,7 @@ func (m *Model) preview(opener int32) string {
 			name = m.label(child)
 		}
 		if name != "" {
-			names = append(names, clip(name))
+			names = append(names, text.Shorten(name, previewRunes))
 		}
 	}
 	if len(names) > 0 && count > len(names) {
@@ -40,7 +42,7 @@ func (m *Model) preview(opener int32) string {
 		return "[ " + list + " ]"
 	}
 	if label := m.label(node); label != "" {
-		return "{ " + clip(label) + " · " + list + " }"
+		return "{ " + text.Shorten(label, previewRunes) + " · " + list + " }"
 	}
 	return "{ " + list + " }"
 }
@@ -63,14 +65,4 @@ func (m *Model) label(node Node) string {
 		}
 	}
 	return best
-}
-
-func clip(s string) string {
-	count := 0
-	for at := range s {
-		if count++; count > previewRunes {
-			return s[:at] + "…"
-		}
-	}
-	return s
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,20 +20,15 @@ const maxUnlisted = 3
 //	·             com  also matches, but shorter
 func drawLabels(route *model.Route, width int) []text.Line {
 	name := route.Query.Key.Name
-	column := min(max(len(name), len(`"" (root)`)*btoi(hasRoot(route))), max(width-20, width/2))
+	column := len(name)
+	if entryNamed(route, "") != nil {
+		column = max(column, len(rootName))
+	}
+	column = min(column, max(width-20, width/2))
 	var lines []text.Line
 	unlisted := 0
 	for suffix, more := name, true; more; {
-		entry := route.Entry
-		if entry == nil || entry.Name != suffix {
-			entry = nil
-			if i := slices.IndexFunc(route.Beaten, func(e *model.Entry) bool { return e.Name == suffix }); i >= 0 {
-				entry = route.Beaten[i]
-			}
-		}
-		if entry == nil && route.Hidden != nil && route.Hidden.Entry.Name == suffix {
-			entry = route.Hidden.Entry
-		}
+		entry := entryNamed(route, suffix)
 		if unlisted++; entry != nil {
 			unlisted = 0
 		}
@@ -49,24 +45,23 @@ func drawLabels(route *model.Route, width int) []text.Line {
 	return lines
 }
 
-func hasRoot(route *model.Route) bool {
-	return route.Entry != nil && route.Entry.Name == "" || route.Hidden != nil && route.Hidden.Entry.Name == "" ||
-		slices.ContainsFunc(route.Beaten, func(e *model.Entry) bool { return e.Name == "" })
-}
-
-func btoi(b bool) int {
-	if b {
-		return 1
+// entryNamed returns the winner, or else the entry that it beat or hides, with that name.
+func entryNamed(route *model.Route, name string) *model.Entry {
+	if route.Entry != nil && route.Entry.Name == name {
+		return route.Entry
 	}
-	return 0
+	if i := slices.IndexFunc(route.Beaten, func(e *model.Entry) bool { return e.Name == name }); i >= 0 {
+		return route.Beaten[i]
+	}
+	if route.Hidden != nil && route.Hidden.Entry.Name == name {
+		return route.Hidden.Entry
+	}
+	return nil
 }
 
 func labelRow(route *model.Route, suffix string, entry *model.Entry, column, width int) text.Line {
 	row := func(mark, label text.Line) text.Line { return mark.Join(label.Tail(column).PadLeft(column)) }
-	shown := suffix
-	if suffix == "" {
-		shown = `"" (root)`
-	}
+	shown := cmp.Or(suffix, rootName)
 	switch {
 	case entry == nil && route.Entry == nil && !strings.Contains(suffix, "."):
 		return remark(row(markMissed, text.New(text.Warn, shown)), width, text.Muted, "no entry, and nothing shorter to try", "no entry")

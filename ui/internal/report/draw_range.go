@@ -27,11 +27,11 @@ func drawRange(route *model.Route, width int) []text.Line {
 	if route.After != nil {
 		last = route.After.First - 1
 	}
-	gapBelow, gapAbove := false, false
+	var gapBelow, gapAbove text.Line
 	role, edges, stroke := text.Warn, [2]string{"╌", "╌"}, "╌"
 	name, server := markMissed.Add(text.Warn, "no entry"), text.Newf(text.Muted, "%d-%d", first, last)
 	if entry := route.Entry; entry != nil {
-		gapBelow, gapAbove = first < entry.First, last > entry.Last
+		gapBelow, gapAbove = gapMark(first < entry.First), gapMark(last > entry.Last)
 		first, last = entry.First, entry.Last
 		role, edges, stroke = text.Good, [2]string{"┣", "┫"}, "━"
 		name, server = winnerMark(entry).Add(text.Good, entry.Text), text.New(text.Plain, Servers(entry))
@@ -41,7 +41,7 @@ func drawRange(route *model.Route, width int) []text.Line {
 		place = int(uint64(n-first) * uint64(middle-3) / uint64(last-first))
 	}
 	number := text.Newf(text.Strong, "AS%d", n)
-	before, after := neighbour(route.Before, side, false, gapBelow), neighbour(route.After, side, gapAbove, false)
+	before, after := neighbour(route.Before, side, text.Line{}, gapBelow), neighbour(route.After, side, gapAbove, text.Line{})
 	line := text.New(role, edges[0]).Join(text.Repeat(role, stroke, place), text.New(text.Strong, "●"), text.Repeat(role, stroke, middle-3-place)).Add(role, edges[1])
 	lines := []text.Line{
 		text.Spaces(side + 1 + place - number.Width()/2).Join(number),
@@ -59,13 +59,20 @@ func drawRange(route *model.Route, width int) []text.Line {
 	return lines
 }
 
+// gapMark shows that numbers without an entry lie between two ranges.
+func gapMark(isGap bool) text.Line {
+	if !isGap {
+		return text.Line{}
+	}
+	return text.New(text.Faint, "╌╌")
+}
+
 // neighbour draws a range in three rows: its stretch of the line, its name and its server.
-func neighbour(entry *model.Entry, width int, gapLeft, gapRight bool) [3]text.Line {
+func neighbour(entry *model.Entry, width int, left, right text.Line) [3]text.Line {
 	if entry == nil {
 		blank := text.Spaces(width)
 		return [3]text.Line{blank, blank, blank}
 	}
-	left, right := text.Repeat(text.Faint, "╌", 2*btoi(gapLeft)), text.Repeat(text.Faint, "╌", 2*btoi(gapRight))
 	stretch := text.Repeat(text.Muted, "─", width-2-left.Width()-right.Width())
 	return [3]text.Line{
 		left.Add(text.Muted, "├").Join(stretch).Add(text.Muted, "┤").Join(right),

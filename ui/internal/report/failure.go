@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"whither/model"
+	"whither/ui/internal/text"
 )
 
 // Status returns an HTTP status as "404 Not Found".
@@ -35,7 +36,7 @@ func phaseWords(phase model.Phase) string {
 // Failure names the host, the step and the cause of a failure, and what to try.
 func Failure(f *model.Failure) (cause, advice string) {
 	lead := f.Host + " failed while " + phaseWords(f.Phase) + ": "
-	detail := shorten(f.Detail, 300)
+	detail := text.Shorten(f.Detail, 300)
 	switch f.Kind {
 	case model.FailCancelled:
 		return "The request to " + f.Host + " was cancelled.", ""

@@ -39,7 +39,7 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 	}
 	if result.Status == model.ResultFound && len(result.Answers) > 0 {
 		if other := otherObject(&route.Query, result); other != "" {
-			add(text.Warn, "The server answered about", shorten(other, 300)+", which is not what was asked for.")
+			add(text.Warn, "The server answered about", text.Shorten(other, 300)+", which is not what was asked for.")
 		}
 	}
 	if result.Failure != nil {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"whither/model"
+	"whither/ui/internal/text"
 )
 
 // Reading says how a query was read, such as "IPv4 prefix".
@@ -49,7 +50,7 @@ func TypeName(kind model.QueryType) string {
 func QueryName(query *model.Query) string {
 	switch {
 	case query.Text == "":
-		return shorten(query.Input, 80)
+		return text.Shorten(query.Input, 80)
 	case query.Type == model.TypeAutnum:
 		return "AS" + query.Text
 	}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"net/netip"
 	"slices"
@@ -81,11 +82,7 @@ func Finding(finding *model.Finding) text.Line {
 
 // Change words one difference between two editions.
 func Change(change *registries.Change) text.Line {
-	name := change.Entry
-	if name == "" {
-		name = `"" (root)`
-	}
-	entry := text.New(text.Strong, name).Pad(20).Add(text.Plain, " ")
+	entry := text.New(text.Strong, cmp.Or(change.Entry, rootName)).Pad(20).Add(text.Plain, " ")
 	switch change.Kind {
 	case registries.Added:
 		return text.New(text.Good, "+ ").Join(entry).Add(text.Plain, strings.Join(change.New, " "))

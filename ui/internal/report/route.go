@@ -41,7 +41,7 @@ func Explain(route *model.Route, width int) Explanation {
 		if i == 0 {
 			label = text.New(text.Muted, "Input ")
 		}
-		line := text.New(text.Muted, stepWords[step.Kind]+": ").Add(text.Plain, shorten(step.Result, 120))
+		line := text.New(text.Muted, stepWords[step.Kind]+": ").Add(text.Plain, text.Shorten(step.Result, 120))
 		e.Steps = append(e.Steps, line.Hang(label.Add(text.Muted, "→ "), width)...)
 	}
 	return e

@@ -56,7 +56,7 @@ const (
 	maxValueRunes = 4000
 )
 
-func plain(value string) text.Line { return text.New(text.Plain, shorten(value, maxValueRunes)) }
+func plain(value string) text.Line { return text.New(text.Plain, text.Shorten(value, maxValueRunes)) }
 
 func (s *sheet) isFull() bool { return len(s.rows) > maxRows }
 
@@ -74,7 +74,7 @@ func (s *sheet) add(label string, value text.Line) { s.link(label, value, nil) }
 
 func (s *sheet) link(label string, value text.Line, target *Target) {
 	if !value.IsEmpty() {
-		s.push(Row{Label: shorten(label, 80), Value: value, Target: target})
+		s.push(Row{Label: text.Shorten(label, 80), Value: value, Target: target})
 	}
 }
 

@@ -47,7 +47,7 @@ func winSentence(route *model.Route) string {
 	case key.Registry == model.ObjectTags:
 		return winner + " wins: it is the tag after the handle's last hyphen."
 	case key.Registry == model.ASN && len(route.Beaten) == 0:
-		return winner + " wins: it is the range that holds AS" + strconv.FormatUint(uint64(key.ASN), 10) + "."
+		return winner + " wins: it is the range that holds " + asName(key.ASN) + "."
 	case key.Registry == model.DNS && len(route.Beaten) == 0:
 		return winner + " wins: it is the only entry that matches the end of the name."
 	case len(route.Beaten) == 0:
@@ -58,7 +58,7 @@ func winSentence(route *model.Route) string {
 	case model.DNS:
 		return winner + " wins: it is the longest of " + count + " entries that match the end of the name."
 	case model.ASN:
-		return winner + " wins: it is the narrowest of " + count + " ranges that hold AS" + strconv.FormatUint(uint64(key.ASN), 10) + "."
+		return winner + " wins: it is the narrowest of " + count + " ranges that hold " + asName(key.ASN) + "."
 	default:
 		return winner + " wins: it is the longest of " + count + " entries that cover this " + numberNoun(key) + "."
 	}

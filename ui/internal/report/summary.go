@@ -81,7 +81,7 @@ func heading(o *model.Object) text.Line {
 		model.ClassEntity: "Entity", model.ClassNameserver: "Name server", model.ClassSearch: "Search",
 		model.ClassHelp: "Help", model.ClassError: "Error",
 	}[o.Class]
-	return text.New(text.Accent, strings.TrimSpace(cmp.Or(kind, "Answer")+" "+shorten(objectName(o), 300)))
+	return text.New(text.Accent, strings.TrimSpace(cmp.Or(kind, "Answer")+" "+text.Shorten(objectName(o), 300)))
 }
 
 func objectName(o *model.Object) string {
@@ -112,7 +112,7 @@ func objectName(o *model.Object) string {
 func (s summary) write() {
 	o := s.top
 	if notice, ok := o.Mentions("truncated"); ok {
-		s.add("Truncated", text.New(text.Warn, "The server left some of this out: "+shorten(cmp.Or(notice.Type, notice.Title), 200)+"."))
+		s.add("Truncated", text.New(text.Warn, "The server left some of this out: "+text.Shorten(cmp.Or(notice.Type, notice.Title), 200)+"."))
 	}
 	switch o.Class {
 	case model.ClassDomain:
@@ -196,5 +196,5 @@ func (s summary) foldedNotices(o *model.Object) {
 	s.notices(&folded, o.Notices)
 	s.gap()
 	line := strings.TrimSuffix(fmt.Sprintf("%s: %s", Count(len(o.Notices), "notice", "notices"), strings.Join(titles, ", ")), ": ")
-	s.push(Row{Value: text.New(text.Muted, shorten(line, 200)), Folded: folded.rows})
+	s.push(Row{Value: text.New(text.Muted, text.Shorten(line, 200)), Folded: folded.rows})
 }

@@ -32,7 +32,7 @@ func aside(words string) text.Line {
 	if words == "" {
 		return text.Line{}
 	}
-	return text.New(text.Muted, "  "+shorten(words, 300))
+	return text.New(text.Muted, "  "+text.Shorten(words, 300))
 }
 
 func (s summary) domain(o *model.Object) {

@@ -4,6 +4,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"net/url"
 	"strconv"
@@ -13,6 +14,7 @@ import (
 	"golang.org/x/net/idna"
 
 	"whither/model"
+	"whither/ui/internal/text"
 )
 
 // Count returns "1 entry" or "2 entries".
@@ -80,13 +82,11 @@ func span(seconds float64) string {
 	return Count(int(seconds/60), "minute", "minutes")
 }
 
+// rootName stands for the entry that is written as an empty string.
+const rootName = `"" (root)`
+
 // EntryName returns an entry as the registry writes it, with a name for the root.
-func EntryName(entry *model.Entry) string {
-	if entry.Text == "" {
-		return `"" (root)`
-	}
-	return entry.Text
-}
+func EntryName(entry *model.Entry) string { return cmp.Or(entry.Text, rootName) }
 
 // Servers names where an entry leads: the host of its first URL.
 func Servers(entry *model.Entry) string {
@@ -108,17 +108,7 @@ func Unicode(name string) string {
 }
 
 // quote shows a value that is at fault, shortened if it is long.
-func quote(value string) string { return `"` + shorten(value, 40) + `"` }
-
-func shorten(value string, most int) string {
-	count := 0
-	for at := range value {
-		if count++; count > most {
-			return value[:at] + "…"
-		}
-	}
-	return value
-}
+func quote(value string) string { return `"` + text.Shorten(value, 40) + `"` }
 
 func capitalize(s string) string {
 	if s == "" || s[0] < 'a' || s[0] > 'z' {

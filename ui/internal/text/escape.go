@@ -85,6 +85,17 @@ func AppendJSON(dst, json []byte) []byte {
 	return dst
 }
 
+// Shorten keeps the first most characters of s, and marks the cut.
+func Shorten(s string, most int) string {
+	count := 0
+	for at := range s {
+		if count++; count > most {
+			return s[:at] + "…"
+		}
+	}
+	return s
+}
+
 // Width returns the cells that s takes. It must hold no unsafe character.
 func Width(s string) int {
 	if isPrintableASCII(s) {
