@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net"
 	"net/http"
 	"net/netip"
 	"net/url"
@@ -110,8 +111,21 @@ func plainNetworkError(err error) error {
 	if errors.Is(err, io.ErrUnexpectedEOF) {
 		return errors.New("the download was cut off")
 	}
+	if op, ok := errors.AsType[*net.OpError](err); ok && op.Op == "proxyconnect" {
+		return fmt.Errorf("no connection to the proxy: %w", innermost(op))
+	} else if ok && op.Op == "dial" {
+		return fmt.Errorf("no connection to the server: %w", innermost(op))
+	}
 	if urlErr, ok := errors.AsType[*url.Error](err); ok {
 		return urlErr.Err
+	}
+	return err
+}
+
+// innermost strips the operations and addresses that Go wraps a cause in.
+func innermost(err error) error {
+	for errors.Unwrap(err) != nil {
+		err = errors.Unwrap(err)
 	}
 	return err
 }

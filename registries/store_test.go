@@ -6,6 +6,7 @@ import (
 	"io"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -321,4 +322,18 @@ func FuzzCache(f *testing.F) {
 			t.Fatalf("a harmful copy was accepted: %+v", copied)
 		}
 	})
+}
+
+func TestAFailedConnectionSaysWhoCouldNotBeReached(t *testing.T) {
+	const closed = "http://127.0.0.1:1"
+	for who, transport := range map[string]*http.Transport{
+		"server": {},
+		"proxy":  {Proxy: http.ProxyURL(fixture.Must(url.Parse(closed)))},
+	} {
+		store := fixture.Must(Open(Options{Location: closed, Transport: transport}))
+		_, err := store.Refresh(context.Background(), model.DNS, Always)
+		if want := "no connection to the " + who + ": connection refused"; err == nil || err.Error() != want {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
 }
