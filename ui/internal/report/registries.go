@@ -39,15 +39,15 @@ func Freshness(status *registries.Status, now time.Time) text.Line {
 func RegistryDetails(status *registries.Status, now time.Time) []Row {
 	var s sheet
 	for _, layer := range status.Layers {
-		label := "Source"
+		label, edition := "Source", Edition(layer.Origin)
 		if source := layer.Origin.Source; source == model.SourceOverride || source == model.SourceSupplement {
-			label = capitalize(string(source))
+			label, edition = capitalize(string(source)), Published(layer.Origin)
 		}
 		if layer.Err != nil {
 			s.add(label, text.New(text.Bad, fileName(layer.Origin)+" could not be loaded: "+layer.Err.Error()))
 			continue
 		}
-		line := plain(Edition(layer.Origin) + " · " + Count(layer.File.Len(), "entry", "entries"))
+		line := plain(edition + " · " + Count(layer.File.Len(), "entry", "entries"))
 		if count := len(layer.File.Findings); count > 0 {
 			line = line.Add(text.Plain, " · ").Add(text.Warn, Count(count, "finding", "findings"))
 		}
