@@ -201,7 +201,7 @@ func (a *app) arrange() {
 	inner := leftWidth(a.width, a.zoomed) - frameWidth
 	a.match.explain(&a.route, inner, a.box.insisted)
 	a.urls.describe(&a.route, inner, &a.keys)
-	a.response.request, a.response.visit = a.request, a.currentVisit()
+	a.response.request, a.response.visit, a.response.focused = a.request, a.currentVisit(), a.focus == responsePanel
 	a.layout = arrange(a.width, a.height, needs{
 		matchBrief: a.match.briefHeight(), matchFull: a.match.fullHeight(), urls: a.urls.height(),
 		shortAnswer: a.response.messageHeight(inner), answerFirst: a.answerFirst(), focus: a.focus, zoomed: a.zoomed,

@@ -72,7 +72,7 @@ func (a *app) exploreView() (lines []string, cursorX int) {
 		a.match.view(a.theme, a.layout[matchPanel], a.focus == matchPanel),
 		a.urls.view(a.theme, a.layout[urlsPanel], a.focus == urlsPanel),
 	)
-	response := a.response.view(a.theme, a.layout[responsePanel], a.query, a.focus == responsePanel)
+	response := a.response.view(a.theme, a.layout[responsePanel], a.query)
 	if a.layout[responsePanel].x == 0 {
 		return slices.Concat(box, left, response), cursorX
 	}

@@ -108,6 +108,19 @@ func TestAShortFailureLeavesTheMatchInView(t *testing.T) {
 	d.shows("502 Bad Gateway", "try again later", "given with HTTP only")
 }
 
+func TestTheOtherAnswersKeyIsOfferedOnlyWhereItWorks(t *testing.T) {
+	d := start(t, demoConfig(t), 80, 24)
+	d.get("example.com")
+	d.shows("[registry] registrar")
+	if strings.Contains(d.text(), "a switches") {
+		t.Errorf("the key is offered in the query box:\n%s", d.text())
+	}
+	d.keys("shift+tab")
+	d.shows("a switches")
+	d.keys("a")
+	d.shows("registry [registrar]")
+}
+
 func TestHalfTypedInputIsCalmUntilEnter(t *testing.T) {
 	d := start(t, demoConfig(t), 80, 24)
 	for _, r := range "2001:db8::1" {

@@ -33,6 +33,7 @@ type responsePane struct {
 	request *request
 
 	width, height int
+	focused       bool
 	banner        []text.Line // above the JSON
 }
 

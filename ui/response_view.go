@@ -10,11 +10,11 @@ import (
 	"whither/ui/internal/text"
 )
 
-func (p *responsePane) view(theme *text.Theme, area rect, boxed lookup.Query, focused bool) []string {
+func (p *responsePane) view(theme *text.Theme, area rect, boxed lookup.Query) []string {
 	if area.isEmpty() {
 		return nil
 	}
-	border := frame{topLeft: tabBar(tabNames, int(p.tab)), focused: focused}
+	border := frame{topLeft: tabBar(tabNames, int(p.tab)), focused: p.focused}
 	if p.visit != nil && p.request == nil {
 		border.topRight = p.label(boxed)
 	}
@@ -23,7 +23,7 @@ func (p *responsePane) view(theme *text.Theme, area rect, boxed lookup.Query, fo
 	case p.request != nil:
 		body = theme.RenderAll(p.waiting())
 	case viewer != nil:
-		body = append(theme.RenderAll(p.banner), viewer.View(theme, focused)...)
+		body = append(theme.RenderAll(p.banner), viewer.View(theme, p.focused)...)
 		row, count := viewer.Position()
 		border.bottomRight = text.Newf(text.Muted, "%d/%d", row, count)
 		if status := viewer.SearchStatus(); status != "" {
@@ -33,7 +33,7 @@ func (p *responsePane) view(theme *text.Theme, area rect, boxed lookup.Query, fo
 			border.bottomLeft = text.New(text.Muted, path[max(len(path)-1000, 0):]).Tail(p.width - border.bottomRight.Width() - 3)
 		}
 	case rows != nil:
-		body = theme.RenderAll(rows.view(focused))
+		body = theme.RenderAll(rows.view(p.focused))
 		border.bottomRight = moreMark(rows.list.top, p.height, rows.list.count)
 	case p.visit != nil:
 		body = theme.RenderAll(text.New(text.Muted, "Reading the answer…").Wrap(p.width))
@@ -86,7 +86,11 @@ func (p *responsePane) makeBanner() []text.Line {
 	}
 	if count := len(p.visit.viewers); count > 1 && p.height > 2 {
 		names := []string{"registry", "registrar", "reseller"}[:min(count, 3)]
-		banner = append(banner, tabBar(names, p.visit.answer).Add(text.Muted, "  ").Add(text.Strong, "a").Add(text.Muted, " switches").Truncate(p.width))
+		bar := tabBar(names, p.visit.answer)
+		if p.focused { // in the query box, the key would be typed
+			bar = bar.Add(text.Muted, "  ").Add(text.Strong, "a").Add(text.Muted, " switches")
+		}
+		banner = append(banner, bar.Truncate(p.width))
 	}
 	return banner
 }
