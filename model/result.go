@@ -31,6 +31,8 @@ type Result struct {
 	Registered string
 	// Untried holds the HTTP base URLs that failover would not step down to.
 	Untried []string
+	// Insecure is set if certificates were not verified.
+	Insecure bool
 }
 
 // Answer is one reply of a server.
@@ -88,6 +90,7 @@ type Failure struct {
 	Status int           // FailStatus: the HTTP status
 	Wait   time.Duration // FailThrottled: the wait asked for; FailTimeout: the limit
 	Detail string        // the underlying error, or the URL that was refused
+	TLS    TLSFault      // what is known of a failed handshake
 }
 
 // Phase is the step of a request at which it failed.

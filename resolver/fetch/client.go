@@ -120,23 +120,6 @@ func (c *Client) authorize(request *http.Request, publicOnly bool) *http.Transpo
 	return c.transports[kind]
 }
 
-func (c *Client) newTransport(kind transportKind) *http.Transport {
-	config := &tls.Config{RootCAs: c.options.RootCAs, MinVersion: tls.VersionTLS12}
-	if kind.certified {
-		config.Certificates = []tls.Certificate{*c.options.Certificate}
-	}
-	return &http.Transport{
-		Proxy:                  c.proxy,
-		DialContext:            c.dialer(kind.publicOnly),
-		TLSClientConfig:        config,
-		TLSHandshakeTimeout:    c.options.Timeout + time.Second,
-		ForceAttemptHTTP2:      true,
-		MaxIdleConnsPerHost:    requestsPerHost,
-		IdleConnTimeout:        time.Minute,
-		MaxResponseHeaderBytes: 1 << 20,
-	}
-}
-
 // origin returns a URL's scheme, host and port in one spelling.
 func origin(address string) string {
 	u, err := url.Parse(address)
