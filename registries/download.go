@@ -24,9 +24,11 @@ const (
 	downloadTimeout  = 15 * time.Second
 )
 
+func (s *Store) timeout() time.Duration { return cmp.Or(s.options.Timeout, downloadTimeout) }
+
 // download asks for a registry, conditionally if there is a known copy.
 func (s *Store) download(ctx context.Context, registry model.Registry, known *cachedCopy) (*cachedCopy, Outcome, error) {
-	ctx, cancel := context.WithTimeout(ctx, downloadTimeout)
+	ctx, cancel := context.WithTimeout(ctx, s.timeout())
 	defer cancel()
 	response, err := s.get(ctx, s.base+registry.File(), known)
 	if err != nil {

@@ -33,6 +33,8 @@ type Options struct {
 	CacheDir string
 	// Offline forbids downloads.
 	Offline bool
+	// Timeout is how long one download may take. Zero means 15 seconds.
+	Timeout time.Duration
 
 	Transport http.RoundTripper // nil means http.DefaultTransport
 	UserAgent string
