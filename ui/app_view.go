@@ -43,7 +43,26 @@ func (a *app) header() text.Line {
 	if a.config.Demo {
 		right = text.New(text.Hit, " DEMO ").Add(text.Muted, " made-up data")
 	}
-	return left.Add(text.Plain, " ").Pad(a.width - right.Width() - 1).Join(right).Truncate(a.width)
+	if a.config.Insecure {
+		return insecureHeader(left, right, a.width)
+	}
+	return spread(left, right, a.width)
+}
+
+func spread(left, right text.Line, width int) text.Line {
+	return left.Add(text.Plain, " ").Pad(width - right.Width() - 1).Join(right).Truncate(width)
+}
+
+// insecureHeader adds a warning, to which all else gives way in a narrow window.
+func insecureHeader(left, right text.Line, width int) text.Line {
+	short := text.New(text.Bad, "! INSECURE")
+	long := text.New(text.Bad, "! INSECURE: certificates unchecked")
+	for _, warning := range []text.Line{long.Add(text.Plain, "  ").Join(right), short.Add(text.Plain, "  ").Join(right), long, short} {
+		if left.Width()+warning.Width()+2 <= width {
+			return spread(left, warning, width)
+		}
+	}
+	return spread(left.Truncate(max(width-short.Width()-2, 0)), short, width)
 }
 
 // body draws what lies between the header and the footer.

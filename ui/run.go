@@ -26,6 +26,7 @@ type Config struct {
 	SavedName string
 
 	Demo, Offline bool
+	Insecure      bool // certificates are not verified
 	Colors        colorprofile.Profile
 	Now           func() time.Time
 }

@@ -43,6 +43,11 @@ type Options struct {
 
 	// Dial, if set, makes every connection, and proxies are not used.
 	Dial func(ctx context.Context, network, address string) (net.Conn, error)
+
+	// LegacyTLS also allows TLS 1.0 and 1.1, and ciphers with RSA key exchange.
+	LegacyTLS bool
+	// Insecure accepts any certificate, so anyone on the way can forge an answer.
+	Insecure bool
 }
 
 // Client fetches routes. It is safe for concurrent use.
@@ -51,7 +56,7 @@ type Client struct {
 	proxy   func(*http.Request) (*url.URL, error)
 
 	mu          sync.Mutex
-	transports  map[transportKind]*http.Transport
+	transports  map[transportKind]*transport
 	hosts       map[string]*host
 	certified   map[string]bool          // by origin
 	credentials map[string]*url.Userinfo // by origin
@@ -65,8 +70,8 @@ func New(options Options) *Client {
 	options.Timeout = cmp.Or(options.Timeout, DefaultTimeout)
 	options.UserAgent = cmp.Or(options.UserAgent, "whither")
 	c := &Client{
-		options: options, proxy: http.ProxyFromEnvironment,
-		transports: map[transportKind]*http.Transport{}, hosts: map[string]*host{},
+		options: options, proxy: proxyFromEnvironment(),
+		transports: map[transportKind]*transport{}, hosts: map[string]*host{},
 		certified: map[string]bool{}, credentials: map[string]*url.Userinfo{},
 	}
 	if options.Dial != nil {
@@ -105,7 +110,7 @@ func (c *Client) introduce(bases []string, user *url.Userinfo) {
 }
 
 // authorize adds the credentials meant for the request's server, and returns the transport for it.
-func (c *Client) authorize(request *http.Request, publicOnly bool) *http.Transport {
+func (c *Client) authorize(request *http.Request, publicOnly bool) http.RoundTripper {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	server := origin(request.URL.String())

@@ -2,11 +2,11 @@ package fetch
 
 import (
 	"context"
-	"crypto/tls"
 	"errors"
 	"io"
 	"net"
 	"os"
+	"strings"
 	"time"
 
 	"whither/model"
@@ -17,14 +17,14 @@ func classify(ctx, limited context.Context, err error, timeout time.Duration) *m
 	if private, ok := errors.AsType[privateAddressError](err); ok {
 		return &model.Failure{Kind: model.FailPrivateAddress, Detail: string(private)}
 	}
-	if certificate, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
-		return &model.Failure{Kind: model.FailCertificate, Detail: certificate.Err.Error()}
-	}
+	inTLS := tlsFailure(err)
 	switch {
 	case ctx.Err() != nil:
 		return &model.Failure{Kind: model.FailCancelled}
 	case limited.Err() != nil:
 		return &model.Failure{Kind: model.FailTimeout, Wait: timeout}
+	case inTLS != nil:
+		return inTLS
 	case errors.Is(err, errTooLarge):
 		return &model.Failure{Kind: model.FailTooLarge}
 	case errors.Is(err, io.ErrUnexpectedEOF):
@@ -43,6 +43,12 @@ func rootCause(err error) string {
 	}
 	if errors.Is(err, io.EOF) {
 		return "the server closed the connection"
+	}
+	if strings.HasSuffix(err.Error(), "http2: client connection lost") { // a ping went unanswered
+		return "the connection went silent"
+	}
+	if op, ok := errors.AsType[*net.OpError](err); ok && op.Op == "socks connect" {
+		return strings.TrimPrefix(op.Err.Error(), "unknown error ")
 	}
 	return err.Error()
 }

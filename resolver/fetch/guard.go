@@ -6,6 +6,8 @@ import (
 	"net/netip"
 	"strings"
 	"syscall"
+
+	"whither/resolver/internal/wire"
 )
 
 // privateAddressError is a refusal to be led from a public server to this address.
@@ -18,9 +20,9 @@ func (e privateAddressError) Error() string { return string(e) + " is not a publ
 func (c *Client) dialer(publicOnly bool) func(ctx context.Context, network, address string) (net.Conn, error) {
 	dial := c.options.Dial
 	if dial == nil {
-		dialer := &net.Dialer{}
+		dialer := &wire.Dialer{Each: net.Dialer{Timeout: c.setupLimit()}}
 		if publicOnly {
-			dialer.Control = func(_, address string, _ syscall.RawConn) error { return requirePublic(address) }
+			dialer.Each.Control = func(_, address string, _ syscall.RawConn) error { return requirePublic(address) }
 		}
 		return dialer.DialContext
 	}

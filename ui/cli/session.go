@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io/fs"
 	"net"
-	"net/http"
 	"net/url"
 	"os"
 	"strconv"
@@ -25,6 +24,11 @@ import (
 
 // openStore opens the registries that the settings ask for.
 func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
+	if !s.offline && !s.demo {
+		if err := fetch.CheckProxies(); err != nil {
+			return nil, nil, err
+		}
+	}
 	roots, err := s.rootCAs()
 	if err != nil {
 		return nil, nil, err
@@ -39,10 +43,7 @@ func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
 		options = registries.Options{
 			Location: s.registries, Overrides: cmp.Or(s.overrides, overridesDir()), CacheDir: cacheDir(),
 			Offline: s.offline, UserAgent: userAgent(),
-			Transport: &http.Transport{
-				Proxy: http.ProxyFromEnvironment, ForceAttemptHTTP2: true, IdleConnTimeout: 10 * time.Second,
-				TLSClientConfig: &tls.Config{RootCAs: roots, MinVersion: tls.VersionTLS12},
-			},
+			Transport: fetch.DownloadTransport(roots),
 		}
 	}
 	store, err := registries.Open(options)
@@ -70,6 +71,7 @@ func (s *settings) openSession() (*session, error) {
 		fetching: fetch.Options{
 			Timeout: s.timeout, UserAgent: userAgent(), AllowHTTP: s.allowHTTP, NoReferral: s.noReferral,
 			Offline: s.offline && !s.demo, RootCAs: roots, Credentials: map[string]*url.Userinfo{},
+			LegacyTLS: s.legacyTLS, Insecure: s.insecure,
 		},
 	}
 	if opened.Server, err = opened.baseURL("--server", s.server); err != nil {

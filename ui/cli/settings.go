@@ -23,6 +23,8 @@ type settings struct {
 	queryType                    model.QueryType
 	exact, noReferral, allowHTTP bool
 	timeout                      time.Duration
+	maxWait, cache               time.Duration
+	legacyTLS, insecure          bool
 	rate                         float64
 	caFile, certFile, keyFile    string
 	color                        colorMode
@@ -37,7 +39,10 @@ const (
 	colorNever  colorMode = "never"
 )
 
-const defaultRate = 5
+const (
+	defaultRate    = 5
+	defaultMaxWait = 10 * time.Minute
+)
 
 func (s *settings) declare(root *cobra.Command) {
 	flags := root.PersistentFlags()
@@ -53,6 +58,10 @@ func (s *settings) declare(root *cobra.Command) {
 	flags.BoolVar(&s.allowHTTP, "allow-http", false, "permit stepping down from HTTPS to HTTP")
 	flags.DurationVar(&s.timeout, "timeout", fetch.DefaultTimeout, "give each request this `DURATION`")
 	flags.Float64Var(&s.rate, "rate", defaultRate, "with many queries, send each server at most `N` requests a second; 0 for no limit")
+	flags.DurationVar(&s.maxWait, "max-wait", defaultMaxWait, "with many queries, wait this `DURATION` for a server that makes no progress")
+	flags.DurationVar(&s.cache, "cache", 0, "keep answers on disk, and reuse those younger than this `DURATION`")
+	flags.BoolVar(&s.legacyTLS, "legacy-tls", false, "allow an RDAP server TLS 1.0 and RSA key exchange")
+	flags.BoolVarP(&s.insecure, "insecure", "k", false, "do not verify the certificates of RDAP servers")
 	flags.StringVar(&s.caFile, "cacert", "", "also trust the authorities in this PEM `FILE`")
 	flags.StringVar(&s.certFile, "cert", "", "identify with the client certificate in this PEM `FILE`")
 	flags.StringVar(&s.keyFile, "key", "", "take the certificate's private key from this PEM `FILE`")
@@ -115,6 +124,10 @@ func (p *program) configure(flags *pflag.FlagSet) error {
 		return errors.New("--timeout must be more than zero, such as 30s")
 	case !(s.rate >= 0): // NaN too
 		return errors.New("--rate must be zero or more")
+	case s.maxWait < 0:
+		return errors.New("--max-wait must be zero or more, such as 10m")
+	case s.cache < 0:
+		return errors.New("--cache must be zero or more, such as 24h")
 	case s.keyFile != "" && s.certFile == "":
 		return errors.New("--key needs --cert")
 	}

@@ -35,6 +35,9 @@ func phaseWords(phase model.Phase) string {
 
 // Failure names the host, the step and the cause of a failure, and what to try.
 func Failure(f *model.Failure) (cause, advice string) {
+	if isTLS(f) {
+		return tlsFailure(f)
+	}
 	lead := f.Host + " failed while " + phaseWords(f.Phase) + ": "
 	detail := text.Shorten(f.Detail, 300)
 	switch f.Kind {
@@ -91,9 +94,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 func networkAdvice(phase model.Phase) string {
 	switch phase {
 	case model.PhaseProxy:
-		return "Check HTTPS_PROXY and HTTP_PROXY."
-	case model.PhaseTLS:
-		return "If the server speaks only HTTP, its URL must start with http://."
+		return "Check HTTPS_PROXY, HTTP_PROXY and ALL_PROXY."
 	case model.PhaseDNS:
 		return "Check your network. If that works, the registry entry may be out of date."
 	default:
@@ -123,10 +124,13 @@ func Brief(exchange *model.Exchange) string {
 	if f == nil || f.Kind == model.FailStatus || f.Kind == model.FailThrottled {
 		return fmt.Sprintf("%d · %s", exchange.Status, Duration(exchange.Timing.Total))
 	}
+	if isTLS(f) {
+		return wordTLS(f).brief
+	}
 	switch f.Kind {
 	case model.FailNetwork:
-		if f.Phase == model.PhaseDNS || f.Phase == model.PhaseTLS {
-			return strings.ToUpper(string(f.Phase)) + " failed"
+		if f.Phase == model.PhaseDNS {
+			return "DNS failed"
 		}
 		return "no connection"
 	case model.FailTimeout:

@@ -1,0 +1,66 @@
+package report
+
+import (
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+const skipVerifying = " --insecure skips the check, at your own risk."
+
+// tlsWords is the wording of one TLS fault. The cause follows the host's name.
+type tlsWords struct{ brief, cause, advice string }
+
+func wordTLS(f *model.Failure) tlsWords {
+	detail := text.Shorten(f.Detail, 200)
+	switch f.TLS {
+	case model.TLSNotSpoken:
+		return tlsWords{"not TLS", "it answered in something other than TLS", "If the server speaks only HTTP, its URL must start with http://."}
+	case model.TLSOldProtocol:
+		return tlsWords{"old TLS", "it offers only versions older than TLS 1.2", "--legacy-tls allows TLS 1.0 and 1.1, which are weaker."}
+	case model.TLSOldCiphers:
+		return tlsWords{
+			"old ciphers", "it refused the handshake, as a server with only old ciphers does",
+			"--legacy-tls allows old ciphers, such as RSA key exchange, which are weaker.",
+		}
+	case model.TLSNothingShared:
+		return tlsWords{"TLS refused", "it refused every version and cipher, even those of --legacy-tls", "The fault is on its side."}
+	case model.TLSUnknownName:
+		return tlsWords{"wrong name", "it does not serve this name", "Check the URL. If it came from a registry, the entry may be out of date."}
+	case model.TLSExpired:
+		return tlsWords{"expired certificate", "its certificate expired at " + detail, "If your clock is right, its operator has to renew it." + skipVerifying}
+	case model.TLSNotYetValid:
+		return tlsWords{"bad certificate", "its certificate is not valid until " + detail, "Check your clock." + skipVerifying}
+	case model.TLSWrongName:
+		cause := "its certificate is for another name (" + strings.TrimPrefix(detail, "x509: ") + ")"
+		return tlsWords{"wrong certificate", cause, "Check the URL: this may be another server, or a login page." + skipVerifying}
+	case model.TLSUnknownAuthority:
+		return tlsWords{
+			"unknown authority", "its certificate is not trusted: it is from an unknown authority, " + quote(detail),
+			"If you trust that authority, pass its certificate with --cacert." + skipVerifying,
+		}
+	case model.TLSClientRequired:
+		return tlsWords{"needs --cert", "it requires a client certificate", "Pass one with --cert. It is not shown to a server that a redirect or link leads to."}
+	case model.TLSClientAsked:
+		return tlsWords{"may need --cert", "it asked for a client certificate, got none, and hung up", "If it requires one, pass that with --cert."}
+	case model.TLSClientRefused:
+		return tlsWords{"--cert refused", "it did not go on with your client certificate", "Check that --cert is the one for this server, and has not expired."}
+	case model.TLSProxy:
+		return tlsWords{
+			"proxy failed", "the handshake with the proxy failed (" + detail + ")",
+			"Check the scheme in HTTPS_PROXY or ALL_PROXY. If the proxy uses a private authority, pass that with --cacert.",
+		}
+	default:
+		return tlsWords{"TLS failed", detail, "The fault is on its side, or something in between blocks it. An old server may need --legacy-tls."}
+	}
+}
+
+func isTLS(f *model.Failure) bool {
+	return f.TLS != 0 || f.Kind == model.FailNetwork && f.Phase == model.PhaseTLS
+}
+
+func tlsFailure(f *model.Failure) (cause, advice string) {
+	words := wordTLS(f)
+	return f.Host + " failed while " + phaseWords(model.PhaseTLS) + ": " + words.cause + ".", words.advice
+}
