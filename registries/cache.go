@@ -49,6 +49,14 @@ type failure struct {
 	Format int       `json:"format"`
 	At     time.Time `json:"at"`
 	Reason string    `json:"reason"`
+	// Waited is the time that the server was given, if it failed by being too slow.
+	Waited time.Duration `json:"waited_ns,omitempty"`
+}
+
+// discourages reports whether a download with this much time would likely fail
+// too. The margin is there because two runs never measure quite the same time.
+func (f *failure) discourages(patience time.Duration) bool {
+	return f.Waited == 0 || patience-f.Waited <= f.Waited/10
 }
 
 func newCache(root, base string) cache {
@@ -140,7 +148,7 @@ func (c cache) write(registry model.Registry, copied *cachedCopy) {
 }
 
 func (c cache) writeFailure(registry model.Registry, failed *failure) {
-	if line, err := json.Marshal(failure{cacheFormat, failed.At, failed.Reason}); err == nil {
+	if line, err := json.Marshal(failure{cacheFormat, failed.At, failed.Reason, failed.Waited}); err == nil {
 		c.replace(registry, ".failed", line)
 	}
 }

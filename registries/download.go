@@ -11,20 +11,26 @@ import (
 	"net/http"
 	"net/netip"
 	"net/url"
-	"strconv"
 	"strings"
 	"time"
 
 	"whither/model"
 )
 
-const (
-	defaultFreshness = 24 * time.Hour
-	longestFreshness = 30 * 24 * time.Hour
-	downloadTimeout  = 15 * time.Second
-)
+const defaultTimeout = 15 * time.Second
 
-func (s *Store) timeout() time.Duration { return cmp.Or(s.options.Timeout, downloadTimeout) }
+var errTooSlow = errors.New("the server did not answer in time")
+
+func (s *Store) timeout() time.Duration { return cmp.Or(s.options.Timeout, defaultTimeout) }
+
+// patience returns how long a download that starts now may take.
+func (s *Store) patience(ctx context.Context) time.Duration {
+	deadline, limited := ctx.Deadline()
+	if !limited {
+		return s.timeout()
+	}
+	return min(s.timeout(), max(time.Until(deadline), time.Millisecond))
+}
 
 // download asks for a registry, conditionally if there is a known copy.
 func (s *Store) download(ctx context.Context, registry model.Registry, known *cachedCopy) (*cachedCopy, Outcome, error) {
@@ -108,7 +114,7 @@ func isLoopback(u *url.URL) bool {
 
 func plainNetworkError(err error) error {
 	if errors.Is(err, context.DeadlineExceeded) {
-		return errors.New("the server did not answer in time")
+		return errTooSlow
 	}
 	if errors.Is(err, io.ErrUnexpectedEOF) {
 		return errors.New("the download was cut off")
@@ -130,36 +136,4 @@ func innermost(err error) error {
 		err = errors.Unwrap(err)
 	}
 	return err
-}
-
-// freshness returns how long a response stays fresh (RFC 9111 section 4.2),
-// and whether the server said so.
-func freshness(header http.Header, now time.Time) (lifetime time.Duration, stated bool) {
-	if lifetime, stated = maxAge(header); !stated {
-		expires, err := http.ParseTime(header.Get("Expires"))
-		if err != nil {
-			return defaultFreshness, false
-		}
-		// The server's own clock cancels any skew against ours.
-		if date, err := http.ParseTime(header.Get("Date")); err == nil {
-			now = date
-		}
-		lifetime = expires.Sub(now)
-	}
-	age, _ := seconds(header.Get("Age"))
-	return min(max(lifetime, age)-age, longestFreshness), true
-}
-
-func maxAge(header http.Header) (time.Duration, bool) {
-	for directive := range strings.SplitSeq(strings.Join(header.Values("Cache-Control"), ","), ",") {
-		if name, value, _ := strings.Cut(strings.TrimSpace(directive), "="); strings.EqualFold(name, "max-age") {
-			return seconds(strings.Trim(value, `"`))
-		}
-	}
-	return 0, false
-}
-
-func seconds(text string) (time.Duration, bool) {
-	n, err := strconv.ParseUint(text, 10, 32) // saturates when out of range
-	return time.Duration(n) * time.Second, err == nil || errors.Is(err, strconv.ErrRange)
 }

@@ -19,7 +19,8 @@ var ErrOffline = errors.New("downloads are off")
 // When says under which condition [Store.Refresh] asks the server.
 type When uint8
 
-// The conditions for a refresh. All but Always respect a recent failure.
+// The conditions for a refresh. All but Always respect a recent failure,
+// unless the server was too slow then and is given more time now.
 const (
 	IfExpired When = iota // the copy is missing or past its HTTP freshness
 	IfHourOld             // the server was last asked more than an hour ago
@@ -61,14 +62,14 @@ func (s *Store) Status(registry model.Registry) Status {
 		status.Failure, status.FailedAt = errors.New(current.failure.Reason), current.failure.At
 	}
 	if s.base != "" && !s.options.Offline {
-		status.Due = current.due(IfExpired, s.options.Now())
+		status.Due = current.due(IfExpired, s.options.Now(), s.timeout())
 	}
 	return status
 }
 
 // due returns when the server may next be asked, which is now at the earliest.
 // Times ahead of the clock are not trusted.
-func (c *state) due(when When, now time.Time) time.Time {
+func (c *state) due(when When, now time.Time, patience time.Duration) time.Time {
 	due := now
 	if when == Always {
 		return due
@@ -80,7 +81,7 @@ func (c *state) due(when When, now time.Time) time.Time {
 		}
 		due = later(due, next)
 	}
-	if c.failure != nil && !c.failure.At.After(now) {
+	if c.failure != nil && !c.failure.At.After(now) && c.failure.discourages(patience) {
 		pause := failurePause
 		if when == IfHourOld {
 			pause = recheckPause
@@ -116,7 +117,8 @@ func (s *Store) Refresh(ctx context.Context, registry model.Registry, when When)
 		}
 		return Reread, current.main.Err
 	}
-	if current.due(when, now).After(now) {
+	patience := s.patience(ctx)
+	if current.due(when, now, patience).After(now) {
 		return NotDue, nil
 	}
 
@@ -127,6 +129,9 @@ func (s *Store) Refresh(ctx context.Context, registry model.Registry, when When)
 		return NotDue, ctx.Err() // not the server's fault, so not remembered
 	case err != nil:
 		next.failure = &failure{At: now, Reason: err.Error()}
+		if errors.Is(err, errTooSlow) {
+			next.failure.Waited = patience
+		}
 		s.cache.writeFailure(registry, next.failure)
 	default:
 		next.copy = copied

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"whither/model"
@@ -131,7 +132,16 @@ func TestFreshness(t *testing.T) {
 		{http.Header{"Expires": {one}, "Cache-Control": {"s-maxage=5, Max-Age=60"}}, time.Minute},
 		{http.Header{"Cache-Control": {"max-age=60"}, "Age": {"45"}}, 15 * time.Second},
 		{http.Header{"Cache-Control": {"max-age=99999999999999"}}, longestFreshness},
-		{http.Header{"Cache-Control": {"max-age=soon"}}, 24 * time.Hour},
+		{http.Header{"Cache-Control": {"max-age=soon"}, "Expires": {one}}, 0},
+		{http.Header{"Cache-Control": {"max-age=-1"}}, 0},
+		{http.Header{"Cache-Control": {"public"}}, 24 * time.Hour},
+		{http.Header{"Cache-Control": {"No-Cache"}, "Expires": {one}}, 0},
+		{http.Header{"Cache-Control": {"max-age=60", "private, no-store"}}, 0},
+		{http.Header{"Cache-Control": {`no-cache="Set-Cookie, Age", max-age="60"`}}, time.Minute},
+		{http.Header{"Expires": {"0"}}, 0},
+		{http.Header{"Expires": {"-1"}}, 0},
+		{http.Header{"Expires": {""}}, 0},
+		{http.Header{"Expires": {"0"}, "Cache-Control": {"max-age=60"}}, time.Minute},
 	} {
 		if got, _ := freshness(c.header, fixture.Now); got != c.want {
 			t.Errorf("%v: got %v, want %v", c.header, got, c.want)
@@ -184,6 +194,47 @@ func TestACancelledRefreshIsNoFailureOfTheServer(t *testing.T) {
 	}
 	p.serve(edition("first"))
 	p.mustExpect(IfExpired, "first", 2)
+}
+
+// slowPublisher answers after 40 seconds.
+type slowPublisher struct{ asked int }
+
+func (p *slowPublisher) RoundTrip(r *http.Request) (*http.Response, error) {
+	p.asked++
+	select {
+	case <-r.Context().Done():
+		return nil, r.Context().Err()
+	case <-time.After(40 * time.Second):
+	}
+	recorder := httptest.NewRecorder()
+	edition("first")(recorder, r)
+	return recorder.Result(), nil
+}
+
+func TestGivingUpStopsOnlyThoseWithNoMorePatience(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		server, dir := &slowPublisher{}, t.TempDir()
+		for i, run := range []struct {
+			timeout, deadline time.Duration
+			asked             int
+			want              Outcome
+		}{
+			{time.Minute, 3 * time.Second, 1, NotDue},
+			{time.Minute, 3*time.Second + time.Millisecond, 1, NotDue},
+			{0, time.Hour, 2, NotDue},
+			{0, time.Hour, 2, NotDue},
+			{time.Minute, 3 * time.Second, 2, NotDue},
+			{time.Minute, time.Hour, 3, Updated},
+		} {
+			store := fixture.Must(Open(Options{CacheDir: dir, Transport: server, Timeout: run.timeout}))
+			ctx, cancel := context.WithTimeout(t.Context(), run.deadline)
+			outcome, err := store.Refresh(ctx, model.DNS, IfExpired)
+			cancel()
+			if outcome != run.want || server.asked != run.asked {
+				t.Fatalf("run %d: outcome %d after %d requests, %v", i, outcome, server.asked, err)
+			}
+		}
+	})
 }
 
 func TestADamagedCacheOnlyCostsADownload(t *testing.T) {
@@ -317,7 +368,7 @@ func FuzzCache(f *testing.F) {
 		if copied == nil {
 			return
 		}
-		due := (&state{copy: copied}).due(IfExpired, fixture.Now)
+		due := (&state{copy: copied}).due(IfExpired, fixture.Now, defaultTimeout)
 		if meaning(copied.file) == "" || due.Sub(fixture.Now) > longestFreshness || strings.ContainsAny(copied.ETag+copied.LastModified, "\r\n\x00") {
 			t.Fatalf("a harmful copy was accepted: %+v", copied)
 		}

@@ -11,7 +11,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// registryPatience is how long a command waits for a download.
+// registryPatience is how long a command waits for a download that it can do without.
 const registryPatience = 3 * time.Second
 
 // freshSource refreshes each registry when a command first needs it, and goes
@@ -29,11 +29,16 @@ func (s *freshSource) Layers(registry model.Registry) []registries.Layer {
 }
 
 func (s *freshSource) refresh(registry model.Registry) {
-	if s.store.Status(registry).Due.IsZero() {
+	before := s.store.Status(registry)
+	if before.Due.IsZero() {
 		return
 	}
-	ctx, cancel := context.WithTimeout(s.ctx, registryPatience)
-	defer cancel()
+	ctx := s.ctx
+	if hasCopy := before.Main.Err == nil; hasCopy {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, registryPatience)
+		defer cancel()
+	}
 	_, _ = s.store.Refresh(ctx, registry, registries.IfExpired) // the status has this failure, or a recent one
 	status := s.store.Status(registry)
 	if status.Failure == nil || status.Main.Err != nil || status.Expires.After(time.Now()) {
