@@ -23,7 +23,7 @@ func (a *app) press(press keyPress) tea.Cmd {
 	case key.Matches(press, k.quit):
 		return tea.Quit
 	case key.Matches(press, k.suspend):
-		return tea.Suspend
+		return a.suspend()
 	case a.help != nil:
 		a.pressInHelp(press)
 	case a.prompt != nil:

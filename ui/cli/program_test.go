@@ -73,6 +73,9 @@ func TestTheBuiltProgram(t *testing.T) {
 		"ends with whole lines on Ctrl+C":               interrupt,
 		"ends quietly on a closed pipe":                 closedPipe,
 		"shares a cache between a dozen processes":      dozenProcesses,
+		"suspends under a shell":                        suspendUnderShell,
+		"goes on where no shell could resume it":        suspendWithoutShell,
+		"goes on where the stop signal is ignored":      suspendIgnored,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -246,4 +249,48 @@ func dozenProcesses(b built) {
 	}
 	group.Wait()
 	route("--offline")
+}
+
+func (b built) underShell(line string) *terminal.Session {
+	cmd := b.command()
+	cmd.Path, cmd.Args, cmd.Env = "/bin/sh", []string{"sh", "-i"}, append(cmd.Env, "WHITHER="+b.path)
+	s := b.onTerminal(cmd, terminal.Options{})
+	b.must(s.Type(line + "\n"))
+	b.must(s.WaitFor("Try one"))
+	return s
+}
+
+func suspendUnderShell(b built) {
+	s := b.underShell(`"$WHITHER" --demo`)
+	b.must(s.Type("example.com" + terminal.CtrlZ))
+	b.must(s.WaitFor("Stopped"))
+	b.must(s.Type("fg\n"))
+	b.must(s.WaitFor("com wins"))
+	b.must(s.Type(terminal.Enter))
+	b.must(s.WaitFor(`"ldhName": "example.com"`))
+}
+
+func suspendWithoutShell(b built) {
+	wrapped := b.command()
+	wrapped.Path, wrapped.Args = "/bin/sh", []string{"sh", "-c", `"$0" --demo; exit`, b.path}
+	for _, cmd := range []*exec.Cmd{b.command("--demo"), wrapped} {
+		s := b.onTerminal(cmd, terminal.Options{})
+		b.must(s.WaitFor("Try one"))
+		b.must(s.Type(terminal.CtrlZ))
+		b.must(s.WaitFor("no shell"))
+		b.must(s.Type(terminal.CtrlC))
+		if code := s.Wait(); code != 0 {
+			b.Errorf("exit code %d", code)
+		}
+	}
+}
+
+func suspendIgnored(b built) {
+	const enterFullScreen = "\x1b[?1049h"
+	s := b.underShell(`sh -c 'trap "" TSTP; exec "$WHITHER" --demo'`)
+	before := strings.Count(s.Raw(), enterFullScreen)
+	b.must(s.Type(terminal.CtrlZ))
+	b.must(s.WaitUntil("the explorer to return", func() bool { return strings.Count(s.Raw(), enterFullScreen) > before }))
+	b.must(s.Type("example.com"))
+	b.must(s.WaitFor("com wins"))
 }

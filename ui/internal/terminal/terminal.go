@@ -29,6 +29,7 @@ const (
 	CtrlC    = "\x03"
 	CtrlN    = "\x0e"
 	CtrlU    = "\x15"
+	CtrlZ    = "\x1a"
 )
 
 const patience = 20 * time.Second

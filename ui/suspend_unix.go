@@ -1,0 +1,54 @@
+//go:build unix
+
+package ui
+
+import (
+	"io"
+	"os"
+	"os/signal"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+	"golang.org/x/sys/unix"
+)
+
+// stopPatience is how long the stop signal gets to take effect.
+const stopPatience = time.Second
+
+// suspend stands in for tea.Suspend, which waits for ever if the process is not stopped.
+func (a *app) suspend() tea.Cmd {
+	if !isShellJob() {
+		a.say("Not suspended: there is no shell to return to.")
+		return nil
+	}
+	return tea.Exec(stopJob{}, nil)
+}
+
+// isShellJob is false in the process group that leads the session, as for a tmux
+// pane's own command. That group is orphaned, and the system will not stop it.
+func isShellJob() bool {
+	session, _ := unix.Getsid(0)
+	group, _ := unix.Getpgid(0)
+	return session <= 0 || session != group // a leader outside our container has no number
+}
+
+// stopJob stops the process group while Bubble Tea has let go of the terminal.
+type stopJob struct{}
+
+func (stopJob) Run() error {
+	continued := make(chan os.Signal, 1)
+	signal.Notify(continued, unix.SIGCONT)
+	defer signal.Stop(continued)
+	if err := unix.Kill(0, unix.SIGTSTP); err != nil {
+		return err
+	}
+	select {
+	case <-continued:
+	case <-time.After(stopPatience): // the signal is ignored, or the shell has gone
+	}
+	return nil
+}
+
+func (stopJob) SetStdin(io.Reader)  {}
+func (stopJob) SetStdout(io.Writer) {}
+func (stopJob) SetStderr(io.Writer) {}
