@@ -20,6 +20,8 @@ const pipedWidth = 1 << 16
 type output struct {
 	file  *os.File
 	theme *text.Theme
+	// refusesANSI marks an old Windows console, which is written to like a file.
+	refusesANSI bool
 
 	mu      sync.Mutex
 	pending []byte
@@ -28,7 +30,7 @@ type output struct {
 
 func newOutput(file *os.File) *output { return &output{file: file, theme: &text.Theme{}} }
 
-func (o *output) isTerminal() bool { return term.IsTerminal(o.file.Fd()) }
+func (o *output) isTerminal() bool { return !o.refusesANSI && term.IsTerminal(o.file.Fd()) }
 
 func (o *output) width() int {
 	if width, _, err := term.GetSize(o.file.Fd()); err == nil && width > 0 {
@@ -37,7 +39,9 @@ func (o *output) width() int {
 	return pipedWidth
 }
 
+// setColor readies the terminal in every mode, since the progress line needs ANSI codes too.
 func (o *output) setColor(mode colorMode) {
+	o.refusesANSI = enableANSI(o.file) != nil
 	if mode == colorAlways || mode == colorAuto && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && o.isTerminal() {
 		o.theme = text.Terminal()
 	}
