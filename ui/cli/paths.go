@@ -2,33 +2,55 @@ package cli
 
 import (
 	"os"
+	"os/user"
 	"path/filepath"
 	"runtime"
 )
 
-// folder returns whither's own folder under an XDG variable or else under the
-// system's default. With no home it returns "", and nothing is stored.
-func folder(variable string, fallback func() (string, error), within ...string) string {
-	root := os.Getenv(variable)
-	if !filepath.IsAbs(root) {
-		var err error
-		if root, err = fallback(); err != nil {
-			return ""
-		}
-	}
-	return filepath.Join(append([]string{root, "whither"}, within...)...)
+// place is one of the folders of the XDG Base Directory specification.
+type place struct {
+	variable string
+	inHome   string                 // the default on Linux and the BSDs
+	native   func() (string, error) // the default on macOS and Windows
 }
 
-func cacheDir() string { return folder("XDG_CACHE_HOME", os.UserCacheDir) }
+var (
+	cachePlace  = place{"XDG_CACHE_HOME", ".cache", os.UserCacheDir}
+	configPlace = place{"XDG_CONFIG_HOME", ".config", os.UserConfigDir}
+	statePlace  = place{"XDG_STATE_HOME", ".local/state", os.UserConfigDir}
+)
 
-func overridesDir() string { return folder("XDG_CONFIG_HOME", os.UserConfigDir, "overrides") }
-
-func historyPath() string { return folder("XDG_STATE_HOME", userStateDir, "history.jsonl") }
-
-func userStateDir() (string, error) {
-	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
-		return os.UserConfigDir()
+// path returns a path in whither's own folder there, or "" if there is no home.
+// A relative value of the variable is ignored, as the specification says.
+func (p place) path(home string, within ...string) string {
+	root := os.Getenv(p.variable)
+	switch {
+	case filepath.IsAbs(root):
+	case runtime.GOOS == "windows", runtime.GOOS == "darwin":
+		root, _ = p.native() // empty on an error
+	default:
+		root = filepath.Join(home, p.inHome)
 	}
-	home, err := os.UserHomeDir()
-	return filepath.Join(home, ".local", "state"), err
+	if !filepath.IsAbs(root) {
+		return ""
+	}
+	return filepath.Join(root, "whither", filepath.Join(within...))
+}
+
+// Without HOME, nothing is stored.
+func cacheDir() string    { return cachePlace.path(os.Getenv("HOME")) }
+func historyPath() string { return statePlace.path(os.Getenv("HOME"), "history.jsonl") }
+
+// overridesDir holds without HOME too, as in a service, since a blocked name must stay blocked.
+func overridesDir() string { return configPlace.path(accountHome(), "overrides") }
+
+func accountHome() string {
+	if home := os.Getenv("HOME"); filepath.IsAbs(home) {
+		return home
+	}
+	account, err := user.Current()
+	if err != nil {
+		return ""
+	}
+	return account.HomeDir
 }
