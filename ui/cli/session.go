@@ -38,11 +38,14 @@ func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
 			return nil, nil, fmt.Errorf("--overrides: %s is not a folder", s.overrides)
 		}
 	}
+	if err := s.checkOverrides(); err != nil {
+		return nil, nil, err
+	}
 	options := registries.Options{Demo: demo.Registries(), Overrides: s.overrides}
 	if !s.demo {
 		options = registries.Options{
 			Location: s.registries, Overrides: cmp.Or(s.overrides, overridesDir()), CacheDir: cacheDir(),
-			Offline: s.offline, UserAgent: userAgent(),
+			Offline: s.offline, Timeout: s.timeout, UserAgent: userAgent(),
 			Transport: fetch.DownloadTransport(roots),
 		}
 	}
