@@ -34,7 +34,7 @@ type Route struct {
 
 	Origin   Origin    // the registry that answered, or that had no match
 	Entry    *Entry    // the winner
-	Beaten   []*Entry  // other matches in that registry, best first
+	Beaten   []*Entry  // the other matches, best first; not those that an override hides
 	Hidden   *Hidden   // what would have won without the override
 	Before   *Entry    // for numbers, the neighbour below the winner or the gap
 	After    *Entry    // and the one above
@@ -47,6 +47,9 @@ type Route struct {
 	Special    *Special // special-purpose space that the query lies in
 	Suggestion *Suggestion
 	Delegation *Delegation // set once a name without a match has been fetched
+	// Standard is what RFC 9224 alone would pick, where a second-level entry
+	// of the supplement wins over it. Its entry is also the first of Beaten.
+	Standard *Hidden
 }
 
 // URL returns the first request URL, or "" if there is no route.
@@ -57,7 +60,7 @@ func (r *Route) URL() string {
 	return r.Query.URL(r.BaseURLs[0])
 }
 
-// Hidden is an entry that an override takes the place of.
+// Hidden is an entry that an override or the supplement takes the place of.
 type Hidden struct {
 	Entry  *Entry
 	Origin Origin

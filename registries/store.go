@@ -105,6 +105,7 @@ func Open(options Options) (*Store, error) {
 
 // Layers returns the files to try for a registry, in order: the override if
 // there is one, the main file, and the supplement unless Location is set.
+// The supplement holds only the entries that the main file does not cover.
 func (s *Store) Layers(registry model.Registry) []Layer { return s.current(registry).layers }
 
 func (s *Store) current(registry model.Registry) *state {
@@ -158,6 +159,7 @@ func (s *Store) stack(next state) *state {
 	next.layers = append(next.layers, next.main)
 	if s.source == model.SourceIANA {
 		if supplement := readLayer(registry, model.SourceSupplement, bundled, "supplement/"+registry.File()); supplement.Err == nil {
+			supplement.File.dropCovered(next.main.File)
 			next.layers = append(next.layers, supplement)
 		}
 	}

@@ -66,29 +66,16 @@ func (r *Resolver) Resolve(input string, options Options) model.Route {
 // address, ASCII name or AS number it does not allocate.
 func (r *Resolver) Lookup(input string) *model.Entry {
 	var key model.Key
+	wantsBelow := false
 	if !cleanKey(input, &key) {
 		query, _ := parse(input, Options{listed: r})
-		if key = query.Key; key.Registry == model.NoRegistry {
+		if query.Key.Registry == model.NoRegistry {
 			return nil
 		}
+		key, wantsBelow = query.Key, searchesBelow(&query)
 	}
-	_, entry := firstMatch(r.source.Layers(key.Registry), &key)
+	_, entry := bestMatch(r.source.Layers(key.Registry), &key, wantsBelow)
 	return entry
-}
-
-// firstMatch returns the first layer that has a match, and the match. It stops
-// at a layer that could not be loaded: that one might have sent the query
-// elsewhere. The index is -1 if no layer matches.
-func firstMatch(layers []registries.Layer, key *model.Key) (int, *model.Entry) {
-	for i := range layers {
-		if layers[i].File == nil {
-			return i, nil
-		}
-		if entry := layers[i].File.Lookup(key); entry != nil {
-			return i, entry
-		}
-	}
-	return -1, nil
 }
 
 func (r *Resolver) match(route *model.Route) {
@@ -106,7 +93,8 @@ func (r *Resolver) match(route *model.Route) {
 	route.Special = specialUse(key)
 	route.Suggestion = offer(&route.Query)
 
-	at, entry := firstMatch(layers, key)
+	wantsBelow := searchesBelow(&route.Query)
+	at, entry := bestMatch(layers, key, wantsBelow)
 	if at != 0 && layers[0].Origin.Source == model.SourceOverride {
 		route.PassedOver = layers[0].File.Repairs(nil)
 	}
@@ -125,9 +113,12 @@ func (r *Resolver) match(route *model.Route) {
 		route.Before, route.After = layer.File.Neighbours(key)
 	}
 	if layer.Origin.Source == model.SourceOverride {
-		if below, hidden := firstMatch(layers[at+1:], key); hidden != nil {
+		if below, hidden := bestMatch(layers[at+1:], key, wantsBelow); hidden != nil {
 			route.Hidden = &model.Hidden{Entry: hidden, Origin: layers[at+1+below].Origin}
 		}
+	}
+	if layer.Origin.Source == model.SourceSupplement && key.Registry == model.DNS {
+		explainSupplement(route, layers[:at], layer.File)
 	}
 	if route.Special != nil && madeForSpecial(entry, key.Registry, route.Special) {
 		route.Special = nil

@@ -232,7 +232,7 @@ func TestSpecialSpaceIsNotedOnlyUnderAWiderEntry(t *testing.T) {
 func TestOverridesComeFirstAndTheSupplementLast(t *testing.T) {
 	source := new(stack).add(model.DNS, model.SourceOverride, "com -> https://mine/", "secret.org ->").
 		add(model.DNS, model.SourceIANA, "example.com org -> https://iana/").
-		add(model.DNS, model.SourceSupplement, "de example.org -> https://extra/")
+		add(model.DNS, model.SourceSupplement, "de org -> https://extra/")
 	r := New(source)
 	expect(t, r, "example.org", `matched "org" https://iana/domain/example.org`)
 	expect(t, r, "example.de", `matched "de" https://extra/domain/example.de`)

@@ -156,7 +156,7 @@ func (a *app) pressInRegistries(press keyPress) {
 		t.applyFilter()
 	case key.Matches(press, k.tryEntry) && entry != nil:
 		a.screen = exploreScreen
-		a.setQuery(lookup.Query{Text: sampleQuery(t.current().origin.Registry, entry)})
+		a.setQuery(lookup.Query{Text: sampleQuery(t.current().origin, entry)})
 		a.focusOn(queryPanel)
 	case by != 0:
 		t.list.move(by)
@@ -166,8 +166,8 @@ func (a *app) pressInRegistries(press keyPress) {
 }
 
 // sampleQuery returns a query that the entry matches.
-func sampleQuery(registry model.Registry, entry *model.Entry) string {
-	switch {
+func sampleQuery(origin *model.Origin, entry *model.Entry) string {
+	switch registry := origin.Registry; {
 	case registry == model.ASN:
 		return fmt.Sprintf("AS%d", entry.First)
 	case registry == model.ObjectTags:
@@ -176,6 +176,8 @@ func sampleQuery(registry model.Registry, entry *model.Entry) string {
 		return entry.Prefix.String()
 	case entry.Name == "":
 		return "nic.example"
+	case strings.Contains(entry.Name, ".") && origin.Source == model.SourceSupplement:
+		return "example." + entry.Name // it holds only the names below it
 	case strings.Contains(entry.Name, "."):
 		return entry.Name
 	}

@@ -109,7 +109,9 @@ func prune(supplement []byte, iana *registries.File) ([]byte, error) {
 	doc.Services = slices.DeleteFunc(doc.Services, func(service [][]string) bool {
 		entries := &service[len(service)-2]
 		*entries = slices.DeleteFunc(*entries, func(name string) bool {
-			return iana.Lookup(&model.Key{Registry: iana.Registry, Name: name}) != nil
+			// A second-level registry stays although IANA lists its TLD.
+			listed := iana.Lookup(&model.Key{Registry: iana.Registry, Name: name})
+			return listed != nil && listed.Name == name
 		})
 		return len(*entries) == 0
 	})

@@ -19,7 +19,7 @@ func TestRenew(t *testing.T) {
 	fixture.Write(t, published, "asn.json", fixture.Registry("1-5 -> https://new.example/"))
 	fixture.Write(t, published, "object-tags.json", "<html>Please log in</html>")
 	fixture.Write(t, dir, "builtin/dns.json", "old")
-	fixture.Write(t, dir, "supplement/dns.json", fixture.Registry("nl -> https://nl.example/", "de com -> https://de.example/"))
+	fixture.Write(t, dir, "supplement/dns.json", fixture.Registry("nl -> https://nl.example/", "de com uk.com -> https://de.example/"))
 	server := httptest.NewServer(http.FileServer(http.Dir(published)))
 	defer server.Close()
 	read := func(name string) string { return string(fixture.Must(os.ReadFile(filepath.Join(dir, name)))) }
@@ -33,5 +33,5 @@ func TestRenew(t *testing.T) {
 	}
 	fixture.Contains(t, read("builtin/dns.json"), `"publication":"2024-01-07T10:11:12Z"`, `[["com","nl"],["https://new.example/"]]`)
 	fixture.Contains(t, read("builtin/object-tags.json"), `[[],["TAG"],`)
-	fixture.Contains(t, read("supplement/dns.json"), "[\n"+`[["de"],["https://de.example/"]]`+"\n]")
+	fixture.Contains(t, read("supplement/dns.json"), "[\n"+`[["de","uk.com"],["https://de.example/"]]`+"\n]")
 }

@@ -77,6 +77,9 @@ func labelRow(route *model.Route, suffix string, entry *model.Entry, column, wid
 		return remark(row(winnerMark(entry), text.New(text.Good, shown)), width, text.Plain, "longest match "+leads, leads, "longest match", "wins")
 	case route.Hidden != nil && entry == route.Hidden.Entry:
 		return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted, "hidden by the override", "hidden")
+	case route.Standard != nil && entry == route.Standard.Entry:
+		return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted,
+			"RFC 9224's pick → "+Servers(entry), "RFC 9224's pick", "shorter")
 	}
 	return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted,
 		"also matches, but shorter → "+Servers(entry), "also matches, but shorter", "shorter")

@@ -47,7 +47,10 @@ func Notes(route *model.Route) []Note {
 	if len(route.BaseURLs) > 0 && strings.HasPrefix(route.BaseURLs[0], "http:") {
 		add(text.Warn, NotEncrypted)
 	}
-	if route.Origin.Source == model.SourceSupplement {
+	if standard := route.Standard; standard != nil {
+		add(text.Muted, "Beyond RFC 9224: this entry is from whither's supplement. The IANA data in use has only "+
+			EntryName(standard.Entry)+" → "+Servers(standard.Entry)+", which holds "+route.Entry.Name+" itself.")
+	} else if route.Origin.Source == model.SourceSupplement {
 		add(text.Muted, "Beyond RFC 9224: the IANA data in use has no entry, so this one is from whither's supplement.")
 	}
 	if route.Origin.Registry == model.ASN && len(route.Beaten) > 0 {

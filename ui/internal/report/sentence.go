@@ -44,6 +44,8 @@ func winSentence(route *model.Route) string {
 		return `The root entry "" wins: it matches every name, and no longer entry beside it matches this one.`
 	case route.Hidden != nil:
 		return winner + " wins: it is your override, and overrides come before every registry."
+	case route.Standard != nil:
+		return winner + " wins: names below it have their own registry. RFC 9224 alone would pick " + EntryName(route.Standard.Entry) + "."
 	case key.Registry == model.ObjectTags:
 		return winner + " wins: it is the tag after the handle's last hyphen."
 	case key.Registry == model.ASN && len(route.Beaten) == 0:
