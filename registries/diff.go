@@ -112,7 +112,8 @@ func diffNumbers(older, newer *File) []Change {
 		if i < len(cuts) {
 			last = cuts[i].Prev()
 		}
-		for _, change.Entry = range blockNames(registry, first, last) {
+		for _, name := range blockNames(registry, first, last) {
+			change.Entry = name
 			changes = append(changes, change)
 		}
 	}

@@ -34,6 +34,9 @@ func TestDiffComparesMeaning(t *testing.T) {
 		{model.IPv4, []string{"8.0.0.0/7" + a}, []string{"8.0.0.0/7" + a, "8.8.0.0/16" + b}, "rerouted 8.8.0.0/16"},
 		{model.IPv6, []string{"2001:DB8::/32" + a}, []string{"2001:db8::/33" + a}, "removed 2001:db8:8000::/33"},
 		{model.DNS, []string{"com net -> https://a http://a/"}, []string{"NET x.com com -> http://a/ https://a/"}, ""},
+		{model.DNS, []string{"com -> https://a/ https://b/"}, []string{"com -> https://b/ https://a/"}, ""},
+		{model.ASN, []string{"1-10 -> https://a/ https://b/"}, []string{"1-10 -> https://b/ https://a/"}, ""},
+		{model.DNS, []string{"com -> https://a/ https://b/"}, []string{"com -> https://b/ https://c/"}, "rerouted com"},
 		{model.DNS, []string{"com net org" + a}, []string{"com io" + a, "x.com" + b, "org ->"}, "rerouted x.com, added io, removed net, removed org"},
 	} {
 		if got := summarize(fixture.Must(Diff(mustParse(c.registry, c.older...), mustParse(c.registry, c.newer...)))); got != c.want {

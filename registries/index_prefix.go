@@ -18,7 +18,6 @@ import (
 type prefixIndex struct {
 	entries []*model.Entry
 	nodes   []prefixNode
-	table   startTable
 }
 
 type prefixNode struct {
@@ -39,6 +38,8 @@ func widen(addr netip.Addr) wideAddr {
 	return wideAddr{binary.BigEndian.Uint64(octets[:8]), binary.BigEndian.Uint64(octets[8:])}
 }
 
+func (a wideAddr) isAfter(b wideAddr) bool { return a.hi > b.hi || a.hi == b.hi && a.lo > b.lo }
+
 func (n *prefixNode) covers(addr wideAddr, length int) bool {
 	common := bits.LeadingZeros64(n.start.hi ^ addr.hi)
 	if common == 64 {
@@ -53,13 +54,10 @@ func newPrefixIndex(entries []*model.Entry) prefixIndex {
 		return cmp.Or(a.Prefix.Addr().Compare(b.Prefix.Addr()), a.Prefix.Bits()-b.Prefix.Bits())
 	})
 	x := prefixIndex{entries: entries, nodes: make([]prefixNode, len(entries))}
-	starts := make([]uint64, len(entries))
 	for i, entry := range entries {
 		start, length := widen(entry.Prefix.Addr()), entry.Prefix.Bits()
 		x.nodes[i] = prefixNode{start, int32(length), int32(x.climb(i-1, start, length))}
-		starts[i] = start.hi
 	}
-	x.table = newStartTable(starts)
 	return x
 }
 
@@ -73,14 +71,7 @@ func (x *prefixIndex) climb(i int, addr wideAddr, length int) int {
 
 // floor returns the last entry that starts at or before addr, or -1.
 func (x *prefixIndex) floor(addr wideAddr) int {
-	i := x.table.floor(addr.hi)
-	if i >= 0 && x.nodes[i].start.hi == addr.hi && x.nodes[i].start.lo > addr.lo {
-		// Entries longer than /64 share their upper half.
-		return sort.Search(i, func(j int) bool {
-			return x.nodes[j].start.hi == addr.hi && x.nodes[j].start.lo > addr.lo
-		}) - 1
-	}
-	return i
+	return sort.Search(len(x.nodes), func(i int) bool { return x.nodes[i].start.isAfter(addr) }) - 1
 }
 
 func (x *prefixIndex) winner(prefix netip.Prefix) int {

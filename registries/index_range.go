@@ -13,7 +13,7 @@ import (
 type rangeIndex struct {
 	entries  []*model.Entry
 	furthest []*model.Entry // of the entries up to each one, that which ends last
-	table    startTable     // cuts the number line at the ends of every range
+	cuts     []uint64       // where a range starts or has just ended, ascending
 	winners  []*model.Entry // for each piece between two cuts
 }
 
@@ -31,14 +31,14 @@ func newRangeIndex(entries []*model.Entry) rangeIndex {
 		}
 	}
 	slices.Sort(cuts)
-	x.table = newStartTable(slices.Compact(cuts))
+	x.cuts = slices.Compact(cuts)
 	x.assignPieces()
 	return x
 }
 
 // assignPieces lets each range, narrowest first, claim the pieces still free.
 func (x *rangeIndex) assignPieces() {
-	x.winners = make([]*model.Entry, len(x.table.starts))
+	x.winners = make([]*model.Entry, len(x.cuts))
 	skip := make([]int, len(x.winners)) // leads from a claimed piece towards the next free one
 	nextFree := func(i int) int {
 		free := i
@@ -51,11 +51,20 @@ func (x *rangeIndex) assignPieces() {
 		return free
 	}
 	for _, entry := range slices.SortedFunc(slices.Values(x.entries), narrowestFirst) {
-		last := x.table.floor(uint64(entry.Last))
-		for i := nextFree(x.table.floor(uint64(entry.First))); i <= last; i = nextFree(i) {
+		last := x.piece(entry.Last)
+		for i := nextFree(x.piece(entry.First)); i <= last; i = nextFree(i) {
 			x.winners[i], skip[i] = entry, i+1
 		}
 	}
+}
+
+// piece returns the index of the last cut that is at most n, or -1.
+func (x *rangeIndex) piece(n uint32) int {
+	i, isCut := slices.BinarySearch(x.cuts, uint64(n))
+	if isCut {
+		return i
+	}
+	return i - 1
 }
 
 func narrowestFirst(a, b *model.Entry) int {
@@ -63,7 +72,7 @@ func narrowestFirst(a, b *model.Entry) int {
 }
 
 func (x *rangeIndex) narrowest(n uint32) *model.Entry {
-	return entryAt(x.winners, x.table.floor(uint64(n)))
+	return entryAt(x.winners, x.piece(n))
 }
 
 // above returns the first entry that starts after n.

@@ -68,14 +68,15 @@ func nested(registry model.Registry, size int) string {
 
 var benchmarked = []model.Registry{model.IPv4, model.IPv6, model.DNS, model.ASN}
 
-func BenchmarkLookup(b *testing.B) {
+// BenchmarkResolve measures what the explorer and the commands call.
+func BenchmarkResolve(b *testing.B) {
 	iana := fixture.Must(registries.Open(registries.Options{Location: fixture.Corpus(b, "iana", "2026")}))
 	lookups := func(store *registries.Store, registry model.Registry) func(*testing.B) {
 		return func(b *testing.B) {
 			r, queries := New(store), sample(store.Status(registry).Main.File)
 			b.ReportAllocs()
 			for i := 0; b.Loop(); i++ {
-				if r.Lookup(queries[i%sampleSize]) == nil {
+				if r.Resolve(queries[i%sampleSize], Options{}).Entry == nil {
 					b.Fatal("no match for", queries[i%sampleSize])
 				}
 			}
@@ -90,6 +91,9 @@ func BenchmarkLookup(b *testing.B) {
 					_, _ = netip.ParseAddr(queries[i%sampleSize])
 				}
 			})
+		}
+		if registry == model.DNS {
+			b.Run("dns/builtin+supplement", lookups(fixture.Must(registries.Open(registries.Options{Offline: true})), registry))
 		}
 		fixture.Write(b, dir, registry.File(), nested(registry, 100*file.Len()))
 		b.Run(registry.String()+"/iana", lookups(iana, registry))

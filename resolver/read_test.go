@@ -120,6 +120,8 @@ func TestWhatIsWrongOrAmbiguousIsNamedWithItsFix(t *testing.T) {
 		{"8.8.8.255-8.8.8.0", model.ProblemBackwardRange, "8.8.8.0 - 8.8.8.255", false},
 		{"example.com:99999", model.ProblemPort, "example.com", false},
 		{"AS4294967296", model.ProblemASNumber, "", false},
+		{"AS70000.1", model.ProblemASNumber, "", false},
+		{"AS65536.0", model.ProblemASNumber, "", false},
 		{"AS1.65536", model.ProblemASNumber, "", false},
 		{strings.Repeat("d41d8cd9", 4), model.ProblemHash, "", false},
 		{strings.Repeat("0BEEC7B5", 8), model.ProblemHash, "", false},
