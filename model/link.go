@@ -44,7 +44,8 @@ func SplitURL(u *url.URL) (base, query string, ok bool) {
 			continue
 		}
 		query = strings.Join(segments[at:], "/")
-		if length == 1 && u.RawQuery != "" {
+		isSearch := length != 2 && segments[at] != "ip"
+		if isSearch && u.RawQuery != "" {
 			query += "?" + u.RawQuery
 		}
 		return u.Scheme + "://" + u.Host + strings.Join(segments[:at], "/") + "/", query, true
@@ -61,7 +62,10 @@ func startsQuery(segments []string, hasParameters bool) bool {
 	case "help":
 		return len(segments) == 1
 	case "domains", "nameservers", "entities", "ips", "autnums":
-		return len(segments) == 1 && hasParameters || len(segments) > 3 && segments[1] == "rirSearch1"
+		if len(segments) == 1 {
+			return hasParameters
+		}
+		return len(segments) > 3 && segments[1] == "rirSearch1" || len(segments) == 3 && segments[1] == "reverse_search" && hasParameters
 	}
 	return false
 }

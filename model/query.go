@@ -51,14 +51,34 @@ func (q *Query) URL(base string) string {
 	case TypeEntity:
 		return base + "entity/" + url.PathEscape(q.Text)
 	case TypeSearch:
-		path, pattern, found := strings.Cut(q.Text, "=")
-		if !found {
-			path, pattern = "domains?name", q.Text
-		}
-		return base + path + "=" + escapePattern(pattern)
+		return base + searchPath(q.Text)
+	case TypeDomain:
+		// The zone of a classless delegation can have a slash (RFC 2317).
+		return base + "domain/" + strings.ReplaceAll(q.Text, "/", "%2F")
 	default:
 		return base + string(q.Type) + "/" + q.Text
 	}
+}
+
+// searchPath escapes the text of a search: a bare pattern of names, a path, or
+// a path with parameters, in whose values only "%" and "&" are escaped so far.
+func searchPath(text string) string {
+	path, rest, hasParameters := strings.Cut(text, "?")
+	switch {
+	case !hasParameters && strings.Contains(text, "/"):
+		return text
+	case !hasParameters:
+		return "domains?name=" + escapePattern(text)
+	}
+	parameters := strings.Split(rest, "&")
+	for i, parameter := range parameters {
+		field, pattern, _ := strings.Cut(parameter, "=")
+		if decoded, err := url.PathUnescape(pattern); err == nil {
+			pattern = decoded
+		}
+		parameters[i] = field + "=" + escapePattern(pattern)
+	}
+	return path + "?" + strings.Join(parameters, "&")
 }
 
 // escapePattern leaves the wildcard readable, as RFC 9082 writes it.

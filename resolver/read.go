@@ -86,6 +86,9 @@ func (r *reader) readObject() *model.Problem {
 	if digits, ok := cutASPrefix(r.Text); ok && r.accepts(model.TypeAutnum) {
 		return r.readASN(digits)
 	}
+	if hasSlashLabel(r.Text) && r.accepts(model.TypeDomain) {
+		return r.readSlashZone()
+	}
 	if handled, problem := r.readAddressPair(); handled {
 		return problem
 	}

@@ -1,8 +1,6 @@
 package resolver
 
 import (
-	"net/netip"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -103,35 +101,5 @@ func checkLabels(name string) *model.Problem {
 	if tld := lastLabel(name); tld[0] == '_' || tld[len(tld)-1] == '_' {
 		return &model.Problem{Kind: model.ProblemCharacter, Value: "_", Unfinished: true}
 	}
-	return nil
-}
-
-// readReverseZone makes a reverse zone route by the prefix that it stands for.
-func (r *reader) readReverseZone() *model.Problem {
-	labels, isIPv4 := strings.CutSuffix(r.Text, ".in-addr.arpa")
-	size, base, step := 4, 10, 8
-	if !isIPv4 {
-		var isIPv6 bool
-		if labels, isIPv6 = strings.CutSuffix(r.Text, ".ip6.arpa"); !isIPv6 {
-			return nil
-		}
-		size, base, step = 16, 16, 4
-	}
-	octets, bits := make([]byte, size), 0
-	for labels != "" {
-		label := lastLabel(labels)
-		labels = strings.TrimSuffix(labels[:len(labels)-len(label)], ".")
-		if isIPv4 && bits == 24 && !allDigits(label) {
-			break // a classless delegation, such as "0-127" (RFC 2317)
-		}
-		value, err := strconv.ParseUint(label, base, step)
-		if err != nil || bits == size*8 || len(label) > 1 && label[0] == '0' {
-			return &model.Problem{Kind: model.ProblemReverseZone, Value: label}
-		}
-		octets[bits/8] |= byte(value) << (8 - step - bits%8)
-		bits += step
-	}
-	addr, _ := netip.AddrFromSlice(octets)
-	r.Key = model.Key{Registry: registryOf(addr), Prefix: netip.PrefixFrom(addr, bits)}
 	return nil
 }

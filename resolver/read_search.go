@@ -7,28 +7,116 @@ import (
 	"whither/model"
 )
 
-// searchField returns the RFC 9082 spelling of a search's field, or "".
-func searchField(collection, field string) string {
-	fields := []string{"fn", "handle"}
-	switch collection {
-	case "domains":
-		fields = []string{"name", "nsLdhName", "nsIp"}
-	case "nameservers":
-		fields = []string{"name", "ip"}
-	}
-	for _, known := range fields {
-		if strings.EqualFold(known, field) {
-			return known
+// searchFields lists what each collection is searched by (RFC 9082, RFC 9910).
+var searchFields = map[string][]string{
+	"domains":     {"name", "nsLdhName", "nsIp"},
+	"nameservers": {"name", "ip"},
+	"entities":    {"fn", "handle"},
+	"ips":         {"handle", "name"},
+	"autnums":     {"handle", "name"},
+}
+
+// spelling returns the one of known that word is in any letter case, or "".
+func spelling(word string, known ...string) string {
+	for _, candidate := range known {
+		if strings.EqualFold(candidate, word) {
+			return candidate
 		}
 	}
 	return ""
 }
 
+// hasTextPatterns holds where a pattern is free text, not a name or an address.
+func hasTextPatterns(collection string) bool {
+	return spelling(collection, "entities", "ips", "autnums") != ""
+}
+
+// isTextSearch holds for a search that ends in free text, where punctuation
+// belongs to the pattern: "Acme Inc.", "Yahoo!", "Example (UK)".
+func isTextSearch(text string) bool {
+	path, _, hasParameters := strings.Cut(text, "?")
+	return hasParameters && (hasTextPatterns(path) || reverseSearchOf(path) != "")
+}
+
+// readSearchPath reads a search that is written as its path.
+func (r *reader) readSearchPath() (bool, *model.Problem) {
+	path, parameters, hasParameters := strings.Cut(r.Text, "?")
+	collection, below, isNested := strings.Cut(path, "/")
+	collection = strings.ToLower(collection)
+	if searchFields[collection] == nil || !hasParameters && !isNested || !r.accepts(model.TypeSearch) {
+		return false, nil
+	}
+	r.as, r.Type = model.TypeSearch, model.TypeSearch
+	switch {
+	case reverseSearchOf(path) != "":
+		return true, r.readReverseSearch(collection, parameters)
+	case isNested:
+		return true, r.readRelationSearch(collection, below, parameters)
+	case len(splitParameters(parameters)) > 1:
+		return true, r.searchProblem(false)
+	case hasTextPatterns(collection):
+		field, pattern, _ := strings.Cut(parameters, "=")
+		return true, r.readSearch(collection, field, unescape(pattern))
+	}
+	r.step(model.StepRDAPPath, path+"?"+unescape(parameters))
+	if problem := r.tidy(); problem != nil {
+		return true, problem
+	}
+	field, pattern, _ := strings.Cut(r.Text[min(len(path)+1, len(r.Text)):], "=")
+	return true, r.readSearch(collection, field, strings.TrimSpace(pattern))
+}
+
+// splitParameters cuts only at an "&" that starts another field, so not in "fn=AT&T*".
+func splitParameters(text string) []string {
+	var parameters []string
+	for part := range strings.SplitSeq(text, "&") {
+		if len(parameters) == 0 || strings.Contains(part, "=") {
+			parameters = append(parameters, part)
+		} else {
+			parameters[len(parameters)-1] += "&" + part
+		}
+	}
+	return parameters
+}
+
+func (r *reader) searchProblem(unfinished bool) *model.Problem {
+	return &model.Problem{Kind: model.ProblemSearch, Value: r.Text, Unfinished: unfinished}
+}
+
+// textPattern returns free text as a query's text holds it: readable, but for
+// the two characters that would read back as something else.
+func (r *reader) textPattern(pattern string) (string, *model.Problem) {
+	if problem := characterProblem(pattern); problem != nil {
+		return "", problem
+	}
+	pattern = strings.TrimSpace(dropInvisible(pattern))
+	if pattern == "" || strings.ContainsAny(pattern, "\t\r\n") {
+		return "", r.searchProblem(pattern == "")
+	}
+	return strings.ReplaceAll(strings.ReplaceAll(pattern, "%", "%25"), "&", "%26"), nil
+}
+
+func (r *reader) readTextSearch(collection, field, pattern string) *model.Problem {
+	pattern, problem := r.textPattern(pattern)
+	if problem != nil {
+		return problem
+	}
+	if key := tagKey(pattern); collection == "entities" && field == "handle" && key.Name != "" && !strings.Contains(key.Name, "*") {
+		r.Key = key
+	}
+	r.Text = collection + "?" + field + "=" + pattern
+	return nil
+}
+
+// readSearch takes a pattern that is no longer percent-encoded.
 func (r *reader) readSearch(collection, field, pattern string) *model.Problem {
 	r.Type = model.TypeSearch
-	field = searchField(collection, field)
+	field = spelling(field, searchFields[collection]...)
+	if field != "" && hasTextPatterns(collection) {
+		return r.readTextSearch(collection, field, pattern)
+	}
 	if field == "" || pattern == "" || strings.ContainsAny(pattern, "&%\t\r\n") {
-		return &model.Problem{Kind: model.ProblemSearch, Value: r.Text, Unfinished: pattern == ""}
+		return r.searchProblem(pattern == "")
 	}
 	r.Text = pattern
 	switch field {
@@ -42,10 +130,6 @@ func (r *reader) readSearch(collection, field, pattern string) *model.Problem {
 			return addressProblem(pattern, "")
 		}
 		r.step(model.StepCanonicalIP, addr.String())
-	case "handle":
-		if key := tagKey(pattern); key.Name != "" && !strings.Contains(key.Name, "*") {
-			r.Key = key
-		}
 	}
 	// The commonest search is written as its bare pattern, where that reads back the same.
 	if collection != "domains" || field != "name" || !isBarePattern(r.Text) {

@@ -128,6 +128,17 @@ func TestWhatIsWrongOrAmbiguousIsNamedWithItsFix(t *testing.T) {
 		{"https://", model.ProblemURL, "", unfinished},
 		{"entity/a/../../b", model.ProblemHandle, "", false},
 		{"domains?name=a*.com&x=1", model.ProblemSearch, "", false},
+		{"entities?fn=a&handle=b", model.ProblemSearch, "", false},
+		{"entities?fn=a%1Bb", model.ProblemCharacter, "", false},
+		{"ips?fn=a", model.ProblemSearch, "", false},
+		{"ips?name=", model.ProblemSearch, "", unfinished},
+		{"ips/rirSearch1/rdap-up", model.ProblemSearch, "", unfinished},
+		{"ips/rirSearch1/sideways/192.0.2.0", model.ProblemSearch, "", false},
+		{"ips/rirSearch1/rdap-up/192.0.2.0/33", model.ProblemPrefixLength, "", false},
+		{"ips/rirSearch1/rdap-up/192.0.2.0?status=a&b=c", model.ProblemSearch, "", false},
+		{"autnums/rirSearch1/rdap-up/9-1", model.ProblemWrongType, "", false},
+		{"0/25.300.0.193.in-addr.arpa", model.ProblemReverseZone, "", false},
+		{"0/25.2/../0.193.in-addr.arpa", model.ProblemCharacter, "", false},
 		{"ip/example.com", model.ProblemWrongType, "", false},
 	} {
 		query, problem := parse(c.input, Options{})
@@ -169,7 +180,7 @@ func checkQuery(t interface{ Fatalf(string, ...any) }, r *Resolver, input string
 func TestCleaningIsIdempotentAndStaysInsideTheBaseURL(t *testing.T) {
 	r := builtin()
 	pieces := strings.Fields(`example com . .. / \ ? # & = % %2e %2F @ : :: - _ * [ ] ( ) < > " ' , [.] hxxp:// https:// 8 8.8.8.8 010 /24 2001:db8 ffff
-		AS xn-- ß 。 ． é help domain/ entity/ domains?name= entities?fn= rdap in-addr.arpa ip6.arpa -ARIN`)
+		AS xn-- ß 。 ． é help domain/ entity/ domains?name= entities?fn= ips?name= %26 %25 0/25. .2.0.193.in-addr.arpa rdap in-addr.arpa ip6.arpa -ARIN`)
 	pieces = append(pieces, " ", "\u200b", "\u200d", "\x00", "\n")
 	inputs := rapid.OneOf(rapid.String(), rapid.Map(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 7), func(p []string) string { return strings.Join(p, "") }))
 	types := rapid.SampledFrom(append(model.QueryTypes(), "", "", "", ""))

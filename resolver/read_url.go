@@ -5,47 +5,41 @@ import (
 	"fmt"
 	"net/netip"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
 	"whither/model"
 )
 
+var lookupTypes = []model.QueryType{model.TypeDomain, model.TypeIP, model.TypeAutnum, model.TypeEntity, model.TypeNameserver}
+
+// unescape takes text that is not validly percent-encoded as it stands.
+func unescape(text string) string {
+	if decoded, err := url.PathUnescape(text); err == nil {
+		return decoded
+	}
+	return text
+}
+
 // readRDAPPath reads the forms of RFC 9082, such as "nameserver/ns1.example.com"
 // and "entities?fn=Example*".
 func (r *reader) readRDAPPath() (bool, *model.Problem) {
-	at := strings.IndexAny(r.Text, "/?")
-	if at < 0 {
-		return false, nil
+	if handled, problem := r.readSearchPath(); handled {
+		return true, problem
 	}
-	name := strings.ToLower(r.Text[:at])
-	kind := model.QueryType(name)
-	switch name + r.Text[at:at+1] {
-	case "domains?", "nameservers?", "entities?":
-		kind = model.TypeSearch
-	case "domain/", "ip/", "autnum/", "entity/", "nameserver/":
-	default:
+	name, rest, isPath := strings.Cut(r.Text, "/")
+	kind := model.QueryType(strings.ToLower(name))
+	if !isPath || !slices.Contains(lookupTypes, kind) {
 		return false, nil
 	}
 	if !r.accepts(kind) {
 		return false, nil
 	}
 	r.as = kind
-	rest := r.Text[at+1:]
-	if decoded, err := url.PathUnescape(rest); err == nil {
-		rest = decoded
-	}
-	if kind == model.TypeSearch {
-		r.step(model.StepRDAPPath, r.Text[:at+1]+rest)
-	} else {
-		r.step(model.StepRDAPPath, rest)
-	}
+	r.step(model.StepRDAPPath, unescape(rest))
 	if problem := r.tidy(); problem != nil {
 		return true, problem
-	}
-	if kind == model.TypeSearch {
-		field, pattern, _ := strings.Cut(r.Text[min(at+1, len(r.Text)):], "=")
-		return true, r.readSearch(name, field, strings.TrimSpace(pattern))
 	}
 	if handled, problem := r.readRDAPPath(); handled {
 		return true, problem

@@ -22,25 +22,41 @@ func (r *reader) tidy() *model.Problem {
 		before = r.Text
 		if !isASCII(r.Text) {
 			r.step(model.StepInvisible, dropInvisible(r.Text))
-			r.step(model.StepFullWidth, foldWidth(r.Text))
+			r.peel(model.StepFullWidth, foldWidth)
 		}
 		r.step(model.StepTrimSpace, strings.TrimSpace(r.Text))
-		if armed := refang(r.Text); armed != r.Text {
+		if r.peel(model.StepRefang, refang) {
 			r.defanged = true
-			r.step(model.StepRefang, armed)
 		}
-		r.step(model.StepLinkTarget, linkTarget(r.Text))
-		r.step(model.StepUnwrap, unwrap(r.Text))
-		r.step(model.StepPunctuation, trimPunctuation(r.Text))
-		if !strings.HasSuffix(r.Text, "..") {
-			r.step(model.StepTrailingDot, strings.TrimSuffix(r.Text, "."))
-		}
-		r.step(model.StepFieldName, dropFieldName(r.Text))
+		r.peel(model.StepLinkTarget, linkTarget)
+		r.peel(model.StepUnwrap, unwrap)
+		r.peel(model.StepPunctuation, trimPunctuation)
+		r.peel(model.StepTrailingDot, dropFinalDot)
+		r.peel(model.StepFieldName, dropFieldName)
 	}
 	if r.Text == "" {
 		return &model.Problem{Kind: model.ProblemEmpty, Unfinished: true}
 	}
 	return nil
+}
+
+// peel applies one cleaning, unless what is left is a search for free text.
+// It reports whether the text changed.
+func (r *reader) peel(kind model.StepKind, clean func(string) string) bool {
+	before := r.Text
+	if !isTextSearch(before) {
+		r.step(kind, clean(before))
+	}
+	return r.Text != before
+}
+
+// dropFinalDot leaves the dot of a URL that searches for "Acme Inc.".
+func dropFinalDot(text string) string {
+	endsInName := strings.Contains(text, "/entities?fn=") && !strings.HasSuffix(text, "*.")
+	if endsInName || strings.HasSuffix(text, "..") {
+		return text
+	}
+	return strings.TrimSuffix(text, ".")
 }
 
 // dropColourCodes removes what grep and coloured logs leave in a pipe.

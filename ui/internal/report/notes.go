@@ -114,6 +114,8 @@ func beyondRFC(route *model.Route) string {
 	case route.Entry == nil:
 	case query.Type == model.TypeNameserver:
 		return lead + "a name server is routed by its suffix, like a domain."
+	case query.Type == model.TypeSearch && query.Key.Name == "":
+		return lead + "a search is routed by the address block or AS number that it names."
 	case query.Type == model.TypeSearch:
 		return lead + "a search is routed by its fixed ending, " + query.Key.Name + "."
 	case query.Type == model.TypeHelp:

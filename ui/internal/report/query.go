@@ -114,7 +114,8 @@ func problemSentence(query *model.Query, problem *model.Problem) string {
 	case model.ProblemHash:
 		return "This looks like a file's hash, and RDAP has no record of files."
 	case model.ProblemSearch:
-		return "A search is one field and a pattern: domains?name=, nsLdhName= or nsIp=; nameservers?name= or ip=; entities?fn= or handle=."
+		return "A search is one field and a pattern: domains?name=, nsLdhName= or nsIp=; nameservers?name= or ip=; entities?fn= or handle=; " +
+			"ips? or autnums?name= or handle=. Others are written like ips/rirSearch1/rdap-up/192.0.2.0/24 and ips/reverse_search/entity?handle=."
 	default:
 		return cmp.Or(nameProblem(problem.Kind, value), addressProblem(problem, value))
 	}
