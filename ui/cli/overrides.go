@@ -35,12 +35,12 @@ func (s *settings) checkOverrides() error {
 		return checkEntering(dir)
 	case err == nil:
 		s.warn("no overrides are read, since " + dir + " is not a folder.")
-	case errors.Is(err, fs.ErrNotExist):
+	case errors.Is(err, fs.ErrPermission): // as in another user's home
+		s.warn("no overrides are read: " + fileError(dir, err).Error() + ".")
+	default:
 		if link := brokenLink(dir); link != "" {
 			s.warn("no overrides are read, since the link " + link + " leads nowhere.")
 		}
-	case errors.Is(err, fs.ErrPermission): // as in another user's home
-		s.warn("no overrides are read: " + fileError(dir, err).Error() + ".")
 	}
 	return nil
 }
