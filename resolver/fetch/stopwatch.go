@@ -28,11 +28,11 @@ func newStopwatch() *stopwatch {
 func (s *stopwatch) hooks() *httptrace.ClientTrace {
 	return &httptrace.ClientTrace{
 		DNSStart:          func(httptrace.DNSStartInfo) { s.begin(model.PhaseDNS) },
-		DNSDone:           func(httptrace.DNSDoneInfo) { s.end(&s.timing.DNS) },
+		DNSDone:           func(httptrace.DNSDoneInfo) { s.end(model.PhaseDNS, &s.timing.DNS) },
 		ConnectStart:      func(string, string) { s.begin(model.PhaseConnect) },
-		ConnectDone:       func(string, string, error) { s.end(&s.timing.Connect) },
+		ConnectDone:       func(string, string, error) { s.end(model.PhaseConnect, &s.timing.Connect) },
 		TLSHandshakeStart: func() { s.begin(model.PhaseTLS) },
-		TLSHandshakeDone:  func(tls.ConnectionState, error) { s.end(&s.timing.TLS) },
+		TLSHandshakeDone:  func(tls.ConnectionState, error) { s.end(model.PhaseTLS, &s.timing.TLS) },
 		GotConn: func(info httptrace.GotConnInfo) {
 			s.mu.Lock()
 			defer s.mu.Unlock()
@@ -46,18 +46,22 @@ func (s *stopwatch) hooks() *httptrace.ClientTrace {
 	}
 }
 
+// begin never steps back from TLS or the response: an address that lost the
+// race to connect may still report then.
 func (s *stopwatch) begin(phase model.Phase) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.phase != phase && s.phase != model.PhaseResponse {
+	if s.phase != phase && s.phase != model.PhaseTLS && s.phase != model.PhaseResponse {
 		s.phase, s.phaseStart = phase, time.Now()
 	}
 }
 
-func (s *stopwatch) end(length *time.Duration) {
+func (s *stopwatch) end(phase model.Phase, length *time.Duration) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	*length = time.Since(s.phaseStart)
+	if s.phase == phase {
+		*length = time.Since(s.phaseStart)
+	}
 }
 
 func (s *stopwatch) stop() (timing model.Timing, remote string, reached model.Phase) {
