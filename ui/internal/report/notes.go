@@ -134,7 +134,7 @@ func delegationNote(route *model.Route) string {
 	lead := "The DNS says that ." + check.TLD + " exists"
 	switch {
 	case check.Err != nil:
-		return "The DNS could not be reached (" + check.Err.Error() + "), so it could not be asked about ." + check.TLD + "."
+		return "The DNS could not be reached or gave no verdict on ." + check.TLD + " (" + check.Err.Error() + ")."
 	case !check.Delegated:
 		return "The DNS has no such TLD as ." + check.TLD + ", so it is probably mistyped."
 	case route.Entry != nil:
