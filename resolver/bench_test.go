@@ -70,13 +70,20 @@ var benchmarked = []model.Registry{model.IPv4, model.IPv6, model.DNS, model.ASN}
 
 // BenchmarkResolve measures what the explorer and the commands call.
 func BenchmarkResolve(b *testing.B) {
+	benchmarkRouting(b, func(r *Resolver, input string) *model.Entry { return r.Resolve(input, Options{}).Entry })
+}
+
+func BenchmarkLookup(b *testing.B) { benchmarkRouting(b, (*Resolver).Lookup) }
+
+func benchmarkRouting(b *testing.B, winner func(*Resolver, string) *model.Entry) {
+	b.Helper()
 	iana := fixture.Must(registries.Open(registries.Options{Location: fixture.Corpus(b, "iana", "2026")}))
 	lookups := func(store *registries.Store, registry model.Registry) func(*testing.B) {
 		return func(b *testing.B) {
 			r, queries := New(store), sample(store.Status(registry).Main.File)
 			b.ReportAllocs()
 			for i := 0; b.Loop(); i++ {
-				if r.Resolve(queries[i%sampleSize], Options{}).Entry == nil {
+				if winner(r, queries[i%sampleSize]) == nil {
 					b.Fatal("no match for", queries[i%sampleSize])
 				}
 			}
