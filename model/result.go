@@ -33,6 +33,12 @@ type Result struct {
 	Untried []string
 	// Insecure is set if certificates were not verified.
 	Insecure bool
+	// ParentRecord is set if Registered belongs to whoever hands out the names
+	// under a suffix, so that its holder is not the holder of the name asked for.
+	ParentRecord bool
+	// HostSkipped is set if the host name was not asked for, since a list had
+	// shown that the server knows Registered and not its hosts.
+	HostSkipped bool
 }
 
 // Answer is one reply of a server.
@@ -59,6 +65,9 @@ const (
 	CauseRetry      Cause = "retry"
 	CauseRegistered Cause = "registered-domain"
 	CauseReferral   Cause = "referral"
+	// CauseControl repeats a request that was answered, to tell a host that
+	// throttles from one that denies a single object.
+	CauseControl Cause = "control"
 )
 
 // Exchange is one line of a trace: a request and what became of it.
@@ -73,6 +82,8 @@ type Exchange struct {
 	Headers []Header // those that matter for debugging
 	Timing  Timing
 	Failure *Failure
+	// Cached is when the reply was stored, if it came from the cache and nothing was sent.
+	Cached time.Time
 }
 
 // Header is one HTTP response header.
@@ -87,8 +98,8 @@ type Failure struct {
 	Kind   FailureKind
 	Phase  Phase
 	Host   string
-	Status int           // FailStatus: the HTTP status
-	Wait   time.Duration // FailThrottled: the wait asked for; FailTimeout: the limit
+	Status int           // FailStatus, FailThrottled: the HTTP status
+	Wait   time.Duration // FailThrottled, FailResting: when to come back; FailTimeout: the limit
 	Detail string        // the underlying error, or the URL that was refused
 	TLS    TLSFault      // what is known of a failed handshake
 }
@@ -130,4 +141,7 @@ const (
 	FailBadLink
 	FailDowngrade
 	FailPrivateAddress
+	FailNotRDAP     // a JSON object that holds nothing of what was asked for
+	FailOtherObject // a registrar answered about Detail instead
+	FailResting     // not asked, since the host kept timing out
 )

@@ -13,6 +13,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"whither/resolver/internal/answercache"
 )
 
 // DefaultTimeout is the time that one request may take unless [Options] says otherwise.
@@ -20,13 +22,13 @@ const DefaultTimeout = 15 * time.Second
 
 // Options configures a [Client]. The zero value is ready for use.
 type Options struct {
-	// Timeout limits each request, and the wait that a 429 may impose on it.
+	// Timeout limits each request, and the wait that a throttling host may impose on it.
 	Timeout   time.Duration
 	UserAgent string
 	// AllowHTTP permits a step from HTTPS down to HTTP.
 	AllowHTTP  bool
 	NoReferral bool
-	// Offline makes every fetch fail before it sends anything.
+	// Offline makes every fetch that is not in the cache fail before it sends anything.
 	Offline bool
 	// Rate limits the requests a second to each host. Zero means no limit.
 	Rate float64
@@ -48,12 +50,18 @@ type Options struct {
 	LegacyTLS bool
 	// Insecure accepts any certificate, so anyone on the way can forge an answer.
 	Insecure bool
+
+	// CacheDir is where answers and not-founds are kept, and CacheAge how long
+	// they are reused. There is a cache only if both are set.
+	CacheDir string
+	CacheAge time.Duration
 }
 
 // Client fetches routes. It is safe for concurrent use.
 type Client struct {
 	options Options
 	proxy   func(*http.Request) (*url.URL, error)
+	cache   *answercache.Cache
 
 	mu          sync.Mutex
 	transports  map[transportKind]*transport
@@ -77,6 +85,9 @@ func New(options Options) *Client {
 	if options.Dial != nil {
 		c.proxy = func(*http.Request) (*url.URL, error) { return nil, nil }
 	}
+	if options.CacheDir != "" && options.CacheAge > 0 {
+		c.cache = answercache.Open(options.CacheDir, options.CacheAge)
+	}
 	if options.CertificateFor != "" {
 		c.certified[origin(options.CertificateFor)] = true
 	}
@@ -88,6 +99,9 @@ func New(options Options) *Client {
 
 // Close closes the connections that are kept for reuse.
 func (c *Client) Close() {
+	if c.cache != nil {
+		c.cache.Close()
+	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	for _, transport := range c.transports {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"net/http"
 	"slices"
-	"strings"
 	"time"
 
 	"whither/model"
@@ -22,6 +21,20 @@ type Request struct {
 	From *model.Answer
 	// Progress, if set, is called before each request and each wait.
 	Progress func(Progress)
+	// Parent is tried after Registered, in the same way. It is the domain of
+	// whoever hands out the names under a suffix, and not the name's own record.
+	Parent *model.Route
+	// List is set if the request is one of many.
+	List *List
+}
+
+// List is how the requests of a list treat their hosts. They keep to a pace,
+// which slows when a host throttles, and leave a host that keeps timing out alone.
+type List struct {
+	// Rate limits the requests a second to each host. Zero means no limit.
+	Rate float64
+	// MaxWait is how long a host that throttles, and answers nothing, is waited for.
+	MaxWait time.Duration
 }
 
 // Progress says what a fetch is doing.
@@ -30,12 +43,15 @@ type Progress struct {
 	URL   string
 	Until time.Time        // if not zero, the server asked for a wait until then
 	Trace []model.Exchange // so far
+	// Partial is what has arrived while a registrar is being asked, or nil.
+	Partial *model.Result
 }
 
 // job is the state of one call of Fetch.
 type job struct {
 	*Client
 	progress func(Progress)
+	list     *List
 	result   model.Result
 }
 
@@ -48,6 +64,15 @@ type reply struct {
 	failure *model.Failure
 }
 
+func (r *reply) is(kind model.FailureKind) bool { return r.failure != nil && r.failure.Kind == kind }
+
+func (r *reply) isNotFound() bool { return r.is(model.FailStatus) && r.code == http.StatusNotFound }
+
+// lacksName holds where a server has no such name, or takes it for none.
+func (r *reply) lacksName() bool {
+	return r.isNotFound() || r.is(model.FailStatus) && r.code == http.StatusBadRequest
+}
+
 // Fetch asks for a route's answer, with failover, redirects and referrals.
 // Every outcome, cancellation too, is told in the result.
 func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
@@ -57,8 +82,6 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 		return model.Result{Status: model.ResultInvalid}
 	case len(route.BaseURLs) == 0:
 		return model.Result{Status: model.ResultNoRoute}
-	case c.options.Offline:
-		return model.Result{Status: model.ResultFailed, Failure: &model.Failure{Kind: model.FailOffline, Host: hostOf(route.URL())}}
 	}
 	if request.From == nil {
 		c.introduce(route.BaseURLs, route.Query.User)
@@ -66,18 +89,22 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 	// An answer chooses the server only through a link; a registry entry is not its doing.
 	led := request.From != nil && request.From.Public && (route.Rule == model.RuleURL || route.Rule == model.RuleSameServer)
 
-	j := &job{Client: c, progress: request.Progress}
+	j := &job{Client: c, progress: request.Progress, list: request.List}
+	j.result.Insecure = c.options.Insecure
 	got, base := j.tryBases(ctx, route, request.First, model.CauseFirstTry, led)
-	if registered := request.Registered; registered != nil && len(registered.BaseURLs) > 0 &&
-		(got.code == http.StatusNotFound || got.code == http.StatusBadRequest) {
-		j.result.Registered = registered.Query.Text
-		got, _ = j.tryBases(ctx, registered, slices.Index(registered.BaseURLs, base), model.CauseRegistered, led)
+	for _, above := range []*model.Route{request.Registered, request.Parent} {
+		if above == nil || len(above.BaseURLs) == 0 || !got.lacksName() {
+			continue
+		}
+		j.result.Registered = above.Query.Text
+		j.result.ParentRecord = above == request.Parent
+		got, base = j.tryBases(ctx, above, slices.Index(above.BaseURLs, base), model.CauseRegistered, led)
 	}
 	if len(got.answer.Body) > 0 {
 		j.result.Answers = []model.Answer{got.answer}
 	}
 	switch {
-	case got.code == http.StatusNotFound:
+	case got.isNotFound():
 		j.result.Status = model.ResultNotFound
 	case got.failure != nil:
 		j.result.Status, j.result.Failure = model.ResultFailed, got.failure
@@ -90,54 +117,15 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 	return j.result
 }
 
-// tryBases goes through a route's base URLs until one gives an answer, good or
-// bad, and returns that and the base.
-func (j *job) tryBases(ctx context.Context, route *model.Route, first int, cause model.Cause, publicOnly bool) (got reply, used string) {
-	if first < 0 || first >= len(route.BaseURLs) {
-		first = 0
-	}
-	bases := slices.Concat(route.BaseURLs[first:first+1], route.BaseURLs[:first], route.BaseURLs[first+1:])
-	j.result.Untried = nil
-	for _, base := range bases {
-		if j.stepsDown(bases[0], base) {
-			j.result.Untried = append(j.result.Untried, base)
-			continue
-		}
-		earlier := got.answer
-		got, used = j.follow(ctx, hop{cause: cause, url: route.Query.URL(base), base: base, publicOnly: publicOnly}), base
-		if !worthFailover(got) {
-			j.result.Untried = nil
-			break
-		}
-		if len(got.answer.Body) == 0 {
-			got.answer = earlier
-		}
-		cause = model.CauseFailover
-	}
-	return got, used
-}
-
-// worthFailover holds for a 5xx and for anything that is no answer at all.
-func worthFailover(got reply) bool {
-	if got.failure == nil {
-		return false
-	}
-	switch got.failure.Kind {
-	case model.FailStatus:
-		return got.code >= http.StatusInternalServerError
-	case model.FailCancelled, model.FailThrottled, model.FailTooLarge, model.FailTooDeep:
-		return false
-	default:
-		return true
-	}
-}
-
-func (c *Client) stepsDown(from, to string) bool {
-	return !c.options.AllowHTTP && strings.HasPrefix(from, "https:") && !strings.HasPrefix(to, "https:")
-}
-
 func (j *job) announce(next hop, until time.Time) {
-	if j.progress != nil {
-		j.progress(Progress{Cause: next.cause, URL: next.url, Until: until, Trace: slices.Clone(j.result.Trace)})
+	if j.progress == nil {
+		return
 	}
+	now := Progress{Cause: next.cause, URL: next.url, Until: until, Trace: slices.Clone(j.result.Trace)}
+	if j.result.Status == model.ResultFound {
+		partial := j.result
+		partial.Answers, partial.Trace = slices.Clone(partial.Answers), now.Trace
+		now.Partial = &partial
+	}
+	j.progress(now)
 }

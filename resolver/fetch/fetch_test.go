@@ -8,7 +8,6 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
-	"sync/atomic"
 	"testing"
 	"time"
 
@@ -18,7 +17,7 @@ import (
 
 func TestARequestAsksForRDAPAndKeepsTheAnswerAsItCame(t *testing.T) {
 	w := newWorld(t)
-	const body = "\ufeff{ \"b\":1,\n\"b\":12345678901234567890 }"
+	const body = "\ufeff{ \"handle\":1,\n\"b\":12345678901234567890 }"
 	w.reply("/domain/x.com", 200, body, "Content-Type", "text/plain")
 	result := w.get(a)
 	expect(t, result, "found: first-try a 200")
@@ -154,66 +153,42 @@ func TestABadCertificate(t *testing.T) {
 	expectFailure(t, w.get(a).Failure, model.FailCertificate, model.PhaseTLS)
 }
 
-func TestRetryAfterIsSatOutWithinTheTimeout(t *testing.T) {
+func TestA200WithNothingOfRDAPIsNoAnswer(t *testing.T) {
 	w := newWorld(t)
-	var asked atomic.Int32
-	w.HandleFunc("/", func(out http.ResponseWriter, _ *http.Request) {
-		if asked.Add(1) == 1 {
-			out.Header().Set("Retry-After", "1")
-			out.WriteHeader(http.StatusTooManyRequests)
-		}
-		_, _ = io.WriteString(out, domain)
-	})
-	var until time.Time
-	result := w.client().Fetch(t.Context(), Request{Route: routeTo("x.com", a), Progress: func(p Progress) {
-		if !p.Until.IsZero() {
-			until = p.Until
-		}
-	}})
-	expect(t, result, "found: first-try a 429, retry a 200")
-	if until.IsZero() || time.Now().Before(until) {
-		t.Errorf("the announced wait, until %v, was not kept", until)
-	}
-}
-
-func TestA429BacksTheWholeHostOff(t *testing.T) {
-	w := newWorld(t)
-	w.reply("a.example.com/", 429, "", "Retry-After", "3600")
 	w.reply("b.example.com/", 200, domain)
-	w.reply("c.example.com/", 429, "", "Retry-After", "0")
-	client := w.client()
-	get := func(name, base string) model.Result {
-		return client.Fetch(t.Context(), Request{Route: routeTo(name, base)})
-	}
-	expect(t, get("x.com", a), "failed: first-try a 429")
-	spared := get("y.com", a)
-	expect(t, spared, "failed: ")
-	expectFailure(t, spared.Failure, model.FailThrottled, model.PhaseResponse)
-	expect(t, get("y.com", b), "found: first-try b 200")
-	expect(t, get("y.com", c), "failed: first-try c 429, retry c 429, retry c 429, retry c 429")
-}
-
-func TestRetryAfterForms(t *testing.T) {
-	for value, want := range map[string]time.Duration{
-		"7": 7 * time.Second, "Mon, 21 Dec 2026 12:00:30 GMT": 30 * time.Second, "Mon, 21 Dec 2026 11:00:00 GMT": 0, "": time.Minute, "-1": time.Minute,
+	for i, body := range []string{
+		`{}`, `{"message":"Hello","status":"ok"}`, `{"rdapConformance":["rdap_level_0"],"entities":[]}`,
+		`{"notices":[{"title":"Terms"}]}`, `{"objectClassName":"error"}`,
 	} {
-		if got := retryAfter(http.Header{"Retry-After": {value}}, fixture.Now, time.Minute); got != want {
-			t.Errorf("%q: got %v, want %v", value, got, want)
-		}
+		base := fmt.Sprint(a, i, "/")
+		w.reply(fmt.Sprint("a.example.com/", i, "/"), 200, body)
+		expectFailure(t, w.get(base).Failure, model.FailNotRDAP, model.PhaseBody)
+		expect(t, w.get(base, b), "found: first-try a 200, failover b 200")
+	}
+	help := &model.Route{Status: model.RouteMatched, Query: model.Query{Type: model.TypeHelp}, BaseURLs: []string{a + "3/"}}
+	expect(t, w.client().Fetch(t.Context(), Request{Route: help}), "found: first-try a 200")
+}
+
+func TestFailoverKeepsTheEarlierBodyIfTheLastHasNone(t *testing.T) {
+	w := newWorld(t)
+	w.reply("/", 500, "back at noon")
+	result := w.get(a, "https://"+deadHost+"/")
+	if len(result.Answers) != 1 || string(result.Answers[0].Body) != "back at noon" {
+		t.Errorf("kept %+v", result.Answers)
 	}
 }
 
-func TestEachHostIsPacedOnItsOwn(t *testing.T) {
+func TestAnotherDomainsRecordIsNeverOurs(t *testing.T) {
 	w := newWorld(t)
-	w.reply("/", 200, domain)
-	w.options.Rate = 1.0 / 3600
-	client := w.client()
-	// A turn that lies past the deadline is refused at once, so nothing here waits.
-	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
-	defer cancel()
-	expect(t, client.Fetch(ctx, Request{Route: routeTo("x.com", a)}), "found: first-try a 200")
-	expect(t, client.Fetch(ctx, Request{Route: routeTo("x.com", b)}), "found: first-try b 200")
-	expect(t, client.Fetch(ctx, Request{Route: routeTo("y.com", a)}), "failed: ")
+	w.reply("a.example.com/link/", 200, referring(b+"domain/y.com"))
+	w.reply("a.example.com/answer/", 200, referring(b+"domain/X.COM."))
+	w.reply("b.example.com/", 200, `{"objectClassName":"domain","ldhName":"y.com"}`)
+	expect(t, w.get(a+"link/"), "found: first-try a 200")
+	result := w.get(a + "answer/")
+	expectFailure(t, result.Referral, model.FailOtherObject, model.PhaseBody)
+	if len(result.Answers) != 1 {
+		t.Errorf("kept %d answers", len(result.Answers))
+	}
 }
 
 func TestTheStepBackToTheRegisteredDomain(t *testing.T) {
@@ -261,7 +236,11 @@ func TestReferrals(t *testing.T) {
 func TestOfflineSendsNothing(t *testing.T) {
 	w := newWorld(t)
 	w.options.Offline = true
+	w.reply("/", 200, domain)
 	expect(t, w.get(a), "failed: ")
+	if len(w.seen()) > 0 {
+		t.Error("the server was asked")
+	}
 }
 
 func TestCredentialsAndCertificatesGoOnlyWhereTheyWereMeant(t *testing.T) {

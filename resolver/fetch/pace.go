@@ -1,106 +1,83 @@
 package fetch
 
-import (
-	"context"
-	"errors"
-	"net/http"
-	"strconv"
-	"strings"
-	"sync"
-	"time"
+import "time"
 
-	"golang.org/x/time/rate"
-
-	"whither/model"
+const (
+	shortestPause = time.Second
+	longestGuess  = time.Minute
+	// A host that has throttled is asked at most this often, and at least that often.
+	shortestSlowGap = 50 * time.Millisecond
+	longestGap      = 30 * time.Second
+	// trustedRetries is how often in a row a Retry-After may prove too short
+	// before our own back-off counts too.
+	trustedRetries = 2
+	// longRun is how many answers between refusals show that the pace was nearly right.
+	longRun = 20
 )
 
-const requestsPerHost = 4
-
-// host paces the requests to one server, across all fetches.
-type host struct {
-	slots   chan struct{}
-	limiter *rate.Limiter
-
-	mu           sync.Mutex
-	blockedUntil time.Time
+// pace learns how fast a host may be asked from its answers and refusals.
+// It has no clock and no lock of its own.
+type pace struct {
+	gap         time.Duration // between requests; zero until the host throttles
+	run         int           // answers since the last refusal
+	strikes     int           // refusals since the last answer
+	since       time.Time     // when the first of those came
+	pausedUntil time.Time
+	// lastPause is how long it took, the last time, until the host answered
+	// again. Guessing from there saves refusals where a quota lasts minutes.
+	lastPause time.Duration
 }
 
-func (c *Client) host(address string) *host {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	name := strings.ToLower(hostOf(address))
-	if c.hosts[name] == nil {
-		limit := rate.Inf
-		if c.options.Rate > 0 {
-			limit = rate.Limit(c.options.Rate)
-		}
-		c.hosts[name] = &host{slots: make(chan struct{}, requestsPerHost), limiter: rate.NewLimiter(limit, 1)}
+// refuse starts or lengthens the pause. asked is the host's Retry-After, or zero.
+func (p *pace) refuse(now time.Time, asked time.Duration) {
+	if p.strikes == 0 {
+		p.since = now
 	}
-	return c.hosts[name]
-}
-
-func (h *host) enter(ctx context.Context) bool {
-	select {
-	case h.slots <- struct{}{}:
-		return true
-	case <-ctx.Done():
-		return false
-	}
-}
-
-func (h *host) leave() { <-h.slots }
-
-func (h *host) backOff(wait time.Duration) {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	if until := time.Now().Add(wait); until.After(h.blockedUntil) {
-		h.blockedUntil = until
-	}
-}
-
-func (h *host) blockedFor() time.Duration {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	return time.Until(h.blockedUntil)
-}
-
-// awaitTurn returns when a request may go out. Time spent backing off is
-// taken from patience, and a wait that exceeds it fails at once.
-func (h *host) awaitTurn(ctx context.Context, patience *time.Duration, waiting func(until time.Time)) *model.Failure {
-	for {
-		if wait := h.blockedFor(); wait > *patience {
-			return &model.Failure{Kind: model.FailThrottled, Phase: model.PhaseResponse, Wait: wait}
-		} else if wait > 0 {
-			*patience -= wait
-			waiting(time.Now().Add(wait))
-			select {
-			case <-time.After(wait):
-			case <-ctx.Done():
-			}
-		}
-		if h.limiter.Wait(ctx) != nil {
-			return &model.Failure{Kind: model.FailCancelled}
-		}
-		// Another request may have been refused meanwhile.
-		if h.blockedFor() <= 0 {
-			return nil
+	wait := p.guess(p.strikes)
+	if asked > 0 {
+		wait = asked
+		if p.strikes >= trustedRetries {
+			wait = max(asked, p.guess(p.strikes-trustedRetries+1))
 		}
 	}
+	p.strikes++
+	p.pauseUntil(now.Add(wait))
 }
 
-// retryAfter reads the header as seconds or as a date (RFC 9110 section 10.2.3).
-func retryAfter(header http.Header, now time.Time, otherwise time.Duration) time.Duration {
-	value := strings.TrimSpace(header.Get("Retry-After"))
-	if n, err := strconv.ParseUint(value, 10, 32); err == nil || errors.Is(err, strconv.ErrRange) {
-		return time.Duration(n) * time.Second
+func (p *pace) pauseUntil(until time.Time) {
+	if until.After(p.pausedUntil) {
+		p.pausedUntil = until
 	}
-	until, err := http.ParseTime(value)
-	if err != nil {
-		return otherwise
+}
+
+// guess returns the pause after so many earlier refusals: a little less than
+// was needed the last time, and then steps that double.
+func (p *pace) guess(strikes int) time.Duration {
+	wait := max(p.lastPause*4/5, shortestPause)
+	if strikes > 0 {
+		wait = max(p.lastPause/10, shortestPause) << min(strikes, 10)
 	}
-	// The server's own clock cancels any skew against ours.
-	if date, err := http.ParseTime(header.Get("Date")); err == nil {
-		now = date
+	return min(wait, longestGuess)
+}
+
+// slowDown widens the gap. used is the gap that the refused request had kept.
+func (p *pace) slowDown(used time.Duration) {
+	wider := used * 2
+	if p.run >= longRun {
+		wider = used * 3 / 2
 	}
-	return max(until.Sub(now), 0)
+	p.gap = min(max(wider, shortestSlowGap), longestGap)
+	p.run = 0
+}
+
+// answer ends a pause and narrows the gap: gently at first, since the limit is
+// near, and ever faster, since the refusal may have been a single event.
+func (p *pace) answer(now time.Time) {
+	if p.strikes > 0 {
+		p.lastPause = now.Sub(p.since)
+		p.strikes = 0
+	}
+	p.run++
+	perMille := time.Duration(min(p.run, 200))
+	p.gap -= p.gap * perMille / 1000
 }

@@ -5,29 +5,26 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
-	"time"
 
 	"whither/model"
 )
 
-const (
-	maxRedirects = 10
-	maxRetries   = 3
-)
+const maxRedirects = 10
 
 // hop is one request to make.
 type hop struct {
 	cause      model.Cause
 	url, base  string
 	publicOnly bool // a public server led here
+	hasSpare   bool // another base URL can be tried in its place
 }
 
 // follow makes a request, and those that its redirects call for.
 func (j *job) follow(ctx context.Context, next hop) reply {
 	var visited []string
 	for {
-		got := j.sendPatiently(ctx, next)
-		if !isRedirect(got.code) || got.answer.Status != got.code {
+		got := j.obtain(ctx, next)
+		if got.failure != nil || !isRedirect(got.code) {
 			return got
 		}
 		visited = append(visited, next.url)
@@ -40,7 +37,7 @@ func (j *job) follow(ctx context.Context, next hop) reply {
 		case len(visited) > maxRedirects:
 			refusal = &model.Failure{Kind: model.FailTooManyRedirects, Detail: target}
 		default:
-			next.cause, next.url = model.CauseRedirect, target
+			next.cause, next.url, next.hasSpare = model.CauseRedirect, target, false
 			continue
 		}
 		refusal.Phase, refusal.Host = model.PhaseRedirect, hostOf(next.url)
@@ -74,34 +71,4 @@ func (c *Client) checkLink(from, link string, publicOnly bool) (string, *model.F
 		return "", &model.Failure{Kind: model.FailDowngrade, Detail: target.String()}
 	}
 	return target.String(), nil
-}
-
-// sendPatiently makes one request when its host allows, and again after a 429
-// as long as the waits fit in the timeout.
-func (j *job) sendPatiently(ctx context.Context, next hop) reply {
-	server := j.host(next.url)
-	if !server.enter(ctx) {
-		return reply{failure: &model.Failure{Kind: model.FailCancelled, Host: hostOf(next.url)}}
-	}
-	defer server.leave()
-
-	var got reply
-	patience := j.options.Timeout
-	for retries := 0; ; retries++ {
-		if failure := server.awaitTurn(ctx, &patience, func(until time.Time) { j.announce(next, until) }); failure != nil {
-			failure.Host = hostOf(next.url)
-			return reply{answer: got.answer, failure: failure}
-		}
-		j.announce(next, time.Time{})
-		if got = j.send(ctx, next); got.code != http.StatusTooManyRequests {
-			return got
-		}
-		wait := retryAfter(got.header, time.Now(), time.Second<<retries)
-		server.backOff(wait)
-		got.failure.Kind, got.failure.Wait = model.FailThrottled, wait
-		if retries == maxRetries || wait > patience {
-			return got
-		}
-		next.cause = model.CauseRetry
-	}
 }

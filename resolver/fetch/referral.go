@@ -1,12 +1,14 @@
 package fetch
 
 import (
+	"cmp"
 	"context"
 	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/tidwall/gjson"
+	"golang.org/x/net/idna"
 
 	"whither/model"
 )
@@ -15,9 +17,12 @@ const maxReferrals = 2
 
 // followReferrals asks the registrar that a domain's answer links to.
 func (j *job) followReferrals(ctx context.Context) {
+	// The first URL may have been redirected to one that does not name the domain.
+	asked := cmp.Or(j.result.Registered, domainIn(j.result.Trace[0].URL))
+	name := cmp.Or(domainOf(&j.result.Answers[0]), asked)
 	for range maxReferrals {
 		from := j.result.Answers[len(j.result.Answers)-1]
-		link := j.referralIn(&from)
+		link := j.referralIn(&from, name)
 		if link == "" {
 			return
 		}
@@ -28,7 +33,12 @@ func (j *job) followReferrals(ctx context.Context) {
 			return
 		}
 		got := j.follow(ctx, hop{cause: model.CauseReferral, url: target, publicOnly: from.Public})
-		if j.result.Referral = got.failure; got.failure != nil {
+		if got.failure != nil {
+			j.result.Referral = got.failure
+			return
+		}
+		if other := otherThan(name, &got.answer); other != "" {
+			j.result.Referral = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Host: hostOf(got.answer.URL), Detail: other}
 			return
 		}
 		if slices.ContainsFunc(j.result.Answers, func(a model.Answer) bool { return sameResource(a.URL, got.answer.URL) }) {
@@ -38,11 +48,56 @@ func (j *job) followReferrals(ctx context.Context) {
 	}
 }
 
-// referralIn returns the first related link that leads to a domain record not
-// seen yet. Many related links are web pages, or point at the answer itself.
-func (j *job) referralIn(answer *model.Answer) string {
-	// Only these members are read: a search result can be very large.
-	outline := model.ReadObject([]byte(gjson.GetBytes(answer.JSON, "{objectClassName,ldhName,links}").Raw))
+// outlineOf reads only a few members: a search result can be very large.
+func outlineOf(answer *model.Answer) model.Object {
+	return model.ReadObject([]byte(gjson.GetBytes(answer.JSON, "{objectClassName,ldhName,unicodeName,links}").Raw))
+}
+
+// domainOf returns the name that an answer gives itself, or else was asked for by.
+func domainOf(answer *model.Answer) string {
+	outline := outlineOf(answer)
+	return asciiName(cmp.Or(outline.Name, outline.UnicodeName, domainIn(answer.URL)))
+}
+
+// domainIn returns the name that a URL looks up, or "" if it is no lookup of a domain.
+func domainIn(address string) string {
+	u, err := url.Parse(address)
+	if err != nil {
+		return ""
+	}
+	_, query, _ := model.SplitURL(u)
+	escaped, isDomain := strings.CutPrefix(query, "domain/")
+	name, err := url.PathUnescape(escaped)
+	if !isDomain || err != nil {
+		return ""
+	}
+	return asciiName(name)
+}
+
+func asciiName(name string) string {
+	name = strings.ToLower(strings.TrimSuffix(name, "."))
+	if ascii, err := idna.Punycode.ToASCII(name); err == nil {
+		return ascii
+	}
+	return name
+}
+
+// otherThan says what an answer is about, if that is not the domain name.
+func otherThan(name string, answer *model.Answer) string {
+	if class := outlineOf(answer).Class; class != model.ClassDomain && class != model.ClassUnknown {
+		return string(class)
+	}
+	if about := domainOf(answer); about != "" && about != name {
+		return about
+	}
+	return ""
+}
+
+// referralIn returns the first related link that leads to a further record of
+// the same name. Many related links are web pages or point at the answer
+// itself, and some lead to another domain, whose holder is not ours.
+func (j *job) referralIn(answer *model.Answer, name string) string {
+	outline := outlineOf(answer)
 	if outline.Class != model.ClassDomain {
 		return ""
 	}
@@ -64,9 +119,8 @@ func (j *job) referralIn(answer *model.Answer) string {
 		if err != nil || !link.HasRel("related") || !link.IsRDAP() {
 			continue
 		}
-		_, query, _ := model.SplitURL(target)
 		isSeen := slices.ContainsFunc(seen, func(address string) bool { return sameResource(address, target.String()) })
-		if strings.HasPrefix(query, "domain/") && !isSeen {
+		if name != "" && domainIn(target.String()) == name && !isSeen {
 			return target.String()
 		}
 	}

@@ -2,6 +2,7 @@ package fetch
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -9,8 +10,6 @@ import (
 	"net/http/httptrace"
 	"net/url"
 	"strings"
-
-	"github.com/tidwall/gjson"
 
 	"whither/model"
 )
@@ -20,7 +19,7 @@ const sampleBytes = 1 << 20
 
 var tracedHeaders = []string{
 	"Content-Type", "Location", "Retry-After", "WWW-Authenticate", "Server",
-	"Cache-Control", "Age", "Access-Control-Allow-Origin", "RateLimit", "X-RateLimit-Remaining",
+	"Cache-Control", "Age", "Access-Control-Allow-Origin", "RateLimit", "X-RateLimit-Remaining", rateHeader,
 }
 
 // send makes exactly one request and adds it to the trace.
@@ -50,10 +49,12 @@ func (j *job) send(ctx context.Context, next hop) reply {
 
 	if err != nil {
 		got.failure = classify(ctx, limited, err, j.options.Timeout)
-		got.failure.Phase = failedPhase(phase, proxied, response != nil)
+		got.failure.Phase = cmp.Or(got.failure.Phase, failedPhase(phase, proxied, response != nil))
 	}
-	if response != nil && !isRedirect(got.code) && ctx.Err() == nil {
+	if response != nil && !got.is(model.FailCancelled) {
 		judge(&got)
+	} else {
+		got.code = 0 // half a reply is no verdict
 	}
 	if got.failure != nil {
 		got.failure.Host = hostOf(next.url)
@@ -94,35 +95,6 @@ func readBody(response *http.Response) ([]byte, error) {
 		return bytes.Clone(body[:sampleBytes]), errTooLarge
 	}
 	return body, err
-}
-
-// judge looks at the status before the body: errors arrive in any form.
-func judge(got *reply) {
-	var bodyErr error
-	if got.failure == nil {
-		got.answer.JSON, got.answer.Encoding, bodyErr = model.DecodeJSON(got.answer.Body)
-	}
-	if got.code/100 == 2 && got.answer.JSON != nil {
-		if code := int(gjson.GetBytes(got.answer.JSON, "errorCode").Int()); code >= 400 && code < 600 {
-			got.code = code
-		}
-	}
-	fail := func(kind model.FailureKind, detail string) {
-		got.failure = &model.Failure{Kind: kind, Phase: model.PhaseBody, Status: got.code, Detail: detail}
-	}
-	switch {
-	case got.code/100 != 2:
-		got.failure = &model.Failure{Kind: model.FailStatus, Phase: model.PhaseResponse, Status: got.code}
-	case got.failure != nil:
-	case len(bytes.TrimSpace(got.answer.Body)) == 0:
-		fail(model.FailEmpty, "")
-	case errors.Is(bodyErr, model.ErrTooDeep):
-		fail(model.FailTooDeep, "")
-	case bodyErr != nil:
-		fail(model.FailNotJSON, bodyErr.Error())
-	case bytes.TrimSpace(got.answer.JSON)[0] != '{':
-		fail(model.FailNotObject, "")
-	}
 }
 
 func pickHeaders(response *http.Response) []model.Header {

@@ -22,8 +22,8 @@ func CheckProxies() error {
 // DownloadTransport returns a transport for downloading registries, which
 // connects as a [Client] does. It always verifies certificates, against roots
 // or, if that is nil, the system's.
-func DownloadTransport(roots *x509.CertPool) http.RoundTripper {
-	return New(Options{RootCAs: roots}).newTransport(transportKind{})
+func DownloadTransport(roots *x509.CertPool, timeout time.Duration) http.RoundTripper {
+	return New(Options{RootCAs: roots, Timeout: timeout}).newTransport(transportKind{})
 }
 
 func proxyFromEnvironment() func(*http.Request) (*url.URL, error) {

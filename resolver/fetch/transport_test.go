@@ -90,7 +90,7 @@ func TestRequestsAndDownloadsFollowTheProxyVariables(t *testing.T) {
 		t.Setenv(strings.ToLower(name), "")
 	}
 	download := func(address string) error {
-		response, err := DownloadTransport(nil).RoundTrip(fixture.Must(http.NewRequestWithContext(t.Context(), http.MethodGet, address, nil)))
+		response, err := DownloadTransport(nil, DefaultTimeout).RoundTrip(fixture.Must(http.NewRequestWithContext(t.Context(), http.MethodGet, address, nil)))
 		if err != nil {
 			return err
 		}

@@ -54,3 +54,10 @@ func accountHome() string {
 	}
 	return account.HomeDir
 }
+
+func answersDir() string {
+	if cacheDir() == "" {
+		return ""
+	}
+	return filepath.Join(cacheDir(), "answers")
+}

@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"maps"
 	"math"
 	"os"
+	"slices"
 	"sync"
 	"time"
 
@@ -17,7 +19,7 @@ const (
 )
 
 // progress owns the last line of stderr, if that is a terminal: a bar for a
-// list, and the countdown of a 429. It also flushes the output, since the
+// list, and the countdown of a pause. It also flushes the output, since the
 // line must make way for that.
 type progress struct {
 	program   *program
@@ -28,14 +30,13 @@ type progress struct {
 
 	mu          sync.Mutex
 	done, total int
-	host        string
-	until       time.Time
+	pauses      map[string]time.Time // when each ends, by host
 	shown       string
 	stopped     bool
 }
 
 func (p *program) newProgress(input *queries) *progress {
-	g := &progress{program: p, live: p.log.isTerminal() && os.Getenv("TERM") != "dumb"}
+	g := &progress{program: p, pauses: map[string]time.Time{}, live: p.log.isTerminal() && os.Getenv("TERM") != "dumb"}
 	if !g.live {
 		return g
 	}
@@ -65,8 +66,10 @@ func (g *progress) line() string {
 	} else if g.hasBar {
 		line = text.Newf(text.Plain, "%d done  ", g.done)
 	}
-	if wait := time.Until(g.until); wait > 0 {
-		line = line.Join(text.Newf(text.Warn, "%s asked for a pause (429): %.0f s", g.host, math.Ceil(wait.Seconds())))
+	for _, host := range slices.Sorted(maps.Keys(g.pauses)) {
+		if wait := time.Until(g.pauses[host]); wait > 0 {
+			line = line.Join(text.Newf(text.Warn, "%s is throttling: waiting %.0f s  ", host, math.Ceil(wait.Seconds())))
+		}
 	}
 	return g.program.log.theme.Render(line.Truncate(g.program.log.width() - 1))
 }
@@ -93,11 +96,12 @@ func (g *progress) waitFor(address string, until time.Time) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	host := report.Host(address)
-	if until.IsZero() || host == g.host && until.Sub(g.until).Abs() < time.Second/2 {
+	if until.IsZero() || until.Sub(g.pauses[host]) < time.Second/2 {
 		return
 	}
-	if g.host, g.until = host, until; !g.live {
-		g.program.complain(text.Warn, host+" asked for a pause (429); waiting "+report.Duration(time.Until(until).Round(100*time.Millisecond))+".")
+	g.pauses[host] = until
+	if !g.live {
+		g.program.complain(text.Warn, host+" is throttling; waiting "+report.Duration(time.Until(until).Round(100*time.Millisecond))+".")
 		_ = g.program.log.flush()
 	}
 }

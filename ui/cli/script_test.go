@@ -52,6 +52,10 @@ func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	case name == "busy" && count == 1:
 		w.Header().Set("Retry-After", "1")
 		w.WriteHeader(http.StatusTooManyRequests)
+	case name == "thin" && strings.HasPrefix(r.URL.Path, "/rdap/"):
+		fmt.Fprintf(w, `{"ldhName":"thin.com","handle":"REGISTRY-1","links":[{"rel":"related","href":"/slow/domain/thin.com"}]}`)
+	case name == "thin":
+		<-r.Context().Done()
 	case name == "portal":
 		_, _ = io.WriteString(w, "<html>Please log in\x1b[2J</html>")
 	case name == "odd":

@@ -46,7 +46,7 @@ func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
 		options = registries.Options{
 			Location: s.registries, Overrides: cmp.Or(s.overrides, overridesDir()), CacheDir: cacheDir(),
 			Offline: s.offline, Timeout: s.timeout, UserAgent: userAgent(),
-			Transport: fetch.DownloadTransport(roots),
+			Transport: fetch.DownloadTransport(roots, s.timeout),
 		}
 	}
 	store, err := registries.Open(options)
@@ -76,6 +76,9 @@ func (s *settings) openSession() (*session, error) {
 			Offline: s.offline && !s.demo, RootCAs: roots, Credentials: map[string]*url.Userinfo{},
 			LegacyTLS: s.legacyTLS, Insecure: s.insecure,
 		},
+	}
+	if !s.demo {
+		opened.fetching.CacheDir, opened.fetching.CacheAge = answersDir(), s.cache
 	}
 	if opened.Server, err = opened.baseURL("--server", s.server); err != nil {
 		return nil, err

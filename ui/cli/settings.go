@@ -133,3 +133,5 @@ func (p *program) configure(flags *pflag.FlagSet) error {
 	}
 	return nil
 }
+
+func (s *settings) pace() *fetch.List { return &fetch.List{Rate: s.rate, MaxWait: s.maxWait} }

@@ -26,8 +26,9 @@ type Service struct {
 	// Delegated asks the DNS about a TLD. Nil turns the check off.
 	Delegated func(ctx context.Context, tld string) (bool, error)
 
-	asking   singleflight.Group
-	verdicts sync.Map // TLD → bool
+	listBytes int // in place of keptBytes, for tests
+	asking    singleflight.Group
+	verdicts  sync.Map // TLD → bool
 }
 
 // Query is what the user typed or followed.
@@ -50,16 +51,16 @@ func (s *Service) Route(query Query) model.Route {
 // Fetch follows a query's route, starting with the base URL at index first.
 // It returns the route too, since a miss may be routed anew.
 func (s *Service) Fetch(ctx context.Context, query Query, route model.Route, first int, progress func(fetch.Progress)) (model.Route, model.Result) {
+	return s.fetch(ctx, query, route, fetch.Request{First: first, Progress: progress})
+}
+
+// fetch completes a request that says only how to fetch.
+func (s *Service) fetch(ctx context.Context, query Query, route model.Route, request fetch.Request) (model.Route, model.Result) {
 	if s.NeedsDNS(&route) {
 		route = s.recover(ctx, query, route)
 	}
-	request := fetch.Request{Route: &route, First: first, From: query.From, Progress: progress}
-	if route.Query.Type == model.TypeDomain && !s.Exact {
-		if name := resolver.RegisteredDomain(route.Query.Text); name != "" {
-			registered := s.Route(Query{Text: name, Type: model.TypeDomain, SameServer: query.SameServer})
-			request.Registered = &registered
-		}
-	}
+	request.Route, request.From = &route, query.From
+	request.Registered, request.Parent = s.stepsBack(query, &route)
 	return route, s.Client.Fetch(ctx, request)
 }
 

@@ -58,7 +58,7 @@ func (r *rig) ServeDNS(w dns.ResponseWriter, question *dns.Msg) {
 	reply := new(dns.Msg).SetReply(question)
 	reply.RecursionAvailable = true
 	switch name {
-	case "fresh.", "eu.":
+	case "fresh.", "eu.", "com.":
 		reply.Answer = []dns.RR{fixture.Must(dns.NewRR(name + " 60 IN NS ns.example."))}
 	case "broken.":
 		reply.Rcode = dns.RcodeServerFailure
@@ -117,7 +117,7 @@ func TestADelegatedTLDRevalidatesTheRegistryAtMostOnceAnHour(t *testing.T) {
 func TestNoSuchTLDIsToldFromADNSThatCannotBeReached(t *testing.T) {
 	r := newRig(t)
 	r.now = r.now.Add(2 * time.Hour)
-	r.expect(t, "a.cmo", "no-route: NS cmo.", "no such TLD", "probably mistyped", "Did you mean a.com?")
+	r.expect(t, "a.cmo", "no-route: NS cmo., NS com.", "no such TLD", "probably mistyped", "Did you mean a.com?")
 	r.expect(t, "a.broken", "no-route: NS broken.", "could not be reached")
 
 	closed := fixture.Must(new(net.ListenConfig).ListenPacket(t.Context(), "udp", "127.0.0.1:0"))

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"strings"
+	"time"
 
 	"whither/model"
 	"whither/ui/internal/text"
@@ -48,8 +49,18 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailStatus:
 		return f.Host + " answered " + Status(f.Status) + ".", statusAdvice(f.Status)
 	case model.FailThrottled:
-		return f.Host + " is throttling (429 Too Many Requests).",
-			"Try again in " + Duration(f.Wait) + ". A wait within --timeout is sat out."
+		return f.Host + " is throttling (" + throttleSign(f.Status) + ").",
+			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + ", or wait longer: --timeout for one query, --max-wait for a list."
+	case model.FailResting:
+		return f.Host + " was not asked, since it has timed out several times running.",
+			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + ", or allow more time with --timeout."
+	case model.FailNotRDAP:
+		if detail != "" {
+			detail = " It says: " + detail
+		}
+		return f.Host + " replied with no RDAP object." + detail, "The fault is on its side, or it is not an RDAP server."
+	case model.FailOtherObject:
+		return f.Host + " answered about something else (" + detail + "), which was set aside.", ""
 	case model.FailTimeout:
 		return lead + "timed out after " + Duration(f.Wait) + ".", "Try again, or allow more time with --timeout."
 	case model.FailCertificate:
@@ -91,6 +102,13 @@ func Failure(f *model.Failure) (cause, advice string) {
 	}
 }
 
+func throttleSign(status int) string {
+	if status < http.StatusBadRequest || status == http.StatusNotFound {
+		return "it sent a rate notice"
+	}
+	return Status(status)
+}
+
 func networkAdvice(phase model.Phase) string {
 	switch phase {
 	case model.PhaseProxy:
@@ -121,7 +139,13 @@ func statusAdvice(code int) string {
 // Brief returns how a request ended, in a word or two.
 func Brief(exchange *model.Exchange) string {
 	f := exchange.Failure
-	if f == nil || f.Kind == model.FailStatus || f.Kind == model.FailThrottled {
+	if !exchange.Cached.IsZero() {
+		return fmt.Sprintf("%d · cached", exchange.Status)
+	}
+	if f != nil && f.Kind == model.FailThrottled {
+		return fmt.Sprintf("%d · throttled", exchange.Status)
+	}
+	if f == nil || f.Kind == model.FailStatus {
 		return fmt.Sprintf("%d · %s", exchange.Status, Duration(exchange.Timing.Total))
 	}
 	if isTLS(f) {
@@ -139,7 +163,7 @@ func Brief(exchange *model.Exchange) string {
 		return "cancelled"
 	case model.FailCertificate:
 		return "bad certificate"
-	case model.FailEmpty, model.FailNotJSON, model.FailNotObject:
+	case model.FailEmpty, model.FailNotJSON, model.FailNotObject, model.FailNotRDAP:
 		return "not RDAP"
 	case model.FailCutOff:
 		return "cut off"

@@ -27,8 +27,11 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 			add(text.Muted, cause, "Tried the next URL.")
 		}
 	}
+	if result.Insecure {
+		add(text.Warn, NotVerified)
+	}
 	if result.Registered != "" {
-		add(text.Warn, "Asked for "+result.Registered+", the registered domain: the server has no record of "+route.Query.Text+".")
+		add(text.Warn, stepBack(route.Query.Text, result))
 	}
 	if result.Status == model.ResultNotFound {
 		last := result.Trace[len(result.Trace)-1]
@@ -57,6 +60,19 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		add(text.Warn, "The registrar's answer is missing.", cause)
 	}
 	return notes
+}
+
+// NotVerified is said wherever an answer was fetched with --insecure.
+const NotVerified = "Certificates were not verified (--insecure), so this may be forged."
+
+func stepBack(name string, result *model.Result) string {
+	switch {
+	case result.ParentRecord && result.Status == model.ResultFound:
+		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only hands out the names under it."
+	case result.HostSkipped:
+		return "This is " + result.Registered + ", the registered domain, whose hosts the server does not list."
+	}
+	return "Asked for " + result.Registered + ", the registered domain: the server has no record of " + name + "."
 }
 
 // otherObject names the first answer's object if it plainly is not the one asked for.

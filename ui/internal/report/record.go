@@ -131,6 +131,7 @@ func AppendResultJSON(dst []byte, route *model.Route, result *model.Result) []by
 		return text.AppendJSONString(dst, note.Text)
 	})
 	dst = text.AppendJSONString(append(dst, `,"received":`...), string(received[:min(len(received), maxReceived)]))
+	dst = strconv.AppendBool(append(dst, `,"insecure":`...), result.Insecure)
 	return append(dst, '}')
 }
 
@@ -157,7 +158,8 @@ func appendExchange(dst []byte, exchange *model.Exchange) []byte {
 		}
 		dst = text.AppendJSONString(append(text.AppendJSONString(dst, header.Name), ':'), header.Value)
 	}
-	return append(dst, "}}"...)
+	dst = strconv.AppendBool(append(dst, `},"cached":`...), !exchange.Cached.IsZero())
+	return append(dst, '}')
 }
 
 func appendList[T any](dst []byte, items []T, appendItem func([]byte, *T) []byte) []byte {

@@ -26,13 +26,19 @@ func Trace(route *model.Route, trace []model.Exchange) []Row {
 		s.add("  GET", plain(exchange.URL))
 		if exchange.Status != 0 {
 			s.add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).Add(text.Muted, " · "+Size(exchange.Size)))
+		}
+		if exchange.Status != 0 && exchange.Cached.IsZero() {
 			s.add("  Peer", plain(exchange.Remote).Add(text.Muted, " · "+exchange.Proto))
 		}
 		if f := exchange.Failure; f != nil && f.Kind != model.FailStatus {
 			cause, _ := Failure(f)
 			s.add("  Failed", text.New(text.Bad, cause))
 		}
-		s.timing(exchange.Timing)
+		if exchange.Cached.IsZero() {
+			s.timing(exchange.Timing)
+		} else {
+			s.add("  Cached", plain(Timestamp(exchange.Cached)).Add(text.Muted, " · nothing was sent"))
+		}
 		label := "  Headers"
 		for _, header := range exchange.Headers {
 			s.add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))

@@ -1,0 +1,69 @@
+package fetch
+
+import (
+	"fmt"
+	"io"
+	"net/http"
+	"sync"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"whither/model"
+	"whither/testdata/fixture"
+)
+
+// clocked is a server in memory, under a clock that skips every wait.
+type clocked struct {
+	*testing.T
+	options Options
+	start   time.Time
+
+	mu    sync.Mutex
+	times []time.Duration // when each request came
+}
+
+// withClock runs a test against a handler that is told each request's number, from 1.
+func withClock(t *testing.T, handle func(n int, w http.ResponseWriter, r *http.Request), test func(*clocked)) {
+	t.Helper()
+	synctest.Test(t, func(t *testing.T) {
+		c := &clocked{T: t, start: time.Now()}
+		c.options.Dial = fixture.Serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			c.mu.Lock()
+			c.times = append(c.times, time.Since(c.start))
+			n := len(c.times)
+			c.mu.Unlock()
+			handle(n, w, r)
+		}))
+		test(c)
+	})
+}
+
+func (c *clocked) client() *Client {
+	client := New(c.options)
+	c.Cleanup(client.Close)
+	return client
+}
+
+func (c *clocked) get(bases ...string) model.Result {
+	return c.client().Fetch(c.Context(), Request{Route: routeTo("x.com", bases...)})
+}
+
+func (c *clocked) expectTimes(want string) {
+	c.Helper()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if got := fmt.Sprint(c.times); got != want {
+		c.Errorf("requests came at %s, want %s", got, want)
+	}
+}
+
+func send(w http.ResponseWriter, status int, body string, header ...string) {
+	for i := 0; i < len(header); i += 2 {
+		w.Header().Set(header[i], header[i+1])
+	}
+	w.WriteHeader(status)
+	_, _ = io.WriteString(w, body)
+}
+
+const plainB = "http://b.example.com/"

@@ -1,0 +1,140 @@
+package fetch
+
+import (
+	"context"
+	"net/http"
+	"time"
+
+	"whither/model"
+)
+
+// obtain returns the reply to one request, from the cache or from its host.
+func (j *job) obtain(ctx context.Context, next hop) reply {
+	if got, ok := j.recall(next); ok {
+		return got
+	}
+	if j.options.Offline {
+		return reply{failure: &model.Failure{Kind: model.FailOffline, Host: hostOf(next.url)}}
+	}
+	got := j.sendPatiently(ctx, next)
+	j.keep(&got)
+	return got
+}
+
+// sendPatiently makes one request when its host allows, and again each time
+// that the host throttles, for as long as the waits are worth it.
+func (j *job) sendPatiently(ctx context.Context, next hop) reply {
+	server := j.host(next.url)
+	want := claim{gap: j.leastGap(), ahead: behindAll, inList: j.list != nil, patient: j.patience(next)}
+	var got reply
+	var firstRefused time.Time
+	for refusals := 0; ; refusals++ {
+		j.announce(next, time.Time{})
+		wasPaused := false
+		t, failure := server.enter(ctx, want, func(until time.Time) {
+			wasPaused = true
+			j.announce(next, until)
+		})
+		if failure != nil {
+			failure.Host = hostOf(next.url)
+			return reply{answer: got.answer, failure: failure}
+		}
+		if wasPaused {
+			j.announce(next, time.Time{})
+		}
+		got = j.send(ctx, next)
+		if j.mayBeThrottling(server, &got) {
+			// Each control costs a refusal too, so only every other try has one.
+			got = j.judgeDenial(ctx, server, next, got, t.alone && refusals%2 == 1)
+		}
+		server.leave(t, &got)
+		if !got.is(model.FailThrottled) {
+			return got
+		}
+		if refusals == 0 {
+			firstRefused = time.Now()
+		}
+		if j.list != nil && time.Since(firstRefused) > j.list.MaxWait {
+			return got
+		}
+		next.cause = model.CauseRetry
+		want.ahead = 0
+		if refusals%2 == 1 && !isDenial(got.code) {
+			want.ahead = 1 // in case it is this one query that the host will not have
+		}
+	}
+}
+
+func (j *job) leastGap() time.Duration {
+	gap := gapAt(j.options.Rate)
+	if j.list != nil {
+		gap = max(gap, gapAt(j.list.Rate))
+	}
+	return gap
+}
+
+func gapAt(rate float64) time.Duration {
+	if rate <= 0 {
+		return 0
+	}
+	const year = 365 * 24 * time.Hour
+	return time.Duration(min(float64(time.Second)/rate, float64(year)))
+}
+
+// patience tells which pauses a request sits out: one query those that end
+// within the timeout, a list those of a host that has lately made progress.
+func (j *job) patience(next hop) func(pause) bool {
+	deadline := time.Now().Add(j.options.Timeout)
+	return func(p pause) bool {
+		switch {
+		case next.hasSpare && !blamesUs(p.status):
+			return false
+		case j.list != nil:
+			return p.until.Sub(p.since) <= j.list.MaxWait
+		}
+		return !p.until.After(deadline)
+	}
+}
+
+// isDenial holds for the statuses that some servers throttle with, and others mean.
+func isDenial(status int) bool {
+	return status == http.StatusForbidden || status == http.StatusUnprocessableEntity
+}
+
+func (j *job) mayBeThrottling(server *host, got *reply) bool {
+	return j.list != nil && got.is(model.FailStatus) && isDenial(got.code) && server.lastAnswered() != ""
+}
+
+// judgeDenial takes a 403 or 422 for throttling, unless a control shows that it
+// is about the object: the host answers another query on both sides of it.
+// Once could be the moment at which a quota is renewed.
+func (j *job) judgeDenial(ctx context.Context, server *host, next hop, got reply, withControl bool) reply {
+	if withControl && j.passesControl(ctx, server, next) {
+		got = j.sendAfterGap(ctx, next)
+		if !j.mayBeThrottling(server, &got) {
+			return got
+		}
+		if j.passesControl(ctx, server, next) {
+			server.acquit()
+			return got
+		}
+	}
+	got.failure.Kind = model.FailThrottled
+	got.failure.Wait = retryAfter(got.header, time.Now())
+	return got
+}
+
+func (j *job) passesControl(ctx context.Context, server *host, next hop) bool {
+	got := j.sendAfterGap(ctx, hop{cause: model.CauseControl, url: server.lastAnswered(), publicOnly: next.publicOnly})
+	return got.failure == nil || got.isNotFound()
+}
+
+// sendAfterGap sends a further request within one turn, at the user's rate.
+func (j *job) sendAfterGap(ctx context.Context, next hop) reply {
+	select {
+	case <-time.After(j.leastGap()):
+	case <-ctx.Done():
+	}
+	j.host(next.url).noteSent()
+	return j.send(ctx, next)
+}

@@ -1,0 +1,98 @@
+package fetch
+
+import (
+	"errors"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// rateHeader is how registro.br says that it is throttling, under any status.
+const rateHeader = "Nicbr-Rate-Limit-Exceeded"
+
+// Longer texts than these are terms of use, which speak of limits without imposing one.
+const (
+	longestRateMessage = 200
+	longestRatePage    = 2 << 10
+)
+
+// isThrottling reports whether a response says that we ask too often.
+func isThrottling(got *reply, body *skimmed) bool {
+	switch {
+	case got.code == http.StatusTooManyRequests, hasRateHeader(got.header):
+		return true
+	case got.code == http.StatusServiceUnavailable && got.header.Get("Retry-After") != "":
+		return true
+	case got.answer.JSON == nil:
+		return len(got.answer.Body) <= longestRatePage && saysLimitIsHit(string(got.answer.Body))
+	case body.hasObject && got.code/100 == 2:
+		return false
+	case got.code/100 == 2 && len(body.notices) > 1 && body.answers(got.answer.URL):
+		return false // help may well describe the limits
+	}
+	return hasRateNotice(body)
+}
+
+func hasRateHeader(header http.Header) bool {
+	values := header.Values(rateHeader)
+	return len(values) > 0 && !slices.Contains([]string{"false", "no", "0"}, strings.ToLower(values[0]))
+}
+
+func hasRateNotice(body *skimmed) bool {
+	for _, message := range body.messages {
+		if len(message) <= longestRateMessage && (saysLimitIsHit(message) || namesLimit(message)) {
+			return true
+		}
+	}
+	for _, notice := range body.notices {
+		words := notice.Title + " " + strings.Join(notice.Lines, " ")
+		// Beside "no such object", a notice may only state the rules.
+		isStanding := body.errorCode == http.StatusNotFound
+		if namesLimit(notice.Title) && !isStanding || saysLimitIsHit(notice.Title) {
+			return true
+		}
+		if len(words) <= longestRateMessage && saysLimitIsHit(words) {
+			return true
+		}
+	}
+	return false
+}
+
+func namesLimit(text string) bool {
+	return hasPhrase(text, "rate limit", "ratelimit", "query limit", "request limit", "quota", "throttl")
+}
+
+func saysLimitIsHit(text string) bool {
+	if hasPhrase(text, "if ", "may ", "will ") && !hasPhrase(text, "you have ", "has been ") {
+		return false
+	}
+	return hasPhrase(text, "too many requests", "too many queries", "rate limited") ||
+		namesLimit(text) && hasPhrase(text, "exceeded", "reached")
+}
+
+// hasPhrase looks for phrases at the start of a word.
+func hasPhrase(text string, phrases ...string) bool {
+	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return r < 'a' || r > 'z' })
+	text = " " + strings.Join(words, " ") + " "
+	return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(text, " "+phrase) })
+}
+
+// retryAfter reads the header as seconds or as a date (RFC 9110 section 10.2.3).
+// It returns at least a second, or zero if there is none.
+func retryAfter(header http.Header, now time.Time) time.Duration {
+	value := strings.TrimSpace(header.Get("Retry-After"))
+	if n, err := strconv.ParseUint(value, 10, 32); err == nil || errors.Is(err, strconv.ErrRange) {
+		return max(time.Duration(n)*time.Second, shortestPause)
+	}
+	until, err := http.ParseTime(value)
+	if err != nil {
+		return 0
+	}
+	// The server's own clock cancels any skew against ours.
+	if date, err := http.ParseTime(header.Get("Date")); err == nil {
+		now = date
+	}
+	return max(until.Sub(now), shortestPause)
+}

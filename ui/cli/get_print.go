@@ -1,0 +1,137 @@
+package cli
+
+import (
+	"bytes"
+	"strings"
+	"sync"
+	"time"
+
+	"whither/model"
+	"whither/resolver/fetch"
+	"whither/ui/internal/querylist"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// registrarPatience is how long the registry's summary waits for the registrar's answer.
+const registrarPatience = time.Second
+
+type getPrinter struct {
+	*program
+	options  getOptions
+	input    *queries
+	progress *progress
+	printed  bool
+	// unencrypted holds the base URLs that were warned of, since once is enough for a list.
+	unencrypted map[string]bool
+
+	mu        sync.Mutex
+	meanwhile *time.Timer
+	early     int // how many answers were printed while the registrar was awaited
+	finished  bool
+}
+
+// watch shows waits, and prints a lone query's summary early if its registrar is slow.
+func (g *getPrinter) watch(_ querylist.Item, now fetch.Progress) {
+	g.progress.waitFor(now.URL, now.Until)
+	if now.Partial == nil || g.input.isMany() || g.options.json || g.meanwhile != nil {
+		return
+	}
+	g.meanwhile = time.AfterFunc(registrarPatience, func() {
+		g.mu.Lock()
+		defer g.mu.Unlock()
+		if g.finished {
+			return
+		}
+		g.early = len(now.Partial.Answers)
+		g.printSummary(now.Partial.Answers)
+		_ = g.progress.advance(0) // a write error comes up again at the end
+		g.complain(text.Muted, "Waiting for the registrar, "+report.Host(now.URL)+"; Ctrl+C stops.")
+		_ = g.progress.advance(0)
+	})
+}
+
+func (g *getPrinter) deliver(item querylist.Item, route *model.Route, result *model.Result) error {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.finished = true
+	g.print(item, route, result)
+	return g.progress.advance(1)
+}
+
+func (g *getPrinter) printSummary(answers []model.Answer) {
+	g.out.print(report.Lines(report.Summary(answers, time.Now()), g.out.width())...)
+}
+
+func (g *getPrinter) print(item querylist.Item, route *model.Route, result *model.Result) {
+	g.raise(exitFor(result.Status))
+	g.remark(g.input.place(item), route, result)
+	if g.options.trace && result.Status != model.ResultInvalid {
+		g.log.print(append(report.Lines(report.Trace(route, result.Trace), g.log.width()), text.Line{})...)
+	}
+	switch {
+	case g.options.json:
+		g.out.append(func(dst []byte) []byte { return append(report.AppendResultJSON(dst, route, result), '\n') })
+	case len(result.Answers) == 0 || result.Answers[0].JSON == nil:
+	case g.options.raw:
+		g.printRaw(&result.Answers[0])
+	case g.early == len(result.Answers):
+	case g.early > 0:
+		g.out.print(text.Line{}, text.New(text.Strong, "── with the registrar's answer ──"))
+		g.printSummary(result.Answers)
+	default:
+		if g.printed {
+			g.out.print(text.Line{})
+		}
+		g.printed = true
+		if g.input.isMany() {
+			g.out.print(text.New(text.Strong, "── "+report.QueryName(&route.Query)+" ──"))
+		}
+		g.printSummary(result.Answers)
+	}
+}
+
+// remark says on stderr what a reader of the answer should know, or why there is none.
+func (g *getPrinter) remark(place string, route *model.Route, result *model.Result) {
+	for _, note := range report.Outcome(route, result) {
+		g.complain(note.Role, place+note.Text)
+	}
+	for _, note := range report.Notes(route) {
+		if note.Text == report.NotEncrypted {
+			if g.unencrypted[route.BaseURLs[0]] {
+				continue
+			}
+			g.unencrypted[route.BaseURLs[0]] = true
+		}
+		if note.Role == text.Warn || result.Status != model.ResultFound || route.Rule == model.RuleRedirector {
+			g.complain(note.Role, place+note.Text)
+		}
+	}
+	if route.Rule == model.RuleRedirector {
+		g.complain(text.Muted, place+report.Sentence(route))
+	}
+	if s := route.Suggestion; s != nil && s.Kind != model.SuggestFix && result.Status != model.ResultFound {
+		g.complain(text.Muted, place+"See also "+s.Text+" ("+report.SuggestionPurpose(s)+").")
+	}
+	if len(result.Answers) > 0 && result.Answers[0].JSON == nil && result.Status == model.ResultFailed {
+		body := result.Answers[0].Body
+		start := strings.Join(strings.Fields(string(body[:min(len(body), 200)])), " ")
+		g.complain(text.Muted, place+report.Size(len(body))+" arrived, starting: "+start)
+	}
+}
+
+// printRaw is verbatim only into a pipe or file. A terminal gets controls escaped.
+func (g *getPrinter) printRaw(answer *model.Answer) {
+	onTerminal := g.out.isTerminal()
+	g.out.append(func(dst []byte) []byte {
+		if onTerminal {
+			dst = text.AppendJSON(dst, bytes.ReplaceAll(bytes.ReplaceAll(answer.JSON, []byte("\t"), []byte("  ")), []byte("\r"), nil))
+		} else {
+			dst = append(dst, answer.Body...)
+		}
+		if (onTerminal || g.input.isMany()) && !bytes.HasSuffix(dst, []byte("\n")) {
+			dst = append(dst, '\n')
+		}
+		return dst
+	})
+}

@@ -1,0 +1,68 @@
+package lookup
+
+import (
+	"slices"
+
+	"whither/model"
+	"whither/resolver/fetch"
+)
+
+// flight is the one fetch of a query, however often the list repeats it.
+type flight struct {
+	key      flightKey
+	query    Query
+	progress func(fetch.Progress)
+	lane     *lane
+	domain   *domain // nil unless the query is a host name
+
+	done   chan struct{}
+	route  model.Route
+	result model.Result
+
+	started, leftLane bool
+	isKept            bool // it is among the board's delivered flights
+	lines             int  // that have yet to be delivered
+	bytes             int
+}
+
+type flightKey struct {
+	kind      model.QueryType
+	text, url string
+	routedBy  model.Key // tells "help a.com" from "help 10.0.0.1"
+}
+
+// lane is the flights that start at one host.
+type lane struct {
+	waiting []*flight
+	active  int
+}
+
+// domain is what the list has learnt about the hosts under one registered domain.
+type domain struct {
+	url string
+	// scout is the first host's flight, until it lands. The others wait for it.
+	scout   *flight
+	waiting []*flight
+	// record is a flight for which the server knew the domain and not the host.
+	record *flight
+	hosts  int
+}
+
+// overhead stands for a flight's route, trace and keys.
+const overhead = 2 << 10
+
+func sizeOf(result *model.Result) int {
+	size := overhead
+	for _, answer := range result.Answers {
+		size += cap(answer.Body)
+	}
+	return size
+}
+
+// forAnotherHost returns a result without the requests for its own host name.
+func forAnotherHost(result model.Result) model.Result {
+	step := slices.IndexFunc(result.Trace, func(e model.Exchange) bool { return e.Cause == model.CauseRegistered })
+	result.Trace = result.Trace[max(step, 0):]
+	result.HostSkipped = true
+	return result
+}
