@@ -5,8 +5,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/tidwall/gjson"
@@ -22,6 +22,7 @@ var ErrTooDeep = errors.New("JSON is nested more than 100 levels deep")
 type SyntaxError struct {
 	Line, Column int
 	Reason       string
+	Markup       bool // the text is HTML or XML
 }
 
 func (e *SyntaxError) Error() string {
@@ -96,18 +97,20 @@ func locateSyntaxError(text []byte) *SyntaxError {
 	if syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(text, new(struct{}))); ok {
 		offset, reason = max(int(syntax.Offset)-1, 0), syntax.Error()
 	}
-	switch trimmed := bytes.TrimSpace(text); {
+	trimmed := bytes.TrimSpace(text)
+	isMarkup := startsWithAny(trimmed, "<")
+	switch {
 	case len(trimmed) == 0:
 		reason = "it is empty"
-	case trimmed[0] == '<':
+	case isMarkup:
 		reason = "it is HTML or XML, not JSON"
-	case reason == "unexpected end of JSON input":
+	case endsEarly(text):
 		offset, reason = len(text), "it ends in the middle of the JSON"
 	case bytes.HasPrefix(trimmed, []byte("```")):
 		reason = "it starts with a Markdown fence; remove the ``` lines"
-	case strings.Contains(reason, "looking for beginning") && startsWithAny(text[offset:], "]", "}") && bytes.HasSuffix(bytes.TrimSpace(text[:offset]), []byte(",")):
+	case !endsInString(text[:offset]) && startsWithAny(text[offset:], "]", "}") && bytes.HasSuffix(bytes.TrimSpace(text[:offset]), []byte(",")):
 		offset, reason = bytes.LastIndexByte(text[:offset], ','), "JSON allows no comma before a closing bracket"
-	case !strings.Contains(reason, "in string") && startsWithAny(text[offset:], "//", "/*", "#"):
+	case !endsInString(text[:offset]) && startsWithAny(text[offset:], "//", "/*", "#"):
 		reason = "JSON allows no comments"
 	case offset < len(text) && text[offset] >= utf8.RuneSelf:
 		r, _ := utf8.DecodeRune(text[offset:])
@@ -122,7 +125,25 @@ func locateSyntaxError(text []byte) *SyntaxError {
 		Line:   bytes.Count(before, []byte{lineEnd}) + 1,
 		Column: utf8.RuneCount(before[bytes.LastIndexByte(before, lineEnd)+1:]) + 1,
 		Reason: reason,
+		Markup: isMarkup,
 	}
+}
+
+func endsEarly(text []byte) bool {
+	return errors.Is(json.NewDecoder(bytes.NewReader(text)).Decode(new(struct{})), io.ErrUnexpectedEOF)
+}
+
+func endsInString(text []byte) bool {
+	inside := false
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '"':
+			inside = !inside
+		case '\\':
+			i++
+		}
+	}
+	return inside
 }
 
 func startsWithAny(text []byte, prefixes ...string) bool {

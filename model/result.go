@@ -102,6 +102,7 @@ type Failure struct {
 	Wait   time.Duration // FailThrottled, FailResting: when to come back; FailTimeout: the limit
 	Detail string        // the underlying error, or the URL that was refused
 	TLS    TLSFault      // what is known of a failed handshake
+	Markup bool          // FailNotJSON: the body is HTML or XML
 }
 
 // Phase is the step of a request at which it failed.

@@ -42,6 +42,9 @@ func judge(got *reply) {
 		fail(model.FailTooDeep, "")
 	case bodyErr != nil:
 		fail(model.FailNotJSON, bodyErr.Error())
+		if syntax, ok := errors.AsType[*model.SyntaxError](bodyErr); ok {
+			got.failure.Markup = syntax.Markup
+		}
 	case bytes.TrimSpace(got.answer.JSON)[0] != '{':
 		fail(model.FailNotObject, "")
 	case !body.answers(got.answer.URL):

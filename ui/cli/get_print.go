@@ -97,7 +97,7 @@ func (g *getPrinter) remark(place string, route *model.Route, result *model.Resu
 		g.complain(note.Role, place+note.Text)
 	}
 	for _, note := range report.Notes(route) {
-		if note.Text == report.NotEncrypted {
+		if note.Code == report.NoteNotEncrypted {
 			if g.unencrypted[route.BaseURLs[0]] {
 				continue
 			}

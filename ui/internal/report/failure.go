@@ -76,7 +76,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 		return lead + "its JSON is nested deeper than the limit of 100 levels.", ""
 	case model.FailNotJSON:
 		advice = "The fault is on its side, or it is not an RDAP server."
-		if strings.Contains(detail, "HTML") {
+		if f.Markup {
 			advice = "This may be a login page, or not an RDAP server."
 		}
 		return lead + "it is not JSON (" + detail + ").", advice

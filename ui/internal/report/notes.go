@@ -13,10 +13,16 @@ import (
 type Note struct {
 	Role text.Role // Warn, or Muted for plain information
 	Text string
+	Code NoteCode
 }
 
-// NotEncrypted is the note on a route whose first base URL is HTTP.
-const NotEncrypted = "This server is given with HTTP only: the query and its answer are not encrypted."
+// NoteCode marks a note that a caller treats in its own way. Most have none.
+type NoteCode uint8
+
+// NoteNotEncrypted is on a route whose first base URL is HTTP.
+const NoteNotEncrypted NoteCode = iota + 1
+
+const notEncrypted = "This server is given with HTTP only: the query and its answer are not encrypted."
 
 const maxFindingNotes = 3
 
@@ -25,7 +31,7 @@ func Notes(route *model.Route) []Note {
 	var notes []Note
 	add := func(role text.Role, note string) {
 		if note != "" {
-			notes = append(notes, Note{role, note})
+			notes = append(notes, Note{Role: role, Text: note})
 		}
 	}
 	add(text.Warn, delegationNote(route))
@@ -45,7 +51,7 @@ func Notes(route *model.Route) []Note {
 		add(text.Warn, "It hides "+EntryName(hidden.Entry)+" → "+Servers(hidden.Entry)+" ("+SourceName(hidden.Origin.Source)+").")
 	}
 	if len(route.BaseURLs) > 0 && strings.HasPrefix(route.BaseURLs[0], "http:") {
-		add(text.Warn, NotEncrypted)
+		notes = append(notes, Note{text.Warn, notEncrypted, NoteNotEncrypted})
 	}
 	if standard := route.Standard; standard != nil {
 		add(text.Muted, "Beyond RFC 9224: this entry is from whither's supplement. The IANA data in use has only "+

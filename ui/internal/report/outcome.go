@@ -15,7 +15,7 @@ import (
 func Outcome(route *model.Route, result *model.Result) []Note {
 	var notes []Note
 	add := func(role text.Role, parts ...string) {
-		notes = append(notes, Note{role, strings.TrimSpace(strings.Join(parts, " "))})
+		notes = append(notes, Note{Role: role, Text: strings.TrimSpace(strings.Join(parts, " "))})
 	}
 	if result.Status == model.ResultInvalid || result.Status == model.ResultNoRoute {
 		add(text.Warn, Sentence(route))
