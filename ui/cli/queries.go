@@ -53,7 +53,7 @@ func (q *queries) count() int {
 		return 0
 	}
 	count := 0
-	for reader := querylist.NewReader(io.NewSectionReader(q.file, 0, info.Size())); ; {
+	for reader := querylist.NewReader(io.NewSectionReader(q.file, 0, info.Size()), ""); ; {
 		batch, err := reader.Next()
 		if count += len(batch.Items); err != nil {
 			return count
@@ -79,7 +79,7 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 	}
 	reads := make(chan read, 1)
 	go func() {
-		for reader, next := querylist.NewReader(q.file), (read{}); next.err == nil; {
+		for reader, next := querylist.NewReader(q.file, ""), (read{}); next.err == nil; {
 			next.batch, next.err = reader.Next()
 			select {
 			case reads <- next:

@@ -1,52 +1,108 @@
 package querylist
 
-import (
-	"encoding/csv"
-	"fmt"
-	"slices"
-	"strings"
-)
+import "strings"
 
-// headings are what people call a column of queries.
-var headings = []string{
-	"query", "queries", "input", "value", "indicator", "indicators", "ioc", "iocs", "domain", "domains", "domain name", "name",
-	"host", "hosts", "hostname", "host name", "fqdn", "url", "urls", "ip", "ips", "ip address", "address", "prefix", "cidr",
-	"asn", "as number", "handle", "target",
+// openingLines is how many lines may stand above a list's first query.
+const openingLines = 10
+
+// list reads one query a line. It holds back the lines above the first query,
+// until it is clear whether they are a title, a heading or the top of a table.
+type list struct {
+	out     *collector
+	begun   bool
+	opening []openingLine
+	sample  sample
 }
 
-// take turns one line into an item, or into nothing.
-func (r *Reader) take(line string) error {
-	r.line++
-	cells := 1
-	if len(line) >= keptBytes {
-		line = line[:keptBytes]
-	} else {
-		line, cells = onlyCell(withoutComment(r.decode(line)))
+type openingLine struct {
+	Item
+	filled   int
+	setApart bool // a blank line or a fence follows
+}
+
+func (l *list) take(number int, raw string) error {
+	line, filled, cells := raw, 1, 1
+	if len(raw) < keptBytes {
+		line, filled, cells = onlyCell(withoutComment(raw))
 	}
-	if line == "" || line[0] == '#' || r.rows == 0 && strings.HasPrefix(line, "sep=") {
-		return nil
+	skip := line == "" || line[0] == '#' || isFence(line)
+	switch {
+	case l.begun && !skip:
+		l.out.add(Item{Line: number, Text: line})
+	case l.begun:
+	case !skip:
+		return l.open(openingLine{Item: Item{Line: number, Text: line}, filled: filled}, raw, cells)
+	case len(l.opening) > 0:
+		l.opening[len(l.opening)-1].setApart = true
 	}
-	item := Item{r.line, line}
-	switch r.rows++; {
-	case r.rows == 1 && cells > 1:
-		r.wideRow, r.wideColumns = &Item{r.line, line}, cells
-		return nil
-	case r.rows == 1 && slices.Contains(headings, strings.ToLower(strings.ReplaceAll(line, "_", " "))):
-		r.note(fmt.Sprintf("was taken as the column's heading, %q, and skipped", line))
-		return nil
-	case r.wideRow != nil && cells > 1:
-		return r.tableError()
-	case r.wideRow != nil: // only one bad line after all
-		r.batch.Items, r.wideRow = append(r.batch.Items, *r.wideRow), nil
-	}
-	r.batch.Items = append(r.batch.Items, item)
-	r.items++
 	return nil
 }
 
-func (r *Reader) tableError() error {
-	return fmt.Errorf("line %d has %d columns, so this is a table and not a list; keep only the column of queries",
-		r.wideRow.Line, r.wideColumns)
+func (l *list) open(next openingLine, raw string, cells int) error {
+	if delimiter, declares := declaredDelimiter(raw); declares && len(l.opening) == 0 {
+		l.sample.declared = delimiter
+		return nil
+	}
+	l.sample.add(next.Line, raw)
+	var above openingLine
+	if len(l.opening) > 0 {
+		above = l.opening[len(l.opening)-1]
+	}
+	switch {
+	case above.filled > 1 && cells > 1 && (next.filled > 1 || !isHeading(next.Text)):
+		return &ColumnError{top: l.sample.top()}
+	case len(l.opening) >= openingLines, next.filled == 1 && looksLikeQuery(next.Text):
+		l.begin(true)
+		l.out.add(next.Item)
+	default:
+		l.opening = append(l.opening, next)
+	}
+	return nil
+}
+
+// begin settles what the opening lines were. With no query below it, a line is no title.
+func (l *list) begin(queryFollows bool) {
+	l.begun = true
+	headingAt := -1
+	for at, line := range l.opening {
+		// A second heading counts only if the first stands apart, as a title does.
+		if isHeading(line.Text) && (headingAt < 0 || l.opening[headingAt].setApart) {
+			headingAt = at
+		}
+	}
+	for at, line := range l.opening {
+		switch {
+		case at == headingAt:
+			l.out.noteHeading(line.Line, line.Text)
+		case at < headingAt, queryFollows && l.out.items == 0 && line.isTitle():
+			l.out.noteTitle(line.Line, line.Text)
+		default:
+			l.out.add(line.Item)
+		}
+	}
+}
+
+// isTitle is true of words that hold no query. One word alone may be a TLD or a handle.
+func (o openingLine) isTitle() bool {
+	words := len(strings.Fields(o.Text))
+	switch {
+	case len(o.Text) >= keptBytes:
+		return false
+	case strings.HasSuffix(o.Text, ":"), o.setApart && words > 2:
+		return true
+	}
+	return words > 1 && !queryInside.MatchString(o.Text) && (o.filled == 1 || o.setApart)
+}
+
+func (l *list) end() error {
+	if l.begun {
+		return nil
+	}
+	if len(l.opening) > 0 && l.opening[len(l.opening)-1].filled > 1 {
+		return &ColumnError{top: l.sample.top()}
+	}
+	l.begin(false)
+	return nil
 }
 
 // withoutComment also trims. A # inside a word, as in a URL, starts no comment.
@@ -60,28 +116,28 @@ func withoutComment(line string) string {
 	return strings.TrimSpace(line)
 }
 
-// onlyCell returns the one filled cell of a spreadsheet's row. For a row with
-// more it returns the whole line, and how many.
-func onlyCell(line string) (string, int) {
-	at := strings.IndexFunc(line, func(c rune) bool { return c == ',' || c == ';' || c == '\t' || c == '"' || c == '|' })
-	if at < 0 || line[0] == '#' {
-		return line, 1
+// onlyCell returns the one filled cell of a spreadsheet's row, or the whole
+// line if it has more; and how many cells are filled, of how many.
+func onlyCell(line string) (text string, filled, cells int) {
+	if !strings.ContainsAny(line, ",;\t\"|") || line[0] == '#' {
+		return line, 1, 1
 	}
-	reader := csv.NewReader(strings.NewReader(line))
-	for _, delimiter := range "|,;\t" {
-		if strings.ContainsRune(line, delimiter) {
-			reader.Comma = delimiter
+	split := splitter{delimiter: noDelimiter}
+	for _, delimiter := range delimiters {
+		if strings.Contains(line, delimiter) {
+			split.delimiter = delimiter
+			break
 		}
 	}
-	cells, err := reader.Read()
-	cells = slices.DeleteFunc(cells, func(cell string) bool { return strings.TrimSpace(cell) == "" })
+	r, whole, _ := split.add(0, line)
 	switch {
-	case err != nil:
-		return line, 1
-	case len(cells) <= 1:
-		return withoutComment(strings.Join(cells, "")), 1
-	case strings.Contains(line, "<"), strings.Count(cells[0], "/") > 2 && reader.Comma != '\t':
-		return line, 1 // a mail address with its name, or a URL with a comma in its path
+	case !whole: // its last cell goes on in the next line
+		return line, len(split.row.cells) + 1, len(split.row.cells) + 1
+	case r.filled() <= 1:
+		return withoutComment(strings.Join(r.cells, "")), 1, len(r.cells)
+	case split.delimiter == "\t":
+	case len(r.cells) == 2 && strings.HasSuffix(line, ">"), strings.Count(r.cells[0], "/") > 2:
+		return line, 1, 1 // a mail address with its name, or a URL with a comma in its path
 	}
-	return line, len(cells)
+	return line, r.filled(), len(r.cells)
 }

@@ -1,5 +1,5 @@
-// Package querylist streams a list of queries, one a line, as editors, shells
-// and spreadsheets save it.
+// Package querylist streams queries from a list, one a line, or from a column of
+// a table, as editors, shells and spreadsheets save them.
 package querylist
 
 import (
@@ -22,71 +22,110 @@ const (
 // Item is one query and the number of its line.
 type Item struct {
 	Line int
-	Text string
+	Text string // empty only for a table's row that has no query
+	// Cells is the query's row in a table, as wide as the heading. It is nil in a list.
+	Cells []string
 }
 
 // Batch is what one read of the input gave.
 type Batch struct {
-	Items []Item
-	Notes []string // what was assumed about the file
+	// Heading names a table's columns. It comes once, no later than the first item.
+	Heading []string
+	Items   []Item
+	Notes   []string // what was assumed about the file
 }
 
-// Reader reads a list in constant memory.
+// format makes items of lines: a list or a table.
+type format interface {
+	take(number int, line string) error
+	end() error
+}
+
+// Reader reads a list or a table in constant memory.
 type Reader struct {
 	input   io.Reader
 	chunk   []byte
 	started bool
-	done    bool
+	err     error // what ended the reading
 
 	partial []byte // a line that the last chunk ended in
+	kept    int    // bytes of a line
 	afterCR bool
 	line    int
 
-	batch       Batch
-	rows        int // lines that were neither blank nor comments
-	items       int
-	wideRow     *Item // a first row of several cells, held until the second shows what it is
-	wideColumns int
+	format      format
+	out         collector
 	notedLegacy bool
 }
 
-// NewReader returns a reader of input.
-func NewReader(input io.Reader) *Reader {
-	return &Reader{input: input, chunk: make([]byte, chunkBytes)}
+// NewReader returns a reader of input. Column is "" for a list. For a table it
+// is the heading of the column of queries, or its number from 1.
+func NewReader(input io.Reader, column string) *Reader {
+	r := &Reader{input: input, chunk: make([]byte, chunkBytes)}
+	r.format, r.kept = &list{out: &r.out}, keptBytes
+	if column != "" {
+		r.format, r.kept = &table{out: &r.out, column: strings.TrimSpace(column)}, maxRowBytes
+	}
+	return r
+}
+
+// ReadAll reads all of the input as one batch. With an error, the batch holds what came before it.
+func ReadAll(input io.Reader, column string) (Batch, error) {
+	var all Batch
+	for reader := NewReader(input, column); ; {
+		batch, err := reader.Next()
+		if errors.Is(err, io.EOF) {
+			return all, nil
+		} else if err != nil {
+			return all, err
+		}
+		all.Heading = append(all.Heading, batch.Heading...)
+		all.Items = append(all.Items, batch.Items...)
+		all.Notes = append(all.Notes, batch.Notes...)
+	}
 }
 
 // Next returns the queries that have arrived, which may be none. It blocks for
 // one read at most, so a slow producer's lines are not held back. After the
 // last batch it returns io.EOF.
 func (r *Reader) Next() (Batch, error) {
-	if r.done {
-		return Batch{}, io.EOF
+	if r.err != nil {
+		return Batch{}, r.err
 	}
+	r.out.batch = Batch{}
+	r.err = r.read()
+	if errors.Is(r.err, io.EOF) || r.err == nil || len(r.out.batch.Items) > 0 {
+		return r.out.batch, nil // the rows above a fault come before its error
+	}
+	return Batch{}, r.err
+}
+
+func (r *Reader) read() error {
 	if !r.started {
 		if err := r.start(); err != nil {
-			return Batch{}, err
+			return err
 		}
 	}
-	n, err := r.input.Read(r.chunk)
-	if r.done = errors.Is(err, io.EOF); err != nil && !r.done {
-		return Batch{}, err
-	}
-	r.batch = Batch{Items: make([]Item, 0, bytes.Count(r.chunk[:n], []byte("\n"))+1)}
+	n, readErr := r.input.Read(r.chunk)
+	r.out.batch.Items = make([]Item, 0, bytes.Count(r.chunk[:n], []byte("\n"))+1)
 	if err := r.split(string(r.chunk[:n])); err != nil {
-		return Batch{}, err
+		return err
 	}
-	if r.done && len(r.partial) > 0 {
+	if !errors.Is(readErr, io.EOF) {
+		return readErr
+	}
+	if len(r.partial) > 0 {
 		if err := r.take(string(r.partial)); err != nil {
-			return Batch{}, err
+			return err
 		}
 	}
-	if r.done && r.wideRow != nil {
-		return Batch{}, r.tableError()
+	if err := r.format.end(); err != nil {
+		return err
 	}
-	if r.done && r.items == 0 {
-		r.batch.Notes = append(r.batch.Notes, "the list holds no query")
+	if r.out.items == 0 {
+		r.out.batch.Notes = append(r.out.batch.Notes, "the list holds no query")
 	}
-	return r.batch, nil
+	return io.EOF
 }
 
 // start looks at the first bytes to choose the encoding.
@@ -104,7 +143,7 @@ func (r *Reader) start() error {
 	}
 	for magic, kind := range map[string]string{"PK\x03\x04": "a workbook or ZIP archive", "\xd0\xcf\x11\xe0": "a workbook", "\x1f\x8b": "compressed with gzip"} {
 		if bytes.HasPrefix(head, []byte(magic)) {
-			return fmt.Errorf("it is %s, not text; save it as plain text or CSV, one query a line", kind)
+			return fmt.Errorf("it is %s, not text; save it as plain text or CSV", kind)
 		}
 	}
 	r.input = io.MultiReader(bytes.NewReader(head), r.input)
@@ -134,8 +173,16 @@ func (r *Reader) split(chunk string) error {
 		}
 	}
 	rest := chunk[start:]
-	r.partial = append(r.partial, rest[:min(len(rest), keptBytes-len(r.partial))]...)
+	r.partial = append(r.partial, rest[:min(len(rest), r.kept-len(r.partial))]...)
 	return nil
+}
+
+func (r *Reader) take(line string) error {
+	r.line++
+	if len(line) >= r.kept {
+		return r.format.take(r.line, line[:r.kept])
+	}
+	return r.format.take(r.line, r.decode(line))
 }
 
 func (r *Reader) decode(line string) string {
@@ -145,11 +192,7 @@ func (r *Reader) decode(line string) string {
 	decoded, encoding := model.DecodeText([]byte(line))
 	if encoding == model.Windows1252 && !r.notedLegacy {
 		r.notedLegacy = true
-		r.note("is not UTF-8, and was read as Windows-1252; if that is wrong, save the list as UTF-8")
+		r.out.note(r.line, "is not UTF-8, and was read as Windows-1252; if that is wrong, save the list as UTF-8")
 	}
 	return string(decoded)
-}
-
-func (r *Reader) note(what string) {
-	r.batch.Notes = append(r.batch.Notes, fmt.Sprintf("line %d %s", r.line, what))
 }

@@ -15,7 +15,7 @@ import (
 // readAll returns the items as "LINE:TEXT", then the notes, then any error.
 func readAll(input io.Reader) (items, rest string) {
 	var all, notes []string
-	for reader := NewReader(input); ; {
+	for reader := NewReader(input, ""); ; {
 		batch, err := reader.Next()
 		for _, item := range batch.Items {
 			all = append(all, fmt.Sprint(item.Line, ":", item.Text))
@@ -50,6 +50,18 @@ func TestSpreadsheetsAndTables(t *testing.T) {
 		{"domain,owner\na.com,me\n", "", "error: line 1 has 2 columns"},
 		{"\na.com;1,5;x\n", "", "error: line 2 has 3 columns"},
 		{"a.com\t1\nb.com\t2\n", "", "error: line 1 has 2 columns"},
+		{"My domains\na.com\nnot a name", "2:a.com 3:not a name", "line 1 was taken as a title"},
+		{"Inventory\n\nDomain\na.com", "4:a.com", "title"},
+		{"Domains\n\nDomain\na.com", "4:a.com", "title"},
+		{"Domains, as of 01.02.2024\n\na.com", "3:a.com", "title"},
+		{"Here they are:\n```text\na.com\n```\n", "3:a.com", "title"},
+		{"```\na.com\n```", "2:a.com", ""},
+		{"com\n\nhelp a.com\nb.com", "1:com 3:help a.com 4:b.com", ""},
+		{"a.com b.com\nc.com", "1:a.com b.com 2:c.com", ""},
+		{"not a name", "1:not a name", ""},
+		{"Our domains\n\nDomain;Owner\na.com;me\n", "", `--column NAME or N: 1 "Domain", 2 "Owner"`},
+		{"domain,note\na.com,\"two\nlines\"\n", "", `1 "domain", 2 "note"`},
+		{"domain,note\na.com,\n,b.com\n", "", `1 "domain", 2 "note"`},
 		{"PK\x03\x04....", "", "error: it is a workbook"},
 		{"", "", "holds no query"},
 		{"# only\ndomain\n", "", "holds no query"},
@@ -73,7 +85,7 @@ func FuzzReader(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, list string) {
 		last := 0
-		for reader := NewReader(strings.NewReader(list)); ; {
+		for reader := NewReader(strings.NewReader(list), ""); ; {
 			batch, err := reader.Next()
 			for _, item := range batch.Items {
 				if item.Line <= last || item.Text == "" || strings.ContainsAny(item.Text, "\r\n") || len(item.Text) > 3*keptBytes {

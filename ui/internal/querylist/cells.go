@@ -1,0 +1,116 @@
+package querylist
+
+import (
+	"fmt"
+	"strings"
+)
+
+// noDelimiter splits nothing, since no line holds it.
+const noDelimiter = "\n"
+
+// row is one row of a table, and the line that it starts on.
+type row struct {
+	line  int
+	cells []string
+}
+
+// cell returns a trimmed cell, or "" past the end of the row.
+func (r row) cell(at int) string {
+	if at >= len(r.cells) {
+		return ""
+	}
+	return strings.TrimSpace(r.cells[at])
+}
+
+func (r row) filled() int {
+	count := 0
+	for at := range r.cells {
+		if r.cell(at) != "" {
+			count++
+		}
+	}
+	return count
+}
+
+// splitter joins lines into rows. Unlike encoding/csv it is handed each line as
+// it arrives, and it forgives a stray quote only where no row can be lost by that.
+type splitter struct {
+	delimiter string
+	row       row
+	size      int
+	inQuotes  bool
+	quoted    []byte // the quoted cell so far
+}
+
+// add takes a line, and returns the row if that ends it.
+func (s *splitter) add(number int, line string) (row, bool, error) {
+	if s.inQuotes {
+		s.quoted = append(s.quoted, '\n')
+	} else {
+		s.row, s.size = row{line: number}, 0
+		line = s.withoutBorder(line)
+	}
+	s.size += len(line) + 1
+	if s.size > maxRowBytes {
+		return row{}, false, fmt.Errorf("the row on line %d is longer than %d KiB; look for a quote that is not closed", s.row.line, maxRowBytes>>10)
+	}
+	for more := true; more; {
+		var cell string
+		inside, opens := strings.CutPrefix(strings.TrimLeft(line, " "), `"`)
+		switch {
+		case s.inQuotes:
+			inside, opens = line, false
+		case opens:
+			s.quoted = s.quoted[:0]
+		default:
+			cell, line, more = strings.Cut(line, s.delimiter)
+			s.row.cells = append(s.row.cells, cell)
+			continue
+		}
+		rest := s.readQuoted(inside)
+		if s.inQuotes {
+			return row{}, false, nil
+		}
+		stray, _, _ := strings.Cut(rest, s.delimiter)
+		switch {
+		case strings.TrimSpace(stray) == "":
+			cell = string(s.quoted)
+			_, line, more = strings.Cut(rest, s.delimiter)
+		case opens: // as in: "Big" Corp
+			cell = line[:len(line)-len(rest)] + stray
+			_, line, more = strings.Cut(rest, s.delimiter)
+		default:
+			return row{}, false, s.unclosed()
+		}
+		s.row.cells = append(s.row.cells, cell)
+	}
+	return s.row, true, nil
+}
+
+// readQuoted reads up to the closing quote, and returns what follows it.
+func (s *splitter) readQuoted(text string) string {
+	for {
+		part, rest, closed := strings.Cut(text, `"`)
+		s.quoted = append(s.quoted, part...)
+		if !strings.HasPrefix(rest, `"`) {
+			s.inQuotes = !closed
+			return rest
+		}
+		s.quoted, text = append(s.quoted, '"'), rest[1:]
+	}
+}
+
+// withoutBorder drops the outer bars of a Markdown table, and the rule under its heading.
+func (s *splitter) withoutBorder(line string) string {
+	if s.delimiter != "|" || !strings.HasPrefix(line, "| ") && !strings.HasPrefix(line, "|-") && !strings.HasPrefix(line, "|:") {
+		return line
+	}
+	if strings.Trim(line, "|-: ") == "" {
+		return ""
+	}
+	return strings.TrimSuffix(strings.TrimSpace(line[1:]), "|")
+}
+
+func (s *splitter) unclosed() error {
+	return fmt.Errorf(`a quote in the row on line %d is not closed; close it, or write it as "" inside a quoted cell`, s.row.line)
+}

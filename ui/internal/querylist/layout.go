@@ -1,0 +1,177 @@
+package querylist
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// delimiters are in the order in which they win a tie: a comma is the likeliest to be mere text.
+var delimiters = []string{"\t", ";", ",", "|"}
+
+// sample is the first lines of a table, from which its layout is told.
+type sample struct {
+	lines    []Item
+	size     int
+	declared string // the delimiter of a sep= line
+}
+
+// layout says where a table's queries are.
+type layout struct {
+	delimiter string
+	column    int
+	heading   row // without cells if there is none
+	firstLine int // of the data
+	width     int
+}
+
+func (s *sample) add(number int, line string) {
+	s.lines = append(s.lines, Item{Line: number, Text: line})
+	s.size += len(line)
+}
+
+// rows returns the sample's rows that hold something, up to the first fault.
+func (s *sample) rows(delimiter string) []row {
+	var rows []row
+	split := splitter{delimiter: delimiter}
+	for _, line := range s.lines {
+		next, whole, err := split.add(line.Line, line.Text)
+		if err != nil {
+			break
+		}
+		if whole && next.filled() > 0 && !isFence(line.Text) {
+			rows = append(rows, next)
+		}
+	}
+	return rows
+}
+
+// candidates returns the delimiters that split the sample, the most even one first.
+func (s *sample) candidates() []string {
+	if s.declared != "" {
+		return []string{s.declared}
+	}
+	evenRows := map[string]int{}
+	for _, delimiter := range delimiters {
+		byWidth := map[int]int{}
+		for _, r := range s.rows(delimiter) {
+			if len(r.cells) > 1 && !r.isComment(0) {
+				byWidth[len(r.cells)]++
+				evenRows[delimiter] = max(evenRows[delimiter], byWidth[len(r.cells)])
+			}
+		}
+	}
+	found := slices.DeleteFunc(slices.Clone(delimiters), func(d string) bool { return evenRows[d] == 0 })
+	slices.SortStableFunc(found, func(a, b string) int { return evenRows[b] - evenRows[a] })
+	return found
+}
+
+// likeliest returns the best delimiter, and the rows that it gives.
+func (s *sample) likeliest() (string, []row) {
+	delimiter := append(s.candidates(), noDelimiter)[0]
+	return delimiter, slices.DeleteFunc(s.rows(delimiter), func(r row) bool { return r.isComment(0) })
+}
+
+// byName finds the first row with this heading and at least so many filled cells.
+func (s *sample) byName(name string, filled int) (*layout, error) {
+	candidates := s.candidates()
+	if filled == 1 {
+		candidates = append(candidates, noDelimiter)
+	}
+	for _, delimiter := range candidates {
+		for _, r := range s.rows(delimiter) {
+			matches := r.find(name)
+			switch {
+			case len(matches) == 0, r.filled() < filled:
+			case len(r.cells) == 1 && delimiter != noDelimiter: // in a table of one column a comma is text
+			case len(matches) > 1:
+				return nil, fmt.Errorf("several columns are called %q; give the number of one: %s", name, r.choices())
+			default:
+				return &layout{delimiter, matches[0], r, r.line + 1, len(r.cells)}, nil
+			}
+		}
+	}
+	return nil, nil
+}
+
+// find returns the columns with a heading. One that is spelled just so beats the others.
+func (r row) find(name string) []int {
+	var exact, folded []int
+	for at := range r.cells {
+		if r.cell(at) == name {
+			exact = append(exact, at)
+		}
+		if fold(r.cells[at]) == fold(name) {
+			folded = append(folded, at)
+		}
+	}
+	if len(exact) > 0 {
+		return exact
+	}
+	return folded
+}
+
+// byNumber takes the heading to be the fullest row above the column's first query.
+func (s *sample) byNumber(column int) *layout {
+	delimiter, rows := s.likeliest()
+	found := &layout{delimiter: delimiter, column: column}
+	for _, r := range rows {
+		found.width = max(found.width, len(r.cells))
+	}
+	if column < 0 || column >= found.width {
+		return nil
+	}
+	for _, r := range rows {
+		cell := r.cell(column)
+		if looksLikeQuery(cell) {
+			break
+		}
+		named, best := isHeading(cell), found.heading
+		if cell != "" && (r.filled() > best.filled() || r.filled() == best.filled() && named && !isHeading(best.cell(column))) {
+			found.heading, found.firstLine = r, r.line+1
+		}
+	}
+	switch heading := found.heading; {
+	case heading.cells == nil:
+	case len(heading.cells) > 1 && (heading.filled() > 1 || isHeading(heading.cell(column))), found.width == 1:
+		found.width = len(heading.cells)
+	default: // only a title
+		found.heading = row{}
+	}
+	return found
+}
+
+// top returns the row that best shows the columns: the first of the fullest, or a plain heading.
+func (s *sample) top() row {
+	var best row
+	_, rows := s.likeliest()
+	for _, r := range rows {
+		if r.filled() > best.filled() {
+			best = r
+		}
+		if best.filled() > 1 && slices.ContainsFunc(best.cells, isHeading) {
+			break
+		}
+	}
+	return best
+}
+
+// choices lists a row's cells with their numbers.
+func (r row) choices() string {
+	const most = 60
+	var names []string
+	for at := range min(len(r.cells), most) {
+		names = append(names, strconv.Itoa(at+1)+" "+quote(r.cell(at)))
+	}
+	if len(r.cells) > most {
+		names = append(names, "…")
+	}
+	return strings.Join(names, ", ")
+}
+
+// isComment tells a remark from a row that starts with "#" or "#1" and has the table's width.
+func (r row) isComment(width int) bool {
+	first := r.cell(0)
+	return strings.HasPrefix(first, "#") && r.filled() == 1 || strings.HasPrefix(first, "# ") && len(r.cells) != width
+}

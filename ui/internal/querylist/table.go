@@ -1,0 +1,158 @@
+package querylist
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+const (
+	maxRowBytes = 256 << 10
+	// sampleLines is how far down a heading is looked for.
+	sampleLines = 50
+)
+
+// table reads one column of a spreadsheet. It holds lines back only until it knows the layout.
+type table struct {
+	out    *collector
+	column string // as the user gave it
+	sample sample
+	layout *layout
+	split  splitter
+}
+
+func (t *table) take(number int, line string) error {
+	if t.layout != nil {
+		return t.takeData(number, line)
+	}
+	if len(t.sample.lines) == 0 {
+		if delimiter, declares := declaredDelimiter(line); declares {
+			t.sample.declared = delimiter
+			return nil
+		}
+		if strings.TrimSpace(line) == "" {
+			return nil
+		}
+	}
+	t.sample.add(number, line)
+	return t.settle(len(t.sample.lines) >= sampleLines || t.sample.size >= maxRowBytes)
+}
+
+func (t *table) end() error {
+	if t.layout == nil && len(t.sample.lines) > 0 {
+		if err := t.settle(true); err != nil {
+			return err
+		}
+	}
+	if t.split.inQuotes {
+		return t.split.unclosed()
+	}
+	return nil
+}
+
+// settle looks for the layout, and on finding it reads the lines that were held.
+func (t *table) settle(lastChance bool) error {
+	found, err := t.findLayout(lastChance)
+	switch {
+	case err != nil:
+		return err
+	case found == nil && lastChance:
+		return &ColumnError{Asked: t.column, top: t.sample.top()}
+	case found == nil:
+		return nil
+	}
+	t.layout, t.split = found, splitter{delimiter: found.delimiter}
+	t.out.batch.Heading = t.fit(found.heading)
+	if found.heading.cells == nil {
+		for at := range found.width {
+			t.out.batch.Heading[at] = "column_" + strconv.Itoa(at+1)
+		}
+	}
+	for _, line := range t.sample.lines {
+		if err := t.takeData(line.Line, line.Text); err != nil {
+			return err
+		}
+	}
+	t.sample = sample{}
+	return nil
+}
+
+func (t *table) findLayout(lastChance bool) (*layout, error) {
+	if number, err := strconv.Atoi(t.column); err == nil {
+		if !lastChance {
+			return nil, nil
+		}
+		return t.sample.byNumber(number - 1), nil
+	}
+	// A heading alone in its row may yet turn out to be the title.
+	found, err := t.sample.byName(t.column, 2)
+	if found == nil && err == nil && lastChance {
+		return t.sample.byName(t.column, 1)
+	}
+	return found, err
+}
+
+func (t *table) takeData(number int, line string) error {
+	if !t.split.inQuotes && isFence(line) {
+		return nil
+	}
+	next, whole, err := t.split.add(number, line)
+	if !whole || next.filled() == 0 {
+		return err
+	}
+	query, heading := next.cell(t.layout.column), t.layout.heading
+	switch {
+	case next.line == heading.line:
+		if fold(query) != fold(t.column) {
+			t.out.noteHeading(next.line, query)
+		}
+	case next.isComment(t.layout.width):
+	case next.line < t.layout.firstLine:
+		t.out.noteTitle(next.line, strings.TrimSpace(strings.Join(next.cells, " ")))
+	case slices.Equal(next.cells, heading.cells):
+		t.out.note(next.line, "repeats the heading, and was skipped")
+	default:
+		if query == "" {
+			t.out.note(next.line, "has no query in column "+t.column)
+		}
+		t.out.add(Item{Line: next.line, Text: query, Cells: t.fit(next)})
+	}
+	return nil
+}
+
+// fit gives a row the table's width. Cells beyond that join the last one, so that none is lost.
+func (t *table) fit(r row) []string {
+	cells, width := r.cells, t.layout.width
+	for len(cells) > width && r.cell(len(cells)-1) == "" {
+		cells = cells[:len(cells)-1]
+	}
+	fitted := make([]string, width)
+	copy(fitted, cells)
+	if len(cells) > width {
+		t.out.note(r.line, fmt.Sprintf("has %d cells where the table has %d, so its columns may have shifted; quote a cell that holds %q",
+			len(cells), width, t.layout.delimiter))
+		fitted[width-1] = strings.Join(cells[width-1:], t.layout.delimiter)
+	}
+	return fitted
+}
+
+// ColumnError says that the input is a table, and that no column of it was chosen.
+type ColumnError struct {
+	Asked string // the column that it does not have, or "" if none was asked for
+	top   row
+}
+
+// Columns returns the table's headings or, if it has none, its first row.
+func (e *ColumnError) Columns() []string { return e.top.cells }
+
+func (e *ColumnError) Error() string {
+	switch {
+	case e.Asked == "":
+		return fmt.Sprintf("line %d has %d columns, so this is a table; pick the column of queries with --column NAME or N: %s",
+			e.top.line, len(e.top.cells), e.top.choices())
+	case len(e.top.cells) == 0:
+		return fmt.Sprintf("there is no column %q, and no whole row at its start; look for a quote that is not closed", e.Asked)
+	}
+	return fmt.Sprintf("there is no column %q; line %d has these: %s", e.Asked, e.top.line, e.top.choices())
+}
