@@ -52,28 +52,18 @@ func (o *Object) values(fact Fact) []string {
 			values = append(values, event.Date.Format(time.DateOnly))
 		}
 	case FactStatus:
-		values = slices.Clone(o.Status)
+		values = o.statuses()
 	case FactNameservers:
-		for i := range o.Nameservers {
-			values = append(values, o.Nameservers[i].Name)
-		}
+		values = o.nameserverNames()
 	case FactDNSSEC:
-		if o.DNSSEC != nil && o.DNSSEC.Signed {
-			values = append(values, "signed")
-		} else if o.DNSSEC != nil {
-			values = append(values, "unsigned")
-		}
+		values = addNew(values, string(o.signing()))
 	case FactRegistrar:
 		for _, registrar := range o.WithRole("registrar") {
-			for _, id := range registrar.PublicIDs {
-				if strings.EqualFold(id.Type, "IANA Registrar ID") {
-					values = append(values, id.ID)
-				}
-			}
+			values = append(values, registrar.ianaID())
 		}
 	}
 	slices.Sort(values)
-	return slices.Compact(values)
+	return distinct(values)
 }
 
 // without joins the items of a that the sorted list b lacks.

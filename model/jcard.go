@@ -1,6 +1,8 @@
 package model
 
 import (
+	"cmp"
+	"net/url"
 	"slices"
 	"strings"
 
@@ -10,76 +12,171 @@ import (
 // Contact is a jCard (RFC 7095), flattened.
 type Contact struct {
 	Name, Org string
-	Emails    []string // one marked for abuse reports comes first
+	Emails    []string // the preferred first, then any for abuse reports
 	Phones    []string
 	Faxes     []string
 	Addresses []string // each on one line
 	URLs      []string
 }
 
-func readContact(card gjson.Result) Contact {
-	properties := card.Get("1")
-	if !properties.Get("0").IsArray() {
-		properties = card // without the "vcard" wrapper
-	}
-	var c Contact
-	read := 0
-	properties.ForEach(func(_, property gjson.Result) bool {
-		if parts := property.Array(); len(parts) >= 3 {
-			// The value is fourth, or third where the type was left out.
-			value := parts[min(len(parts)-1, 3)]
-			if len(parts) == 3 && (value.Str == "text" || value.Str == "uri") {
-				value = gjson.Result{}
-			}
-			c.readProperty(strings.ToLower(parts[0].Str), parts[1], value)
-		}
-		read++
-		return read < 1000
-	})
-	return c
+// cardExtras is what the facts need of a card beyond [Contact].
+type cardExtras struct {
+	kind, role  string
+	abuseEmails []string // those marked for abuse reports by their type or name
 }
 
-func (c *Contact) readProperty(name string, parameters, value gjson.Result) {
-	var types, label []string
-	var country string
-	eachMember(parameters, func(name string, value gjson.Result) {
+const mostProperties = 1000
+
+// cardReader gathers a card's properties.
+type cardReader struct {
+	Contact
+	cardExtras
+	emails, phones []ranked
+	country        string
+	read           int
+}
+
+// ranked is an address or number, and how much its owner prefers it.
+type ranked struct {
+	value string
+	pref  int // 1 is best
+	mark  int // for abuse reports: 2 by its type, 1 by its name
+}
+
+// parameters are those of one property.
+type parameters struct {
+	types, label []string
+	country      string
+	pref         int
+}
+
+func readContact(card gjson.Result) (Contact, cardExtras) {
+	var c cardReader
+	c.readProperties(card, true)
+	for _, email := range byRank(c.emails) {
+		c.Emails = addNew(c.Emails, email.value)
+		if email.mark > 0 {
+			c.abuseEmails = addNew(c.abuseEmails, email.value)
+		}
+	}
+	for _, phone := range byRank(c.phones) {
+		c.Phones = addNew(c.Phones, phone.value)
+	}
+	if c.country != "" && len(c.Addresses) == 0 {
+		c.Addresses = []string{c.country}
+	} else if c.country != "" && !strings.HasSuffix(c.Addresses[0], c.country) {
+		c.Addresses[0] += ", " + c.country
+	}
+	return c.Contact, c.cardExtras
+}
+
+func byRank(values []ranked) []ranked {
+	slices.SortStableFunc(values, func(a, b ranked) int { return cmp.Or(a.pref-b.pref, b.mark-a.mark) })
+	return values
+}
+
+// readProperties finds them at either depth: some servers leave out the "vcard"
+// wrapper, and some the list within it.
+func (c *cardReader) readProperties(list gjson.Result, isOuter bool) {
+	list.ForEach(func(_, item gjson.Result) bool {
+		if !item.IsArray() {
+			return true
+		}
+		parts := item.Array()
+		if isOuter && slices.ContainsFunc(parts[:min(len(parts), 2)], isProperty) {
+			c.readProperties(item, false)
+			return true
+		}
+		c.readParts(parts)
+		c.read++
+		return c.read < mostProperties
+	})
+}
+
+// isProperty tells a property from empty parameters, which some servers write as a list.
+func isProperty(value gjson.Result) bool { return value.IsArray() && value.Get("0").Exists() }
+
+func (c *cardReader) readParts(parts []gjson.Result) {
+	if len(parts) < 3 {
+		return
+	}
+	// The value is fourth, or third where the type was left out.
+	value := parts[min(len(parts)-1, 3)]
+	if len(parts) == 3 && (value.Str == "text" || value.Str == "uri") {
+		value = gjson.Result{}
+	}
+	c.readProperty(strings.ToLower(parts[0].Str), readParameters(parts[1]), value)
+}
+
+func readParameters(object gjson.Result) parameters {
+	const unranked = 101 // RFC 6350 allows 1 to 100
+	p := parameters{pref: unranked}
+	eachMember(object, func(name string, value gjson.Result) {
 		switch name {
 		case "type":
-			types = lowerAll(scalars(value))
+			p.types = words(strings.Join(scalars(value), " "))
 		case "label":
-			label = textLines(value)
+			p.label = textLines(value)
 		case "cc":
-			country = scalar(value)
+			p.country = scalar(value)
+		case "pref":
+			if n := value.Int(); n > 0 && n < unranked {
+				p.pref = int(n)
+			}
 		}
 	})
-	text := strings.Join(flatten(value), ", ")
+	return p
+}
+
+func (c *cardReader) readProperty(name string, p parameters, value gjson.Result) {
+	parts := flatten(value)
+	text := strings.Join(parts, ", ")
 	switch name {
 	case "fn":
-		if c.Name == "" {
-			c.Name = text
-		}
+		c.Name = cmp.Or(c.Name, text)
 	case "org":
-		if c.Org == "" {
-			c.Org = text
-		}
+		c.Org = cmp.Or(c.Org, text)
+	case "kind":
+		c.kind = strings.ToLower(text)
+	case "role":
+		c.role = strings.ToLower(text)
+	case "iso-3166-1-alpha-2":
+		c.country = text
 	case "email":
-		email := strings.TrimPrefix(text, "mailto:")
-		if c.Emails = addNew(c.Emails, email); email != "" && slices.Contains(types, "abuse") {
-			at := slices.Index(c.Emails, email)
-			c.Emails[0], c.Emails[at] = c.Emails[at], c.Emails[0]
-		}
+		c.addEmail(text, p)
 	case "tel":
 		number := strings.TrimPrefix(strings.TrimPrefix(text, "tel:"), "fax:")
-		if slices.Contains(types, "fax") && !slices.Contains(types, "voice") {
+		if strings.HasPrefix(text, "fax:") || slices.Contains(p.types, "fax") && !slices.Contains(p.types, "voice") {
 			c.Faxes = addNew(c.Faxes, number)
 		} else {
-			c.Phones = addNew(c.Phones, number)
+			c.phones = append(c.phones, ranked{value: number, pref: p.pref})
 		}
 	case "adr":
-		c.Addresses = addNew(c.Addresses, postalAddress(flatten(value), label, country))
+		c.Addresses = addNew(c.Addresses, postalAddress(parts, p.label, p.country))
 	case "url", "contact-uri":
 		c.URLs = addNew(c.URLs, text)
+		if hasMailto(text) {
+			c.addEmail(text, p)
+		}
 	}
+}
+
+func hasMailto(text string) bool { return strings.HasPrefix(strings.ToLower(text), "mailto:") }
+
+func (c *cardReader) addEmail(text string, p parameters) {
+	if hasMailto(text) {
+		text, _, _ = strings.Cut(text[len("mailto:"):], "?")
+		if plain, err := url.PathUnescape(text); err == nil {
+			text = plain
+		}
+	}
+	email := ranked{value: text, pref: p.pref}
+	if slices.Contains(p.types, "abuse") {
+		email.mark = 2
+	} else if isAbuseMailbox(text) {
+		email.mark = 1
+	}
+	c.emails = append(c.emails, email)
 }
 
 // postalAddress prefers the label, which is complete where the parts are not.

@@ -61,6 +61,12 @@ type Object struct {
 
 	ErrorCode int
 	Error     Notice
+
+	// ReverseServers holds the name servers of a network's reverse zones.
+	ReverseServers []Object
+
+	card        cardExtras
+	listedCIDRs []netip.Prefix
 }
 
 // ASRange is an inclusive range of AS numbers.

@@ -1,7 +1,9 @@
 package model
 
 import (
+	"cmp"
 	"net/netip"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -10,46 +12,70 @@ import (
 
 // ReadObject reads an RDAP answer that has passed [CheckJSON]. It never fails:
 // a malformed part is left out and the rest is read.
-func ReadObject(json []byte) Object {
-	object := readObject(gjson.ParseBytes(json), ClassUnknown)
-	if object.Class == ClassUnknown && len(object.Notices) > 0 && object.Handle == "" && object.Name == "" {
-		object.Class = ClassHelp
-	}
-	return object
+func ReadObject(json []byte) Object { return readObject(gjson.ParseBytes(json), ClassUnknown) }
+
+// hintOrder says which class wins where members hint at several, whatever their order.
+var hintOrder = []Class{ClassUnknown, ClassDomain, ClassEntity, ClassNameserver, ClassAutnum, ClassNetwork, ClassSearch, ClassError}
+
+// reader gathers an object's members, and what can only be settled after the last.
+type reader struct {
+	Object
+	declared     string // objectClassName
+	hinted       Class
+	serverSet    []Object // FRED's name servers
+	contactURIs  []string
+	holdsObjects bool // in a member that we do not know
 }
 
 // readObject takes the class from objectClassName, else from where the object
 // stands (implied), else from its members.
 func readObject(value gjson.Result, implied Class) Object {
-	var o Object
-	var declared, hinted Class
+	var o reader
 	eachMember(value, func(name string, value gjson.Result) {
-		if name == "objectclassname" {
-			declared = knownClass(scalar(value))
-		} else if hint := o.readMember(name, value); hint != ClassUnknown && (hinted == ClassUnknown || hint != ClassDomain) {
-			hinted = hint
+		hint := o.readMember(name, value)
+		if slices.Index(hintOrder, hint) > slices.Index(hintOrder, o.hinted) {
+			o.hinted = hint
 		}
 	})
-	switch {
-	case hinted == ClassError && o.Handle == "" && o.Name == "":
-		o.Class = ClassError
-	case declared != ClassUnknown:
-		o.Class = declared
-	case implied != ClassUnknown:
-		o.Class = implied
-	default:
-		o.Class = hinted
+	o.Class = cmp.Or(knownClass(o.declared), implied, o.hinted)
+	if o.Handle == "" && o.Name == "" {
+		if o.hinted == ClassError {
+			o.Class = ClassError
+		} else if o.Class == ClassUnknown && len(o.Notices) > 0 && !o.holdsObjects {
+			o.Class = ClassHelp
+		}
 	}
+	o.settle()
+	return o.Object
+}
+
+func (o *reader) settle() {
+	if len(o.Nameservers) == 0 {
+		o.Nameservers = o.serverSet
+	}
+	for _, uri := range o.contactURIs {
+		o.Contact.URLs = addNew(o.Contact.URLs, uri)
+	}
+	// Some servers give the role in the card, or as the class.
+	if len(o.Roles) == 0 && slices.Contains(knownRoles, o.card.role) {
+		o.Roles = []string{o.card.role}
+	}
+	if slices.Contains(knownRoles, o.declared) {
+		o.Roles = addNew(o.Roles, o.declared)
+	}
+	slices.Sort(o.OriginASNs)
+	o.OriginASNs = slices.Compact(o.OriginASNs)
 	if o.Class == ClassAutnum && o.ASRange == nil {
 		if n, ok := asNumber(o.Handle); ok {
 			o.ASRange = &ASRange{n, n}
 		}
 	}
-	return o
 }
 
+var knownRoles = []string{"registrant", "registrar", "abuse", "technical", "administrative", "billing", "reseller", "sponsor", "noc"}
+
 func knownClass(name string) Class {
-	switch class := Class(strings.ToLower(name)); class {
+	switch class := Class(name); class {
 	case ClassDomain, ClassNetwork, ClassAutnum, ClassEntity, ClassNameserver:
 		return class
 	default:
@@ -58,13 +84,15 @@ func knownClass(name string) Class {
 }
 
 // readMember stores one member and returns the class that it hints at.
-func (o *Object) readMember(name string, value gjson.Result) Class {
+func (o *reader) readMember(name string, value gjson.Result) Class {
 	switch name {
+	case "objectclassname":
+		o.declared = strings.ToLower(scalar(value))
 	case "ldhname":
-		o.Name = hostName(scalar(value))
+		o.Name = cmp.Or(hostName(scalar(value)), o.Name)
 		return ClassDomain
 	case "vcardarray":
-		o.Contact = readContact(value)
+		o.Contact, o.card = readContact(value)
 		return ClassEntity
 	case "ipaddresses":
 		o.Addresses = readAddresses(value)
@@ -80,15 +108,24 @@ func (o *Object) readMember(name string, value gjson.Result) Class {
 		if o.ErrorCode != 0 {
 			return ClassError
 		}
-	case "domainsearchresults", "nameserversearchresults", "entitysearchresults", "ipsearchresults", "autnumsearchresults":
-		class := strings.Replace(strings.TrimSuffix(name, "searchresults"), "ip", "ip network", 1)
-		o.Results = append(o.Results, readObjects(value, Class(class))...)
-		return ClassSearch
 	default:
+		if kind, ok := strings.CutSuffix(name, "searchresults"); ok {
+			o.Results = append(o.Results, readObjects(value, searchedClass(kind))...)
+			return ClassSearch
+		}
 		o.readText(name, value)
 		o.readList(name, value)
 	}
 	return ClassUnknown
+}
+
+// searchedClass reads the start of a name such as arin_originas0_networkSearchResults.
+func searchedClass(kind string) Class {
+	kind = kind[strings.LastIndexByte(kind, '_')+1:]
+	if kind == "ip" || kind == "network" {
+		return ClassNetwork
+	}
+	return knownClass(kind)
 }
 
 func (o *Object) readText(name string, value gjson.Result) {
@@ -116,7 +153,7 @@ func (o *Object) readText(name string, value gjson.Result) {
 	}
 }
 
-func (o *Object) readList(name string, value gjson.Result) {
+func (o *reader) readList(name string, value gjson.Result) {
 	switch name {
 	case "status":
 		o.Status = lowerAll(scalars(value))
@@ -149,8 +186,8 @@ func (o *Object) readList(name string, value gjson.Result) {
 	case "paging_metadata":
 		o.Total = int(value.Get("totalCount").Int())
 		o.Links = append(o.Links, readAll(value.Get("links"), readLink)...)
-	case "arin_originas0_originautnums", "nicbr_autnum":
-		o.OriginASNs = readAll(value, func(v gjson.Result) (uint32, bool) { return asNumber(scalar(v)) })
+	default:
+		o.readExtension(name, value)
 	}
 }
 

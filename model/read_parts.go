@@ -14,6 +14,11 @@ const maxListItems = 100_000
 // readAll reads each item of a list. A lone value counts as a list of one.
 func readAll[T any](list gjson.Result, read func(gjson.Result) (T, bool)) []T {
 	var items []T
+	// Growing a long list of large items by steps would cost more than reading it.
+	const longList = 64 << 10
+	if len(list.Raw) > longList {
+		items = make([]T, 0, min(list.Get("#").Int(), maxListItems))
+	}
 	add := func(_, value gjson.Result) bool {
 		if item, ok := read(value); ok {
 			items = append(items, item)
@@ -140,11 +145,14 @@ func readDNSSEC(value gjson.Result) *DNSSEC {
 	}
 	keys := append(readAll(value.Get("dsData"), readKey), readAll(value.Get("keyData"), readKey)...)
 	signed := value.Get("delegationSigned")
-	if signed.Type == gjson.Null {
-		if len(keys) == 0 {
-			return nil
-		}
+	switch strings.ToLower(signed.String()) {
+	case "true", "yes", "1", "signed", "signeddelegation":
 		return &DNSSEC{Signed: true, Keys: keys}
+	case "false", "no", "0", "unsigned":
+		return &DNSSEC{Keys: keys}
 	}
-	return &DNSSEC{Signed: signed.Bool(), Keys: keys}
+	if len(keys) == 0 {
+		return nil
+	}
+	return &DNSSEC{Signed: true, Keys: keys}
 }

@@ -39,6 +39,8 @@ type Result struct {
 	// HostSkipped is set if the host name was not asked for, since a list had
 	// shown that the server knows Registered and not its hosts.
 	HostSkipped bool
+	// Contacts holds the records of contacts that the first answer names only by handle.
+	Contacts []Answer
 }
 
 // Answer is one reply of a server.
@@ -68,6 +70,7 @@ const (
 	// CauseControl repeats a request that was answered, to tell a host that
 	// throttles from one that denies a single object.
 	CauseControl Cause = "control"
+	CauseContact Cause = "contact"
 )
 
 // Exchange is one line of a trace: a request and what became of it.

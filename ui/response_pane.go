@@ -6,6 +6,7 @@ import (
 	"charm.land/bubbles/v2/spinner"
 	tea "charm.land/bubbletea/v2"
 
+	"whither/model"
 	"whither/ui/internal/jsonview"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
@@ -82,9 +83,9 @@ func (p *responsePane) summarize(now func() time.Time) tea.Cmd {
 	}
 	v.summarizing = true
 	if v.size() > backgroundSummaryBytes {
-		return func() tea.Msg { return summaryMsg{v, report.Summary(v.result.Answers, now())} }
+		return func() tea.Msg { return summaryMsg{v, report.Summary(model.Read(&v.route.Query, &v.result), now())} }
 	}
-	v.setSummary(report.Summary(v.result.Answers, now()))
+	v.setSummary(report.Summary(model.Read(&v.route.Query, &v.result), now()))
 	p.setSize(p.width, p.height)
 	return nil
 }

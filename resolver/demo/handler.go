@@ -28,6 +28,9 @@ var (
 // transferred is listed under one registry but held by the other, which shows a redirect.
 const transferred = "198.51.100.0/24"
 
+// lapsed was renewed by its registry, and not by its holder.
+const lapsed = "example.net"
+
 type handler struct{ now time.Time }
 
 // fields fills the $names of an answer template.
@@ -74,10 +77,13 @@ func (answer endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	_, _ = io.WriteString(w, body)
 }
 
+func (h handler) day(offset int) string {
+	return h.now.UTC().AddDate(0, 0, offset).Format(time.DateOnly) + "T04:00:00Z"
+}
+
 func (h handler) fill(r *http.Request, template string, values fields) string {
 	text, _ := files.ReadFile("answers/" + template + ".tmpl") // the tests fetch every one
-	day := func(offset int) string { return h.now.UTC().AddDate(0, 0, offset).Format(time.DateOnly) + "T04:00:00Z" }
-	common := fields{"base": "https://" + r.Host, "changed": day(-40), "expires": day(95), "lapses": day(94)}
+	common := fields{"base": "https://" + r.Host, "changed": h.day(-40), "expires": h.day(95)}
 	return os.Expand(string(text), func(name string) string { return values[name] + common[name] })
 }
 
@@ -86,8 +92,10 @@ func (h handler) domain(r *http.Request) string {
 	switch {
 	case !slices.Contains(domains, name):
 		return ""
+	case r.Host == registrarHost && name == lapsed:
+		return h.fill(r, "registrar-domain", fields{"name": name, "lapses": h.day(95 - 365)})
 	case r.Host == registrarHost:
-		return h.fill(r, "registrar-domain", fields{"name": name})
+		return h.fill(r, "registrar-domain", fields{"name": name, "lapses": h.day(94)})
 	}
 	return h.fill(r, "domain", fields{"name": name})
 }

@@ -14,6 +14,7 @@ import (
 	"sync"
 	"time"
 
+	"whither/model"
 	"whither/resolver/internal/answercache"
 )
 
@@ -55,6 +56,9 @@ type Options struct {
 	// they are reused. There is a cache only if both are set.
 	CacheDir string
 	CacheAge time.Duration
+
+	// Contacts also fetches a holder or abuse contact that arrives as a bare handle.
+	Contacts bool
 }
 
 // Client fetches routes. It is safe for concurrent use.
@@ -66,6 +70,7 @@ type Client struct {
 	mu          sync.Mutex
 	transports  map[transportKind]*transport
 	hosts       map[string]*host
+	contacts    map[string]model.Answer  // by URL
 	certified   map[string]bool          // by origin
 	credentials map[string]*url.Userinfo // by origin
 }
@@ -79,7 +84,7 @@ func New(options Options) *Client {
 	options.UserAgent = cmp.Or(options.UserAgent, "whither")
 	c := &Client{
 		options: options, proxy: proxyFromEnvironment(),
-		transports: map[transportKind]*transport{}, hosts: map[string]*host{},
+		transports: map[transportKind]*transport{}, hosts: map[string]*host{}, contacts: map[string]model.Answer{},
 		certified: map[string]bool{}, credentials: map[string]*url.Userinfo{},
 	}
 	if options.Dial != nil {

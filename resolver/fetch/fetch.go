@@ -113,6 +113,9 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 		if !c.options.NoReferral {
 			j.followReferrals(ctx)
 		}
+		if c.options.Contacts {
+			j.fetchContacts(ctx)
+		}
 	}
 	return j.result
 }

@@ -31,15 +31,12 @@ type host struct {
 
 // claim is what a request asks of a host.
 type claim struct {
-	gap time.Duration // the least time since the request before
-	// ahead is how many waiters may go first; behindAll for a new request.
-	ahead int
+	gap     time.Duration // the least time since the request before
+	isFirst bool          // it goes before those that are waiting
 	// patient reports whether the pause is to be sat out.
 	patient func(pause) bool
 	inList  bool
 }
-
-const behindAll = -1
 
 // pause is a time in which a host is not asked.
 type pause struct {
@@ -67,7 +64,7 @@ func (c *Client) host(address string) *host {
 // enter waits for a turn. waiting is told of each pause that is sat out.
 func (h *host) enter(ctx context.Context, want claim, waiting func(until time.Time)) (turn, *model.Failure) {
 	wake := make(chan struct{}, 1)
-	place := h.join(wake, want.ahead)
+	place := h.join(wake, want.isFirst)
 	defer h.quit(place)
 	var announced time.Time
 	for ctx.Err() == nil {
@@ -130,17 +127,13 @@ func (h *host) consider(place *list.Element, want claim) decision {
 	return decision{granted: true, turn: turn{round: h.round, gap: gap, alone: alone}}
 }
 
-func (h *host) join(wake chan struct{}, ahead int) *list.Element {
+func (h *host) join(wake chan struct{}, isFirst bool) *list.Element {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if ahead == behindAll || ahead >= h.queue.Len() {
-		return h.queue.PushBack(wake)
+	if isFirst {
+		return h.queue.PushFront(wake)
 	}
-	behind := h.queue.Front()
-	for range ahead {
-		behind = behind.Next()
-	}
-	return h.queue.InsertBefore(wake, behind)
+	return h.queue.PushBack(wake)
 }
 
 func (h *host) quit(place *list.Element) {

@@ -72,7 +72,7 @@ func (h *host) acquit() {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	h.gap /= 2
-	h.strikes = 0
+	h.strikes, h.guesses = 0, 0
 }
 
 func (h *host) noteSent() {

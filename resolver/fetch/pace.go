@@ -21,11 +21,13 @@ type pace struct {
 	gap         time.Duration // between requests; zero until the host throttles
 	run         int           // answers since the last refusal
 	strikes     int           // refusals since the last answer
+	guesses     int           // pauses since then
 	since       time.Time     // when the first of those came
 	pausedUntil time.Time
 	// lastPause is how long it took, the last time, until the host answered
 	// again. Guessing from there saves refusals where a quota lasts minutes.
 	lastPause time.Duration
+	isDoubted bool // its Retry-After has proved too short
 }
 
 // refuse starts or lengthens the pause. asked is the host's Retry-After, or zero.
@@ -33,13 +35,14 @@ func (p *pace) refuse(now time.Time, asked time.Duration) {
 	if p.strikes == 0 {
 		p.since = now
 	}
-	wait := p.guess(p.strikes)
-	if asked > 0 {
-		wait = asked
-		if p.strikes >= trustedRetries {
-			wait = max(asked, p.guess(p.strikes-trustedRetries+1))
-		}
+	if asked > 0 && p.strikes >= trustedRetries && !p.isDoubted {
+		p.isDoubted, p.guesses = true, 0
 	}
+	wait := asked
+	if asked == 0 || p.isDoubted {
+		wait = max(asked, p.guess())
+	}
+	p.guesses++
 	p.strikes++
 	p.pauseUntil(now.Add(wait))
 }
@@ -50,12 +53,12 @@ func (p *pace) pauseUntil(until time.Time) {
 	}
 }
 
-// guess returns the pause after so many earlier refusals: a little less than
+// guess returns the next pause: a little less than
 // was needed the last time, and then steps that double.
-func (p *pace) guess(strikes int) time.Duration {
+func (p *pace) guess() time.Duration {
 	wait := max(p.lastPause*4/5, shortestPause)
-	if strikes > 0 {
-		wait = max(p.lastPause/10, shortestPause) << min(strikes, 10)
+	if p.guesses > 0 {
+		wait = max(p.lastPause/10, shortestPause) << min(p.guesses, 10)
 	}
 	return min(wait, longestGuess)
 }
@@ -75,7 +78,7 @@ func (p *pace) slowDown(used time.Duration) {
 func (p *pace) answer(now time.Time) {
 	if p.strikes > 0 {
 		p.lastPause = now.Sub(p.since)
-		p.strikes = 0
+		p.strikes, p.guesses = 0, 0
 	}
 	p.run++
 	perMille := time.Duration(min(p.run, 200))

@@ -8,6 +8,9 @@ import (
 	"whither/model"
 )
 
+// probesInARow is how often one query tries a paused host before it steps back.
+const probesInARow = 4
+
 // obtain returns the reply to one request, from the cache or from its host.
 func (j *job) obtain(ctx context.Context, next hop) reply {
 	if got, ok := j.recall(next); ok {
@@ -25,9 +28,10 @@ func (j *job) obtain(ctx context.Context, next hop) reply {
 // that the host throttles, for as long as the waits are worth it.
 func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 	server := j.host(next.url)
-	want := claim{gap: j.leastGap(), ahead: behindAll, inList: j.list != nil, patient: j.patience(next)}
+	want := claim{gap: j.leastGap(), inList: j.list != nil, patient: j.patience(next)}
 	var got reply
 	var firstRefused time.Time
+	probes := 0
 	for refusals := 0; ; refusals++ {
 		j.announce(next, time.Time{})
 		wasPaused := false
@@ -58,10 +62,12 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 			return got
 		}
 		next.cause = model.CauseRetry
-		want.ahead = 0
-		if refusals%2 == 1 && !isDenial(got.code) {
-			want.ahead = 1 // in case it is this one query that the host will not have
+		if t.alone && !isDenial(got.code) {
+			probes++
 		}
+		// It may be this one query that the host will not have, so others get to try.
+		want.isFirst = probes < probesInARow
+		probes %= probesInARow
 	}
 }
 

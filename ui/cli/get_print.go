@@ -44,7 +44,7 @@ func (g *getPrinter) watch(_ querylist.Item, now fetch.Progress) {
 			return
 		}
 		g.early = len(now.Partial.Answers)
-		g.printSummary(now.Partial.Answers)
+		g.printSummary(nil, now.Partial)
 		_ = g.progress.advance(0) // a write error comes up again at the end
 		g.complain(text.Muted, "Waiting for the registrar, "+report.Host(now.URL)+"; Ctrl+C stops.")
 		_ = g.progress.advance(0)
@@ -59,8 +59,8 @@ func (g *getPrinter) deliver(item querylist.Item, route *model.Route, result *mo
 	return g.progress.advance(1)
 }
 
-func (g *getPrinter) printSummary(answers []model.Answer) {
-	g.out.print(report.Lines(report.Summary(answers, time.Now()), g.out.width())...)
+func (g *getPrinter) printSummary(query *model.Query, result *model.Result) {
+	g.out.print(report.Lines(report.Summary(model.Read(query, result), time.Now()), g.out.width())...)
 }
 
 func (g *getPrinter) print(item querylist.Item, route *model.Route, result *model.Result) {
@@ -78,7 +78,7 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 	case g.early == len(result.Answers):
 	case g.early > 0:
 		g.out.print(text.Line{}, text.New(text.Strong, "── with the registrar's answer ──"))
-		g.printSummary(result.Answers)
+		g.printSummary(&route.Query, result)
 	default:
 		if g.printed {
 			g.out.print(text.Line{})
@@ -87,7 +87,7 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 		if g.input.isMany() {
 			g.out.print(text.New(text.Strong, "── "+report.QueryName(&route.Query)+" ──"))
 		}
-		g.printSummary(result.Answers)
+		g.printSummary(&route.Query, result)
 	}
 }
 

@@ -45,7 +45,7 @@ func (p *program) view(ctx context.Context, path string) error {
 	if p.out.isTerminal() {
 		return p.runExplorer(ctx, ui.Config{Saved: answers, SavedName: filepath.Base(name)})
 	}
-	p.out.print(report.Lines(report.Summary(answers, time.Now()), p.out.width())...)
+	p.out.print(report.Lines(report.Summary(model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answers}), time.Now()), p.out.width())...)
 	return nil
 }
 

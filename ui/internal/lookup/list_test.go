@@ -216,3 +216,18 @@ func BenchmarkListMemory(b *testing.B) {
 		b.ReportMetric(float64(most)/(1<<20), "MiB")
 	}
 }
+
+func TestAQueryThatIsAlwaysRefusedCostsNoOtherLine(t *testing.T) {
+	onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) {
+		if name == "n3.com" {
+			refuse(w, 429, "")
+			return
+		}
+		answer(w, name)
+	}, func(t *testing.T, f *farm) {
+		results := f.get(names(300, "n%d.com")...)
+		if count(results, model.ResultFound) != 299 || results[3].Failure.Kind != model.FailThrottled {
+			t.Errorf("%d found; %+v", count(results, model.ResultFound), results[3].Failure)
+		}
+	})
+}

@@ -6,10 +6,11 @@ import (
 
 // Row is one fact of a summary or trace. A row without a label spans the width.
 type Row struct {
-	Label  string
-	Value  text.Line
-	Target *Target // where it leads, if anywhere
-	Folded []Row   // shown only on request
+	Label     string
+	Value     text.Line
+	Target    *Target // where it leads, if anywhere
+	Folded    []Row   // shown only on request
+	IsWarning bool
 }
 
 const labelWidth = 14
@@ -82,6 +83,17 @@ func (s *sheet) list(label string, values []string) {
 	for _, value := range values {
 		s.add(label, plain(value))
 		label = continued
+	}
+}
+
+// some shows the first few of many rows, and folds the others away.
+func (s *sheet) some(rows []Row, most int) {
+	if len(rows) > most+1 {
+		more := Row{Label: continued, Value: text.Newf(text.Muted, "%d more", len(rows)-most), Folded: rows[most:]}
+		rows = append(rows[:most:most], more)
+	}
+	for _, row := range rows {
+		s.push(row)
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 // statusWords explains a status of RFC 8056 or RFC 9083, in RDAP's spelling or
 // EPP's. Those that stop a name from working are warnings.
 func statusWords(status string) (string, text.Role) {
-	code := strings.NewReplacer(" ", "", "_", "").Replace(status)
+	code := strings.ReplaceAll(status, " ", "")
 	who := ""
 	if rest, ok := strings.CutPrefix(code, "client"); ok {
 		who, code = "the registrar", rest
@@ -30,7 +30,7 @@ func statusWords(status string) (string, text.Role) {
 	case "hold":
 		return strings.TrimSpace(who + " keeps it out of the DNS"), text.Warn
 	case "inactive":
-		return "not in use; a domain has no name servers", text.Warn
+		return "not in use, or not in the DNS", text.Warn
 	case "redemptionperiod":
 		return "deleted, but can still be restored", text.Warn
 	case "pendingdelete":

@@ -2,7 +2,7 @@ package report
 
 import (
 	"cmp"
-	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -10,68 +10,72 @@ import (
 	"whither/ui/internal/text"
 )
 
-// summary words one answer.
+// summary words a reading. It chooses no fact itself.
 type summary struct {
 	*sheet
-	Linker
-	top *model.Object
-	now time.Time
-	// referral is the registrar's answer, if that follows this one.
-	referral *summary
+	*model.Reading
+	Linker // of the first answer
+	top    *model.Object
+	now    time.Time
 }
 
-// Summary returns the answers of a fetch as facts that people can read, each
-// answer apart, and where they disagree.
-func Summary(answers []model.Answer, now time.Time) []Row {
-	var objects []model.Object
-	for _, answer := range answers {
-		if answer.JSON == nil {
-			break
-		}
-		object := model.ReadObject(answer.JSON)
-		if object.Class == model.ClassHelp && answer.Status >= 400 {
-			object.Class, object.ErrorCode = model.ClassError, answer.Status
-		}
-		objects = append(objects, object)
+// Summary returns a fetch for people to read: first what they act on and the
+// warnings, then the details.
+func Summary(reading *model.Reading, now time.Time) []Row {
+	if len(reading.Records) == 0 {
+		return nil
 	}
-	var s sheet
-	parts := make([]summary, len(objects))
-	for i := range objects {
-		parts[i] = summary{sheet: &s, Linker: NewLinker(&answers[i]), top: &objects[i], now: now}
-		if i > 0 {
-			parts[i-1].referral = &parts[i]
-		}
+	first := &reading.Records[0]
+	s := summary{sheet: &sheet{}, Reading: reading, Linker: NewLinker(first.Answer), top: &first.Object, now: now}
+	s.title()
+	s.warnings(true)
+	s.keyFacts()
+	s.warnings(false)
+	s.details()
+	if s.top.Class == model.ClassHelp {
+		s.notices(s.sheet, s.top.Notices)
+		return s.rows
 	}
-	for i := range objects {
-		source := "from "
-		if i > 0 {
-			source = "from the registrar, "
-			s.disagreements(model.Compare(&objects[0], &objects[i]), Host(answers[0].URL), Host(answers[i].URL))
-		}
-		title := heading(&objects[i])
-		if answers[i].URL != "" {
-			title = title.Add(text.Muted, "  "+source+Host(answers[i].URL))
-		}
-		s.heading(title)
-		if answers[i].Encoding == model.Windows1252 {
-			s.add("", text.New(text.Warn, "! This is not UTF-8. It was read as Windows-1252, so letters outside ASCII may be wrong."))
-		}
-		if i == 0 && len(objects) > 1 {
-			s.foreshadow(model.Compare(&objects[0], &objects[1]))
-		}
-		parts[i].write()
-	}
+	s.results()
+	s.links()
+	s.contacts()
+	s.remarks()
+	s.smallPrint()
 	return s.rows
 }
 
-// foreshadow names the disagreements at the top, since their details are a page down.
-func (s *sheet) foreshadow(found []model.Disagreement) {
-	var facts []string
-	for _, d := range found {
-		facts = append(facts, string(d.Fact))
+func (s summary) title() {
+	var hosts []string
+	for _, record := range s.Records {
+		if record.Answer.URL != "" {
+			hosts = append(hosts, Host(record.Answer.URL))
+		}
 	}
-	if len(facts) > 0 {
-		s.add("", text.New(text.Warn, "! The registrar, below, disagrees on: "+strings.Join(facts, ", ")))
+	title := heading(s.top)
+	if len(hosts) > 0 {
+		title = title.Join(aside("from " + strings.Join(hosts, " and ")))
+	}
+	s.heading(title)
+}
+
+// warnings lists either those that say whose record this is, which must be read
+// before the holder, or all the others.
+func (s summary) warnings(onIdentity bool) {
+	warn := func(words string) { s.push(Row{Value: text.New(text.Warn, "! "+words), IsWarning: true}) }
+	for _, w := range s.Warnings {
+		isOnIdentity := w.Code == model.WarnPlaceholder || w.Code == model.WarnParentRecord || w.Code == model.WarnEnclosingBlock
+		if isOnIdentity == onIdentity {
+			warn(Warning(&s.Facts, w))
+		}
+	}
+	if onIdentity {
+		return
+	}
+	for _, d := range s.Disagreements {
+		warn(Disagreement(d))
+	}
+	if slices.ContainsFunc(s.Records, func(r model.Record) bool { return r.Answer.Encoding == model.Windows1252 }) {
+		warn("This is not UTF-8. It was read as Windows-1252, so letters outside ASCII may be wrong.")
 	}
 }
 
@@ -107,94 +111,4 @@ func objectName(o *model.Object) string {
 	default:
 	}
 	return o.Handle
-}
-
-func (s summary) write() {
-	o := s.top
-	if notice, ok := o.Mentions("truncated"); ok {
-		s.add("Truncated", text.New(text.Warn, "The server left some of this out: "+text.Shorten(cmp.Or(notice.Type, notice.Title), 200)+"."))
-	}
-	switch o.Class {
-	case model.ClassDomain:
-		s.domain(o)
-	case model.ClassNetwork:
-		s.network(o)
-	case model.ClassAutnum:
-		s.add("Name", plain(o.Name))
-		s.allocation(o)
-	case model.ClassNameserver:
-		s.addresses("Addresses", o)
-		s.party("Registrar", "registrar", false)
-		s.lifeCycle(o)
-	case model.ClassEntity:
-		s.entity(o)
-	case model.ClassError:
-		s.add("Title", plain(o.Error.Title))
-		s.list("Description", o.Error.Lines)
-	case model.ClassSearch:
-		s.searchCount(o)
-	case model.ClassHelp:
-		s.notices(s.sheet, o.Notices)
-		return
-	default:
-		s.add("", text.New(text.Muted, "It does not say what kind of object it is; the JSON has all of it."))
-		s.add("Name", plain(o.Name))
-		s.lifeCycle(o)
-	}
-	s.results(o)
-	s.links(o)
-	s.redactions(o)
-	s.contacts(o)
-	if len(o.Remarks) > 0 {
-		s.heading(text.New(text.Strong, "Remarks"))
-		s.notices(s.sheet, o.Remarks)
-	}
-	s.foldedNotices(o)
-}
-
-func (s *sheet) disagreements(found []model.Disagreement, first, second string) {
-	if len(found) == 0 {
-		return
-	}
-	s.heading(text.New(text.Warn, "! The two answers disagree"))
-	for _, d := range found {
-		verb := " says "
-		if d.Fact == model.FactStatus || d.Fact == model.FactNameservers {
-			verb = " alone lists "
-		}
-		label := capitalize(string(d.Fact))
-		for _, side := range [][2]string{{first, d.First}, {second, d.Second}} {
-			if side[1] != "" {
-				s.add(label, text.New(text.Muted, side[0]+verb).Join(plain(side[1])))
-				label = continued
-			}
-		}
-	}
-}
-
-func (s summary) notices(into *sheet, notices []model.Notice) {
-	for _, notice := range notices {
-		into.add("", plain(cmp.Or(notice.Title, notice.Type)).As(text.Muted))
-		into.list(continued, notice.Lines)
-		for _, link := range notice.Links {
-			into.add(continued, plain(link.Href))
-		}
-	}
-}
-
-func (s summary) foldedNotices(o *model.Object) {
-	if len(o.Notices) == 0 {
-		return
-	}
-	var titles []string
-	for _, notice := range o.Notices {
-		if notice.Title != "" {
-			titles = append(titles, strings.Join(strings.Fields(notice.Title), " "))
-		}
-	}
-	var folded sheet
-	s.notices(&folded, o.Notices)
-	s.gap()
-	line := strings.TrimSuffix(fmt.Sprintf("%s: %s", Count(len(o.Notices), "notice", "notices"), strings.Join(titles, ", ")), ": ")
-	s.push(Row{Value: text.New(text.Muted, text.Shorten(line, 200)), Folded: folded.rows})
 }

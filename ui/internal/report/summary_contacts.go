@@ -9,220 +9,170 @@ import (
 	"whither/ui/internal/text"
 )
 
-func contactName(c *model.Contact) string {
-	if c.Name == "" || c.Org == "" || strings.EqualFold(c.Name, c.Org) {
-		return cmp.Or(c.Org, c.Name)
+// contacts lists a card for each contact.
+func (s summary) contacts() {
+	cards := gatherCards(s.Reading)
+	if len(cards) == 0 {
+		return
 	}
-	return c.Name + ", " + c.Org
+	s.heading(text.New(text.Strong, "Contacts"))
+	s.cards(cards, map[string]bool{})
+	if len(s.BareHandles) > 0 {
+		s.add("", text.New(text.Muted, "The record of "+text.Shorten(strings.Join(s.BareHandles, " and "), 200)+" may say more; get --contacts fetches it too."))
+	}
 }
 
-// party names the object's own entity with a role.
-func (s summary) party(label, role string, expected bool) {
-	value, target := s.partyValue(role)
-	if value.IsEmpty() && expected && s.referral != nil {
-		if value, target = s.referral.partyValue(role); !value.IsEmpty() {
-			value = value.Join(aside("says the registrar"))
-		}
-	}
-	if value.IsEmpty() && expected {
-		value = notPublished
-	}
-	s.link(label, value, target)
-}
-
-// partyValue looks only at the top level: deeper entities belong to other entities.
-func (s summary) partyValue(role string) (text.Line, *Target) {
-	var best *model.Object
-	for i := range s.top.Entities {
-		entity := &s.top.Entities[i]
-		if !entity.HasRole(role) || role == "registrant" && s.isMaintainer(entity) {
+// cards lists contacts and those within them. told holds the remarks that were shown already.
+func (s summary) cards(cards []*card, told map[string]bool) {
+	var bare []*card
+	for _, c := range cards {
+		if c.isBare() {
+			bare = append(bare, c)
 			continue
 		}
-		if best == nil || contactName(&best.Contact) == "" && contactName(&entity.Contact) != "" {
-			best = entity
-		}
+		s.cardTitle(c)
+		s.cardFields("  ", c)
+		s.cardRemarks(c, told)
+		s.cards(c.within, told)
 	}
-	isRedacted := s.redaction(role, "name") != nil || best != nil && hasRedactionRemark(best)
-	switch {
-	case best != nil && contactName(&best.Contact) != "":
-		var ids []string
-		for _, id := range best.PublicIDs {
-			ids = append(ids, id.Type+" "+id.ID)
-		}
-		target := s.object(best)
-		return asLink(contactName(&best.Contact), target).Join(aside(strings.Join(ids, ", "))), target
+	s.bareHandles(bare)
+}
+
+func roleLabel(roles []string) string {
+	if len(roles) == 0 {
+		return "Entity"
+	}
+	return capitalize(cmp.Or(map[string]string{"administrative": "admin", "noc": "NOC"}[roles[0]], roles[0]))
+}
+
+func (c *card) otherRoles() string {
+	return labelled("also ", strings.Join(c.roles[min(len(c.roles), 1):], ", "))
+}
+
+func (c *card) target() *Target {
+	if realHandle(c.entity) == "" {
+		return nil
+	}
+	return partyTarget(model.Party{Entity: c.entity, Record: c.record})
+}
+
+func (s summary) cardTitle(c *card) {
+	name, handle := contactName(c.entity), realHandle(c.entity)
+	isRedacted := c.entity.IsRedacted() || c.withholds("name")
+	switch label := roleLabel(c.roles); {
+	case name == "" && isRedacted:
+		s.link(label, redacted.Join(aside(c.otherRoles())), c.target())
+	case name == "" && handle == "":
+		s.add(label, text.New(text.Muted, cmp.Or(c.otherRoles(), "contact")))
+	case name == "" || name == handle:
+		s.linked(label, handle, c.target(), aside(c.otherRoles()))
 	case isRedacted:
-		return redacted, nil
-	case best != nil && best.Handle != "":
-		target := s.object(best)
-		return asLink(best.Handle, target), target
-	}
-	return text.Line{}, nil
-}
-
-// isMaintainer spots those who may edit a record, whom the RIPE database lists
-// as registrants too. Its holders have handles that start with ORG-.
-func (s summary) isMaintainer(entity *model.Object) bool {
-	if strings.HasPrefix(entity.Handle, "ORG-") {
-		return false
-	}
-	return s.top.Whois == "whois.ripe.net" || strings.HasPrefix(entity.Handle, "MNT-") || strings.HasSuffix(entity.Handle, "-MNT")
-}
-
-func hasRedactionRemark(entity *model.Object) bool {
-	_, ok := entity.Mentions("redacted")
-	return ok
-}
-
-// abuse lists how to reach the abuse contacts, however deep they are nested.
-func (s summary) abuse(expected bool) {
-	label := "Abuse"
-	seen := map[string]bool{}
-	for _, entity := range s.top.WithRole("abuse") {
-		c := &entity.Contact
-		// Some servers cut a number into pieces, and "+7" reaches nobody.
-		phones := slices.DeleteFunc(slices.Clone(c.Phones), func(phone string) bool { return len(phone) < 6 })
-		ways := slices.Concat(c.Emails[:min(len(c.Emails), 1)], phones[:min(len(phones), 1)])
-		if len(ways) == 0 {
-			ways = c.URLs[:min(len(c.URLs), 1)]
-		}
-		first, after := cmp.Or(contactName(c), entity.Handle), aside("no address given here")
-		if len(ways) > 0 {
-			// The first stands apart, so that copying the row gives just that.
-			first, after = ways[0], text.Line{}
-		}
-		if len(ways) > 1 {
-			after = plain(", " + ways[1])
-		}
-		if key := first + after.String(); first != "" && !seen[key] {
-			s.linked(label, first, s.object(entity), after)
-			label, seen[key] = continued, true
-		}
-	}
-	if expected && len(seen) == 0 {
-		s.add(label, notPublished)
+		s.linked(label, name, c.target(), aside(handle, c.otherRoles()).Add(text.Warn, "  partly redacted"))
+	default:
+		s.linked(label, name, c.target(), aside(handle, c.otherRoles()))
 	}
 }
 
-func (s summary) entity(o *model.Object) {
-	s.add("Name", plain(contactName(&o.Contact)))
-	s.add("Roles", plain(strings.Join(o.Roles, ", ")))
-	s.card("", o)
-	s.abuse(false)
-	s.lifeCycle(o)
-	s.identifiers(o)
-}
-
-// card lists a contact's details, and marks those that the server redacted.
-func (s summary) card(indent string, entity *model.Object) {
-	c := &entity.Contact
+// cardFields lists a contact's details. What only says "redacted" is left to the title.
+func (s summary) cardFields(indent string, c *card) {
+	contact := &c.entity.Contact
 	for _, field := range []struct {
 		label, redactedAs string
 		values            []string
 	}{
-		{"E-mail", "email", c.Emails}, {"Phone", "phone", c.Phones}, {"Fax", "fax", c.Faxes},
-		{"Address", "street", c.Addresses}, {"Web", "uri", c.URLs},
+		{"E-mail", "email", contact.Emails}, {"Phone", "phone", joinPieces(contact.Phones)}, {"Fax", "fax", contact.Faxes},
+		{"Address", "street", contact.Addresses}, {"Web", "uri", contact.URLs},
 	} {
 		label, mark := indent+field.label, text.Line{}
-		if s.isRedacted(entity, field.redactedAs) {
-			mark = text.Spaces(2).Join(redacted)
-			if len(field.values) == 0 {
-				s.add(label, redacted)
-			}
+		if c.withholds(field.redactedAs) {
+			mark = text.New(text.Warn, "  redacted")
 		}
 		for _, value := range field.values {
-			s.add(label, plain(value).Join(mark))
-			label = continued
+			if value = withoutPlaceholders(value); value != "" && !strings.HasPrefix(value, "mailto:") {
+				s.add(label, plain(value).Join(mark))
+				label = continued
+			}
 		}
 	}
 }
 
-// contacts lists every entity at any depth, each once.
-func (s summary) contacts(o *model.Object) {
-	if len(o.Entities) == 0 {
+// joinPieces keeps a number on one line where the server has cut it after the country code.
+func joinPieces(phones []string) []string {
+	if len(phones) > 1 && len(phones[0]) <= len("+999") {
+		return []string{strings.Join(phones, " ")}
+	}
+	return phones
+}
+
+func withoutPlaceholders(value string) string {
+	if strings.Contains(value, "://") || strings.Contains(value, "@") && !strings.HasPrefix(strings.ToLower(value), "redacted") {
+		return value
+	}
+	return strings.Join(slices.DeleteFunc(strings.Split(value, ", "), model.IsWithheld), ", ")
+}
+
+// withholds finds a field of RFC 9537 by its registered name, such as "Tech Email".
+func (c *card) withholds(field string) bool {
+	redactions := c.record.Object.Redactions
+	return slices.ContainsFunc(redactions[:min(len(redactions), 200)], func(r model.Redaction) bool {
+		owner, rest, _ := strings.Cut(r.Name, " ")
+		return strings.EqualFold(rest, field) && len(owner) >= 4 &&
+			slices.ContainsFunc(c.roles, func(role string) bool { return strings.HasPrefix(role, strings.ToLower(owner)) })
+	})
+}
+
+// cardRemarks shows what a reporter needs: how the holder or abuse contact wants to be reached.
+func (s summary) cardRemarks(c *card, told map[string]bool) {
+	if !slices.Contains(c.roles, "abuse") && (s.AbuseParty.Entity != nil || !slices.Contains(c.roles, "registrant")) && c.entity != s.HolderParty.Entity {
 		return
 	}
-	s.heading(text.New(text.Strong, "Contacts"))
-	seen := map[string]bool{}
-	var walk func(entities []model.Object)
-	walk = func(entities []model.Object) {
-		for i := 0; i < len(entities) && !s.isFull(); i++ {
-			entity := &entities[i]
-			if key := entity.Handle + contactName(&entity.Contact) + strings.Join(entity.Roles, ","); entity.Handle == "" || !seen[key] {
-				seen[key] = true
-				s.contact(entity)
+	var lines sheet
+	label := "  Remarks"
+	for _, remark := range c.entity.Remarks {
+		if !helpsReporter(remark) {
+			continue
+		}
+		for _, line := range remark.Lines {
+			if !told[line] && !isRule(line) {
+				lines.add(label, plain(line))
+				told[line], label = true, continued
 			}
-			walk(entity.Entities)
 		}
 	}
-	walk(o.Entities)
+	s.some(lines.rows, 4)
 }
 
-func (s summary) contact(entity *model.Object) {
-	label, details := "Entity", []string{}
-	if name := contactName(&entity.Contact); name != "" && name != entity.Handle {
-		details = append(details, entity.Handle)
-	}
-	if len(entity.Roles) > 0 {
-		label = capitalize(cmp.Or(map[string]string{"administrative": "admin", "noc": "NOC"}[entity.Roles[0]], entity.Roles[0]))
-	}
-	if label == "Registrant" && s.isMaintainer(entity) {
-		label = "Maintainer"
-	}
-	if len(entity.Roles) > 1 {
-		details = append(details, "also "+strings.Join(entity.Roles[1:], ", "))
-	}
-	after := aside(strings.Join(slices.DeleteFunc(details, func(d string) bool { return d == "" }), " · "))
-	isRedacted := hasRedactionRemark(entity) || s.isRedacted(entity, "name")
-	switch name := cmp.Or(contactName(&entity.Contact), entity.Handle); {
-	case name == "" && isRedacted:
-		s.add(label, redacted.Join(after))
-	case name == "":
-		s.add(label, text.New(text.Muted, "unnamed").Join(after))
-	case isRedacted:
-		s.linked(label, name, s.object(entity), after.Add(text.Warn, "  partly redacted"))
-	default:
-		s.linked(label, name, s.object(entity), after)
-	}
-	s.card("  ", entity)
+func helpsReporter(remark model.Notice) bool {
+	words := strings.ToLower(remark.Title + " " + strings.Join(remark.Lines, " "))
+	return slices.ContainsFunc([]string{"abuse", "report", "complain", "spam", "unvalidated", "invalid", "://", "@"}, func(sign string) bool {
+		return strings.Contains(words, sign)
+	})
 }
 
-func (s summary) isRedacted(entity *model.Object, field string) bool {
-	return slices.ContainsFunc(entity.Roles[:min(len(entity.Roles), 16)], func(role string) bool { return s.redaction(role, field) != nil })
-}
-
-// redaction finds a redacted field by its registered name, such as "Tech Email".
-func (s summary) redaction(role, field string) *model.Redaction {
-	for i := range s.top.Redactions[:min(len(s.top.Redactions), 200)] {
-		owner, rest, _ := strings.Cut(s.top.Redactions[i].Name, " ")
-		if strings.EqualFold(rest, field) && len(owner) >= 4 && strings.HasPrefix(role, strings.ToLower(owner)) {
-			return &s.top.Redactions[i]
+// bareHandles puts handles on one line. Unfolded, each can be followed.
+func (s summary) bareHandles(cards []*card) {
+	var each sheet
+	var all text.Line
+	for i, c := range cards {
+		each.link(roleLabel(c.roles), asLink(c.entity.Handle, c.target()).Join(aside(c.otherRoles())), c.target())
+		const mostOnTheLine = 12
+		if i == mostOnTheLine {
+			all = all.Add(text.Muted, " and "+Count(len(cards)-i, "other", "others"))
+		}
+		if i >= mostOnTheLine {
+			continue
+		}
+		if i > 0 {
+			all = all.Add(text.Muted, ", ")
+		}
+		all = all.Join(plain(c.entity.Handle))
+		if i == len(cards)-1 || roleLabel(cards[i+1].roles) != roleLabel(c.roles) {
+			all = all.Add(text.Muted, " ("+strings.ToLower(roleLabel(c.roles))+")")
 		}
 	}
-	return nil
-}
-
-// redactions lists the fields of RFC 9537, joining neighbours that were redacted alike.
-func (s summary) redactions(o *model.Object) {
-	label := "Redacted"
-	for rest := o.Redactions; len(rest) > 0; label = continued {
-		first := rest[0]
-		var names []string
-		for len(rest) > 0 && rest[0].Reason == first.Reason && methodWords(rest[0].Method) == methodWords(first.Method) {
-			names, rest = append(names, rest[0].Name), rest[1:]
-		}
-		why := strings.TrimSuffix(methodWords(first.Method)+": "+first.Reason, ": ")
-		s.add(label, plain(strings.Join(names, ", ")).As(text.Warn).Join(aside(why)))
-	}
-}
-
-func methodWords(method string) string {
-	switch method {
-	case "replacementValue":
-		return "replaced"
-	case "partialValue":
-		return "shortened"
-	default:
-		return "withheld"
+	if len(cards) == 1 {
+		s.push(each.rows[0])
+	} else if len(cards) > 1 {
+		s.push(Row{Label: "Handles", Value: all, Folded: each.rows})
 	}
 }

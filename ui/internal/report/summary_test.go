@@ -1,6 +1,7 @@
 package report
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -29,24 +30,26 @@ func answersOf(bodies ...string) []model.Answer {
 	return answers
 }
 
-func summarize(bodies ...string) string {
-	return flat(Lines(Summary(answersOf(bodies...), fixture.Now), 1000))
+func rowsOf(bodies ...string) []Row {
+	return Summary(model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(bodies...)}), fixture.Now)
 }
 
+func summarize(bodies ...string) string { return flat(Lines(rowsOf(bodies...), 1000)) }
+
 var keyFacts = map[string][]string{
-	"autnum_apnic_AS4608":               {"Autonomous system AS4608", "Name APNIC-SERVICES", "Abuse noc@apnic.net", "Registered not published"},
-	"autnum_arin_AS15169":               {"Holder Google LLC", "Abuse network-abuse@google.com", "Registered 2000-03-30 26 years ago"},
-	"autnum_jpnic_AS2515":               {"Description Japan Network Information Center", "Abuse not published", "Country JP"},
-	"autnum_ripe_AS1234":                {"Autonomous system AS1234", "Name FORTUM-AS", "Holder not published", "Maintainer TE-ENERGY-NOC"},
-	"domain_afnic_lemonde.fr":           {"Holder SOCIETE EDITRICE DU MONDE", "Registrar NAMESHIELD IANA Registrar ID 1251", "Expires 2025-06-09 18 months ago"},
-	"domain_comlaude_amazon.cyou":       {"Domain amazon.cyou from", "Truncated", "Holder Amazon Technologies, Inc.", "Abuse abuse@comlaude.com", "Admin redacted"},
+	"autnum_apnic_AS4608":               {"Autonomous system AS4608", "Name APNIC-SERVICES", "Abuse noc@apnic.net", "Holder Asia Pacific Network Information Centre from the description"},
+	"autnum_arin_AS15169":               {"Holder Google LLC", "Abuse network-abuse@google.com", "Registered 2000-03-30 UTC 26 years ago"},
+	"autnum_jpnic_AS2515":               {"Holder Japan Network Information Center", "Abuse not published", "Country JP"},
+	"autnum_ripe_AS1234":                {"Autonomous system AS1234", "Name FORTUM-AS", "Holder Fortum", "TE-ENERGY-NOC (maintainer)"},
+	"domain_afnic_lemonde.fr":           {"Holder SOCIETE EDITRICE DU MONDE", "Registrar NAMESHIELD IANA ID 1251", "Expires 2025-06-09 UTC expired 18 months ago !"},
+	"domain_comlaude_amazon.cyou":       {"Domain amazon.cyou from", "left some of this out", "Holder Amazon Technologies, Inc.", "Abuse abuse@comlaude.com", "Admin redacted"},
 	"domain_cznic_nic.cz":               {"Holder CZ-NIC", "Name servers a.ns.nic.cz\n194.0.12.1", "DNSSEC signed algorithm 13"},
 	"domain_flexireg_home.moscow":       {"Holder redacted", "Abuse abuse@reg.ru", "the registrar blocks transfers"},
-	"domain_markmonitor_google.com":     {"Holder Google LLC", "Expires 2028-09-13 in 20 months", "Abuse abusecomplaints@markmonitor.com"},
-	"domain_namecheap_bitcoin.org":      {"Holder WhoisGuard Protected", "Registered 2008-08-18", "Fax +51.17057182", "Address 4600 E Washington St #305, Phoenix"},
-	"domain_nominet_bbc.co.uk":          {"Holder redacted", "E-mail redacted@nominet.uk redacted", "Phone redacted", "Name servers ddns0.bbc.co.uk\n"},
-	"domain_pir_wikipedia.org":          {"Registrar MarkMonitor Inc.", "Expires 2027-01-13 in 22 days", "Handle redacted", "DNSSEC not signed"},
-	"domain_ripe_6.0.193.in-addr.arpa":  {"Name servers manus.authdns.ripe.net", "DNSSEC signed key 12856", "Holder not published", "Maintainer RIPE-GII-MNT"},
+	"domain_markmonitor_google.com":     {"Holder Google LLC", "Expires 2028-09-13 UTC in 20 months", "Abuse abusecomplaints@markmonitor.com"},
+	"domain_namecheap_bitcoin.org":      {"Holder WhoisGuard, Inc.", "Registered 2008-08-18", "Fax +51.17057182", "Address 4600 E Washington St #305, Phoenix"},
+	"domain_nominet_bbc.co.uk":          {"Holder redacted", "Registrant redacted", "Name servers ddns0.bbc.co.uk\n"},
+	"domain_pir_wikipedia.org":          {"Registrar MarkMonitor Inc.", "Expires 2027-01-13 UTC in 22 days !", "Handle redacted", "DNSSEC not signed"},
+	"domain_ripe_6.0.193.in-addr.arpa":  {"Name servers manus.authdns.ripe.net", "DNSSEC signed key 12856", "RIPE-GII-MNT (maintainer)"},
 	"domain_verisign_example.com":       {"Domain example.com", "Abuse not published", "Name servers a.iana-servers.net"},
 	"domain_verisign_google.com":        {"Holder not published", "Abuse abusecomplaints@markmonitor.com, +1.2086851750", "the registry blocks deletion"},
 	"domain_verisign_xn--bcher-kva.com": {"xn--bcher-kva.com (bücher.com)", "Registrar InterNetX GmbH", "in 4 months"},
@@ -60,11 +63,11 @@ var keyFacts = map[string][]string{
 	"error_ripe_501":                    {"Error 501 Not Implemented", "Nameserver not supported"},
 	"help_afnic_help":                   {"Help", "RDAP queries can be made on the following types"},
 	"ip_apnic_1.1.1.1":                  {"Network 1.1.1.0/24", "Holder APNIC Research and Development", "Abuse helpdesk@apnic.net"},
-	"ip_arin_2001-4860-4860--8888":      {"CIDR 2001:4860::/32", "Parent NET6-2001-4800-0", "Parkway, Mountain View"},
+	"ip_arin_2001-4860-4860--8888":      {"Network 2001:4860::/32", "Parent NET6-2001-4800-0", "Parkway, Mountain View"},
 	"ip_arin_8.8.8.8":                   {"Range 8.8.8.0 - 8.8.8.255", "Holder Google LLC", "Abuse network-abuse@google.com"},
-	"ip_registrobr_177.0.0.0-14":        {"Truncated", "CIDR 177.0.0.0/14", "Origin AS AS8167", "Abuse CSIRT OI no address given here"},
-	"ip_ripe_193.0.6.139":               {"CIDR 193.0.0.0/21", "Holder ORG-RIEN1-RIPE", "Abuse abuse@ripe.net"},
-	"nameserver_afnic_ns1.nic.fr":       {"Addresses 192.134.4.1\n2001:67c:2218:2::4:1", "Truncated", "AFNIC, immeuble le Stephenson"},
+	"ip_registrobr_177.0.0.0-14":        {"left some of this out", "Network 177.0.0.0/14", "Origin AS AS8167", "Abuse CSIRT OI no address is given here"},
+	"ip_ripe_193.0.6.139":               {"Network 193.0.0.0/21", "Holder RIPE Network Coordination Centre", "ORG-RIEN1-RIPE may say more", "Abuse abuse@ripe.net"},
+	"nameserver_afnic_ns1.nic.fr":       {"Addresses 192.134.4.1\n2001:67c:2218:2::4:1", "left some of this out", "AFNIC, immeuble le Stephenson"},
 	"nameserver_cznic_a.ns.nic.cz":      {"Name server a.ns.nic.cz"},
 	"search_nicit-pubtest_nameservers":  {"Found 2 results", "ns2.pubtest.nic.it 192.12.192.243"},
 }
@@ -83,15 +86,54 @@ func TestEveryRecordedAnswerShowsItsKeyFacts(t *testing.T) {
 	}
 }
 
-func TestARealRegistryAndRegistrarDisagreeOnlyOnTheExpiry(t *testing.T) {
+func TestARealRegistryAndRegistrarMakeOneSummary(t *testing.T) {
 	got := summarize(recorded(t, "domain_verisign_google.com"), recorded(t, "domain_markmonitor_google.com"))
-	fixture.Contains(t, got, "disagrees on: expiration\n", "a.example says 2028-09-14\nb.example says 2028-09-13", "from the registrar, b.example\n",
-		"Holder Google LLC says the registrar")
+	fixture.Contains(t, got, "from a.example and b.example\nHolder Google LLC says the registrar\nAbuse abusecomplaints@markmonitor.com")
+	if strings.Contains(got, "disagree") || strings.Count(got, "E-mail abusecomplaints") != 1 {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func TestTheSummaryOfEachMadeUpAnswer(t *testing.T) {
+	for _, c := range fixture.AnswerCases(t) {
+		t.Run(c.About, func(t *testing.T) {
+			got := summarize(c.Bodies()...)
+			fixture.Contains(t, got, c.Shows...)
+			for _, unwanted := range append(c.Lacks, "unnamed") {
+				if strings.Contains(got, unwanted) {
+					t.Errorf("%q is in:\n%s", unwanted, got)
+				}
+			}
+			for _, once := range c.Once {
+				if strings.Count(got, once) != 1 {
+					t.Errorf("want %q once in:\n%s", once, got)
+				}
+			}
+			if c.MaxLines > 0 && strings.Count(got, "\n") >= c.MaxLines {
+				t.Errorf("too long:\n%s", got)
+			}
+		})
+	}
+}
+
+func TestTheFirstTenLinesCarryTheFactsAndBothSidesOfADisagreement(t *testing.T) {
+	const record = `{"ldhName":"x","secureDNS":{"delegationSigned":%t},"events":[{"eventAction":"expiration","eventDate":%q}]}`
+	lines := Lines(rowsOf(fmt.Sprintf(record, true, "2027-12-01"), fmt.Sprintf(record, false, "2026-12-01")), 80)
+	fixture.Contains(t, strings.ReplaceAll(flat(lines[:10]), "\n", " "), "Holder", "Abuse", "Expires 2027-12-01",
+		"2027-12-01 against the registrar's 2026-12-01", "DNSSEC: signed against the registrar's unsigned")
+}
+
+func TestOnlyANearExpiryIsMarked(t *testing.T) {
+	for days, want := range map[int]string{-3: "expired 3 days ago !", 29: "in 29 days !", 31: "in 31 days"} {
+		if got := Expiry(fixture.Now.AddDate(0, 0, days), fixture.Now).String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
 }
 
 func TestCopyingTheAbuseRowGivesTheAddressAlone(t *testing.T) {
-	rows := Summary(answersOf(`{"objectClassName":"autnum","entities":[{"roles":["abuse"],"vcardArray":["vcard",[
-		["tel",{},"text","+7"],["tel",{},"text","+7.4955801111"],["email",{},"text","abuse@a.example"]]]}]}`), fixture.Now)
+	rows := rowsOf(`{"objectClassName":"autnum","entities":[{"roles":["abuse"],"vcardArray":["vcard",[
+		["tel",{},"text","+7"],["tel",{},"text","+7.4955801111"],["email",{},"text","abuse@a.example"]]]}]}`)
 	row := rows[slices.IndexFunc(rows, func(row Row) bool { return row.Label == "Abuse" })].Value
 	if row.String() != "abuse@a.example, +7.4955801111" || row.Lead() != "abuse@a.example" {
 		t.Errorf("the row is %q, and copies as %q", row.String(), row.Lead())
@@ -99,7 +141,7 @@ func TestCopyingTheAbuseRowGivesTheAddressAlone(t *testing.T) {
 }
 
 func TestLegalNoticesAreFoldedAway(t *testing.T) {
-	rows := Summary(answersOf(`{"objectClassName":"autnum","notices":[{"title":"Terms","description":["Long legal text"]}]}`), fixture.Now)
+	rows := rowsOf(`{"objectClassName":"autnum","notices":[{"title":"Terms","description":["Long legal text"]}]}`)
 	if strings.Contains(flat(Lines(rows, 80)), "legal") {
 		t.Error("the notice is spelled out")
 	}
@@ -116,7 +158,7 @@ func TestWhatCanBeFollowed(t *testing.T) {
 		`{"ldhName":"x","links":[{"href":"file:///domain/x"},{"href":"javascript:1","type":"application/rdap+json"},{"href":"https://b/domain/x","type":"text/html"}]}`: "",
 	} {
 		var got []string
-		for _, row := range Summary(answersOf(body), fixture.Now) {
+		for _, row := range rowsOf(body) {
 			if target := row.Target; target != nil {
 				got = append(got, strings.TrimSuffix(string(target.Type)+" "+target.Text+" at "+target.Server, " at "))
 			}
@@ -153,8 +195,8 @@ func FuzzSummary(f *testing.F) {
 		if model.CheckJSON(json) != nil {
 			return
 		}
-		lines := Lines(Summary(answersOf(string(json), `{"ldhName":"x","status":["active"]}`), fixture.Now), 40)
+		lines := Lines(rowsOf(string(json), `{"ldhName":"x","status":["active"]}`), 40)
 		fixture.NoControls(t, flat(lines))
-		fixture.Contains(t, flat(lines), "active")
+		fixture.Contains(t, flat(lines), "from a.example")
 	})
 }

@@ -1,0 +1,160 @@
+package model
+
+import (
+	"slices"
+	"strings"
+)
+
+// readAbuse takes the abuse contact's address, and only without one an address
+// that someone else gives for that purpose.
+func (r *Reading) readAbuse() {
+	contacts := r.abuseContacts()
+	for _, contact := range contacts {
+		if email := firstEmail(contact.Entity.Contact.Emails); email != "" {
+			r.AbuseEmail, r.Sources.AbuseEmail, r.AbuseParty = email, r.sourceOf(contact), contact
+			break
+		}
+	}
+	if r.AbuseParty.Entity == nil && len(contacts) > 0 {
+		r.AbuseParty = contacts[0]
+		if bare := contacts[0]; bare.Record == &r.Records[0] && bare.Entity.Handle != "" && !bare.Entity.IsRedacted() {
+			r.BareHandles = distinct(append(r.BareHandles, bare.Entity.Handle))
+		}
+	}
+	if r.AbuseEmail == "" {
+		r.AbuseEmail, r.Sources.AbuseEmail = r.inferredAbuseEmail()
+	}
+	contact := r.AbuseParty.Entity
+	if contact == nil {
+		return
+	}
+	r.AbusePhone = wholePhone(contact.Contact.Phones)
+	record := &r.AbuseParty.Record.Object
+	if r.AbuseEmail == "" && (contact.IsRedacted() || record.redaction("abuse email") != nil || slices.ContainsFunc(contact.Contact.Emails, isWithheldEmail)) {
+		r.Redacted = append(r.Redacted, FieldAbuseEmail)
+	}
+	if r.AbusePhone == "" && (record.redaction("abuse phone") != nil || slices.ContainsFunc(contact.Contact.Phones, IsWithheld)) {
+		r.Redacted = append(r.Redacted, FieldAbusePhone)
+	}
+}
+
+func (r *Reading) abuseContacts() []Party {
+	var contacts []Party
+	for i := range r.Records {
+		record := &r.Records[i]
+		if record.Object.HasRole("abuse") {
+			contacts = append(contacts, Party{&record.Object, record})
+		}
+		for _, entity := range record.Object.WithRole("abuse") {
+			contacts = append(contacts, Party{entity, record})
+		}
+	}
+	return contacts
+}
+
+func (r *Reading) sourceOf(party Party) FactSource {
+	if party.Record == &r.Records[0] {
+		return FromRegistry
+	}
+	return FromRegistrar
+}
+
+func (r *Reading) inferredAbuseEmail() (string, FactSource) {
+	for i := range r.Records {
+		for _, registrar := range r.Records[i].registrars() {
+			if email := firstEmail(registrar.card.abuseEmails); email != "" {
+				return email, FromRegistrar
+			}
+		}
+	}
+	top := &r.Records[0].Object
+	holder := r.HolderParty.Entity
+	if holder == nil {
+		holder = top // an entity speaks for itself
+	}
+	if email := firstEmail(holder.card.abuseEmails); email != "" {
+		return email, FromHolder
+	}
+	if email := abuseEmailIn(slices.Concat(top.Remarks, holder.Remarks)); email != "" {
+		return email, FromRemark
+	}
+	return "", ""
+}
+
+// firstEmail returns the first real address in a card's values.
+func firstEmail(values []string) string {
+	for _, value := range values {
+		if found := findEmails(value); len(found) > 0 && !isWithheldEmail(value) {
+			return found[0].address
+		}
+	}
+	return ""
+}
+
+func isWithheldEmail(value string) bool {
+	mailbox, _, _ := strings.Cut(value, "@")
+	return IsWithheld(mailbox) && !isAbuseMailbox(value) && mailbox != "privacy"
+}
+
+// wholePhone returns the first number that can be dialled. Some servers cut one
+// into pieces, and then only a piece with a country code can be whole.
+func wholePhone(phones []string) string {
+	const fewestDigits = 7
+	isShort := func(phone string) bool { return digits(phone) < fewestDigits }
+	hasPieces := slices.ContainsFunc(phones, isShort)
+	for _, phone := range phones {
+		isZeros := strings.Trim(phone[min(len(phone), 4):], "0.- ") == ""
+		if !isShort(phone) && !isZeros && (!hasPieces || strings.HasPrefix(phone, "+")) {
+			return phone
+		}
+	}
+	return ""
+}
+
+func digits(text string) int {
+	count := 0
+	for _, r := range text {
+		if r >= '0' && r <= '9' {
+			count++
+		}
+	}
+	return count
+}
+
+// abuseEmailIn returns the address that remarks give for abuse. The words
+// before it must say so, or its own name, and they must not forbid it.
+func abuseEmailIn(remarks []Notice) string {
+	var bySense string
+	for _, remark := range remarks {
+		before := remark.Title
+		for _, line := range remark.Lines {
+			for _, found := range emailsInContext(line, before) {
+				switch {
+				case hasAnyWord(found.context, "not", "don", "dont", "never", "no"):
+				case isAbuseMailbox(found.address):
+					return found.address
+				case bySense == "" && hasAnyWord(found.context, "abuse", "abuses", "spam", "spamming"):
+					bySense = found.address
+				}
+			}
+			before = line
+		}
+	}
+	return bySense
+}
+
+// emailsInContext gives each address the words that are about it. before is the line above.
+func emailsInContext(line, before string) []mention {
+	found := findEmails(line)
+	if len(found) != 1 {
+		return found
+	}
+	found[0].context = strings.Replace(line, found[0].address, "", 1)
+	isAlone := !slices.ContainsFunc(words(found[0].context), func(word string) bool {
+		return !slices.Contains([]string{"e", "mail", "email", "mailto", "to", "at"}, word)
+	})
+	if isAlone && !strings.Contains(before, "@") {
+		found[0].context = before
+	}
+	return found
+}

@@ -1,0 +1,185 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// readHolder goes from the surest sign of the holder to the weakest.
+func (r *Reading) readHolder() {
+	for i := range r.Records {
+		if entity := r.Records[i].namedHolder(); entity != nil {
+			r.Holder, r.Sources.Holder = r.Records[i].holderName(entity), source(i)
+			r.HolderParty = Party{entity, &r.Records[i]}
+			return
+		}
+	}
+	first := &r.Records[0]
+	isWithheld := slices.ContainsFunc(r.Records, func(record Record) bool { return record.withholdsHolder() })
+	var bare *Object
+	if holders := first.holders(); len(holders) > 0 && holders[0].Handle != "" && !isWithheld {
+		bare = holders[0]
+		r.HolderParty = Party{bare, first}
+		r.BareHandles = append(r.BareHandles, bare.Handle)
+	}
+	switch described := describedHolder(&first.Object); {
+	case described != "":
+		r.Holder, r.Sources.Holder = described, FromDescription
+	case isWithheld:
+		r.Redacted = append(r.Redacted, FieldHolder)
+	case bare != nil:
+		r.Holder, r.Sources.Holder = bare.Handle, FromRegistry
+	}
+}
+
+// holders returns the entities that may be the holder, likeliest first. Only
+// the top level counts: deeper entities belong to other entities.
+func (r *Record) holders() []*Object {
+	var organisations, registrants, others []*Object
+	for i := range r.Object.Entities {
+		entity := &r.Object.Entities[i]
+		isAgent := entity.HasRole("registrar") || entity.HasRole("sponsor") || entity.HasRole("reseller")
+		switch {
+		case entity.HasRole("registrant") && entity.isOrganisation():
+			organisations = append(organisations, entity)
+		case entity.HasRole("registrant") && !r.IsMaintainer(entity):
+			registrants = append(registrants, entity)
+		case entity.isOrganisation() && !isAgent && r.Object.isNumberResource():
+			others = append(others, entity)
+		}
+	}
+	return slices.Concat(organisations, registrants, others)
+}
+
+func (r *Record) namedHolder() *Object {
+	for _, entity := range r.holders() {
+		if r.holderName(entity) != "" {
+			return entity
+		}
+	}
+	return nil
+}
+
+// holderName leaves out a value that the server says it has replaced or cut (RFC 9537).
+func (r *Record) holderName(entity *Object) string {
+	genuine := func(value string, names ...string) string {
+		redaction := r.Object.redaction(names...)
+		if redaction != nil && (redaction.Method == "replacementValue" || redaction.Method == "partialValue") {
+			return ""
+		}
+		return entity.realName(value)
+	}
+	return cmp.Or(genuine(entity.Contact.Org, "registrant organization", "registrant organisation"), genuine(entity.Contact.Name, "registrant name"))
+}
+
+func (r *Record) withholdsHolder() bool {
+	return r.Object.redaction("registrant name", "registrant organization", "registrant organisation") != nil ||
+		slices.ContainsFunc(r.holders(), (*Object).IsRedacted)
+}
+
+func (o *Object) isOrganisation() bool { return strings.HasPrefix(strings.ToUpper(o.Handle), "ORG-") }
+
+// isNumberResource holds for what the regional registries keep, reverse zones among it.
+func (o *Object) isNumberResource() bool {
+	return o.Class == ClassNetwork || o.Class == ClassAutnum || o.Class == ClassDomain && strings.HasSuffix(o.Name, ".arpa")
+}
+
+// IsMaintainer spots those who may only edit a record, whom the RIPE database
+// and its relatives list as registrants too. Their holders' handles start with ORG-.
+func (r *Record) IsMaintainer(entity *Object) bool {
+	if !entity.HasRole("registrant") || entity.isOrganisation() || entity.card.kind == "org" && entity.OwnName() != "" {
+		return false
+	}
+	isRIPE := strings.HasSuffix(strings.ToLower(r.Object.Whois), ".ripe.net") || strings.Contains(r.Answer.URL, ".ripe.net/")
+	isNamedAfterHandle := r.Object.isNumberResource() && entity.Handle != "" && strings.EqualFold(entity.Contact.Name, entity.Handle)
+	return isRIPE || isNamedAfterHandle || slices.ContainsFunc(words(entity.Handle), func(word string) bool {
+		return word == "mnt" || word == "maint" || word == "mntner"
+	})
+}
+
+// OwnName returns an entity's organisation, or else its name. A placeholder is
+// none, and neither is its handle over again.
+func (o *Object) OwnName() string {
+	return cmp.Or(o.realName(o.Contact.Org), o.realName(o.Contact.Name))
+}
+
+func (o *Object) realName(name string) string {
+	// A company may well have its name for a handle, but not one with a hyphen.
+	if IsWithheld(name) || isBlank(name) || strings.EqualFold(name, o.Handle) && strings.Contains(name, "-") && !strings.Contains(name, " ") {
+		return ""
+	}
+	return name
+}
+
+// describedHolder reads the first line of the description, where RIPE, APNIC
+// and AFRINIC name the holder by custom. RIPE gives that remark no title.
+func describedHolder(o *Object) string {
+	if !o.isNumberResource() {
+		return ""
+	}
+	at := slices.IndexFunc(o.Remarks, func(n Notice) bool { return strings.EqualFold(n.Title, "description") })
+	if at < 0 {
+		at = slices.IndexFunc(o.Remarks, func(n Notice) bool { return n.Title == "" && n.Type == "" })
+	}
+	if at < 0 || len(o.Remarks[at].Lines) == 0 || !looksLikeName(o.Remarks[at].Lines[0]) {
+		return ""
+	}
+	return o.Remarks[at].Lines[0]
+}
+
+// proseWords give away a line that instructs or explains.
+var proseWords = []string{"please", "abuse", "spam", "this", "these", "is", "are", "see", "geofeed", "complaints", "send", "use", "used", "not"}
+
+func looksLikeName(line string) bool {
+	all := words(line)
+	const mostWords = 14
+	return len(all) > 0 && len(all) <= mostWords && !IsWithheld(line) && !isBlank(line) &&
+		!strings.ContainsAny(line, "@:=*#|") && !strings.Contains(line, "--") &&
+		!slices.ContainsFunc(all, func(word string) bool { return slices.Contains(proseWords, word) })
+}
+
+// readRegistrar prefers a name in any record to a bare handle in the first.
+func (r *Reading) readRegistrar() {
+	var bare Party
+	for i := range r.Records {
+		for _, entity := range r.Records[i].registrars() {
+			party := Party{entity, &r.Records[i]}
+			r.RegistrarID = cmp.Or(r.RegistrarID, entity.ianaID())
+			if name := entity.OwnName(); r.Registrar == "" && name != "" {
+				r.Registrar, r.RegistrarParty = name, party
+			}
+			if bare.Entity == nil && entity.Handle != "" {
+				bare = party
+			}
+		}
+	}
+	switch {
+	case r.Registrar != "" || bare.Entity == nil:
+	case bare.Entity.IsRedacted():
+		r.Redacted = append(r.Redacted, FieldRegistrar)
+	default:
+		r.Registrar, r.RegistrarParty = bare.Entity.Handle, bare
+	}
+}
+
+// registrars returns the object's own, each followed by those within it. A
+// contact's registrar need not be the object's.
+func (r *Record) registrars() []*Object {
+	var found []*Object
+	for i := range r.Object.Entities {
+		if entity := &r.Object.Entities[i]; entity.HasRole("registrar") {
+			found = append(append(found, entity), entity.WithRole("registrar")...)
+		}
+	}
+	return found
+}
+
+func (o *Object) ianaID() string {
+	for _, id := range o.PublicIDs {
+		if slices.Contains(words(id.Type), "iana") && strings.Trim(id.ID, "0123456789") == "" {
+			return id.ID
+		}
+	}
+	return ""
+}

@@ -1,0 +1,98 @@
+package model
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+)
+
+func (r *Reading) warn(code WarningCode, detail string) {
+	r.Warnings = append(r.Warnings, Warning{code, detail})
+}
+
+func (r *Reading) readWarnings(query *Query, result *Result) {
+	top := &r.Records[0].Object
+	if result.ParentRecord {
+		r.warn(WarnParentRecord, cmp.Or(result.Registered, r.Name))
+	}
+	isAskedByNumber := query == nil || query.Type != TypeSearch
+	if block := top.ASRange; top.Class == ClassAutnum && block != nil && block.First != block.Last && isAskedByNumber {
+		r.warn(WarnEnclosingBlock, fmt.Sprintf("AS%d - AS%d", block.First, block.Last))
+	}
+	if differ(r.Expires, r.RegistrarExpires) {
+		r.warn(WarnExpiryDiffers, "")
+	}
+	if doubt, ok := r.doubtOnAbuseContact(); ok {
+		r.warn(WarnAbuseUnvalidated, doubt)
+	}
+	for i := range r.Records {
+		if notice, ok := r.Records[i].Object.Mentions("truncated"); ok {
+			r.warn(WarnTruncated, cmp.Or(notice.Type, notice.Title))
+			break
+		}
+	}
+	if len(r.Records) > 1 {
+		r.Disagreements = disagreements(top, &r.Records[1].Object)
+	}
+}
+
+// doubtOnAbuseContact finds ARIN's "Unvalidated POC", and APNIC's "ADDRESS is invalid".
+func (r *Reading) doubtOnAbuseContact() (string, bool) {
+	if r.AbuseParty.Entity == nil {
+		return "", false
+	}
+	for _, remark := range r.AbuseParty.Entity.Remarks {
+		if hasAnyWord(remark.Title, "unvalidated") {
+			return strings.Join(remark.Lines, " "), true
+		}
+		for _, line := range remark.Lines {
+			saysInvalid := r.AbuseEmail != "" && strings.Contains(strings.ToLower(line), strings.ToLower(r.AbuseEmail)+" is invalid")
+			if saysInvalid || strings.HasPrefix(strings.ToLower(line), "unvalidated poc") {
+				return line, true
+			}
+		}
+	}
+	return "", false
+}
+
+// disagreements leaves out what is only a time zone, and statuses that
+// registrars often do not repeat.
+func disagreements(registry, registrar *Object) []Disagreement {
+	return slices.DeleteFunc(Compare(registry, registrar), func(d Disagreement) bool {
+		switch d.Fact {
+		case FactName, FactExpiration:
+			return true
+		case FactRegistration:
+			return !differ(registry.dates()[EventRegistered], registrar.dates()[EventRegistered])
+		case FactStatus:
+			both := d.First + ", " + d.Second
+			return !hasAnyWord(both, "hold", "redemption") && !strings.Contains(both, "pending delete")
+		default:
+			return false
+		}
+	})
+}
+
+// The marks of records that stand in for space which a registry does not manage or has not handed out.
+var (
+	placeholderNames    = []string{"NON-RIPE-NCC-MANAGED-ADDRESS-BLOCK", "RIPE-NCC-MANAGED-ADDRESS-BLOCK", "IANA-BLK", "IANA-BLOCK", "ERX-NETBLOCK", "ARIN-CIDR-BLOCK"}
+	placeholderPrefixes = []string{"IANA-NETBLOCK-", "STUB-"}
+)
+
+func isPlaceholderRecord(o *Object) bool {
+	if o.Class != ClassNetwork && o.Class != ClassAutnum {
+		return false
+	}
+	name, kind := strings.ToUpper(o.Name), strings.ToLower(o.Type)
+	bits := -1
+	if prefixes := RangePrefixes(o.Start, o.End); len(prefixes) == 1 {
+		bits = prefixes[0].Bits()
+	}
+	isEverything := bits == 0 || o.ASRange != nil && o.ASRange.First <= 1 && o.ASRange.Last >= math.MaxUint32-1
+	isHandedOver := strings.HasPrefix(kind, "allocated to") || strings.HasPrefix(kind, "early registration")
+	return isEverything || name == "APNIC-AP" && bits == 8 || slices.Contains(placeholderNames, name) ||
+		slices.ContainsFunc(placeholderPrefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) ||
+		isHandedOver && hasAnyWord(kind, "ripe", "apnic", "lacnic", "afrinic", "arin", "transferred")
+}

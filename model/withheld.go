@@ -1,0 +1,87 @@
+package model
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// words returns the runs of letters and digits in a text, in lower case.
+func words(text string) []string {
+	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+func hasAnyWord(text string, wanted ...string) bool {
+	return slices.ContainsFunc(words(text), func(word string) bool { return slices.Contains(wanted, word) })
+}
+
+// withheldPhrases mark a placeholder wherever they stand, unless it is a company's name.
+var withheldPhrases = []string{
+	"redacted", "redaction", "withheld", "not disclosed", "non disclosed", "gdpr", "dsgvo", "rgpd", "please query", "personal data",
+	"not publicly", "not published", "not shown", "not displayed", "not public", "non public", "statutory masking", "not available from",
+	"for privacy", "privacy reasons", "upon user request", "diffusion restreinte", "ano nymous",
+}
+
+// A text of nothing but privacyWords and fillers is a placeholder, while Hidden Valley is a name.
+var (
+	privacyWords = []string{
+		"privacy", "private", "protected", "protection", "hidden", "masked", "masking", "undisclosed", "confidential", "anonymous",
+		"anonymized", "anonymised", "restricted", "suppressed", "obscured", "removed", "omitted", "datenschutz",
+	}
+	privacyFillers = []string{
+		"data", "name", "info", "information", "details", "contact", "registrant", "registration", "holder", "owner", "person", "user",
+		"customer", "individual", "organization", "organisation", "address", "residence", "email", "identity", "domain", "whois", "personal",
+		"by", "for", "due", "to", "is", "the", "of", "on", "request", "policy", "law", "registry", "registrar", "enabled", "purposes",
+	}
+	companyWords = []string{
+		"inc", "ltd", "llc", "llp", "limited", "corp", "corporation", "gmbh", "ehf", "bv", "ab", "ag", "sa", "sarl", "srl", "oy", "pty", "plc", "provided",
+	}
+)
+
+// IsWithheld reports whether a value only says that the real one is not given.
+// The name of a proxy service is a real value.
+func IsWithheld(value string) bool {
+	const longestPlaceholder = 400
+	all := words(value[:min(len(value), longestPlaceholder)])
+	hasMark, hasOther := false, false
+	for _, word := range all {
+		switch {
+		case slices.Contains(companyWords, word):
+			return false
+		case slices.Contains(privacyWords, word):
+			hasMark = true
+		case !slices.Contains(privacyFillers, word):
+			hasOther = true
+		}
+	}
+	joined := " " + strings.Join(all, " ")
+	return hasMark && !hasOther || slices.ContainsFunc(withheldPhrases, func(phrase string) bool {
+		at := strings.Index(joined, phrase)
+		return at > 0 && joined[at-1] == ' '
+	})
+}
+
+// isBlank holds for what is typed into a field that must not be empty.
+func isBlank(value string) bool {
+	blanks := []string{"", "na", "none", "null", "nil", "unknown", "undefined", "notavailable", "notapplicable", "notprovided", "unavailable", "nodata", "xxx"}
+	return slices.Contains(blanks, strings.Join(words(value), ""))
+}
+
+// IsRedacted reports whether an entity says that some of it is withheld.
+func (o *Object) IsRedacted() bool {
+	_, isRemarked := o.Mentions("redacted")
+	return isRemarked || IsWithheld(o.Handle) || IsWithheld(o.Contact.Name) || IsWithheld(o.Contact.Org) ||
+		slices.ContainsFunc(o.Status, func(status string) bool { return status == "private" || status == "removed" || status == "obscured" })
+}
+
+// redaction finds a field of RFC 9537 by the end of its name, given in lower case.
+func (o *Object) redaction(names ...string) *Redaction {
+	const mostSearched = 200
+	for i := range o.Redactions[:min(len(o.Redactions), mostSearched)] {
+		name := strings.Replace(strings.ToLower(o.Redactions[i].Name), " contact ", " ", 1)
+		if slices.ContainsFunc(names, func(wanted string) bool { return strings.HasSuffix(name, wanted) }) {
+			return &o.Redactions[i]
+		}
+	}
+	return nil
+}
