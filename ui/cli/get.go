@@ -2,54 +2,45 @@ package cli
 
 import (
 	"context"
-	"errors"
 
 	"github.com/spf13/cobra"
 
 	"whither/model"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
+	"whither/ui/internal/record"
 	"whither/ui/internal/text"
 )
-
-type getOptions struct {
-	file             string
-	json, raw, trace bool
-}
-
-func (o *getOptions) declareOutput(cmd *cobra.Command) {
-	cmd.Flags().BoolVar(&o.json, "json", false, "print the route, trace and answers as one JSON object a line")
-	cmd.Flags().BoolVar(&o.raw, "raw", false, "print the first RDAP answer byte for byte")
-	cmd.Flags().BoolVar(&o.trace, "trace", false, "list every request on standard error")
-}
 
 func (p *program) getCommand() *cobra.Command {
 	var options getOptions
 	cmd := &cobra.Command{
 		Use:               "get QUERY...",
 		Short:             "Fetch answers and print their summaries",
-		Example:           "  whither get wikipedia.org\n  whither get --raw 8.8.8.8 > answer.json\n  whither get --json --file list.txt",
+		Example:           "  whither get wikipedia.org\n  whither get --raw 8.8.8.8 > answer.json\n  whither get --json --file list.txt\n  whither get --fields abuse_email 8.8.8.8\n  whither get --csv --column domain --file domains.csv",
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.get(cmd.Context(), args, options) },
 	}
-	declareFile(cmd, &options.file)
+	options.declare(cmd)
 	options.declareOutput(cmd)
 	return cmd
 }
 
 func (p *program) get(ctx context.Context, args []string, options getOptions) error {
-	if options.json && options.raw {
-		return errors.New("choose --json or --raw, not both")
+	columns, err := options.columns()
+	if err != nil {
+		return err
 	}
 	ctx, stop := interruptible(ctx)
 	defer stop()
-	input, session, err := p.begin(ctx, args, options.file)
+	input, session, err := p.begin(ctx, args, options.listOptions)
 	if err != nil {
 		return err
 	}
 	defer input.close()
 	// Only the first answer is printed raw, so a referral would be for nothing.
 	session.fetching.NoReferral = session.fetching.NoReferral || options.raw
+	session.fetching.Contacts = options.contacts && !options.raw
 	if err := session.connect(&p.settings); err != nil {
 		return err
 	}
@@ -58,11 +49,18 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	defer progress.stop()
 
 	printer := &getPrinter{program: p, options: options, input: input, progress: progress, unencrypted: map[string]bool{}}
+	printer.columns, printer.table = columns, record.NewTable(p.out, columns.Header())
 	list := lookup.List[querylist.Item]{Feed: p.feed(input), Progress: printer.watch, Deliver: printer.deliver}
 	if input.isMany() {
 		list.Pace = p.settings.pace()
 	}
-	return list.Fetch(ctx, session.Service)
+	if err := list.Fetch(ctx, session.Service); err != nil {
+		return err
+	}
+	if options.csv {
+		printer.table.Begin(input.heading) // a list without a query still gets its header
+	}
+	return printer.table.Flush()
 }
 
 // feed passes the input's lines on to a list.

@@ -9,6 +9,7 @@ import (
 	"whither/model"
 	"whither/resolver/fetch"
 	"whither/ui/internal/querylist"
+	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -21,6 +22,8 @@ type getPrinter struct {
 	options  getOptions
 	input    *queries
 	progress *progress
+	columns  record.Columns
+	table    *record.Table
 	printed  bool
 	// unencrypted holds the base URLs that were warned of, since once is enough for a list.
 	unencrypted map[string]bool
@@ -34,7 +37,7 @@ type getPrinter struct {
 // watch shows waits, and prints a lone query's summary early if its registrar is slow.
 func (g *getPrinter) watch(_ querylist.Item, now fetch.Progress) {
 	g.progress.waitFor(now.URL, now.Until)
-	if now.Partial == nil || g.input.isMany() || g.options.json || g.meanwhile != nil {
+	if now.Partial == nil || g.input.isMany() || g.options.json || g.options.printsRows() || g.meanwhile != nil {
 		return
 	}
 	g.meanwhile = time.AfterFunc(registrarPatience, func() {
@@ -55,7 +58,12 @@ func (g *getPrinter) deliver(item querylist.Item, route *model.Route, result *mo
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	g.finished = true
-	g.print(item, route, result)
+	switch {
+	case !hasNoQuery(item):
+		g.print(item, route, result)
+	case g.options.csv:
+		g.printRow(item, nil)
+	}
 	return g.progress.advance(1)
 }
 
@@ -71,7 +79,12 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 	}
 	switch {
 	case g.options.json:
-		g.out.append(func(dst []byte) []byte { return append(report.AppendResultJSON(dst, route, result), '\n') })
+		g.printJSON(record.Result(route, result))
+	case g.options.csv:
+		g.printRow(item, g.columns.Cells(route, result))
+	case g.options.printsRows():
+		cells := g.columns.Cells(route, result)
+		g.out.append(func(dst []byte) []byte { return record.AppendFields(dst, cells) })
 	case len(result.Answers) == 0 || result.Answers[0].JSON == nil:
 	case g.options.raw:
 		g.printRaw(&result.Answers[0])
@@ -89,6 +102,12 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 		}
 		g.printSummary(&route.Query, result)
 	}
+}
+
+func (g *getPrinter) printRow(item querylist.Item, cells []string) {
+	g.table.Begin(g.input.heading)
+	g.table.Add(item.Cells, cells)
+	_ = g.table.Flush() // g.out takes every write
 }
 
 // remark says on stderr what a reader of the answer should know, or why there is none.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
+	"whither/ui/internal/record"
 	"whither/ui/internal/text"
 )
 
@@ -90,6 +91,15 @@ func (o *output) flush() error {
 func (p *program) flush() error {
 	_ = p.log.flush() // a closed stderr is no reason to stop
 	return p.out.flush()
+}
+
+func (p *program) printJSON(r record.Record) {
+	line, err := record.Line(r)
+	if err != nil {
+		p.complain(text.Bad, "a record could not be written: "+err.Error())
+		p.raise(exitFailed)
+	}
+	_, _ = p.out.Write(line) // which takes every write
 }
 
 func (p *program) complain(role text.Role, message string) {

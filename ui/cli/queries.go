@@ -7,18 +7,35 @@ import (
 	"os"
 	"strconv"
 
+	"github.com/spf13/cobra"
+
 	"whither/ui/internal/querylist"
 )
 
 // queries is the input of route and get: the arguments, or a list.
 type queries struct {
-	args []string
-	name string
-	file *os.File // nil for arguments
+	args   []string
+	name   string
+	file   *os.File // nil for arguments
+	column string
+	// heading is that of the user's table. It is set before the first item is passed on.
+	heading []string
 }
 
-func openQueries(args []string, path string) (*queries, error) {
+// listOptions say where a list of queries comes from.
+type listOptions struct{ file, column string }
+
+func (o *listOptions) declare(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&o.file, "file", "", "read one query a line from `FILE`; - is standard input")
+	cmd.Flags().StringVar(&o.column, "column", "", "the file is a table, and the column with this heading or number, `NAME|N`, holds the queries")
+	_ = cmd.RegisterFlagCompletionFunc("column", cobra.NoFileCompletions)
+}
+
+func openQueries(args []string, options listOptions) (*queries, error) {
+	path := options.file
 	switch {
+	case path == "" && options.column != "":
+		return nil, errors.New("--column picks a column of a table; name the table with --file, or --file - for standard input")
 	case path != "" && len(args) > 0:
 		return nil, errors.New("give queries or --file, not both")
 	case path == "" && len(args) == 0:
@@ -26,13 +43,13 @@ func openQueries(args []string, path string) (*queries, error) {
 	case path == "":
 		return &queries{args: args}, nil
 	case path == "-":
-		return &queries{name: "standard input", file: os.Stdin}, nil
+		return &queries{name: "standard input", file: os.Stdin, column: options.column}, nil
 	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, fileError(path, err)
 	}
-	return &queries{name: path, file: file}, nil
+	return &queries{name: path, file: file, column: options.column}, nil
 }
 
 func (q *queries) close() {
@@ -53,7 +70,7 @@ func (q *queries) count() int {
 		return 0
 	}
 	count := 0
-	for reader := querylist.NewReader(io.NewSectionReader(q.file, 0, info.Size()), ""); ; {
+	for reader := querylist.NewReader(io.NewSectionReader(q.file, 0, info.Size()), q.column); ; {
 		batch, err := reader.Next()
 		if count += len(batch.Items); err != nil {
 			return count
@@ -79,7 +96,7 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 	}
 	reads := make(chan read, 1)
 	go func() {
-		for reader, next := querylist.NewReader(q.file, ""), (read{}); next.err == nil; {
+		for reader, next := querylist.NewReader(q.file, q.column), (read{}); next.err == nil; {
 			next.batch, next.err = reader.Next()
 			select {
 			case reads <- next:
@@ -97,6 +114,9 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 			} else if next.err != nil {
 				return fileError(q.name, next.err)
 			}
+			if next.batch.Heading != nil {
+				q.heading = next.batch.Heading
+			}
 			if err := visit(next.batch); err != nil {
 				return err
 			}
@@ -104,6 +124,9 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 	}
 	return ctx.Err()
 }
+
+// hasNoQuery is true of a table's row whose cell is empty. Only CSV has a place for it.
+func hasNoQuery(item querylist.Item) bool { return item.Cells != nil && item.Text == "" }
 
 // place starts a remark about one query of several.
 func (q *queries) place(item querylist.Item) string {

@@ -12,6 +12,7 @@ import (
 
 	"whither/model"
 	"whither/registries"
+	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -55,7 +56,7 @@ func (p *program) status(_ context.Context, _ []string, asJSON bool) error {
 	for i, registry := range model.Registries() {
 		status := store.Status(registry)
 		if asJSON {
-			p.printJSON(newStatusRecord(&status))
+			p.printJSON(record.Status(&status))
 			continue
 		}
 		if i > 0 {
@@ -107,7 +108,7 @@ func (p *program) list(ctx context.Context, args []string, asJSON bool) error {
 
 func (p *program) printEntry(origin model.Origin, entry *model.Entry, asJSON bool) {
 	if asJSON {
-		p.printJSON(entryRecord{origin.Registry.String(), entry.Text, orEmpty(entry.URLs), origin.Source})
+		p.printJSON(record.Entry(origin, entry))
 		return
 	}
 	p.out.print(text.New(text.Muted, origin.Registry.String()).Pad(12).Add(text.Strong, report.EntryName(entry)).Pad(36).

@@ -11,6 +11,7 @@ import (
 
 	"whither/model"
 	"whither/registries"
+	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -57,7 +58,7 @@ func (p *program) lint(_ context.Context, args []string, asJSON bool) error {
 			checked++
 			for _, f := range findings {
 				if counts[f.Severity]++; asJSON {
-					p.printJSON(findingRecord{path, f.Line, f.Severity, f.Code, f.Value, f.Message, f.Section, f.Fix})
+					p.printJSON(record.Finding(path, &f))
 				} else {
 					p.out.print(text.Newf(text.Plain, "%s:%d: ", path, f.Line).Join(report.Finding(&f)))
 				}
@@ -128,7 +129,7 @@ func (p *program) diff(_ context.Context, args []string, asJSON bool) error {
 		}
 		for _, change := range changes {
 			if asJSON {
-				p.printJSON(changeRecord{registry.String(), change.Kind, change.Entry, orEmpty(change.Old), orEmpty(change.New)})
+				p.printJSON(record.Change(registry, &change))
 			} else {
 				p.out.print(report.Change(&change))
 			}

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"encoding/csv"
 	"errors"
 	"runtime/debug"
 
@@ -12,12 +11,13 @@ import (
 	"whither/resolver"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
+	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
 
 type routeOptions struct {
-	file      string
+	listOptions
 	json, csv bool
 }
 
@@ -30,24 +30,20 @@ func (p *program) routeCommand() *cobra.Command {
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.route(cmd.Context(), args, options) },
 	}
-	declareFile(cmd, &options.file)
+	options.declare(cmd)
 	cmd.Flags().BoolVar(&options.json, "json", false, "print one JSON object a line")
 	cmd.Flags().BoolVar(&options.csv, "csv", false, "print CSV with a header")
 	return cmd
 }
 
-func declareFile(cmd *cobra.Command, path *string) {
-	cmd.Flags().StringVar(path, "file", "", "read one query a line from `FILE`; - is standard input")
-}
-
 // begin opens what route and get both need.
-func (p *program) begin(ctx context.Context, args []string, path string) (*queries, *session, error) {
+func (p *program) begin(ctx context.Context, args []string, list listOptions) (*queries, *session, error) {
 	session, err := p.settings.openSession()
 	if err != nil {
 		return nil, nil, err
 	}
 	session.Resolver = resolver.New(&freshSource{ctx: ctx, program: p, store: session.Store})
-	input, err := openQueries(args, path)
+	input, err := openQueries(args, list)
 	if err == nil {
 		p.markDemo()
 	}
@@ -71,21 +67,31 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 		// A list makes much garbage and keeps almost none.
 		defer debug.SetGCPercent(debug.SetGCPercent(400))
 	}
-	input, session, err := p.begin(ctx, args, options.file)
+	input, session, err := p.begin(ctx, args, options.listOptions)
 	if err != nil {
 		return err
 	}
 	defer input.close()
-	write, endBatch := p.routeWriter(options)
+	table := record.NewTable(p.out, record.RouteHeader())
+	write := p.routeWriter(options, table)
 	progress := p.newProgress(input)
 	defer progress.stop()
 
 	var route model.Route
-	return input.each(ctx, func(batch querylist.Batch) error {
+	err = input.each(ctx, func(batch querylist.Batch) error {
 		for _, note := range batch.Notes {
 			p.complain(text.Warn, note)
 		}
 		for _, item := range batch.Items {
+			if options.csv {
+				table.Begin(input.heading)
+			}
+			if hasNoQuery(item) {
+				if options.csv {
+					table.Add(item.Cells, nil)
+				}
+				continue
+			}
 			route = session.Route(lookup.Query{Text: item.Text, Type: p.settings.queryType})
 			switch route.Status {
 			case model.RouteInvalid:
@@ -95,27 +101,30 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 				p.raise(exitNoRoute)
 			case model.RouteMatched:
 			}
-			write(&route)
+			write(item, &route)
 		}
-		endBatch()
+		_ = table.Flush() // p.out takes every write
 		return progress.advance(len(batch.Items))
 	})
+	if err == nil && options.csv {
+		table.Begin(input.heading) // a list without a query still gets its header
+		return table.Flush()
+	}
+	return err
 }
 
-// routeWriter returns how to print one route, and what to call before a flush.
-func (p *program) routeWriter(options routeOptions) (write func(*model.Route), endBatch func()) {
+// routeWriter returns how to print one route.
+func (p *program) routeWriter(options routeOptions, table *record.Table) func(querylist.Item, *model.Route) {
 	switch {
 	case options.json:
-		return func(route *model.Route) {
-			p.out.append(func(dst []byte) []byte { return append(report.AppendRouteJSON(dst, route), '\n') })
-		}, func() {}
+		return func(_ querylist.Item, route *model.Route) {
+			p.out.append(func(dst []byte) []byte { return append(record.AppendRoute(dst, route), '\n') })
+		}
 	case options.csv:
-		table := csv.NewWriter(p.out) // which takes every write
-		_ = table.Write(report.CSVHeader())
-		return func(route *model.Route) { _ = table.Write(report.RouteCSV(route)) }, table.Flush
+		return func(item querylist.Item, route *model.Route) { table.Add(item.Cells, record.RouteCells(route)) }
 	}
 	width, printed := p.out.width(), false
-	return func(route *model.Route) {
+	return func(_ querylist.Item, route *model.Route) {
 		if route.Status == model.RouteInvalid {
 			return
 		}
@@ -124,5 +133,5 @@ func (p *program) routeWriter(options routeOptions) (write func(*model.Route), e
 		}
 		printed = true
 		p.out.print(report.Route(route, width)...)
-	}, func() {}
+	}
 }

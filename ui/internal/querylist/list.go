@@ -1,6 +1,9 @@
 package querylist
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // openingLines is how many lines may stand above a list's first query.
 const openingLines = 10
@@ -49,7 +52,7 @@ func (l *list) open(next openingLine, raw string, cells int) error {
 		above = l.opening[len(l.opening)-1]
 	}
 	switch {
-	case above.filled > 1 && cells > 1 && (next.filled > 1 || !isHeading(next.Text)):
+	case above.filled > 1 && cells > 1 && (next.filled > 1 || !isHeading(next.Text)), l.hasTableHeading(above):
 		return &ColumnError{top: l.sample.top()}
 	case len(l.opening) >= openingLines, next.filled == 1 && looksLikeQuery(next.Text):
 		l.begin(true)
@@ -58,6 +61,11 @@ func (l *list) open(next openingLine, raw string, cells int) error {
 		l.opening = append(l.opening, next)
 	}
 	return nil
+}
+
+// hasTableHeading spots a table even if its first row is cut short. A title has a space after its comma.
+func (l *list) hasTableHeading(above openingLine) bool {
+	return above.filled > 1 && !strings.Contains(above.Text, ", ") && slices.ContainsFunc(l.sample.top().cells, isHeading)
 }
 
 // begin settles what the opening lines were. With no query below it, a line is no title.

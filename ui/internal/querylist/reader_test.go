@@ -62,6 +62,7 @@ func TestSpreadsheetsAndTables(t *testing.T) {
 		{"Our domains\n\nDomain;Owner\na.com;me\n", "", `--column NAME or N: 1 "Domain", 2 "Owner"`},
 		{"domain,note\na.com,\"two\nlines\"\n", "", `1 "domain", 2 "note"`},
 		{"domain,note\na.com,\n,b.com\n", "", `1 "domain", 2 "note"`},
+		{"domain,note\na.com\nb.com,x\n", "", `1 "domain", 2 "note"`},
 		{"PK\x03\x04....", "", "error: it is a workbook"},
 		{"", "", "holds no query"},
 		{"# only\ndomain\n", "", "holds no query"},

@@ -1,15 +1,12 @@
-package cli
+package record
 
 import (
-	"encoding/json"
-
 	"whither/model"
 	"whither/registries"
 	"whither/ui/internal/report"
-	"whither/ui/internal/text"
 )
 
-// The records of registries --json. Their field names are a contract.
+// The records of registries --json.
 
 type layerRecord struct {
 	Source      model.Source `json:"source"`
@@ -55,19 +52,28 @@ type changeRecord struct {
 	New      []string              `json:"new"`
 }
 
-type record interface{ isRecord() }
-
 func (statusRecord) isRecord()  {}
 func (entryRecord) isRecord()   {}
 func (findingRecord) isRecord() {}
 func (changeRecord) isRecord()  {}
 
-func (p *program) printJSON(r record) {
-	line, _ := json.Marshal(r) // records hold only strings and numbers
-	p.out.append(func(dst []byte) []byte { return append(text.AppendJSON(dst, line), '\n') })
+// Entry returns the record of a registry's entry.
+func Entry(origin model.Origin, entry *model.Entry) Record {
+	return entryRecord{origin.Registry.String(), entry.Text, orEmpty(entry.URLs), origin.Source}
 }
 
-func newStatusRecord(status *registries.Status) statusRecord {
+// Finding returns the record of a fault in a file.
+func Finding(path string, f *model.Finding) Record {
+	return findingRecord{path, f.Line, f.Severity, f.Code, f.Value, f.Message, f.Section, f.Fix}
+}
+
+// Change returns the record of a difference between two editions.
+func Change(registry model.Registry, change *registries.Change) Record {
+	return changeRecord{registry.String(), change.Kind, change.Entry, orEmpty(change.Old), orEmpty(change.New)}
+}
+
+// Status returns the record of a registry's state.
+func Status(status *registries.Status) Record {
 	r := statusRecord{
 		Registry: status.Main.Origin.Registry.String(), layerRecord: newLayerRecord(status.Main),
 		Checked: report.Timestamp(status.Checked), Expires: report.Timestamp(status.Expires),
@@ -98,6 +104,3 @@ func errorText(err error) string {
 	}
 	return err.Error()
 }
-
-// orEmpty makes an empty list [] and not null.
-func orEmpty(list []string) []string { return append([]string{}, list...) }

@@ -1,0 +1,148 @@
+package record
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+
+	"github.com/tidwall/gjson"
+
+	"whither/model"
+	"whither/registries"
+	"whither/resolver"
+)
+
+// How many answers of a saved record are read, which bounds the work on a made-up one.
+const (
+	maxSavedAnswers  = 3
+	maxSavedContacts = 16
+)
+
+// Saved is an RDAP answer, or a record of get --json, that was read from a file.
+type Saved struct {
+	Query  *model.Query // nil for a bare answer
+	Result model.Result // without a trace
+	record []byte       // nil for a bare answer
+}
+
+// ReadSaved reads an RDAP answer, or one record of get --json, in any encoding.
+func ReadSaved(input io.Reader) (*Saved, error) {
+	body, err := io.ReadAll(io.LimitReader(input, model.MaxAnswerBytes+1))
+	if err != nil {
+		return nil, err
+	}
+	if len(body) > model.MaxAnswerBytes {
+		return nil, errors.New("it is larger than the limit of 64 MiB")
+	}
+	text, encoding, err := model.DecodeJSON(body)
+	switch {
+	case errors.Is(err, model.ErrTooDeep):
+		return nil, err
+	case err != nil && holdsSeveralRecords(body):
+		return nil, errors.New("it holds several records, one a line, and view opens one; pick it, as with sed -n 2p")
+	case err != nil:
+		return nil, fmt.Errorf("not JSON: %w", err)
+	}
+	if gjson.GetBytes(text, "route.status").Exists() {
+		return readRecord(text, encoding)
+	}
+	// Where a file came from is unknown, so its links get no more trust than a public server's.
+	answer := model.Answer{URL: selfLink(text), Body: body, JSON: text, Encoding: encoding, Public: true}
+	return &Saved{Result: model.Result{Status: bareStatus(text), Answers: []model.Answer{answer}}}, nil
+}
+
+func bareStatus(text []byte) model.ResultStatus {
+	answer := gjson.ParseBytes(text)
+	switch code := answer.Get("errorCode").Int(); {
+	case code == http.StatusNotFound:
+		return model.ResultNotFound
+	case code >= http.StatusBadRequest, !answer.IsObject():
+		return model.ResultFailed
+	}
+	return model.ResultFound
+}
+
+func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
+	record := gjson.ParseBytes(text)
+	saved := &Saved{record: text, Result: model.Result{
+		Status:   model.ResultStatus(record.Get("status").Str),
+		Answers:  savedAnswers(record.Get("answers"), maxSavedAnswers, encoding),
+		Contacts: savedAnswers(record.Get("contacts"), maxSavedContacts, encoding),
+		Insecure: record.Get("insecure").Bool(),
+	}}
+	if len(saved.Result.Answers) == 0 {
+		return nil, errors.New("it is a record of get --json that holds no answer")
+	}
+	if saved.Result.Status != model.ResultFound { // an error's body need not say that it is one
+		saved.Result.Answers[0].Status = int(record.Get("trace.@reverse.0.status").Int())
+	}
+	saved.Query = savedQuery(record.Get("route"))
+	// Only the fetch could tell this, so it is taken on trust.
+	for _, code := range record.Get("facts.warnings.#.code").Array() {
+		if code.Str == string(model.WarnParentRecord) {
+			saved.Result.ParentRecord, saved.Result.Registered = true, record.Get("facts.name").Str
+		}
+	}
+	return saved, nil
+}
+
+type noRegistries struct{}
+
+func (noRegistries) Layers(model.Registry) []registries.Layer { return nil }
+
+// savedQuery reads a route's query again, or returns nil if it is none.
+func savedQuery(route gjson.Result) *model.Query {
+	// With a server given the query is only read, not matched. Nothing is sent.
+	options := resolver.Options{Type: model.QueryType(route.Get("type").Str), Server: "https://rdap.invalid/"}
+	read := resolver.New(noRegistries{}).Resolve(route.Get("query").Str, options)
+	if read.Status == model.RouteInvalid {
+		return nil
+	}
+	return &read.Query
+}
+
+func savedAnswers(list gjson.Result, most int, encoding model.Encoding) []model.Answer {
+	var answers []model.Answer
+	list.ForEach(func(_, answer gjson.Result) bool {
+		if raw := []byte(answer.Get("body").Raw); len(raw) > 0 {
+			answers = append(answers, model.Answer{URL: answer.Get("url").Str, Body: raw, JSON: raw, Encoding: encoding, Public: true})
+		}
+		return len(answers) < most
+	})
+	return answers
+}
+
+// Record returns what get --json would print, with the facts read anew.
+func (s *Saved) Record() Record {
+	r := resultRecord{Route: json.RawMessage(noRoute), Status: s.Result.Status}
+	if s.record != nil {
+		_ = json.Unmarshal(s.record, &r) // a member of the wrong type costs only itself
+	}
+	r.Trace, r.Messages = orEmpty(r.Trace), orEmpty(r.Messages)
+	r.Answers, r.Contacts = newAnswers(s.Result.Answers), newAnswers(s.Result.Contacts)
+	r.Facts = readFacts(s.Query, &s.Result)
+	return r
+}
+
+// noRoute stands in for the route of a bare answer.
+const noRoute = `{"input":"","query":"","type":"","status":"","rule":"","entry":"","also_matched":[],"base_urls":[],` +
+	`"url":"","source":"","publication":"","reason":"","steps":[],"notes":[],"suggestion":""}`
+
+func holdsSeveralRecords(body []byte) bool {
+	text, _ := model.DecodeText(body)
+	first, rest, _ := bytes.Cut(text, []byte("\n"))
+	return model.CheckJSON(first) == nil && bytes.HasPrefix(rest, []byte("{"))
+}
+
+// selfLink tells which server gave a saved answer, so that its handles can be followed.
+func selfLink(answer []byte) string {
+	for _, link := range model.ReadObject([]byte(gjson.GetBytes(answer, "{links}").Raw)).Links {
+		if link.HasRel("self") && link.IsRDAP() {
+			return link.Href
+		}
+	}
+	return ""
+}
