@@ -61,8 +61,9 @@ func TestABodyKeepsItsMeaningInARecordButNotItsControls(t *testing.T) {
 	fixture.Contains(t, string(line), `"body":{"b":12345678901234567890,"a":"<&>","b":"x\u001b]0;owned\u0007\u009b31m\u007f\u202e\u009b\u202ey"}`)
 }
 
-func TestAnEmptyAnswerHasEveryFieldAndTheColumnsMatchThem(t *testing.T) {
-	line := string(fixture.Must(Line(fixture.Must(ReadSaved(strings.NewReader("{}"))).Record())))
+func TestASavedErrorHasEveryFieldAndTheColumnsMatchThem(t *testing.T) {
+	line := string(fixture.Must(Line(fixture.Must(ReadSaved(strings.NewReader(`{"errorCode":404}`))).Record())))
+	fixture.Contains(t, line, `"status":"not-found"`)
 	facts, route := keys(gjson.Get(line, "facts")), keys(gjson.Get(line, "route"))
 	if strings.Contains(line, "null") || !slices.Equal(facts, AllColumns().Header()[2:]) || !slices.Equal(route, RouteHeader()) {
 		t.Errorf("got %s", line)
