@@ -304,3 +304,49 @@ func TestRefreshingWithAKeyReadsTheFilesAgain(t *testing.T) {
 	d.keys("f5")
 	d.await("io wins")
 }
+
+func TestSaveAndCurlUseTheAnswerOnShow(t *testing.T) {
+	d := start(t, demoConfig(t), 120, 24)
+	t.Chdir(t.TempDir())
+	d.get("example.com")
+	d.keys("shift+tab a c")
+	d.awaitCopy("curl -sSLg -H 'Accept: application/rdap+json' 'https://rdap.registrar.example/domain/example.com'")
+	d.keys("s enter")
+	fixture.Contains(t, string(fixture.Must(os.ReadFile("example.com-registrar.json"))), "Registrant Name")
+}
+
+func TestAStaleRequestsProgressIsDropped(t *testing.T) {
+	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) {
+		if strings.Contains(r.URL.Path, "old") {
+			http.Redirect(w, r, "/moved/", http.StatusFound)
+			return
+		}
+		<-r.Context().Done()
+	}), 200, 24)
+	d.typeIn("old.com")
+	d.keys("enter")
+	d.await("302 Found")
+	old := slices.Clone(d.seen)
+	d.keys("ctrl+u")
+	d.typeIn("new.com")
+	d.keys("enter")
+	d.await("first try")
+	for _, msg := range old {
+		if _, isProgress := msg.(progressMsg); isProgress {
+			d.Update(msg)
+		}
+	}
+	d.lacks("302")
+}
+
+func TestANewQueryForgetsWhatLayForward(t *testing.T) {
+	d := start(t, serverConfig(t, echo), 120, 24)
+	d.get("a.com")
+	d.get("b.com")
+	d.keys("alt+left")
+	d.get("c.com")
+	d.keys("alt+right")
+	d.shows("› c.com", "no further answer")
+	d.keys("alt+left")
+	d.shows("› a.com")
+}

@@ -4,7 +4,9 @@ import (
 	"context"
 	"net/http"
 	"net/http/httptest"
+	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -194,4 +196,20 @@ func (d *driver) clickOn(text string) {
 		}
 	}
 	d.tb.Fatalf("no %q to click on:\n%s", text, d.text())
+}
+
+func (d *driver) lacks(texts ...string) {
+	d.tb.Helper()
+	for _, text := range texts {
+		if strings.Contains(d.text(), text) {
+			d.tb.Errorf("%q is on the screen:\n%s", text, d.text())
+		}
+	}
+}
+
+func (d *driver) awaitCopy(text string) {
+	d.tb.Helper()
+	d.until("a copy of "+text, func() bool {
+		return slices.ContainsFunc(d.seen, func(msg tea.Msg) bool { return reflect.DeepEqual(msg, tea.SetClipboard(text)()) })
+	})
 }
