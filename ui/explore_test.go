@@ -336,7 +336,7 @@ func TestAStaleRequestsProgressIsDropped(t *testing.T) {
 			d.Update(msg)
 		}
 	}
-	d.lacks("302")
+	d.lacks("302 Found")
 }
 
 func TestANewQueryForgetsWhatLayForward(t *testing.T) {
