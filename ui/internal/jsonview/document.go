@@ -34,9 +34,9 @@ type row struct {
 const none = -1
 
 // Parse lays out JSON that is known to be valid, keeping its key order, its
-// numbers and its duplicate keys.
+// numbers and its duplicate keys. Strings are decoded as far as is safe.
 func Parse(json []byte) *Document {
-	text := pretty.PrettyOptions(json, &pretty.Options{})
+	text := readable(pretty.PrettyOptions(json, &pretty.Options{}))
 	d := &Document{text: text, rows: make([]row, 0, bytes.Count(text, []byte("\n")))}
 	open, children := int32(none), int32(0)
 	for start := 0; start < len(text); {

@@ -1,6 +1,10 @@
 package jsonview
 
-import "math"
+import (
+	"maps"
+	"math"
+	"strings"
+)
 
 // folds says which containers are folded: all from a depth on, and exceptions.
 // Folding everything is then as cheap as folding one.
@@ -8,6 +12,11 @@ type folds struct {
 	level      int
 	tuples     bool // fold tuples, whose preview shows all of them on one line
 	exceptions map[int32]bool
+}
+
+func (f folds) clone() folds {
+	f.exceptions = maps.Clone(f.exceptions)
+	return f
 }
 
 const unlimited = math.MaxInt
@@ -36,6 +45,40 @@ func (m *Model) setFolded(r int32, folded bool) {
 }
 
 func (m *Model) foldFrom(level int) { m.folds = folds{level: level, exceptions: map[int32]bool{}} }
+
+// FoldLong folds the members of the top level, so that it can be taken in at
+// once. Short ones are still shown whole. A list that the document exists to
+// carry stays open, with its items folded.
+func (m *Model) FoldLong() {
+	m.foldFrom(1)
+	if list := m.doc.mainList(); list.Exists() {
+		m.setFolded(list.row, false)
+	}
+	m.moveTo(m.cursor)
+}
+
+// mainList returns the top-level array whose name ends in "results". Failing
+// that, in an object of containers alone, it is the array that makes up most of it.
+func (d *Document) mainList() Node {
+	var bulk Node
+	hasPlainMember := false
+	for member := range (Node{d, 0}).Children(maxMembers) {
+		switch {
+		case !member.IsContainer():
+			hasPlainMember = true
+		case !d.isArray(member.row) || d.size(member.row) <= inlineBytes:
+			continue
+		case strings.HasSuffix(strings.ToLower(member.Key()), "results"):
+			return member
+		case d.size(member.row) > len(d.text)/2:
+			bulk = member
+		}
+	}
+	if hasPlainMember {
+		return Node{}
+	}
+	return bulk
+}
 
 // container returns the container at the cursor or, on another value, the one around it.
 func (m *Model) container() int32 {

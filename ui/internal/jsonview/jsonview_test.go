@@ -66,7 +66,7 @@ func TestFoldsShowWhatTheyHide(t *testing.T) {
 	press(m, "E")
 	expectScreen(t, m, `
 ▌▾ {
-   ▸ "list": [ 2: holder, abuse ],
+   ▸ "list": [ holder, abuse ],
      "last": "Needle"
    }`)
 	press(m, "jL")
@@ -75,7 +75,7 @@ func TestFoldsShowWhatTheyHide(t *testing.T) {
 ▌  ▾ "list": [
      ▸ {"pad": "`+long+`", "role": 
          ["holder"]},
-     ▸ { abuse · 3: pad, role, a b }
+     ▸ { abuse · pad, role, a b }
      ],
      "last": "Needle"
    }`)
@@ -147,7 +147,7 @@ func FuzzRows(f *testing.F) {
 			return
 		}
 		m := open(string(decoded), int(width), 4)
-		if root := m.Cursor(); string(pretty.Ugly(root.raw())) != string(pretty.Ugly(decoded)) {
+		if root := m.Cursor(); string(pretty.Ugly(root.raw())) != string(readable(pretty.Ugly(decoded))) {
 			t.Fatalf("the document changed: %s", root.raw())
 		}
 		m.Search(query)

@@ -3,7 +3,6 @@ package jsonview
 import (
 	"bytes"
 	"slices"
-	"unicode/utf8"
 
 	"whither/ui/internal/text"
 )
@@ -22,13 +21,15 @@ type layout struct {
 	indent     int
 	breaks     []int // where each part after the first starts
 	folded     bool
-	summarized bool // the value is a preview, and not JSON
+	summarized bool  // the value is a preview, and not JSON
+	joins      []int // where in the document's text, from the row's start, a line break was left out
 }
 
 func (l *layout) parts() int { return len(l.breaks) + 1 }
 
 func (l *layout) part(i int) (from, to int) {
-	if to = len(l.text); i < len(l.breaks) {
+	to = len(l.text)
+	if i < len(l.breaks) {
 		to = l.breaks[i]
 	}
 	if i > 0 {
@@ -44,13 +45,7 @@ func (m *Model) layout(r int32) *layout {
 	d := m.doc
 	l := &layout{text: d.line(r), valueStart: d.valueStart(r), indent: min(2*d.depth(r), m.width/3), folded: m.isFolded(r)}
 	if l.folded {
-		var value []byte
-		if l.summarized = d.size(r) > inlineBytes; l.summarized {
-			value = []byte(m.preview(r))
-		} else {
-			value = d.inline(r)
-		}
-		l.text = slices.Concat(l.text[:l.valueStart], value, d.line(d.rows[r].partner)[1:])
+		m.layOutFolded(l, r)
 	}
 	l.valueEnd = len(bytes.TrimSuffix(l.text, []byte(",")))
 	if !l.summarized {
@@ -62,28 +57,54 @@ func (m *Model) layout(r int32) *layout {
 	return l
 }
 
-// wrap breaks after a blank where one is near the edge.
+// layOutFolded puts a small container on one line, and a preview in place of a larger one.
+func (m *Model) layOutFolded(l *layout, r int32) {
+	d := m.doc
+	key, comma := l.text[:l.valueStart], d.line(d.rows[r].partner)[1:]
+	room := m.width - gutter - l.indent - text.Width(string(key)) - len(comma)
+	// Objects in a list are hard to read once they wrap.
+	listsObjects := d.isArray(r) && d.opens(r+1) && !d.isArray(r+1)
+	l.summarized = d.size(r) > inlineBytes || listsObjects && d.size(r) > room
+	if l.summarized {
+		l.text = slices.Concat(key, []byte(m.preview(r, room)), comma)
+		return
+	}
+	l.text, l.joins = joinLines(slices.Concat(key, Node{d, r}.raw(), comma))
+}
+
+// joinLines turns a line break after a comma into a blank. It drops the others, and says where they were.
+func joinLines(lines []byte) (line []byte, joins []int) {
+	line = make([]byte, 0, len(lines))
+	for at, c := range lines {
+		switch {
+		case c != '\n':
+			line = append(line, c)
+		case lines[at-1] == ',':
+			line = append(line, ' ')
+		default:
+			joins = append(joins, at)
+		}
+	}
+	return line, joins
+}
+
+// shownAt turns an offset in the document's text, from the row's start, into one in the layout's.
+func (l *layout) shownAt(offset int) int {
+	dropped, _ := slices.BinarySearch(l.joins, offset)
+	return offset - dropped
+}
+
+// wrap returns where each screen line after the first starts.
 func wrap(line []byte, width int) []int {
+	if len(line) <= width {
+		return nil // no character has more cells than bytes
+	}
 	var breaks []int
-	used, blank, usedAtBlank := 0, 0, 0
-	for at, room := 0, max(width, 1); at < len(line); {
-		size, cells := 1, 1
-		if line[at] >= 0x7f {
-			_, size = utf8.DecodeRune(line[at:])
-			cells = text.Width(text.Escape(string(line[at : at+size])))
-		}
-		if used+cells > room && used > 0 {
-			if blank > 0 && used-usedAtBlank < min(room/3, 20) {
-				breaks, used = append(breaks, blank), used-usedAtBlank
-			} else {
-				breaks, used = append(breaks, at), 0
-			}
-			blank, room = 0, max(width-hang, 1)
-		}
-		at, used = at+size, used+cells
-		if line[at-1] == ' ' {
-			blank, usedAtBlank = at, used
-		}
+	whole := string(line)
+	at := text.Break(whole, width, width-hang)
+	for at < len(whole) {
+		breaks = append(breaks, at)
+		at += text.Break(whole[at:], width-hang, width-hang)
 	}
 	return breaks
 }

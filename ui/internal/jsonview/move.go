@@ -61,6 +61,16 @@ func (m *Model) moveTo(p position) {
 	m.top = m.walk(m.walk(m.top, m.height-1), 1-m.height)
 }
 
+// jumpTo is moveTo for a far place: if it scrolls, it shows what surrounds p.
+func (m *Model) jumpTo(p position) {
+	top := m.top
+	m.moveTo(p)
+	if m.top != top {
+		m.top = m.walk(m.cursor, -m.height/2)
+		m.moveTo(m.cursor)
+	}
+}
+
 // Scroll moves the view by n lines, and the cursor with it.
 func (m *Model) Scroll(n int) {
 	m.top = m.walk(m.top, n)

@@ -3,7 +3,6 @@ package jsonview
 import (
 	"bytes"
 	"iter"
-	"strconv"
 	"strings"
 
 	"github.com/tidwall/gjson"
@@ -92,25 +91,4 @@ func (n Node) Text() string {
 		return gjson.ParseBytes(raw).Str
 	}
 	return strings.TrimSuffix(string(pretty.Pretty(n.raw())), "\n")
-}
-
-// Path returns where the node is, as jq writes it: .events[0].eventDate
-func (n Node) Path() string {
-	var path string
-	for ; n.Parent().Exists(); n = n.Parent() {
-		switch key := n.Key(); {
-		case n.doc.isArray(n.Parent().row):
-			path = "[" + strconv.Itoa(int(n.doc.rows[n.row].index)) + "]" + path
-		case isIdentifier(key):
-			path = "." + key + path
-		default:
-			path = "[" + string(n.doc.line(n.row)[:n.doc.valueStart(n.row)-len(": ")]) + "]" + path
-		}
-	}
-	return "." + strings.TrimPrefix(path, ".")
-}
-
-func isIdentifier(key string) bool {
-	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
-	return key != "" && strings.Contains(letters, key[:1]) && strings.Trim(key, letters+"0123456789") == ""
 }

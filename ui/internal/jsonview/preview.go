@@ -3,6 +3,7 @@ package jsonview
 import (
 	"bytes"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"whither/ui/internal/text"
@@ -10,18 +11,13 @@ import (
 
 const (
 	inlineBytes  = 120 // a folded container up to this size is shown whole
-	previewItems = 4
+	previewItems = 6
 	previewRunes = 32
 )
 
-// inline returns a small container on one line.
-func (d *Document) inline(opener int32) []byte {
-	line := bytes.ReplaceAll(Node{d, opener}.raw(), []byte(",\n"), []byte(", "))
-	return bytes.ReplaceAll(line, []byte("\n"), nil)
-}
-
-// preview says what a larger folded container holds: "[ 2: registrant, abuse ]".
-func (m *Model) preview(opener int32) string {
+// preview says what a folded container holds, in room cells if it can:
+// "[ registrant, abuse ]", or "[ 9: registrant, … ]" when not all are named.
+func (m *Model) preview(opener int32, room int) string {
 	node, isArray := Node{m.doc, opener}, m.doc.isArray(opener)
 	count := int(m.doc.rows[m.doc.rows[opener].partner].index)
 	var names []string
@@ -31,20 +27,39 @@ func (m *Model) preview(opener int32) string {
 			name = m.label(child)
 		}
 		if name != "" {
-			names = append(names, text.Shorten(name, previewRunes))
+			names = append(names, previewName(name))
 		}
 	}
-	if len(names) > 0 && count > len(names) {
-		names = append(names, "…")
+	before, after, fewest := "[ ", " ]", 1
+	if !isArray {
+		before, after = "{ ", " }"
+		if label := m.label(node); label != "" {
+			before, fewest = "{ "+previewName(label)+" · ", 0
+		}
 	}
-	list := strings.TrimSuffix(fmt.Sprintf("%d: %s", count, strings.Join(names, ", ")), ": ")
-	if isArray {
-		return "[ " + list + " ]"
+	for {
+		preview := before + listNames(names, count) + after
+		if len(names) <= fewest || text.Width(preview) <= room {
+			return preview
+		}
+		names = names[:len(names)-1]
 	}
-	if label := m.label(node); label != "" {
-		return "{ " + text.Shorten(label, previewRunes) + " · " + list + " }"
+}
+
+// previewName spells a name as its string is shown, without the quotes around it.
+func previewName(name string) string {
+	quoted := text.AppendJSONString(nil, text.Shorten(name, previewRunes))
+	return string(quoted[1 : len(quoted)-1])
+}
+
+func listNames(names []string, count int) string {
+	switch len(names) {
+	case count:
+		return strings.Join(names, ", ")
+	case 0:
+		return strconv.Itoa(count)
 	}
-	return "{ " + list + " }"
+	return fmt.Sprintf("%d: %s, …", count, strings.Join(names, ", "))
 }
 
 // label names a value: itself, its first item, or the first of its members that LabelKeys lists.

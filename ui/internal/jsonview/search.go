@@ -4,9 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strings"
 	"unicode"
-	"unicode/utf16"
 	"unicode/utf8"
 
 	tea "charm.land/bubbletea/v2"
@@ -22,10 +20,37 @@ type match struct{ start, end uint32 }
 
 type search struct {
 	query   string
-	origin  position // the cursor when the search began
+	origin  bookmark // the view when the search began
+	begun   bool     // by BeginSearch, so the origin outlasts an empty query
 	pending bool
 	matches []match
 	current int
+}
+
+// bookmark is all that a search can change in the view.
+type bookmark struct {
+	top, cursor position
+	folds       folds
+}
+
+func (m *Model) bookmark() bookmark { return bookmark{m.top, m.cursor, m.folds.clone()} }
+
+func (m *Model) restore(b bookmark) {
+	m.top, m.folds = b.top, b.folds.clone()
+	m.moveTo(b.cursor)
+}
+
+// BeginSearch drops any earlier search and notes the view. Every query until
+// the next BeginSearch or CancelSearch starts from there, also after an empty one.
+func (m *Model) BeginSearch() { m.search = search{origin: m.bookmark(), begun: true} }
+
+// CancelSearch ends the search, and puts the cursor, the window and the folds
+// back as they were when it began. Without a search it does nothing.
+func (m *Model) CancelSearch() {
+	if m.search.begun || m.search.query != "" {
+		m.restore(m.search.origin)
+	}
+	m.search = search{}
 }
 
 // Found carries the result of a background search. Hand it to [Found.Deliver].
@@ -38,26 +63,27 @@ type Found struct {
 // Deliver shows the matches, unless the search has changed since.
 func (f Found) Deliver() {
 	m := f.model
-	if f.query != m.search.query {
+	if f.query != m.search.query || !m.search.pending {
 		return
 	}
 	m.search.pending, m.search.matches = false, f.matches
-	from := m.doc.rows[m.search.origin.row].start
+	m.restore(m.search.origin) // closes the folds that a shorter query opened
+	from := m.doc.rows[m.search.origin.cursor.row].start
 	at, _ := slices.BinarySearchFunc(f.matches, from, func(m match, offset uint32) int { return int(m.start) - int(offset) })
 	m.showMatch(at)
 }
 
 // Search looks for query in any letter case, also inside folds, and moves to
-// the first match from where the search began. An empty query ends the search.
+// the first match from where the search began. An empty query clears the
+// matches and leaves the view where it is.
 func (m *Model) Search(query string) tea.Cmd {
 	if query == m.search.query {
 		return nil
 	}
-	origin := m.search.origin
-	if m.search.query == "" {
-		origin = m.cursor
+	if m.search.query == "" && !m.search.begun {
+		m.search.origin = m.bookmark()
 	}
-	m.search = search{query: query, origin: origin, pending: query != ""}
+	m.search = search{query: query, origin: m.search.origin, begun: m.search.begun, pending: query != ""}
 	if query == "" {
 		return nil
 	}
@@ -96,60 +122,29 @@ func (m *Model) showMatch(i int) {
 	r := m.doc.rowAt(offset)
 	m.reveal(r)
 	part, _ := slices.BinarySearch(m.layout(r).breaks, int(offset-m.doc.rows[r].start)+1)
-	top := m.top
-	if m.moveTo(position{r, part}); m.top != top {
-		m.top = m.walk(m.cursor, -m.height/2) // what surrounds a match matters
-		m.moveTo(m.cursor)
-	}
+	m.jumpTo(position{r, part})
 }
 
 func (d *Document) find(query string) []match {
 	d.foldOnce.Do(func() { d.folded = foldCase(d.text) })
+	needle := foldCase([]byte(query))
 	var matches []match
-	for _, needle := range spellings(query) {
-		for at := 0; len(matches) < maxMatches; at += len(needle) {
-			i := bytes.Index(d.folded[at:], []byte(needle))
-			if i < 0 {
-				break
-			}
-			at += i
-			matches = append(matches, match{uint32(at), uint32(at + len(needle))})
+	for at := 0; len(matches) < maxMatches; at += len(needle) {
+		i := bytes.Index(d.folded[at:], needle)
+		if i < 0 {
+			break
 		}
+		at += i
+		matches = append(matches, match{uint32(at), uint32(at + len(needle))})
 	}
-	slices.SortFunc(matches, func(a, b match) int { return int(a.start) - int(b.start) })
-	apart := matches[:0]
-	for _, next := range matches {
-		if len(apart) == 0 || apart[len(apart)-1].end <= next.start {
-			apart = append(apart, next)
-		}
-	}
-	return apart
-}
-
-// spellings adds the ways in which servers escape text: \u00e9 for é, \/ for /.
-func spellings(query string) []string {
-	all := []string{string(foldCase([]byte(query)))}
-	for _, cased := range []string{query, all[0], strings.ToUpper(query)} {
-		var escaped []byte
-		for _, unit := range utf16.Encode([]rune(cased)) {
-			if unit < utf8.RuneSelf {
-				escaped = append(escaped, byte(unit))
-			} else {
-				escaped = fmt.Appendf(escaped, `\u%04x`, unit)
-			}
-		}
-		all = append(all, string(foldCase(escaped)))
-	}
-	all = append(all, strings.ReplaceAll(all[0], "/", `\/`))
-	slices.Sort(all)
-	return slices.Compact(all)
+	return matches
 }
 
 // foldCase keeps every offset, so it leaves the few letters that would change length.
 func foldCase(text []byte) []byte {
 	folded := bytes.Clone(text)
 	for at := 0; at < len(folded); at++ {
-		if c := folded[at]; c-'A' < 26 {
+		if c := folded[at]; 'A' <= c && c <= 'Z' {
 			folded[at] += 'a' - 'A'
 		} else if c >= utf8.RuneSelf {
 			r, size := utf8.DecodeRune(folded[at:])

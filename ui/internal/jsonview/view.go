@@ -93,17 +93,19 @@ func (m *Model) run(l *layout, r int32, at int, isCursor bool) (end int, role te
 		end = len(l.text)
 	}
 	start, matches := int(m.doc.rows[r].start), m.search.matches
-	i := sort.Search(len(matches), func(i int) bool { return int(matches[i].end) > start+at })
-	if i == len(matches) || l.folded && at >= l.valueStart {
+	shown := func(offset uint32) int { return l.shownAt(int(offset) - start) }
+	i := sort.Search(len(matches), func(i int) bool { return shown(matches[i].end) > at })
+	if i == len(matches) {
 		return end, role
 	}
-	if int(matches[i].start) > start+at {
-		return min(end, int(matches[i].start)-start), role
+	if next := shown(matches[i].start); next > at {
+		return min(end, next), role
 	}
-	if role = text.Hit; i == m.search.current {
+	role = text.Hit
+	if i == m.search.current {
 		role = text.Selected
 	}
-	return min(end, int(matches[i].end)-start), role
+	return min(end, shown(matches[i].end)), role
 }
 
 func valueRole(first byte) text.Role {

@@ -50,7 +50,7 @@ func AppendJSONString(dst []byte, s string) []byte {
 	dst = append(dst, '"')
 	start := 0
 	for i := 0; i < len(s); {
-		if c := s[i]; c-' ' < 0x5f && c != '"' && c != '\\' {
+		if c := s[i]; isPrintable(c) && c != '"' && c != '\\' {
 			i++
 			continue
 		}
@@ -89,7 +89,8 @@ func AppendJSON(dst, json []byte) []byte {
 func Shorten(s string, most int) string {
 	count := 0
 	for at := range s {
-		if count++; count > most {
+		count++
+		if count > most {
 			return s[:at] + "…"
 		}
 	}
@@ -104,9 +105,11 @@ func Width(s string) int {
 	return ansi.StringWidth(s)
 }
 
+func isPrintable(c byte) bool { return ' ' <= c && c <= '~' }
+
 func isPrintableASCII(s string) bool {
 	for i := range len(s) {
-		if s[i]-' ' >= 0x5f {
+		if !isPrintable(s[i]) {
 			return false
 		}
 	}

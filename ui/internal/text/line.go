@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/charmbracelet/x/ansi"
 )
 
 // Line is one line of styled text. The zero value is empty, and no method
@@ -109,61 +107,18 @@ func (l Line) Tail(width int) Line {
 	return New(Muted, "…").Join(tail).Truncate(width)
 }
 
-// Wrap breaks the line at blanks, or inside a word that is too long.
-func (l Line) Wrap(width int) []Line {
-	width = max(width, 2)
-	var lines []Line
-	for {
-		end := l.fitting(width)
-		head, rest := l.cut(end)
-		if rest.IsEmpty() {
-			return append(lines, head)
-		}
-		shown := head.String()
-		if blank := strings.LastIndexByte(strings.TrimLeft(shown, " "), ' '); blank >= 0 && rest.spans[0].text[0] != ' ' {
-			head, rest = l.cut(len(shown) - len(strings.TrimLeft(shown, " ")) + blank)
-		} else if end == 0 {
-			_, rest = l.cut(len(firstCluster(l.spans[0].text)))
-		}
-		lines, l = append(lines, head), rest.trimLeft()
-		if l.IsEmpty() {
-			return lines
-		}
-	}
-}
-
-// Hang wraps the line after a label, and indents what follows to match.
-func (l Line) Hang(label Line, width int) []Line {
-	indent := label.Width()
-	lines := l.Wrap(width - indent)
-	for i := range lines {
-		lines[i] = label.Join(lines[i])
-		label = Spaces(indent)
-	}
-	return lines
-}
-
 // fitting returns the length in bytes of the longest start that fits in width.
 func (l Line) fitting(width int) int {
-	length := 0
+	total := 0
 	for _, s := range l.spans {
-		for rest := s.text; rest != ""; {
-			cluster, cells := rest[:1], 1
-			if rest[0] >= 0x80 || len(rest) > 1 && rest[1] >= 0x80 {
-				cluster, cells = ansi.FirstGraphemeCluster(rest, ansi.GraphemeWidth)
-			}
-			if width -= cells; width < 0 {
-				return length
-			}
-			length, rest = length+len(cluster), rest[len(cluster):]
+		length, used := fit(s.text, width)
+		total += length
+		if length < len(s.text) {
+			break
 		}
+		width -= used
 	}
-	return length
-}
-
-func firstCluster(s string) string {
-	cluster, _ := ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
-	return cluster
+	return total
 }
 
 // cut splits the line at a byte offset.
@@ -176,18 +131,6 @@ func (l Line) cut(at int) (head, tail Line) {
 		at -= len(s.text)
 	}
 	return l, Line{}
-}
-
-func (l Line) trimLeft() Line {
-	for !l.IsEmpty() {
-		first := l.spans[0].text
-		blanks := len(first) - len(strings.TrimLeft(first, " "))
-		if blanks == 0 {
-			break
-		}
-		_, l = l.cut(blanks)
-	}
-	return l
 }
 
 // Lead returns the first span that is not muted: a value without the remarks around it.

@@ -31,7 +31,7 @@ func TestJSONStringsRoundTripAndHoldNoControls(t *testing.T) {
 
 func TestWrapBreaksAtBlanksAndHangs(t *testing.T) {
 	lines := New(Plain, "one two ").Add(Good, "three  https://long.example").Hang(New(Muted, "- "), 12)
-	if got, want := fmt.Sprintf("%q", lines), `["- one two" "  three " "  https://lo" "  ng.example"]`; got != want {
+	if got, want := fmt.Sprintf("%q", lines), `["- one two" "  three " "  https://" "  long." "  example"]`; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
