@@ -127,7 +127,8 @@ func cutPoints(registry model.Registry, entries []*model.Entry) []netip.Addr {
 		if registry != model.ASN {
 			first, last = entry.Prefix.Addr(), model.LastAddr(entry.Prefix)
 		}
-		if cuts = append(cuts, first); last.Next().IsValid() {
+		cuts = append(cuts, first)
+		if last.Next().IsValid() {
 			cuts = append(cuts, last.Next())
 		}
 	}

@@ -91,12 +91,14 @@ func TestSearchCountsWrapsAndOpensFolds(t *testing.T) {
 	state := func() string { return m.SearchStatus() + " " + m.Cursor().Path() }
 	m.Search("NEEDLE")
 	for _, step := range [][2]string{{"", `1/2 .list[1]["a b"]["Été"]`}, {"n", "2/2 .last"}, {"n", `1/2 .list[1]["a b"]["Été"]`}, {"N", "2/2 .last"}} {
-		if press(m, step[0]); state() != step[1] {
+		press(m, step[0])
+		if state() != step[1] {
 			t.Errorf("got %s, want %s", state(), step[1])
 		}
 		fixture.Contains(t, screen(m), `eedle"`)
 	}
-	if m.Search("absent"); m.SearchStatus() != "no match" {
+	m.Search("absent")
+	if m.SearchStatus() != "no match" {
 		t.Errorf("got %s", m.SearchStatus())
 	}
 }
@@ -126,7 +128,8 @@ func TestALongStringWrapsAndCanBeReadToItsEnd(t *testing.T) {
 	m := open(`{"k":"`+strings.Repeat("漢 word ", 2000)+`END"}`, 30, 3)
 	press(m, "G")
 	fixture.Contains(t, screen(m), `END"`)
-	if press(m, "k"); !strings.HasSuffix(m.Cursor().Text(), "word END") {
+	press(m, "k")
+	if !strings.HasSuffix(m.Cursor().Text(), "word END") {
 		t.Errorf("the value ends in %q", m.Cursor().Text())
 	}
 }
@@ -158,7 +161,8 @@ func FuzzRows(f *testing.F) {
 			press(m, string(rune(k)))
 			m.Cursor().Path()
 			m.Cursor().Text()
-			if fixture.NoControls(t, screen(m)); !strings.Contains("\n"+screen(m), "\n▌") {
+			fixture.NoControls(t, screen(m))
+			if !strings.Contains("\n"+screen(m), "\n▌") {
 				t.Fatalf("the cursor is out of view:\n%s", screen(m))
 			}
 		}

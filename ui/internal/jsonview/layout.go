@@ -61,15 +61,17 @@ func (m *Model) layout(r int32) *layout {
 func (m *Model) layOutFolded(l *layout, r int32) {
 	d := m.doc
 	key, comma := l.text[:l.valueStart], d.line(d.rows[r].partner)[1:]
-	room := m.width - gutter - l.indent - text.Width(string(key)) - len(comma)
-	// Objects in a list are hard to read once they wrap.
-	listsObjects := d.isArray(r) && d.opens(r+1) && !d.isArray(r+1)
-	l.summarized = d.size(r) > inlineBytes || listsObjects && d.size(r) > room
-	if l.summarized {
-		l.text = slices.Concat(key, []byte(m.preview(r, room)), comma)
-		return
+	width := m.width - gutter - l.indent
+	if d.size(r) <= inlineBytes {
+		line, joins := joinLines(slices.Concat(key, Node{d, r}.raw(), comma))
+		// A preview would leave out the values of an object or a tuple, so those wrap.
+		if !d.isArray(r) || d.isTuple(r) || text.Width(string(line)) <= width {
+			l.text, l.joins = line, joins
+			return
+		}
 	}
-	l.text, l.joins = joinLines(slices.Concat(key, Node{d, r}.raw(), comma))
+	room := width - text.Width(string(key)) - len(comma)
+	l.text, l.summarized = slices.Concat(key, []byte(m.preview(r, room)), comma), true
 }
 
 // joinLines turns a line break after a comma into a blank. It drops the others, and says where they were.

@@ -3,7 +3,6 @@ package jsonview
 import (
 	"bytes"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"whither/ui/internal/text"
@@ -30,6 +29,12 @@ func (m *Model) preview(opener int32, room int) string {
 			names = append(names, previewName(name))
 		}
 	}
+	if isArray && len(names) == 0 {
+		if count == 1 {
+			return "[ 1 item ]"
+		}
+		return fmt.Sprintf("[ %d items ]", count)
+	}
 	before, after, fewest := "[ ", " ]", 1
 	if !isArray {
 		before, after = "{ ", " }"
@@ -37,13 +42,12 @@ func (m *Model) preview(opener int32, room int) string {
 			before, fewest = "{ "+previewName(label)+" · ", 0
 		}
 	}
-	for {
-		preview := before + listNames(names, count) + after
-		if len(names) <= fewest || text.Width(preview) <= room {
-			return preview
-		}
+	room -= text.Width(before + after)
+	for len(names) > fewest && text.Width(listNames(names, count)) > room {
 		names = names[:len(names)-1]
 	}
+	list := text.New(text.Plain, listNames(names, count)).Truncate(max(room, 1))
+	return before + list.String() + after
 }
 
 // previewName spells a name as its string is shown, without the quotes around it.
@@ -57,7 +61,7 @@ func listNames(names []string, count int) string {
 	case count:
 		return strings.Join(names, ", ")
 	case 0:
-		return strconv.Itoa(count)
+		return "…"
 	}
 	return fmt.Sprintf("%d: %s, …", count, strings.Join(names, ", "))
 }

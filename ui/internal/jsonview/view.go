@@ -55,14 +55,13 @@ func (m *Model) drawLine(p *painter, at position, isCursor bool) {
 	}
 	p.add(margin)
 
-	from, to := l.part(at.part)
 	if l.summarized {
-		key := text.New(text.JSONKey, string(l.text[:min(l.valueStart, 4*m.width)]))
-		if isCursor {
-			key = key.As(text.Selected)
-		}
-		p.add(key.Add(text.Muted, string(l.text[l.valueStart:])).Truncate(m.width - margin.Width()))
+		p.add(m.previewLine(l, at.row, isCursor).Truncate(m.width - margin.Width()))
 		return
+	}
+	from, to := l.part(at.part)
+	if at.part > 0 && l.text[from] == ' ' {
+		from++ // the blank that the line above had no room for
 	}
 	for from < to {
 		end, role := m.run(l, at.row, from, isCursor)
@@ -76,6 +75,18 @@ func (m *Model) drawLine(p *painter, at position, isCursor bool) {
 		}
 		from = end
 	}
+}
+
+// previewLine is a key, with any matches in it, and the preview of its value.
+func (m *Model) previewLine(l *layout, r int32, isCursor bool) text.Line {
+	var line text.Line
+	for from, to := 0, min(l.valueStart, 4*m.width); from < to; {
+		end, role := m.run(l, r, from, isCursor)
+		end = min(end, to)
+		line = line.Add(role, string(l.text[from:end]))
+		from = end
+	}
+	return line.Add(text.Muted, string(l.text[l.valueStart:]))
 }
 
 // run returns how the text at an offset of a row looks, and how far that holds.

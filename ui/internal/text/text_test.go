@@ -37,7 +37,7 @@ func TestWrapBreaksAtBlanksAndHangs(t *testing.T) {
 }
 
 func TestLinesFitTheirWidthAndWrappingLosesNothing(t *testing.T) {
-	pieces := rapid.SliceOf(rapid.SampledFrom([]string{"a", "word", " ", "漢字", "e\u0301", "👩‍🔬", "\x1b", "\u202e"}))
+	pieces := rapid.SliceOf(rapid.SampledFrom([]string{"a", "word", " ", "/", ",", `"`, "x.y", "漢字", "e\u0301", "👩‍🔬", "\x1b", "\u202e"}))
 	fixture.Check(t, 2000, func(t *rapid.T) {
 		var line Line
 		for i, piece := range pieces.Draw(t, "pieces") {
@@ -52,7 +52,8 @@ func TestLinesFitTheirWidthAndWrappingLosesNothing(t *testing.T) {
 			t.Fatalf("%q became %q", line, whole)
 		}
 		for _, part := range append(wrapped, line.Truncate(width), line.Tail(width)) {
-			if fixture.NoControls(t, part.String()); part.Width() > width {
+			fixture.NoControls(t, part.String())
+			if part.Width() > width {
 				t.Fatalf("%q is wider than %d", part, width)
 			}
 		}
