@@ -45,7 +45,7 @@ func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
 }
 
 func explorerColors(mode colorMode) colorprofile.Profile {
-	if mode == colorNever || mode == colorAuto && os.Getenv("NO_COLOR") != "" {
+	if mode == colorNever || mode == colorAuto && colorUnwanted() {
 		return colorprofile.ASCII
 	}
 	detected := colorprofile.Detect(os.Stdout, os.Environ())

@@ -43,7 +43,7 @@ func (o *output) width() int {
 // setColor readies the terminal in every mode, since the progress line needs ANSI codes too.
 func (o *output) setColor(mode colorMode) {
 	o.refusesANSI = enableANSI(o.file) != nil
-	if mode == colorAlways || mode == colorAuto && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && o.isTerminal() {
+	if mode == colorAlways || mode == colorAuto && o.isTerminal() && !colorUnwanted() {
 		o.theme = text.Terminal()
 	}
 }

@@ -67,6 +67,7 @@ func TestTheBuiltProgram(t *testing.T) {
 		"fetches a recorded answer from the second URL": fetchFromSecondURL,
 		"starts on a mute terminal with no network":     startMute,
 		"uses no colour under NO_COLOR":                 noColor,
+		"uses no colour on a terminal that has none":    monochrome,
 		"views an answer from a pipe":                   viewFromPipe,
 		"shows a progress bar on a terminal":            progressBar,
 		"asks several servers at once":                  severalServers,
@@ -128,6 +129,21 @@ func noColor(b built) {
 	}
 	if entries := fixture.Must(os.ReadDir(b.home)); len(entries) > 0 {
 		b.Errorf("the demo stored %v", entries)
+	}
+}
+
+func monochrome(b built) {
+	color := regexp.MustCompile(`\x1b\[([\d;]*;)?([349][0-8]|10[0-7])[;:m]`)
+	for last, verb := range map[string][]string{"DEMO": nil, "2 notices": {"get"}} {
+		for mode, want := range map[string]bool{"auto": false, "always": true} {
+			cmd := b.command(append(verb, "--demo", "--color", mode, "example.com")...)
+			cmd.Env = append(cmd.Env, "TERM=vt100", "COLORTERM=")
+			s := b.onTerminal(cmd, terminal.Options{})
+			b.must(s.WaitFor("example.com", last))
+			if color.MatchString(s.Raw()) != want {
+				b.Errorf("%v with --color %s: %q", verb, mode, s.Raw())
+			}
+		}
 	}
 }
 
