@@ -3,110 +3,77 @@ package ui
 import (
 	"context"
 
-	"charm.land/bubbles/v2/spinner"
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
 
 	"whither/model"
-	"whither/ui/internal/history"
-	"whither/ui/internal/jsonview"
-	"whither/ui/internal/lookup"
+	"whither/registries"
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
 )
 
-// screen is what fills the window.
-type screen uint8
-
-const (
-	exploreScreen screen = iota
-	registriesScreen
-	historyScreen
-)
-
-// panel is one of the four parts of the explore screen, in tab order.
-type panel uint8
-
-const (
-	queryPanel panel = iota
-	matchPanel
-	urlsPanel
-	responsePanel
-	panelCount
-)
-
-// app is the root model. It hands sizes and messages down to the panels, and
-// owns what they share: the query, its route, and the answers visited.
+// app is the root model. It routes input to the screen on show, results to
+// whoever waits for them, and asks to what is shared.
 type app struct {
-	ctx    context.Context
-	config Config
-	keys   keyMap
-	theme  *text.Theme
-
+	config        *Config
+	theme         *text.Theme
 	width, height int
-	layout        layout
-	screen        screen
-	focus         panel
-	zoomed        bool
 	mouse         bool
-	help          *helpView // covers the screen while set
-	prompt        *prompt   // takes the keys while set
-	message       text.Line // shown in the footer until the next key
 
-	query lookup.Query
-	route model.Route
+	explore    *exploreScreen
+	registries *registriesScreen
+	base       screen // one of the above
+	overlay    screen // the help or the palette, which covers it while set
 
-	box        queryBox
-	match      matchView
-	urls       urlList
-	response   responsePane
-	registries registriesTab
-	picker     historyPicker
-
-	visits    []*visit
-	visiting  int
-	request   *request
-	refresher refresher
-
-	past        []history.Entry // newest first
-	copied      string          // by the last key, if that was a copy
-	printOnExit []string
+	footer    footer
+	clipboard clipboard
+	past      *pastQueries
+	refresher *refresher
 }
 
 func newApp(ctx context.Context, config Config) *app {
-	a := &app{
-		ctx: ctx, config: config, keys: newKeyMap(), theme: text.Terminal(), mouse: true, width: 80, height: 24,
-		box: newQueryBox(), match: newMatchView(config.Demo), urls: newURLList(), response: newResponsePane(),
-		registries: newRegistriesTab(),
-	}
+	a := &app{config: &config, theme: text.Terminal(), mouse: true, width: 80, height: 24}
 	if config.Colors <= colorprofile.ASCII {
 		a.theme = text.Colourless()
 	}
+	a.past = &pastQueries{config: a.config}
+	a.refresher = &refresher{ctx: ctx, config: a.config}
+	a.explore = newExploreScreen(ctx, a.config)
+	a.registries = newRegistriesScreen(a.config)
+	a.base = a.explore
 	return a
 }
 
 func (a *app) Init() tea.Cmd {
-	cmds := []tea.Cmd{a.refreshAll(false), a.loadHistory()}
+	asks := ask.All{a.refresher.all(false), a.past.load(), a.explore.start()}
 	if a.config.Colors > colorprofile.ANSI {
-		cmds = append(cmds, tea.RequestBackgroundColor)
+		asks = append(asks, ask.Run(tea.RequestBackgroundColor))
 	}
-	a.setQuery(a.config.Query)
-	if a.config.Saved != nil {
-		a.focus, a.zoomed = responsePanel, true
-		cmds = append(cmds, a.openSaved())
-	} else if a.query.Text != "" {
-		cmds = append(cmds, a.fetch())
-	}
-	a.arrange()
-	return tea.Batch(cmds...)
+	return a.settle(asks)
 }
 
-func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	cmd := a.handle(msg)
-	a.arrange()
-	return a, tea.Batch(cmd, a.response.summarize(a.config.Now))
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) { return a, a.settle(a.route(msg)) }
+
+func (a *app) settle(asked ask.Ask) tea.Cmd {
+	cmd := a.serve(asked)
+	a.shown().SetSize(a.area())
+	return cmd
 }
 
-func (a *app) handle(msg tea.Msg) tea.Cmd {
+func (a *app) shown() screen {
+	if a.overlay != nil {
+		return a.overlay
+	}
+	return a.base
+}
+
+func (a *app) area() widget.Rect {
+	return widget.Rect{Y: headerHeight, Width: a.width, Height: max(a.height-headerHeight-footerHeight, 0)}
+}
+
+func (a *app) route(msg tea.Msg) ask.Ask {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		// A terminal that does not know its size reports zero.
@@ -115,112 +82,71 @@ func (a *app) handle(msg tea.Msg) tea.Cmd {
 		}
 	case tea.BackgroundColorMsg:
 		if a.config.Colors > colorprofile.ANSI {
-			if a.theme = text.Light(); msg.IsDark() {
-				a.theme = text.Dark()
-			}
+			a.theme = themeFor(msg)
 		}
 	case tea.KeyPressMsg:
 		return a.press(msg)
 	case tea.PasteMsg:
-		return a.paste(msg)
+		return a.typeIn(msg) // pasted text is never keys
 	case tea.MouseClickMsg:
 		return a.click(msg.Mouse())
 	case tea.MouseWheelMsg:
-		a.wheel(msg.Mouse())
+		a.shown().Wheel(msg.X, msg.Y, wheelLines[msg.Button])
 	default:
-		return a.receive(msg)
-	}
-	return nil
-}
-
-// receive takes the results of background work.
-func (a *app) receive(msg tea.Msg) tea.Cmd {
-	switch msg := msg.(type) {
-	case spinner.TickMsg:
-		if a.request != nil {
-			return a.response.spin(msg)
+		var asks ask.All
+		for _, r := range []receiver{a.refresher, a.past, a.explore, a.registries} {
+			asks = append(asks, r.Receive(msg))
 		}
-	case progressMsg:
-		return a.progressed(msg)
-	case fetchedMsg:
-		return a.fetched(msg)
-	case summaryMsg:
-		msg.visit.setSummary(msg.rows)
-	case jsonview.Found:
-		msg.Deliver()
-	case refreshedMsg:
-		return a.refreshed(msg)
-	case expiredMsg:
-		return a.expired(msg)
-	case historyMsg:
-		a.historyLoaded(msg)
-	case noticeMsg:
-		a.message = text.Line(msg)
+		return asks
 	}
 	return nil
 }
 
-// noticeMsg is something for the footer to say.
-type noticeMsg text.Line
+var wheelLines = map[tea.MouseButton]int{tea.MouseWheelUp: -3, tea.MouseWheelDown: 3}
 
-// setQuery puts a query in the box.
-func (a *app) setQuery(query lookup.Query) {
-	a.box.field.set(query.Text)
-	a.startOver(query)
-}
-
-// edited follows the text in the box. What was followed from an answer becomes
-// an ordinary query once it is changed.
-func (a *app) edited() {
-	next := lookup.Query{Text: a.box.field.value()}
-	if a.query.From == nil && next.Text != "" {
-		next.Type = a.query.Type
+func themeFor(background tea.BackgroundColorMsg) *text.Theme {
+	if background.IsDark() {
+		return text.Dark()
 	}
-	a.startOver(next)
+	return text.Light()
 }
 
-// startOver routes a new query, and forgets what was chosen for the last.
-func (a *app) startOver(query lookup.Query) {
-	a.query = query
-	a.reroute()
-	a.box.insisted, a.urls.selected, a.match.top = false, 0, 0
-}
-
-func (a *app) reroute() { a.setRoute(a.config.Service.Route(a.query)) }
-
-func (a *app) setRoute(route model.Route) {
-	a.route = route
-	a.urls.selected = min(a.urls.selected, max(len(route.BaseURLs)-1, 0))
-}
-
-// isEmpty reports whether the box is empty, so that the examples are on offer.
-func (a *app) isEmpty() bool { return a.query.Text == "" }
-
-// arrange sizes the panels for what they now hold.
-func (a *app) arrange() {
-	inner := leftWidth(a.width, a.zoomed) - frameWidth
-	a.match.explain(&a.route, inner, a.box.insisted)
-	a.urls.describe(&a.route, inner, &a.keys)
-	a.response.request, a.response.visit, a.response.focused = a.request, a.currentVisit(), a.focus == responsePanel
-	a.layout = arrange(a.width, a.height, needs{
-		matchBrief: a.match.briefHeight(), matchFull: a.match.fullHeight(), urls: a.urls.height(),
-		shortAnswer: a.response.messageHeight(inner), answerFirst: a.answerFirst(), focus: a.focus, zoomed: a.zoomed,
-	})
-	a.match.setHeight(a.layout[matchPanel].innerHeight())
-	if area := a.layout[responsePanel]; !area.isEmpty() {
-		a.response.setSize(area.innerWidth(), area.innerHeight())
+func (a *app) serve(asked ask.Ask) tea.Cmd {
+	switch asked := asked.(type) {
+	case ask.All:
+		cmds := make([]tea.Cmd, len(asked))
+		for i, each := range asked {
+			cmds[i] = a.serve(each)
+		}
+		return tea.Batch(cmds...)
+	case ask.Run:
+		return tea.Cmd(asked)
+	case ask.Say:
+		a.footer.message = text.Line(asked)
+	case ask.Prompt:
+		a.footer.prompt = newPrompt(asked)
+	case ask.Close:
+		a.close()
+	case ask.Do:
+		return a.serve(a.do(action.Call(asked)))
+	case ask.Copy:
+		return a.serve(a.clipboard.copy(asked))
+	case ask.Print:
+		return a.serve(a.clipboard.printLater(string(asked)))
+	case ask.Query:
+		a.base, a.overlay = a.explore, nil
+		return a.serve(a.explore.take(asked))
+	case ask.Remember:
+		return a.serve(ask.All{a.past.remember(model.Route(asked)), a.refresher.overdue()})
+	case ask.Reload:
+		return a.serve(a.refresher.one(model.Registry(asked), registries.IfExpired))
 	}
+	return nil
 }
 
-// answerFirst reports whether the answer needs the room more than the match does.
-func (a *app) answerFirst() bool {
-	switch a.focus {
-	case matchPanel:
-		return false
-	case responsePanel:
-		return true
-	default:
-		current := a.currentVisit()
-		return a.request != nil && a.request.query == a.query && a.route.Miss == nil || current != nil && current.query == a.query
+func (a *app) close() {
+	if a.overlay == nil {
+		a.base = a.explore
 	}
+	a.overlay = nil
 }

@@ -7,15 +7,14 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
 )
 
 const headerName = " whither  "
 
-var screenTabs = []string{"Explore", "Registries"}
-
 func (a *app) View() tea.View {
-	body, cursor := a.body()
-	footer, promptCursor := a.footer()
+	body, cursor := a.shown().View(a.theme)
+	footer, promptCursor := a.footer.view(a.shown(), a.scopes(), a.width)
 	if promptCursor >= 0 {
 		cursor = tea.NewCursor(promptCursor, a.height-1)
 	}
@@ -33,13 +32,13 @@ func (a *app) View() tea.View {
 	return view
 }
 
+func (a *app) screenTabs() (titles []string, active int) {
+	return []string{"Explore", "Registries"}, slices.Index([]screen{a.explore, a.registries}, a.base)
+}
+
 func (a *app) header() text.Line {
-	active := 0
-	if a.screen == registriesScreen {
-		active = 1
-	}
-	left := text.New(text.Accent, headerName).Join(tabBar(screenTabs, active))
-	right := a.refresher.summary(a.config.Offline)
+	left := text.New(text.Accent, headerName).Join(widget.TabBar(a.screenTabs()))
+	right := a.refresher.summary()
 	if a.config.Demo {
 		right = text.New(text.Hit, " DEMO ").Add(text.Muted, " made-up data")
 	}
@@ -63,40 +62,4 @@ func insecureHeader(left, right text.Line, width int) text.Line {
 		}
 	}
 	return spread(left.Truncate(max(width-short.Width()-2, 0)), short, width)
-}
-
-// body draws what lies between the header and the footer.
-func (a *app) body() ([]string, *tea.Cursor) {
-	area := rect{0, headerHeight, a.width, max(a.height-headerHeight-footerHeight, 0)}
-	var lines []string
-	var x int
-	switch {
-	case a.help != nil:
-		return a.help.view(a.theme, area, &a.keys), nil
-	case a.screen == registriesScreen:
-		lines, x = a.registries.view(a.theme, area, a.config.Now())
-	case a.screen == historyScreen:
-		lines, x = a.picker.view(a.theme, area, a.config.Now())
-	default:
-		if lines, x = a.exploreView(); a.focus != queryPanel {
-			return lines, nil
-		}
-	}
-	return lines, tea.NewCursor(x, headerHeight+1)
-}
-
-func (a *app) exploreView() (lines []string, cursorX int) {
-	box, cursorX := a.box.view(a.theme, a.layout[queryPanel], &a.query, &a.route, a.focus == queryPanel)
-	left := slices.Concat(
-		a.match.view(a.theme, a.layout[matchPanel], a.focus == matchPanel),
-		a.urls.view(a.theme, a.layout[urlsPanel], a.focus == urlsPanel),
-	)
-	response := a.response.view(a.theme, a.layout[responsePanel], a.query)
-	if a.layout[responsePanel].x == 0 {
-		return slices.Concat(box, left, response), cursorX
-	}
-	for i := range left {
-		left[i] += response[i]
-	}
-	return append(box, left...), cursorX
 }

@@ -12,7 +12,7 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/lookup"
+	"whither/ui/internal/pane"
 )
 
 // frames presses keys in turn. After each it takes a whole frame to the bytes
@@ -87,8 +87,10 @@ func BenchmarkOpen(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			d.visits = []*visit{newVisit(lookup.Query{}, model.Route{}, model.Result{Answers: []model.Answer{{JSON: json}}})}
-			d.arrange()
+			opened := &visit{}
+			opened.show(pane.NewContent(pane.Fetch{Result: model.Result{Answers: []model.Answer{{JSON: json}}}}, nil))
+			d.explore.trail = trail{visits: []*visit{opened}}
+			d.settle(nil)
 			d.View()
 		}
 		runtime.ReadMemStats(&after)

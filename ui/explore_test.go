@@ -20,6 +20,7 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/history"
 )
 
@@ -30,13 +31,13 @@ func echo(w http.ResponseWriter, r *http.Request) {
 func TestEveryExampleOfTheDemoGetsAnAnswer(t *testing.T) {
 	d := start(t, demoConfig(t), 80, 24)
 	var causes []model.Cause
-	for i := range d.match.examples.all {
+	for i := range d.explore.match.examples.all {
 		d.keys("ctrl+u" + strings.Repeat(" down", min(i, 1)) + " enter enter")
 		d.idle()
-		if v := d.currentVisit(); v.query.Text != d.match.examples.all[i].query || v.result.Status != model.ResultFound {
+		if v := d.explore.trail.current(); v.query.Text != d.explore.match.examples.all[i].query || v.content.Result.Status != model.ResultFound {
 			t.Fatalf("example %d:\n%s", i, d.text())
 		}
-		for _, exchange := range d.currentVisit().result.Trace {
+		for _, exchange := range d.explore.trail.current().content.Result.Trace {
 			causes = append(causes, exchange.Cause)
 		}
 	}
@@ -45,7 +46,7 @@ func TestEveryExampleOfTheDemoGetsAnAnswer(t *testing.T) {
 
 func TestEveryExampleMatchesTheBuiltinRegistries(t *testing.T) {
 	d := start(t, configFor(t, registries.Options{Offline: true}, fetch.Options{Offline: true}), 80, 24)
-	for _, example := range d.match.examples.all {
+	for _, example := range d.explore.match.examples.all {
 		d.keys("ctrl+u")
 		d.typeIn(example.query)
 		d.shows(" wins: ", "built-in IANA data", "GET https://", "[JSON]")
@@ -77,13 +78,13 @@ func TestEscCancelsAndALateAnswerNeverReplacesANewerOne(t *testing.T) {
 	d.keys("enter")
 	d.await("Asking 127.0.0.1", "esc cancel")
 	<-arrived
-	old := d.request
+	old := d.explore.trail.loading
 	d.keys("esc")
 	<-dropped
 	d.shows("Cancelled", "› slow.com")
 
 	d.get("fast.com")
-	d.send(fetchedMsg{old, newVisit(old.query, old.route, model.Result{Status: model.ResultFailed})})
+	d.until("the old request to end", func() bool { return !old.isBusy() })
 	d.shows(`"/domain/fast.com"`)
 }
 
@@ -139,7 +140,7 @@ func TestA429ShowsItsCountdown(t *testing.T) {
 	}), 200, 24)
 	d.typeIn("a.com")
 	d.keys("enter")
-	d.await("asked for a pause (429); trying again in ", "429 Too Many Requests")
+	d.await("is throttling; trying again in ", "429 Too Many Requests")
 }
 
 func TestSuggestionsAndTypesAreOneKeyAway(t *testing.T) {
@@ -186,12 +187,12 @@ func TestEachKindOfThingCanBeFollowedFromBothTabs(t *testing.T) {
 	} {
 		check := func() {
 			d.idle()
-			if got := fmt.Sprint(d.route.Rule, " ", d.route.URL()); got != c.want || d.currentVisit().result.Status != model.ResultFound {
+			if got := fmt.Sprint(d.explore.route.Rule, " ", d.explore.route.URL()); got != c.want || d.explore.trail.current().content.Result.Status != model.ResultFound {
 				t.Errorf("%s: got %s\n%s", c.query, got, d.text())
 			}
 		}
 		d.get(c.query)
-		d.keys("shift+tab /")
+		d.keys("shift+tab 1 /")
 		d.typeIn(c.inJSON)
 		d.keys("enter enter")
 		check()
@@ -215,12 +216,12 @@ func TestCopyPrintAndSave(t *testing.T) {
 	d.get("a.com")
 	d.keys("shift+tab j j y p c o")
 	d.until("the clipboard", func() bool {
-		return !slices.ContainsFunc([]string{"/domain/a.com", ".asked", curlLine(d.route.URL())}, func(want string) bool {
+		return !slices.ContainsFunc([]string{"/domain/a.com", ".asked", curlOf(d.explore.route.URL())}, func(want string) bool {
 			return !slices.ContainsFunc(d.seen, func(msg tea.Msg) bool { return reflect.DeepEqual(msg, tea.SetClipboard(want)()) })
 		})
 	})
-	if want := curlLine(d.route.URL()); !slices.Equal(d.printOnExit, []string{want}) {
-		t.Errorf("to be printed: %q", d.printOnExit)
+	if want := curlOf(d.explore.route.URL()); !slices.Equal(d.clipboard.printOnExit, []string{want}) {
+		t.Errorf("to be printed: %q", d.clipboard.printOnExit)
 	}
 	d.keys("s enter")
 	if got := string(fixture.Must(os.ReadFile("a.com.json"))); got != `{"objectClassName":"domain","asked":"/domain/a.com"}` {
@@ -230,8 +231,8 @@ func TestCopyPrintAndSave(t *testing.T) {
 	d.shows("that file exists")
 }
 
-func TestACurlLineCannotBreakOutOfItsQuotes(t *testing.T) {
-	fixture.Contains(t, curlLine(`https://a.example/?x=';rm\`), `'https://a.example/?x=%27;rm%5C'`)
+func curlOf(address string) string {
+	return "curl -sSLg -H 'Accept: application/rdap+json' '" + address + "'"
 }
 
 func TestPastedTextIsNeverKeys(t *testing.T) {
@@ -239,7 +240,7 @@ func TestPastedTextIsNeverKeys(t *testing.T) {
 	d.keys("shift+tab")
 	d.send(tea.PasteMsg{Content: "q\u202e.example.com\r\n"})
 	d.shows(`› q\u202e.example.com`, "/domain/q.example.com")
-	if d.request != nil {
+	if d.explore.trail.isBusy() {
 		t.Error("the line break fetched")
 	}
 }
@@ -251,8 +252,7 @@ func TestHistoryCarriesOverAndKeepsSecretsOut(t *testing.T) {
 	first := start(t, config, 80, 24)
 	for i, query := range []string{"https://user:secret@one.example.com/reset?token=secret", "nameserver/two.example.com"} {
 		first.typeIn(query)
-		first.reroute()
-		first.remember()()
+		first.past.remember(first.explore.route).(ask.Run)()
 		first.keys("ctrl+u")
 		if stored := string(fixture.Must(os.ReadFile(path))); strings.Contains(stored, "secret") || strings.Count(stored, "\n") != i+1 {
 			t.Fatalf("stored %s", stored)
@@ -300,7 +300,7 @@ func TestARunningExplorerNoticesExpiryAndMatchesAgain(t *testing.T) {
 func TestRefreshingWithAKeyReadsTheFilesAgain(t *testing.T) {
 	d := start(t, folderConfig(t, ianaLike), 80, 24)
 	d.typeIn("a.io")
-	fixture.Write(t, "", d.route.Origin.Location, fixture.Registry("io -> https://new.example/"))
+	fixture.Write(t, "", d.explore.route.Origin.Location, fixture.Registry("io -> https://new.example/"))
 	d.keys("f5")
 	d.await("io wins")
 }
@@ -332,7 +332,7 @@ func TestAStaleRequestsProgressIsDropped(t *testing.T) {
 	d.keys("enter")
 	d.await("first try")
 	for _, msg := range old {
-		if _, isProgress := msg.(progressMsg); isProgress {
+		if _, isProgress := msg.(visitMsg); isProgress {
 			d.Update(msg)
 		}
 	}

@@ -1,114 +1,73 @@
 package ui
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
-	"charm.land/bubbles/v2/key"
-
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
 )
 
-// footer returns the last line, and the cursor's column in it or -1.
-func (a *app) footer() (text.Line, int) {
-	switch {
-	case a.prompt != nil:
-		return a.prompt.view(a.width, a.response.searchStatus())
-	case !a.message.IsEmpty():
-		return text.Spaces(1).Join(a.message), -1
-	case a.help != nil:
-		return hintLine([]key.Binding{arrows("scroll"), as(a.keys.cancel, "close"), a.keys.quit}), -1
-	}
-	// The hints are in order of use, and the least useful give way. Help and quit stay.
-	always := []key.Binding{a.keys.help, a.keys.quit}
-	if a.screen == exploreScreen && a.focus != queryPanel {
-		always = []key.Binding{a.keys.helpLetter, a.keys.leave}
-	}
-	for hints := a.hints(); ; hints = hints[:len(hints)-1] {
-		if line := hintLine(slices.Concat(hints, always)); line.Width() <= a.width || len(hints) == 0 {
-			return line, -1
-		}
-	}
+// footer is the last line: a prompt, else a message, else the screen's hints.
+type footer struct {
+	prompt  *prompt   // takes the keys while set
+	message text.Line // shown until the next key
 }
 
-func hintLine(hints []key.Binding) text.Line {
+// view returns the line, and the cursor's column in it or -1.
+func (f *footer) view(shown screen, scopes []action.Scope, width int) (text.Line, int) {
+	switch {
+	case f.prompt != nil:
+		return f.prompt.view(width)
+	case !f.message.IsEmpty():
+		return text.Spaces(1).Join(f.message), -1
+	}
+	return hintLine(fittingHints(shown, scopes, width)), -1
+}
+
+// fittingHints gives each hint its key, and lets the least useful give way.
+func fittingHints(shown screen, scopes []action.Scope, width int) []action.Hint {
+	hints, always := shown.Hints()
+	for _, list := range [][]action.Hint{hints, always} {
+		for i, hint := range list {
+			list[i].Keys = cmp.Or(hint.Keys, action.Key(hint.ID, scopes...))
+		}
+	}
+	for len(hints) > 0 && hintLine(slices.Concat(hints, always)).Width() > width {
+		hints = hints[:len(hints)-1]
+	}
+	return slices.Concat(hints, always)
+}
+
+func hintLine(hints []action.Hint) text.Line {
 	var line text.Line
 	separator := " "
 	for _, hint := range hints {
-		label, _, _ := strings.Cut(hint.Help().Key, " ")
-		line = line.Add(text.Faint, separator).Add(text.Strong, label).Add(text.Muted, " "+hint.Help().Desc)
+		line = line.Add(text.Faint, separator).Add(text.Strong, hint.Keys).Add(text.Muted, " "+hint.Words)
 		separator = " · "
 	}
 	return line
 }
 
-func arrows(action string) key.Binding { return bind("↑↓", action) }
-
-func (a *app) hints() []key.Binding {
-	k := &a.keys
+// answerPrompt accepts or cancels the prompt, and ignores any other action.
+func (f *footer) answerPrompt(id action.ID) ask.Ask {
+	p := f.prompt
 	switch {
-	case a.screen == registriesScreen:
-		return []key.Binding{as(k.tryEntry, "query"), as(k.nextRegistry, "next"), as(k.sameServer, "same server"), as(k.refresh, "refresh"), as(k.cancel, "back")}
-	case a.screen == historyScreen:
-		return []key.Binding{as(k.enter, "use"), arrows("choose"), as(k.cancel, "close")}
-	case a.request != nil:
-		return []key.Binding{as(k.cancel, "cancel"), k.nextPanel}
-	case a.focus == responsePanel:
-		return a.responseHints()
-	case a.focus == matchPanel && !a.isEmpty():
-		return []key.Binding{arrows("scroll"), k.nextPanel, as(k.zoomLetter, "enlarge"), as(k.registries, "show entry")}
-	case a.isEmpty():
-		return []key.Binding{arrows("choose example"), as(k.enter, "use it"), as(k.history, "history"), as(k.registries, "registries"), k.nextPanel}
-	}
-	return a.queryHints()
-}
-
-func (a *app) queryHints() []key.Binding {
-	k := &a.keys
-	var hints []key.Binding
-	if a.route.Suggestion != nil {
-		hints = append(hints, as(k.suggestion, "take suggestion"))
-	}
-	switch {
-	case a.answerFirst():
-		browse := as(k.previousPanel, "browse answer")
-		if a.focus == urlsPanel {
-			browse = as(k.nextPanel, "browse answer")
+	case id == action.Cancel:
+		f.prompt = nil
+		if p.Cancelled != nil {
+			p.Cancelled()
 		}
-		hints = append(hints, browse, as(k.nextTab, "switch view"), as(k.zoom, "enlarge"), k.enter)
-	case len(a.route.BaseURLs) > 0:
-		hints = append(hints, k.enter)
-	case a.config.Service.NeedsDNS(&a.route):
-		hints = append(hints, as(k.enter, "ask the DNS"))
+	case id == action.Submit && p.Accepted == nil:
+		f.prompt = nil
+	case id == action.Submit:
+		var next ask.Ask
+		next, p.problem = p.Accepted(p.field.Value())
+		if p.problem == nil {
+			f.prompt = nil
+			return next
+		}
 	}
-	if len(a.route.BaseURLs) > 1 {
-		hints = append(hints, arrows("choose URL"))
-	}
-	return append(hints, k.nextPanel, k.clear, as(k.readAs, "read as"), as(k.registries, "show entry"), as(k.history, "history"))
-}
-
-func (a *app) responseHints() []key.Binding {
-	k := &a.keys
-	var hints []key.Binding
-	if a.response.target() != nil {
-		hints = append(hints, as(k.follow, "follow"))
-	}
-	if a.visiting > 0 {
-		hints = append(hints, as(k.backLetter, "back"))
-	}
-	switch {
-	case a.response.visit == nil:
-		return []key.Binding{k.nextPanel, k.edit}
-	case a.response.searchStatus() != "":
-		hints = append(hints, as(k.viewer.NextMatch, "next"), as(k.viewer.PreviousMatch, "previous"), as(k.cancel, "end search"))
-	case a.response.viewer() != nil:
-		hints = append(hints, as(k.viewer.Toggle, "fold"), as(k.search, "search"))
-	case a.response.tab == summaryTab:
-		hints = append(hints, as(k.viewer.NextMatch, "next link"))
-	}
-	zoom := as(k.zoomLetter, "enlarge")
-	if a.zoomed {
-		zoom = as(k.zoomLetter, "shrink")
-	}
-	return append(hints, bind("1-3", "view"), zoom, as(k.copyValue, "copy"), as(k.save, "save"), k.nextPanel)
+	return nil
 }

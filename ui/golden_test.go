@@ -68,11 +68,11 @@ func TestGoldenDemo(t *testing.T) {
 		d.typeIn(c.query)
 		d.keys(c.keys)
 		d.idle()
-		for base, last := range d.urls.last {
+		for base, last := range d.explore.urls.last {
 			last.exchange.Timing = model.Timing{Total: 84 * time.Millisecond}
-			d.urls.last[base] = last
+			d.explore.urls.last[base] = last
 		}
-		d.arrange()
+		d.settle(nil)
 		fixture.Golden(t, c.name, strings.TrimRight(d.text(), " ")+"\n")
 	}
 }

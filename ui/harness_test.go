@@ -97,7 +97,7 @@ func (d *driver) run(cmd tea.Cmd) {
 	go func() {
 		select {
 		case d.inbox <- cmd():
-		case <-d.ctx.Done():
+		case <-d.explore.ctx.Done():
 		}
 	}()
 }
@@ -135,7 +135,7 @@ func (d *driver) await(texts ...string) {
 
 func (d *driver) idle() {
 	d.tb.Helper()
-	d.until("the request to end", func() bool { return d.request == nil })
+	d.until("the request to end", func() bool { return !d.explore.trail.isBusy() })
 }
 
 func (d *driver) shows(texts ...string) {
@@ -154,16 +154,16 @@ var namedKeys = map[string]rune{
 	"pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "f1": tea.KeyF1, "f2": tea.KeyF2, "f5": tea.KeyF5, "f6": tea.KeyF6,
 }
 
-func keyNamed(name string) keyPress {
+func keyNamed(name string) tea.KeyPressMsg {
 	if modifier, rest, ok := strings.Cut(name, "+"); ok {
 		press := keyNamed(rest)
 		press.Mod, press.Text = map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "alt": tea.ModAlt, "shift": tea.ModShift}[modifier], ""
 		return press
 	}
 	if code, ok := namedKeys[name]; ok {
-		return keyPress{Code: code}
+		return tea.KeyPressMsg{Code: code}
 	}
-	return keyPress{Code: []rune(name)[0], Text: name}
+	return tea.KeyPressMsg{Code: []rune(name)[0], Text: name}
 }
 
 func (d *driver) keys(names string) {
@@ -174,7 +174,7 @@ func (d *driver) keys(names string) {
 
 func (d *driver) typeIn(text string) {
 	for _, r := range text {
-		d.send(keyPress{Code: r, Text: string(r)})
+		d.send(tea.KeyPressMsg{Code: r, Text: string(r)})
 	}
 }
 

@@ -1,36 +1,54 @@
 package ui
 
 import (
-	"charm.land/bubbles/v2/key"
+	tea "charm.land/bubbletea/v2"
 
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
 )
 
 const helpColumnWidth = 38
 
-// helpView lists the key map in as many columns as fit.
-type helpView struct{ top, height int }
-
-func (a *app) pressInHelp(press keyPress) {
-	k := &a.keys
-	if key.Matches(press, k.cancel, k.help, k.helpLetter, k.leave, k.enter) {
-		a.help = nil
-		return
-	}
-	a.help.top += k.movement(press, a.help.height, true)
+// helpScreen lists the actions in as many columns as fit.
+type helpScreen struct {
+	area widget.Rect
+	top  int
 }
 
-func (h *helpView) view(theme *text.Theme, area rect, keys *keyMap) []string {
-	lines := helpLines(keys.groups().all(), area.innerWidth())
-	h.height = area.innerHeight()
-	h.top = clamp(h.top, 0, len(lines)-h.height)
-	border := frame{topLeft: title("Keys"), bottomRight: moreMark(h.top, h.height, len(lines)), focused: true}
-	return border.draw(theme, area, theme.RenderAll(lines[h.top:]))
+func (h *helpScreen) SetSize(area widget.Rect) { h.area = area }
+func (h *helpScreen) Type(tea.Msg) ask.Ask     { return nil }
+func (h *helpScreen) Click(_, _ int) ask.Ask   { return ask.Close{} }
+func (h *helpScreen) Wheel(_, _, by int)       { h.top += by }
+
+func (h *helpScreen) Scopes() []action.Scope {
+	return []action.Scope{action.Typing, action.Letters, action.Moving}
+}
+
+func (h *helpScreen) Do(call action.Call) ask.Ask {
+	if call.ID == action.Cancel || call.ID == action.Leave || call.ID == action.Submit {
+		return ask.Close{}
+	}
+	h.top += action.Movement(call.ID, h.area.InnerHeight())
+	return nil
+}
+
+func (h *helpScreen) Hints() (hints, always []action.Hint) {
+	return []action.Hint{action.Arrows("scroll"), action.As(action.Cancel, "close")}, []action.Hint{action.As(action.Quit, "quit")}
+}
+
+func (h *helpScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
+	lines := helpLines(action.Groups(), h.area.InnerWidth())
+	height := h.area.InnerHeight()
+	h.top = widget.Clamp(h.top, 0, len(lines)-height)
+	border := widget.Frame{TopLeft: widget.Title("Keys"), BottomRight: widget.MoreMark(h.top, height, len(lines)), Focused: true}
+	return border.Draw(theme, h.area, theme.RenderAll(lines[h.top:])), nil
 }
 
 // helpLines adds each group to the column that is shortest so far.
-func helpLines(groups []keyGroup, width int) []text.Line {
-	columns := make([][]text.Line, clamp(width/helpColumnWidth, 1, 4))
+func helpLines(groups []action.Group, width int) []text.Line {
+	columns := make([][]text.Line, widget.Clamp(width/helpColumnWidth, 1, 4))
 	columnWidth := width / len(columns)
 	height := 0
 	for _, group := range groups {
@@ -40,14 +58,14 @@ func helpLines(groups []keyGroup, width int) []text.Line {
 				column = &columns[i]
 			}
 		}
-		*column = append(*column, text.New(text.Accent, group.title))
+		*column = append(*column, text.New(text.Accent, group.Title))
 		keyWidth := 0
-		for _, binding := range group.bindings {
-			keyWidth = max(keyWidth, text.Width(binding.Help().Key)+2)
+		for _, row := range group.Rows {
+			keyWidth = max(keyWidth, text.Width(row.Label())+2)
 		}
-		for _, binding := range group.bindings {
-			label := text.New(text.Strong, binding.Help().Key).Pad(keyWidth)
-			*column = append(*column, text.New(text.Plain, binding.Help().Desc).Hang(label, columnWidth-1)...)
+		for _, row := range group.Rows {
+			label := text.New(text.Strong, row.Label()).Pad(keyWidth)
+			*column = append(*column, text.New(text.Plain, row.Name).Hang(label, columnWidth-1)...)
 		}
 		height = max(height, len(*column))
 		*column = append(*column, text.Line{})

@@ -1,63 +1,47 @@
 package ui
 
 import (
-	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
 
+	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
 )
 
-// prompt asks for a line of text in the footer. Each callback may be nil.
+// prompt asks for a line of text in the footer.
 type prompt struct {
-	label     string
-	field     field
-	problem   error // of the last try to accept
-	changed   func(value string) tea.Cmd
-	accepted  func(value string) error
-	cancelled func()
+	ask.Prompt
+	field   widget.Field
+	problem error // of the last try to accept
 }
 
-func (a *app) pressInPrompt(press keyPress) tea.Cmd {
-	p := a.prompt
-	switch {
-	case key.Matches(press, a.keys.cancel):
-		if a.prompt = nil; p.cancelled != nil {
-			p.cancelled()
-		}
-	case key.Matches(press, a.keys.enter):
-		if p.accepted != nil {
-			p.problem = p.accepted(p.field.value())
-		}
-		if p.problem == nil {
-			a.prompt = nil
-		}
-	default:
-		return a.editPrompt(press)
-	}
-	return nil
+func newPrompt(asked ask.Prompt) *prompt {
+	p := &prompt{Prompt: asked, field: widget.NewField()}
+	p.field.Set(asked.Value)
+	return p
 }
 
-func (a *app) editPrompt(msg tea.Msg) tea.Cmd {
-	p := a.prompt
-	if !p.field.update(msg) {
+func (p *prompt) typeIn(msg tea.Msg) ask.Ask {
+	if !p.field.Update(msg) {
 		return nil
 	}
-	if p.problem = nil; p.changed == nil {
+	p.problem = nil
+	if p.Changed == nil {
 		return nil
 	}
-	return p.changed(p.field.value())
+	return p.Changed(p.field.Value())
 }
 
 // view returns the line and the cursor's column.
-func (p *prompt) view(width int, searchStatus string) (text.Line, int) {
+func (p *prompt) view(width int) (text.Line, int) {
 	right := text.New(text.Muted, "enter accept · esc cancel ")
 	if p.problem != nil {
 		right = text.New(text.Bad, p.problem.Error()+" ")
-	} else if p.changed != nil && searchStatus != "" {
-		right = text.New(text.Warn, searchStatus+"  ").Join(right)
+	} else if p.Status != nil && p.Status() != "" {
+		right = text.New(text.Warn, p.Status()+"  ").Join(right)
 	}
-	left, right := text.New(text.Accent, " "+p.label), right.Truncate(width/2)
+	left, right := text.New(text.Accent, " "+p.Label), right.Truncate(width/2)
 	room := width - left.Width() - right.Width()
-	value, x := p.field.view(room-1, "")
+	value, x := p.field.View(room-1, "")
 	return left.Join(value.Pad(room), right), left.Width() + x
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"context"
 	"errors"
 	"time"
 
@@ -8,6 +9,7 @@ import (
 
 	"whither/model"
 	"whither/registries"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -17,6 +19,9 @@ const uncachedPause = 5 * time.Minute
 
 // refresher keeps the registries fresh in the background.
 type refresher struct {
+	ctx    context.Context
+	config *Config
+
 	statuses [model.ObjectTags + 1]*registries.Status // nil until loaded
 	next     [model.ObjectTags + 1]time.Time          // of the timer that counts
 	running  int
@@ -38,101 +43,103 @@ type expiredMsg struct {
 	due      time.Time
 }
 
-func (a *app) refreshAll(asked bool) tea.Cmd {
+// all refreshes each registry that is due or, if the user asked, every one.
+func (r *refresher) all(asked bool) ask.Ask {
+	var asks ask.All
 	when := registries.IfExpired
-	if r := &a.refresher; asked {
-		if a.say("Refreshing the registries…"); r.awaited > 0 {
-			return nil
+	if asked {
+		asks = append(asks, ask.Plain("Refreshing the registries…"))
+		if r.awaited > 0 {
+			return asks
 		}
 		when, r.awaited, r.updated, r.failure = registries.Always, len(model.Registries()), 0, nil
 	}
-	var cmds []tea.Cmd
 	for _, registry := range model.Registries() {
-		cmds = append(cmds, a.refresh(registry, when))
+		asks = append(asks, r.one(registry, when))
 	}
-	return tea.Batch(cmds...)
+	return asks
 }
 
-func (a *app) refresh(registry model.Registry, when registries.When) tea.Cmd {
+func (r *refresher) one(registry model.Registry, when registries.When) ask.Ask {
 	if registry == model.NoRegistry {
 		return nil
 	}
-	a.refresher.running++
-	a.refresher.next[registry] = time.Time{}
-	ctx, store := a.ctx, a.config.Service.Store
-	return func() tea.Msg {
+	r.running++
+	r.next[registry] = time.Time{}
+	ctx, store := r.ctx, r.config.Service.Store
+	return ask.Run(func() tea.Msg {
 		outcome, err := store.Refresh(ctx, registry, when)
 		return refreshedMsg{registry, when == registries.Always, outcome, err, store.Status(registry)}
-	}
+	})
 }
 
-func (a *app) refreshed(msg refreshedMsg) tea.Cmd {
-	r := &a.refresher
-	r.running--
-	r.statuses[msg.registry] = &msg.status
-	if msg.asked {
-		a.countAsked(msg)
+func (r *refresher) Receive(msg tea.Msg) ask.Ask {
+	switch msg := msg.(type) {
+	case refreshedMsg:
+		r.running--
+		r.statuses[msg.registry] = &msg.status
+		return ask.All{r.countAsked(msg), r.schedule(msg.registry, msg.status.Due)}
+	case expiredMsg:
+		if msg.due.Equal(r.next[msg.registry]) {
+			return r.one(msg.registry, registries.IfExpired)
+		}
 	}
-	// What the DNS said stays on show, unless the registry has changed since.
-	if a.route.Query.Key.Registry == msg.registry && (a.route.Delegation == nil || msg.asked || msg.outcome == registries.Updated) {
-		a.reroute()
-	}
-	if a.screen == registriesScreen {
-		a.registries.load(a.config.Service.Store)
-	}
-	if msg.status.Due.IsZero() {
+	return nil
+}
+
+func (r *refresher) schedule(registry model.Registry, due time.Time) ask.Ask {
+	if due.IsZero() {
 		return nil
 	}
-	now := a.config.Now()
-	wait := msg.status.Due.Sub(now)
+	now := r.config.Now()
+	wait := due.Sub(now)
 	if wait <= 0 {
 		wait = uncachedPause
 	}
-	due := now.Add(wait).Round(0) // by the wall clock, which runs on during sleep
-	r.next[msg.registry] = due
-	return tea.Tick(wait, func(time.Time) tea.Msg { return expiredMsg{msg.registry, due} })
+	due = now.Add(wait).Round(0) // by the wall clock, which runs on during sleep
+	r.next[registry] = due
+	return ask.Run(tea.Tick(wait, func(time.Time) tea.Msg { return expiredMsg{registry, due} }))
 }
 
-func (a *app) countAsked(msg refreshedMsg) {
-	r := &a.refresher
+// countAsked tells how it went once the last registry that the user asked for is in.
+func (r *refresher) countAsked(msg refreshedMsg) ask.Ask {
+	if !msg.asked {
+		return nil
+	}
 	if msg.outcome == registries.Updated {
 		r.updated++
 	}
 	if msg.err != nil {
 		r.failure = msg.err
 	}
-	switch r.awaited--; {
+	r.awaited--
+	switch {
 	case r.awaited > 0:
-	case errors.Is(r.failure, registries.ErrOffline):
-		a.say("The local files were read again; --offline forbids downloads.")
-	case r.failure != nil:
-		a.message = text.New(text.Warn, "The refresh failed: "+r.failure.Error())
-	case msg.outcome == registries.Reread:
-		a.say("The registries were read again.")
-	default:
-		a.say("The registries are fresh; " + report.Count(r.updated, "file", "files") + " changed.")
-	}
-}
-
-func (a *app) expired(msg expiredMsg) tea.Cmd {
-	if !msg.due.Equal(a.refresher.next[msg.registry]) {
 		return nil
+	case errors.Is(r.failure, registries.ErrOffline):
+		return ask.Plain("The local files were read again; --offline forbids downloads.")
+	case r.failure != nil:
+		return ask.Warn("The refresh failed: " + r.failure.Error())
+	case msg.outcome == registries.Reread:
+		return ask.Plain("The registries were read again.")
 	}
-	return a.refresh(msg.registry, registries.IfExpired)
+	return ask.Plain("The registries are fresh; " + report.Count(r.updated, "file", "files") + " changed.")
 }
 
-func (a *app) refreshOverdue() tea.Cmd {
-	var cmds []tea.Cmd
+// overdue catches up on timers, which stand still while a laptop sleeps.
+func (r *refresher) overdue() ask.Ask {
+	var asks ask.All
 	for _, registry := range model.Registries() {
-		if due := a.refresher.next[registry]; !due.IsZero() && due.Before(a.config.Now()) {
-			cmds = append(cmds, a.refresh(registry, registries.IfExpired))
+		if due := r.next[registry]; !due.IsZero() && due.Before(r.config.Now()) {
+			asks = append(asks, r.one(registry, registries.IfExpired))
 		}
 	}
-	return tea.Batch(cmds...)
+	return asks
 }
 
 // summary is the state of the registries in a few words, for the header.
-func (r *refresher) summary(offline bool) text.Line {
+func (r *refresher) summary() text.Line {
+	offline := r.config.Offline
 	var unloaded, failed, builtin int
 	for _, status := range r.statuses {
 		if status == nil {

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	tea "charm.land/bubbletea/v2"
+
 	"fmt"
 	"slices"
 	"strings"
@@ -9,45 +11,47 @@ import (
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
 )
 
 const (
-	detailHeight = 5 + frameHeight
+	detailHeight = 5 + widget.FrameHeight
 	entryColumn  = 26
 )
 
 // registriesListHeight leaves out the details where the list would get too little.
 func registriesListHeight(room int) int {
-	if room -= boxHeight + frameHeight; room >= detailHeight+3 {
+	if room -= boxHeight + widget.FrameHeight; room >= detailHeight+3 {
 		room -= detailHeight
 	}
 	return max(room, 0)
 }
 
-func (t *registriesTab) view(theme *text.Theme, area rect, now time.Time) ([]string, int) {
-	top := rect{width: area.width, height: min(boxHeight, area.height)}
-	middle := rect{width: area.width, height: min(registriesListHeight(area.height)+frameHeight, area.height-top.height)}
-	bottom := rect{width: area.width, height: area.height - top.height - middle.height}
+func (t *registriesScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
+	area, now := t.area, t.config.Now()
+	top := widget.Rect{Width: area.Width, Height: min(boxHeight, area.Height)}
+	middle := widget.Rect{Width: area.Width, Height: min(registriesListHeight(area.Height)+widget.FrameHeight, area.Height-top.Height)}
+	bottom := widget.Rect{Width: area.Width, Height: area.Height - top.Height - middle.Height}
 
-	box, x := t.filter.box(theme, top, frame{topLeft: title("Filter"), focused: true}, "an entry, a server, or an address or AS number", text.Line{})
+	box, x := t.filter.Box(theme, top, widget.Frame{TopLeft: widget.Title("Filter"), Focused: true}, "an entry, a server, or an address or AS number", text.Line{})
 	var rows []text.Line
-	for i, to := t.list.window(middle.innerHeight()); i < to; i++ {
-		rows = append(rows, t.row(t.items[t.section][i], i == t.list.cursor, middle.innerWidth()))
+	for i, to := t.list.Window(middle.InnerHeight()); i < to; i++ {
+		rows = append(rows, t.row(t.items[t.section][i], i == t.list.Cursor, middle.InnerWidth()))
 	}
 	if len(rows) == 0 {
 		rows = append(rows, text.New(text.Muted, "Nothing here."))
 	}
-	border := frame{topLeft: tabBar(t.sectionNames(), int(t.section)), bottomRight: t.list.position()}
+	border := widget.Frame{TopLeft: widget.TabBar(t.sectionNames(), int(t.section)), BottomRight: t.list.Position()}
 	item := t.current()
 	if item.entry != nil {
-		border.bottomLeft = text.Newf(text.Muted, "%s · line %d", report.Provenance(*item.origin), item.entry.Line)
+		border.BottomLeft = text.Newf(text.Muted, "%s · line %d", report.Provenance(*item.origin), item.entry.Line)
 	}
-	heading, details := t.details(item, bottom.innerWidth(), now)
-	return slices.Concat(box, border.draw(theme, middle, theme.RenderAll(rows)),
-		frame{topLeft: title(heading)}.draw(theme, bottom, theme.RenderAll(details))), x
+	heading, details := t.details(item, bottom.InnerWidth(), now)
+	return slices.Concat(box, border.Draw(theme, middle, theme.RenderAll(rows)),
+		widget.Frame{TopLeft: widget.Title(heading)}.Draw(theme, bottom, theme.RenderAll(details))), tea.NewCursor(x, area.Y+1)
 }
 
-func (t *registriesTab) sectionNames() []string {
+func (t *registriesScreen) sectionNames() []string {
 	names := []string{"all", "dns", "ipv4", "ipv6", "asn", "tags", "findings"}
 	for i := range names {
 		names[i] = fmt.Sprintf("%s %d", names[i], len(t.items[i]))
@@ -55,8 +59,8 @@ func (t *registriesTab) sectionNames() []string {
 	return names
 }
 
-func (t *registriesTab) row(item registryItem, selected bool, width int) text.Line {
-	line, role := pointer(selected)
+func (t *registriesScreen) row(item registryItem, selected bool, width int) text.Line {
+	line, role := widget.Pointer(selected)
 	if item.finding != nil {
 		place := fmt.Sprintf("%s:%d ", item.origin.Registry.File(), item.finding.Line)
 		return line.Add(role, place).Pad(16).Join(report.Finding(item.finding)).Truncate(width)
@@ -85,7 +89,7 @@ func (t *registriesTab) row(item registryItem, selected bool, width int) text.Li
 }
 
 // details is the whole of a finding or of one registry's state, or else a line for each registry.
-func (t *registriesTab) details(item registryItem, width int, now time.Time) (string, []text.Line) {
+func (t *registriesScreen) details(item registryItem, width int, now time.Time) (string, []text.Line) {
 	if item.finding != nil {
 		place := fmt.Sprintf("%s, line %d", report.Provenance(*item.origin), item.finding.Line)
 		return "Finding", append(report.Finding(item.finding).Wrap(width), text.New(text.Muted, place))

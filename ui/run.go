@@ -1,4 +1,4 @@
-// Package ui is the explorer: a Bubble Tea app with a file for each panel.
+// Package ui is the explorer: a Bubble Tea app with a root that routes, and a screen for each job.
 // Its one entry point, [Run], is for package cli.
 package ui
 
@@ -13,6 +13,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/history"
 	"whither/ui/internal/lookup"
+	"whither/ui/internal/record"
 )
 
 // Config is what the explorer starts with.
@@ -29,6 +30,9 @@ type Config struct {
 	Insecure      bool // certificates are not verified
 	Colors        colorprofile.Profile
 	Now           func() time.Time
+
+	// Record, if set, is all that was read with Saved.
+	Record *record.Saved
 }
 
 // Run shows the explorer until the user quits, and returns the lines that
@@ -41,5 +45,5 @@ func Run(ctx context.Context, config Config) ([]string, error) {
 	if errors.Is(err, tea.ErrInterrupted) {
 		err = nil
 	}
-	return a.printOnExit, err
+	return a.clipboard.printOnExit, err
 }

@@ -20,7 +20,9 @@ import (
 
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
+	"whither/ui/internal/action"
 	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
 )
 
 func fitsTheWindow(t interface{ Fatalf(string, ...any) }, d *driver) {
@@ -34,11 +36,10 @@ func fitsTheWindow(t interface{ Fatalf(string, ...any) }, d *driver) {
 
 func TestRandomKeysAndSizesNeverPanicOrDrawOutside(t *testing.T) {
 	config := demoConfig(t)
-	keys := newKeyMap()
 	var names []string
-	for _, group := range keys.groups().all() {
-		for _, binding := range group.bindings {
-			names = append(names, binding.Keys()...)
+	for _, group := range action.Groups() {
+		for _, row := range group.Rows {
+			names = append(names, row.AllKeys()...)
 		}
 	}
 	queries := []string{"example.org", "192.0.2.1", "2001:db8:1000::/48", "AS64501", "a.b.c.d.e.f.漢字.cmo", "X-SOUTH", "*.com", "::/0", strings.Repeat("x", 3000)}
@@ -61,7 +62,7 @@ func TestRandomKeysAndSizesNeverPanicOrDrawOutside(t *testing.T) {
 				d.keys("enter shift+tab")
 			default:
 				// Typed into a prompt, a slash would save outside the test's folder.
-				if name := names[(x*45+y)%len(names)]; name != "/" || d.prompt == nil {
+				if name := names[(x*45+y)%len(names)]; name != "/" || d.footer.prompt == nil {
 					d.keys(name)
 				}
 			}
@@ -76,12 +77,12 @@ func TestAllFourPanelsTileTheWindowFrom80x24(t *testing.T) {
 	fixture.Check(t, 2000, func(t *rapid.T) {
 		width, height := rapid.IntRange(80, 300).Draw(t, "width"), rapid.IntRange(24, 100).Draw(t, "height")
 		lines := rapid.IntRange(1, 60)
-		l := arrange(width, height, needs{
+		l := arrange(widget.Rect{Y: headerHeight, Width: width, Height: height - headerHeight - footerHeight}, needs{
 			matchBrief: 1, matchFull: lines.Draw(t, "match"), urls: lines.Draw(t, "urls"), answerFirst: rapid.Bool().Draw(t, "answered"),
 		})
 		cells := 0
 		for p, area := range l {
-			if cells += area.width * area.height; area.innerHeight() < 1 || l.at(area.x+area.width-1, area.y+area.height-1) != panel(p) {
+			if cells += area.Width * area.Height; area.InnerHeight() < 1 || l.at(area.X+area.Width-1, area.Y+area.Height-1) != panel(p) {
 				t.Fatalf("panel %d is hidden in %+v", p, l)
 			}
 		}
@@ -124,7 +125,7 @@ func TestNoControlFromAServerReachesAnyTab(t *testing.T) {
 		fitsTheWindow(t, d)
 		d.shows(`\u009b`)
 	}
-	fixture.NoControls(t, strings.Join(d.printOnExit, "\n"))
+	fixture.NoControls(t, strings.Join(d.clipboard.printOnExit, "\n"))
 }
 
 func TestTheThemeFollowsTheBackgroundUnlessColourIsOff(t *testing.T) {
@@ -142,35 +143,6 @@ func TestTheThemeFollowsTheBackgroundUnlessColourIsOff(t *testing.T) {
 		d := start(t, config, 80, 24)
 		if d.send(tea.BackgroundColorMsg{Color: c.background}); !reflect.DeepEqual(d.theme, c.want) {
 			t.Errorf("%v on %v has the wrong theme", c.colors, c.background)
-		}
-	}
-}
-
-func TestKeysThatWorkTogetherDoNotClash(t *testing.T) {
-	keys := newKeyMap()
-	g := keys.groups()
-	for _, together := range [][]keyGroup{{g.anywhere, g.explore, g.box}, {g.anywhere, g.explore, g.outside, g.moving, g.response}, {g.anywhere, g.registries}} {
-		taken := map[string]bool{}
-		for _, group := range together {
-			for _, binding := range group.bindings {
-				for _, name := range binding.Keys() {
-					if taken[name] || keyNamed(name).String() != name {
-						t.Errorf("%s: %q is taken, or is no key", group.title, name)
-					}
-					taken[name] = true
-				}
-			}
-		}
-	}
-}
-
-func TestTheManualListsEveryKey(t *testing.T) {
-	page, keys := string(fixture.Must(os.ReadFile(filepath.Join("..", "docs", "keys.md")))), newKeyMap()
-	for _, group := range keys.groups().all() {
-		for _, binding := range group.bindings {
-			if row := "| `" + strings.ReplaceAll(binding.Help().Key, " ", "` `") + "` | " + binding.Help().Desc; !strings.Contains(page, row) {
-				t.Errorf("docs/keys.md lacks %s", row)
-			}
 		}
 	}
 }

@@ -2,9 +2,6 @@
 
 package ui
 
-import tea "charm.land/bubbletea/v2"
+import "whither/ui/internal/ask"
 
-func (a *app) suspend() tea.Cmd {
-	a.say("This system cannot suspend a program.")
-	return nil
-}
+func suspend() ask.Ask { return ask.Plain("This system cannot suspend a program.") }

@@ -8,6 +8,8 @@ import (
 	"os/signal"
 	"time"
 
+	"whither/ui/internal/ask"
+
 	tea "charm.land/bubbletea/v2"
 	"golang.org/x/sys/unix"
 )
@@ -16,12 +18,11 @@ import (
 const stopPatience = time.Second
 
 // suspend stands in for tea.Suspend, which waits for ever if the process is not stopped.
-func (a *app) suspend() tea.Cmd {
+func suspend() ask.Ask {
 	if !isShellJob() {
-		a.say("Not suspended: there is no shell to return to.")
-		return nil
+		return ask.Plain("Not suspended: there is no shell to return to.")
 	}
-	return tea.Exec(stopJob{}, nil)
+	return ask.Run(tea.Exec(stopJob{}, nil))
 }
 
 // isShellJob is false in the process group that leads the session, as for a tmux

@@ -1,13 +1,66 @@
 package ui
 
 import (
+	"cmp"
+	"context"
 	"slices"
 
+	tea "charm.land/bubbletea/v2"
+
 	"whither/model"
-	"whither/ui/internal/jsonview"
+	"whither/resolver/fetch"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
-	"whither/ui/internal/report"
+	"whither/ui/internal/pane"
 )
+
+// visit is one fetch, from its request on, with the state of its tabs. Going
+// back to it needs no request.
+type visit struct {
+	name  string
+	query lookup.Query
+	route model.Route // as it was when the request began
+	first int         // the base URL that was chosen
+
+	cancel   context.CancelFunc // nil once the request has ended
+	doing    string             // until the first progress
+	progress fetch.Progress
+	updates  chan visitMsg
+
+	content *pane.Content // nil until something has arrived
+	tabs    []pane.Tab
+}
+
+// visitMsg is news of a visit's request.
+type visitMsg struct {
+	visit    *visit
+	progress fetch.Progress
+	content  *pane.Content // nil if there is no more of it than before
+	isLast   bool
+}
+
+// studiedMsg brings the facts of a large answer, which is on show already.
+type studiedMsg struct {
+	visit          *visit
+	plain, studied *pane.Content
+}
+
+func (v *visit) isBusy() bool { return v != nil && v.cancel != nil }
+
+// show hands content to the tabs, and has it studied if it is not yet.
+func (v *visit) show(content *pane.Content) ask.Ask {
+	v.content = content
+	if v.tabs == nil {
+		v.tabs = pane.NewTabs()
+	}
+	for _, tab := range v.tabs {
+		tab.Show(content)
+	}
+	if content.Reading != nil {
+		return nil
+	}
+	return ask.Run(func() tea.Msg { return studiedMsg{v, content, content.Studied()} })
+}
 
 // Back reaches this far. Older answers are dropped to bound memory.
 const (
@@ -15,100 +68,54 @@ const (
 	maxVisitBytes = 256 << 20
 )
 
-// receivedBytes is how much is shown of a body that is not JSON. Saving keeps all of it.
-const receivedBytes = 256 << 10
-
-// labelKeys name a folded RDAP object, best first.
-var labelKeys = []string{"roles", "eventAction", "ldhName", "title", "rel", "handle", "name", "type"}
-
-// visit is one fetch with the state of its views, so that going back to it needs no request.
-type visit struct {
-	name     string
-	query    lookup.Query
-	route    model.Route
-	selected int
-	result   model.Result
-	notes    []report.Note
-
-	answer  int               // whose JSON is shown
-	viewers []*jsonview.Model // one for each answer; none if no JSON came
-	// received stands in for the JSON where there is none.
-	received, trace *rowsView
-	summary         *rowsView // made on first use
-	summarizing     bool
+// trail is the visits that Back and Forward go through.
+type trail struct {
+	visits  []*visit
+	at      int
+	loading *visit // joins the others when something arrives for it
 }
 
-// newVisit lays the answers out, which takes a while for a large one. It runs in the background.
-func newVisit(query lookup.Query, route model.Route, result model.Result) *visit {
-	v := &visit{name: report.QueryName(&route.Query), query: query, route: route, result: result}
-	v.notes = report.Outcome(&route, &result)
-	v.trace = newRowsView(report.Trace(&route, result.Trace))
-	received := report.NoteRows(v.notes)
-	for _, answer := range result.Answers {
-		if answer.JSON != nil {
-			v.viewers = append(v.viewers, jsonview.New(jsonview.Parse(answer.JSON), labelKeys))
-		} else {
-			received = slices.Concat(received, []report.Row{{}}, report.Received(answer.Body, receivedBytes))
-		}
-	}
-	v.received = newRowsView(received)
-	return v
-}
-
-func (v *visit) setSummary(rows []report.Row) {
-	notes := report.NoteRows(v.notes)
-	if len(notes) > 0 {
-		notes = append(notes, report.Row{})
-	}
-	v.summary = newRowsView(append(notes, rows...))
-}
-
-func (v *visit) size() int {
-	size := 0
-	for _, answer := range v.result.Answers {
-		size += len(answer.Body)
-	}
-	return size
-}
-
-func (a *app) currentVisit() *visit {
-	if len(a.visits) == 0 {
+func (t *trail) current() *visit {
+	if len(t.visits) == 0 {
 		return nil
 	}
-	return a.visits[a.visiting]
+	return t.visits[t.at]
 }
 
-// pushVisit forgets what lay forward, as a browser does.
-func (a *app) pushVisit(next *visit) {
-	visits := append(slices.Clone(a.visits[:min(a.visiting+1, len(a.visits))]), next)
+func (t *trail) onShow() *visit { return cmp.Or(t.loading, t.current()) }
+
+func (t *trail) isBusy() bool { return t.onShow().isBusy() }
+
+// cancel ends the request. What has arrived of it stays.
+func (t *trail) cancel() {
+	if t.isBusy() {
+		t.onShow().cancel()
+	}
+	t.loading = nil
+}
+
+// push forgets what lay forward, as a browser does.
+func (t *trail) push(next *visit) {
+	t.loading = nil
+	visits := append(slices.Clone(t.visits[:min(t.at+1, len(t.visits))]), next)
 	size := 0
 	for i, v := range slices.Backward(visits) {
-		if size += v.size(); len(visits)-i > maxVisits || size > maxVisitBytes && len(visits)-i > 2 {
+		size += pane.Size(&v.content.Result)
+		if kept := len(visits) - i; kept > maxVisits || size > maxVisitBytes && kept > 2 {
 			visits = slices.Clone(visits[i+1:])
 			break
 		}
 	}
-	a.visits, a.visiting = visits, len(visits)-1
+	t.visits, t.at = visits, len(visits)-1
 }
 
-// travel goes back or forward. Going back from a request, or from another
-// text in the box, first returns to the answer that is on show.
-func (a *app) travel(by int) {
-	to := a.visiting + by
-	if current := a.currentVisit(); by < 0 && current != nil && (a.request != nil || current.query != a.query) {
-		to = a.visiting
+// move returns the visit that it has gone to, or nil if there is none that way.
+func (t *trail) move(by int) *visit {
+	to := t.at + by
+	if to < 0 || to >= len(t.visits) {
+		return nil
 	}
-	if to < 0 || to >= len(a.visits) {
-		a.say("There is no further answer that way.")
-		return
-	}
-	a.cancelRequest()
-	a.visiting = to
-	current := a.visits[to]
-	a.setQuery(current.query)
-	if current.route.Status != "" {
-		a.urls.selected = current.selected
-		a.setRoute(current.route)
-		a.urls.record(current.route.Query.Text, current.result.Trace)
-	}
+	t.cancel()
+	t.at = to
+	return t.visits[to]
 }

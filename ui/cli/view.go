@@ -46,7 +46,7 @@ func (p *program) view(ctx context.Context, path string, asJSON bool) error {
 		return nil
 	}
 	if p.out.isTerminal() {
-		return p.runExplorer(ctx, ui.Config{Saved: saved.Result.Answers, SavedName: filepath.Base(name)})
+		return p.runExplorer(ctx, ui.Config{Saved: saved.Result.Answers, Record: saved, SavedName: filepath.Base(name)})
 	}
 	p.out.print(report.Lines(report.Summary(model.Read(saved.Query, &saved.Result), time.Now()), p.out.width())...)
 	return nil

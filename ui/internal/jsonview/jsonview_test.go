@@ -5,23 +5,20 @@ import (
 	"strings"
 	"testing"
 
-	"charm.land/bubbles/v2/key"
-	tea "charm.land/bubbletea/v2"
 	"github.com/tidwall/pretty"
 
 	"whither/model"
 	"whither/testdata/fixture"
+	"whither/ui/internal/action"
 	"whither/ui/internal/text"
 )
 
 const allKeys = "kjbfgGhlzLEenN"
 
-func testKeys() *KeyMap {
-	on := func(k string) key.Binding { return key.NewBinding(key.WithKeys(k)) }
-	return &KeyMap{
-		Up: on("k"), Down: on("j"), PageUp: on("b"), PageDown: on("f"), Top: on("g"), Bottom: on("G"), Fold: on("h"), Unfold: on("l"),
-		Toggle: on("z"), ToggleLevel: on("L"), FoldAll: on("E"), UnfoldAll: on("e"), NextMatch: on("n"), PreviousMatch: on("N"),
-	}
+var testKeys = map[rune]action.ID{
+	'k': action.Up, 'j': action.Down, 'b': action.PageUp, 'f': action.PageDown, 'g': action.Top, 'G': action.Bottom,
+	'h': action.Fold, 'l': action.Unfold, 'z': action.Toggle, 'L': action.ToggleLevel, 'E': action.FoldAll, 'e': action.UnfoldAll,
+	'n': action.NextMatch, 'N': action.PreviousMatch,
 }
 
 func open(json string, width, height int) *Model {
@@ -32,7 +29,7 @@ func open(json string, width, height int) *Model {
 
 func press(m *Model, keys string) {
 	for _, k := range keys {
-		m.Press(tea.KeyPressMsg{Code: k, Text: string(k)}, testKeys())
+		m.Do(testKeys[k])
 	}
 }
 

@@ -1,18 +1,5 @@
 package jsonview
 
-import (
-	"charm.land/bubbles/v2/key"
-	tea "charm.land/bubbletea/v2"
-)
-
-// KeyMap holds the keys of the viewer.
-type KeyMap struct {
-	Up, Down, PageUp, PageDown, Top, Bottom key.Binding
-	Fold, Unfold, Toggle, ToggleLevel       key.Binding
-	FoldAll, UnfoldAll                      key.Binding
-	NextMatch, PreviousMatch                key.Binding
-}
-
 // Model is one view of a document: its cursor, folds and search.
 type Model struct {
 	doc           *Document
@@ -51,39 +38,3 @@ func (m *Model) Cursor() Node { return Node{m.doc, m.doc.opener(m.cursor.row)} }
 
 // Position returns the cursor's row, from 1, and the number of rows.
 func (m *Model) Position() (row, rows int) { return int(m.cursor.row) + 1, len(m.doc.rows) }
-
-// Press handles a key.
-func (m *Model) Press(press tea.KeyPressMsg, keys *KeyMap) {
-	switch {
-	case key.Matches(press, keys.Up):
-		m.moveTo(m.walk(m.cursor, -1))
-	case key.Matches(press, keys.Down):
-		m.moveTo(m.walk(m.cursor, 1))
-	case key.Matches(press, keys.PageUp):
-		m.Scroll(-max(m.height-1, 1))
-	case key.Matches(press, keys.PageDown):
-		m.Scroll(max(m.height-1, 1))
-	case key.Matches(press, keys.Top):
-		m.moveTo(position{})
-	case key.Matches(press, keys.Bottom):
-		m.moveTo(m.bottom())
-	case key.Matches(press, keys.Fold):
-		m.foldOrLeave()
-	case key.Matches(press, keys.Unfold):
-		m.unfoldOrEnter()
-	case key.Matches(press, keys.Toggle):
-		m.Toggle()
-	case key.Matches(press, keys.ToggleLevel):
-		m.toggleLevel()
-	case key.Matches(press, keys.FoldAll):
-		m.foldFrom(1)
-		m.moveTo(m.cursor)
-	case key.Matches(press, keys.UnfoldAll):
-		m.foldFrom(unlimited)
-		m.moveTo(m.cursor)
-	case key.Matches(press, keys.NextMatch):
-		m.showMatch(m.search.current + 1)
-	case key.Matches(press, keys.PreviousMatch):
-		m.showMatch(m.search.current - 1)
-	}
-}

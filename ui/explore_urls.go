@@ -4,8 +4,10 @@ import (
 	"strings"
 
 	"whither/model"
+	"whither/ui/internal/action"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
 )
 
 // urlList offers the route's base URLs, with the last result of each.
@@ -32,10 +34,10 @@ func (u *urlList) record(query string, trace []model.Exchange) {
 	}
 }
 
-func (u *urlList) describe(route *model.Route, width int, keys *keyMap) {
+func (u *urlList) describe(route *model.Route, width int) {
 	u.rows, u.detail = nil, nil
 	for i, base := range route.BaseURLs {
-		line, role := pointer(i == u.selected)
+		line, role := widget.Pointer(i == u.selected)
 		status := u.status(base, route.Query.Text, width-2-len(base)-2).Truncate(width / 2)
 		room := width - status.Width()
 		u.rows = append(u.rows, line.Add(role, base).Truncate(room-1).Pad(room).Join(status))
@@ -51,7 +53,7 @@ func (u *urlList) describe(route *model.Route, width int, keys *keyMap) {
 	}
 	if s := route.Suggestion; s != nil {
 		offer := text.New(text.Strong, s.Text).Add(text.Muted, "  "+report.SuggestionPurpose(s))
-		u.detail = append(u.detail, offer.Hang(text.New(text.Accent, keys.suggestion.Help().Key+" "), width)...)
+		u.detail = append(u.detail, offer.Hang(text.New(text.Accent, action.Key(action.Suggestion)+" "), width)...)
 	}
 }
 
@@ -80,14 +82,14 @@ func (u *urlList) status(base, query string, room int) text.Line {
 
 func (u *urlList) height() int { return len(u.rows) + len(u.detail) }
 
-func (u *urlList) view(theme *text.Theme, area rect, focused bool) []string {
+func (u *urlList) view(theme *text.Theme, area widget.Rect, focused bool) []string {
 	// The list gives way to the request, but always shows the selected URL.
-	shown := min(len(u.rows), max(area.innerHeight()-len(u.detail), 1))
-	u.top = clamp(clamp(u.top, u.selected-shown+1, u.selected), 0, len(u.rows)-shown)
-	border := frame{topLeft: title("Base URLs"), focused: focused}
+	shown := min(len(u.rows), max(area.InnerHeight()-len(u.detail), 1))
+	u.top = widget.Clamp(widget.Clamp(u.top, u.selected-shown+1, u.selected), 0, len(u.rows)-shown)
+	border := widget.Frame{TopLeft: widget.Title("Base URLs"), Focused: focused}
 	if shown < len(u.rows) {
-		border.topRight = text.Newf(text.Muted, "%d/%d", u.selected+1, len(u.rows))
+		border.TopRight = text.Newf(text.Muted, "%d/%d", u.selected+1, len(u.rows))
 	}
-	border.bottomRight = moreMark(0, area.innerHeight(), shown+len(u.detail))
-	return border.draw(theme, area, append(theme.RenderAll(u.rows[u.top:u.top+shown]), theme.RenderAll(u.detail)...))
+	border.BottomRight = widget.MoreMark(0, area.InnerHeight(), shown+len(u.detail))
+	return border.Draw(theme, area, append(theme.RenderAll(u.rows[u.top:u.top+shown]), theme.RenderAll(u.detail)...))
 }

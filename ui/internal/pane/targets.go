@@ -1,4 +1,4 @@
-package ui
+package pane
 
 import (
 	"net/netip"

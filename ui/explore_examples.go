@@ -1,6 +1,9 @@
 package ui
 
-import "whither/ui/internal/text"
+import (
+	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
+)
 
 type example struct{ query, shows string }
 
@@ -31,7 +34,7 @@ func newExamples(demo bool) examples {
 	}}
 }
 
-func (e *examples) move(by int) { e.selected = clamp(e.selected+by, 0, len(e.all)-1) }
+func (e *examples) move(by int) { e.selected = widget.Clamp(e.selected+by, 0, len(e.all)-1) }
 
 func (e *examples) current() example { return e.all[e.selected] }
 
@@ -39,7 +42,7 @@ func (e *examples) blocks(width int) [][]text.Line {
 	intro := text.New(text.Plain, "As you type, this shows which registry entry matches and why. Try one:")
 	var rows []text.Line
 	for i, example := range e.all {
-		line, role := pointer(i == e.selected)
+		line, role := widget.Pointer(i == e.selected)
 		rows = append(rows, line.Add(role, example.query).Pad(26).Add(text.Muted, example.shows).Truncate(width))
 	}
 	outro := text.New(text.Muted, "Or paste a URL, an e-mail address or a defanged indicator.")

@@ -5,13 +5,15 @@ import (
 	"slices"
 	"strings"
 
-	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
 	"whither/registries"
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
+	"whither/ui/internal/widget"
 )
 
 // section is a tab of the registries screen. Those between the two named here
@@ -24,13 +26,15 @@ const (
 	sectionCount            = findingsSection + 1
 )
 
-// registriesTab browses the entries and findings of all five registries.
-type registriesTab struct {
-	filter   field
+// registriesScreen browses the entries and findings of all five registries.
+type registriesScreen struct {
+	config   *Config
+	area     widget.Rect
+	filter   widget.Field
 	section  section
 	statuses []registries.Status
 	items    [sectionCount][]registryItem // those that pass the filter
-	list     list
+	list     widget.List
 	marked   *model.Entry // the explorer's match
 }
 
@@ -41,30 +45,27 @@ type registryItem struct {
 	finding *model.Finding
 }
 
-func newRegistriesTab() registriesTab { return registriesTab{filter: newField()} }
+func newRegistriesScreen(config *Config) *registriesScreen {
+	return &registriesScreen{config: config, filter: widget.NewField()}
+}
 
-func (a *app) toggleRegistries() {
-	if a.screen == registriesScreen {
-		a.screen = exploreScreen
+// open goes to a route's entry, if it has a registry.
+func (t *registriesScreen) open(route *model.Route) {
+	t.marked = route.Entry
+	if route.Origin.Registry == model.NoRegistry {
+		t.load()
 		return
 	}
-	a.screen = registriesScreen
-	t := &a.registries
-	t.marked = a.route.Entry
-	if a.route.Origin.Registry == model.NoRegistry {
-		t.load(a.config.Service.Store)
-		return
-	}
-	t.filter.set("")
-	t.section = section(a.route.Origin.Registry)
-	t.load(a.config.Service.Store)
-	t.list.height = registriesListHeight(a.height - headerHeight - footerHeight)
-	t.list.cursor = t.placeOf(&a.route)
-	t.list.top = t.list.cursor - t.list.height/2
+	t.filter.Set("")
+	t.section = section(route.Origin.Registry)
+	t.load()
+	t.list.Height = registriesListHeight(t.area.Height)
+	t.list.Cursor = t.placeOf(route)
+	t.list.Top = t.list.Cursor - t.list.Height/2
 }
 
 // placeOf returns the route's entry or, for a miss, the one where it would have stood.
-func (t *registriesTab) placeOf(route *model.Route) int {
+func (t *registriesScreen) placeOf(route *model.Route) int {
 	items := t.items[t.section]
 	nearby := []*model.Entry{route.Entry}
 	if route.Miss != nil {
@@ -82,21 +83,21 @@ func (t *registriesTab) placeOf(route *model.Route) int {
 }
 
 // load reads the store again, and leaves the cursor where it was.
-func (t *registriesTab) load(store *registries.Store) {
+func (t *registriesScreen) load() {
 	t.statuses = t.statuses[:0]
 	for _, registry := range model.Registries() {
-		t.statuses = append(t.statuses, store.Status(registry))
+		t.statuses = append(t.statuses, t.config.Service.Store.Status(registry))
 	}
 	was := t.list
 	t.applyFilter()
-	t.list.cursor, t.list.top = was.cursor, was.top
-	t.list.move(0)
+	t.list.Cursor, t.list.Top = was.Cursor, was.Top
+	t.list.Move(0)
 }
 
-func (t *registriesTab) applyFilter() {
+func (t *registriesScreen) applyFilter() {
 	t.items = [sectionCount][]registryItem{}
-	wanted := report.EntryFilter(t.filter.value())
-	word := strings.ToLower(strings.TrimSpace(t.filter.value()))
+	wanted := report.EntryFilter(t.filter.Value())
+	word := strings.ToLower(strings.TrimSpace(t.filter.Value()))
 	for _, status := range t.statuses {
 		for _, layer := range status.Layers {
 			if layer.File == nil {
@@ -119,50 +120,62 @@ func (t *registriesTab) applyFilter() {
 	t.show(t.section)
 }
 
-func (t *registriesTab) show(next section) {
+func (t *registriesScreen) show(next section) {
 	t.section = next
-	t.list.reset(len(t.items[next]))
+	t.list.Reset(len(t.items[next]))
 }
 
-func (t *registriesTab) edit(msg tea.Msg) {
-	if !t.filter.update(msg) {
-		return
+func (t *registriesScreen) Type(msg tea.Msg) ask.Ask {
+	if !t.filter.Update(msg) {
+		return nil
 	}
-	if t.applyFilter(); t.list.count == 0 && t.section != findingsSection && len(t.items[allSection]) > 0 {
+	t.applyFilter()
+	if t.list.Count == 0 && t.section != findingsSection && len(t.items[allSection]) > 0 {
 		t.show(allSection)
 	}
+	return nil
 }
 
-func (t *registriesTab) current() registryItem {
-	if t.list.count == 0 {
+func (t *registriesScreen) current() registryItem {
+	if t.list.Count == 0 {
 		return registryItem{}
 	}
-	return t.items[t.section][t.list.cursor]
+	return t.items[t.section][t.list.Cursor]
 }
 
-func (a *app) pressInRegistries(press keyPress) {
-	k, t := &a.keys, &a.registries
+func (t *registriesScreen) SetSize(area widget.Rect) { t.area = area }
+func (t *registriesScreen) Wheel(_, _, by int)       { t.list.Move(by) }
+
+func (t *registriesScreen) Scopes() []action.Scope {
+	return []action.Scope{action.InRegistries, action.Typing}
+}
+
+func (t *registriesScreen) Hints() (hints, always []action.Hint) {
+	return []action.Hint{
+		action.As(action.TryEntry, "query"), action.As(action.NextRegistry, "next"), action.As(action.SameServer, "same server"),
+		action.As(action.Refresh, "refresh"), action.As(action.Cancel, "back"),
+	}, helpAndQuit()
+}
+
+func (t *registriesScreen) Do(call action.Call) ask.Ask {
 	entry := t.current().entry
-	switch by := k.movement(press, t.list.height, false); {
-	case key.Matches(press, k.cancel):
-		a.screen = exploreScreen
-	case key.Matches(press, k.nextRegistry):
+	switch {
+	case call.ID == action.Cancel:
+		return ask.Close{}
+	case call.ID == action.NextRegistry:
 		t.show((t.section + 1) % sectionCount)
-	case key.Matches(press, k.previousRegistry):
+	case call.ID == action.PreviousRegistry:
 		t.show((t.section + sectionCount - 1) % sectionCount)
-	case key.Matches(press, k.sameServer) && entry != nil && len(entry.URLs) > 0:
-		t.filter.set(entry.URLs[0])
+	case call.ID == action.SameServer && entry != nil && len(entry.URLs) > 0:
+		t.filter.Set(entry.URLs[0])
 		t.section = allSection
 		t.applyFilter()
-	case key.Matches(press, k.tryEntry) && entry != nil:
-		a.screen = exploreScreen
-		a.setQuery(lookup.Query{Text: sampleQuery(t.current().origin, entry)})
-		a.focusOn(queryPanel)
-	case by != 0:
-		t.list.move(by)
+	case call.ID == action.TryEntry && entry != nil:
+		return ask.Query{Query: lookup.Query{Text: sampleQuery(t.current().origin, entry)}}
 	default:
-		t.edit(press)
+		t.list.Move(action.Movement(call.ID, t.list.Height))
 	}
+	return nil
 }
 
 // sampleQuery returns a query that the entry matches.
@@ -184,11 +197,19 @@ func sampleQuery(origin *model.Origin, entry *model.Entry) string {
 	return "nic." + entry.Name // nearly every TLD has it registered
 }
 
-// click takes a cell relative to the list's frame.
-func (t *registriesTab) click(x, y int) {
-	if i := tabAt(t.sectionNames(), x-frameWidth/2); y == 0 && i >= 0 {
+func (t *registriesScreen) Click(x, y int) ask.Ask {
+	y -= t.area.Y + boxHeight
+	if i := widget.TabAt(t.sectionNames(), x-widget.FrameWidth/2); y == 0 && i >= 0 {
 		t.show(section(i))
-	} else {
-		t.list.click(y - 1)
+	} else if t.list.Click(y - 1) {
+		return t.Do(action.Call{ID: action.TryEntry})
 	}
+	return nil
+}
+
+func (t *registriesScreen) Receive(msg tea.Msg) ask.Ask {
+	if _, ok := msg.(refreshedMsg); ok && t.statuses != nil {
+		t.load()
+	}
+	return nil
 }

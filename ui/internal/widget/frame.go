@@ -1,4 +1,4 @@
-package ui
+package widget
 
 import (
 	"strings"
@@ -9,36 +9,36 @@ import (
 	"whither/ui/internal/text"
 )
 
-// frame is a panel's border, with a label in each corner. The focused one is
+// Frame is a panel's border, with a label in each corner. The focused one is
 // drawn heavy, so that focus does not rest on colour.
-type frame struct {
-	topLeft, topRight, bottomLeft, bottomRight text.Line
-	focused                                    bool
+type Frame struct {
+	TopLeft, TopRight, BottomLeft, BottomRight text.Line
+	Focused                                    bool
 }
 
-// draw returns exactly area.height lines of area.width cells.
-func (f frame) draw(theme *text.Theme, area rect, body []string) []string {
-	lines := make([]string, max(area.height, 0))
-	if area.width < frameWidth || area.height < frameHeight {
+// Draw returns exactly area.Height lines of area.Width cells.
+func (f Frame) Draw(theme *text.Theme, area Rect, body []string) []string {
+	lines := make([]string, max(area.Height, 0))
+	if area.Width < FrameWidth || area.Height < FrameHeight {
 		return lines
 	}
 	border, role := lipgloss.RoundedBorder(), text.Faint
-	if f.focused {
+	if f.Focused {
 		border, role = lipgloss.ThickBorder(), text.Accent
 	}
 	edge := func(start, end string, left, right text.Line) string {
-		room := area.width - 2
+		room := area.Width - 2
 		// The right label is the shorter and keeps its place, up to half the edge.
 		right = spaced(right, max(room/2, room-left.Width()-3))
 		left = spaced(left, room-right.Width())
 		fill := text.Repeat(role, border.Top, room-left.Width()-right.Width())
 		return theme.Render(text.New(role, start).Join(left, fill, right).Add(role, end))
 	}
-	lines[0] = edge(border.TopLeft, border.TopRight, f.topLeft, f.topRight)
-	lines[len(lines)-1] = edge(border.BottomLeft, border.BottomRight, f.bottomLeft, f.bottomRight)
+	lines[0] = edge(border.TopLeft, border.TopRight, f.TopLeft, f.TopRight)
+	lines[len(lines)-1] = edge(border.BottomLeft, border.BottomRight, f.BottomLeft, f.BottomRight)
 
-	side, inner := theme.Render(text.New(role, border.Left)), area.innerWidth()
-	for i := range area.innerHeight() {
+	side, inner := theme.Render(text.New(role, border.Left)), area.InnerWidth()
+	for i := range area.InnerHeight() {
 		var line string
 		if i < len(body) {
 			line = body[i]
@@ -60,10 +60,11 @@ func spaced(label text.Line, room int) text.Line {
 	return text.Spaces(1).Join(label.Truncate(room-2), text.Spaces(1))
 }
 
-func title(name string) text.Line { return text.New(text.Strong, name) }
+// Title is the label of a panel.
+func Title(name string) text.Line { return text.New(text.Strong, name) }
 
-// tabBar brackets the active tab, so that it does not rest on colour.
-func tabBar(names []string, active int) text.Line {
+// TabBar brackets the active tab, so that it does not rest on colour.
+func TabBar(names []string, active int) text.Line {
 	var line text.Line
 	for i, name := range names {
 		if i == active {
@@ -75,10 +76,10 @@ func tabBar(names []string, active int) text.Line {
 	return line
 }
 
-// tabAt returns which tab of a bar is at a column, or -1.
-func tabAt(names []string, x int) int {
+// TabAt returns which tab of a bar is at a column, or -1.
+func TabAt(names []string, x int) int {
 	for i, name := range names {
-		width := len(name) + 2
+		width := text.Width(name) + 2
 		if x >= 0 && x < width {
 			return i
 		}
@@ -87,8 +88,8 @@ func tabAt(names []string, x int) int {
 	return -1
 }
 
-// moreMark says that lines are out of view.
-func moreMark(top, height, count int) text.Line {
+// MoreMark says that lines are out of view.
+func MoreMark(top, height, count int) text.Line {
 	switch below := count - top - height; {
 	case below > 0:
 		return text.Newf(text.Accent, "↓ %d more", below)

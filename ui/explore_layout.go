@@ -1,5 +1,7 @@
 package ui
 
+import "whither/ui/internal/widget"
+
 // The explore screen has two arrangements.
 //
 //	narrow                     wide
@@ -16,29 +18,32 @@ const (
 	headerHeight = 1
 	footerHeight = 1
 	boxHeight    = 3
-	frameWidth   = 4 // a border and a blank on each side
-	frameHeight  = 2
 
 	wideFrom      = 100 // columns
-	smallestPanel = 1 + frameHeight
-	usualURLs     = 3 + frameHeight // fixed where possible, so that typing does not move the borders
-	usualMatch    = 12 + frameHeight
+	smallestPanel = 1 + widget.FrameHeight
+	usualURLs     = 3 + widget.FrameHeight // fixed where possible, so that typing does not move the borders
+	usualMatch    = 12 + widget.FrameHeight
 	roomyAnswer   = 16
 )
 
-type rect struct{ x, y, width, height int }
+// panel is one of the four parts of the explore screen, in tab order.
+type panel uint8
 
-func (r rect) isEmpty() bool    { return r.width <= 0 || r.height <= 0 }
-func (r rect) innerWidth() int  { return max(r.width-frameWidth, 0) }
-func (r rect) innerHeight() int { return max(r.height-frameHeight, 0) }
+const (
+	queryPanel panel = iota
+	matchPanel
+	urlsPanel
+	responsePanel
+	panelCount
+)
 
 // layout is where each panel is. A hidden panel is empty.
-type layout [panelCount]rect
+type layout [panelCount]widget.Rect
 
 // at returns the panel that holds a cell, or panelCount.
 func (l *layout) at(x, y int) panel {
 	for p, r := range l {
-		if x >= r.x && x < r.x+r.width && y >= r.y && y < r.y+r.height {
+		if r.Holds(x, y) {
 			return panel(p)
 		}
 	}
@@ -59,42 +64,42 @@ func leftWidth(width int, zoomed bool) int {
 	if zoomed || width < wideFrom {
 		return width
 	}
-	return clamp(width*48/100, 52, 92)
+	return widget.Clamp(width*48/100, 52, 92)
 }
 
-func arrange(width, height int, n needs) layout {
+func arrange(area widget.Rect, n needs) layout {
 	var l layout
-	room := max(height-headerHeight-footerHeight, 0)
-	l[queryPanel] = rect{0, headerHeight, width, min(boxHeight, room)}
+	width, room := area.Width, area.Height
+	l[queryPanel] = widget.Rect{Y: headerHeight, Width: width, Height: min(boxHeight, room)}
 	top, room := headerHeight+boxHeight, max(room-boxHeight, 0)
 	left := leftWidth(width, n.zoomed)
-	urls := clamp(n.urls+frameHeight, usualURLs, max(room/3, usualURLs))
+	urls := widget.Clamp(n.urls+widget.FrameHeight, usualURLs, max(room/3, usualURLs))
 	match := room - urls
 
 	switch {
 	case n.zoomed || room < usualURLs+2*smallestPanel:
-		l[n.only()] = rect{0, top, width, room}
+		l[n.only()] = widget.Rect{Y: top, Width: width, Height: room}
 		return l
 	case left < width:
-		l[responsePanel] = rect{left, top, width - left, room}
+		l[responsePanel] = widget.Rect{X: left, Y: top, Width: width - left, Height: room}
 	case n.answerFirst:
-		urls = min(urls, max(n.urls+frameHeight, smallestPanel))
-		match = clamp(room-urls-n.answerHeight(), n.matchBrief+frameHeight, n.matchFull+frameHeight)
+		urls = min(urls, max(n.urls+widget.FrameHeight, smallestPanel))
+		match = widget.Clamp(room-urls-n.answerHeight(), n.matchBrief+widget.FrameHeight, n.matchFull+widget.FrameHeight)
 	default:
-		match = max(n.matchFull+frameHeight, usualMatch)
+		match = max(n.matchFull+widget.FrameHeight, usualMatch)
 	}
 	if left == width {
-		match = clamp(match, smallestPanel, room-urls-smallestPanel)
-		l[responsePanel] = rect{0, top + match + urls, width, room - match - urls}
+		match = widget.Clamp(match, smallestPanel, room-urls-smallestPanel)
+		l[responsePanel] = widget.Rect{Y: top + match + urls, Width: width, Height: room - match - urls}
 	}
-	l[matchPanel] = rect{0, top, left, match}
-	l[urlsPanel] = rect{0, top + match, left, urls}
+	l[matchPanel] = widget.Rect{Y: top, Width: left, Height: match}
+	l[urlsPanel] = widget.Rect{Y: top + match, Width: left, Height: urls}
 	return l
 }
 
 func (n needs) answerHeight() int {
 	if n.shortAnswer > 0 {
-		return min(n.shortAnswer+frameHeight, roomyAnswer)
+		return min(n.shortAnswer+widget.FrameHeight, roomyAnswer)
 	}
 	return roomyAnswer
 }

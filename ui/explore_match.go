@@ -4,6 +4,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
 )
 
 // matchView says which entry matched and why. While the box is empty, it offers examples.
@@ -28,7 +29,7 @@ func (m *matchView) explain(route *model.Route, width int, insisted bool) {
 		m.primer = text.New(text.Muted, primer).Wrap(width)
 	}
 	if m.showsExamples = route.Query.Input == ""; m.showsExamples {
-		m.title, m.blocks = title("Match"), m.examples.blocks(width)
+		m.title, m.blocks = widget.Title("Match"), m.examples.blocks(width)
 		return
 	}
 	explanation := report.Explain(route, width)
@@ -49,7 +50,7 @@ func (m *matchView) explain(route *model.Route, width int, insisted bool) {
 	default:
 		verdict = text.New(text.Warn, "none, "+report.Title(route))
 	}
-	m.title, m.blocks = title("Match: ").Join(verdict), explanation.Blocks()
+	m.title, m.blocks = widget.Title("Match: ").Join(verdict), explanation.Blocks()
 }
 
 func isUnfinished(route *model.Route) bool {
@@ -103,13 +104,13 @@ func (m *matchView) clickExample(y int) bool {
 	return true
 }
 
-func (m *matchView) scroll(by int) { m.top = clamp(m.top+by, 0, len(m.lines)-m.height) }
+func (m *matchView) scroll(by int) { m.top = widget.Clamp(m.top+by, 0, len(m.lines)-m.height) }
 
-func (m *matchView) view(theme *text.Theme, area rect, focused bool) []string {
-	border := frame{topLeft: m.title, bottomLeft: m.source, focused: focused}
+func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []string {
+	border := widget.Frame{TopLeft: m.title, BottomLeft: m.source, Focused: focused}
 	if !m.showsExamples {
-		border.topRight = moreMark(m.top, m.height, len(m.lines))
+		border.TopRight = widget.MoreMark(m.top, m.height, len(m.lines))
 	}
 	shown := m.lines[m.top:min(m.top+m.height, len(m.lines))]
-	return border.draw(theme, area, theme.RenderAll(shown))
+	return border.Draw(theme, area, theme.RenderAll(shown))
 }

@@ -1,0 +1,44 @@
+package ui
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"whither/testdata/fixture"
+	"whither/ui/internal/action"
+)
+
+func TestKeysThatWorkTogetherDoNotClash(t *testing.T) {
+	for _, together := range [][]action.Scope{
+		{action.Anywhere, action.InExplore, action.Typing},
+		{action.Anywhere, action.InExplore, action.Letters, action.Moving, action.InAnswer},
+		{action.Anywhere, action.InRegistries},
+	} {
+		taken := map[string]bool{}
+		for _, group := range action.Groups() {
+			for _, row := range group.Rows {
+				for _, name := range row.AllKeys() {
+					if slices.Contains(together, group.Scope) && taken[name] || keyNamed(name).String() != name {
+						t.Errorf("%s: %q is taken, or is no key", group.Title, name)
+					}
+					taken[name] = taken[name] || slices.Contains(together, group.Scope)
+				}
+			}
+		}
+	}
+}
+
+func TestTheManualListsEveryKey(t *testing.T) {
+	page := string(fixture.Must(os.ReadFile(filepath.Join("..", "docs", "keys.md"))))
+	for _, group := range action.Groups() {
+		for _, row := range group.Rows {
+			want := "| `" + strings.ReplaceAll(row.Label(), " ", "` `") + "` | " + row.Name
+			if !strings.Contains(page, strings.Replace(want, "``", "palette", 1)) {
+				t.Errorf("docs/keys.md lacks %s", want)
+			}
+		}
+	}
+}

@@ -1,0 +1,55 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// maxClipboardBytes is about what terminals accept in one OSC 52 sequence.
+const maxClipboardBytes = 74_000
+
+// clipboard copies by OSC 52. A terminal may ignore that without a word, so it
+// can also keep text to be printed on exit.
+type clipboard struct {
+	copied      string // by the last action, if that was a copy
+	printOnExit []string
+}
+
+func (c *clipboard) copy(what ask.Copy) ask.Ask {
+	c.copied = what.Value
+	printKey := action.Key(action.PrintLater)
+	switch {
+	case what.Value == "":
+		return ask.Plain("There is nothing to copy here.")
+	case len(what.Value) > maxClipboardBytes:
+		return ask.Plain(fmt.Sprintf("That is too large for the clipboard (%s); %s prints it on exit.", report.Size(len(what.Value)), printKey))
+	}
+	return ask.All{
+		ask.Plain(fmt.Sprintf("Sent %s to the clipboard. If it is not there, %s prints it on exit.", what.What, printKey)),
+		ask.Run(tea.SetClipboard(strings.Join(escapeLines(what.Value), "\n"))),
+	}
+}
+
+// printLater takes what was just copied, or else value.
+func (c *clipboard) printLater(value string) ask.Ask {
+	c.printOnExit = append(c.printOnExit, escapeLines(cmp.Or(c.copied, value))...)
+	c.copied = ""
+	return ask.Plain("It will be printed when you quit.")
+}
+
+// escapeLines keeps line breaks. What is copied is soon pasted into a terminal.
+func escapeLines(value string) []string {
+	lines := strings.Split(strings.ReplaceAll(value, "\r\n", "\n"), "\n")
+	for i, line := range lines {
+		lines[i] = text.Escape(line)
+	}
+	return lines
+}

@@ -1,0 +1,159 @@
+package ui
+
+import (
+	"context"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"whither/model"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
+)
+
+// exploreScreen is the query box, the match, the base URLs and the answer.
+type exploreScreen struct {
+	ctx    context.Context
+	config *Config
+
+	query lookup.Query
+	route model.Route
+	// insisted is set once Enter was pressed on this text. Until then, what is
+	// wrong with it may only be unfinished.
+	insisted bool
+	trail    trail
+
+	box    widget.Field
+	match  matchView
+	urls   urlList
+	answer answerPanel
+
+	layout layout
+	focus  panel
+	zoomed bool
+}
+
+func newExploreScreen(ctx context.Context, config *Config) *exploreScreen {
+	return &exploreScreen{
+		ctx: ctx, config: config,
+		box: widget.NewField(), match: newMatchView(config.Demo), urls: newURLList(), answer: newAnswerPanel(),
+	}
+}
+
+// start opens what the command line named.
+func (e *exploreScreen) start() ask.Ask {
+	e.setQuery(e.config.Query)
+	switch {
+	case e.config.Saved != nil:
+		e.focus, e.zoomed = responsePanel, true
+		return e.openSaved()
+	case e.query.Text != "":
+		return e.fetch()
+	}
+	return nil
+}
+
+// take puts a query from another screen or from an answer in the box.
+func (e *exploreScreen) take(asked ask.Query) ask.Ask {
+	e.setQuery(asked.Query)
+	if asked.From == nil || len(e.route.BaseURLs) == 0 { // the explanation of a miss must be in view
+		e.focusOn(queryPanel)
+	}
+	if !asked.Fetch {
+		return nil
+	}
+	return e.fetch()
+}
+
+func (e *exploreScreen) setQuery(query lookup.Query) {
+	e.box.Set(query.Text)
+	e.startOver(query)
+}
+
+// edited follows the text in the box. What was followed from an answer becomes
+// an ordinary query once it is changed.
+func (e *exploreScreen) edited() {
+	next := lookup.Query{Text: e.box.Value()}
+	if e.query.From == nil && next.Text != "" {
+		next.Type = e.query.Type
+	}
+	e.startOver(next)
+}
+
+// startOver routes a new query, and forgets what was chosen for the last.
+func (e *exploreScreen) startOver(query lookup.Query) {
+	e.query = query
+	e.reroute()
+	e.insisted, e.urls.selected, e.match.top = false, 0, 0
+}
+
+func (e *exploreScreen) reroute() { e.setRoute(e.config.Service.Route(e.query)) }
+
+func (e *exploreScreen) setRoute(route model.Route) {
+	e.route = route
+	e.urls.selected = min(e.urls.selected, max(len(route.BaseURLs)-1, 0))
+}
+
+// isEmpty reports whether the box is empty, so that the examples are on offer.
+func (e *exploreScreen) isEmpty() bool { return e.query.Text == "" }
+
+func (e *exploreScreen) focusOn(next panel) {
+	e.focus = next
+	e.zoomed = e.zoomed && next != queryPanel
+}
+
+// SetSize sizes the panels for what they now hold.
+func (e *exploreScreen) SetSize(area widget.Rect) {
+	inner := leftWidth(area.Width, e.zoomed) - widget.FrameWidth
+	e.match.explain(&e.route, inner, e.insisted)
+	e.urls.describe(&e.route, inner)
+	e.answer.visit = e.trail.onShow()
+	e.layout = arrange(area, needs{
+		matchBrief: e.match.briefHeight(), matchFull: e.match.fullHeight(), urls: e.urls.height(),
+		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, zoomed: e.zoomed,
+	})
+	e.match.setHeight(e.layout[matchPanel].InnerHeight())
+	e.answer.setSize(e.layout[responsePanel])
+}
+
+// answerFirst reports whether the answer needs the room more than the match does.
+func (e *exploreScreen) answerFirst() bool {
+	if e.focus == matchPanel || e.focus == responsePanel {
+		return e.focus == responsePanel
+	}
+	v := e.trail.onShow()
+	return v != nil && v.query == e.query && (v.content != nil || e.route.Miss == nil)
+}
+
+func (e *exploreScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
+	box, x := e.boxView(theme)
+	var cursor *tea.Cursor
+	if e.focus == queryPanel {
+		cursor = tea.NewCursor(x, e.layout[queryPanel].Y+1)
+	}
+	left := slices.Concat(
+		e.match.view(theme, e.layout[matchPanel], e.focus == matchPanel),
+		e.urls.view(theme, e.layout[urlsPanel], e.focus == urlsPanel),
+	)
+	answer := e.answer.view(theme, e.query, e.focus == responsePanel)
+	if e.layout[responsePanel].X == 0 {
+		return slices.Concat(box, left, answer), cursor
+	}
+	for i := range left {
+		left[i] += answer[i]
+	}
+	return append(box, left...), cursor
+}
+
+// boxView draws the query box, which says how the text is read.
+func (e *exploreScreen) boxView(theme *text.Theme) (lines []string, cursorX int) {
+	reading := text.New(text.Muted, report.Reading(&e.route.Query))
+	if e.query.Type != "" && e.query.From == nil {
+		reading = text.New(text.Accent, "as "+report.TypeName(e.query.Type))
+	}
+	border := widget.Frame{TopLeft: widget.Title("Query"), Focused: e.focus == queryPanel}
+	return e.box.Box(theme, e.layout[queryPanel], border, "a domain name, IP address, AS number or entity handle", reading)
+}

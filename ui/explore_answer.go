@@ -1,0 +1,163 @@
+package ui
+
+import (
+	"math"
+	"time"
+
+	"charm.land/bubbles/v2/spinner"
+
+	"whither/model"
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/pane"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
+)
+
+// answerPanel frames a visit's tabs, or its request until something has arrived.
+type answerPanel struct {
+	chosen  int // the tab, which stays from visit to visit
+	visit   *visit
+	area    widget.Rect
+	spinner spinner.Model
+	names   []string // of the tabs, for when there are none
+}
+
+func newAnswerPanel() answerPanel {
+	return answerPanel{spinner: spinner.New(spinner.WithSpinner(spinner.MiniDot)), names: pane.Titles(pane.NewTabs())}
+}
+
+func (p *answerPanel) spin(tick spinner.TickMsg) ask.Ask {
+	next, cmd := p.spinner.Update(tick)
+	p.spinner = next
+	return ask.Run(cmd)
+}
+
+// tab returns the one on show, or nil.
+func (p *answerPanel) tab() pane.Tab {
+	if p.visit == nil || p.visit.content == nil {
+		return nil
+	}
+	return p.visit.tabs[p.chosen]
+}
+
+func (p *answerPanel) titles() []string {
+	if p.tab() == nil {
+		return p.names
+	}
+	return pane.Titles(p.visit.tabs)
+}
+
+func (p *answerPanel) isSearching() bool { return p.tab() != nil && p.tab().IsSearching() }
+
+func (p *answerPanel) setSize(area widget.Rect) {
+	p.area = area
+	if p.tab() != nil && !area.IsEmpty() {
+		p.tab().SetSize(area.InnerWidth(), area.InnerHeight())
+	}
+}
+
+// messageHeight returns the lines on show if no body arrived and they only say why, or else 0.
+func (p *answerPanel) messageHeight(width int) int {
+	if p.tab() == nil || p.chosen != 0 || len(p.visit.content.Result.Answers) > 0 {
+		return 0
+	}
+	return len(report.Lines(report.NoteRows(p.visit.content.Notes), width-1)) // less the cursor's bar
+}
+
+func (p *answerPanel) do(call action.Call) ask.Ask {
+	switch tab := p.tab(); {
+	case call.ID == action.NextTab:
+		p.chosen = (p.chosen + 1) % len(p.names)
+	case call.ID == action.ShowTab:
+		p.chosen = min(call.Nth, len(p.names)-1)
+	case tab == nil:
+	case call.ID == action.CopyCurl:
+		return p.visit.content.Curl(tab.Answer())
+	case call.ID == action.Save:
+		return p.visit.content.Save(tab.Answer())
+	default:
+		return tab.Do(call.ID)
+	}
+	return nil
+}
+
+func (p *answerPanel) scroll(by int) {
+	if p.tab() != nil {
+		p.tab().Scroll(by)
+	}
+}
+
+// click takes a cell within the frame. Row -1 is the tab bar.
+func (p *answerPanel) click(x, y int, hadFocus bool) ask.Ask {
+	if i := widget.TabAt(p.titles(), x); y < 0 && i >= 0 {
+		p.chosen = i
+	}
+	if y < 0 || p.tab() == nil {
+		return nil
+	}
+	return p.tab().Click(x, y, hadFocus)
+}
+
+func (p *answerPanel) view(theme *text.Theme, boxed lookup.Query, focused bool) []string {
+	if p.area.IsEmpty() {
+		return nil
+	}
+	border := widget.Frame{TopLeft: widget.TabBar(p.titles(), p.chosen), Focused: focused}
+	switch {
+	case p.visit == nil:
+		return border.Draw(theme, p.area, theme.RenderAll(introduction(p.area.InnerWidth())))
+	case p.tab() == nil:
+		return border.Draw(theme, p.area, theme.RenderAll(p.waiting()))
+	}
+	drawn := p.tab().View(theme, focused)
+	border.TopRight, border.BottomLeft, border.BottomRight = p.label(boxed), drawn.Left, drawn.Right
+	return border.Draw(theme, p.area, drawn.Lines)
+}
+
+func introduction(width int) []text.Line {
+	return report.Lines([]report.Row{
+		{Value: text.New(text.Muted, "The answer will be shown here. No query is sent before you press enter.")},
+		{},
+		{Label: "JSON", Value: text.New(text.Muted, "as the server sent it, to fold, search and copy")},
+		{Label: "Summary", Value: text.New(text.Muted, "holder, abuse contact and dates, with links to follow")},
+		{Label: "Trace", Value: text.New(text.Muted, "every request, redirect and referral, with its timing")},
+	}, width)
+}
+
+// label says whose answer this is or, if the box holds another query, to what.
+func (p *answerPanel) label(boxed lookup.Query) text.Line {
+	v := p.visit
+	switch result := &v.content.Result; {
+	case v.content.Route.Status == "":
+		return text.New(text.Plain, v.name)
+	case v.query != boxed:
+		return text.New(text.Warn, "answer to "+v.name)
+	case v.isBusy():
+		return text.New(text.Accent, p.spinner.View()+" ").Add(text.Muted, report.Host(v.progress.URL))
+	case result.Status == model.ResultNotFound:
+		return text.New(text.Warn, "not found")
+	case result.Status != model.ResultFound:
+		return text.New(text.Bad, "failed")
+	default:
+		return text.New(text.Muted, report.Host(result.Answers[p.tab().Answer()].URL))
+	}
+}
+
+// waiting shows what the request is doing, above the trace so far.
+func (p *answerPanel) waiting() []text.Line {
+	progress, width := &p.visit.progress, p.area.InnerWidth()
+	status := text.New(text.Plain, p.visit.doing+"…")
+	if wait := time.Until(progress.Until); wait > 0 {
+		status = text.Newf(text.Warn, "%s is throttling; trying again in %.0f s", report.Host(progress.URL), math.Ceil(wait.Seconds()))
+	} else if progress.URL != "" {
+		status = text.New(text.Plain, "Asking "+report.Host(progress.URL)+"… ").Add(text.Muted, report.Cause(progress.Cause))
+	}
+	lines := status.Hang(text.New(text.Accent, p.spinner.View()+" "), width)
+	if len(progress.Trace) > 0 {
+		lines = append(append(lines, text.Line{}), report.Lines(report.Trace(&p.visit.route, progress.Trace), width)...)
+	}
+	return lines
+}

@@ -1,0 +1,135 @@
+package ui
+
+import (
+	"cmp"
+	"context"
+
+	"charm.land/bubbles/v2/spinner"
+	tea "charm.land/bubbletea/v2"
+
+	"whither/model"
+	"whither/registries"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/jsonview"
+	"whither/ui/internal/pane"
+	"whither/ui/internal/report"
+)
+
+func (e *exploreScreen) fetch() ask.Ask {
+	e.insisted = true
+	e.reroute()
+	doing := "Starting"
+	switch {
+	case e.config.Service.NeedsDNS(&e.route):
+		doing = "Asking the DNS whether this TLD exists"
+	case isUnloaded(&e.route):
+		doing = "Loading " + e.route.Origin.Registry.File()
+	case e.route.Problem != nil:
+		return ask.Warn("Nothing was sent: this is not a query.")
+	case len(e.route.BaseURLs) == 0:
+		return ask.Warn("Nothing was sent: no server is known.")
+	}
+	ctx, v := e.begin(report.QueryName(&e.route.Query), doing)
+	r := request{visit: v, config: e.config, alive: e.ctx}
+	work := func() tea.Msg { return r.run(ctx) }
+	return ask.All{ask.Run(work), ask.Run(v.listen), ask.Run(e.answer.spinner.Tick), ask.Remember(e.route)}
+}
+
+func isUnloaded(route *model.Route) bool {
+	return route.Miss != nil && route.Miss.Kind == model.MissUnloaded
+}
+
+func (e *exploreScreen) begin(name, doing string) (context.Context, *visit) {
+	e.trail.cancel()
+	ctx, cancel := context.WithCancel(e.ctx)
+	e.trail.loading = &visit{
+		name: name, query: e.query, route: e.route, first: e.urls.selected,
+		cancel: cancel, doing: doing, updates: make(chan visitMsg),
+	}
+	return ctx, e.trail.loading
+}
+
+// openSaved shows the answers of a file as if they had just been fetched.
+func (e *exploreScreen) openSaved() ask.Ask {
+	saved := pane.Fetch{Name: e.config.SavedName, Result: model.Result{Status: model.ResultFound, Answers: e.config.Saved}, Now: e.config.Now()}
+	if record := e.config.Record; record != nil {
+		saved.Result = record.Result
+		saved.Route.Query = *cmp.Or(record.Query, &model.Query{})
+	}
+	_, v := e.begin(saved.Name, "Opening "+saved.Name)
+	open := func() tea.Msg { return visitMsg{visit: v, content: pane.NewContent(saved, nil), isLast: true} }
+	if pane.IsSmall(&saved.Result) {
+		return e.Receive(open())
+	}
+	return ask.All{ask.Run(open), ask.Run(e.answer.spinner.Tick)}
+}
+
+func (e *exploreScreen) Receive(msg tea.Msg) ask.Ask {
+	switch msg := msg.(type) {
+	case spinner.TickMsg:
+		if e.trail.isBusy() {
+			return e.answer.spin(msg)
+		}
+	case visitMsg:
+		return e.update(msg)
+	case studiedMsg:
+		if msg.visit.content == msg.plain {
+			return msg.visit.show(msg.studied)
+		}
+	case jsonview.Found:
+		msg.Deliver()
+	case refreshedMsg:
+		// What the DNS said stays on show, unless the registry has changed since.
+		if e.route.Query.Key.Registry == msg.registry && (e.route.Delegation == nil || msg.asked || msg.outcome == registries.Updated) {
+			e.reroute()
+		}
+	}
+	return nil
+}
+
+// update takes news of a request. One that was given up before anything
+// arrived is heard out, so that it can end, and otherwise dropped.
+func (e *exploreScreen) update(msg visitMsg) ask.Ask {
+	v := msg.visit
+	if !v.isBusy() {
+		return nil
+	}
+	var asks ask.All
+	if msg.isLast {
+		v.cancel()
+		v.cancel = nil
+	} else {
+		asks = append(asks, ask.Run(v.listen))
+	}
+	if v != e.trail.loading && v.content == nil {
+		return asks
+	}
+	v.progress = msg.progress
+	if v == e.trail.onShow() {
+		e.urls.record(v.route.Query.Text, msg.progress.Trace)
+	}
+	if msg.content == nil {
+		return asks
+	}
+	return append(asks, e.arrived(v, msg.content))
+}
+
+func (e *exploreScreen) arrived(v *visit, content *pane.Content) ask.Ask {
+	if v != e.trail.loading {
+		return v.show(content)
+	}
+	var asks ask.All
+	if v.query == e.query && content.Route.Status != "" {
+		e.setRoute(content.Route)
+	}
+	if content.Route.Delegation != nil || v.route.Miss != nil {
+		asks = append(asks, ask.Reload(content.Route.Query.Key.Registry))
+	}
+	if content.Result.Status == model.ResultNoRoute {
+		e.trail.loading = nil
+		return append(asks, ask.Warn("No RDAP query was sent: no server is known."))
+	}
+	asks = append(asks, v.show(content))
+	e.trail.push(v)
+	return asks
+}

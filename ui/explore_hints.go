@@ -1,0 +1,73 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+
+	"whither/ui/internal/action"
+)
+
+func (e *exploreScreen) Hints() (hints, always []action.Hint) {
+	always = helpAndQuit()
+	if e.focus != queryPanel {
+		always = []action.Hint{action.As(action.Help, "help"), action.As(action.Leave, "quit")}
+	}
+	nextPanel := action.As(action.NextPanel, "next panel")
+	switch {
+	case e.trail.loading != nil:
+		hints = []action.Hint{action.As(action.Cancel, "cancel"), nextPanel}
+	case e.focus == responsePanel:
+		hints = append(e.answerHints(), nextPanel)
+	case e.focus == matchPanel && !e.isEmpty():
+		hints = []action.Hint{action.Arrows("scroll"), nextPanel, action.As(action.Zoom, "enlarge"), action.As(action.Registries, "show entry")}
+	case e.isEmpty():
+		hints = []action.Hint{
+			action.Arrows("choose example"), action.As(action.Submit, "use it"), action.As(action.History, "history"),
+			action.As(action.Registries, "registries"), nextPanel,
+		}
+	default:
+		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ReadAs, "read as"),
+			action.As(action.Registries, "show entry"), action.As(action.History, "history"))
+	}
+	return hints, always
+}
+
+func (e *exploreScreen) queryHints() []action.Hint {
+	var hints []action.Hint
+	if e.route.Suggestion != nil {
+		hints = append(hints, action.As(action.Suggestion, "take suggestion"))
+	}
+	switch {
+	case e.answerFirst():
+		browse := action.As(action.PreviousPanel, "browse answer")
+		if e.focus == urlsPanel {
+			browse.ID = action.NextPanel
+		}
+		hints = append(hints, browse, action.As(action.NextTab, "switch view"), action.As(action.Zoom, "enlarge"), action.As(action.Submit, "fetch"))
+	case len(e.route.BaseURLs) > 0:
+		hints = append(hints, action.As(action.Submit, "fetch"))
+	case e.config.Service.NeedsDNS(&e.route):
+		hints = append(hints, action.As(action.Submit, "ask the DNS"))
+	}
+	if len(e.route.BaseURLs) > 1 {
+		hints = append(hints, action.Arrows("choose URL"))
+	}
+	return hints
+}
+
+func (e *exploreScreen) answerHints() []action.Hint {
+	tab := e.answer.tab()
+	if tab == nil {
+		return []action.Hint{action.As(action.Edit, "edit the query")}
+	}
+	hints := tab.Hints()
+	if e.trail.at > 0 {
+		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Back, "back"))
+	}
+	zoom := action.As(action.Zoom, "enlarge")
+	if e.zoomed {
+		zoom.Words = "shrink"
+	}
+	tabs := action.Hint{ID: action.NextTab, Words: "view", Keys: fmt.Sprintf("1-%d", len(e.answer.titles()))}
+	return append(hints, tabs, zoom, action.As(action.CopyValue, "copy"), action.As(action.Save, "save"))
+}

@@ -1,0 +1,39 @@
+package ui
+
+import (
+	"whither/ui/internal/ask"
+	"whither/ui/internal/widget"
+)
+
+func (e *exploreScreen) Wheel(x, y, by int) {
+	switch under := e.layout.at(x, y); {
+	case under == responsePanel:
+		e.answer.scroll(by)
+	case under == matchPanel && !e.isEmpty():
+		e.match.scroll(by)
+	case under == matchPanel, under == urlsPanel:
+		e.choose(widget.Clamp(by, -1, 1))
+	}
+}
+
+func (e *exploreScreen) Click(x, y int) ask.Ask {
+	under := e.layout.at(x, y)
+	if under == panelCount {
+		return nil
+	}
+	hadFocus := e.focus == under
+	e.focusOn(under)
+	area := e.layout[under]
+	column, row := area.Inside(x, y)
+	switch {
+	case row >= area.InnerHeight():
+	case under == responsePanel:
+		return e.answer.click(column, row, hadFocus)
+	case row < 0:
+	case under == urlsPanel && e.urls.top+row < len(e.route.BaseURLs):
+		e.urls.selected = e.urls.top + row
+	case under == matchPanel && e.isEmpty() && e.match.clickExample(row):
+		return e.submit()
+	}
+	return nil
+}

@@ -1,0 +1,70 @@
+// Package ask holds the messages with which a screen or tab asks the root for
+// something. Unlike a tea.Cmd, an ask is served before the next key is read.
+package ask
+
+import (
+	tea "charm.land/bubbletea/v2"
+
+	"whither/model"
+	"whither/ui/internal/action"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/text"
+)
+
+// Ask is one of the types below. Nil asks for nothing.
+type Ask interface{ isAsk() }
+
+type (
+	// All asks for several things, in order.
+	All []Ask
+	// Say puts a line in the footer until the next key.
+	Say text.Line
+	// Run starts background work.
+	Run tea.Cmd
+	// Do does an action as if its key had been pressed.
+	Do action.Call
+	// Close leaves the screen that is on show.
+	Close struct{}
+	// Copy sends Value to the clipboard, and calls it What.
+	Copy struct{ What, Value string }
+	// Print prints what was just copied, or else this, when the user quits.
+	Print string
+	// Remember puts a route's query in the history, as it is being fetched.
+	Remember model.Route
+	// Reload looks at a registry again, which a fetch may have renewed.
+	Reload model.Registry
+)
+
+// Query puts a query in the box.
+type Query struct {
+	lookup.Query
+	Fetch bool
+}
+
+// Prompt reads a line in the footer. Each function may be nil.
+type Prompt struct {
+	Label, Value string
+	Status       func() string
+	Changed      func(value string) Ask
+	// Accepted keeps the prompt open by returning an error.
+	Accepted  func(value string) (Ask, error)
+	Cancelled func()
+}
+
+// Plain says something.
+func Plain(words string) Ask { return Say(text.New(text.Plain, words)) }
+
+// Warn says what went wrong.
+func Warn(words string) Ask { return Say(text.New(text.Warn, words)) }
+
+func (All) isAsk()      {}
+func (Say) isAsk()      {}
+func (Run) isAsk()      {}
+func (Do) isAsk()       {}
+func (Close) isAsk()    {}
+func (Copy) isAsk()     {}
+func (Print) isAsk()    {}
+func (Remember) isAsk() {}
+func (Reload) isAsk()   {}
+func (Query) isAsk()    {}
+func (Prompt) isAsk()   {}

@@ -1,0 +1,88 @@
+package pane
+
+import (
+	"slices"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/jsonview"
+	"whither/ui/internal/report"
+)
+
+// studiedAtOnce is the size up to which the facts are read before the first
+// frame. For more, the JSON is shown first.
+const studiedAtOnce = 256 << 10
+
+// Content is what has arrived of one fetch, made ready for the tabs. Making it
+// takes a while for a large answer, so it is made in the background and never changed.
+type Content struct {
+	Fetch
+	Notes []report.Note
+	// Reading and what is made from it are nil until [Content.Studied].
+	Reading *model.Reading
+	summary []report.Row
+
+	documents []*jsonview.Document // one for each answer; nil where it is not JSON
+}
+
+// Fetch is what a [Content] is made from.
+type Fetch struct {
+	Name    string
+	Address string // the first URL that was asked
+	Route   model.Route
+	Result  model.Result
+	Now     time.Time
+}
+
+// NewContent lays the answers out. It reuses those of earlier, which may be nil.
+func NewContent(fetch Fetch, earlier *Content) *Content {
+	c := &Content{Fetch: fetch}
+	if c.Route.Status != "" {
+		c.Notes = report.Outcome(&c.Route, &c.Result)
+	}
+	if earlier != nil {
+		c.documents = slices.Clone(earlier.documents)
+	}
+	for _, answer := range c.Result.Answers[len(c.documents):] {
+		var document *jsonview.Document
+		if answer.JSON != nil {
+			document = jsonview.Parse(answer.JSON)
+		}
+		c.documents = append(c.documents, document)
+	}
+	if IsSmall(&c.Result) {
+		return c.Studied()
+	}
+	return c
+}
+
+// IsSmall reports whether a result's content can be made between two frames.
+func IsSmall(result *model.Result) bool { return Size(result) <= studiedAtOnce }
+
+// Size returns the bytes of a result's answers.
+func Size(result *model.Result) int {
+	size := 0
+	for _, answer := range result.Answers {
+		size += max(len(answer.Body), len(answer.JSON))
+	}
+	return size
+}
+
+// Studied returns the content with its facts read.
+func (c Content) Studied() *Content {
+	c.Reading = model.Read(&c.Route.Query, &c.Result)
+	c.summary = report.Summary(c.Reading, c.Now)
+	return &c
+}
+
+// receivedBytes is how much is shown of a body that is not JSON. Saving keeps all of it.
+const receivedBytes = 256 << 10
+
+// inPlaceOfJSON says why there is none, above whatever did arrive.
+func (c *Content) inPlaceOfJSON(answer int) []report.Row {
+	rows := report.NoteRows(c.Notes)
+	if answer < len(c.Result.Answers) {
+		rows = slices.Concat(rows, []report.Row{{}}, report.Received(c.Result.Answers[answer].Body, receivedBytes))
+	}
+	return rows
+}

@@ -1,0 +1,71 @@
+// Package pane holds the tabs of an answer. Each owns its state, keys, hints
+// and mouse handling. A new tab is a file here and a line in [NewTabs].
+package pane
+
+import (
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// Tab is one way of looking at a fetch.
+type Tab interface {
+	Title() string
+	// Show takes the content, and again whenever more of it is there.
+	Show(*Content)
+	view
+}
+
+// view is a part of the screen that can be moved in.
+type view interface {
+	SetSize(width, height int)
+	View(theme *text.Theme, focused bool) View
+	Do(action.ID) ask.Ask
+	Click(x, y int, hadFocus bool) ask.Ask
+	Scroll(by int)
+	Hints() []action.Hint
+	IsSearching() bool
+	// Answer returns the index of the answer that is on show.
+	Answer() int
+}
+
+// View is what a tab draws: its lines, and labels for the frame's lower corners.
+type View struct {
+	Lines       []string
+	Left, Right text.Line
+}
+
+// NewTabs returns the tabs for one fetch.
+func NewTabs() []Tab {
+	return []Tab{
+		newJSONTab(),
+		newSummaryTab(),
+		newTraceTab(),
+	}
+}
+
+// Titles returns each tab's title.
+func Titles(tabs []Tab) []string {
+	titles := make([]string, len(tabs))
+	for i, tab := range tabs {
+		titles[i] = tab.Title()
+	}
+	return titles
+}
+
+func follow(target *report.Target) ask.Ask {
+	return ask.Query{Query: lookup.Query{Text: target.Text, Type: target.Type, SameServer: target.Server, From: target.From}, Fetch: true}
+}
+
+func searchHints() []action.Hint {
+	return []action.Hint{action.As(action.NextMatch, "next"), action.As(action.PreviousMatch, "previous"), action.As(action.Cancel, "end search")}
+}
+
+func searchMark(status string) text.Line {
+	if status == "" {
+		return text.Line{}
+	}
+	return text.New(text.Warn, "search "+status+"  ")
+}

@@ -1,0 +1,182 @@
+package pane
+
+import (
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
+)
+
+// rowsView shows a summary or a trace, with a cursor that moves by screen line.
+type rowsView struct {
+	rows     []report.Row
+	unfolded map[*report.Row]bool
+	width    int
+	lines    []rowLine
+	list     widget.List
+	search   rowSearch
+}
+
+type rowLine struct {
+	line text.Line
+	row  *report.Row
+}
+
+func newRowsView(rows []report.Row) *rowsView {
+	return &rowsView{rows: rows, unfolded: map[*report.Row]bool{}, width: -1}
+}
+
+// setRows keeps the cursor on its line, since rows are mostly only added.
+func (v *rowsView) setRows(rows []report.Row) {
+	was := v.list
+	v.rows, v.search = rows, rowSearch{}
+	clear(v.unfolded)
+	if v.width >= 0 {
+		v.layOut()
+		v.list.Top = was.Top
+		v.list.MoveTo(was.Cursor)
+	}
+}
+
+func (v *rowsView) Scroll(by int) { v.list.Scroll(by) }
+func (v *rowsView) Answer() int   { return 0 }
+
+func (v *rowsView) SetSize(width, height int) {
+	if width != v.width {
+		v.width = width
+		v.layOut()
+	}
+	v.list.Window(height)
+}
+
+// layOut keeps the cursor on its row.
+func (v *rowsView) layOut() {
+	current := v.current()
+	v.lines = v.lines[:0]
+	v.add(v.rows)
+	v.list.Count = len(v.lines)
+	v.moveToRow(current)
+}
+
+func (v *rowsView) add(rows []report.Row) {
+	for i := range rows {
+		row, shown := &rows[i], rows[i]
+		if v.unfolded[row] {
+			shown.Value = text.New(text.Accent, "▾ ").Join(row.Value)
+		} else if len(row.Folded) > 0 {
+			shown.Value = text.New(text.Accent, "▸ ").Join(row.Value)
+		}
+		for _, line := range shown.Lines(v.width - 1) {
+			v.lines = append(v.lines, rowLine{line, row})
+		}
+		if v.unfolded[row] {
+			v.add(row.Folded)
+		}
+	}
+}
+
+func (v *rowsView) current() *report.Row {
+	if len(v.lines) == 0 {
+		return &report.Row{}
+	}
+	return v.lines[v.list.Cursor].row
+}
+
+func (v *rowsView) toggle() {
+	row := v.current()
+	if len(row.Folded) == 0 {
+		return
+	}
+	v.unfolded[row] = !v.unfolded[row]
+	v.layOut()
+	if v.unfolded[row] {
+		v.list.Top = v.list.Cursor - v.list.Height/3 // bring what opened into view
+		v.list.Move(0)
+	}
+}
+
+func (v *rowsView) Do(id action.ID) ask.Ask {
+	switch id {
+	case action.Follow:
+		if target := v.current().Target; target != nil {
+			return follow(target)
+		}
+		v.toggle()
+	case action.Toggle, action.Fold, action.Unfold:
+		v.toggle()
+	case action.Search:
+		return v.openSearch()
+	case action.Cancel:
+		v.cancelSearch()
+	case action.NextMatch:
+		v.toNext(1)
+	case action.PreviousMatch:
+		v.toNext(-1)
+	case action.CopyValue:
+		return ask.Copy{What: "the value", Value: v.current().Value.Lead()}
+	case action.PrintLater:
+		return ask.Print(v.current().Value.Lead())
+	case action.CopyPath:
+		return ask.Plain("Only the JSON tab has paths.")
+	case action.PageUp, action.PageDown:
+		v.list.Scroll(action.Movement(id, v.list.Height))
+	default:
+		v.list.Move(action.Movement(id, v.list.Height))
+	}
+	return nil
+}
+
+func (v *rowsView) Click(_, y int, hadFocus bool) ask.Ask {
+	if v.list.Click(y) && hadFocus {
+		return v.Do(action.Follow)
+	}
+	return nil
+}
+
+func (v *rowsView) Hints() []action.Hint {
+	var hints []action.Hint
+	if row := v.current(); row.Target != nil {
+		hints = append(hints, action.As(action.Follow, "follow"))
+	} else if len(row.Folded) > 0 {
+		hints = append(hints, action.As(action.Follow, "details"))
+	}
+	if v.IsSearching() {
+		return append(hints, searchHints()...)
+	}
+	return append(hints, action.As(action.Search, "search"))
+}
+
+func (v *rowsView) toNext(direction int) {
+	if v.IsSearching() {
+		v.showMatch(v.search.current + direction)
+	} else {
+		v.toLink(direction)
+	}
+}
+
+// toLink moves to the next row that leads somewhere, going round at the ends.
+func (v *rowsView) toLink(direction int) {
+	count := len(v.lines)
+	for step := 1; step < count; step++ {
+		i := (v.list.Cursor + direction*step + count) % count
+		if row := v.lines[i].row; row.Target != nil && (i == 0 || v.lines[i-1].row != row) {
+			v.list.MoveTo(i)
+			return
+		}
+	}
+}
+
+func (v *rowsView) View(theme *text.Theme, focused bool) View {
+	var lines []text.Line
+	from, to := v.list.Window(v.list.Height)
+	for i := from; i < to; i++ {
+		margin := text.Spaces(1)
+		if focused && i == v.list.Cursor {
+			margin = text.New(text.Accent, "▌")
+		}
+		lines = append(lines, margin.Join(v.lines[i].line.Mark(v.search.query, text.Hit)))
+	}
+	more := widget.MoreMark(v.list.Top, v.list.Height, v.list.Count)
+	return View{Lines: theme.RenderAll(lines), Right: searchMark(v.searchStatus()).Join(more)}
+}

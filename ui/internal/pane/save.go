@@ -1,0 +1,88 @@
+package pane
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/report"
+)
+
+// Curl asks for a line that fetches an answer again, or tries to where none came.
+func (c *Content) Curl(answer int) ask.Ask {
+	address := c.Address
+	if answer < len(c.Result.Answers) {
+		address = c.Result.Answers[answer].URL
+	}
+	return ask.Copy{What: "a curl line", Value: curlLine(address)}
+}
+
+// curlLine is safe to paste into a shell, whatever a server put in the URL.
+func curlLine(address string) string {
+	if address == "" {
+		return ""
+	}
+	return "curl -sSLg -H 'Accept: application/rdap+json' '" + strings.NewReplacer("'", "%27", `\`, "%5C").Replace(address) + "'"
+}
+
+// Save asks where to save an answer as it came.
+func (c *Content) Save(index int) ask.Ask {
+	if index >= len(c.Result.Answers) {
+		return ask.Plain("Nothing arrived that could be saved.")
+	}
+	answer := &c.Result.Answers[index]
+	name := cmp.Or(c.Result.Registered, c.Name)
+	if index > 0 {
+		name += "-registrar"
+	}
+	return SaveAs(fileNameFor(name, answer), answer.Body)
+}
+
+// SaveAs asks for a path, and writes data there.
+func SaveAs(offer string, data []byte) ask.Ask {
+	return ask.Prompt{Label: "Save as: ", Value: offer, Accepted: func(path string) (ask.Ask, error) {
+		err := saveNew(path, data)
+		return ask.Plain(fmt.Sprintf("Saved %s to %s.", report.Size(len(data)), path)), err
+	}}
+}
+
+func fileNameFor(name string, answer *model.Answer) string {
+	stem := strings.Map(func(r rune) rune {
+		if r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z' || r >= '0' && r <= '9' || r == '.' || r == '-' {
+			return r
+		}
+		return '_'
+	}, strings.TrimSuffix(name[max(len(name)-80, 0):], ".json"))
+	stem = strings.TrimLeft(stem, ".-_")
+	if answer.JSON == nil {
+		return stem + ".txt"
+	}
+	return stem + ".json"
+}
+
+// saveNew never replaces a file.
+func saveNew(path string, data []byte) error {
+	if rest, ok := strings.CutPrefix(path, "~/"); ok {
+		if home, err := os.UserHomeDir(); err == nil {
+			path = filepath.Join(home, rest)
+		}
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+	if errors.Is(err, fs.ErrExist) {
+		return errors.New("that file exists")
+	} else if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	_, err = file.Write(data)
+	err = errors.Join(err, file.Close())
+	if err != nil {
+		_ = os.Remove(path)
+	}
+	return err
+}

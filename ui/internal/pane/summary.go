@@ -1,0 +1,36 @@
+package pane
+
+import (
+	"slices"
+
+	"whither/ui/internal/action"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// summaryTab shows the facts in words, with links to follow.
+type summaryTab struct{ *rowsView }
+
+func newSummaryTab() Tab { return summaryTab{newRowsView(nil)} }
+
+func (summaryTab) Title() string { return "Summary" }
+
+func (t summaryTab) Show(c *Content) {
+	switch {
+	case c.Reading == nil:
+		t.setRows([]report.Row{{Value: text.New(text.Muted, "Reading the answer…")}})
+	case len(c.summary) == 0:
+		t.setRows(c.inPlaceOfJSON(0))
+	case len(c.Notes) == 0:
+		t.setRows(c.summary)
+	default:
+		t.setRows(slices.Concat(report.NoteRows(c.Notes), []report.Row{{}}, c.summary))
+	}
+}
+
+func (t summaryTab) Hints() []action.Hint {
+	if t.IsSearching() {
+		return t.rowsView.Hints()
+	}
+	return append(t.rowsView.Hints(), action.As(action.NextMatch, "next link"))
+}

@@ -1,0 +1,89 @@
+package pane
+
+import (
+	"whither/model"
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/jsonview"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// labelKeys name a folded RDAP object, best first.
+var labelKeys = []string{"roles", "eventAction", "ldhName", "title", "rel", "handle", "name", "type"}
+
+// treeView is the JSON viewer, and what it knows of RDAP: which values lead somewhere.
+type treeView struct {
+	viewer *jsonview.Model
+	linker report.Linker
+	width  int
+}
+
+func newTreeView(document *jsonview.Document, answer *model.Answer) *treeView {
+	viewer := jsonview.New(document, labelKeys)
+	return &treeView{viewer: viewer, linker: report.NewLinker(answer)}
+}
+
+func (v *treeView) Scroll(by int)     { v.viewer.Scroll(by) }
+func (v *treeView) IsSearching() bool { return v.viewer.SearchStatus() != "" }
+func (v *treeView) Answer() int       { return 0 }
+
+func (v *treeView) SetSize(width, height int) {
+	v.width = width
+	v.viewer.SetSize(width, height)
+}
+
+func (v *treeView) Do(id action.ID) ask.Ask {
+	cursor := v.viewer.Cursor()
+	switch id {
+	case action.Follow:
+		if target := targetOf(cursor, v.linker); target != nil {
+			return follow(target)
+		}
+		if cursor.IsContainer() {
+			v.viewer.Toggle()
+		}
+	case action.Search:
+		v.viewer.Search("")
+		search := func(query string) ask.Ask { return ask.Run(v.viewer.Search(query)) }
+		return ask.Prompt{Label: "/", Status: v.viewer.SearchStatus, Changed: search, Cancelled: func() { v.viewer.Search("") }}
+	case action.Cancel:
+		v.viewer.Search("")
+	case action.CopyValue:
+		return ask.Copy{What: "the value", Value: cursor.Text()}
+	case action.CopyPath:
+		return ask.Copy{What: "the path", Value: cursor.Path()}
+	case action.PrintLater:
+		return ask.Print(cursor.Text())
+	default:
+		v.viewer.Do(id)
+	}
+	return nil
+}
+
+func (v *treeView) Click(x, y int, hadFocus bool) ask.Ask {
+	if v.viewer.Click(x, y) && hadFocus {
+		return v.Do(action.Follow)
+	}
+	return nil
+}
+
+func (v *treeView) Hints() []action.Hint {
+	var hints []action.Hint
+	if targetOf(v.viewer.Cursor(), v.linker) != nil {
+		hints = append(hints, action.As(action.Follow, "follow"))
+	}
+	if v.IsSearching() {
+		return append(hints, searchHints()...)
+	}
+	return append(hints, action.As(action.Toggle, "fold"), action.As(action.Search, "search"))
+}
+
+func (v *treeView) View(theme *text.Theme, focused bool) View {
+	row, count := v.viewer.Position()
+	drawn := View{Lines: v.viewer.View(theme, focused), Right: searchMark(v.viewer.SearchStatus()).Join(text.Newf(text.Muted, "%d/%d", row, count))}
+	if path := v.viewer.Cursor().Path(); path != "." {
+		drawn.Left = text.New(text.Muted, path[max(len(path)-1000, 0):]).Tail(v.width - drawn.Right.Width() - 3)
+	}
+	return drawn
+}

@@ -1,0 +1,166 @@
+package ui
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/sahilm/fuzzy"
+
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/widget"
+)
+
+// mostRecalled bounds the history that is searched on each key.
+const mostRecalled = 20_000
+
+// paletteScreen finds an action or an earlier query by a few of its letters.
+type paletteScreen struct {
+	title   string
+	actions []choice
+	past    *pastQueries
+	now     time.Time
+
+	area     widget.Rect
+	filter   widget.Field
+	recalled int // how long the history was when shown was made
+	shown    []choice
+	list     widget.List
+}
+
+// choice is a line of the palette.
+type choice struct {
+	name, aside string
+	isKey       bool // aside is the action's key
+	ask         ask.Ask
+}
+
+func newPalette(past *pastQueries, now time.Time) *paletteScreen {
+	return &paletteScreen{title: "History", past: past, now: now, filter: widget.NewField(), recalled: -1}
+}
+
+// find lists the best matches first or, with no filter, the actions and then the history.
+func (p *paletteScreen) find() {
+	p.recalled = len(p.past.entries)
+	entries := p.past.entries[:min(p.recalled, mostRecalled)]
+	names := make([]string, 0, len(p.actions)+len(entries))
+	for _, c := range p.actions {
+		names = append(names, c.name)
+	}
+	for _, entry := range entries {
+		names = append(names, strings.TrimSpace(entry.Query+" "+report.Unicode(entry.Query)))
+	}
+	p.shown = nil
+	const mostShown = 500
+	found := matching(p.filter.Value(), names)
+	for _, i := range found[:min(len(found), mostShown)] {
+		if i < len(p.actions) {
+			p.shown = append(p.shown, p.actions[i])
+			continue
+		}
+		entry := entries[i-len(p.actions)]
+		aside := report.Relative(entry.Time, p.now)
+		if entry.Type != "" {
+			aside = "as " + report.TypeName(entry.Type) + " · " + aside
+		}
+		p.shown = append(p.shown, choice{name: names[i], aside: aside, ask: ask.Query{Query: queryOf(entry), Fetch: true}})
+	}
+	p.list.Reset(len(p.shown))
+}
+
+// matching returns the indexes of the names that hold the letters of every
+// word. Those that hold the words whole come first, in their own order.
+func matching(filter string, names []string) []int {
+	words := strings.Fields(strings.ToLower(strings.ReplaceAll(filter, "\x00", "")))
+	hits, scores := make([]int, len(names)), make([]int, len(names))
+	for _, word := range words {
+		for _, match := range fuzzy.FindNoSort(word, names) {
+			hits[match.Index]++
+			if !strings.Contains(strings.ToLower(match.Str), word) {
+				scores[match.Index] += min(match.Score-1000, -1)
+			}
+		}
+	}
+	var found []int
+	for i := range names {
+		if hits[i] == len(words) {
+			found = append(found, i)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b int) int { return scores[b] - scores[a] })
+	return found
+}
+
+func (p *paletteScreen) SetSize(area widget.Rect) {
+	p.area = area
+	if p.recalled != len(p.past.entries) { // the file may be read after the palette has opened
+		p.find()
+	}
+}
+
+func (p *paletteScreen) Scopes() []action.Scope { return []action.Scope{action.Typing} }
+func (p *paletteScreen) Wheel(_, _, by int)     { p.list.Move(by) }
+
+func (p *paletteScreen) Hints() (hints, always []action.Hint) {
+	return []action.Hint{action.As(action.Submit, "go"), action.Arrows("choose"), action.As(action.Cancel, "close")},
+		[]action.Hint{action.As(action.Quit, "quit")}
+}
+
+func (p *paletteScreen) Type(msg tea.Msg) ask.Ask {
+	if p.filter.Update(msg) {
+		p.find()
+	}
+	return nil
+}
+
+func (p *paletteScreen) Do(call action.Call) ask.Ask {
+	switch {
+	case call.ID == action.Cancel:
+		return ask.Close{}
+	case call.ID == action.Submit && len(p.shown) > 0:
+		return ask.All{ask.Close{}, p.shown[p.list.Cursor].ask}
+	}
+	p.list.Move(action.Movement(call.ID, p.list.Height))
+	return nil
+}
+
+func (p *paletteScreen) Click(_, y int) ask.Ask {
+	row := y - p.area.Y - boxHeight - 1
+	p.list.Click(row)
+	if p.list.Top+row != p.list.Cursor {
+		return nil
+	}
+	return p.Do(action.Call{ID: action.Submit})
+}
+
+func (p *paletteScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
+	top := widget.Rect{Width: p.area.Width, Height: min(boxHeight, p.area.Height)}
+	rest := widget.Rect{Width: p.area.Width, Height: p.area.Height - top.Height}
+	box, x := p.filter.Box(theme, top, widget.Frame{TopLeft: widget.Title("Find"), Focused: true}, "a few letters of it", text.Line{})
+	var lines []text.Line
+	from, to := p.list.Window(rest.InnerHeight())
+	for i := from; i < to; i++ {
+		lines = append(lines, p.shown[i].line(i == p.list.Cursor, min(rest.InnerWidth(), 76)))
+	}
+	if len(p.actions)+p.recalled == 0 {
+		lines = append(lines, text.New(text.Muted, "Queries that you fetch will be listed here."))
+	} else if len(p.shown) == 0 {
+		lines = append(lines, text.New(text.Muted, "Nothing matches."))
+	}
+	border := widget.Frame{TopLeft: widget.Title(p.title), BottomRight: p.list.Position()}
+	return append(box, border.Draw(theme, rest, theme.RenderAll(lines))...), tea.NewCursor(x, p.area.Y+1)
+}
+
+func (c choice) line(selected bool, width int) text.Line {
+	line, role := widget.Pointer(selected)
+	aside := text.New(text.Muted, c.aside)
+	if c.isKey {
+		aside = aside.As(text.Strong)
+	}
+	room := width - aside.Width()
+	return line.Add(role, c.name).Truncate(room - 1).Pad(room).Join(aside)
+}

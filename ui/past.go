@@ -1,0 +1,79 @@
+package ui
+
+import (
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"whither/model"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/history"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/report"
+)
+
+// pastQueries is the history, as the file had it and as this run adds to it.
+type pastQueries struct {
+	config  *Config
+	entries []history.Entry // newest first
+}
+
+type historyMsg struct {
+	entries []history.Entry
+	problem string
+}
+
+func (p *pastQueries) load() ask.Ask {
+	file := p.config.History
+	return ask.Run(func() tea.Msg {
+		entries, err := file.Load()
+		if err != nil {
+			return historyMsg{entries, "The history could not be read: " + err.Error()}
+		}
+		return historyMsg{entries: entries}
+	})
+}
+
+func (p *pastQueries) Receive(msg tea.Msg) ask.Ask {
+	loaded, ok := msg.(historyMsg)
+	if !ok {
+		return nil
+	}
+	p.entries = history.Distinct(slices.Concat(p.entries, loaded.entries))
+	slices.SortStableFunc(p.entries, func(x, y history.Entry) int { return y.Time.Compare(x.Time) })
+	if loaded.problem != "" {
+		return ask.Warn(loaded.problem)
+	}
+	return nil
+}
+
+// remember stores the clean query, so that the path of a pasted URL and any
+// credentials stay off the disk.
+func (p *pastQueries) remember(route model.Route) ask.Ask {
+	query := &route.Query
+	entry := history.Entry{Time: p.config.Now(), Query: report.QueryName(query)}
+	switch {
+	case len(route.BaseURLs) == 0:
+		return nil
+	case route.Rule == model.RuleSameServer, query.Type == model.TypeHelp:
+		entry.Query = route.URL()
+		query = &model.Query{Type: model.TypeURL}
+	}
+	if p.config.Service.Route(lookup.Query{Text: entry.Query}).Query.Type != query.Type {
+		entry.Type = query.Type
+	}
+	p.entries = slices.Insert(slices.DeleteFunc(p.entries, func(e history.Entry) bool {
+		return e.Query == entry.Query && e.Type == entry.Type
+	}), 0, entry)
+	file := p.config.History
+	return ask.Run(func() tea.Msg {
+		if err := file.Add(entry); err != nil {
+			return historyMsg{problem: "The history could not be written: " + err.Error()}
+		}
+		return nil
+	})
+}
+
+func queryOf(entry history.Entry) lookup.Query {
+	return lookup.Query{Text: entry.Query, Type: entry.Type}
+}
