@@ -13,7 +13,7 @@ import (
 
 func TestKeysThatWorkTogetherDoNotClash(t *testing.T) {
 	for _, together := range [][]action.Scope{
-		{action.Anywhere, action.InExplore, action.Typing},
+		{action.Anywhere, action.InExplore, action.IdleBox, action.Typing},
 		{action.Anywhere, action.InExplore, action.Letters, action.Moving, action.InAnswer},
 		{action.Anywhere, action.InRegistries},
 	} {

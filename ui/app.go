@@ -40,7 +40,7 @@ func newApp(ctx context.Context, config Config) *app {
 	}
 	a.past = &pastQueries{config: a.config}
 	a.refresher = &refresher{ctx: ctx, config: a.config}
-	a.explore = newExploreScreen(ctx, a.config)
+	a.explore = newExploreScreen(ctx, a.config, a.past)
 	a.registries = newRegistriesScreen(a.config)
 	a.base = a.explore
 	return a
@@ -127,6 +127,8 @@ func (a *app) serve(asked ask.Ask) tea.Cmd {
 		a.footer.prompt = newPrompt(asked)
 	case ask.Close:
 		a.close()
+	case ask.Show:
+		a.show(a.ownerOf(action.Scope(asked)))
 	case ask.Do:
 		return a.serve(a.do(action.Call(asked)))
 	case ask.Copy:

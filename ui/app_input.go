@@ -5,6 +5,7 @@ import (
 
 	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
+	"whither/ui/internal/pane"
 	"whither/ui/internal/text"
 	"whither/ui/internal/widget"
 )
@@ -48,8 +49,10 @@ func (a *app) do(call action.Call) ask.Ask {
 	switch call.ID {
 	case action.Help:
 		a.toggleHelp()
+	case action.Palette:
+		a.overlay = newPalette("Actions and history", a.paletteActions(), a.past, a.config.Now())
 	case action.History:
-		a.overlay = newPalette(a.past, a.config.Now())
+		a.overlay = newPalette("History", nil, a.past, a.config.Now())
 	case action.Registries:
 		a.toggleRegistries()
 	case action.Refresh:
@@ -62,6 +65,44 @@ func (a *app) do(call action.Call) ask.Ask {
 	return nil
 }
 
+// paletteActions lists every action once, with a key that works where the user
+// is if there is one. Those of the screen on show come first.
+func (a *app) paletteActions() []choice {
+	here := append(a.base.Scopes(), action.Anywhere)
+	var near, far []choice
+	for _, offered := range action.Offered(pane.Titles(pane.NewTabs())) {
+		c := choice{name: offered.Name, aside: offered.Key(here), isKey: true, ask: ask.Do(offered.Call)}
+		if owner := a.ownerOf(offered.Scope); owner != a.base {
+			c.ask = ask.All{ask.Show(offered.Scope), c.ask}
+			far = append(far, c)
+		} else {
+			near = append(near, c)
+		}
+	}
+	return append(near, far...)
+}
+
+// ownerOf returns the screen that does the actions of a scope.
+func (a *app) ownerOf(scope action.Scope) screen {
+	switch scope {
+	case action.Anywhere:
+		return a.base
+	case action.InRegistries:
+		return a.registries
+	default:
+		return a.explore
+	}
+}
+
+// show goes to a screen. The registries open at the explorer's match.
+func (a *app) show(next screen) {
+	a.base, a.overlay = next, nil
+	next.SetSize(a.area())
+	if next == a.registries {
+		a.registries.open(&a.explore.route)
+	}
+}
+
 func (a *app) toggleHelp() {
 	if _, isOpen := a.overlay.(*helpScreen); isOpen {
 		a.overlay = nil
@@ -72,12 +113,10 @@ func (a *app) toggleHelp() {
 
 func (a *app) toggleRegistries() {
 	if a.shown() == a.registries {
-		a.base = a.explore
-		return
+		a.show(a.explore)
+	} else {
+		a.show(a.registries)
 	}
-	a.base, a.overlay = a.registries, nil
-	a.registries.SetSize(a.area())
-	a.registries.open(&a.explore.route)
 }
 
 func (a *app) toggleMouse() ask.Ask {
@@ -92,8 +131,15 @@ func (a *app) click(mouse tea.Mouse) ask.Ask {
 	if mouse.Button != tea.MouseLeft || a.footer.prompt != nil {
 		return nil
 	}
+	showsHints := a.footer.message.IsEmpty()
 	a.footer.message = text.Line{}
-	if mouse.Y > 0 {
+	switch {
+	case mouse.Y == a.height-1:
+		if id := hintAt(fittingHints(a.shown(), a.scopes(), a.width), mouse.X); id != 0 && showsHints {
+			return ask.Do{ID: id}
+		}
+		return nil
+	case mouse.Y > 0:
 		return a.shown().Click(mouse.X, mouse.Y)
 	}
 	titles, active := a.screenTabs()

@@ -15,16 +15,23 @@ import (
 	"whither/ui/internal/pane"
 )
 
-// frames presses keys in turn. After each it takes a whole frame to the bytes
-// for the terminal, by the steps of Bubble Tea's renderer.
+// frames presses keys in turn, and draws after each.
 func frames(b *testing.B, d *driver, names ...string) {
 	b.Helper()
+	draw := newRenderer(d)
+	for i := 0; b.Loop(); i++ {
+		d.Update(keyNamed(names[i%len(names)]))
+		draw()
+	}
+}
+
+// newRenderer takes a whole frame to the bytes for the terminal, by the steps of Bubble Tea's renderer.
+func newRenderer(d *driver) func() {
 	cells := uv.NewScreenBuffer(d.width, d.height)
 	renderer := uv.NewTerminalRenderer(io.Discard, []string{"TERM=xterm-256color"})
 	renderer.SetFullscreen(true)
 	renderer.SetColorProfile(d.config.Colors)
-	for i := 0; b.Loop(); i++ {
-		d.Update(keyNamed(names[i%len(names)]))
+	return func() {
 		cells.Clear()
 		uv.NewStyledString(d.View().Content).Draw(cells, cells.Bounds())
 		renderer.Render(cells.RenderBuffer)
@@ -44,6 +51,20 @@ func BenchmarkKeystroke(b *testing.B) {
 			d.typeIn(query)
 			frames(b, d, "8", "backspace")
 		})
+	}
+}
+
+// BenchmarkFirstPart covers all between the registry's answer and its frame, with the registrar still out.
+func BenchmarkFirstPart(b *testing.B) {
+	d := start(b, demoConfig(b), 140, 40)
+	d.get("example.com")
+	first := d.explore.trail.current().content.Fetch
+	first.Result.Answers, first.IsPending = first.Result.Answers[:1], true
+	draw := newRenderer(d)
+	for b.Loop() {
+		_, v := d.explore.begin(first.Name, "")
+		d.Update(visitMsg{visit: v, content: pane.NewContent(first, nil)})
+		draw()
 	}
 }
 

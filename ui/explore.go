@@ -18,6 +18,7 @@ import (
 type exploreScreen struct {
 	ctx    context.Context
 	config *Config
+	past   *pastQueries
 
 	query lookup.Query
 	route model.Route
@@ -36,10 +37,10 @@ type exploreScreen struct {
 	zoomed bool
 }
 
-func newExploreScreen(ctx context.Context, config *Config) *exploreScreen {
+func newExploreScreen(ctx context.Context, config *Config, past *pastQueries) *exploreScreen {
 	return &exploreScreen{
-		ctx: ctx, config: config,
-		box: widget.NewField(), match: newMatchView(config.Demo), urls: newURLList(), answer: newAnswerPanel(),
+		ctx: ctx, config: config, past: past,
+		box: widget.NewField(), match: newMatchView(config.Demo), urls: newURLList(), answer: newAnswerPanel(config.Tab),
 	}
 }
 
@@ -59,7 +60,8 @@ func (e *exploreScreen) start() ask.Ask {
 // take puts a query from another screen or from an answer in the box.
 func (e *exploreScreen) take(asked ask.Query) ask.Ask {
 	e.setQuery(asked.Query)
-	if asked.From == nil || len(e.route.BaseURLs) == 0 { // the explanation of a miss must be in view
+	// After following a link the focus stays, unless a miss has to be explained.
+	if asked.From == nil || len(e.route.BaseURLs) == 0 {
 		e.focusOn(queryPanel)
 	}
 	if !asked.Fetch {
@@ -108,14 +110,15 @@ func (e *exploreScreen) focusOn(next panel) {
 // SetSize sizes the panels for what they now hold.
 func (e *exploreScreen) SetSize(area widget.Rect) {
 	inner := leftWidth(area.Width, e.zoomed) - widget.FrameWidth
+	e.match.examples.setRecent(e.past.entries, e.config.Now())
 	e.match.explain(&e.route, inner, e.insisted)
 	e.urls.describe(&e.route, inner)
 	e.answer.visit = e.trail.onShow()
 	e.layout = arrange(area, needs{
-		matchBrief: e.match.briefHeight(), matchFull: e.match.fullHeight(), urls: e.urls.height(),
+		matchFull: e.match.fullHeight(), urls: e.urls.height(),
 		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, zoomed: e.zoomed,
 	})
-	e.match.setHeight(e.layout[matchPanel].InnerHeight())
+	e.match.setHeight(matchLines(e.layout[matchPanel]))
 	e.answer.setSize(e.layout[responsePanel])
 }
 
@@ -155,5 +158,8 @@ func (e *exploreScreen) boxView(theme *text.Theme) (lines []string, cursorX int)
 		reading = text.New(text.Accent, "as "+report.TypeName(e.query.Type))
 	}
 	border := widget.Frame{TopLeft: widget.Title("Query"), Focused: e.focus == queryPanel}
+	if v := e.trail.onShow(); v != nil && v.query == e.query {
+		border.BottomLeft = v.breadcrumb(e.layout[queryPanel].InnerWidth())
+	}
 	return e.box.Box(theme, e.layout[queryPanel], border, "a domain name, IP address, AS number or entity handle", reading)
 }

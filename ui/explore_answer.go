@@ -2,6 +2,7 @@ package ui
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"charm.land/bubbles/v2/spinner"
@@ -25,8 +26,11 @@ type answerPanel struct {
 	names   []string // of the tabs, for when there are none
 }
 
-func newAnswerPanel() answerPanel {
-	return answerPanel{spinner: spinner.New(spinner.WithSpinner(spinner.MiniDot)), names: pane.Titles(pane.NewTabs())}
+func newAnswerPanel(firstTab string) answerPanel {
+	return answerPanel{
+		chosen: max(slices.Index(pane.Names(), firstTab), 0), names: pane.Titles(pane.NewTabs()),
+		spinner: spinner.New(spinner.WithSpinner(spinner.MiniDot)),
+	}
 }
 
 func (p *answerPanel) spin(tick spinner.TickMsg) ask.Ask {
@@ -74,6 +78,11 @@ func (p *answerPanel) do(call action.Call) ask.Ask {
 	case call.ID == action.ShowTab:
 		p.chosen = min(call.Nth, len(p.names)-1)
 	case tab == nil:
+		return ask.Plain("There is no answer yet.")
+	case call.ID == action.CopyAbuse, call.ID == action.CopyHolder, call.ID == action.CopyExpiry:
+		return p.visit.content.CopyFact(call.ID)
+	case call.ID == action.ShowWarning:
+		p.showWarning()
 	case call.ID == action.CopyCurl:
 		return p.visit.content.Curl(tab.Answer())
 	case call.ID == action.Save:
@@ -82,6 +91,16 @@ func (p *answerPanel) do(call action.Call) ask.Ask {
 		return tab.Do(call.ID)
 	}
 	return nil
+}
+
+func (p *answerPanel) showWarning() {
+	for i, tab := range p.visit.tabs {
+		if warnings, ok := tab.(pane.WarningTab); ok {
+			p.chosen = i
+			p.setSize(p.area)
+			warnings.ShowWarning()
+		}
+	}
 }
 
 func (p *answerPanel) scroll(by int) {

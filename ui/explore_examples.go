@@ -1,21 +1,41 @@
 package ui
 
 import (
+	"slices"
+	"time"
+
+	"whither/ui/internal/history"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/widget"
 )
 
-type example struct{ query, shows string }
+// offer is a line of the empty screen: an example to watch, or an earlier query to fetch again.
+type offer struct {
+	query    lookup.Query
+	aside    string
+	isRecent bool
+}
 
-// examples is what the empty screen teaches with.
+// examples is what the empty screen teaches with, after the recent queries.
 type examples struct {
-	all      []example
+	all      []offer
 	selected int
 }
 
+const mostRecent = 3
+
 func newExamples(demo bool) examples {
+	shown := [][2]string{
+		{"wikipedia.org", "a name, by its labels"},
+		{"8.8.8.8", "an address, by its bits"},
+		{"2001:4860:4860::8888", "the same in IPv6"},
+		{"AS15169", "an AS number, by range"},
+		{"ZG39-ARIN", "a handle, by its tag"},
+	}
 	if demo {
-		return examples{all: []example{
+		shown = [][2]string{
 			{"www.eu.lab.example.com", "the longest of 3 names"},
 			{"192.0.2.1/25", "nested prefixes"},
 			{"2001:db8:1000::53", "the same in IPv6"},
@@ -23,27 +43,35 @@ func newExamples(demo bool) examples {
 			{"HOSTING-SOUTH", "a tagged handle"},
 			{"example.org", "a failover, a referral"},
 			{"198.51.100.7", "a redirect"},
-		}}
+			{"example.net", "a lapsed name"},
+		}
 	}
-	return examples{all: []example{
-		{"wikipedia.org", "a name, by its labels"},
-		{"8.8.8.8", "an address, by its bits"},
-		{"2001:4860:4860::8888", "the same in IPv6"},
-		{"AS15169", "an AS number, by range"},
-		{"ZG39-ARIN", "a handle, by its tag"},
-	}}
+	var e examples
+	for _, example := range shown {
+		e.all = append(e.all, offer{query: lookup.Query{Text: example[0]}, aside: example[1]})
+	}
+	return e
+}
+
+func (e *examples) setRecent(entries []history.Entry, now time.Time) {
+	var recent []offer
+	for _, entry := range entries[:min(len(entries), mostRecent)] {
+		recent = append(recent, offer{queryOf(entry), "↺ " + report.Relative(entry.Time, now), true})
+	}
+	e.all = append(recent, slices.DeleteFunc(e.all, func(o offer) bool { return o.isRecent })...)
 }
 
 func (e *examples) move(by int) { e.selected = widget.Clamp(e.selected+by, 0, len(e.all)-1) }
 
-func (e *examples) current() example { return e.all[e.selected] }
+func (e *examples) current() offer { return e.all[e.selected] }
 
 func (e *examples) blocks(width int) [][]text.Line {
+	const queryColumn = 26
 	intro := text.New(text.Plain, "As you type, this shows which registry entry matches and why. Try one:")
 	var rows []text.Line
-	for i, example := range e.all {
+	for i, o := range e.all {
 		line, role := widget.Pointer(i == e.selected)
-		rows = append(rows, line.Add(role, example.query).Pad(26).Add(text.Muted, example.shows).Truncate(width))
+		rows = append(rows, line.Add(role, o.query.Text).Truncate(queryColumn-1).Pad(queryColumn).Add(text.Muted, o.aside).Truncate(width))
 	}
 	outro := text.New(text.Muted, "Or paste a URL, an e-mail address or a defanged indicator.")
 	return [][]text.Line{intro.Wrap(width), rows, outro.Wrap(width)}

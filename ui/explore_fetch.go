@@ -3,6 +3,8 @@ package ui
 import (
 	"cmp"
 	"context"
+	"slices"
+	"time"
 
 	"charm.land/bubbles/v2/spinner"
 	tea "charm.land/bubbletea/v2"
@@ -29,10 +31,35 @@ func (e *exploreScreen) fetch() ask.Ask {
 	case len(e.route.BaseURLs) == 0:
 		return ask.Warn("Nothing was sent: no server is known.")
 	}
+	e.box.SelectAll()
+	if repeat := e.repeat(); repeat != "" {
+		return ask.Plain(repeat)
+	}
 	ctx, v := e.begin(report.QueryName(&e.route.Query), doing)
-	r := request{visit: v, config: e.config, alive: e.ctx}
+	r := request{visit: v, query: e.query, config: e.config, alive: e.ctx}
 	work := func() tea.Msg { return r.run(ctx) }
 	return ask.All{ask.Run(work), ask.Run(v.listen), ask.Run(e.answer.spinner.Tick), ask.Remember(e.route)}
+}
+
+// aMoment is how long an answer is too fresh to be asked for again. It is longer
+// than the delay before a held key repeats.
+const aMoment = 2 * time.Second
+
+// repeat says why nothing is sent, if the query is under way or was just answered.
+func (e *exploreScreen) repeat() string {
+	v, now := e.trail.onShow(), e.config.Now()
+	if v == nil || !v.asksSame(e.query, &e.route) || v.first != e.urls.selected {
+		return ""
+	}
+	if !v.isBusy() && now.Sub(v.settled) >= aMoment {
+		return ""
+	}
+	v.query = e.query
+	if v.isBusy() {
+		return "That request is under way."
+	}
+	v.settled = now
+	return "That was asked a moment ago, so nothing was sent."
 }
 
 func isUnloaded(route *model.Route) bool {
@@ -45,6 +72,9 @@ func (e *exploreScreen) begin(name, doing string) (context.Context, *visit) {
 	e.trail.loading = &visit{
 		name: name, query: e.query, route: e.route, first: e.urls.selected,
 		cancel: cancel, doing: doing, updates: make(chan visitMsg),
+	}
+	if from := e.trail.current(); from != nil && e.query.From != nil {
+		e.trail.loading.path = append(slices.Clip(from.path), from.crumb())
 	}
 	return ctx, e.trail.loading
 }
@@ -98,6 +128,7 @@ func (e *exploreScreen) update(msg visitMsg) ask.Ask {
 	if msg.isLast {
 		v.cancel()
 		v.cancel = nil
+		v.settled = e.config.Now()
 	} else {
 		asks = append(asks, ask.Run(v.listen))
 	}

@@ -8,9 +8,11 @@ import (
 )
 
 func (e *exploreScreen) Hints() (hints, always []action.Hint) {
-	always = helpAndQuit()
+	always = paletteAndQuit()
 	if e.focus != queryPanel {
-		always = []action.Hint{action.As(action.Help, "help"), action.As(action.Leave, "quit")}
+		always = []action.Hint{action.As(action.Palette, "more"), action.As(action.Help, "help"), action.As(action.Leave, "quit")}
+	} else if e.isEmpty() {
+		always = slices.Insert(always, 1, action.As(action.Help, "help"))
 	}
 	nextPanel := action.As(action.NextPanel, "next panel")
 	switch {
@@ -22,7 +24,7 @@ func (e *exploreScreen) Hints() (hints, always []action.Hint) {
 		hints = []action.Hint{action.Arrows("scroll"), nextPanel, action.As(action.Zoom, "enlarge"), action.As(action.Registries, "show entry")}
 	case e.isEmpty():
 		hints = []action.Hint{
-			action.Arrows("choose example"), action.As(action.Submit, "use it"), action.As(action.History, "history"),
+			action.Arrows("choose"), action.As(action.Submit, "use it"), action.As(action.History, "history"),
 			action.As(action.Registries, "registries"), nextPanel,
 		}
 	default:
@@ -39,11 +41,11 @@ func (e *exploreScreen) queryHints() []action.Hint {
 	}
 	switch {
 	case e.answerFirst():
-		browse := action.As(action.PreviousPanel, "browse answer")
+		browse := action.As(action.PreviousPanel, "browse")
 		if e.focus == urlsPanel {
 			browse.ID = action.NextPanel
 		}
-		hints = append(hints, browse, action.As(action.NextTab, "switch view"), action.As(action.Zoom, "enlarge"), action.As(action.Submit, "fetch"))
+		hints = slices.Concat(hints, e.abuseHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "enlarge")})
 	case len(e.route.BaseURLs) > 0:
 		hints = append(hints, action.As(action.Submit, "fetch"))
 	case e.config.Service.NeedsDNS(&e.route):
@@ -55,10 +57,20 @@ func (e *exploreScreen) queryHints() []action.Hint {
 	return hints
 }
 
+func (e *exploreScreen) abuseHint() []action.Hint {
+	if e.answer.tab() == nil {
+		return nil
+	}
+	if reading := e.answer.visit.content.Reading; reading == nil || reading.AbuseEmail == "" {
+		return nil
+	}
+	return []action.Hint{action.As(action.CopyAbuse, "copy abuse")}
+}
+
 func (e *exploreScreen) answerHints() []action.Hint {
 	tab := e.answer.tab()
 	if tab == nil {
-		return []action.Hint{action.As(action.Edit, "edit the query")}
+		return []action.Hint{action.As(action.Edit, "query")}
 	}
 	hints := tab.Hints()
 	if e.trail.at > 0 {
@@ -69,5 +81,5 @@ func (e *exploreScreen) answerHints() []action.Hint {
 		zoom.Words = "shrink"
 	}
 	tabs := action.Hint{ID: action.NextTab, Words: "view", Keys: fmt.Sprintf("1-%d", len(e.answer.titles()))}
-	return append(hints, tabs, zoom, action.As(action.CopyValue, "copy"), action.As(action.Save, "save"))
+	return append(hints, tabs, zoom, action.As(action.CopyValue, "copy"), action.As(action.Edit, "query"), action.As(action.Save, "save"))
 }

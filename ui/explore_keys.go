@@ -15,6 +15,9 @@ import (
 func (e *exploreScreen) Scopes() []action.Scope {
 	switch e.focus {
 	case queryPanel:
+		if e.box.IsIdle() {
+			return []action.Scope{action.IdleBox, action.InExplore, action.Typing}
+		}
 		return []action.Scope{action.InExplore, action.Typing}
 	case responsePanel:
 		return []action.Scope{action.Letters, action.InExplore, action.InAnswer, action.Moving}
@@ -37,6 +40,7 @@ func (e *exploreScreen) Do(call action.Call) ask.Ask {
 		e.focusOn((e.focus + panelCount - 1) % panelCount)
 	case action.Edit:
 		e.focusOn(queryPanel)
+		e.box.SelectAll()
 	case action.Clear:
 		return ask.Query{}
 	case action.Zoom:
@@ -51,7 +55,12 @@ func (e *exploreScreen) Do(call action.Call) ask.Ask {
 		return e.takeSuggestion()
 	case action.Up, action.Down, action.PageUp, action.PageDown, action.Top, action.Bottom:
 		return e.move(call)
+	case action.NextTab, action.ShowTab, action.CopyAbuse, action.CopyHolder, action.CopyExpiry, action.Save:
+		return e.answer.do(call)
 	default:
+		if e.answer.tab() != nil {
+			e.focusOn(responsePanel) // these act at the cursor, which must then be seen
+		}
 		return e.answer.do(call)
 	}
 	return nil
@@ -76,7 +85,13 @@ func (e *exploreScreen) Type(msg tea.Msg) ask.Ask {
 		e.focusOn(queryPanel)
 		e.setQuery(lookup.Query{})
 	}
-	if e.focus == queryPanel && e.box.Update(msg) {
+	if e.focus != queryPanel {
+		return ask.Plain("That key does nothing here. To type a query, press " + action.Key(action.Edit) + " first.")
+	}
+	if e.box.IsReplacedBy(msg) {
+		e.query.Type = "" // it was chosen for the last query
+	}
+	if e.box.Update(msg) {
 		e.edited()
 	}
 	return nil
@@ -93,7 +108,8 @@ func (e *exploreScreen) choose(by int) {
 
 func (e *exploreScreen) submit() ask.Ask {
 	if e.isEmpty() {
-		return ask.Query{Query: lookup.Query{Text: e.match.examples.current().query}}
+		offered := e.match.examples.current()
+		return ask.Query{Query: offered.query, Fetch: offered.isRecent}
 	}
 	return e.fetch()
 }
@@ -163,6 +179,7 @@ func (e *exploreScreen) travel(by int) ask.Ask {
 		return ask.Plain("There is no further answer that way.")
 	}
 	e.setQuery(reached.query)
+	e.box.SelectAll()
 	if route := reached.content.Route; route.Status != "" {
 		e.urls.selected = reached.first
 		e.setRoute(route)

@@ -23,7 +23,9 @@ const (
 	smallestPanel = 1 + widget.FrameHeight
 	usualURLs     = 3 + widget.FrameHeight // fixed where possible, so that typing does not move the borders
 	usualMatch    = 12 + widget.FrameHeight
-	roomyAnswer   = 16
+	briefMatch    = 2
+	usualAnswer   = 12 // what is left at 80x24
+	roomyAnswer   = 18
 )
 
 // panel is one of the four parts of the explore screen, in tab order.
@@ -52,11 +54,11 @@ func (l *layout) at(x, y int) panel {
 
 // needs is what the panels would like, in lines of content.
 type needs struct {
-	matchBrief, matchFull, urls int
-	shortAnswer                 int // if not zero, all that the response has: a failure's message
-	answerFirst                 bool
-	focus                       panel
-	zoomed                      bool
+	matchFull, urls int
+	shortAnswer     int // if not zero, all that the response has: a failure's message
+	answerFirst     bool
+	focus           panel
+	zoomed          bool
 }
 
 // leftWidth returns the width of the match and the base URLs.
@@ -69,9 +71,9 @@ func leftWidth(width int, zoomed bool) int {
 
 func arrange(area widget.Rect, n needs) layout {
 	var l layout
-	width, room := area.Width, area.Height
-	l[queryPanel] = widget.Rect{Y: headerHeight, Width: width, Height: min(boxHeight, room)}
-	top, room := headerHeight+boxHeight, max(room-boxHeight, 0)
+	width := area.Width
+	l[queryPanel] = widget.Rect{Y: area.Y, Width: width, Height: min(boxHeight, area.Height)}
+	top, room := area.Y+boxHeight, max(area.Height-boxHeight, 0)
 	left := leftWidth(width, n.zoomed)
 	urls := widget.Clamp(n.urls+widget.FrameHeight, usualURLs, max(room/3, usualURLs))
 	match := room - urls
@@ -82,14 +84,12 @@ func arrange(area widget.Rect, n needs) layout {
 		return l
 	case left < width:
 		l[responsePanel] = widget.Rect{X: left, Y: top, Width: width - left, Height: room}
-	case n.answerFirst:
-		urls = min(urls, max(n.urls+widget.FrameHeight, smallestPanel))
-		match = widget.Clamp(room-urls-n.answerHeight(), n.matchBrief+widget.FrameHeight, n.matchFull+widget.FrameHeight)
+	case n.answerFirst && (n.focus != urlsPanel || room >= usualAnswer+2*smallestPanel):
+		match, urls = n.besideAnswer(room)
 	default:
-		match = max(n.matchFull+widget.FrameHeight, usualMatch)
+		match = widget.Clamp(max(n.matchFull+widget.FrameHeight, usualMatch), smallestPanel, room-urls-smallestPanel)
 	}
 	if left == width {
-		match = widget.Clamp(match, smallestPanel, room-urls-smallestPanel)
 		l[responsePanel] = widget.Rect{Y: top + match + urls, Width: width, Height: room - match - urls}
 	}
 	l[matchPanel] = widget.Rect{Y: top, Width: left, Height: match}
@@ -97,11 +97,32 @@ func arrange(area widget.Rect, n needs) layout {
 	return l
 }
 
-func (n needs) answerHeight() int {
+// besideAnswer hands the rows out in a fixed order, so that a taller window
+// never takes one from the answer. A match of under three rows has no frame.
+func (n needs) besideAnswer(room int) (match, urls int) {
+	least, roomy := usualAnswer, roomyAnswer
 	if n.shortAnswer > 0 {
-		return min(n.shortAnswer+widget.FrameHeight, roomyAnswer)
+		least = min(n.shortAnswer+widget.FrameHeight, usualAnswer)
+		roomy = least
 	}
-	return roomyAnswer
+	spare := max(room-least, 0)
+	take := func(rows int) int {
+		rows = widget.Clamp(rows, 0, spare)
+		spare -= rows
+		return rows
+	}
+	match = take(smallestPanel)
+	if spare >= smallestPanel {
+		urls = take(smallestPanel)
+	}
+	match += take(widget.FrameHeight + briefMatch - match)
+	if urls == 0 {
+		return match + spare, 0
+	}
+	take(roomy - least)
+	urls += take(n.urls + widget.FrameHeight - urls)
+	match += take(n.matchFull + widget.FrameHeight - match)
+	return match, urls
 }
 
 // only returns the panel to show where there is room for one.

@@ -112,5 +112,20 @@ func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []st
 		border.TopRight = widget.MoreMark(m.top, m.height, len(m.lines))
 	}
 	shown := m.lines[m.top:min(m.top+m.height, len(m.lines))]
-	return border.Draw(theme, area, theme.RenderAll(shown))
+	if area.Height >= smallestPanel {
+		return border.Draw(theme, area, theme.RenderAll(shown))
+	}
+	bare := make([]text.Line, area.Height)
+	for i, line := range shown {
+		bare[i] = text.Spaces(widget.FrameWidth / 2).Join(line).Truncate(area.Width)
+	}
+	return theme.RenderAll(bare)
+}
+
+// matchLines is how many fit in an area. One too low for a frame goes without.
+func matchLines(area widget.Rect) int {
+	if area.Height < smallestPanel {
+		return area.Height
+	}
+	return area.InnerHeight()
 }

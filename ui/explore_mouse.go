@@ -30,8 +30,8 @@ func (e *exploreScreen) Click(x, y int) ask.Ask {
 	case under == responsePanel:
 		return e.answer.click(column, row, hadFocus)
 	case row < 0:
-	case under == urlsPanel && e.urls.top+row < len(e.route.BaseURLs):
-		e.urls.selected = e.urls.top + row
+	case under == urlsPanel && e.urls.click(row):
+		return e.fetch()
 	case under == matchPanel && e.isEmpty() && e.match.clickExample(row):
 		return e.submit()
 	}

@@ -29,12 +29,14 @@ func echo(w http.ResponseWriter, r *http.Request) {
 }
 
 func TestEveryExampleOfTheDemoGetsAnAnswer(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, demoConfig(t), 80, 40)
 	var causes []model.Cause
-	for i := range d.explore.match.examples.all {
-		d.keys("ctrl+u" + strings.Repeat(" down", min(i, 1)) + " enter enter")
+	for i, example := range newExamples(true).all {
+		d.keys("ctrl+u")
+		d.clickOn(example.aside)
+		d.keys("enter")
 		d.idle()
-		if v := d.explore.trail.current(); v.query.Text != d.explore.match.examples.all[i].query || v.content.Result.Status != model.ResultFound {
+		if v := d.explore.trail.current(); v.query != example.query || v.content.Result.Status != model.ResultFound {
 			t.Fatalf("example %d:\n%s", i, d.text())
 		}
 		for _, exchange := range d.explore.trail.current().content.Result.Trace {
@@ -48,7 +50,7 @@ func TestEveryExampleMatchesTheBuiltinRegistries(t *testing.T) {
 	d := start(t, configFor(t, registries.Options{Offline: true}, fetch.Options{Offline: true}), 80, 24)
 	for _, example := range d.explore.match.examples.all {
 		d.keys("ctrl+u")
-		d.typeIn(example.query)
+		d.typeIn(example.query.Text)
 		d.shows(" wins: ", "built-in IANA data", "GET https://", "[JSON]")
 	}
 }
@@ -57,6 +59,7 @@ func TestNothingIsSentBeforeEnterAndAnOldAnswerIsLabelled(t *testing.T) {
 	var asked atomic.Int32
 	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) { asked.Add(1); echo(w, r) }), 120, 24)
 	d.get("a.com")
+	d.keys("end")
 	d.typeIn("x")
 	d.shows("answer to a.com", "/domain/a.comx", `"/domain/a.com"`)
 	if asked.Load() != 1 {
@@ -113,11 +116,11 @@ func TestTheOtherAnswersKeyIsOfferedOnlyWhereItWorks(t *testing.T) {
 	d := start(t, demoConfig(t), 80, 24)
 	d.get("example.com")
 	d.shows("[registry] registrar")
-	if strings.Contains(d.text(), "a switches") {
+	if strings.Contains(d.text(), "a registrar") {
 		t.Errorf("the key is offered in the query box:\n%s", d.text())
 	}
 	d.keys("shift+tab")
-	d.shows("a switches")
+	d.shows("a registrar")
 	d.keys("a")
 	d.shows("registry [registrar]")
 }
@@ -214,7 +217,7 @@ func TestCopyPrintAndSave(t *testing.T) {
 	d := start(t, serverConfig(t, echo), 120, 24)
 	t.Chdir(t.TempDir())
 	d.get("a.com")
-	d.keys("shift+tab j j y p c o")
+	d.keys("shift+tab j j y p c >")
 	d.until("the clipboard", func() bool {
 		return !slices.ContainsFunc([]string{"/domain/a.com", ".asked", curlOf(d.explore.route.URL())}, func(want string) bool {
 			return !slices.ContainsFunc(d.seen, func(msg tea.Msg) bool { return reflect.DeepEqual(msg, tea.SetClipboard(want)()) })
@@ -223,11 +226,11 @@ func TestCopyPrintAndSave(t *testing.T) {
 	if want := curlOf(d.explore.route.URL()); !slices.Equal(d.clipboard.printOnExit, []string{want}) {
 		t.Errorf("to be printed: %q", d.clipboard.printOnExit)
 	}
-	d.keys("s enter")
+	d.keys("ctrl+s enter")
 	if got := string(fixture.Must(os.ReadFile("a.com.json"))); got != `{"objectClassName":"domain","asked":"/domain/a.com"}` {
 		t.Errorf("saved %s", got)
 	}
-	d.keys("s enter")
+	d.keys("ctrl+s enter")
 	d.shows("that file exists")
 }
 
@@ -311,7 +314,7 @@ func TestSaveAndCurlUseTheAnswerOnShow(t *testing.T) {
 	d.get("example.com")
 	d.keys("shift+tab a c")
 	d.awaitCopy("curl -sSLg -H 'Accept: application/rdap+json' 'https://rdap.registrar.example/domain/example.com'")
-	d.keys("s enter")
+	d.keys("ctrl+s enter")
 	fixture.Contains(t, string(fixture.Must(os.ReadFile("example.com-registrar.json"))), "Registrant Name")
 }
 

@@ -12,8 +12,9 @@ import (
 
 // urlList offers the route's base URLs, with the last result of each.
 type urlList struct {
-	selected, top int
-	last          map[string]lastResult // by base URL
+	selected, top       int
+	shown, requestLines int
+	last                map[string]lastResult // by base URL
 
 	rows   []text.Line // one for each base URL
 	detail []text.Line // the request, or why there is none
@@ -46,6 +47,7 @@ func (u *urlList) describe(route *model.Route, width int) {
 	case len(route.BaseURLs) > 0:
 		address := route.Query.URL(route.BaseURLs[u.selected])
 		u.detail = text.New(text.Link, address).Hang(text.New(text.Muted, "GET "), width)
+		u.requestLines = len(u.detail)
 	case route.Query.Input == "":
 		u.detail = text.New(text.Muted, "The servers of that entry will be listed here, HTTPS first.").Wrap(width)
 	default:
@@ -80,16 +82,29 @@ func (u *urlList) status(base, query string, room int) text.Line {
 	return result
 }
 
+// click selects a URL. It reports a click on the one that was selected, or on the request.
+func (u *urlList) click(row int) (fetches bool) {
+	if row >= u.shown {
+		return len(u.rows) > 0 && row < u.shown+u.requestLines
+	}
+	fetches = u.selected == u.top+row
+	u.selected = u.top + row
+	return fetches
+}
+
 func (u *urlList) height() int { return len(u.rows) + len(u.detail) }
 
 func (u *urlList) view(theme *text.Theme, area widget.Rect, focused bool) []string {
 	// The list gives way to the request, but always shows the selected URL.
 	shown := min(len(u.rows), max(area.InnerHeight()-len(u.detail), 1))
+	u.shown = shown
 	u.top = widget.Clamp(widget.Clamp(u.top, u.selected-shown+1, u.selected), 0, len(u.rows)-shown)
 	border := widget.Frame{TopLeft: widget.Title("Base URLs"), Focused: focused}
 	if shown < len(u.rows) {
 		border.TopRight = text.Newf(text.Muted, "%d/%d", u.selected+1, len(u.rows))
 	}
-	border.BottomRight = widget.MoreMark(0, area.InnerHeight(), shown+len(u.detail))
+	if area.InnerHeight() > 1 {
+		border.BottomRight = widget.MoreMark(0, area.InnerHeight(), shown+len(u.detail))
+	}
 	return border.Draw(theme, area, append(theme.RenderAll(u.rows[u.top:u.top+shown]), theme.RenderAll(u.detail)...))
 }

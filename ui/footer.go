@@ -50,6 +50,16 @@ func hintLine(hints []action.Hint) text.Line {
 	return line
 }
 
+// hintAt returns the action whose hint is at a column, or none.
+func hintAt(hints []action.Hint, x int) action.ID {
+	for i, hint := range hints {
+		if x < hintLine(hints[:i+1]).Width() {
+			return hint.ID
+		}
+	}
+	return 0
+}
+
 // answerPrompt accepts or cancels the prompt, and ignores any other action.
 func (f *footer) answerPrompt(id action.ID) ask.Ask {
 	p := f.prompt

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"math/rand/v2"
 	"net/http"
 	"net/http/httptest"
 	"reflect"
@@ -122,6 +123,28 @@ func (d *driver) until(what string, holds func() bool) {
 			d.send(msg)
 		case <-deadline:
 			d.tb.Fatalf("waited in vain for %s on:\n%s", what, d.text())
+		}
+	}
+}
+
+// deliverShuffled delivers some of the results that are ready, in an order made from seed.
+func (d *driver) deliverShuffled(seed uint64) {
+	var ready []tea.Msg
+	for waiting := true; waiting; {
+		select {
+		case msg := <-d.inbox:
+			ready = append(ready, msg)
+		default:
+			waiting = false
+		}
+	}
+	random := rand.New(rand.NewPCG(seed, 0))
+	random.Shuffle(len(ready), reflect.Swapper(ready))
+	for _, msg := range ready {
+		if random.IntN(4) == 0 {
+			d.run(func() tea.Msg { return msg }) // held back
+		} else {
+			d.send(msg)
 		}
 	}
 }

@@ -64,6 +64,9 @@ func helpLines(groups []action.Group, width int) []text.Line {
 			keyWidth = max(keyWidth, text.Width(row.Label())+2)
 		}
 		for _, row := range group.Rows {
+			if row.Keys == "" {
+				continue // the palette has it
+			}
 			label := text.New(text.Strong, row.Label()).Pad(keyWidth)
 			*column = append(*column, text.New(text.Plain, row.Name).Hang(label, columnWidth-1)...)
 		}

@@ -39,8 +39,8 @@ type choice struct {
 	ask         ask.Ask
 }
 
-func newPalette(past *pastQueries, now time.Time) *paletteScreen {
-	return &paletteScreen{title: "History", past: past, now: now, filter: widget.NewField(), recalled: -1}
+func newPalette(title string, actions []choice, past *pastQueries, now time.Time) *paletteScreen {
+	return &paletteScreen{title: title, actions: actions, past: past, now: now, filter: widget.NewField(), recalled: -1}
 }
 
 // find lists the best matches first or, with no filter, the actions and then the history.

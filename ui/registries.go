@@ -154,7 +154,7 @@ func (t *registriesScreen) Hints() (hints, always []action.Hint) {
 	return []action.Hint{
 		action.As(action.TryEntry, "query"), action.As(action.NextRegistry, "next"), action.As(action.SameServer, "same server"),
 		action.As(action.Refresh, "refresh"), action.As(action.Cancel, "back"),
-	}, helpAndQuit()
+	}, paletteAndQuit()
 }
 
 func (t *registriesScreen) Do(call action.Call) ask.Ask {

@@ -8,6 +8,7 @@ import (
 	"whither/model"
 	"whither/registries"
 	"whither/resolver/fetch"
+	"whither/ui/internal/lookup"
 	"whither/ui/internal/pane"
 )
 
@@ -15,6 +16,7 @@ import (
 // the visit that never change, and tells it everything by message.
 type request struct {
 	visit  *visit
+	query  lookup.Query
 	config *Config
 	alive  context.Context // until the explorer ends, which a cancelled request must still report to
 	route  model.Route
@@ -27,11 +29,11 @@ func (r *request) run(ctx context.Context) tea.Msg {
 	r.route = v.route
 	if isUnloaded(&r.route) {
 		_, _ = service.Store.Refresh(ctx, r.route.Origin.Registry, registries.IfHourOld) // the new route tells how it went
-		r.route = service.Route(v.query)
+		r.route = service.Route(r.query)
 	}
 	var result model.Result
-	r.route, result = service.Fetch(ctx, v.query, r.route, v.first, r.progressed)
-	r.send(visitMsg{visit: v, progress: fetch.Progress{Trace: result.Trace}, content: r.contentOf(result), isLast: true})
+	r.route, result = service.Fetch(ctx, r.query, r.route, v.first, r.progressed)
+	r.send(visitMsg{visit: v, progress: fetch.Progress{Trace: result.Trace}, content: r.contentOf(result, false), isLast: true})
 	return nil
 }
 
@@ -40,15 +42,15 @@ func (r *request) progressed(now fetch.Progress) {
 	msg := visitMsg{visit: r.visit, progress: now}
 	if now.Partial != nil && (r.sent == nil || len(now.Partial.Answers) > len(r.sent.Result.Answers)) {
 		if r.route.Miss != nil { // it was routed anew after the DNS check
-			r.route = r.config.Service.Route(r.visit.query)
+			r.route = r.config.Service.Route(r.query)
 		}
-		msg.content = r.contentOf(*now.Partial)
+		msg.content = r.contentOf(*now.Partial, true)
 	}
 	r.send(msg)
 }
 
-func (r *request) contentOf(result model.Result) *pane.Content {
-	made := pane.Fetch{Name: r.visit.name, Route: r.route, Result: result, Now: r.config.Now()}
+func (r *request) contentOf(result model.Result, isPending bool) *pane.Content {
+	made := pane.Fetch{Name: r.visit.name, Route: r.route, Result: result, Now: r.config.Now(), IsPending: isPending}
 	if bases := r.route.BaseURLs; r.visit.first < len(bases) {
 		made.Address = r.route.Query.URL(bases[r.visit.first])
 	}

@@ -33,6 +33,8 @@ type Config struct {
 
 	// Record, if set, is all that was read with Saved.
 	Record *record.Saved
+	// Tab names the tab of the answer that is shown first.
+	Tab string
 }
 
 // Run shows the explorer until the user quits, and returns the lines that

@@ -31,6 +31,6 @@ type receiver interface {
 	Receive(tea.Msg) ask.Ask
 }
 
-func helpAndQuit() []action.Hint {
-	return []action.Hint{action.As(action.Help, "help"), action.As(action.Quit, "quit")}
+func paletteAndQuit() []action.Hint {
+	return []action.Hint{action.As(action.Palette, "more"), action.As(action.Quit, "quit")}
 }

@@ -67,7 +67,11 @@ func TestRandomKeysAndSizesNeverPanicOrDrawOutside(t *testing.T) {
 				}
 			}
 			fitsTheWindow(r, d)
-			d.idle()
+			// Results come late, in parts, and in any order.
+			if rapid.Bool().Draw(r, "waits") {
+				d.idle()
+			}
+			d.deliverShuffled(rapid.Uint64().Draw(r, "order"))
 			fitsTheWindow(r, d)
 		}
 	})
@@ -78,7 +82,7 @@ func TestAllFourPanelsTileTheWindowFrom80x24(t *testing.T) {
 		width, height := rapid.IntRange(80, 300).Draw(t, "width"), rapid.IntRange(24, 100).Draw(t, "height")
 		lines := rapid.IntRange(1, 60)
 		l := arrange(widget.Rect{Y: headerHeight, Width: width, Height: height - headerHeight - footerHeight}, needs{
-			matchBrief: 1, matchFull: lines.Draw(t, "match"), urls: lines.Draw(t, "urls"), answerFirst: rapid.Bool().Draw(t, "answered"),
+			matchFull: lines.Draw(t, "match"), urls: lines.Draw(t, "urls"), answerFirst: rapid.Bool().Draw(t, "answered"),
 		})
 		cells := 0
 		for p, area := range l {
@@ -120,7 +124,7 @@ func TestNoControlFromAServerReachesAnyTab(t *testing.T) {
 		_, _ = io.WriteString(w, strings.ReplaceAll(`{"@":["@"],"ldhName":"@","entities":[{"roles":["@"],"handle":"@@@"}],"notices":[{"title":"@"}]}`, "@", fixture.Hostile))
 	}), 200, 40)
 	d.get("a.com")
-	for _, keys := range []string{"shift+tab j", "E", "y o p o", "2", "G enter", "3"} {
+	for _, keys := range []string{"shift+tab j", "E", "y > p >", "2", "G enter", "3"} {
 		d.keys(keys)
 		fitsTheWindow(t, d)
 		d.shows(`\u009b`)

@@ -1,9 +1,9 @@
 package ui
 
 import (
-	"cmp"
 	"context"
-	"slices"
+	"strings"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -12,6 +12,8 @@ import (
 	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/pane"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
 )
 
 // visit is one fetch, from its request on, with the state of its tabs. Going
@@ -22,6 +24,9 @@ type visit struct {
 	route model.Route // as it was when the request began
 	first int         // the base URL that was chosen
 
+	// path names the visits whose links led here.
+	path []string
+
 	cancel   context.CancelFunc // nil once the request has ended
 	doing    string             // until the first progress
 	progress fetch.Progress
@@ -29,6 +34,8 @@ type visit struct {
 
 	content *pane.Content // nil until something has arrived
 	tabs    []pane.Tab
+	// settled is when the request ended, or when Enter was last ignored for it.
+	settled time.Time
 }
 
 // visitMsg is news of a visit's request.
@@ -45,7 +52,29 @@ type studiedMsg struct {
 	plain, studied *pane.Content
 }
 
+// asksSame overlooks how the query was spelt.
+func (v *visit) asksSame(query lookup.Query, route *model.Route) bool {
+	return v.query == query || route.URL() != "" && route.URL() == v.route.URL()
+}
+
 func (v *visit) isBusy() bool { return v != nil && v.cancel != nil }
+
+// breadcrumb shows the links that were followed.
+func (v *visit) breadcrumb(width int) text.Line {
+	if len(v.path) == 0 {
+		return text.Line{}
+	}
+	return text.New(text.Muted, strings.Join(v.path, " › ")+" › ").Add(text.Plain, v.crumb()).Tail(width)
+}
+
+// crumb leaves out the server of a link.
+func (v *visit) crumb() string {
+	name := v.name
+	if v.route.Query.Type == model.TypeURL {
+		name = report.PathOf(name)
+	}
+	return text.Shorten(name, 40)
+}
 
 // show hands content to the tabs, and has it studied if it is not yet.
 func (v *visit) show(content *pane.Content) ask.Ask {
@@ -60,62 +89,4 @@ func (v *visit) show(content *pane.Content) ask.Ask {
 		return nil
 	}
 	return ask.Run(func() tea.Msg { return studiedMsg{v, content, content.Studied()} })
-}
-
-// Back reaches this far. Older answers are dropped to bound memory.
-const (
-	maxVisits     = 100
-	maxVisitBytes = 256 << 20
-)
-
-// trail is the visits that Back and Forward go through.
-type trail struct {
-	visits  []*visit
-	at      int
-	loading *visit // joins the others when something arrives for it
-}
-
-func (t *trail) current() *visit {
-	if len(t.visits) == 0 {
-		return nil
-	}
-	return t.visits[t.at]
-}
-
-func (t *trail) onShow() *visit { return cmp.Or(t.loading, t.current()) }
-
-func (t *trail) isBusy() bool { return t.onShow().isBusy() }
-
-// cancel ends the request. What has arrived of it stays.
-func (t *trail) cancel() {
-	if t.isBusy() {
-		t.onShow().cancel()
-	}
-	t.loading = nil
-}
-
-// push forgets what lay forward, as a browser does.
-func (t *trail) push(next *visit) {
-	t.loading = nil
-	visits := append(slices.Clone(t.visits[:min(t.at+1, len(t.visits))]), next)
-	size := 0
-	for i, v := range slices.Backward(visits) {
-		size += pane.Size(&v.content.Result)
-		if kept := len(visits) - i; kept > maxVisits || size > maxVisitBytes && kept > 2 {
-			visits = slices.Clone(visits[i+1:])
-			break
-		}
-	}
-	t.visits, t.at = visits, len(visits)-1
-}
-
-// move returns the visit that it has gone to, or nil if there is none that way.
-func (t *trail) move(by int) *visit {
-	to := t.at + by
-	if to < 0 || to >= len(t.visits) {
-		return nil
-	}
-	t.cancel()
-	t.at = to
-	return t.visits[to]
 }

@@ -32,7 +32,7 @@ func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
 	}
 	defer session.close()
 	config.Service, config.Demo, config.Offline, config.Now = session.Service, s.demo, s.offline, time.Now
-	config.Insecure = s.insecure
+	config.Insecure, config.Tab = s.insecure, s.tab
 	config.Colors = explorerColors(s.color)
 	if !s.demo && !s.noHistory {
 		config.History = history.File(historyPath())

@@ -152,7 +152,7 @@ func viewFromPipe(b built) {
 	cmd.Path, cmd.Args = "/bin/sh", []string{"sh", "-c", `"$0" --demo get --raw AS65540 2>/dev/null | "$0" --offline view -`, b.path}
 	s := b.onTerminal(cmd, terminal.Options{})
 	b.must(s.WaitFor(`"handle": "AS65540"`, "standard input"))
-	b.must(s.Type("jjoq"))
+	b.must(s.Type("jj>q"))
 	if code := s.Wait(); code != 0 || strings.TrimSpace(s.Screen()) != "AS65540" {
 		b.Errorf("exit code %d, and on the screen: %s", code, s.Screen())
 	}

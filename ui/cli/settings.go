@@ -13,6 +13,7 @@ import (
 
 	"whither/model"
 	"whither/resolver/fetch"
+	"whither/ui/internal/pane"
 )
 
 // settings holds the flags that every command takes.
@@ -28,6 +29,7 @@ type settings struct {
 	rate                         float64
 	caFile, certFile, keyFile    string
 	color                        colorMode
+	tab                          string
 	noHistory                    bool
 }
 
@@ -68,6 +70,7 @@ func (s *settings) declare(root *cobra.Command) {
 	flags.BoolVar(&s.noHistory, "no-history", false, "neither read nor write the history")
 	s.color = colorAuto
 	declareChoice(root, "color", "", "use colour `WHEN`", &s.color, []colorMode{colorAuto, colorAlways, colorNever})
+	declareChoice(root, "tab", "", "in the explorer, show this `TAB` of an answer first", &s.tab, pane.Names())
 	declareChoice(root, "type", "t", "read the query as this `TYPE`", &s.queryType, model.QueryTypes())
 }
 

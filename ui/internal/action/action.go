@@ -59,6 +59,10 @@ const (
 	CopyCurl
 	PrintLater
 	Save
+	CopyAbuse
+	CopyHolder
+	CopyExpiry
+	ShowWarning
 
 	NextRegistry
 	PreviousRegistry
@@ -80,6 +84,7 @@ const (
 	Anywhere Scope = iota
 	InExplore
 	Typing  // wherever text is typed
+	IdleBox // a box that is empty or selected, where no query starts with these
 	Letters // wherever it is not, so that letters are free
 	Moving
 	InAnswer
@@ -87,7 +92,8 @@ const (
 )
 
 // Row binds keys to an action in one scope. Keys are named as Bubble Tea names
-// them, with spaces between; those after a | work but are not shown.
+// them, with spaces between; those after a | work but are not shown. A row
+// without keys is only in the palette.
 type Row struct {
 	ID   ID
 	Keys string

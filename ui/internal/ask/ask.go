@@ -23,6 +23,8 @@ type (
 	Run tea.Cmd
 	// Do does an action as if its key had been pressed.
 	Do action.Call
+	// Show goes to the screen that has a scope.
+	Show action.Scope
 	// Close leaves the screen that is on show.
 	Close struct{}
 	// Copy sends Value to the clipboard, and calls it What.
@@ -61,6 +63,7 @@ func (All) isAsk()      {}
 func (Say) isAsk()      {}
 func (Run) isAsk()      {}
 func (Do) isAsk()       {}
+func (Show) isAsk()     {}
 func (Close) isAsk()    {}
 func (Copy) isAsk()     {}
 func (Print) isAsk()    {}

@@ -7,6 +7,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/jsonview"
 	"whither/ui/internal/report"
+	"whither/ui/internal/text"
 )
 
 // studiedAtOnce is the size up to which the facts are read before the first
@@ -21,6 +22,7 @@ type Content struct {
 	// Reading and what is made from it are nil until [Content.Studied].
 	Reading *model.Reading
 	summary []report.Row
+	digest  report.Digest
 
 	documents []*jsonview.Document // one for each answer; nil where it is not JSON
 }
@@ -32,6 +34,8 @@ type Fetch struct {
 	Route   model.Route
 	Result  model.Result
 	Now     time.Time
+	// IsPending is set while a registrar is still being asked.
+	IsPending bool
 }
 
 // NewContent lays the answers out. It reuses those of earlier, which may be nil.
@@ -39,6 +43,9 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 	c := &Content{Fetch: fetch}
 	if c.Route.Status != "" {
 		c.Notes = report.Outcome(&c.Route, &c.Result)
+	}
+	if c.IsPending {
+		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "The registrar is still being asked, and may fill the gaps."})
 	}
 	if earlier != nil {
 		c.documents = slices.Clone(earlier.documents)
@@ -72,6 +79,7 @@ func Size(result *model.Result) int {
 func (c Content) Studied() *Content {
 	c.Reading = model.Read(&c.Route.Query, &c.Result)
 	c.summary = report.Summary(c.Reading, c.Now)
+	c.digest = report.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)
 	return &c
 }
 

@@ -1,8 +1,6 @@
 package pane
 
 import (
-	"slices"
-
 	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
@@ -12,15 +10,22 @@ import (
 // answerNames are those who answer for a domain, in order.
 var answerNames = []string{"registry", "registrar", "reseller"}
 
-// jsonTab shows each answer as it came, one at a time.
+// leastJSON is how many rows the digest leaves to the JSON.
+const leastJSON = 3
+
+// jsonTab shows each answer as it came, one at a time, under the digest.
 type jsonTab struct {
 	view    // of the answer on show
 	content *Content
 	views   []view // one for each answer
 	shown   int
+	pinned  []pinnedLine
+}
 
-	width  int
-	banner []text.Line
+// pinnedLine is a line above the JSON, and what a click on it does.
+type pinnedLine struct {
+	text.Line
+	action action.ID
 }
 
 func newJSONTab() Tab { return &jsonTab{view: newRowsView(nil)} }
@@ -44,24 +49,55 @@ func (t *jsonTab) Show(c *Content) {
 func (t *jsonTab) show(answer int) { t.shown, t.view = answer, t.views[answer] }
 
 func (t *jsonTab) SetSize(width, height int) {
-	t.width, t.banner = width, nil
+	t.pinned = nil
 	if _, isTree := t.view.(*treeView); isTree {
-		t.banner = t.makeBanner(height)
+		t.pinned = t.digest(width)
+		t.pinned = t.pinned[:widget.Clamp(height-leastJSON, 0, len(t.pinned))]
 	}
-	t.view.SetSize(width, height-len(t.banner))
+	t.view.SetSize(width, height-len(t.pinned))
 }
 
-// makeBanner puts the notes above the JSON in a third of the height at most.
-func (t *jsonTab) makeBanner(height int) []text.Line {
-	var banner []text.Line
-	for _, note := range t.content.Notes {
-		banner = append(banner, text.New(note.Role, note.Text).Wrap(t.width)...)
+func (t *jsonTab) digest(width int) []pinnedLine {
+	d := &t.content.digest
+	var lines []pinnedLine
+	add := func(line text.Line, id action.ID) {
+		if !line.IsEmpty() {
+			lines = append(lines, pinnedLine{line.Truncate(width), id})
+		}
 	}
-	banner = banner[:min(len(banner), height/3)]
-	if len(t.views) > 1 && height > 2 {
-		banner = append(banner, widget.TabBar(answerNames[:len(t.views)], t.shown))
+	add(d.What, action.CopyHolder)
+	if both := d.Abuse.Add(text.Faint, " · ").Join(d.Expiry); !d.Abuse.IsEmpty() && !d.Expiry.IsEmpty() && both.Width() <= width {
+		add(both, action.CopyAbuse)
+	} else {
+		add(d.Abuse, action.CopyAbuse)
+		add(d.Expiry, action.CopyExpiry)
 	}
-	return banner
+	warning := d.Warning.Wrap(width)
+	add(warning[0], action.ShowWarning)
+	if len(warning) > 1 {
+		add(text.Spaces(2).Join(joined(warning[1:])), action.ShowWarning)
+	}
+	if len(lines) > 0 || len(t.views) > 1 {
+		add(t.rule(width), action.OtherAnswer)
+	}
+	return lines
+}
+
+func joined(lines []text.Line) text.Line {
+	all := lines[0]
+	for _, line := range lines[1:] {
+		all = all.Join(text.Spaces(1), line)
+	}
+	return all
+}
+
+// rule parts the digest from the JSON, and says whose that is if there are several.
+func (t *jsonTab) rule(width int) text.Line {
+	var line text.Line
+	if len(t.views) > 1 {
+		line = text.New(text.Faint, "─ ").Join(widget.TabBar(answerNames[:len(t.views)], t.shown), text.Spaces(1))
+	}
+	return line.Join(text.Repeat(text.Faint, "─", width-line.Width()))
 }
 
 func (t *jsonTab) Do(id action.ID) ask.Ask {
@@ -73,18 +109,29 @@ func (t *jsonTab) Do(id action.ID) ask.Ask {
 }
 
 func (t *jsonTab) Click(x, y int, hadFocus bool) ask.Ask {
-	if y >= len(t.banner) {
-		return t.view.Click(x, y-len(t.banner), hadFocus)
+	if y < len(t.pinned) {
+		return ask.Do{ID: t.pinned[y].action}
 	}
-	return t.Do(action.OtherAnswer)
+	return t.view.Click(x, y-len(t.pinned), hadFocus)
+}
+
+func (t *jsonTab) Hints() []action.Hint {
+	hints := t.view.Hints()
+	if len(t.views) > 1 {
+		hints = append(hints, action.As(action.OtherAnswer, answerNames[(t.shown+1)%len(t.views)]))
+	}
+	if !t.content.digest.Warning.IsEmpty() {
+		hints = append(hints, action.As(action.ShowWarning, "warning"))
+	}
+	return hints
 }
 
 func (t *jsonTab) View(theme *text.Theme, focused bool) View {
 	drawn := t.view.View(theme, focused)
-	banner := slices.Clone(t.banner)
-	if last := len(banner) - 1; focused && len(t.views) > 1 && last >= 0 { // in the query box, the key would be typed
-		banner[last] = banner[last].Add(text.Strong, "  "+action.Key(action.OtherAnswer)).Add(text.Muted, " switches")
+	var pinned []string
+	for _, line := range t.pinned {
+		pinned = append(pinned, theme.Render(line.Line))
 	}
-	drawn.Lines = append(theme.RenderAll(banner), drawn.Lines...)
+	drawn.Lines = append(pinned, drawn.Lines...)
 	return drawn
 }

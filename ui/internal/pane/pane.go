@@ -3,6 +3,8 @@
 package pane
 
 import (
+	"strings"
+
 	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
@@ -31,6 +33,9 @@ type view interface {
 	Answer() int
 }
 
+// WarningTab is the tab that has the details of warnings.
+type WarningTab interface{ ShowWarning() }
+
 // View is what a tab draws: its lines, and labels for the frame's lower corners.
 type View struct {
 	Lines       []string
@@ -54,6 +59,9 @@ func Titles(tabs []Tab) []string {
 	}
 	return titles
 }
+
+// Names returns what --tab calls the tabs.
+func Names() []string { return strings.Fields(strings.ToLower(strings.Join(Titles(NewTabs()), " "))) }
 
 func follow(target *report.Target) ask.Ask {
 	return ask.Query{Query: lookup.Query{Text: target.Text, Type: target.Type, SameServer: target.Server, From: target.From}, Fetch: true}

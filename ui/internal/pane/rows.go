@@ -62,7 +62,7 @@ func (v *rowsView) layOut() {
 func (v *rowsView) add(rows []report.Row) {
 	for i := range rows {
 		row, shown := &rows[i], rows[i]
-		if v.unfolded[row] {
+		if v.unfolded[row] && len(row.Folded) > 0 {
 			shown.Value = text.New(text.Accent, "▾ ").Join(row.Value)
 		} else if len(row.Folded) > 0 {
 			shown.Value = text.New(text.Accent, "▸ ").Join(row.Value)

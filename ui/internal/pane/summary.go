@@ -28,6 +28,20 @@ func (t summaryTab) Show(c *Content) {
 	}
 }
 
+// ShowWarning goes to the first warning, and opens its details.
+func (t summaryTab) ShowWarning() {
+	for i := range t.rows {
+		if row := &t.rows[i]; row.IsWarning {
+			t.unfolded[row] = true
+			t.layOut()
+			t.moveToRow(row)
+			t.list.Top = t.list.Cursor
+			return
+		}
+	}
+	t.list.MoveTo(0) // the notes are at the top
+}
+
 func (t summaryTab) Hints() []action.Hint {
 	if t.IsSearching() {
 		return t.rowsView.Hints()

@@ -21,6 +21,7 @@ type treeView struct {
 
 func newTreeView(document *jsonview.Document, answer *model.Answer) *treeView {
 	viewer := jsonview.New(document, labelKeys)
+	viewer.FoldLong()
 	return &treeView{viewer: viewer, linker: report.NewLinker(answer)}
 }
 
@@ -44,11 +45,11 @@ func (v *treeView) Do(id action.ID) ask.Ask {
 			v.viewer.Toggle()
 		}
 	case action.Search:
-		v.viewer.Search("")
+		v.viewer.BeginSearch()
 		search := func(query string) ask.Ask { return ask.Run(v.viewer.Search(query)) }
-		return ask.Prompt{Label: "/", Status: v.viewer.SearchStatus, Changed: search, Cancelled: func() { v.viewer.Search("") }}
+		return ask.Prompt{Label: "/", Status: v.viewer.SearchStatus, Changed: search, Cancelled: v.viewer.CancelSearch}
 	case action.Cancel:
-		v.viewer.Search("")
+		v.viewer.CancelSearch()
 	case action.CopyValue:
 		return ask.Copy{What: "the value", Value: cursor.Text()}
 	case action.CopyPath:

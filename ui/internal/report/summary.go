@@ -61,18 +61,20 @@ func (s summary) title() {
 // warnings lists either those that say whose record this is, which must be read
 // before the holder, or all the others.
 func (s summary) warnings(onIdentity bool) {
-	warn := func(words string) { s.push(Row{Value: text.New(text.Warn, "! "+words), IsWarning: true}) }
+	warn := func(words string, details ...Row) {
+		s.push(Row{Value: text.New(text.Warn, "! "+words), Folded: details, IsWarning: true})
+	}
 	for _, w := range s.Warnings {
 		isOnIdentity := w.Code == model.WarnPlaceholder || w.Code == model.WarnParentRecord || w.Code == model.WarnEnclosingBlock
 		if isOnIdentity == onIdentity {
-			warn(Warning(&s.Facts, w))
+			warn(Warning(&s.Facts, w), s.warningDetails(w)...)
 		}
 	}
 	if onIdentity {
 		return
 	}
 	for _, d := range s.Disagreements {
-		warn(Disagreement(d))
+		warn(Disagreement(d), s.bothSides(d.First, d.Second)...)
 	}
 	if slices.ContainsFunc(s.Records, func(r model.Record) bool { return r.Answer.Encoding == model.Windows1252 }) {
 		warn("This is not UTF-8. It was read as Windows-1252, so letters outside ASCII may be wrong.")

@@ -120,7 +120,7 @@ func TestTheFirstTenLinesCarryTheFactsAndBothSidesOfADisagreement(t *testing.T) 
 	const record = `{"ldhName":"x","secureDNS":{"delegationSigned":%t},"events":[{"eventAction":"expiration","eventDate":%q}]}`
 	lines := Lines(rowsOf(fmt.Sprintf(record, true, "2027-12-01"), fmt.Sprintf(record, false, "2026-12-01")), 80)
 	fixture.Contains(t, strings.ReplaceAll(flat(lines[:10]), "\n", " "), "Holder", "Abuse", "Expires 2027-12-01",
-		"2027-12-01 against the registrar's 2026-12-01", "DNSSEC: signed against the registrar's unsigned")
+		"expiry: 2026-12-01, not 2027-12-01", "DNSSEC: unsigned, not signed")
 }
 
 func TestOnlyANearExpiryIsMarked(t *testing.T) {

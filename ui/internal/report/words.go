@@ -118,3 +118,16 @@ func capitalize(s string) string {
 }
 
 func lastLabel(name string) string { return name[strings.LastIndexByte(name, '.')+1:] }
+
+// PathOf returns the query of an RDAP URL, such as "ip/192.0.2.0/24".
+func PathOf(address string) string {
+	u, err := url.Parse(address)
+	if err != nil {
+		return address
+	}
+	_, query, _ := model.SplitURL(u)
+	if plain, err := url.PathUnescape(query); err == nil {
+		query = plain
+	}
+	return cmp.Or(strings.Replace(query, "/rirSearch1/", "/", 1), address)
+}

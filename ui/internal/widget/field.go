@@ -12,8 +12,9 @@ const longestInput = 4 << 10
 // Field is a line of input. Bubbles does the editing. The drawing is done
 // here, because its own would pass bidi controls to the terminal.
 type Field struct {
-	input  textinput.Model
-	offset int // the first rune in view
+	input      textinput.Model
+	offset     int // the first rune in view
+	isSelected bool
 }
 
 // NewField returns an empty field. It takes more than any query, so that a long one is refused and not cut to fit.
@@ -33,13 +34,34 @@ func (f *Field) Value() string { return f.input.Value() }
 func (f *Field) Set(value string) {
 	f.input.SetValue(value)
 	f.input.CursorEnd()
+	f.isSelected = false
+}
+
+// SelectAll lets the next text replace the value. Any other key edits it.
+func (f *Field) SelectAll() {
+	f.input.CursorEnd()
+	f.isSelected = true
+}
+
+// IsIdle reports whether the next text starts a new value.
+func (f *Field) IsIdle() bool { return f.isSelected || f.Value() == "" }
+
+// IsReplacedBy reports whether msg is text that takes the place of a selected value.
+func (f *Field) IsReplacedBy(msg tea.Msg) bool {
+	press, isKey := msg.(tea.KeyPressMsg)
+	return f.isSelected && (!isKey || press.Text != "")
 }
 
 // Update reports whether the text changed.
 func (f *Field) Update(msg tea.Msg) bool {
 	before := f.Value()
+	isReplaced := f.IsReplacedBy(msg)
+	if isReplaced {
+		f.input.SetValue("")
+	}
+	f.isSelected = false
 	f.input, _ = f.input.Update(msg)
-	return f.Value() != before
+	return isReplaced || f.Value() != before
 }
 
 // View returns the part that is in view, and the cursor's column in it.
@@ -54,7 +76,11 @@ func (f *Field) View(width int, placeholder string) (text.Line, int) {
 	for cells(f.offset, at) >= width {
 		f.offset++
 	}
-	return text.New(text.Strong, string(runes[f.offset:])).Truncate(width), cells(f.offset, at)
+	role := text.Strong
+	if f.isSelected {
+		role = text.Selected
+	}
+	return text.New(role, string(runes[f.offset:])).Truncate(width), cells(f.offset, at)
 }
 
 // Box draws the field in a frame, with a label at its right end. It returns the cursor's column too.

@@ -1,0 +1,88 @@
+package report
+
+import (
+	"slices"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// Digest is the few lines that are pinned above an answer. Any part may be empty.
+type Digest struct {
+	What, Abuse, Expiry text.Line
+	// Warning is the gravest there is. The summary has them all.
+	Warning text.Line
+}
+
+// NewDigest words a reading. While isPending, a gap may yet be filled, and is not named.
+func NewDigest(r *model.Reading, notes []Note, isPending bool, now time.Time) Digest {
+	d := Digest{Warning: gravest(r, notes)}
+	if len(r.Records) == 0 || r.Class == model.ClassError {
+		return d
+	}
+	s := summary{Reading: r, top: &r.Records[0].Object}
+	namesGaps := s.isHeld() && !isPending
+	d.What = plain(objectName(s.top)).As(text.Accent)
+	if d.What.IsEmpty() {
+		d.What = heading(s.top)
+	}
+	switch {
+	case r.Class == model.ClassEntity:
+		d.What = dotted(d.What, plain(r.Name).As(text.Strong))
+	case r.Class == model.ClassSearch:
+		d.What = dotted(d.What, plain(Count(len(s.top.Results), "result", "results")))
+	case r.Holder != "":
+		d.What = dotted(d.What, plain(r.Holder).As(text.Strong).Add(text.Muted, bracketed(inference(r.Sources.Holder))))
+	case namesGaps:
+		d.What = dotted(d.What, text.New(text.Muted, "holder "+s.gapIn(model.FieldHolder).String()))
+	}
+	d.What = dotted(d.What, plain(r.Country))
+	if r.AbuseEmail != "" {
+		d.Abuse = text.New(text.Muted, "abuse ").Add(text.Link, r.AbuseEmail).Add(text.Muted, bracketed(inference(r.Sources.AbuseEmail)))
+	} else if namesGaps {
+		d.Abuse = text.New(text.Muted, "abuse address "+s.gapIn(model.FieldAbuseEmail).String())
+	}
+	if !r.Expires.IsZero() {
+		d.Expiry = text.New(text.Muted, "expires ").Add(text.Plain, day(r.Expires)+" ").Join(Expiry(r.Expires, now))
+	}
+	return d
+}
+
+// inference names a source that is only a guess.
+func inference(source model.FactSource) string {
+	if source == model.FromRegistrar {
+		return ""
+	}
+	return sourceWords(source)
+}
+
+func bracketed(words string) string {
+	if words == "" {
+		return ""
+	}
+	return " (" + words + ")"
+}
+
+func dotted(first, second text.Line) text.Line {
+	if first.IsEmpty() || second.IsEmpty() {
+		return first.Join(second)
+	}
+	return first.Add(text.Faint, " · ").Join(second)
+}
+
+// gravest puts a failure first, then doubt about the facts, then the rest.
+func gravest(r *model.Reading, notes []Note) text.Line {
+	withRole := func(role text.Role) int { return slices.IndexFunc(notes, func(n Note) bool { return n.Role == role }) }
+	switch bad, doubtful := withRole(text.Bad), withRole(text.Warn); {
+	case bad >= 0:
+		return text.New(text.Bad, notes[bad].Text)
+	case len(r.Warnings) > 0 && (r.Warnings[0].Code != model.WarnTruncated || doubtful < 0 && len(r.Disagreements) == 0):
+		return text.New(text.Warn, "! "+Warning(&r.Facts, r.Warnings[0]))
+	case len(r.Disagreements) > 0:
+		return text.New(text.Warn, "! "+Disagreement(r.Disagreements[0]))
+	case doubtful >= 0:
+		return text.New(text.Warn, "! "+notes[doubtful].Text)
+	}
+	return text.Line{}
+}
