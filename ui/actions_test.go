@@ -15,7 +15,7 @@ func TestKeysThatWorkTogetherDoNotClash(t *testing.T) {
 	for _, together := range [][]action.Scope{
 		{action.Anywhere, action.InExplore, action.IdleBox, action.Typing},
 		{action.Anywhere, action.InExplore, action.Letters, action.Moving, action.InAnswer},
-		{action.Anywhere, action.InRegistries},
+		{action.Anywhere, action.InRegistries, action.InMap},
 	} {
 		taken := map[string]bool{}
 		for _, group := range action.Groups() {

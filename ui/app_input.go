@@ -87,7 +87,7 @@ func (a *app) ownerOf(scope action.Scope) screen {
 	switch scope {
 	case action.Anywhere:
 		return a.base
-	case action.InRegistries:
+	case action.InRegistries, action.InMap:
 		return a.registries
 	default:
 		return a.explore

@@ -68,6 +68,10 @@ const (
 	PreviousRegistry
 	SameServer
 	TryEntry
+	ShowMap
+	CopyEntries
+	MoveLeft
+	MoveRight
 )
 
 // Call is an action to be done. Nth tells the keys of a row apart, as for [ShowTab].
@@ -89,6 +93,7 @@ const (
 	Moving
 	InAnswer
 	InRegistries
+	InMap
 )
 
 // Row binds keys to an action in one scope. Keys are named as Bubble Tea names

@@ -13,7 +13,7 @@ type Offer struct {
 }
 
 // notOffered are of no use once the palette has closed, or stand there twice.
-var notOffered = []ID{Up, Down, PageUp, PageDown, Palette, Cancel, Leave}
+var notOffered = []ID{Up, Down, MoveLeft, MoveRight, PageUp, PageDown, Palette, Cancel, Leave}
 
 // Offered returns every action once. tabs are the titles of the answer's tabs.
 func Offered(tabs []string) []Offer {

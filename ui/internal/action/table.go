@@ -81,5 +81,11 @@ var table = []Group{
 		{PreviousRegistry, "shift+tab", "previous registry"},
 		{SameServer, "ctrl+s", "what else goes there"},
 		{TryEntry, "enter", "make a query of it"},
+		{ShowMap, "ctrl+o", "the map, or the list"},
+		{CopyEntries, "ctrl+x", "copy the listed entries"},
+	}},
+	{InMap, "In a map", []Row{
+		{MoveLeft, "left", "a cell to the left"},
+		{MoveRight, "right", "a cell to the right"},
 	}},
 }
