@@ -112,6 +112,10 @@ func (e *exploreScreen) SetSize(area widget.Rect) {
 	inner := leftWidth(area.Width, e.zoomed) - widget.FrameWidth
 	e.match.examples.setRecent(e.past.entries, e.config.Now())
 	e.match.explain(&e.route, inner, e.insisted)
+	e.match.journey = report.Journey{}
+	if v := e.trail.onShow(); v != nil && v.query == e.query && !e.isEmpty() {
+		e.match.journey = v.journey(e.answer.spinner.View())
+	}
 	e.urls.describe(&e.route, inner)
 	e.answer.visit = e.trail.onShow()
 	e.layout = arrange(area, needs{
@@ -119,6 +123,7 @@ func (e *exploreScreen) SetSize(area widget.Rect) {
 		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, zoomed: e.zoomed,
 	})
 	e.match.setHeight(matchLines(e.layout[matchPanel]))
+	e.match.fill(nil)
 	e.answer.setSize(e.layout[responsePanel])
 }
 

@@ -1,6 +1,9 @@
 package ui
 
 import (
+	"math"
+	"slices"
+
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
@@ -15,16 +18,19 @@ type matchView struct {
 	blocks        [][]text.Line
 	primer        []text.Line // shown only where there is room to spare
 	showsExamples bool
+	journey       report.Journey
+	width         int
 
-	lines       []text.Line
+	lines       []text.Line // the blocks, which scroll
 	top, height int
+	below       []text.Line // what stays in view under them
 }
 
 func newMatchView(demo bool) matchView { return matchView{examples: newExamples(demo)} }
 
 func (m *matchView) explain(route *model.Route, width int, insisted bool) {
 	m.source = text.New(text.Muted, report.Provenance(route.Origin))
-	m.primer = nil
+	m.width, m.primer = width, nil
 	if primer := report.Primer(route); primer != "" && route.Entry != nil {
 		m.primer = text.New(text.Muted, primer).Wrap(width)
 	}
@@ -60,7 +66,8 @@ func isUnfinished(route *model.Route) bool {
 // briefHeight is enough for the sentence.
 func (m *matchView) briefHeight() int { return min(len(m.blocks[0]), 2) }
 
-func (m *matchView) fullHeight() int {
+// blocksHeight counts a blank line between each two.
+func (m *matchView) blocksHeight() int {
 	height := len(m.blocks) - 1
 	for _, block := range m.blocks {
 		height += len(block)
@@ -68,23 +75,51 @@ func (m *matchView) fullHeight() int {
 	return height
 }
 
-// setHeight keeps as many blank lines between the blocks as there is room for.
+func (m *matchView) fullHeight() int {
+	if m.journey.IsEmpty() {
+		return m.blocksHeight()
+	}
+	return m.blocksHeight() + 1 + len(m.journey.Draw(m.width, math.MaxInt))
+}
+
+// setHeight gives the journey what the blocks leave, and at least a line. It
+// keeps as many blank lines between them as there is room for.
 func (m *matchView) setHeight(height int) {
-	m.height, m.lines = height, nil
-	gaps := height - m.fullHeight() + len(m.blocks) - 1
+	tight := m.blocksHeight() - (len(m.blocks) - 1)
+	m.below = nil
+	if height > 1 {
+		m.below = m.journey.Draw(m.width, max(height-tight-1, 1))
+	}
+	if len(m.below) > 0 && tight+len(m.below) < height {
+		m.below = slices.Insert(m.below, 0, text.Line{})
+	}
+	m.height, m.lines = height-len(m.below), nil
 	for i, block := range m.blocks {
-		if i > 0 && i <= gaps {
+		if i > 0 && i <= m.height-tight {
 			m.lines = append(m.lines, text.Line{})
 		}
 		m.lines = append(m.lines, block...)
-	}
-	if len(m.primer) > 0 && len(m.lines)+1+len(m.primer) <= height {
-		m.lines = append(append(m.lines, text.Line{}), m.primer...)
 	}
 	if m.showsExamples && height > m.briefHeight() {
 		m.top = m.firstExampleLine() + m.examples.selected - height + 1
 	}
 	m.scroll(0)
+}
+
+// spare returns the lines that are free, less a blank one.
+func (m *matchView) spare() int { return m.height - len(m.lines) - 1 }
+
+// fill puts the map at the foot, where it keeps still as one types, and the
+// primer above it if there is still room.
+func (m *matchView) fill(picture []text.Line) {
+	free := m.spare() + 1 - len(picture)
+	if len(m.primer) > 0 && m.journey.IsEmpty() && 1+len(m.primer)+min(len(picture), 1) <= free {
+		m.below = append([]text.Line{{}}, m.primer...)
+		free -= len(m.below)
+	}
+	if len(picture) > 0 {
+		m.below = slices.Concat(m.below, make([]text.Line, free), picture)
+	}
 }
 
 func (m *matchView) firstExampleLine() int {
@@ -111,7 +146,7 @@ func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []st
 	if !m.showsExamples {
 		border.TopRight = widget.MoreMark(m.top, m.height, len(m.lines))
 	}
-	shown := m.lines[m.top:min(m.top+m.height, len(m.lines))]
+	shown := slices.Concat(m.lines[m.top:min(m.top+m.height, len(m.lines))], m.below)
 	if area.Height >= smallestPanel {
 		return border.Draw(theme, area, theme.RenderAll(shown))
 	}

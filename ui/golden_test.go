@@ -68,11 +68,22 @@ func TestGoldenDemo(t *testing.T) {
 		d.typeIn(c.query)
 		d.keys(c.keys)
 		d.idle()
-		for base, last := range d.explore.urls.last {
-			last.exchange.Timing = model.Timing{Total: 84 * time.Millisecond}
-			d.explore.urls.last[base] = last
-		}
-		d.settle(nil)
+		d.steadyTimes()
 		fixture.Golden(t, c.name, strings.TrimRight(d.text(), " ")+"\n")
 	}
+}
+
+// steadyTimes has every request take as long as in the last run.
+func (d *driver) steadyTimes() {
+	steady := model.Timing{Total: 84 * time.Millisecond}
+	for base, last := range d.explore.urls.last {
+		last.exchange.Timing = steady
+		d.explore.urls.last[base] = last
+	}
+	if v := d.explore.trail.current(); v != nil {
+		for i := range v.content.Result.Trace {
+			v.content.Result.Trace[i].Timing = steady
+		}
+	}
+	d.settle(nil)
 }

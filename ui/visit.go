@@ -59,6 +59,20 @@ func (v *visit) asksSame(query lookup.Query, route *model.Route) bool {
 
 func (v *visit) isBusy() bool { return v != nil && v.cancel != nil }
 
+// journey is the way that the request has come. mark stands for the hop that is under way.
+func (v *visit) journey(mark string) report.Journey {
+	route, result := &v.route, model.Result{}
+	if v.content != nil {
+		route, result = &v.content.Route, v.content.Result
+	}
+	if !v.isBusy() {
+		return report.NewJourney(route, &result, nil)
+	}
+	now := &v.progress
+	result.Trace = now.Trace
+	return report.NewJourney(route, &result, &report.Underway{Cause: now.Cause, URL: now.URL, Wait: time.Until(now.Until), Mark: mark})
+}
+
 // breadcrumb shows the links that were followed.
 func (v *visit) breadcrumb(width int) text.Line {
 	if len(v.path) == 0 {

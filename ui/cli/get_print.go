@@ -115,6 +115,13 @@ func (g *getPrinter) remark(place string, route *model.Route, result *model.Resu
 	for _, note := range report.Outcome(route, result) {
 		g.complain(note.Role, place+note.Text)
 	}
+	// In a table or a stream of records, the server's column says as much.
+	if !g.input.isMany() || !g.options.json && !g.options.printsRows() {
+		journey := report.NewJourney(route, result, nil)
+		if detour := journey.Detour(); detour != "" {
+			g.complain(text.Muted, place+detour)
+		}
+	}
 	for _, note := range report.Notes(route) {
 		if note.Code == report.NoteNotEncrypted {
 			if g.unencrypted[route.BaseURLs[0]] {

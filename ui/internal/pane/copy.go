@@ -12,11 +12,14 @@ func (c *Content) CopyFact(id action.ID) ask.Ask {
 	if c.Reading == nil {
 		return ask.Plain("The answer is still being read.")
 	}
-	what, value := "abuse address", c.Reading.AbuseEmail
-	if id == action.CopyHolder {
+	var what, value string
+	switch id {
+	case action.CopyHolder:
 		what, value = "holder", c.Reading.Holder
-	} else if id == action.CopyExpiry {
+	case action.CopyExpiry:
 		what, value = "expiry date", report.Timestamp(c.Reading.Expires)
+	default:
+		what, value = "abuse address", c.Reading.AbuseEmail
 	}
 	if value == "" {
 		return ask.Plain("This answer gives no " + what + ".")

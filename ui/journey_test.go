@@ -1,0 +1,49 @@
+package ui
+
+import (
+	"io"
+	"net/http"
+	"strings"
+	"testing"
+
+	"whither/testdata/fixture"
+)
+
+func TestTheJourneyGrowsWhileTheRequestRuns(t *testing.T) {
+	release := make(chan struct{})
+	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasPrefix(r.URL.Path, "/shop/") {
+			select {
+			case <-release:
+			case <-r.Context().Done():
+			}
+		}
+		_, _ = io.WriteString(w, `{"ldhName":"a.com","links":[{"rel":"related","href":"/shop/domain/a.com"}]}`)
+	}), 140, 40)
+	d.typeIn("a.com")
+	d.lacks("Journey")
+	d.keys("enter")
+	d.await("links to the registrar")
+	d.shows("Journey", "✓ answered", "is being asked")
+	close(release)
+	d.await("answered as registrar")
+	d.typeIn("b.com") // the match is now about another query
+	d.lacks("Journey")
+}
+
+func TestGoldenJourneys(t *testing.T) {
+	config := demoConfig(t)
+	for _, c := range []struct {
+		name, query   string
+		width, height int
+	}{
+		{"journey-line", "198.51.100.7", 80, 24},
+		{"journey-transfer", "198.51.100.7", 124, 30},
+		{"journey-long", "www.example.org", 124, 34},
+	} {
+		d := start(t, config, c.width, c.height)
+		d.get(c.query)
+		d.steadyTimes()
+		fixture.Golden(t, c.name, strings.TrimRight(d.text(), " ")+"\n")
+	}
+}
