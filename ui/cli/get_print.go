@@ -67,8 +67,12 @@ func (g *getPrinter) deliver(item querylist.Item, route *model.Route, result *mo
 	return g.progress.advance(1)
 }
 
-func (g *getPrinter) printSummary(query *model.Query, result *model.Result) {
-	g.out.print(report.Lines(report.Summary(model.Read(query, result), time.Now()), g.out.width())...)
+func (g *getPrinter) printSummary(route *model.Route, result *model.Result) {
+	var query *model.Query
+	if route != nil {
+		query = &route.Query
+	}
+	g.out.print(report.Lines(report.Summary(model.Read(query, result), route, time.Now()), g.out.width())...)
 }
 
 func (g *getPrinter) print(item querylist.Item, route *model.Route, result *model.Result) {
@@ -91,7 +95,7 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 	case g.early == len(result.Answers):
 	case g.early > 0:
 		g.out.print(text.Line{}, text.New(text.Strong, "── with the registrar's answer ──"))
-		g.printSummary(&route.Query, result)
+		g.printSummary(route, result)
 	default:
 		if g.printed {
 			g.out.print(text.Line{})
@@ -100,7 +104,7 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 		if g.input.isMany() {
 			g.out.print(text.New(text.Strong, "── "+report.QueryName(&route.Query)+" ──"))
 		}
-		g.printSummary(&route.Query, result)
+		g.printSummary(route, result)
 	}
 }
 

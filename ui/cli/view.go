@@ -48,6 +48,10 @@ func (p *program) view(ctx context.Context, path string, asJSON bool) error {
 	if p.out.isTerminal() {
 		return p.runExplorer(ctx, ui.Config{Saved: saved.Result.Answers, Record: saved, SavedName: filepath.Base(name)})
 	}
-	p.out.print(report.Lines(report.Summary(model.Read(saved.Query, &saved.Result), time.Now()), p.out.width())...)
+	var route model.Route // a saved answer has no entry, and a bare one no query
+	if saved.Query != nil {
+		route.Query = *saved.Query
+	}
+	p.out.print(report.Lines(report.Summary(model.Read(saved.Query, &saved.Result), &route, time.Now()), p.out.width())...)
 	return nil
 }

@@ -78,7 +78,7 @@ func Size(result *model.Result) int {
 // Studied returns the content with its facts read.
 func (c Content) Studied() *Content {
 	c.Reading = model.Read(&c.Route.Query, &c.Result)
-	c.summary = report.Summary(c.Reading, c.Now)
+	c.summary = report.Summary(c.Reading, &c.Route, c.Now)
 	c.digest = report.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)
 	return &c
 }

@@ -113,10 +113,8 @@ func (v *rowsView) Do(id action.ID) ask.Ask {
 		v.toNext(1)
 	case action.PreviousMatch:
 		v.toNext(-1)
-	case action.CopyValue:
-		return ask.Copy{What: "the value", Value: v.current().Value.Lead()}
-	case action.PrintLater:
-		return ask.Print(v.current().Value.Lead())
+	case action.CopyValue, action.PrintLater:
+		return v.take(id)
 	case action.CopyPath:
 		return ask.Plain("Only the JSON tab has paths.")
 	case action.PageUp, action.PageDown:
@@ -125,6 +123,18 @@ func (v *rowsView) Do(id action.ID) ask.Ask {
 		v.list.Move(action.Movement(id, v.list.Height))
 	}
 	return nil
+}
+
+// take copies the value under the cursor, or has it printed on exit.
+func (v *rowsView) take(id action.ID) ask.Ask {
+	row := v.current()
+	switch {
+	case row.IsPicture():
+		return ask.Plain("A picture has no value; the facts above it do.")
+	case id == action.PrintLater:
+		return ask.Print(row.Value.Lead())
+	}
+	return ask.Copy{What: "the value", Value: row.Value.Lead()}
 }
 
 func (v *rowsView) Click(_, y int, hadFocus bool) ask.Ask {

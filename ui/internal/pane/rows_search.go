@@ -21,6 +21,10 @@ type rowSearch struct {
 	unfolded map[*report.Row]bool
 }
 
+func (s *rowSearch) isIn(words string) bool {
+	return strings.Contains(strings.ToLower(words), strings.ToLower(s.query))
+}
+
 func (v *rowsView) IsSearching() bool { return v.search.query != "" }
 
 func (v *rowsView) openSearch() ask.Ask {
@@ -45,11 +49,23 @@ func (v *rowsView) find(rows []report.Row, above []*report.Row, origin *report.R
 		if row == origin {
 			v.search.current = len(v.search.matches)
 		}
-		if strings.Contains(strings.ToLower(row.Label+" "+row.Value.String()), strings.ToLower(v.search.query)) {
+		if v.search.isIn(v.wordsOf(row)) {
 			v.search.matches = append(v.search.matches, path)
 		}
 		v.find(row.Folded, path, origin)
 	}
+}
+
+// wordsOf returns what a search looks at. Of a picture, that is what it shows at this width.
+func (v *rowsView) wordsOf(row *report.Row) string {
+	if !row.IsPicture() {
+		return row.Label + " " + row.Value.String()
+	}
+	var words []string
+	for _, line := range row.Lines(v.width - 1) {
+		words = append(words, line.String())
+	}
+	return strings.Join(words, "\n")
 }
 
 // showMatch goes round at either end.
@@ -66,7 +82,11 @@ func (v *rowsView) showMatch(i int) {
 			v.layOut()
 		}
 	}
-	v.moveToRow(path[len(path)-1])
+	row := path[len(path)-1]
+	v.moveToRow(row)
+	if row.IsPicture() {
+		v.list.MoveTo(slices.IndexFunc(v.lines, func(l rowLine) bool { return l.row == row && v.search.isIn(l.line.String()) }))
+	}
 }
 
 func (v *rowsView) moveToRow(row *report.Row) {

@@ -11,14 +11,25 @@ type Row struct {
 	Target    *Target // where it leads, if anywhere
 	Folded    []Row   // shown only on request
 	IsWarning bool
+
+	picture picture // drawn in place of a label and value
+	branch  branch
 }
+
+// IsPicture reports whether the row is drawn, and so has no value.
+func (r *Row) IsPicture() bool { return r.picture != nil }
 
 const labelWidth = 14
 
 // Lines lays a row out for a width.
 func (r *Row) Lines(width int) []text.Line {
-	if r.Label == "" {
+	switch {
+	case r.IsPicture():
+		return r.picture(width)
+	case r.Label == "":
 		return r.Value.Wrap(width)
+	case r.branch.fits(width):
+		return r.branch.lines(r, width)
 	}
 	column := min(labelWidth, width/2)
 	label := text.New(text.Muted, r.Label)
@@ -98,7 +109,10 @@ func (s *sheet) some(rows []Row, most int) {
 }
 
 func (s *sheet) gap() {
-	if len(s.rows) > 0 && !s.rows[len(s.rows)-1].Value.IsEmpty() {
+	if len(s.rows) == 0 {
+		return
+	}
+	if last := &s.rows[len(s.rows)-1]; last.IsPicture() || !last.Value.IsEmpty() {
 		s.push(Row{})
 	}
 }

@@ -20,8 +20,8 @@ type summary struct {
 }
 
 // Summary returns a fetch for people to read: first what they act on and the
-// warnings, then the details.
-func Summary(reading *model.Reading, now time.Time) []Row {
+// warnings, then the details and pictures. route may be nil.
+func Summary(reading *model.Reading, route *model.Route, now time.Time) []Row {
 	if len(reading.Records) == 0 {
 		return nil
 	}
@@ -38,10 +38,21 @@ func Summary(reading *model.Reading, now time.Time) []Row {
 	}
 	s.results()
 	s.links()
+	s.pictures(route)
 	s.contacts()
 	s.remarks()
 	s.smallPrint()
 	return s.rows
+}
+
+func (s summary) pictures(route *model.Route) {
+	switch s.Class {
+	case model.ClassDomain:
+		s.timeLine()
+	case model.ClassNetwork, model.ClassAutnum:
+		s.place(route)
+	default:
+	}
 }
 
 func (s summary) title() {

@@ -16,26 +16,39 @@ func (s summary) contacts() {
 		return
 	}
 	s.heading(text.New(text.Strong, "Contacts"))
-	s.cards(cards, map[string]bool{})
+	s.cards(cards, treeRoot(cards), map[string]bool{})
 	if len(s.BareHandles) > 0 {
 		s.add("", text.New(text.Muted, "The record of "+text.Shorten(strings.Join(s.BareHandles, " and "), 200)+" may say more; get --contacts fetches it too."))
 	}
 }
 
-// cards lists contacts and those within them. told holds the remarks that were shown already.
-func (s summary) cards(cards []*card, told map[string]bool) {
-	var bare []*card
+// cards lists contacts and those within them, as a tree. told holds the remarks that were shown already.
+func (s summary) cards(cards []*card, from branch, told map[string]bool) {
+	var full, bare []*card
 	for _, c := range cards {
 		if c.isBare() {
 			bare = append(bare, c)
-			continue
+		} else {
+			full = append(full, c)
 		}
+	}
+	for i, c := range full {
+		title, trunk := from.fork(i == len(full)-1 && len(bare) == 0)
+		details := trunk.beside(len(c.within) > 0)
+		title.rest = details.rest
+
+		start := len(s.rows)
 		s.cardTitle(c)
+		title.attach(s.rows[start:])
+
+		start = len(s.rows)
 		s.cardFields("  ", c)
 		s.cardRemarks(c, told)
-		s.cards(c.within, told)
+		details.attach(s.rows[start:])
+
+		s.cards(c.within, trunk, told)
 	}
-	s.bareHandles(bare)
+	s.bareHandles(bare, from)
 }
 
 func roleLabel(roles []string) string {
@@ -150,7 +163,8 @@ func helpsReporter(remark model.Notice) bool {
 }
 
 // bareHandles puts handles on one line. Unfolded, each can be followed.
-func (s summary) bareHandles(cards []*card) {
+func (s summary) bareHandles(cards []*card, from branch) {
+	last, trunk := from.fork(true)
 	var each sheet
 	var all text.Line
 	for i, c := range cards {
@@ -171,8 +185,12 @@ func (s summary) bareHandles(cards []*card) {
 		}
 	}
 	if len(cards) == 1 {
+		last.attach(each.rows)
 		s.push(each.rows[0])
 	} else if len(cards) > 1 {
-		s.push(Row{Label: "Handles", Value: all, Folded: each.rows})
+		for i := range each.rows {
+			each.rows[i].branch, _ = trunk.fork(i == len(each.rows)-1)
+		}
+		s.push(Row{Label: "Handles", Value: all, Folded: each.rows, branch: last})
 	}
 }

@@ -31,7 +31,7 @@ func answersOf(bodies ...string) []model.Answer {
 }
 
 func rowsOf(bodies ...string) []Row {
-	return Summary(model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(bodies...)}), fixture.Now)
+	return Summary(model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(bodies...)}), nil, fixture.Now)
 }
 
 func summarize(bodies ...string) string { return flat(Lines(rowsOf(bodies...), 1000)) }
