@@ -100,7 +100,7 @@ func (z zoom) withEntry(entry zoomLevel) zoom {
 	case i < 0 || i > 0 && !z[i-1].holds(entry.extent):
 		return z
 	case z[i].holds(entry.extent):
-		z[i].name += " = " + entry.name
+		z[i].detail = strings.TrimSpace(z[i].detail + " (also the " + entry.name + ")")
 		return z
 	}
 	return slices.Insert(z, i, entry)

@@ -22,6 +22,8 @@ type zoom []zoomLevel
 //	│ parent /19                   8,192 addresses │
 //	│ ░░░░░░░░░░░███████████░░░░░░░░░░░░░░░░░░░░░░ │
 //	╰─────────────────┬────────────────────────────╯
+//	╭─────────────────┴─ zoom 4× ──────────────────╮
+//	│ this network /21             2,048 addresses │
 func (z zoom) draw(width int) []text.Line {
 	const margin = 2
 	cells := width - 2*margin

@@ -190,6 +190,9 @@ func FuzzSummary(f *testing.F) {
 		"entities":[{"roles":["@","abuse"],"vcardArray":["vcard",[["fn",{},"text","@"],["adr",{"label":"@"},"text",[]]]]}],"secureDNS":{"dsData":[{}]},
 		"redacted":[{"name":{"type":"@"}}],"remarks":[{"title":"@","description":["@"]}],"links":[{"rel":"up","href":"https://a/ip/@"}]}`, "@", fixture.Hostile))
 	f.Add(`{"startAddress":"::","endAddress":"::ffff","parentHandle":"p","startAutnum":9,"endAutnum":1,"errorCode":"x"}`)
+	f.Add(`{"startAddress":"192.0.2.0","endAddress":"192.0.2.99","parentHandle":"192.0.2.0/24","links":[{"rel":"up","href":"/ip/192.0.0.0/16"}]}`)
+	f.Add(`{"startAutnum":64496,"endAutnum":64511}`)
+	f.Add(domainWith("2001-02-03", "2001-02-03", "2020-01-01"))
 	f.Fuzz(func(t *testing.T, body string) {
 		json, _ := model.DecodeText([]byte(body))
 		if model.CheckJSON(json) != nil {
@@ -197,6 +200,9 @@ func FuzzSummary(f *testing.F) {
 		}
 		lines := Lines(rowsOf(string(json), `{"ldhName":"x","status":["active"]}`), 40)
 		fixture.NoControls(t, flat(lines))
-		fixture.Contains(t, flat(lines), "from a.example")
+		fixture.Contains(t, strings.ReplaceAll(flat(lines), "\n", " "), "from a.example")
+		for _, route := range []*model.Route{addressRoute("192.0.2.1", "192.0.0.0/8"), numberRoute(64500, 64000, 65000)} {
+			checkRoom(t, routedRows(route, string(json)), len(body)%100)
+		}
 	})
 }

@@ -1,0 +1,29 @@
+package ui
+
+import "testing"
+
+func TestTheDemoShowsEachPicture(t *testing.T) {
+	for query, want := range map[string][]string{
+		"example.net": {"Time line", "expired at registrar", "╳", "└ Abuse"},
+		"192.0.2.77":  {"Where it lies", "parent /24 (also the registry's block)", "query 192.0.2.77"},
+		"AS65540":     {"registry's block AS65536 - AS65551", "this AS"},
+	} {
+		d := start(t, demoConfig(t), 200, 55)
+		d.get(query)
+		d.keys("ctrl+n")
+		d.shows(want...)
+	}
+}
+
+func TestSearchAndCopyWorkAmongThePictures(t *testing.T) {
+	d := start(t, demoConfig(t), 80, 24)
+	d.get("192.0.2.77")
+	d.keys("ctrl+n shift+tab /")
+	d.typeIn("zoom")
+	d.keys("enter y")
+	d.shows("▌╭", "zoom 2×", "A picture has no value")
+	d.keys("/")
+	d.typeIn("1 Example Street")
+	d.keys("enter y")
+	d.awaitCopy("1 Example Street, Example City, ZZ")
+}
