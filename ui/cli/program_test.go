@@ -139,7 +139,7 @@ func monochrome(b built) {
 			cmd := b.command(append(verb, "--demo", "--color", mode, "example.com")...)
 			cmd.Env = append(cmd.Env, "TERM=vt100", "COLORTERM=")
 			s := b.onTerminal(cmd, terminal.Options{})
-			b.must(s.WaitFor("example.com", last))
+			b.must(s.WaitFor(last))
 			if color.MatchString(s.Raw()) != want {
 				b.Errorf("%v with --color %s: %q", verb, mode, s.Raw())
 			}
