@@ -26,8 +26,11 @@ func (p *program) registriesCommand() *cobra.Command {
 		cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object a line")
 		return cmd
 	}
-	root := command("registries [status|list|update|lint|diff]", "Inspect, refresh, check and compare the bootstrap registries", arguments(0, 0), p.status)
+	root := command("registries [status|list|map|update|lint|diff]", "Inspect, refresh, check and compare the bootstrap registries", arguments(0, 0), p.status)
+	maps := command("map [NAME]", "Draw which server has what, in one registry or in all five", arguments(0, 1), p.drawMaps)
+	maps.ValidArgs = registryNames()
 	root.AddCommand(
+		maps,
 		command("status", "Show the source, date, expiry and size of each registry", arguments(0, 0), p.status),
 		command("list [TEXT]", "List the entries and servers that match TEXT", arguments(0, 1), p.list),
 		command("lint FILE|DIR...", "Check registry files against RFC 9224 and RFC 8521", arguments(1, math.MaxInt), p.lint),

@@ -3,6 +3,7 @@ package record
 import (
 	"whither/model"
 	"whither/registries"
+	"whither/ui/internal/atlas"
 	"whither/ui/internal/report"
 )
 
@@ -33,6 +34,22 @@ type entryRecord struct {
 	Source   model.Source `json:"source"`
 }
 
+// Sizes are strings, since those of IPv6 are too large for a JSON number.
+type mapRecord struct {
+	Registry string        `json:"registry"`
+	Source   model.Source  `json:"source"`
+	Servers  []shareRecord `json:"servers"`
+	Special  string        `json:"special"`
+	Unlisted string        `json:"unlisted"`
+}
+
+type shareRecord struct {
+	Name    string   `json:"name"`
+	Hosts   []string `json:"hosts"`
+	Size    string   `json:"size"`
+	Entries []string `json:"entries"`
+}
+
 type findingRecord struct {
 	File     string         `json:"file"`
 	Line     int            `json:"line"`
@@ -54,12 +71,26 @@ type changeRecord struct {
 
 func (statusRecord) isRecord()  {}
 func (entryRecord) isRecord()   {}
+func (mapRecord) isRecord()     {}
 func (findingRecord) isRecord() {}
 func (changeRecord) isRecord()  {}
 
 // Entry returns the record of a registry's entry.
 func Entry(origin model.Origin, entry *model.Entry) Record {
 	return entryRecord{origin.Registry.String(), entry.Text, orEmpty(entry.URLs), origin.Source}
+}
+
+// Map returns the record of a registry's map.
+func Map(m *atlas.Map) Record {
+	r := mapRecord{m.Origin.Registry.String(), m.Origin.Source, []shareRecord{}, m.Special.Size.String(), m.Unlisted.Size.String()}
+	for _, share := range m.Shares {
+		server := shareRecord{Name: share.Name, Hosts: orEmpty(report.Hosts(share.Entries)), Size: share.Size.String()}
+		for _, listed := range share.Entries {
+			server.Entries = append(server.Entries, listed.Text)
+		}
+		r.Servers = append(r.Servers, server)
+	}
+	return r
 }
 
 // Finding returns the record of a fault in a file.

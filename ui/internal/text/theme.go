@@ -27,13 +27,33 @@ const (
 	JSONString
 	JSONNumber
 	JSONLiteral
-	roleCount
+	Spotlight // the cursor among the colours of a map
+	firstInk
+	firstTile  = firstInk + Colours
+	firstPatch = firstTile + Colours
+	roleCount  = firstPatch + Colours
 )
+
+// Colours is how many colours there are to tell the servers on a map apart.
+// The roles that take one start over after the last.
+const Colours = 8
+
+// Ink is the role of a bar in the nth colour.
+func Ink(nth int) Role { return firstInk + Role(nth%Colours) }
+
+// Tile is the role of a cell that is filled with the nth colour.
+func Tile(nth int) Role { return firstTile + Role(nth%Colours) }
+
+// Patch is the role of a cell that is only tinted with it.
+func Patch(nth int) Role { return firstPatch + Role(nth%Colours) }
 
 // Theme gives each role a look. The zero value styles nothing.
 type Theme struct{ codes [roleCount][2]string }
 
-type palette struct{ muted, faint, accent, good, warn, bad, link, key, literal, paper color.Color }
+type palette struct {
+	muted, faint, accent, good, warn, bad, link, key, literal, paper color.Color
+	series                                                           [Colours]color.Color
+}
 
 // Dark returns the theme for a terminal known to have a dark background.
 func Dark() *Theme {
@@ -41,6 +61,7 @@ func Dark() *Theme {
 	return newTheme(palette{
 		muted: c("#959cb0"), faint: c("#565d73"), accent: c("#b69cff"), good: c("#7fd99a"), warn: c("#f0c674"),
 		bad: c("#ff8389"), link: c("#6fd0e8"), key: c("#82b1ff"), literal: c("#f5a3d7"), paper: c("#16181f"),
+		series: [...]color.Color{c("#6ea3f0"), c("#f0b35e"), c("#6cc99a"), c("#ee8299"), c("#d6dc78"), c("#62cbdc"), c("#cf9bea"), c("#c4a58c")},
 	})
 }
 
@@ -50,6 +71,7 @@ func Light() *Theme {
 	return newTheme(palette{
 		muted: c("#5d6475"), faint: c("#a3a9b8"), accent: c("#6639ba"), good: c("#16733a"), warn: c("#8f5a00"),
 		bad: c("#c21f2c"), link: c("#076a85"), key: c("#0b52b8"), literal: c("#a8247c"), paper: c("#ffffff"),
+		series: [...]color.Color{c("#2f6bc6"), c("#b3610a"), c("#1f8054"), c("#c43d62"), c("#73780f"), c("#0f7c8f"), c("#8f4bb8"), c("#85634a")},
 	})
 }
 
@@ -59,6 +81,9 @@ func Terminal() *Theme {
 	return newTheme(palette{
 		accent: lipgloss.Magenta, good: lipgloss.Green, warn: lipgloss.Yellow, bad: lipgloss.Red,
 		link: lipgloss.Cyan, key: lipgloss.Blue, literal: lipgloss.Magenta,
+		series: [...]color.Color{
+			lipgloss.Blue, lipgloss.Yellow, lipgloss.Green, lipgloss.Red, lipgloss.Cyan, lipgloss.Magenta, lipgloss.BrightBlue, lipgloss.BrightRed,
+		},
 	})
 }
 
@@ -78,8 +103,7 @@ func newTheme(p palette) *Theme {
 		}
 		return in(p.paper).Background(c)
 	}
-	var theme Theme
-	for role, style := range [roleCount]lipgloss.Style{
+	styles := [roleCount]lipgloss.Style{
 		Muted:       in(p.muted).Faint(p.muted == nil),
 		Faint:       in(p.faint).Faint(p.faint == nil),
 		Strong:      in(nil).Bold(true),
@@ -94,12 +118,27 @@ func newTheme(p palette) *Theme {
 		JSONString:  in(p.good),
 		JSONNumber:  in(p.warn),
 		JSONLiteral: in(p.literal),
-	} {
+		Spotlight:   in(nil).Reverse(true).Bold(true),
+	}
+	for nth, c := range p.series {
+		styles[Ink(nth)], styles[Tile(nth)], styles[Patch(nth)] = in(c), in(c), in(c)
+		if c != nil {
+			styles[Tile(nth)] = on(c)
+		}
+		if p.paper != nil {
+			styles[Patch(nth)] = in(c).Background(tint(p.paper, c)).Bold(true)
+		}
+	}
+	var theme Theme
+	for role, style := range styles {
 		// Each style is rendered once; a frame then only joins strings.
 		theme.codes[role][0], theme.codes[role][1], _ = strings.Cut(style.Render("§"), "§")
 	}
 	return &theme
 }
+
+// tint returns the paper with a little of a colour in it.
+func tint(paper, c color.Color) color.Color { return lipgloss.Blend1D(5, paper, c)[1] }
 
 // Codes returns the sequences that switch a role on and off.
 func (t *Theme) Codes(role Role) [2]string { return t.codes[role] }

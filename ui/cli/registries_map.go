@@ -1,0 +1,87 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"net/netip"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/atlas"
+	"whither/ui/internal/record"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+const (
+	printedMapWidth = 88 // enough for cells of three columns
+	barsAmongOthers = 14 // lines for the names, when all five maps are printed
+)
+
+func registryNames() []string {
+	var names []string
+	for _, registry := range model.Registries() {
+		names = append(names, registry.String())
+	}
+	return names
+}
+
+// registriesNamed returns the registry that the argument names, or all five without one.
+func registriesNamed(args []string) ([]model.Registry, error) {
+	if len(args) == 0 {
+		return model.Registries(), nil
+	}
+	name := strings.TrimSuffix(strings.ToLower(args[0]), ".json")
+	for _, registry := range model.Registries() {
+		if name == registry.String() || name == "tags" && registry == model.ObjectTags { // as its tab is called
+			return []model.Registry{registry}, nil
+		}
+	}
+	return nil, fmt.Errorf("%q is not a registry; choose from %s", args[0], strings.Join(registryNames(), ", "))
+}
+
+func (p *program) drawMaps(ctx context.Context, args []string, asJSON bool) error {
+	wanted, err := registriesNamed(args)
+	if err != nil {
+		return err
+	}
+	store, err := p.openStore()
+	if err != nil {
+		return err
+	}
+	source := &freshSource{ctx: ctx, program: p, store: store}
+	if len(wanted) > 1 {
+		eachRegistryAtOnce(func(registry model.Registry) { source.Layers(registry) })
+	}
+	var gap []text.Line
+	for _, registry := range wanted {
+		switch m := atlas.New(source.Layers(registry), report.OperatorOf); {
+		case m.Err != nil:
+			p.complain(text.Warn, m.Origin.Location+" could not be loaded: "+m.Err.Error())
+			if len(wanted) == 1 {
+				p.raise(exitFailed)
+			}
+		case asJSON:
+			p.printJSON(record.Map(m))
+		default:
+			p.out.print(gap...)
+			p.printMap(m, len(wanted) == 1)
+			gap = []text.Line{{}}
+		}
+	}
+	return nil
+}
+
+func (p *program) printMap(m *atlas.Map, alone bool) {
+	view, height := report.MapView{Map: m}, math.MaxInt16
+	if m.HasGrid() {
+		view.Grid = m.Grid(netip.Addr{})
+	} else if !alone {
+		height = barsAmongOthers
+	}
+	p.out.print(report.MapTitle(m).Add(text.Muted, " · "+report.Edition(m.Origin)).Wrap(p.out.width())...)
+	for _, line := range view.Draw(min(p.out.width(), printedMapWidth), height).Lines {
+		p.out.print(line.TrimRight())
+	}
+}

@@ -1,0 +1,112 @@
+package report
+
+import (
+	"net/netip"
+	"slices"
+
+	"whither/ui/internal/atlas"
+	"whither/ui/internal/text"
+)
+
+// MapView is the map of a registry, and what is picked out on it.
+type MapView struct {
+	Map  *atlas.Map
+	Grid *atlas.Grid // nil for names and tags, which have only bars
+	// Cursor is nil where the map is only looked at. The match then takes its look.
+	Cursor *Spot
+	// Match and MatchShare are the query's place and server, if it has them.
+	Match      netip.Addr
+	MatchShare *atlas.Share
+}
+
+// Spot is a cell of the grid, or the bar of the share whose rank is Row.
+type Spot struct {
+	Row, Column int
+	OnBar       bool
+}
+
+// MapPicture is a map as it was drawn.
+type MapPicture struct {
+	Lines []text.Line
+	areas []spotArea
+}
+
+type spotArea struct {
+	Spot
+	x, y, width, height int
+}
+
+// At returns what was drawn at a column and line.
+func (p MapPicture) At(x, y int) (Spot, bool) {
+	for _, a := range p.areas {
+		if x >= a.x && x < a.x+a.width && y >= a.y && y < a.y+a.height {
+			return a.Spot, true
+		}
+	}
+	return Spot{}, false
+}
+
+// The room that the legend takes beside a grid.
+const (
+	legendGap      = 2
+	leastLegend    = 20
+	pleasantLegend = 27
+	widestLegend   = 52
+)
+
+// Draw returns the largest form of the map that fits. What is too tall is cut
+// down to the part around the cursor or the match.
+func (v MapView) Draw(width, height int) MapPicture {
+	var p MapPicture
+	switch {
+	case width < 1 || height < 1:
+		return p
+	case v.Map.Err != nil:
+		p.Lines = text.New(text.Bad, fileName(v.Map.Origin)+" could not be loaded: "+v.Map.Err.Error()).Wrap(width)
+	case v.Grid == nil || v.gridWidth(smallestTile) > width:
+		p = v.drawBars(width, height)
+	default:
+		p = v.drawWithLegend(width, height)
+	}
+	p.Lines = p.Lines[:min(len(p.Lines), height)]
+	for i, line := range p.Lines {
+		p.Lines[i] = line.Truncate(width)
+	}
+	return p
+}
+
+func (v MapView) drawWithLegend(width, height int) MapPicture {
+	size := smallestTile
+	for _, larger := range largerTiles {
+		if v.gridWidth(larger)+legendGap+pleasantLegend <= width && (larger.height == 1 || v.gridHeight(larger) <= height) {
+			size = larger
+		}
+	}
+	p := v.drawGrid(size, height)
+	if x := v.gridWidth(size) + legendGap; x+leastLegend <= width {
+		p.place(v.drawLegend(min(width-x, widestLegend), height), x, 0)
+	} else if y := len(p.Lines) + 1; y+2 <= height {
+		p.place(v.drawLegend(width, height-y), 0, y)
+	}
+	return p
+}
+
+// place puts another picture to the right of this one, or below it.
+func (p *MapPicture) place(other MapPicture, x, y int) {
+	for len(p.Lines) < y+len(other.Lines) {
+		p.Lines = append(p.Lines, text.Line{})
+	}
+	for i, line := range other.Lines {
+		if !line.IsEmpty() {
+			p.Lines[y+i] = p.Lines[y+i].Truncate(x).Pad(x).Join(line)
+		}
+	}
+	p.areas = slices.Grow(p.areas, len(other.areas))
+	for _, area := range other.areas {
+		area.x, area.y = area.x+x, area.y+y
+		p.areas = append(p.areas, area)
+	}
+}
+
+// windowAround returns the first of count things to show, so that room of them hold the focus.
+func windowAround(focus, count, room int) int { return max(min(focus-room/2, count-room), 0) }

@@ -1,0 +1,170 @@
+package report
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"whither/ui/internal/atlas"
+	"whither/ui/internal/text"
+)
+
+// barColumns are the widths of the parts of a bar's line. A part of no width is left out.
+type barColumns struct{ letter, name, count, percent, bar, samples int }
+
+func (v MapView) barColumns(width int) barColumns {
+	const longestName, shortestBar, longestBar, roomForSamples = 28, 7, 40, 36
+	c := barColumns{letter: 1, name: len("server"), count: 1 + len(grouped(v.Map.Entries))}
+	if v.Grid != nil {
+		c.letter = len(" A  ")
+	}
+	for _, share := range v.Map.Shares[:min(len(v.Map.Shares), 40)] {
+		c.name = max(c.name, min(text.Width(shareName(share)), longestName))
+	}
+	room := width - 1 - c.letter - c.count - 1
+	c.name = max(min(c.name, room-min(shortestBar, room/3)), 1)
+	if room -= c.name; room >= shortestBar+len(" 100%") {
+		c.percent = len(" 100%")
+	}
+	room -= c.percent
+	c.bar = max(min(room, longestBar), 0)
+	if !v.Map.HasGrid() && room >= roomForSamples {
+		c.bar = min(room/2, longestBar)
+		c.samples = room - c.bar
+	}
+	return c
+}
+
+// drawBars draws a bar for each server. With a cursor they scroll; without,
+// those that do not fit are summed up.
+func (v MapView) drawBars(width, height int) MapPicture {
+	if len(v.Map.Shares) == 0 {
+		return MapPicture{Lines: []text.Line{text.New(text.Muted, " No entries.")}}
+	}
+	var p MapPicture
+	columns, looks := v.barColumns(width), newShareLooks(v.Map)
+	if height > 2 {
+		p.Lines = append(p.Lines, v.barsHeading(columns))
+	}
+	shown, rest := v.sharesInView(height - len(p.Lines))
+	for _, share := range shown {
+		p.areas = append(p.areas, spotArea{Spot{Row: share.Rank, OnBar: true}, 0, len(p.Lines), width, 1})
+		p.Lines = append(p.Lines, v.barLine(share, looks.of(share), columns, width))
+	}
+	if !rest.IsEmpty() {
+		p.Lines = append(p.Lines, rest)
+	}
+	return p
+}
+
+func (v MapView) barsHeading(c barColumns) text.Line {
+	line := text.New(text.Muted, "entries").PadLeft(1 + c.letter + c.name + c.count)
+	if v.Map.HasGrid() {
+		return line.Add(text.Muted, [...]string{"", " space", " listed space"}[min((c.percent+c.bar)/6, 2)])
+	}
+	return line
+}
+
+func (v MapView) sharesInView(room int) (shown []*atlas.Share, rest text.Line) {
+	shares := v.Map.Shares
+	if len(shares) <= room {
+		return shares, rest
+	}
+	count := max(room-1, 1)
+	shown, others := slices.Clone(shares[:count]), shares[count:]
+	if v.Cursor != nil && v.Cursor.OnBar {
+		from := windowAround(v.Cursor.Row, len(shares), count)
+		shown, others = shares[from:from+count], shares[from+count:]
+	} else if v.MatchShare != nil && v.MatchShare.Rank >= count {
+		shown[count-1] = v.MatchShare
+		others = slices.DeleteFunc(slices.Clone(shares[count-1:]), func(s *atlas.Share) bool { return s == v.MatchShare })
+	}
+	entries := 0
+	for _, share := range others {
+		entries += len(share.Entries)
+	}
+	if len(others) > 0 {
+		rest = text.Newf(text.Muted, "  and %s with %s", Count(len(others), "more server", "more servers"), Count(entries, "entry", "entries"))
+	}
+	return shown, rest
+}
+
+func (v MapView) barLine(share *atlas.Share, look shareLook, c barColumns, width int) text.Line {
+	line, role := text.Spaces(1), text.Plain
+	switch {
+	case v.Cursor != nil && *v.Cursor == Spot{Row: share.Rank, OnBar: true}:
+		line, role = text.New(text.Accent, "▸"), text.Accent
+	case share == v.MatchShare:
+		line, role = text.New(text.Good, "✓"), text.Strong
+	}
+	if v.Grid != nil {
+		line = line.Add(text.Tile(look.colour), " "+look.letter+" ")
+	}
+	line = line.Join(text.Spaces(1), text.New(role, shareName(share)).Truncate(c.name).Pad(c.name))
+	line = line.Join(text.New(role, grouped(len(share.Entries))).PadLeft(c.count))
+	if c.percent > 0 {
+		line = line.Join(text.New(text.Muted, percent(share.Fraction)).PadLeft(c.percent))
+	}
+	line = line.Add(text.Plain, " ").Add(text.Ink(look.colour), bar(share.Fraction/v.Map.Shares[0].Fraction, c.bar))
+	if c.samples > 0 {
+		line = line.Pad(width - c.samples).Join(samples(share, c.samples))
+	}
+	return line
+}
+
+// samples fills the room behind a bar with the first of the share's entries.
+func samples(share *atlas.Share, room int) text.Line {
+	names := ""
+	for _, listed := range share.Entries {
+		next := names + " " + EntryName(listed.Entry)
+		if text.Width(next)+len(" .") > room {
+			if names != "" {
+				names += " …"
+			}
+			break
+		}
+		names = next
+	}
+	return text.New(text.Muted, names)
+}
+
+// bar is a fraction of width cells, in eighths, and never nothing.
+func bar(fraction float64, width int) string {
+	if width < 1 {
+		return ""
+	}
+	eighths := max(int(math.Round(fraction*float64(8*width))), 1)
+	return strings.Repeat("█", eighths/8) + [...]string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}[eighths%8]
+}
+
+// drawLegend is the bars, and below them the signs that are no server's.
+func (v MapView) drawLegend(width, height int) MapPicture {
+	signs := v.signs(width)
+	if height < min(len(v.Map.Shares), 5)+2+len(signs) {
+		return v.drawBars(width, height)
+	}
+	p := v.drawBars(width, height-len(signs)-1)
+	p.Lines = slices.Concat(p.Lines, []text.Line{{}}, signs)
+	return p
+}
+
+func (v MapView) signs(width int) []text.Line {
+	gap := func(glyphs, name string, amount *atlas.Amount) text.Line {
+		line := text.New(text.Faint, " "+glyphs).Add(text.Plain, " "+name).Pad(13).Join(text.New(text.Plain, percent(amount.Fraction)).PadLeft(5))
+		if whole := line.Add(text.Muted, " of "+spaceName(v.Map.Origin.Registry)); whole.Width() <= width {
+			return whole
+		}
+		return line
+	}
+	signs := []text.Line{
+		gap(strings.Repeat(specialGlyph, 3), "special", &v.Map.Special),
+		gap(" "+unlistedGlyph+" ", "unlisted", &v.Map.Unlisted),
+	}
+	for _, row := range v.Grid.Rows {
+		if x := slices.IndexFunc(row.Cells, func(c atlas.Cell) bool { return c.IsMixed() }); x >= 0 {
+			look := newShareLooks(v.Map).of(row.Cells[x].Owner)
+			return append(signs, text.Spaces(1).Add(text.Patch(look.colour), " "+look.mixedLetter()+" ").Add(text.Plain, " shared, or part"))
+		}
+	}
+	return signs
+}
