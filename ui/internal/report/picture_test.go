@@ -144,3 +144,17 @@ func TestTreeLinesAreNoPartOfAValue(t *testing.T) {
 	}
 	checkEveryRoom(t, rows)
 }
+
+func TestPicturesKeepTheMadeUpAnswersShortAndFreeOfRepeats(t *testing.T) {
+	for _, c := range fixture.AnswerCases(t) {
+		for _, route := range []*model.Route{addressRoute("192.0.2.1", "192.0.0.0/8"), numberRoute(64496, 64000, 65000)} {
+			for _, width := range []int{40, 80, 1000} {
+				got := drawnText(routedRows(route, c.Bodies()...), width)
+				isRepeated := slices.ContainsFunc(c.Once, func(once string) bool { return strings.Count(got, once) > 1 })
+				if isRepeated || c.MaxLines > 0 && strings.Count(got, "\n") > c.MaxLines {
+					t.Errorf("%s:\n%s", c.About, got)
+				}
+			}
+		}
+	}
+}

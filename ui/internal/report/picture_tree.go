@@ -31,7 +31,11 @@ func treeLabelWidth(cards []*card) int {
 		if c.isBare() { // unfolded, it is a level deeper
 			label += branchWidth
 		}
-		width = max(width, branchWidth+max(label, len("  Address"), treeLabelWidth(c.within)))
+		details := len("  Remarks")
+		if len(c.entity.Contact.Addresses) > 0 {
+			details = len("  Address ") // or the label would read as the start of the street
+		}
+		width = max(width, branchWidth+max(label, details, treeLabelWidth(c.within)))
 	}
 	return width
 }

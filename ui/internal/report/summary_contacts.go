@@ -76,7 +76,7 @@ func (s summary) cardTitle(c *card) {
 	case name == "" && isRedacted:
 		s.link(label, redacted.Join(aside(c.otherRoles())), c.target())
 	case name == "" && handle == "":
-		s.add(label, text.New(text.Muted, cmp.Or(c.otherRoles(), "contact")))
+		s.add(label, text.New(text.Muted, cmp.Or(c.otherRoles(), "no name given")))
 	case name == "" || name == handle:
 		s.linked(label, handle, c.target(), aside(c.otherRoles()))
 	case isRedacted:
