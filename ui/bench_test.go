@@ -54,6 +54,15 @@ func BenchmarkKeystroke(b *testing.B) {
 	}
 }
 
+// BenchmarkKeystrokeOnTheMap moves the query's mark with each key, so that the map is drawn anew.
+func BenchmarkKeystrokeOnTheMap(b *testing.B) {
+	d := start(b, builtinConfig(b), 140, 40)
+	d.typeIn("3.59.31.80")
+	d.keys("home")
+	d.shows("[A]")
+	frames(b, d, "8", "backspace")
+}
+
 // BenchmarkFirstPart covers all between the registry's answer and its frame, with the registrar still out.
 func BenchmarkFirstPart(b *testing.B) {
 	d := start(b, demoConfig(b), 140, 40)

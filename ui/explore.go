@@ -27,10 +27,11 @@ type exploreScreen struct {
 	insisted bool
 	trail    trail
 
-	box    widget.Field
-	match  matchView
-	urls   urlList
-	answer answerPanel
+	box     widget.Field
+	match   matchView
+	picture matchMap
+	urls    urlList
+	answer  answerPanel
 
 	layout layout
 	focus  panel
@@ -123,7 +124,7 @@ func (e *exploreScreen) SetSize(area widget.Rect) {
 		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, zoomed: e.zoomed,
 	})
 	e.match.setHeight(matchLines(e.layout[matchPanel]))
-	e.match.fill(nil)
+	e.match.fill(e.picture.lines(e.config.Service.Store, &e.route, inner, e.match.spare()))
 	e.answer.setSize(e.layout[responsePanel])
 }
 

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	tea "charm.land/bubbletea/v2"
+
 	"whither/testdata/fixture"
 )
 
@@ -46,4 +48,16 @@ func TestGoldenJourneys(t *testing.T) {
 		d.steadyTimes()
 		fixture.Golden(t, c.name, strings.TrimRight(d.text(), " ")+"\n")
 	}
+}
+
+func TestTheMatchPanelMarksTheQueryOnTheMapWhereThereIsRoom(t *testing.T) {
+	d := start(t, folderConfig(t, ianaLike), 140, 40)
+	d.typeIn("8.8.8.8")
+	d.shows("[N]", "ipv4.json · 4 entries")
+	d.keys("ctrl+u")
+	d.typeIn("9.9.9.9")
+	d.shows("[S]")
+	d.lacks("[N]")
+	d.send(tea.WindowSizeMsg{Width: 80, Height: 24})
+	d.shows("9.0.0.0/8 wins")
 }
