@@ -24,6 +24,7 @@ type app struct {
 
 	explore    *exploreScreen
 	registries *registriesScreen
+	list       *listScreen
 	base       screen // one of the above
 	overlay    screen // the help or the palette, which covers it while set
 
@@ -42,12 +43,16 @@ func newApp(ctx context.Context, config Config) *app {
 	a.refresher = &refresher{ctx: ctx, config: a.config}
 	a.explore = newExploreScreen(ctx, a.config, a.past)
 	a.registries = newRegistriesScreen(a.config)
+	a.list = newListScreen(ctx, a.config)
 	a.base = a.explore
 	return a
 }
 
 func (a *app) Init() tea.Cmd {
 	asks := ask.All{a.refresher.all(false), a.past.load(), a.explore.start()}
+	if a.config.List != nil {
+		asks = append(asks, *a.config.List)
+	}
 	if a.config.Colors > colorprofile.ANSI {
 		asks = append(asks, ask.Run(tea.RequestBackgroundColor))
 	}
@@ -94,7 +99,7 @@ func (a *app) route(msg tea.Msg) ask.Ask {
 		a.shown().Wheel(msg.X, msg.Y, wheelLines[msg.Button])
 	default:
 		var asks ask.All
-		for _, r := range []receiver{a.refresher, a.past, a.explore, a.registries} {
+		for _, r := range []receiver{a.refresher, a.past, a.explore, a.registries, a.list} {
 			asks = append(asks, r.Receive(msg))
 		}
 		return asks
@@ -138,6 +143,13 @@ func (a *app) serve(asked ask.Ask) tea.Cmd {
 	case ask.Query:
 		a.base, a.overlay = a.explore, nil
 		return a.serve(a.explore.take(asked))
+	case ask.List:
+		said := a.list.open(asked)
+		a.show(a.list)
+		return a.serve(said)
+	case ask.Row:
+		a.show(a.explore)
+		return a.serve(a.explore.openRow(asked))
 	case ask.Remember:
 		return a.serve(ask.All{a.past.remember(model.Route(asked)), a.refresher.overdue()})
 	case ask.Reload:

@@ -54,7 +54,9 @@ func (a *app) do(call action.Call) ask.Ask {
 	case action.History:
 		a.overlay = newPalette("History", nil, a.past, a.config.Now())
 	case action.Registries:
-		a.toggleRegistries()
+		a.toggle(a.registries)
+	case action.List:
+		a.toggle(a.list)
 	case action.Refresh:
 		return a.refresher.all(true)
 	case action.Mouse:
@@ -72,7 +74,8 @@ func (a *app) paletteActions() []choice {
 	var near, far []choice
 	for _, offered := range action.Offered(pane.Titles(pane.NewTabs())) {
 		c := choice{name: offered.Name, aside: offered.Key(here), isKey: true, ask: ask.Do(offered.Call)}
-		if owner := a.ownerOf(offered.Scope); owner != a.base {
+		isListsToo := a.base == a.list && action.Key(offered.ID, here...) != ""
+		if a.ownerOf(offered.Scope) != a.base && !isListsToo {
 			c.ask = ask.All{ask.Show(offered.Scope), c.ask}
 			far = append(far, c)
 		} else {
@@ -89,6 +92,8 @@ func (a *app) ownerOf(scope action.Scope) screen {
 		return a.base
 	case action.InRegistries, action.InMap:
 		return a.registries
+	case action.InList:
+		return a.list
 	default:
 		return a.explore
 	}
@@ -111,11 +116,12 @@ func (a *app) toggleHelp() {
 	}
 }
 
-func (a *app) toggleRegistries() {
-	if a.shown() == a.registries {
+// toggle goes to a screen, or from it to the explorer.
+func (a *app) toggle(other screen) {
+	if a.shown() == other {
 		a.show(a.explore)
 	} else {
-		a.show(a.registries)
+		a.show(other)
 	}
 }
 
@@ -144,7 +150,7 @@ func (a *app) click(mouse tea.Mouse) ask.Ask {
 	}
 	titles, active := a.screenTabs()
 	if clicked := widget.TabAt(titles, mouse.X-len(headerName)); clicked >= 0 && clicked != active {
-		a.toggleRegistries()
+		a.show(a.screens()[clicked])
 	}
 	return nil
 }

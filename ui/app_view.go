@@ -32,8 +32,17 @@ func (a *app) View() tea.View {
 	return view
 }
 
+// screens returns those that have a tab in the header. The list has one once there is a list.
+func (a *app) screens() []screen {
+	if a.list.isEmpty() && a.base != a.list {
+		return []screen{a.explore, a.registries}
+	}
+	return []screen{a.explore, a.registries, a.list}
+}
+
 func (a *app) screenTabs() (titles []string, active int) {
-	return []string{"Explore", "Registries"}, slices.Index([]screen{a.explore, a.registries}, a.base)
+	screens := a.screens()
+	return []string{"Explore", "Registries", "List"}[:len(screens)], slices.Index(screens, a.base)
 }
 
 func (a *app) header() text.Line {

@@ -36,6 +36,9 @@ type exploreScreen struct {
 	layout layout
 	focus  panel
 	zoomed bool
+
+	holdsList bool          // the box holds several queries
+	listRow   *lookup.Query // the row that was opened, while Esc leads back to it
 }
 
 func newExploreScreen(ctx context.Context, config *Config, past *pastQueries) *exploreScreen {
@@ -118,6 +121,7 @@ func (e *exploreScreen) SetSize(area widget.Rect) {
 		e.match.journey = v.journey(e.answer.spinner.View())
 	}
 	e.urls.describe(&e.route, inner)
+	e.previewList(inner)
 	e.answer.visit = e.trail.onShow()
 	e.layout = arrange(area, needs{
 		matchFull: e.match.fullHeight(), urls: e.urls.height(),
@@ -162,6 +166,8 @@ func (e *exploreScreen) boxView(theme *text.Theme) (lines []string, cursorX int)
 	reading := text.New(text.Muted, report.Reading(&e.route.Query))
 	if e.query.Type != "" && e.query.From == nil {
 		reading = text.New(text.Accent, "as "+report.TypeName(e.query.Type))
+	} else if e.holdsList {
+		reading = text.New(text.Muted, "a list")
 	}
 	border := widget.Frame{TopLeft: widget.Title("Query"), Focused: e.focus == queryPanel}
 	if v := e.trail.onShow(); v != nil && v.query == e.query {

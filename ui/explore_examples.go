@@ -16,6 +16,7 @@ type offer struct {
 	query    lookup.Query
 	aside    string
 	isRecent bool
+	list     string // if set, it opens in place of the query
 }
 
 // examples is what the empty screen teaches with, after the recent queries.
@@ -50,13 +51,20 @@ func newExamples(demo bool) examples {
 	for _, example := range shown {
 		e.all = append(e.all, offer{query: lookup.Query{Text: example[0]}, aside: example[1]})
 	}
+	if demo {
+		e.all = append(e.all, offer{query: lookup.Query{Text: "a dozen indicators"}, aside: "a list, as a table", list: demoList})
+	}
 	return e
 }
+
+const demoList = `192.0.2.1, 198.51.100.7, 203.0.113.9, 2001:db8:1000::53, AS65540
+example.com, hxxps://www.example[.]org/login, example.net, unknown.com
+10.1.2.3, 192.0.2.300, 192.0.2.1`
 
 func (e *examples) setRecent(entries []history.Entry, now time.Time) {
 	var recent []offer
 	for _, entry := range entries[:min(len(entries), mostRecent)] {
-		recent = append(recent, offer{queryOf(entry), "↺ " + report.Relative(entry.Time, now), true})
+		recent = append(recent, offer{query: queryOf(entry), aside: "↺ " + report.Relative(entry.Time, now), isRecent: true})
 	}
 	e.all = append(recent, slices.DeleteFunc(e.all, func(o offer) bool { return o.isRecent })...)
 }
@@ -73,6 +81,6 @@ func (e *examples) blocks(width int) [][]text.Line {
 		line, role := widget.Pointer(i == e.selected)
 		rows = append(rows, line.Add(role, o.query.Text).Truncate(queryColumn-1).Pad(queryColumn).Add(text.Muted, o.aside).Truncate(width))
 	}
-	outro := text.New(text.Muted, "Or paste a URL, an e-mail address or a defanged indicator.")
+	outro := text.New(text.Muted, "Or paste a URL, an e-mail address, a defanged indicator or a whole list.")
 	return [][]text.Line{intro.Wrap(width), rows, outro.Wrap(width)}
 }

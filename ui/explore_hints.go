@@ -22,6 +22,8 @@ func (e *exploreScreen) Hints() (hints, always []action.Hint) {
 		hints = append(e.answerHints(), nextPanel)
 	case e.focus == matchPanel && !e.isEmpty():
 		hints = []action.Hint{action.Arrows("scroll"), nextPanel, action.As(action.Zoom, "enlarge"), action.As(action.Registries, "show entry")}
+	case e.holdsList:
+		hints = []action.Hint{action.As(action.Submit, "open the list"), action.As(action.Clear, "clear")}
 	case e.isEmpty():
 		hints = []action.Hint{
 			action.Arrows("choose"), action.As(action.Submit, "use it"), action.As(action.History, "history"),
@@ -30,6 +32,9 @@ func (e *exploreScreen) Hints() (hints, always []action.Hint) {
 	default:
 		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ReadAs, "read as"),
 			action.As(action.Registries, "show entry"), action.As(action.History, "history"))
+	}
+	if e.listRow != nil && !e.trail.isBusy() && !e.zoomed {
+		hints = slices.Insert(hints, 0, action.As(action.Cancel, "back to the list"))
 	}
 	return hints, always
 }

@@ -39,13 +39,18 @@ func (e *exploreScreen) Do(call action.Call) ask.Ask {
 	case action.PreviousPanel:
 		e.focusOn((e.focus + panelCount - 1) % panelCount)
 	case action.Edit:
+		e.listRow = nil
 		e.focusOn(queryPanel)
 		e.box.SelectAll()
 	case action.Clear:
+		e.listRow = nil
 		return ask.Query{}
 	case action.Zoom:
 		e.toggleZoom()
 	case action.Back:
+		if e.listRow != nil && *e.listRow == e.query {
+			return e.backToList()
+		}
 		return e.travel(-1)
 	case action.Forward:
 		return e.travel(1)
@@ -81,7 +86,11 @@ func (e *exploreScreen) move(call action.Call) ask.Ask {
 
 // Type sends pasted text to the box from any panel.
 func (e *exploreScreen) Type(msg tea.Msg) ask.Ask {
-	if _, isPaste := msg.(tea.PasteMsg); isPaste && e.focus != queryPanel {
+	paste, isPaste := msg.(tea.PasteMsg)
+	if list, isList := e.pastedList(paste.Content); isList {
+		return list
+	}
+	if isPaste && e.focus != queryPanel {
 		e.focusOn(queryPanel)
 		e.setQuery(lookup.Query{})
 	}
@@ -92,6 +101,7 @@ func (e *exploreScreen) Type(msg tea.Msg) ask.Ask {
 		e.query.Type = "" // it was chosen for the last query
 	}
 	if e.box.Update(msg) {
+		e.listRow = nil
 		e.edited()
 	}
 	return nil
@@ -109,7 +119,14 @@ func (e *exploreScreen) choose(by int) {
 func (e *exploreScreen) submit() ask.Ask {
 	if e.isEmpty() {
 		offered := e.match.examples.current()
+		if offered.list != "" {
+			list, _ := e.listIn(offered.list, "")
+			return list
+		}
 		return ask.Query{Query: offered.query, Fetch: offered.isRecent}
+	}
+	if list, isList := e.typedList(); isList {
+		return list
 	}
 	return e.fetch()
 }
@@ -124,6 +141,8 @@ func (e *exploreScreen) escape() ask.Ask {
 		return ask.Plain("Cancelled.")
 	case e.zoomed:
 		e.zoomed = false
+	case e.listRow != nil:
+		return e.backToList()
 	default:
 		e.focusOn(queryPanel)
 	}

@@ -11,6 +11,8 @@ import (
 	"github.com/charmbracelet/colorprofile"
 
 	"whither/model"
+	"whither/resolver/fetch"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/history"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/record"
@@ -35,6 +37,10 @@ type Config struct {
 	Record *record.Saved
 	// Tab names the tab of the answer that is shown first.
 	Tab string
+
+	// List, if set, opens as a table. Pace is how a table's requests treat their hosts.
+	List *ask.List
+	Pace *fetch.List
 }
 
 // Run shows the explorer until the user quits, and returns the lines that

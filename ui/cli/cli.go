@@ -70,11 +70,12 @@ func (p *program) rootCommand() *cobra.Command {
 	var options getOptions
 	var showVersion bool
 	root := &cobra.Command{
-		Use:   "whither [QUERY]",
+		Use:   "whither [QUERY...]",
 		Short: "Explore RDAP: where a query goes, why, and what comes back",
 		Long: `whither is a terminal explorer for RDAP. It shows which entry of IANA's
 bootstrap registries a query matches and why, lets you pick a server, and
-browses the answer. With QUERY it fetches at once. Piped, it acts as "get".
+browses the answer. With QUERY it fetches at once. Several, or --file, open
+as a table. Piped, it acts as "get".
 
 Each flag but --type can be set for good in a variable: WHITHER_TIMEOUT=30s.
 
@@ -82,9 +83,10 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 3 no known server; 4 network or server failure.`,
 		Example: `  whither
   whither --demo
+  whither --file indicators.txt
   whither route 8.8.8.8 AS15169
   whither get --json wikipedia.org`,
-		Args:              oneQueryAtMost,
+		Args:              noMistypedCommand,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
@@ -93,9 +95,11 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 			switch {
 			case showVersion:
 				return p.printVersion()
-			case p.out.isTerminal() && options == getOptions{}:
-				return p.explore(cmd.Context(), args)
-			case len(args) == 0:
+			case p.out.isTerminal() && options == getOptions{listOptions: options.listOptions}:
+				return p.explore(cmd.Context(), args, options.listOptions)
+			case len(args) > 1:
+				return errors.New(`only the explorer takes several queries: quote one that has spaces, or use "route" or "get" for several`)
+			case len(args) == 0 && options.listOptions == listOptions{}:
 				return errors.New("give a query, or run whither in a terminal to open the explorer; see whither --help")
 			}
 			return p.get(cmd.Context(), args, options)
@@ -106,20 +110,21 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
 	p.settings.declare(root)
+	options.declare(root)
 	options.declareOutput(root)
 	root.Flags().BoolVar(&showVersion, "version", false, "print the version, and the dates of the built-in registries")
 	root.AddCommand(p.routeCommand(), p.getCommand(), p.viewCommand(), p.registriesCommand(), completionCommand())
 	return root
 }
 
-func oneQueryAtMost(cmd *cobra.Command, args []string) error {
+func noMistypedCommand(cmd *cobra.Command, args []string) error {
 	if len(args) <= 1 {
 		return nil
 	}
 	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
 		return fmt.Errorf("there is no command %q; did you mean %q?", args[0], near[0]) //nolint:staticcheck // a question
 	}
-	return errors.New(`the explorer takes one query: quote one that has spaces, or use "route" or "get" for several`)
+	return nil
 }
 
 // arguments checks their number, and says what is expected in the command's own words.

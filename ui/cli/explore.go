@@ -3,22 +3,53 @@ package cli
 import (
 	"context"
 	"os"
+	"path/filepath"
 	"time"
 
 	"github.com/charmbracelet/colorprofile"
 
 	"whither/ui"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/history"
 	"whither/ui/internal/lookup"
+	"whither/ui/internal/querylist"
 	"whither/ui/internal/text"
 )
 
-func (p *program) explore(ctx context.Context, args []string) error {
+func (p *program) explore(ctx context.Context, args []string, options listOptions) error {
+	if len(args) > 1 || options != (listOptions{}) {
+		return p.exploreList(ctx, args, options)
+	}
 	config := ui.Config{Query: lookup.Query{Type: p.settings.queryType}}
 	if len(args) > 0 {
 		config.Query.Text = args[0]
 	}
 	return p.runExplorer(ctx, config)
+}
+
+// exploreList reads the whole list first, so that a fault in it is told on the command line.
+func (p *program) exploreList(ctx context.Context, args []string, options listOptions) error {
+	input, err := openQueries(args, options)
+	if err != nil {
+		return err
+	}
+	defer input.close()
+	list := &ask.List{Type: p.settings.queryType}
+	if input.file != nil {
+		list.Name = filepath.Base(input.name)
+	}
+	err = input.each(ctx, func(batch querylist.Batch) error {
+		list.Items, list.Notes = append(list.Items, batch.Items...), append(list.Notes, batch.Notes...)
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	list.Heading = input.heading
+	for _, note := range list.Notes {
+		p.complain(text.Warn, note) // the table has room for only a few
+	}
+	return p.runExplorer(ctx, ui.Config{List: list})
 }
 
 func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
@@ -32,7 +63,7 @@ func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
 	}
 	defer session.close()
 	config.Service, config.Demo, config.Offline, config.Now = session.Service, s.demo, s.offline, time.Now
-	config.Insecure, config.Tab = s.insecure, s.tab
+	config.Insecure, config.Tab, config.Pace = s.insecure, s.tab, s.pace()
 	config.Colors = explorerColors(s.color)
 	if !s.demo && !s.noHistory {
 		config.History = history.File(historyPath())

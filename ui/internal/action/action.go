@@ -72,6 +72,16 @@ const (
 	CopyEntries
 	MoveLeft
 	MoveRight
+
+	List
+	FetchList
+	OpenRow
+	AskFailed
+	SortNext
+	SortReverse
+	Filter
+	SaveList
+	PreviousList
 )
 
 // Call is an action to be done. Nth tells the keys of a row apart, as for [ShowTab].
@@ -94,6 +104,7 @@ const (
 	InAnswer
 	InRegistries
 	InMap
+	InList
 )
 
 // Row binds keys to an action in one scope. Keys are named as Bubble Tea names

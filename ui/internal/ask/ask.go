@@ -8,6 +8,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/action"
 	"whither/ui/internal/lookup"
+	"whither/ui/internal/querylist"
 	"whither/ui/internal/text"
 )
 
@@ -43,6 +44,22 @@ type Query struct {
 	Fetch bool
 }
 
+// List opens a table of queries, which are all read as Type if that is set.
+type List struct {
+	querylist.Batch
+	Name string
+	Type model.QueryType
+}
+
+// Row opens a row of the list in the explorer.
+type Row struct {
+	lookup.Query
+	// Fetch shows its answer: the one in Route and Result, or a new one if they are nil.
+	Fetch  bool
+	Route  *model.Route
+	Result *model.Result
+}
+
 // Prompt reads a line in the footer. Each function may be nil.
 type Prompt struct {
 	Label, Value string
@@ -70,4 +87,6 @@ func (Print) isAsk()    {}
 func (Remember) isAsk() {}
 func (Reload) isAsk()   {}
 func (Query) isAsk()    {}
+func (List) isAsk()     {}
+func (Row) isAsk()      {}
 func (Prompt) isAsk()   {}

@@ -167,6 +167,10 @@ func (b *board) land(f *flight) {
 	}
 	b.leaveLane(f, &f.result)
 	close(f.done)
+	for _, tell := range f.watchers {
+		tell()
+	}
+	f.watchers = nil
 }
 
 // await returns when a flight has landed. The line that is due starts even if

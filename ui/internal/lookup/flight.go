@@ -15,6 +15,8 @@ type flight struct {
 	lane     *lane
 	domain   *domain // nil unless the query is a host name
 
+	watchers []func() // told when it lands
+
 	done   chan struct{}
 	route  model.Route
 	result model.Result

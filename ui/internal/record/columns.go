@@ -77,7 +77,12 @@ func (c Columns) Header() []string { return each(c.chosen, func(c column) string
 
 // Cells returns a result's row as the server gave it. [Table] and [AppendFields] make it safe.
 func (c Columns) Cells(route *model.Route, result *model.Result) []string {
-	row := resultRow{route.Query.Input, result.Status, readFacts(&route.Query, result)}
+	return c.CellsOf(route.Query.Input, result.Status, &model.Read(&route.Query, result).Facts)
+}
+
+// CellsOf is [Columns.Cells] for facts that have been read already.
+func (c Columns) CellsOf(input string, status model.ResultStatus, facts *model.Facts) []string {
+	row := resultRow{input, status, factsOf(facts)}
 	return each(c.chosen, func(c column) string { return c.cell(&row) })
 }
 

@@ -45,7 +45,10 @@ type warningRecord struct {
 }
 
 func readFacts(query *model.Query, result *model.Result) factsRecord {
-	f := &model.Read(query, result).Facts
+	return factsOf(&model.Read(query, result).Facts)
+}
+
+func factsOf(f *model.Facts) factsRecord {
 	return factsRecord{
 		Class:            f.Class,
 		Name:             f.Name,

@@ -1,0 +1,108 @@
+package report
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// HolderCell returns the holder for a table.
+func HolderCell(f *model.Facts) text.Line {
+	return factCell(f, model.FieldHolder, text.New(text.Plain, f.Holder), f.Sources.Holder)
+}
+
+// AbuseCell returns the abuse address for a table.
+func AbuseCell(f *model.Facts) text.Line {
+	return factCell(f, model.FieldAbuseEmail, text.New(text.Link, f.AbuseEmail), f.Sources.AbuseEmail)
+}
+
+// factCell puts a tilde before what is only inferred.
+func factCell(f *model.Facts, field model.Field, value text.Line, source model.FactSource) text.Line {
+	switch {
+	case slices.Contains(f.Redacted, field):
+		return text.New(text.Muted, "redacted")
+	case !value.IsEmpty() && inference(source) != "":
+		return text.New(text.Warn, "~").Join(value)
+	}
+	return value
+}
+
+// NetworkCell returns the first prefix of a network, and how many more it has.
+func NetworkCell(f *model.Facts) text.Line {
+	if len(f.CIDRs) == 0 {
+		return text.Line{}
+	}
+	line := plain(f.CIDRs[0].String())
+	if more := len(f.CIDRs) - 1; more > 0 {
+		return line.Join(text.Newf(text.Muted, " +%d", more))
+	}
+	return line
+}
+
+// DateCell returns a day, or nothing for the zero time.
+func DateCell(date time.Time) text.Line {
+	if date.IsZero() {
+		return text.Line{}
+	}
+	return plain(day(date))
+}
+
+// ExpiryCell returns the day of an expiry, and marks one that is near or past.
+func ExpiryCell(expires, now time.Time) text.Line {
+	switch {
+	case expires.IsZero(), !expires.Before(now.Add(nearExpiry)):
+		return DateCell(expires)
+	case expires.Before(now):
+		return text.New(text.Bad, day(expires)+" !")
+	}
+	return text.New(text.Warn, day(expires)+" !")
+}
+
+// Throttled says how long a row has yet to wait for its server.
+func Throttled(wait time.Duration) text.Line {
+	return text.New(text.Warn, "waiting "+Duration(time.Duration(math.Ceil(wait.Seconds()))*time.Second)+": throttled")
+}
+
+// Details returns in full what a table may have cut: first the warnings, then the facts.
+func (o *RowOutcome) Details(now time.Time) []Row {
+	f := &o.Facts
+	var s sheet
+	var asides []Note
+	for _, note := range o.Notes {
+		if note.Role == text.Muted {
+			asides = append(asides, note)
+		} else {
+			s.add("", text.New(note.Role, note.Text))
+		}
+	}
+	if o.Status == model.ResultFound {
+		sourced := func(cell text.Line, source model.FactSource) text.Line {
+			return cell.Add(text.Muted, bracketed(inference(source)))
+		}
+		var prefixes []string
+		for _, prefix := range f.CIDRs {
+			prefixes = append(prefixes, prefix.String())
+		}
+		s.add("Record", dotted(dotted(plain(cmp.Or(f.Name, f.Handle)), plain(strings.Join(prefixes, " "))), dotted(plain(f.Country), plain(f.Registrar))))
+		s.add("Holder", sourced(HolderCell(f), f.Sources.Holder))
+		s.add("Abuse", dotted(sourced(AbuseCell(f), f.Sources.AbuseEmail), plain(f.AbusePhone)))
+		s.add("Dates", lifeDates(f, now))
+	}
+	return append(s.rows, NoteRows(asides)...)
+}
+
+func lifeDates(f *model.Facts, now time.Time) text.Line {
+	var line text.Line
+	if !f.Registered.IsZero() {
+		line = text.New(text.Muted, "since ").Join(DateCell(f.Registered))
+	}
+	if !f.Expires.IsZero() {
+		line = dotted(line, text.New(text.Muted, "expires ").Add(text.Plain, day(f.Expires)+" ").Join(Expiry(f.Expires, now)))
+	}
+	return line
+}

@@ -1,0 +1,249 @@
+package ui
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"whither/model"
+	"whither/ui/internal/action"
+	"whither/ui/internal/ask"
+	"whither/ui/internal/pane"
+	"whither/ui/internal/record"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+func (l *listScreen) Scopes() []action.Scope { return []action.Scope{action.InList, action.Moving} }
+
+func (l *listScreen) Do(call action.Call) ask.Ask {
+	order := &l.rows.order
+	switch call.ID {
+	case action.Leave:
+		return ask.Do{ID: action.Quit}
+	case action.Cancel:
+		return l.escape()
+	case action.Edit:
+		return ask.All{ask.Close{}, ask.Do{ID: action.Edit}}
+	case action.FetchList:
+		return l.enter()
+	case action.OpenRow:
+		return l.openRow()
+	case action.AskFailed:
+		return l.askFailedAgain()
+	case action.SortNext:
+		l.sortBy(l.nextColumn(), false)
+	case action.SortReverse:
+		l.sortBy(order.column, !order.descending)
+	case action.Filter:
+		return l.askFilter()
+	case action.SaveList:
+		return l.save()
+	case action.CopyAbuse:
+		return l.copyAbuse()
+	case action.PrintLater:
+		return l.printAbuse()
+	case action.PreviousList:
+		if l.earlier == nil {
+			return ask.Plain("There is no previous list.")
+		}
+		l.switchTo(l.earlier)
+	default:
+		l.cursor.Move(action.Movement(call.ID, l.cursor.Height))
+	}
+	return nil
+}
+
+// enterFetches tells Enter's two jobs apart: it fetches while something is left, and else opens.
+func (l *listScreen) enterFetches() bool { return l.rows.due > 0 && !l.isRunning() }
+
+func (l *listScreen) enter() ask.Ask {
+	if l.enterFetches() {
+		return l.fetch()
+	}
+	if r := l.selected(); r != nil && r.outcome == nil {
+		return ask.Plain("That row has no answer yet.") // as when Enter is held a little too long
+	}
+	return l.openRow()
+}
+
+// openRow asks again only for an answer that was not kept. Any other row opens at its match.
+func (l *listScreen) openRow() ask.Ask {
+	r := l.selected()
+	if r == nil {
+		return nil
+	}
+	opened := ask.Row{Query: l.rows.query(r), Fetch: r.wasSent()}
+	if r.wasSent() && r.kept != nil {
+		opened.Route, opened.Result = &r.kept.route, &r.kept.result
+	}
+	return opened
+}
+
+// escape undoes one thing at a time.
+func (l *listScreen) escape() ask.Ask {
+	switch {
+	case l.isRunning():
+		l.stop()
+	case l.rows.order.filter != "":
+		l.keepingPlace(func() { l.rows.order.setFilter("") })
+	default:
+		return ask.Do{ID: action.Edit}
+	}
+	return nil
+}
+
+// nextColumn goes through the columns in view, and then back to the order of the input.
+func (l *listScreen) nextColumn() int {
+	for at := l.rows.order.column + 1; at < len(listColumns); at++ {
+		if l.layout.table.Shows(at) {
+			return at
+		}
+	}
+	return numberColumn
+}
+
+func (l *listScreen) sortBy(column int, descending bool) {
+	l.rows.order.sortBy(column, descending)
+	l.cursor.Reset(len(l.rows.order.shown))
+}
+
+func (l *listScreen) askFilter() ask.Ask {
+	order := &l.rows.order
+	before := order.filter
+	set := func(filter string) { l.keepingPlace(func() { order.setFilter(filter) }) }
+	return ask.Prompt{
+		Label: "Filter: ", Value: before,
+		Status:    func() string { return fmt.Sprintf("%d of %d", len(order.shown), len(order.sorted)) },
+		Changed:   func(filter string) ask.Ask { set(filter); return nil },
+		Cancelled: func() { set(before) },
+	}
+}
+
+func (l *listScreen) abuseAddress() string {
+	if r := l.selected(); r != nil {
+		return r.facts().AbuseEmail
+	}
+	return ""
+}
+
+const noAbuseAddress = "This row has no abuse address."
+
+func (l *listScreen) copyAbuse() ask.Ask {
+	if address := l.abuseAddress(); address != "" {
+		return ask.Copy{What: text.Shorten(address, 40), Value: address}
+	}
+	return ask.Plain(noAbuseAddress)
+}
+
+func (l *listScreen) printAbuse() ask.Ask {
+	if address := l.abuseAddress(); address != "" {
+		return ask.Print(address)
+	}
+	return ask.Plain(noAbuseAddress)
+}
+
+// save offers to write the rows that are shown, in their order.
+func (l *listScreen) save() ask.Ask {
+	rows := l.rows
+	if len(rows.order.shown) == 0 {
+		return ask.Plain("There is no row to save.")
+	}
+	stem := strings.TrimSuffix(rows.name, filepath.Ext(rows.name))
+	prompt := pane.SaveAs(strings.ReplaceAll(cmp.Or(stem, "list"), " ", "-")+"-whither.csv", rows.csv())
+	if prompt, ok := prompt.(ask.Prompt); ok {
+		prompt.Label = "Save " + report.Count(len(rows.all), "row", "rows") + " as: "
+		if shown := len(rows.order.shown); shown < len(rows.all) {
+			prompt.Label = fmt.Sprintf("Save %d of %d rows as: ", shown, len(rows.all))
+		}
+		return prompt
+	}
+	return prompt
+}
+
+// csv is what get --csv prints. A row that has not been asked has only its input.
+func (t *listRows) csv() []byte {
+	var file bytes.Buffer
+	columns := record.AllColumns()
+	table := record.NewTable(&file, columns.Header())
+	table.Begin(t.heading)
+	for _, r := range t.order.shown {
+		own := r.Cells
+		if own == nil {
+			own = make([]string, len(t.heading)) // it was pasted under a table
+		}
+		switch {
+		case r.Text == "":
+			table.Add(own, nil)
+		case r.outcome == nil:
+			table.Add(own, columns.CellsOf(r.Text, "", &model.Facts{}))
+		default:
+			table.Add(own, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts))
+		}
+	}
+	_ = table.Flush() // a buffer takes every write
+	return file.Bytes()
+}
+
+// Type adds pasted queries to the list.
+func (l *listScreen) Type(msg tea.Msg) ask.Ask {
+	paste, isPaste := msg.(tea.PasteMsg)
+	if !isPaste {
+		return ask.Plain("That key does nothing here. To filter, press / first; to type a query, " + action.Key(action.Edit) + ".")
+	}
+	batch := splitQueries(l.config, paste.Content, l.rows.kind)
+	l.keepingPlace(func() { l.rows.add(batch) })
+	return ask.Plain("Added " + report.Count(len(batch.Items), "row", "rows") + ".")
+}
+
+func (l *listScreen) Wheel(_, _, by int) { l.cursor.Scroll(by) }
+
+// Click sorts by a heading, selects a row, or opens the one that was selected.
+func (l *listScreen) Click(x, y int) ask.Ask {
+	if !l.layout.rows.Holds(x, y) {
+		return nil
+	}
+	x, line := l.layout.rows.Inside(x, y)
+	order := &l.rows.order
+	switch column := l.layout.table.ColumnAt(x - pointerWidth); {
+	case line < 0 && l.enterFetches():
+		return l.fetch()
+	case line == 0 && column >= 0:
+		l.sortBy(column, column == order.column && !order.descending)
+	case l.cursor.Click(line - 1):
+		return l.openRow()
+	}
+	return nil
+}
+
+func (l *listScreen) Hints() (hints, always []action.Hint) {
+	open := action.As(action.FetchList, "open")
+	switch {
+	case l.isEmpty():
+		return []action.Hint{action.As(action.Cancel, "back")}, paletteAndQuit()
+	case l.isRunning():
+		hints = []action.Hint{action.As(action.Cancel, "stop"), open}
+	case l.enterFetches() && l.rows.hasAsked:
+		hints = []action.Hint{action.As(action.FetchList, fmt.Sprintf("fetch the other %d", l.rows.due)), action.As(action.OpenRow, "open")}
+	case l.enterFetches():
+		hints = []action.Hint{action.As(action.FetchList, "fetch all"), action.As(action.OpenRow, "open")}
+	default:
+		hints = []action.Hint{open}
+	}
+	if l.rows.standings[report.StandsFailed] > 0 {
+		hints = append(hints, action.As(action.AskFailed, "retry failed"))
+	}
+	if l.rows.order.filter != "" && !l.isRunning() {
+		hints = append(hints, action.As(action.Cancel, "show all"))
+	}
+	hints = append(hints, action.As(action.SortNext, "sort"), action.As(action.Filter, "filter"), action.As(action.SaveList, "save"))
+	if l.abuseAddress() != "" {
+		hints = append(hints, action.As(action.CopyAbuse, "copy abuse"))
+	}
+	hints = append(hints, action.As(action.SortReverse, "reverse"), action.As(action.Edit, "new query"), action.As(action.Help, "help"))
+	return hints, []action.Hint{action.As(action.Palette, "more"), action.As(action.Leave, "quit")}
+}
