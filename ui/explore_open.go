@@ -68,13 +68,16 @@ func (e *exploreScreen) typedList() (ask.List, bool) {
 
 // pastedList takes in a list that was begun in the box.
 func (e *exploreScreen) pastedList(pasted string) (ask.List, bool) {
-	if _, isList := e.listIn(pasted, ""); !isList {
-		return ask.List{}, false
+	var kind model.QueryType
+	if e.isEmpty() {
+		kind = e.query.Type // it was chosen for what comes next
 	}
-	if typed := e.box.Value(); e.focus == queryPanel && !e.box.IsIdle() && strings.TrimRight(typed, " ,;") != typed {
-		pasted = typed + "\n" + pasted
+	list, isList := e.listIn(pasted, kind)
+	typed := e.box.Value()
+	if endsInSeparator := strings.TrimRight(typed, " ,;") != typed; isList && endsInSeparator && e.focus == queryPanel && !e.box.IsIdle() {
+		return e.listIn(typed+"\n"+pasted, kind)
 	}
-	return e.listIn(pasted, "")
+	return list, isList
 }
 
 // previewList says what Enter will make of a typed list, in place of what is wrong with it as one query.
@@ -92,7 +95,7 @@ func (e *exploreScreen) previewList(width int) {
 		route := e.config.Service.Route(lookup.Query{Text: item.Text, Type: list.Type})
 		where := text.New(text.Muted, report.Title(&route))
 		if len(route.BaseURLs) > 0 {
-			where = text.New(text.Good, "› ").Add(text.Plain, serverName(report.Host(route.BaseURLs[0])))
+			where = text.New(text.Good, "› ").Add(text.Plain, report.OperatorOf(route.BaseURLs[0]))
 		}
 		rows = append(rows, text.New(text.Strong, item.Text).Truncate(nameWidth).Pad(nameWidth+2).Join(where).Truncate(width))
 	}

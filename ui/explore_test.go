@@ -32,6 +32,9 @@ func TestEveryExampleOfTheDemoGetsAnAnswer(t *testing.T) {
 	d := start(t, demoConfig(t), 80, 40)
 	var causes []model.Cause
 	for i, example := range newExamples(true).all {
+		if example.list != "" {
+			continue // it has tests of its own
+		}
 		d.keys("ctrl+u")
 		d.clickOn(example.aside)
 		d.keys("enter")

@@ -23,6 +23,8 @@ type listColumn struct {
 	beforeAsking bool
 	// isExpected marks one that has its room before the first answer, so that the others do not jump.
 	isExpected bool
+	// isForNames marks one that goes before the server in a list that is mostly of names.
+	isForNames bool
 }
 
 // The columns that the screen knows by their place.
@@ -39,12 +41,12 @@ var listColumns = []listColumn{
 		cell:  func(r *listRow, _ time.Time) text.Line { return r.standing().Mark() },
 		value: func(r *listRow) listSortValue { return listSortValue{number: int64(r.standing())} }},
 	{Column: widget.Column{Title: "QUERY", Least: 16}, cell: queryCell, value: queryValue},
-	{Column: widget.Column{Title: "READ AS", Least: 12, Rank: 8}, beforeAsking: true,
+	{Column: widget.Column{Title: "READ AS", Least: 12, Rank: 9}, beforeAsking: true,
 		cell: func(r *listRow, _ time.Time) text.Line { return text.New(text.Muted, serverOnly(r, r.reading)) }},
 	{Column: widget.Column{Title: "ENTRY", Least: 18, Rank: 6}, value: entryValue,
 		cell: func(r *listRow, _ time.Time) text.Line { return text.New(text.Plain, r.entry) }},
 	{Column: widget.Column{Title: "SERVER", Least: 10, Rank: 4}, cell: serverCell},
-	{Column: widget.Column{Title: "REQUEST", Least: 40, Rank: 9}, beforeAsking: true,
+	{Column: widget.Column{Title: "REQUEST", Least: 40, Rank: 13}, beforeAsking: true,
 		cell: func(r *listRow, _ time.Time) text.Line { return text.New(text.Muted, r.request) }},
 	{Column: widget.Column{Title: "HOLDER", Least: 14, Rank: 2}, isExpected: true,
 		cell: func(r *listRow, _ time.Time) text.Line { return report.HolderCell(r.facts()) }},
@@ -59,7 +61,7 @@ var listColumns = []listColumn{
 	{Column: widget.Column{Title: "REGISTERED", Least: 11, Rank: 12},
 		cell:  func(r *listRow, _ time.Time) text.Line { return report.DateCell(r.facts().Registered) },
 		value: func(r *listRow) listSortValue { return listSortValue{number: r.facts().Registered.Unix()} }},
-	{Column: widget.Column{Title: "EXPIRES", Least: 12, Rank: 5},
+	{Column: widget.Column{Title: "EXPIRES", Least: 12, Rank: 5}, isForNames: true,
 		cell:  func(r *listRow, now time.Time) text.Line { return report.ExpiryCell(r.facts().Expires, now) },
 		value: func(r *listRow) listSortValue { return listSortValue{number: r.facts().Expires.Unix()} }},
 	{Column: widget.Column{Title: "NOTE", Least: 17, Rank: 9}, cell: noteCell},
@@ -81,18 +83,17 @@ func queryCell(r *listRow, _ time.Time) text.Line {
 
 // serverCell names who answered, and marks it if the route led to another.
 func serverCell(r *listRow, _ time.Time) text.Line {
-	switch answered := r.facts().Server; {
-	case r.server == nil:
-		return text.New(text.Plain, serverName(answered))
-	case answered == "" || answered == r.server.host || serverName(answered) == r.server.name:
-		return text.New(text.Plain, r.server.name)
-	default:
-		return text.New(text.Accent, "↪ ").Add(text.Plain, serverName(answered))
+	var routed, answered string
+	if r.server != nil {
+		routed = r.server.name
 	}
-}
-
-func serverName(host string) string {
-	return cmp.Or(report.Operator(host), host)
+	if r.outcome != nil {
+		answered = r.outcome.Answerer
+	}
+	if routed != "" && answered != "" && routed != answered {
+		return text.New(text.Accent, "↪ ").Add(text.Plain, answered)
+	}
+	return text.New(text.Plain, cmp.Or(routed, answered))
 }
 
 func noteCell(r *listRow, _ time.Time) text.Line {

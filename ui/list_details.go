@@ -1,9 +1,11 @@
 package ui
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 
+	"whither/model"
+	"whither/ui/internal/pane"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/widget"
@@ -15,30 +17,31 @@ func (l *listScreen) details(width int) []text.Line {
 	if r == nil {
 		return nil
 	}
-	var rows []report.Row
-	add := func(label string, value text.Line) { rows = append(rows, report.Row{Label: label, Value: value}) }
-	if r.Text != r.name || text.Width(r.name) > width/2 {
-		add("Input", text.New(text.Plain, text.Shorten(r.Text, 400)))
-	}
-	if r.repeats > 0 {
-		add("", text.Newf(text.Muted, "This repeats row %d, and the two are asked as one.", r.repeats))
-	}
+	rows := l.inputRows(r, width)
 	if r.outcome != nil {
-		rows = append(rows, r.outcome.Details(l.config.Now())...)
-	} else {
-		route := l.config.Service.Route(l.rows.query(r))
-		add("", text.New(text.Plain, report.Sentence(&route)))
-		if r.request != "" {
-			add("", text.New(text.Muted, "GET ").Add(text.Link, r.request))
-		}
-		if _, doing := r.state(); r.server != nil && !doing.IsEmpty() {
-			add("", doing)
-		}
+		return report.Lines(append(rows, r.outcome.Details(l.config.Now())...), width)
 	}
-	if own := l.ownCells(r); own != "" {
-		add("Your row", text.New(text.Muted, text.Shorten(own, 400)))
+	route := l.config.Service.Route(l.rows.query(r))
+	rows = append(rows, report.Row{Value: text.New(text.Plain, report.Sentence(&route))})
+	if r.request != "" {
+		rows = append(rows, report.Row{Value: text.New(text.Muted, "GET ").Add(text.Link, r.request)})
 	}
 	return report.Lines(rows, width)
+}
+
+// inputRows say what the user gave, where the title does not.
+func (l *listScreen) inputRows(r *listRow, width int) []report.Row {
+	var rows []report.Row
+	if r.Text != r.name || text.Width(r.name) > width/3 {
+		rows = append(rows, report.Row{Label: "Input", Value: text.New(text.Plain, text.Shorten(r.Text, 400))})
+	}
+	if own := l.ownCells(r); own != "" {
+		rows = append(rows, report.Row{Label: "Your row", Value: text.New(text.Muted, text.Shorten(own, 200))})
+	}
+	if r.repeats > 0 {
+		rows = append(rows, report.Row{Value: text.Newf(text.Muted, "This repeats row %d.", r.repeats)})
+	}
+	return rows
 }
 
 func (l *listScreen) ownCells(r *listRow) string {
@@ -57,9 +60,29 @@ func (l *listScreen) detailsView(theme *text.Theme) []string {
 	if r := l.selected(); r != nil && !area.IsEmpty() {
 		border.TopLeft = text.Newf(text.Muted, "Row %d: ", r.number).Add(text.Strong, r.name)
 		border.TopRight = text.New(text.Muted, r.way())
-		lines = append(lines, l.matchDrawing(r, area.InnerWidth(), area.InnerHeight()-len(lines))...)
+		if summary := l.summary(r); summary != nil {
+			lines = summary
+			border.BottomRight = widget.MoreMark(0, area.InnerHeight(), len(lines))
+		} else {
+			lines = append(lines, l.matchDrawing(r, area.InnerWidth(), area.InnerHeight()-len(lines))...)
+		}
 	}
-	return border.Draw(theme, area, theme.RenderAll(lines))
+	return border.Draw(theme, area, theme.RenderAll(lines[:min(len(lines), area.InnerHeight())]))
+}
+
+// summaryFrom is the height from which the selected row gets its whole summary.
+const summaryFrom = 20
+
+// summary returns the selected row's, if there is room for it and its answer was kept.
+func (l *listScreen) summary(r *listRow) []text.Line {
+	area := l.layout.details
+	if area.InnerHeight() < summaryFrom || r.kept == nil || r.outcome == nil || r.outcome.Status != model.ResultFound || !pane.IsSmall(&r.kept.result) {
+		return nil
+	}
+	route, result := &r.kept.route, &r.kept.result
+	rows := slices.Concat(l.inputRows(r, area.InnerWidth()), report.NoteRows(report.Outcome(route, result)))
+	rows = append(rows, report.Summary(model.Read(&route.Query, result), route, l.config.Now())...)
+	return report.Lines(rows, area.InnerWidth())
 }
 
 // way names a row's entry, its server and, if that is another, who answered.
@@ -69,7 +92,7 @@ func (r *listRow) way() string {
 	}
 	way := r.server.host
 	if answered := r.facts().Server; answered != "" && answered != way {
-		way = "↪ " + answered
+		way += " ↪ " + answered
 	}
 	return strings.TrimPrefix(r.entry+" › "+way, " › ")
 }
@@ -103,39 +126,4 @@ func (l *listScreen) inputNotes() text.Line {
 	default:
 		return text.Newf(text.Warn, "%d notes: %s", len(notes), strings.Join(notes[:min(len(notes), 5)], "; "))
 	}
-}
-
-// serversView draws a bar for each server, as long as its share of the rows.
-func (l *listScreen) serversView(theme *text.Theme) []string {
-	area, all := l.layout.servers, l.rows.servers
-	shown := all[:min(len(all), area.InnerHeight())]
-	nameWidth, countWidth := 0, 0
-	for _, server := range shown {
-		nameWidth = max(nameWidth, min(text.Width(server.name), area.InnerWidth()*2/5))
-		countWidth = max(countWidth, len(l.serverCount(server)))
-	}
-	var lines []text.Line
-	for _, server := range shown {
-		if server.rows == 0 {
-			break
-		}
-		line := text.New(text.Plain, server.name).Truncate(nameWidth).Pad(nameWidth + 2)
-		line = line.Join(text.New(text.Muted, l.serverCount(server)).PadLeft(countWidth), text.Spaces(2))
-		room := area.InnerWidth() - line.Width()
-		var pause text.Line
-		if l.run != nil && l.run.wait(server.host) > 0 {
-			pause = text.Spaces(1).Join(report.Throttled(l.run.wait(server.host)))
-		}
-		length := widget.Clamp(server.rows*room/all[0].rows, 1, room-pause.Width())
-		lines = append(lines, line.Join(widget.Bar(server.done, server.rows, length), pause).Truncate(area.InnerWidth()))
-	}
-	border := widget.Frame{TopLeft: widget.Title("Servers"), BottomRight: widget.MoreMark(0, len(shown), len(all))}
-	return border.Draw(theme, area, theme.RenderAll(lines))
-}
-
-func (l *listScreen) serverCount(server *listServer) string {
-	if !l.rows.hasAsked {
-		return fmt.Sprint(server.rows)
-	}
-	return fmt.Sprintf("%d/%d", server.done, server.rows)
 }

@@ -1,19 +1,12 @@
 package ui
 
 import (
-	"bytes"
-	"cmp"
 	"fmt"
-	"path/filepath"
-	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
-	"whither/model"
 	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
-	"whither/ui/internal/pane"
-	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -115,7 +108,13 @@ func (l *listScreen) sortBy(column int, descending bool) {
 func (l *listScreen) askFilter() ask.Ask {
 	order := &l.rows.order
 	before := order.filter
-	set := func(filter string) { l.keepingPlace(func() { order.setFilter(filter) }) }
+	set := func(filter string) {
+		was := l.selected()
+		l.keepingPlace(func() { order.setFilter(filter) })
+		if l.selected() != was {
+			l.cursor.MoveTo(0)
+		}
+	}
 	return ask.Prompt{
 		Label: "Filter: ", Value: before,
 		Status:    func() string { return fmt.Sprintf("%d of %d", len(order.shown), len(order.sorted)) },
@@ -147,48 +146,6 @@ func (l *listScreen) printAbuse() ask.Ask {
 	return ask.Plain(noAbuseAddress)
 }
 
-// save offers to write the rows that are shown, in their order.
-func (l *listScreen) save() ask.Ask {
-	rows := l.rows
-	if len(rows.order.shown) == 0 {
-		return ask.Plain("There is no row to save.")
-	}
-	stem := strings.TrimSuffix(rows.name, filepath.Ext(rows.name))
-	prompt := pane.SaveAs(strings.ReplaceAll(cmp.Or(stem, "list"), " ", "-")+"-whither.csv", rows.csv())
-	if prompt, ok := prompt.(ask.Prompt); ok {
-		prompt.Label = "Save " + report.Count(len(rows.all), "row", "rows") + " as: "
-		if shown := len(rows.order.shown); shown < len(rows.all) {
-			prompt.Label = fmt.Sprintf("Save %d of %d rows as: ", shown, len(rows.all))
-		}
-		return prompt
-	}
-	return prompt
-}
-
-// csv is what get --csv prints. A row that has not been asked has only its input.
-func (t *listRows) csv() []byte {
-	var file bytes.Buffer
-	columns := record.AllColumns()
-	table := record.NewTable(&file, columns.Header())
-	table.Begin(t.heading)
-	for _, r := range t.order.shown {
-		own := r.Cells
-		if own == nil {
-			own = make([]string, len(t.heading)) // it was pasted under a table
-		}
-		switch {
-		case r.Text == "":
-			table.Add(own, nil)
-		case r.outcome == nil:
-			table.Add(own, columns.CellsOf(r.Text, "", &model.Facts{}))
-		default:
-			table.Add(own, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts))
-		}
-	}
-	_ = table.Flush() // a buffer takes every write
-	return file.Bytes()
-}
-
 // Type adds pasted queries to the list.
 func (l *listScreen) Type(msg tea.Msg) ask.Ask {
 	paste, isPaste := msg.(tea.PasteMsg)
@@ -218,32 +175,4 @@ func (l *listScreen) Click(x, y int) ask.Ask {
 		return l.openRow()
 	}
 	return nil
-}
-
-func (l *listScreen) Hints() (hints, always []action.Hint) {
-	open := action.As(action.FetchList, "open")
-	switch {
-	case l.isEmpty():
-		return []action.Hint{action.As(action.Cancel, "back")}, paletteAndQuit()
-	case l.isRunning():
-		hints = []action.Hint{action.As(action.Cancel, "stop"), open}
-	case l.enterFetches() && l.rows.hasAsked:
-		hints = []action.Hint{action.As(action.FetchList, fmt.Sprintf("fetch the other %d", l.rows.due)), action.As(action.OpenRow, "open")}
-	case l.enterFetches():
-		hints = []action.Hint{action.As(action.FetchList, "fetch all"), action.As(action.OpenRow, "open")}
-	default:
-		hints = []action.Hint{open}
-	}
-	if l.rows.standings[report.StandsFailed] > 0 {
-		hints = append(hints, action.As(action.AskFailed, "retry failed"))
-	}
-	if l.rows.order.filter != "" && !l.isRunning() {
-		hints = append(hints, action.As(action.Cancel, "show all"))
-	}
-	hints = append(hints, action.As(action.SortNext, "sort"), action.As(action.Filter, "filter"), action.As(action.SaveList, "save"))
-	if l.abuseAddress() != "" {
-		hints = append(hints, action.As(action.CopyAbuse, "copy abuse"))
-	}
-	hints = append(hints, action.As(action.SortReverse, "reverse"), action.As(action.Edit, "new query"), action.As(action.Help, "help"))
-	return hints, []action.Hint{action.As(action.Palette, "more"), action.As(action.Leave, "quit")}
 }

@@ -66,20 +66,24 @@ func (o *listOrder) passing(rows []*listRow) []*listRow {
 
 // merge puts rows that are new or have changed in their places.
 func (o *listOrder) merge(changed []*listRow) {
+	sorted, shown := o.without(o.sorted, changed), o.without(o.shown, changed)
 	changed = slices.Clone(changed)
-	for _, r := range changed {
-		r.moved = true
-	}
 	o.sort(changed)
-	o.sorted = o.mergeInto(o.sorted, changed)
-	o.shown = o.mergeInto(o.shown, o.passing(changed))
-	for _, r := range changed {
-		r.moved = false
-	}
+	o.sorted, o.shown = o.mergeInto(sorted, changed), o.mergeInto(shown, o.passing(changed))
 }
 
-func (o *listOrder) mergeInto(rows, changed []*listRow) []*listRow {
-	rest := slices.DeleteFunc(rows, func(r *listRow) bool { return r.moved })
+// without finds the changed rows by the places that they had, and so looks at few others.
+func (o *listOrder) without(rows, changed []*listRow) []*listRow {
+	rest := slices.Clone(rows)
+	for _, r := range changed {
+		if at, found := slices.BinarySearchFunc(rows, r, o.compare); found {
+			rest[at] = nil
+		}
+	}
+	return slices.DeleteFunc(rest, func(r *listRow) bool { return r == nil })
+}
+
+func (o *listOrder) mergeInto(rest, changed []*listRow) []*listRow {
 	merged := make([]*listRow, 0, len(rest)+len(changed))
 	for _, r := range changed {
 		at, _ := slices.BinarySearchFunc(rest, r, o.compare)

@@ -30,7 +30,6 @@ type listRow struct {
 	asks  string        // the host that it is being asked of
 	words string        // what a filter searches, in lower case
 	place listSortValue // under the column that the list is sorted by
-	moved bool          // it has changed since the rows were last put in order
 }
 
 // listServer counts the rows that are routed to one host.

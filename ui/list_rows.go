@@ -29,16 +29,17 @@ type listRows struct {
 	servers []*listServer  // the busiest first
 	bodies  keptResults
 
-	widest           []int // by column
-	standings        [report.Standings]int
-	due, repeats     int
-	hasAsked         bool
-	serverByHostName map[string]*listServer
+	widest              []int // by column
+	standings           [report.Standings]int
+	due, repeats, names int
+	holders, abuse      ranking
+	hasAsked            bool
+	serverByBase        map[string]*listServer
 }
 
 func newListRows(config *Config, name string, kind model.QueryType) *listRows {
 	return &listRows{
-		config: config, name: name, kind: kind, first: map[string]int{}, serverByHostName: map[string]*listServer{},
+		config: config, name: name, kind: kind, first: map[string]int{}, serverByBase: map[string]*listServer{},
 		widest: make([]int, len(listColumns)), bodies: keptResults{room: keptListBytes}, order: listOrder{now: config.Now},
 	}
 }
@@ -81,12 +82,21 @@ func (t *listRows) setRoute(r *listRow, route *model.Route) {
 	if len(route.BaseURLs) == 0 {
 		return
 	}
-	host := report.Host(route.BaseURLs[0])
-	if t.serverByHostName[host] == nil {
-		t.serverByHostName[host] = &listServer{host: host, name: serverName(host)}
-		t.servers = append(t.servers, t.serverByHostName[host])
+	base := route.BaseURLs[0]
+	if t.serverByBase[base] == nil {
+		t.serverByBase[base] = t.serverNamed(report.ServerCell(base), report.Host(base))
 	}
-	r.server = t.serverByHostName[host]
+	r.server = t.serverByBase[base]
+}
+
+func (t *listRows) serverNamed(name, host string) *listServer {
+	at := slices.IndexFunc(t.servers, func(s *listServer) bool { return s.name == name && s.host == host })
+	if at >= 0 {
+		return t.servers[at]
+	}
+	server := &listServer{host: host, name: name}
+	t.servers = append(t.servers, server)
+	return server
 }
 
 // change is the one way to alter a row. Call settle after the last.
@@ -109,6 +119,11 @@ func (t *listRows) count(r *listRow, by int) {
 	if r.isDue {
 		t.due += by
 	}
+	if r.key.Registry == model.DNS {
+		t.names += by
+	}
+	t.holders.add(r.facts().Holder, by)
+	t.abuse.add(r.facts().AbuseEmail, by)
 	if r.server == nil {
 		return
 	}

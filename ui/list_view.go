@@ -13,27 +13,27 @@ import (
 	"whither/ui/internal/widget"
 )
 
-// The list screen. The servers stand beside the selected row only in a wide window.
+// The list screen. The overview stands beside the selected row only in a wide window.
 //
 //	┏ 9 queries ━━━━━━━━━━━━━━ 7/9 ▰▰▰▰▰▰▱▱ ┓
 //	┃     QUERY   SERVER   HOLDER   ABUSE   ┃
 //	┃ ▸ ✓ …                                 ┃
 //	┗ ✓ 6 found  ✗ 1 failed ━━━━━━━━━━━ 1/9 ┛
-//	╭ Row 1 ───────────────╮╭ Servers ──────╮
+//	╭ Row 1 ───────────────╮╭ Overview ─────╮
 //	╰──────────────────────╯╰───────────────╯
 
 const (
 	pointerWidth    = 2
 	usualRowDetails = 5 + widget.FrameHeight
 	roomyRowDetails = 10 + widget.FrameHeight
-	serversFrom     = 120 // columns
+	overviewFrom    = 120 // columns
 	detailsFrom     = 14  // lines
 )
 
 type listLayout struct {
-	rows, details, servers widget.Rect
-	table                  widget.Table
-	detailLines            []text.Line
+	rows, details, overview widget.Rect
+	table                   widget.Table
+	detailLines             []text.Line
 }
 
 // SetSize gives the table what its rows need, and the selected row the rest: enough to be read in full.
@@ -42,7 +42,7 @@ func (l *listScreen) SetSize(area widget.Rect) {
 	layout := listLayout{rows: area, table: widget.NewTable(l.columns(), area.InnerWidth()-pointerWidth)}
 	if area.Height >= detailsFrom && !l.isEmpty() {
 		beside := 0
-		if area.Width >= serversFrom {
+		if area.Width >= overviewFrom {
 			beside = min(area.Width*2/5, 72)
 		}
 		layout.details.Width = area.Width - beside
@@ -51,7 +51,7 @@ func (l *listScreen) SetSize(area widget.Rect) {
 		needed := widget.Clamp(len(layout.detailLines)+widget.FrameHeight, usual, area.Height*2/3)
 		layout.rows.Height = min(area.Height-needed, len(l.rows.all)+1+widget.FrameHeight)
 		layout.details.Y, layout.details.Height = area.Y+layout.rows.Height, area.Height-layout.rows.Height
-		layout.servers = widget.Rect{X: layout.details.Width, Y: layout.details.Y, Width: beside, Height: layout.details.Height}
+		layout.overview = widget.Rect{X: layout.details.Width, Y: layout.details.Y, Width: beside, Height: layout.details.Height}
 	}
 	l.layout = layout
 	l.cursor.Window(layout.rows.InnerHeight() - 1)
@@ -66,6 +66,8 @@ func (l *listScreen) columns() []widget.Column {
 		switch {
 		case column.beforeAsking && l.rows.hasAsked:
 			columns[at].Widest = 0
+		case column.isForNames && 2*l.rows.names > len(l.rows.all):
+			columns[at].Rank = 3
 		case column.isExpected && l.rows.hasAsked:
 			columns[at].Widest = max(columns[at].Widest, column.Least)
 		}
@@ -82,8 +84,8 @@ func (l *listScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 	border.BottomLeft = report.Tally(l.rows.standings, area.InnerWidth()-border.BottomRight.Width()-3)
 	lines := border.Draw(theme, area, theme.RenderAll(l.tableLines()))
 	below := l.detailsView(theme)
-	if !l.layout.servers.IsEmpty() {
-		for i, line := range l.serversView(theme) {
+	if !l.layout.overview.IsEmpty() {
+		for i, line := range l.overviewView(theme) {
 			below[i] += line
 		}
 	}
@@ -106,9 +108,9 @@ func (l *listScreen) title() text.Line {
 
 func (l *listScreen) progress() text.Line {
 	rows := l.rows
-	total := len(rows.all) - rows.standings[report.StandsInvalid]
+	total := len(rows.all)
 	switch {
-	case total == 0:
+	case rows.due == 0 && !rows.hasAsked:
 		return text.Line{}
 	case !rows.hasAsked:
 		return text.New(text.Muted, "nothing sent yet: ").Add(text.Accent, "enter").Add(text.Muted, " fetches")
@@ -179,7 +181,7 @@ func (r *listRow) state() (mark, remark text.Line) {
 	case wait > 0:
 		return text.New(text.Warn, "…"), report.Throttled(wait)
 	case r.asks != "":
-		return text.New(text.Accent, frames[r.run.ticks%len(frames)]), text.New(text.Muted, "asking "+serverName(host)+"…")
+		return text.New(text.Accent, frames[r.run.ticks%len(frames)]), text.New(text.Muted, "asking "+report.Operator(host)+"…")
 	}
 	return mark, text.New(text.Faint, "queued")
 }

@@ -42,7 +42,7 @@ func TestRandomKeysAndSizesNeverPanicOrDrawOutside(t *testing.T) {
 			names = append(names, row.AllKeys()...)
 		}
 	}
-	queries := []string{"example.org", "192.0.2.1", "2001:db8:1000::/48", "AS64501", "a.b.c.d.e.f.漢字.cmo", "X-SOUTH", "*.com", "::/0", strings.Repeat("x", 3000)}
+	queries := []string{"example.org", "192.0.2.1", "2001:db8:1000::/48", "AS64501", "a.b.c.d.e.f.漢字.cmo", "X-SOUTH", "*.com", "::/0", strings.Repeat("x", 3000), demoList, "a.com b.漢字"}
 	t.Chdir(t.TempDir()) // answers get saved
 	fixture.Check(t, 60, func(r *rapid.T) {
 		d := start(t, config, 80, 24)

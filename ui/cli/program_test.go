@@ -69,6 +69,7 @@ func TestTheBuiltProgram(t *testing.T) {
 		"uses no colour under NO_COLOR":                 noColor,
 		"uses no colour on a terminal that has none":    monochrome,
 		"views an answer from a pipe":                   viewFromPipe,
+		"opens a list as a table":                       listOnTerminal,
 		"shows a progress bar on a terminal":            progressBar,
 		"asks several servers at once":                  severalServers,
 		"ends with whole lines on Ctrl+C":               interrupt,

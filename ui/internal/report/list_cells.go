@@ -11,6 +11,9 @@ import (
 	"whither/ui/internal/text"
 )
 
+// ServerCell names the server of a URL in few cells.
+func ServerCell(address string) string { return strings.TrimPrefix(OperatorOf(address), "rdap.") }
+
 // HolderCell returns the holder for a table.
 func HolderCell(f *model.Facts) text.Line {
 	return factCell(f, model.FieldHolder, text.New(text.Plain, f.Holder), f.Sources.Holder)

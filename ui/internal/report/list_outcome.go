@@ -31,7 +31,7 @@ var standings = [Standings]struct {
 	StandsInvalid:  {"?", "invalid", text.Warn},
 	StandsNoRoute:  {"–", "no server", text.Warn},
 	StandsNotFound: {"○", "not found", text.Warn},
-	StandsWarned:   {"!", "with a warning", text.Warn},
+	StandsWarned:   {"!", "warned", text.Warn},
 	StandsFound:    {"✓", "found", text.Good},
 	StandsUnasked:  {"·", "not asked", text.Muted},
 }
@@ -48,7 +48,7 @@ func Tally(counts [Standings]int, width int) text.Line {
 	for _, s := range []Standing{StandsFound, StandsWarned, StandsNotFound, StandsFailed, StandsNoRoute, StandsInvalid} {
 		if counts[s] > 0 {
 			count := s.Mark().Join(text.Newf(text.Plain, " %d", counts[s]))
-			long = long.Join(count).Add(text.Muted, " "+strings.Replace(s.Words(), "with a warning", "warned", 1)+"  ")
+			long = long.Join(count).Add(text.Muted, " "+s.Words()+"  ")
 			short = short.Join(count).Add(text.Plain, "  ")
 		}
 	}
@@ -63,6 +63,7 @@ type RowOutcome struct {
 	Status   model.ResultStatus
 	Standing Standing
 	Facts    model.Facts
+	Answerer string // the name of the server that gave the facts
 	// Brief is why there is no answer, or the gravest warning.
 	Brief text.Line
 	Notes []Note
@@ -75,6 +76,9 @@ func NewRowOutcome(route *model.Route, result *model.Result) *RowOutcome {
 	switch result.Status {
 	case model.ResultFound:
 		o.judge(reading, result)
+		if len(result.Answers) > 0 {
+			o.Answerer = ServerCell(result.Answers[0].URL)
+		}
 	case model.ResultNotFound:
 		o.Standing, o.Brief = StandsNotFound, text.New(text.Warn, "not found")
 	case model.ResultInvalid:
@@ -102,10 +106,10 @@ func (o *RowOutcome) judge(reading *model.Reading, result *model.Result) {
 	}
 	var warnings []Note
 	for _, warning := range reading.Warnings {
-		warnings = append(warnings, Note{Role: text.Warn, Text: Warning(&reading.Facts, warning)})
+		warnings = append(warnings, Note{Role: text.Warn, Text: "! " + Warning(&reading.Facts, warning)})
 	}
 	for _, disagreement := range reading.Disagreements {
-		warnings = append(warnings, Note{Role: text.Warn, Text: Disagreement(disagreement)})
+		warnings = append(warnings, Note{Role: text.Warn, Text: "! " + Disagreement(disagreement)})
 	}
 	o.Notes, o.Standing = append(warnings, o.Notes...), StandsWarned
 	switch {
@@ -142,7 +146,7 @@ func briefFailure(f *model.Failure) string {
 
 // NoServer says in a line why a route leads nowhere.
 func NoServer(route *model.Route) text.Line {
-	return text.New(text.Warn, Title(route)).Add(text.Muted, ": "+Sentence(route))
+	return text.New(text.Warn, Title(route)).Add(text.Muted, ": "+strings.TrimPrefix(Sentence(route), missLead))
 }
 
 // detached copies the strings of facts, each of which may be a slice of a whole body.

@@ -76,10 +76,12 @@ func numberNoun(key *model.Key) string {
 	return "prefix"
 }
 
+const missLead = "No RDAP server is known: "
+
 // missSentence never says that something is not registered: a miss is only
 // about knowing a server.
 func missSentence(route *model.Route) string {
-	const lead = "No RDAP server is known: "
+	const lead = missLead
 	key := &route.Query.Key
 	switch route.Miss.Kind {
 	case model.MissUnlistedTLD:
