@@ -57,10 +57,10 @@ func TestGoldenDemo(t *testing.T) {
 		{"rule-prefix-ipv6-split", "2001:db8:1000::53", "", 100},
 		{"rule-range", "AS64501", "", 80},
 		{"rule-tag", "HOSTING-SOUTH", "down", 80},
-		{"registries-all", "", "f2", 80},
-		{"registries-at-match", "192.0.2.1", "f2", 80},
+		{"registries-all", "", "f2 shift+tab shift+tab", 80},
+		{"registries-at-match", "192.0.2.1", "f2 ctrl+o", 80},
 		{"registries-same-server", "192.0.2.1", "f2 ctrl+s", 80},
-		{"registries-findings", "", "f2 shift+tab", 80},
+		{"registries-findings", "", "f2 shift+tab shift+tab shift+tab", 80},
 		{"answer-json", "192.0.2.1/25", "enter", 80},
 		{"answer-summary", "example.com", "enter ctrl+n", 124},
 	} {

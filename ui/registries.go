@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -9,9 +8,8 @@ import (
 
 	"whither/model"
 	"whither/registries"
-	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
-	"whither/ui/internal/lookup"
+	"whither/ui/internal/atlas"
 	"whither/ui/internal/report"
 	"whither/ui/internal/widget"
 )
@@ -26,16 +24,34 @@ const (
 	sectionCount            = findingsSection + 1
 )
 
-// registriesScreen browses the entries and findings of all five registries.
+// firstSection is where the screen opens without a query.
+const firstSection = section(model.IPv4)
+
+// registriesFocus says whether the keys go to the map or the list, and why to the list.
+type registriesFocus uint8
+
+const (
+	mapFocus    registriesFocus = iota // in the sections that have one
+	listFocus                          // the user chose the list
+	filterFocus                        // until the filter is empty
+	serverFocus                        // it holds the entries of the server under the map's cursor
+)
+
+// registriesScreen browses the maps, entries and findings of all five registries.
 type registriesScreen struct {
-	config   *Config
-	area     widget.Rect
-	filter   widget.Field
-	section  section
-	statuses []registries.Status
-	items    [sectionCount][]registryItem // those that pass the filter
-	list     widget.List
-	marked   *model.Entry // the explorer's match
+	config         *Config
+	area           widget.Rect
+	filter         widget.Field
+	section        section
+	statuses       []registries.Status
+	items          [sectionCount][]registryItem // those that pass the filter
+	listed         []registryItem               // those in the list
+	listsOneServer bool
+	list           widget.List
+	route          model.Route // the explorer's
+	shelf          atlas.Shelf
+	pane           *mapPane // nil in a section without a map
+	focus          registriesFocus
 }
 
 // registryItem is an entry or a finding.
@@ -46,12 +62,12 @@ type registryItem struct {
 }
 
 func newRegistriesScreen(config *Config) *registriesScreen {
-	return &registriesScreen{config: config, filter: widget.NewField()}
+	return &registriesScreen{config: config, filter: widget.NewField(), section: firstSection}
 }
 
 // open goes to a route's entry, if it has a registry.
 func (t *registriesScreen) open(route *model.Route) {
-	t.marked = route.Entry
+	t.route, t.pane = *route, nil
 	if route.Origin.Registry == model.NoRegistry {
 		t.load()
 		return
@@ -59,8 +75,11 @@ func (t *registriesScreen) open(route *model.Route) {
 	t.filter.Set("")
 	t.section = section(route.Origin.Registry)
 	t.load()
-	t.list.Height = registriesListHeight(t.area.Height)
-	t.list.Cursor = t.placeOf(route)
+	t.list.Height = t.layout().listHeight
+	if !t.listsOneServer || route.Entry == nil {
+		t.listed, t.listsOneServer = t.items[t.section], false
+		t.list.Count, t.list.Cursor = len(t.listed), t.placeOf(route)
+	}
 	t.list.Top = t.list.Cursor - t.list.Height/2
 }
 
@@ -92,6 +111,7 @@ func (t *registriesScreen) load() {
 	t.applyFilter()
 	t.list.Cursor, t.list.Top = was.Cursor, was.Top
 	t.list.Move(0)
+	t.followMap()
 }
 
 func (t *registriesScreen) applyFilter() {
@@ -120,92 +140,75 @@ func (t *registriesScreen) applyFilter() {
 	t.show(t.section)
 }
 
+// show goes to a section. Its map stays as it was if it is the one on show.
 func (t *registriesScreen) show(next section) {
 	t.section = next
-	t.list.Reset(len(t.items[next]))
+	if was := t.pane; t.renewPane() != was && t.focus == serverFocus {
+		t.focus = filterFocus
+	}
+	if t.focus == filterFocus && t.filter.Value() == "" {
+		t.focus = mapFocus
+	}
+	t.listed, t.listsOneServer = t.items[next], t.focus == serverFocus
+	if t.listsOneServer {
+		t.listed = t.itemsOf(t.pane.share())
+	}
+	t.list.Reset(len(t.listed))
+	t.followMap()
 }
 
-func (t *registriesScreen) Type(msg tea.Msg) ask.Ask {
-	if !t.filter.Update(msg) {
-		return nil
+func (t *registriesScreen) renewPane() *mapPane {
+	if t.section == allSection || t.section == findingsSection {
+		t.pane = nil
+	} else if whole := t.shelf.Map(t.config.Service.Store, model.Registry(t.section), report.OperatorOf); t.pane == nil || t.pane.view.Map != whole {
+		t.pane = newMapPane(whole, &t.route)
 	}
-	t.applyFilter()
-	if t.list.Count == 0 && t.section != findingsSection && len(t.items[allSection]) > 0 {
-		t.show(allSection)
-	}
-	return nil
+	return t.pane
 }
 
+func (t *registriesScreen) onMap() bool { return t.pane != nil && t.focus == mapFocus }
+
+// followMap makes the list show what is under the map's cursor: a server's entries, or a cell's among all.
+func (t *registriesScreen) followMap() {
+	if !t.onMap() {
+		return
+	}
+	entry := t.route.Entry
+	t.listed, t.listsOneServer = t.items[t.section], false
+	if cell := t.pane.cell(); cell != nil && (entry == nil || !cell.Block.Contains(t.pane.view.Match)) {
+		entry = cell.Entry.Entry
+	} else if share := t.pane.share(); cell == nil && share != nil {
+		t.listed, t.listsOneServer = t.itemsOf(share), true
+	}
+	t.list.Count = len(t.listed)
+	if at := slices.IndexFunc(t.listed, func(item registryItem) bool { return item.entry == entry }); at >= 0 {
+		t.list.MoveTo(at)
+	} else if t.pane.cursor.OnBar {
+		t.list.MoveTo(0)
+	}
+}
+
+// itemsOf returns a server's entries that pass the filter.
+func (t *registriesScreen) itemsOf(share *atlas.Share) []registryItem {
+	var items []registryItem
+	wanted := report.EntryFilter(t.filter.Value())
+	for _, listed := range share.Entries {
+		if wanted(listed.Entry) {
+			items = append(items, registryItem{origin: listed.Origin, entry: listed.Entry})
+		}
+	}
+	return items
+}
+
+// current returns what is under the cursor, which on a map may be nothing.
 func (t *registriesScreen) current() registryItem {
-	if t.list.Count == 0 {
+	if t.list.Count == 0 || t.onMap() && t.pane.share() == nil {
 		return registryItem{}
 	}
-	return t.items[t.section][t.list.Cursor]
+	return t.listed[widget.Clamp(t.list.Cursor, 0, len(t.listed)-1)]
 }
 
 func (t *registriesScreen) SetSize(area widget.Rect) { t.area = area }
-func (t *registriesScreen) Wheel(_, _, by int)       { t.list.Move(by) }
-
-func (t *registriesScreen) Scopes() []action.Scope {
-	return []action.Scope{action.InRegistries, action.Typing}
-}
-
-func (t *registriesScreen) Hints() (hints, always []action.Hint) {
-	return []action.Hint{
-		action.As(action.TryEntry, "query"), action.As(action.NextRegistry, "next"), action.As(action.SameServer, "same server"),
-		action.As(action.Refresh, "refresh"), action.As(action.Cancel, "back"),
-	}, paletteAndQuit()
-}
-
-func (t *registriesScreen) Do(call action.Call) ask.Ask {
-	entry := t.current().entry
-	switch {
-	case call.ID == action.Cancel:
-		return ask.Close{}
-	case call.ID == action.NextRegistry:
-		t.show((t.section + 1) % sectionCount)
-	case call.ID == action.PreviousRegistry:
-		t.show((t.section + sectionCount - 1) % sectionCount)
-	case call.ID == action.SameServer && entry != nil && len(entry.URLs) > 0:
-		t.filter.Set(entry.URLs[0])
-		t.section = allSection
-		t.applyFilter()
-	case call.ID == action.TryEntry && entry != nil:
-		return ask.Query{Query: lookup.Query{Text: sampleQuery(t.current().origin, entry)}}
-	default:
-		t.list.Move(action.Movement(call.ID, t.list.Height))
-	}
-	return nil
-}
-
-// sampleQuery returns a query that the entry matches.
-func sampleQuery(origin *model.Origin, entry *model.Entry) string {
-	switch registry := origin.Registry; {
-	case registry == model.ASN:
-		return fmt.Sprintf("AS%d", entry.First)
-	case registry == model.ObjectTags:
-		return "EXAMPLE-" + entry.Name
-	case registry != model.DNS:
-		return entry.Prefix.String()
-	case entry.Name == "":
-		return "nic.example"
-	case strings.Contains(entry.Name, ".") && origin.Source == model.SourceSupplement:
-		return "example." + entry.Name // it holds only the names below it
-	case strings.Contains(entry.Name, "."):
-		return entry.Name
-	}
-	return "nic." + entry.Name // nearly every TLD has it registered
-}
-
-func (t *registriesScreen) Click(x, y int) ask.Ask {
-	y -= t.area.Y + boxHeight
-	if i := widget.TabAt(t.sectionNames(), x-widget.FrameWidth/2); y == 0 && i >= 0 {
-		t.show(section(i))
-	} else if t.list.Click(y - 1) {
-		return t.Do(action.Call{ID: action.TryEntry})
-	}
-	return nil
-}
 
 func (t *registriesScreen) Receive(msg tea.Msg) ask.Ask {
 	if _, ok := msg.(refreshedMsg); ok && t.statuses != nil {

@@ -17,38 +17,97 @@ import (
 const (
 	detailHeight = 5 + widget.FrameHeight
 	entryColumn  = 26
+	// From this width on, the map and the list stand side by side.
+	mapBesideList = 124
+	widestList    = 76
+	narrowList    = 66 // below this, a row has only the host of its URL
+	wholeMap      = 17 + widget.FrameHeight
 )
 
-// registriesListHeight leaves out the details where the list would get too little.
-func registriesListHeight(room int) int {
-	if room -= boxHeight + widget.FrameHeight; room >= detailHeight+3 {
-		room -= detailHeight
+// registriesLayout has an empty area for each panel that is not on show.
+type registriesLayout struct {
+	filter, chart, list, details widget.Rect
+	listHeight                   int
+}
+
+// layout leaves out the details where the map or the list would get too little.
+func (t *registriesScreen) layout() registriesLayout {
+	var at registriesLayout
+	at.filter = t.area
+	at.filter.Height = min(boxHeight, t.area.Height)
+	middle := t.area
+	middle.Y, middle.Height = middle.Y+at.filter.Height, middle.Height-at.filter.Height
+
+	isSplit, least := t.pane != nil && t.area.Width >= mapBesideList, 3+widget.FrameHeight
+	if isSplit || t.onMap() {
+		least = wholeMap
 	}
-	return max(room, 0)
+	if middle.Height >= least+detailHeight {
+		middle.Height -= detailHeight
+		at.details = widget.Rect{Width: middle.Width, Height: detailHeight}
+	}
+	switch {
+	case isSplit:
+		at.chart, at.list = middle, middle
+		at.list.Width = min(middle.Width/3, widestList)
+		at.chart.Width -= at.list.Width
+		at.list.X += at.chart.Width
+	case t.onMap():
+		at.chart = middle
+	default:
+		at.list = middle
+	}
+	at.listHeight = middle.InnerHeight()
+	return at
 }
 
 func (t *registriesScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
-	area, now := t.area, t.config.Now()
-	top := widget.Rect{Width: area.Width, Height: min(boxHeight, area.Height)}
-	middle := widget.Rect{Width: area.Width, Height: min(registriesListHeight(area.Height)+widget.FrameHeight, area.Height-top.Height)}
-	bottom := widget.Rect{Width: area.Width, Height: area.Height - top.Height - middle.Height}
+	at, tabs := t.layout(), widget.TabBar(t.sectionNames(), int(t.section))
+	filter := widget.Frame{TopLeft: widget.Title("Filter"), Focused: !t.onMap()}
+	box, x := t.filter.Box(theme, at.filter, filter, "an entry, a server, or an address or AS number", text.Line{})
+	var middle []string
+	switch {
+	case at.list.IsEmpty() && t.pane != nil:
+		middle = t.viewMap(theme, at.chart, tabs)
+	case at.chart.IsEmpty():
+		middle = t.viewList(theme, at.list, tabs)
+	default:
+		middle = t.viewMap(theme, at.chart, tabs)
+		for i, line := range t.viewList(theme, at.list, widget.Title("Entries")) {
+			middle[i] += line
+		}
+	}
+	heading, details := t.details(t.current(), at.details.InnerWidth(), t.config.Now())
+	below := widget.Frame{TopLeft: widget.Title(heading)}.Draw(theme, at.details, theme.RenderAll(details))
+	return slices.Concat(box, middle, below), tea.NewCursor(x, t.area.Y+1)
+}
 
-	box, x := t.filter.Box(theme, top, widget.Frame{TopLeft: widget.Title("Filter"), Focused: true}, "an entry, a server, or an address or AS number", text.Line{})
+func (t *registriesScreen) viewMap(theme *text.Theme, area widget.Rect, title text.Line) []string {
+	t.pane.picture = t.pane.view.Draw(area.InnerWidth(), area.InnerHeight())
+	if len(t.pane.picture.Lines) < area.InnerHeight() {
+		t.pane.picture = t.pane.picture.Lowered()
+	}
+	border := widget.Frame{TopLeft: title, BottomLeft: t.pane.describe(), Focused: t.onMap()}
+	return border.Draw(theme, area, theme.RenderAll(t.pane.picture.Lines))
+}
+
+func (t *registriesScreen) viewList(theme *text.Theme, area widget.Rect, title text.Line) []string {
 	var rows []text.Line
-	for i, to := t.list.Window(middle.InnerHeight()); i < to; i++ {
-		rows = append(rows, t.row(t.items[t.section][i], i == t.list.Cursor, middle.InnerWidth()))
+	item := t.current()
+	for i, to := t.list.Window(area.InnerHeight()); i < to; i++ {
+		rows = append(rows, t.row(t.listed[i], t.listed[i] == item, area.InnerWidth()))
 	}
 	if len(rows) == 0 {
 		rows = append(rows, text.New(text.Muted, "Nothing here."))
 	}
-	border := widget.Frame{TopLeft: widget.TabBar(t.sectionNames(), int(t.section)), BottomRight: t.list.Position()}
-	item := t.current()
-	if item.entry != nil {
-		border.BottomLeft = text.Newf(text.Muted, "%s · line %d", report.Provenance(*item.origin), item.entry.Line)
+	border := widget.Frame{TopLeft: title, BottomRight: t.list.Position()}
+	if t.listsOneServer {
+		border.BottomLeft = widget.Title(report.ShareName(t.pane.share())).Add(text.Muted, " · ")
 	}
-	heading, details := t.details(item, bottom.InnerWidth(), now)
-	return slices.Concat(box, border.Draw(theme, middle, theme.RenderAll(rows)),
-		widget.Frame{TopLeft: widget.Title(heading)}.Draw(theme, bottom, theme.RenderAll(details))), tea.NewCursor(x, area.Y+1)
+	if item.entry != nil {
+		border.BottomLeft = border.BottomLeft.Join(text.Newf(text.Muted, "%s · line %d", report.Provenance(*item.origin), item.entry.Line))
+	}
+	return border.Draw(theme, area, theme.RenderAll(rows))
 }
 
 func (t *registriesScreen) sectionNames() []string {
@@ -73,19 +132,23 @@ func (t *registriesScreen) row(item registryItem, selected bool, width int) text
 	if source := item.origin.Source; source == model.SourceOverride || source == model.SourceSupplement {
 		tag = text.New(text.Warn, " "+string(source))
 	}
-	if item.entry == t.marked {
+	if item.entry == t.route.Entry {
 		tag = tag.Add(text.Good, " ✓ match")
 	}
+	column := min(entryColumn, width*3/7)
 	servers := text.New(text.Warn, "no URL")
 	if urls := item.entry.URLs; len(urls) > 0 {
 		servers = text.New(text.Plain, urls[0])
-		if all := servers.Add(text.Muted, "  "+strings.Join(urls[1:], "  ")); entryColumn+all.Width()+tag.Width() <= width {
+		if width < narrowList {
+			servers = text.New(text.Plain, report.Host(urls[0]))
+		}
+		if all := servers.Add(text.Muted, "  "+strings.Join(urls[1:], "  ")); width >= narrowList && column+all.Width()+tag.Width() <= width {
 			servers = all
 		} else if len(urls) > 1 {
 			servers = servers.Add(text.Muted, fmt.Sprintf(" +%d", len(urls)-1))
 		}
 	}
-	return line.Truncate(entryColumn - 1).Pad(entryColumn).Join(servers).Truncate(width - tag.Width()).Join(tag)
+	return line.Truncate(column - 1).Pad(column).Join(servers).Truncate(width - tag.Width()).Join(tag)
 }
 
 // details is the whole of a finding or of one registry's state, or else a line for each registry.

@@ -96,7 +96,7 @@ var table = []Group{
 		{NextRegistry, "tab", "next registry"},
 		{PreviousRegistry, "shift+tab", "previous registry"},
 		{SameServer, "ctrl+s", "what else goes there"},
-		{TryEntry, "enter", "make a query of it"},
+		{TryEntry, "enter", "make a query, or look inside"},
 		{ShowMap, "ctrl+o", "the map, or the list"},
 		{CopyEntries, "ctrl+x", "copy the listed entries"},
 	}},

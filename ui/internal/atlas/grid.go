@@ -90,7 +90,7 @@ func (m *Map) gridWith(point netip.Addr) *Grid {
 }
 
 // Inside returns the grid of a cell. It goes further in for as long as a grid
-// would show nothing but one more cell to enter.
+// would show nothing but one more cell to enter, and that fills a grid.
 func (m *Map) Inside(block netip.Prefix) *Grid {
 	g := m.square(block)
 	var mixed []netip.Prefix
@@ -104,7 +104,7 @@ func (m *Map) Inside(block netip.Prefix) *Grid {
 			}
 		}
 	}
-	if len(mixed) == 1 && len(around) == 1 {
+	if len(mixed) == 1 && len(around) == 1 && mixed[0].Bits()+2*columnBits <= block.Addr().BitLen() {
 		return m.Inside(mixed[0])
 	}
 	return g

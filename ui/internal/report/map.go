@@ -91,6 +91,13 @@ func (v MapView) drawWithLegend(width, height int) MapPicture {
 	return p
 }
 
+// Lowered returns the picture below a blank line.
+func (p MapPicture) Lowered() MapPicture {
+	var lowered MapPicture
+	lowered.place(p, 0, 1)
+	return lowered
+}
+
 // place puts another picture to the right of this one, or below it.
 func (p *MapPicture) place(other MapPicture, x, y int) {
 	for len(p.Lines) < y+len(other.Lines) {

@@ -14,12 +14,12 @@ type barColumns struct{ letter, name, count, percent, bar, samples int }
 
 func (v MapView) barColumns(width int) barColumns {
 	const longestName, shortestBar, longestBar, roomForSamples = 28, 7, 40, 36
-	c := barColumns{letter: 1, name: len("server"), count: 1 + len(grouped(v.Map.Entries))}
+	c := barColumns{letter: 1, name: len("server"), count: 2 + len(grouped(v.Map.Entries))}
 	if v.Grid != nil {
 		c.letter = len(" A  ")
 	}
 	for _, share := range v.Map.Shares[:min(len(v.Map.Shares), 40)] {
-		c.name = max(c.name, min(text.Width(shareName(share)), longestName))
+		c.name = max(c.name, min(text.Width(ShareName(share)), longestName))
 	}
 	room := width - 1 - c.letter - c.count - 1
 	c.name = max(min(c.name, room-min(shortestBar, room/3)), 1)
@@ -100,7 +100,7 @@ func (v MapView) barLine(share *atlas.Share, look shareLook, c barColumns, width
 	if v.Grid != nil {
 		line = line.Add(text.Tile(look.colour), " "+look.letter+" ")
 	}
-	line = line.Join(text.Spaces(1), text.New(role, shareName(share)).Truncate(c.name).Pad(c.name))
+	line = line.Join(text.Spaces(1), text.New(role, ShareName(share)).Truncate(c.name).Pad(c.name))
 	line = line.Join(text.New(role, grouped(len(share.Entries))).PadLeft(c.count))
 	if c.percent > 0 {
 		line = line.Join(text.New(text.Muted, percent(share.Fraction)).PadLeft(c.percent))
@@ -112,10 +112,11 @@ func (v MapView) barLine(share *atlas.Share, look shareLook, c barColumns, width
 	return line
 }
 
-// samples fills the room behind a bar with the first of the share's entries.
+// samples fills the room behind a bar with the share's shortest entries, which are the best known.
 func samples(share *atlas.Share, room int) text.Line {
 	names := ""
-	for _, listed := range share.Entries {
+	byLength := func(a, b atlas.Listed) int { return len(a.Text) - len(b.Text) }
+	for _, listed := range slices.SortedStableFunc(slices.Values(share.Entries), byLength) {
 		next := names + " " + EntryName(listed.Entry)
 		if text.Width(next)+len(" .") > room {
 			if names != "" {
@@ -162,8 +163,8 @@ func (v MapView) signs(width int) []text.Line {
 	}
 	for _, row := range v.Grid.Rows {
 		if x := slices.IndexFunc(row.Cells, func(c atlas.Cell) bool { return c.IsMixed() }); x >= 0 {
-			look := newShareLooks(v.Map).of(row.Cells[x].Owner)
-			return append(signs, text.Spaces(1).Add(text.Patch(look.colour), " "+look.mixedLetter()+" ").Add(text.Plain, " shared, or part"))
+			role, letter := newShareLooks(v.Map).of(row.Cells[x].Owner).in(&row.Cells[x])
+			return append(signs, text.Spaces(1).Add(role, " "+letter+" ").Add(text.Plain, " shared, partial"))
 		}
 	}
 	return signs

@@ -19,11 +19,6 @@ var (
 	largerTiles  = []tile{{3, 1}, {5, 2}}
 )
 
-const (
-	specialGlyph  = "░"
-	unlistedGlyph = "·"
-)
-
 func (v MapView) labelWidth() int {
 	width := 0
 	for i := range v.Grid.Rows {
@@ -115,7 +110,7 @@ func (v MapView) drawRow(y, level int, size tile, looks shareLooks) text.Line {
 	if x := slices.IndexFunc(cells, func(c atlas.Cell) bool { return c.Block.Contains(v.Match) }); x >= 0 && v.Cursor == nil {
 		pickOut(x, text.Spotlight, "[", "]")
 	} else if x >= 0 {
-		pickOut(x, text.Selected, "(", ")")
+		pickOut(x, text.Strong, "(", ")")
 	}
 	if v.Cursor != nil && !v.Cursor.OnBar && v.Cursor.Row == y {
 		pickOut(v.Cursor.Column, text.Spotlight, "[", "]")
@@ -134,31 +129,6 @@ func joinStrokes(strokes []stroke) text.Line {
 		}
 	}
 	return text.Line{}.Join(runs...)
-}
-
-// face returns one line of a cell: its letter, and below that its number.
-func (v MapView) face(cell *atlas.Cell, level int, size tile, looks shareLooks) (text.Role, string) {
-	role, sign, filler := text.Faint, unlistedGlyph, " "
-	switch {
-	case cell.IsMixed():
-		look := looks.of(cell.Owner)
-		role, sign = text.Patch(look.colour), look.mixedLetter()
-	case cell.Owner != nil:
-		look := looks.of(cell.Owner)
-		role, sign = text.Tile(look.colour), look.letter
-	case cell.Special != nil && cell.Unlisted:
-		sign = specialGlyph
-	case cell.Special != nil:
-		sign, filler = specialGlyph, specialGlyph
-	}
-	if level > 0 {
-		sign = filler
-		if cell.Owner != nil && v.Map.Origin.Registry == model.IPv4 {
-			sign = strconv.Itoa(int(cell.Block.Addr().As4()[cell.Block.Bits()/8-1]))
-		}
-	}
-	spare := size.width - text.Width(sign)
-	return role, strings.Repeat(filler, spare/2) + sign + strings.Repeat(filler, spare-spare/2)
 }
 
 // rowLabel is the number that a row starts with, without the zeros at its end.
@@ -188,13 +158,16 @@ func (v MapView) bandHeading(band *atlas.Band, size tile) text.Line {
 	}
 	name, scale := blockName(registry, band.Block), fmt.Sprintf(" in /%ds", band.CellBits)
 	if registry == model.ASN {
-		scale = " in " + grouped(1<<(32-band.CellBits)) + "s"
+		scale = ", " + grouped(1<<(32-band.CellBits)) + " a cell"
 	}
 	switch band.Kind {
 	case atlas.Short:
 		name = "16-bit"
 	case atlas.Long:
-		name, scale = "32-bit", scale+", rows in use"
+		name, scale = "32-bit", ", the rows in use"
+		if band.CellBits != v.Grid.Rows[0].Band.CellBits {
+			scale += fmt.Sprintf(", ×%d", 1<<(v.Grid.Rows[0].Band.CellBits-band.CellBits))
+		}
 	case atlas.CloseUp:
 		scale += ", close up"
 	case atlas.Outside:

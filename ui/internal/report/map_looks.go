@@ -32,7 +32,7 @@ func newShareLooks(m *atlas.Map) shareLooks {
 	}
 	for i := range looks {
 		if looks[i].letter == "" {
-			looks[i] = shareLook{looks.freeLetter(shareName(m.Shares[i])), looks.freeColour(i)}
+			looks[i] = shareLook{looks.freeLetter(ShareName(m.Shares[i])), looks.freeColour(i)}
 		}
 	}
 	return looks
@@ -65,7 +65,15 @@ func (l shareLooks) of(share *atlas.Share) shareLook {
 	return shareLook{"*", share.Rank}
 }
 
-// mixedLetter marks a cell that is not all one entry's.
-func (l shareLook) mixedLetter() string {
-	return strings.ToLower(strings.Replace(l.letter, "*", "+", 1))
+// in returns the look in a cell. A small letter marks one that is not all one
+// entry's, and a full colour one that is all one server's.
+func (l shareLook) in(cell *atlas.Cell) (text.Role, string) {
+	small := strings.ToLower(strings.Replace(l.letter, "*", "+", 1))
+	switch {
+	case cell.IsPartial() || len(cell.Shares) > 1:
+		return text.Patch(l.colour), small
+	case cell.IsMixed():
+		return text.Tile(l.colour), small
+	}
+	return text.Tile(l.colour), l.letter
 }

@@ -40,7 +40,7 @@ func DescribeCell(registry model.Registry, cell *atlas.Cell) text.Line {
 	case cell.IsMixed():
 		var names []string
 		for _, share := range cell.Shares {
-			names = append(names, shareName(share))
+			names = append(names, ShareName(share))
 		}
 		extent := " has "
 		if cell.IsPartial() {
@@ -48,7 +48,7 @@ func DescribeCell(registry model.Registry, cell *atlas.Cell) text.Line {
 		}
 		return line.Add(text.Plain, extent+Count(cell.Entries, "entry", "entries")+": "+strings.Join(names, ", "))
 	case cell.Owner != nil:
-		line = line.Add(text.Plain, " → "+shareName(cell.Owner))
+		line = line.Add(text.Plain, " → "+ShareName(cell.Owner))
 		if entry := cell.Entry.Text; entry != strings.TrimPrefix(name, "AS") {
 			line = line.Add(text.Muted, " · entry "+entry)
 		}
@@ -68,7 +68,7 @@ func DescribeCell(registry model.Registry, cell *atlas.Cell) text.Line {
 
 // DescribeShare says how much goes to a server.
 func DescribeShare(registry model.Registry, share *atlas.Share) text.Line {
-	line := text.New(text.Strong, shareName(share)).Add(text.Plain, ": "+Count(len(share.Entries), "entry", "entries"))
+	line := text.New(text.Strong, ShareName(share)).Add(text.Plain, ": "+Count(len(share.Entries), "entry", "entries"))
 	if unit := map[model.Registry]string{model.IPv4: "addresses", model.IPv6: "addresses", model.ASN: "numbers"}[registry]; unit != "" {
 		line = line.Add(text.Plain, ", "+percent(share.Fraction)+" of the listed "+unit)
 	}
@@ -95,7 +95,8 @@ func hostsAside(name string, entries []atlas.Listed) text.Line {
 	return text.Line{}
 }
 
-func shareName(share *atlas.Share) string { return cmp.Or(share.Name, "no URL") }
+// ShareName names the server of a share.
+func ShareName(share *atlas.Share) string { return cmp.Or(share.Name, "no URL") }
 
 func blockName(registry model.Registry, block netip.Prefix) string {
 	if registry != model.ASN {

@@ -44,7 +44,7 @@ func Ink(nth int) Role { return firstInk + Role(nth%Colours) }
 // Tile is the role of a cell that is filled with the nth colour.
 func Tile(nth int) Role { return firstTile + Role(nth%Colours) }
 
-// Patch is the role of a cell that is only tinted with it.
+// Patch is the role of a cell that has only its letter in it.
 func Patch(nth int) Role { return firstPatch + Role(nth%Colours) }
 
 // Theme gives each role a look. The zero value styles nothing.
@@ -52,6 +52,7 @@ type Theme struct{ codes [roleCount][2]string }
 
 type palette struct {
 	muted, faint, accent, good, warn, bad, link, key, literal, paper color.Color
+	shade                                                            color.Color // a little off the paper
 	series                                                           [Colours]color.Color
 }
 
@@ -61,7 +62,7 @@ func Dark() *Theme {
 	return newTheme(palette{
 		muted: c("#959cb0"), faint: c("#565d73"), accent: c("#b69cff"), good: c("#7fd99a"), warn: c("#f0c674"),
 		bad: c("#ff8389"), link: c("#6fd0e8"), key: c("#82b1ff"), literal: c("#f5a3d7"), paper: c("#16181f"),
-		series: [...]color.Color{c("#6ea3f0"), c("#f0b35e"), c("#6cc99a"), c("#ee8299"), c("#d6dc78"), c("#62cbdc"), c("#cf9bea"), c("#c4a58c")},
+		shade: c("#363840"), series: pastels(),
 	})
 }
 
@@ -71,7 +72,8 @@ func Light() *Theme {
 	return newTheme(palette{
 		muted: c("#5d6475"), faint: c("#a3a9b8"), accent: c("#6639ba"), good: c("#16733a"), warn: c("#8f5a00"),
 		bad: c("#c21f2c"), link: c("#076a85"), key: c("#0b52b8"), literal: c("#a8247c"), paper: c("#ffffff"),
-		series: [...]color.Color{c("#2f6bc6"), c("#b3610a"), c("#1f8054"), c("#c43d62"), c("#73780f"), c("#0f7c8f"), c("#8f4bb8"), c("#85634a")},
+		shade:  c("#e4e4e6"),
+		series: [...]color.Color{c("#2f6bc6"), c("#b3610a"), c("#1f8054"), c("#c43d62"), c("#8f4bb8"), c("#0f7c8f"), c("#73780f"), c("#85634a")},
 	})
 }
 
@@ -82,7 +84,7 @@ func Terminal() *Theme {
 		accent: lipgloss.Magenta, good: lipgloss.Green, warn: lipgloss.Yellow, bad: lipgloss.Red,
 		link: lipgloss.Cyan, key: lipgloss.Blue, literal: lipgloss.Magenta,
 		series: [...]color.Color{
-			lipgloss.Blue, lipgloss.Yellow, lipgloss.Green, lipgloss.Red, lipgloss.Cyan, lipgloss.Magenta, lipgloss.BrightBlue, lipgloss.BrightRed,
+			lipgloss.Blue, lipgloss.Yellow, lipgloss.Green, lipgloss.Red, lipgloss.Magenta, lipgloss.Cyan, lipgloss.BrightBlue, lipgloss.BrightRed,
 		},
 	})
 }
@@ -122,11 +124,12 @@ func newTheme(p palette) *Theme {
 	}
 	for nth, c := range p.series {
 		styles[Ink(nth)], styles[Tile(nth)], styles[Patch(nth)] = in(c), in(c), in(c)
-		if c != nil {
-			styles[Tile(nth)] = on(c)
-		}
 		if p.paper != nil {
-			styles[Patch(nth)] = in(c).Background(tint(p.paper, c)).Bold(true)
+			fill := pastels()[nth]
+			styles[Ink(nth)], styles[Tile(nth)] = in(fill), in(lipgloss.Color("#16181f")).Background(fill)
+			styles[Patch(nth)] = in(c).Background(p.shade).Bold(true)
+		} else if c != nil {
+			styles[Tile(nth)] = on(c)
 		}
 	}
 	var theme Theme
@@ -137,8 +140,11 @@ func newTheme(p palette) *Theme {
 	return &theme
 }
 
-// tint returns the paper with a little of a colour in it.
-func tint(paper, c color.Color) color.Color { return lipgloss.Blend1D(5, paper, c)[1] }
+// pastels fill the cells and bars of a map, on dark and on light alike.
+func pastels() [Colours]color.Color {
+	c := lipgloss.Color
+	return [...]color.Color{c("#6ea3f0"), c("#f0b35e"), c("#6cc99a"), c("#ee8299"), c("#cf9bea"), c("#62cbdc"), c("#d6dc78"), c("#c4a58c")}
+}
 
 // Codes returns the sequences that switch a role on and off.
 func (t *Theme) Codes(role Role) [2]string { return t.codes[role] }
