@@ -52,7 +52,7 @@ var listColumns = []listColumn{
 		cell: func(r *listRow, _ time.Time) text.Line { return report.HolderCell(r.facts()) }},
 	{Column: widget.Column{Title: "ABUSE", Least: 19, Rank: 3}, isExpected: true,
 		cell: func(r *listRow, _ time.Time) text.Line { return report.AbuseCell(r.facts()) }},
-	{Column: widget.Column{Title: "NETWORK", Least: 20, Rank: 10}, value: networkValue,
+	{Column: widget.Column{Title: "NETWORK", Least: 18, Rank: 10}, value: networkValue,
 		cell: func(r *listRow, _ time.Time) text.Line { return report.NetworkCell(r.facts()) }},
 	{Column: widget.Column{Title: "CC", Least: 3, Rank: 8},
 		cell: func(r *listRow, _ time.Time) text.Line { return text.New(text.Plain, r.facts().Country) }},

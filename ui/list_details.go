@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"whither/model"
+	"whither/ui/internal/action"
 	"whither/ui/internal/pane"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
@@ -56,18 +57,31 @@ func (l *listScreen) ownCells(r *listRow) string {
 
 func (l *listScreen) detailsView(theme *text.Theme) []string {
 	area, lines := l.layout.details, l.layout.detailLines
-	border := widget.Frame{BottomLeft: l.inputNotes(), BottomRight: widget.MoreMark(0, area.InnerHeight(), len(lines))}
+	border := widget.Frame{BottomLeft: l.inputNotes()}
 	if r := l.selected(); r != nil && !area.IsEmpty() {
 		border.TopLeft = text.Newf(text.Muted, "Row %d: ", r.number).Add(text.Strong, r.name)
 		border.TopRight = text.New(text.Muted, r.way())
 		if summary := l.summary(r); summary != nil {
 			lines = summary
-			border.BottomRight = widget.MoreMark(0, area.InnerHeight(), len(lines))
 		} else {
 			lines = append(lines, l.matchDrawing(r, area.InnerWidth(), area.InnerHeight()-len(lines))...)
 		}
 	}
-	return border.Draw(theme, area, theme.RenderAll(lines[:min(len(lines), area.InnerHeight())]))
+	if len(lines) > area.InnerHeight() {
+		lines = wholeBlocks(lines, area.InnerHeight())
+		border.BottomRight = text.New(text.Strong, action.Key(action.OpenRow)).Add(text.Muted, " opens the rest")
+	}
+	return border.Draw(theme, area, theme.RenderAll(lines))
+}
+
+// wholeBlocks cuts lines to a height, at a blank one if that is near, so that no picture is cut in half.
+func wholeBlocks(lines []text.Line, height int) []text.Line {
+	for at := height; at > height*2/3; at-- {
+		if lines[at].IsEmpty() {
+			return lines[:at]
+		}
+	}
+	return lines[:height]
 }
 
 // summaryFrom is the height from which the selected row gets its whole summary.

@@ -21,9 +21,6 @@ type ranking struct {
 }
 
 func (r *ranking) add(value string, by int) {
-	if value == "" {
-		return
-	}
 	if r.counts == nil {
 		r.counts = map[string]int{}
 	}

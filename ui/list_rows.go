@@ -122,8 +122,13 @@ func (t *listRows) count(r *listRow, by int) {
 	if r.key.Registry == model.DNS {
 		t.names += by
 	}
-	t.holders.add(r.facts().Holder, by)
-	t.abuse.add(r.facts().AbuseEmail, by)
+	facts := r.facts()
+	if facts.Holder != "" {
+		t.holders.add(report.HolderCell(facts).String(), by)
+	}
+	if facts.AbuseEmail != "" {
+		t.abuse.add(report.AbuseCell(facts).String(), by)
+	}
 	if r.server == nil {
 		return
 	}

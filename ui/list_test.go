@@ -245,6 +245,23 @@ func TestArrivingRowsTakeTheirPlaceAndTheCursorStaysOnItsRow(t *testing.T) {
 	d.shows("Row 1: example.com")
 }
 
+func TestTheColumnsSuitTheListAndACutValueStandsInFullBelow(t *testing.T) {
+	rig := newListRig(t, heldBy)
+	long := strings.Repeat("x", 50) + ".com"
+	rig.fetchList(long + " b.com")
+	rig.shows("xxx…  ", "Holder of "+long, "abuse@"+long)
+	rig.lacks("EXPIRES", "NETWORK")
+
+	d := start(t, demoConfig(t), 80, 24)
+	d.fetchList("example.com example.net")
+	d.shows("EXPIRES")
+	d.keys("esc")
+	d.fetchList("192.0.2.1 192.0.2.200")
+	d.lacks("EXPIRES", "REGISTERED")
+	d.send(tea.WindowSizeMsg{Width: 160, Height: 24})
+	d.shows("NETWORK", "192.0.2.128/25", "REGISTERED")
+}
+
 func TestSavingWritesTheColumnsOfGetAfterTheUsersOwn(t *testing.T) {
 	config := demoConfig(t)
 	batch := fixture.Must(querylist.ReadAll(strings.NewReader("team,host\nred,example.net\nblue,\n=1,a..b\n"), "host"))

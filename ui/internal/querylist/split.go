@@ -108,12 +108,12 @@ func (route Router) isMistyped(line string) bool {
 	if problem == nil || problem.Kind != model.ProblemCharacter || problem.Fix == "" {
 		return false
 	}
-	return grouped.MatchString(line) || !isNumber(problem.Fix) && strings.Count(problem.Fix, ".") > 0 && !allNumbersButNoAddress(line)
-}
-
-func allNumbersButNoAddress(line string) bool {
 	words := strings.FieldsFunc(line, isSeparator)
-	return len(words) != 4 && isNumber(strings.Join(words, ""))
+	if !isNumber(strings.Join(words, "")) {
+		return true
+	}
+	isAddress := len(words) == 4 && !isNumber(problem.Fix)
+	return isAddress || grouped.MatchString(line)
 }
 
 // dropping are the steps of cleaning that throw a part of the text away.

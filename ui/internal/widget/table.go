@@ -9,6 +9,9 @@ import (
 
 const columnGap = 2
 
+// ExtraRank is the rank from which a column is only shown once those before it are comfortably wide.
+const ExtraRank = 9
+
 // Column is what a table needs to know of one of its columns.
 type Column struct {
 	Title string
@@ -38,7 +41,22 @@ func NewTable(columns []Column, width int) Table {
 	}
 	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(columns[a].Rank, columns[b].Rank) })
 	spare := width + columnGap
+	// widen hands out cells in turn, until each column is whole or so many times its least.
+	widen := func(times int) {
+		for before := -1; before != spare; {
+			before = spare
+			for _, at := range ranked {
+				if spare > 0 && t.widths[at] > 0 && t.widths[at] < min(wants(at), times*columns[at].Least) {
+					t.widths[at]++
+					spare--
+				}
+			}
+		}
+	}
 	for _, at := range ranked {
+		if columns[at].Rank >= ExtraRank {
+			widen(2)
+		}
 		least := min(wants(at), columns[at].Least)
 		if least+columnGap > spare {
 			break
@@ -46,15 +64,7 @@ func NewTable(columns []Column, width int) Table {
 		t.widths[at] = least
 		spare -= least + columnGap
 	}
-	for before := -1; before != spare; {
-		before = spare
-		for _, at := range ranked {
-			if spare > 0 && t.widths[at] > 0 && t.widths[at] < wants(at) {
-				t.widths[at]++
-				spare--
-			}
-		}
-	}
+	widen(width)
 	return t
 }
 
