@@ -66,7 +66,7 @@ func (e *examples) setRecent(entries []history.Entry, now time.Time) {
 	for _, entry := range entries[:min(len(entries), mostRecent)] {
 		recent = append(recent, offer{query: queryOf(entry), aside: "↺ " + report.Relative(entry.Time, now), isRecent: true})
 	}
-	e.all = append(recent, slices.DeleteFunc(e.all, func(o offer) bool { return o.isRecent })...)
+	e.all = slices.Concat(recent, slices.DeleteFunc(e.all, func(o offer) bool { return o.isRecent }))
 }
 
 func (e *examples) move(by int) { e.selected = widget.Clamp(e.selected+by, 0, len(e.all)-1) }

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"whither/model"
-	"whither/ui/internal/pane"
 )
 
 const (
@@ -18,7 +17,13 @@ type keptResult struct {
 	result model.Result
 }
 
-func (k *keptResult) size() int { return pane.Size(&k.result) + resultOverhead }
+func (k *keptResult) size() int {
+	size := resultOverhead
+	for _, answer := range k.result.Answers {
+		size += max(cap(answer.Body), len(answer.JSON))
+	}
+	return size
+}
 
 // keptResults keeps the results that came first, since people read a list from its top.
 type keptResults struct{ room, bytes int }

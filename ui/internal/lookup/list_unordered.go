@@ -9,7 +9,7 @@ import (
 )
 
 // keptUnordered takes the place of keptBytes where no result waits for an earlier line.
-const keptUnordered = 64 << 20
+const keptUnordered = 32 << 20
 
 // FetchUnordered is [List.Fetch] for a list that is in memory: each line is
 // delivered as soon as it has its result, however many before it still wait.
