@@ -17,7 +17,7 @@ const mostRanked = 40
 // ranking counts the rows that have each value of a fact.
 type ranking struct {
 	counts map[string]int
-	top    []string // nil when the counts have changed
+	top    []ranked // nil when the counts have changed
 }
 
 func (r *ranking) add(value string, by int) {
@@ -31,18 +31,30 @@ func (r *ranking) add(value string, by int) {
 	}
 }
 
+type ranked struct {
+	value string
+	rows  int
+}
+
+func byRows(a, b ranked) int {
+	if a.rows != b.rows {
+		return b.rows - a.rows
+	}
+	return cmp.Compare(a.value, b.value)
+}
+
 // commonest returns the values that most rows have.
-func (r *ranking) commonest() []string {
+func (r *ranking) commonest() []ranked {
 	if r.top != nil {
 		return r.top
 	}
-	byCount := func(a, b string) int { return cmp.Or(r.counts[b]-r.counts[a], cmp.Compare(a, b)) }
-	for value := range r.counts {
-		if len(r.top) == mostRanked && byCount(value, r.top[mostRanked-1]) > 0 {
+	for value, rows := range r.counts {
+		next := ranked{value, rows}
+		if len(r.top) == mostRanked && byRows(next, r.top[mostRanked-1]) > 0 {
 			continue
 		}
-		at, _ := slices.BinarySearchFunc(r.top, value, byCount)
-		r.top = slices.Insert(r.top, at, value)
+		at, _ := slices.BinarySearchFunc(r.top, next, byRows)
+		r.top = slices.Insert(r.top, at, next)
 		r.top = r.top[:min(len(r.top), mostRanked)]
 	}
 	return r.top
@@ -63,9 +75,8 @@ type chartBar struct {
 
 func (r *ranking) chart(title string) chart {
 	c := chart{title: title, count: len(r.counts)}
-	for _, value := range r.commonest() {
-		rows := r.counts[value]
-		c.bars = append(c.bars, chartBar{label: value, count: strconv.Itoa(rows), done: rows, total: rows})
+	for _, top := range r.commonest() {
+		c.bars = append(c.bars, chartBar{label: top.value, count: strconv.Itoa(top.rows), done: top.rows, total: top.rows})
 	}
 	return c
 }
