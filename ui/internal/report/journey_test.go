@@ -71,7 +71,7 @@ func TestEachKindOfHopInALine(t *testing.T) {
 		{"a.example ✗ failed with 503 → b.example ✓ answered", model.Result{Trace: trace(asked(first, atRegistry, 503), asked(model.CauseFailover, atMirror, 200))}, nil},
 		{"a.example ✓ answered after a wait", model.Result{Trace: trace(asked(first, atRegistry, 429), asked(model.CauseControl, atRegistry+"x", 429), asked(again, atRegistry, 200))}, nil},
 		{"a.example * is throttling: waiting 12 s", model.Result{Trace: trace(asked(first, atRegistry, 429))}, &Underway{again, atRegistry, 11500 * time.Millisecond, "*"}},
-		{"a.example ∅ has no such record → ✓ has x.com", model.Result{Trace: trace(asked(first, "https://a.example/domain/www.x.com", 400), asked(model.CauseRegistered, atRegistry, 200))}, nil},
+		{"a.example ○ has no such record → ✓ has x.com", model.Result{Trace: trace(asked(first, "https://a.example/domain/www.x.com", 400), asked(model.CauseRegistered, atRegistry, 200))}, nil},
 		{"a.example ✓ answered → shop.example * is being asked", model.Result{Trace: trace(asked(first, atRegistry, 200))}, &Underway{model.CauseReferral, atRegistrar, 0, "*"}},
 		{"a.example ✓ answered → shop.example ✓ answered as registrar", model.Result{Trace: trace(asked(first, atRegistry, 200), asked(model.CauseReferral, atRegistrar, 200))}, nil},
 		{"a.example ✓ answered (cached)", model.Result{Trace: trace(cached)}, nil},

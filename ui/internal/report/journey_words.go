@@ -31,7 +31,7 @@ func (j *Journey) verdict(i int) verdict {
 	case failure == nil:
 		return verdict{text.Good, "✓", h.answerWords()}
 	case failure.Kind == model.FailStatus && failure.Status == http.StatusNotFound, j.stepsBackAfter(i):
-		return verdict{text.Warn, "∅", "has no such record"}
+		return verdict{text.Warn, "○", "has no such record"}
 	default:
 		return verdict{ExchangeRole(&h.last), "✗", failureWords(failure)}
 	}
