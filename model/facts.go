@@ -44,8 +44,11 @@ const (
 // Protocol is what a server spoke.
 type Protocol string
 
-// ProtocolRDAP is the protocol of every answer in JSON.
-const ProtocolRDAP Protocol = "rdap"
+// The protocols of an answer in JSON, and of one in text.
+const (
+	ProtocolRDAP  Protocol = "rdap"
+	ProtocolWHOIS Protocol = "whois"
+)
 
 // FactSources says where the three facts that people act on were found.
 type FactSources struct{ Holder, AbuseEmail, Expires FactSource }

@@ -19,6 +19,9 @@ func Read(query *Query, result *Result) *Reading {
 	}
 	first := &r.Records[0]
 	r.Protocol = ProtocolRDAP
+	if first.Answer.Text != nil {
+		r.Protocol = ProtocolWHOIS
+	}
 	if u, err := url.Parse(first.Answer.URL); err == nil {
 		r.Server = u.Host
 	}
@@ -48,10 +51,10 @@ func readRecords(result *Result) []Record {
 	var records []Record
 	for i := range result.Answers {
 		answer := &result.Answers[i]
-		if answer.JSON == nil {
+		if answer.JSON == nil && answer.Text == nil {
 			break
 		}
-		object := ReadObject(answer.JSON)
+		object := answer.object()
 		if object.Class == ClassHelp && answer.Status >= http.StatusBadRequest {
 			object.Class, object.ErrorCode = ClassError, answer.Status
 		}
@@ -65,6 +68,13 @@ func readRecords(result *Result) []Record {
 		}
 	}
 	return records
+}
+
+func (a *Answer) object() Object {
+	if a.Text != nil {
+		return a.Text.Object
+	}
+	return ReadObject(a.JSON)
 }
 
 func isSameDomain(registry, registrar *Object) bool {

@@ -41,8 +41,11 @@ type Query struct {
 }
 
 // URL returns the request URL below base, which must end in a slash (RFC 9082).
-// A [TypeURL] query is its own URL.
+// A [TypeURL] query is its own URL. Below a WHOIS base, the path is what is asked for.
 func (q *Query) URL(base string) string {
+	if IsWhois(base) {
+		return base + url.PathEscape(q.whoisText())
+	}
 	switch q.Type {
 	case TypeURL:
 		return q.Text

@@ -54,6 +54,8 @@ type Answer struct {
 	// Public is set if the reply came from a public address. Its links may
 	// then not lead to a private one.
 	Public bool
+	// Text is set if the reply came by WHOIS. JSON is then nil, and Status 0.
+	Text *Text
 }
 
 // Cause says why a request was sent.
@@ -71,6 +73,8 @@ const (
 	// throttles from one that denies a single object.
 	CauseControl Cause = "control"
 	CauseContact Cause = "contact"
+	// CauseDirectory asks IANA's WHOIS for the server of a TLD.
+	CauseDirectory Cause = "directory"
 )
 
 // Exchange is one line of a trace: a request and what became of it.
@@ -148,4 +152,9 @@ const (
 	FailNotRDAP     // a JSON object that holds nothing of what was asked for
 	FailOtherObject // a registrar answered about Detail instead
 	FailResting     // not asked, since the host kept timing out
+	// What the text of a WHOIS server can say in place of a record. Detail is its telling line.
+	FailNoRecord     // as a 404 does: the result is not-found
+	FailRefused      // it does not serve this client
+	FailUnrecognised // nothing that shows the name to be registered, or free
+	FailNotText
 )

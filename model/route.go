@@ -50,6 +50,8 @@ type Route struct {
 	// Standard is what RFC 9224 alone would pick, where a second-level entry
 	// of the supplement wins over it. Its entry is also the first of Beaten.
 	Standard *Hidden
+	// Whois is set for a name that no RDAP server is known to hold.
+	Whois *Whois
 }
 
 // URL returns the first request URL, or "" if there is no route.
