@@ -23,6 +23,7 @@ type Service struct {
 
 	Server, Redirector string // base URLs
 	Exact              bool   // do not fall back to the registered domain
+	Whois              bool   // ask WHOIS for every name whose route offers it
 	// Delegated asks the DNS about a TLD. Nil turns the check off.
 	Delegated func(ctx context.Context, tld string) (bool, error)
 
@@ -39,6 +40,8 @@ type Query struct {
 	// to send it back to, if it goes back.
 	From       *model.Answer
 	SameServer string
+	// Whois asks the WHOIS server that the route offers, in place of its base URLs.
+	Whois bool
 }
 
 // Route explains where a query goes. It sends no RDAP request.
