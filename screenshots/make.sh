@@ -1,9 +1,9 @@
 #!/bin/sh
-# Renews the screenshots from the real program.
+# Renews the screenshots from the real program: all, or the files that are named.
 # Needs rsvg-convert and DejaVu Sans Mono (Debian: librsvg2-bin fonts-dejavu-core).
 set -eu
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 go build -o "$work/whither" .
-go run ./ui/internal/shoot "$work/whither" screenshots
+go run ./ui/internal/shoot "$work/whither" screenshots "$@"

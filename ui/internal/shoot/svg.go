@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"html"
 	"image/color"
+	"slices"
 	"strings"
 
 	uv "github.com/charmbracelet/ultraviolet"
@@ -22,8 +23,14 @@ const (
 var strokes = map[string]string{
 	"─": "M0 10H10", "│": "M5 0V20", "╭": "M10 10q-5 0-5 5V20", "╮": "M0 10q5 0 5 5V20", "╰": "M10 10q-5 0-5-5V0", "╯": "M0 10q5 0 5-5V0",
 	"━": "M0 10H10", "┃": "M5 0V20", "┏": "M10 10H5V20", "┓": "M0 10H5V20", "┗": "M10 10H5V0", "┛": "M0 10H5V0",
-	"├": "M5 3V17M5 10H10", "┤": "M5 3V17M5 10H0", "┣": "M5 3V17M5 10H10", "┫": "M5 3V17M5 10H0",
+	"├": "M5 0V20M5 10H10", "┤": "M5 0V20M5 10H0", "┣": "M5 0V20M5 10H10", "┫": "M5 0V20M5 10H0",
+	"└": "M10 10H5V0", "┬": "M0 10H10M5 10V20", "┴": "M0 10H10M5 10V0",
 }
+
+const heavy = "━┃┏┓┗┛┣┫"
+
+// eighths are the blocks that fill a cell from the left, narrowest first.
+var eighths = []string{"▏", "▎", "▍", "▌", "▋", "▊", "▉", "█"}
 
 // svg places every cell on its own. Tools that set a line as running text lose
 // the grid, and with it the borders and backgrounds.
@@ -35,7 +42,7 @@ func svg(screen *vt.Emulator, paper, ink color.Color) string {
 	for y := range screen.Height() {
 		for x := range screen.Width() {
 			if cell := screen.CellAt(x, y); cell != nil {
-				fmt.Fprintf(&b, `<g transform="translate(%d %d)">%s</g>`, margin+x*cellWidth, margin+y*cellHeight, drawCell(cell, ink))
+				fmt.Fprintf(&b, `<g transform="translate(%d %d)">%s</g>`, margin+x*cellWidth, margin+y*cellHeight, drawCell(cell, paper, ink))
 			}
 		}
 	}
@@ -45,16 +52,26 @@ func svg(screen *vt.Emulator, paper, ink color.Color) string {
 	return b.String() + "</svg>"
 }
 
-func drawCell(cell *uv.Cell, ink color.Color) string {
-	var shapes string
-	if cell.Style.Bg != nil {
-		shapes = fmt.Sprintf(`<rect width="%d" height="%d" fill="%s"/>`, cellWidth, cellHeight, hex(cell.Style.Bg))
+func drawCell(cell *uv.Cell, paper, ink color.Color) string {
+	front, back := cmp.Or(cell.Style.Fg, ink), cell.Style.Bg
+	if cell.Style.Attrs&uv.AttrReverse != 0 {
+		front, back = cmp.Or(back, paper), front
 	}
-	paint, weight, thickness := hex(cmp.Or(cell.Style.Fg, ink)), "normal", 1.3
+	var shapes string
+	if back != nil {
+		shapes = fmt.Sprintf(`<rect width="%d" height="%d" fill="%s"/>`, cellWidth, cellHeight, hex(back))
+	}
+	paint, weight, thickness := hex(front), "normal", 1.3
 	if cell.Style.Attrs&uv.AttrBold != 0 {
-		weight, thickness = "bold", 2.6
+		weight = "bold"
+	}
+	if filled := slices.Index(eighths, cell.Content) + 1; filled > 0 {
+		return shapes + fmt.Sprintf(`<rect width="%g" height="%d" fill="%s"/>`, float64(cellWidth*filled)/8, cellHeight, paint)
 	}
 	if path, ok := strokes[cell.Content]; ok {
+		if strings.Contains(heavy, cell.Content) {
+			thickness = 2.6
+		}
 		return shapes + fmt.Sprintf(`<path d="%s" fill="none" stroke="%s" stroke-width="%g"/>`, path, paint, thickness)
 	}
 	return shapes + fmt.Sprintf(`<text y="15.5" fill="%s" font-weight="%s">%s</text>`, paint, weight, html.EscapeString(cell.Content))

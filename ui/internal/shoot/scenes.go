@@ -1,0 +1,90 @@
+//go:build unix
+
+package main
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"whither/ui/internal/terminal"
+)
+
+// scene is one file: a picture of its last screen, or a film of the steps that are held.
+type scene struct {
+	file          string
+	width, height int
+	light         bool
+	takes         []take
+}
+
+// take is one run of the program.
+type take struct {
+	source string
+	steps  []step
+}
+
+// step is keys to send, and the text that shows that they have taken effect.
+type step struct {
+	keys, until string
+	hold        time.Duration
+}
+
+func demo(steps ...step) take { return take{"--demo", steps} }
+
+// builtin routes by IANA's real data, and cannot fetch.
+func builtin(steps ...step) take { return take{"--offline", steps} }
+
+func press(keys, until string) step { return step{keys: keys, until: until} }
+
+func (s step) held(seconds float64) step {
+	s.hold = time.Duration(seconds * float64(time.Second))
+	return s
+}
+
+// typing films a query key by key, and rests on the whole.
+func typing(query string) []step {
+	var steps []step
+	for i := range query {
+		steps = append(steps, press(query[i:i+1], "› "+query[:i+1]).held(0.14))
+	}
+	steps[len(steps)-1] = steps[len(steps)-1].held(1.8)
+	return steps
+}
+
+func still(file string, width, height int, only take) scene {
+	return scene{file: file, width: width, height: height, takes: []take{only}}
+}
+
+func (s scene) onLight() scene {
+	s.light = true
+	return s
+}
+
+const enter = terminal.Enter
+
+var scenes = []scene{
+	{file: "tour.gif", width: 132, height: 36, takes: []take{
+		builtin(typing("130.59.31.80")...),
+		demo(slices.Concat(typing("198.51.100.7"), []step{
+			press(enter, "answered").held(3.5),
+			press(terminal.CtrlN, "Where it lies").held(2.5),
+			press(terminal.ShiftTab+"/AS6"+enter, "enter follow").held(1),
+			press(enter, "› AS65540").held(2.5),
+		})...),
+		builtin(
+			press(terminal.F2, "AFRINIC").held(2.5),
+			press(terminal.Tab, "[ipv6").held(1.8),
+			press(terminal.Tab, "[asn").held(1.8),
+		),
+	}},
+	still("label-match.png", 80, 24, demo(press("www.eu.lab.example.com", "domain/www.eu.lab.example.com"))),
+	still("longest-prefix.png", 80, 24, builtin(press("2001:4860:4860::8888", "ip/2001:4860:4860::8888"))),
+	still("asn-range.png", 80, 24, builtin(press("AS15169", "autnum/15169"))),
+	still("object-tag.png", 80, 24, builtin(press("ZG39-ARIN", "entity/ZG39-ARIN"))).onLight(),
+	still("miss.png", 80, 24, builtin(press("hxxps://www.example[.]cmo/x", "cmo/x"))),
+	still("journey.png", 124, 28, demo(press("198.51.100.7"+enter, "answered"))),
+	still("summary.png", 124, 36, demo(press("example.net"+enter, "as registrar"), press(terminal.CtrlN, "Time line"))).onLight(),
+	still("list.png", 124, 36, demo(press(strings.Repeat(terminal.Down, 20)+enter, "QUERY"), press(enter, "enter open"))),
+	still("registries.png", 80, 24, builtin(press("192.168.0.1"+terminal.F2, "AFRINIC"))),
+}
