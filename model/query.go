@@ -171,4 +171,5 @@ const (
 	ProblemHandle
 	ProblemSearch
 	ProblemHash
+	ProblemNotForWhois // a kind of query that only RDAP has
 )

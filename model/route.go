@@ -92,6 +92,8 @@ const (
 	MissUnloaded    // the registry could not be loaded
 	MissEmptyEntry  // the winning entry lists no URL
 	MissNeedsServer // no registry covers this kind of query
+	// MissKeptFromWhois is a special-purpose name that was meant for a public WHOIS server.
+	MissKeptFromWhois
 )
 
 // Special is a name, block or AS range that an RFC sets aside.

@@ -114,8 +114,13 @@ func parseHTTPURL(text string) (*url.URL, error) {
 
 // BaseURL turns a server's address, as a user gives it, into a base URL: HTTPS
 // unless it says otherwise, with a final slash. Credentials are returned apart.
+// whois://HOST[:PORT] names a WHOIS server; see [model.IsWhois].
 func BaseURL(text string) (string, *url.Userinfo, error) {
 	text = strings.TrimSpace(text)
+	if server, ok := cutPrefixFold(text, "whois://"); ok {
+		base, err := whoisBase(server)
+		return base, nil, err
+	}
 	if !strings.Contains(text, "://") {
 		text = "https://" + text
 	}

@@ -3,6 +3,8 @@
 package resolver
 
 import (
+	"cmp"
+
 	"whither/model"
 	"whither/registries"
 )
@@ -24,12 +26,12 @@ func New(source Source) *Resolver { return &Resolver{source} }
 // end in a slash; see [BaseURL].
 type Options struct {
 	Type model.QueryType // read the text as this type
-	// Server is a base URL to use in place of the registries.
+	// Server is a base URL to use in place of the registries. It may stand for a WHOIS server.
 	Server string
 	// SameServer is the base URL of the answer that the text was taken from.
 	// It comes before Server, and a handle or URL is then not cleaned.
 	SameServer string
-	// Redirector is a base URL to use when no registry has a match.
+	// Redirector is a base URL to use when no registry has a match. A WHOIS server is ignored.
 	Redirector string
 
 	listed *Resolver // whose registries tell an RDAP server's URL from a web page's
@@ -47,6 +49,8 @@ func (r *Resolver) Resolve(input string, options Options) model.Route {
 		if route.Problem.Fix != "" {
 			route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: route.Problem.Fix}
 		}
+	case model.IsWhois(cmp.Or(options.SameServer, options.Server)):
+		routeToWhois(&route, &options)
 	case route.Query.Type == model.TypeURL:
 		routeURL(&route)
 	case options.SameServer != "":
@@ -55,7 +59,8 @@ func (r *Resolver) Resolve(input string, options Options) model.Route {
 		routeTo(&route, model.RuleServer, options.Server)
 	default:
 		r.match(&route)
-		if options.Redirector != "" && mayRedirect(&route) {
+		route.Whois = whoisFor(&route)
+		if options.Redirector != "" && !model.IsWhois(options.Redirector) && mayRedirect(&route) {
 			routeTo(&route, model.RuleRedirector, options.Redirector)
 		}
 	}

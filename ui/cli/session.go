@@ -15,6 +15,7 @@ import (
 	"strings"
 	"time"
 
+	"whither/model"
 	"whither/registries"
 	"whither/resolver"
 	"whither/resolver/demo"
@@ -85,6 +86,9 @@ func (s *settings) openSession() (*session, error) {
 	}
 	if opened.Redirector, err = opened.baseURL("--redirector", s.redirector); err != nil {
 		return nil, err
+	}
+	if model.IsWhois(opened.Redirector) {
+		return nil, errors.New("--redirector: it must be an RDAP service; to ask a WHOIS server, use --whois or --server")
 	}
 	dns, err := dnsServer(s.dns)
 	if !s.offline && (!s.demo || dns != "") {

@@ -45,6 +45,7 @@ func AppendRoute(dst []byte, route *model.Route) []byte {
 		item(i, note.Text)
 	}
 	field(`],"suggestion":`, suggestionText(route))
+	field(`,"whois":`, report.WhoisHost(route))
 	return append(dst, '}')
 }
 
@@ -64,7 +65,7 @@ func suggestionText(route *model.Route) string {
 
 // RouteHeader names the columns of [RouteCells].
 func RouteHeader() []string {
-	return strings.Fields("input query type status rule entry also_matched base_urls url source publication reason steps notes suggestion")
+	return strings.Fields("input query type status rule entry also_matched base_urls url source publication reason steps notes suggestion whois")
 }
 
 // RouteCells returns the cells of a route.
@@ -83,6 +84,6 @@ func RouteCells(route *model.Route) []string {
 		route.Query.Input, route.Query.Text, string(route.Query.Type), string(route.Status), string(route.Rule),
 		entryText(route), spaced(beaten), spaced(route.BaseURLs), route.URL(),
 		string(route.Origin.Source), report.Timestamp(route.Origin.Publication), report.Sentence(route),
-		strings.Join(steps, "; "), spaced(notes), suggestionText(route),
+		strings.Join(steps, "; "), spaced(notes), suggestionText(route), report.WhoisHost(route),
 	}
 }

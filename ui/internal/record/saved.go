@@ -129,7 +129,7 @@ func (s *Saved) Record() Record {
 
 // noRoute stands in for the route of a bare answer.
 const noRoute = `{"input":"","query":"","type":"","status":"","rule":"","entry":"","also_matched":[],"base_urls":[],` +
-	`"url":"","source":"","publication":"","reason":"","steps":[],"notes":[],"suggestion":""}`
+	`"url":"","source":"","publication":"","reason":"","steps":[],"notes":[],"suggestion":"","whois":""}`
 
 func holdsSeveralRecords(body []byte) bool {
 	text, _ := model.DecodeText(body)

@@ -19,8 +19,12 @@ type Note struct {
 // NoteCode marks a note that a caller treats in its own way. Most have none.
 type NoteCode uint8
 
-// NoteNotEncrypted is on a route whose first base URL is HTTP.
-const NoteNotEncrypted NoteCode = iota + 1
+const (
+	// NoteNotEncrypted is on a route whose first base URL is HTTP or WHOIS.
+	NoteNotEncrypted NoteCode = iota + 1
+	// NoteWhois names the WHOIS server that could be asked, in words for commands.
+	NoteWhois
+)
 
 const notEncrypted = "This server is given with HTTP only: the query and its answer are not encrypted."
 
@@ -34,6 +38,9 @@ func Notes(route *model.Route) []Note {
 			notes = append(notes, Note{Role: role, Text: note})
 		}
 	}
+	if isUnlistedByItsServer(route) {
+		notes = append(notes, secondLevelWarning(route))
+	}
 	add(text.Warn, delegationNote(route))
 	add(text.Warn, passedOverNote(route.PassedOver))
 	if route.Query.RDAPLike {
@@ -41,7 +48,10 @@ func Notes(route *model.Route) []Note {
 	}
 	if route.Rule == model.RuleRedirector {
 		add(text.Muted, missSentence(route)+didYouMean(route))
-	} else if route.Miss != nil {
+	}
+	if route.Miss != nil && WhoisHost(route) != "" {
+		notes = append(notes, whoisOffer(route.Whois))
+	} else if route.Status == model.RouteMissed {
 		add(text.Muted, advice(route))
 	}
 	if route.Special != nil && (route.Miss == nil || route.Miss.Kind == model.MissTooWide) {
@@ -52,6 +62,9 @@ func Notes(route *model.Route) []Note {
 	}
 	if len(route.BaseURLs) > 0 && strings.HasPrefix(route.BaseURLs[0], "http:") {
 		notes = append(notes, Note{text.Warn, notEncrypted, NoteNotEncrypted})
+	}
+	if goesToWhois(route) {
+		notes = append(notes, Note{text.Warn, whoisNotEncrypted, NoteNotEncrypted})
 	}
 	if standard := route.Standard; standard != nil {
 		add(text.Muted, "Beyond RFC 9224: this entry is from whither's supplement. The IANA data in use has only "+
@@ -82,6 +95,8 @@ func advice(route *model.Route) string {
 			return ""
 		}
 		return "Check the spelling. Fetching it asks the DNS, in case the TLD is new."
+	case model.MissKeptFromWhois:
+		return "If you run a WHOIS server for it, name that by its loopback or private address."
 	case model.MissSpecial:
 		if route.Special.Use == model.UseCarriesIPv4 {
 			return "Ask about the IPv4 address inside it."

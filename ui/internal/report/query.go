@@ -113,6 +113,8 @@ func problemSentence(query *model.Query, problem *model.Problem) string {
 		return value + " cannot be a handle: it would change the path of the request."
 	case model.ProblemHash:
 		return "This looks like a file's hash, and RDAP has no record of files."
+	case model.ProblemNotForWhois:
+		return notForWhois(query.Type)
 	case model.ProblemSearch:
 		return "A search is one field and a pattern: domains?name=, nsLdhName= or nsIp=; nameservers?name= or ip=; entities?fn= or handle=; " +
 			"ips? or autnums?name= or handle=. Others are written like ips/rirSearch1/rdap-up/192.0.2.0/24 and ips/reverse_search/entity?handle=."

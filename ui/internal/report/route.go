@@ -125,17 +125,20 @@ func Route(route *model.Route, width int) []text.Line {
 	if source := Provenance(route.Origin); source != "" {
 		field("Registry", text.New(text.Plain, source))
 	}
-	label := "Base URLs"
-	for _, base := range route.BaseURLs {
-		line := text.New(text.Plain, base)
-		if strings.HasPrefix(base, "http:") {
-			line = line.Add(text.Warn, "  not encrypted")
+	if len(route.BaseURLs) > 0 && !goesToWhois(route) {
+		label := "Base URLs"
+		for _, base := range route.BaseURLs {
+			line := text.New(text.Plain, base)
+			if strings.HasPrefix(base, "http:") {
+				line = line.Add(text.Warn, "  not encrypted")
+			}
+			field(label, line)
+			label = ""
 		}
-		field(label, line)
-		label = ""
+		field("GET", text.New(text.Link, route.URL()))
 	}
-	if address := route.URL(); address != "" {
-		field("GET", text.New(text.Link, address))
+	if host := WhoisHost(route); host != "" {
+		field("WHOIS", text.New(text.Plain, host).Add(text.Warn, "  not encrypted"))
 	}
 	if s := route.Suggestion; s != nil && s.Kind != model.SuggestFix {
 		field("See also", text.New(text.Plain, s.Text).Add(text.Muted, "  "+SuggestionPurpose(s)))

@@ -90,6 +90,8 @@ func missSentence(route *model.Route) string {
 		return lead + tldName(key) + " is not a top-level domain."
 	case model.MissSpecial:
 		return lead + specialClause(route.Special) + "."
+	case model.MissKeptFromWhois:
+		return "This name is not sent to WHOIS: " + specialClause(route.Special) + "."
 	case model.MissTooWide:
 		return lead + "this prefix is wider than any one entry, and has " + Count(len(route.Miss.Inside), "entry", "entries") + " inside it."
 	case model.MissUnknownTag:
@@ -159,15 +161,16 @@ func Title(route *model.Route) string {
 		return "not a query"
 	case route.Status == model.RouteMissed:
 		return [...]string{
-			model.MissUnlistedTLD: "TLD not listed",
-			model.MissNotTLD:      "not a TLD",
-			model.MissSpecial:     "special-purpose",
-			model.MissUnallocated: "unallocated",
-			model.MissTooWide:     "prefix too wide",
-			model.MissUnknownTag:  "no known tag",
-			model.MissUnloaded:    "registry not loaded",
-			model.MissEmptyEntry:  "entry without a URL",
-			model.MissNeedsServer: "needs a server",
+			model.MissUnlistedTLD:   "TLD not listed",
+			model.MissNotTLD:        "not a TLD",
+			model.MissSpecial:       "special-purpose",
+			model.MissUnallocated:   "unallocated",
+			model.MissTooWide:       "prefix too wide",
+			model.MissUnknownTag:    "no known tag",
+			model.MissUnloaded:      "registry not loaded",
+			model.MissEmptyEntry:    "entry without a URL",
+			model.MissNeedsServer:   "needs a server",
+			model.MissKeptFromWhois: "special-purpose",
 		}[route.Miss.Kind]
 	case route.Rule == model.RuleASNRange:
 		return "ASN range"

@@ -1,0 +1,52 @@
+package whoislist
+
+import (
+	"strings"
+
+	"whither/model"
+)
+
+// secondLevels have a registry of their own, which has no RDAP server.
+// IANA does not list them, so they are kept by hand.
+var secondLevels = [...]model.Whois{
+	{Suffix: "ac.uk", Host: "whois.ja.net"},
+	{Suffix: "ac.za", Host: "whois.ac.za"},
+	{Suffix: "biz.ua", Host: "whois.biz.ua"},
+	{Suffix: "co.ca", Host: "whois.co.ca"},
+	{Suffix: "co.pl", Host: "whois.co.pl"},
+	{Suffix: "co.ua", Host: "whois.co.ua"},
+	{Suffix: "co.za", Host: "coza-whois.registry.net.za"},
+	{Suffix: "eu.org", Host: "whois.eu.org"},
+	{Suffix: "gov.za", Host: "whois.gov.za"},
+	{Suffix: "hk.com", Host: "whois.registry.hk.com"},
+	{Suffix: "hk.org", Host: "whois.registry.hk.com"},
+	{Suffix: "inc.hk", Host: "whois.registry.hk.com"},
+	{Suffix: "ltd.hk", Host: "whois.registry.hk.com"},
+	{Suffix: "net.za", Host: "net-whois.registry.net.za"},
+	{Suffix: "nhs.uk"},
+	{Suffix: "org.za", Host: "org-whois.registry.net.za"},
+	{Suffix: "police.uk"},
+	{Suffix: "pp.ua", Host: "whois.pp.ua"},
+	{Suffix: "us.org", Host: "whois.centralnic.com"},
+	{Suffix: "web.za", Host: "web-whois.registry.net.za"},
+	{Suffix: "za.bz", Host: "whois.centralnic.com"},
+	{Suffix: "za.net", Host: "whois.za.net"},
+	{Suffix: "za.org", Host: "whois.za.org"},
+}
+
+// Above returns the second level that name lies below, or nil. Every name is
+// tried, so it does not allocate: the result is shared, and must not be changed.
+func Above(name string) *model.Whois {
+	lastDot := strings.LastIndexByte(name, '.')
+	dotBefore := strings.LastIndexByte(name[:max(lastDot, 0)], '.')
+	if dotBefore < 0 {
+		return nil
+	}
+	suffix := name[dotBefore+1:]
+	for i := range secondLevels {
+		if secondLevels[i].Suffix == suffix {
+			return &secondLevels[i]
+		}
+	}
+	return nil
+}

@@ -1,0 +1,60 @@
+package report
+
+import (
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+const whoisNotEncrypted = "This is a WHOIS server: the query and its answer are not encrypted."
+
+// WhoisHost returns the WHOIS server that a route goes to or offers, or "".
+func WhoisHost(route *model.Route) string {
+	switch {
+	case goesToWhois(route):
+		return Host(route.BaseURLs[0])
+	case route.Whois != nil:
+		return route.Whois.Host
+	}
+	return ""
+}
+
+func goesToWhois(route *model.Route) bool {
+	return len(route.BaseURLs) > 0 && model.IsWhois(route.BaseURLs[0])
+}
+
+// isUnlistedByItsServer holds where an entry matches, but its server knows nothing of the name.
+func isUnlistedByItsServer(route *model.Route) bool { return route.Whois != nil && route.Miss == nil }
+
+func secondLevelWarning(route *model.Route) Note {
+	whois := route.Whois
+	warning := "The RDAP server of ." + lastLabel(whois.Suffix) + " does not list names under " + whois.Suffix +
+		`, so its "not found" would say nothing. `
+	if whois.Host == "" {
+		return Note{Role: text.Warn, Text: warning + "No WHOIS server is known for them."}
+	}
+	return Note{text.Warn, warning + "Their WHOIS server is " + howToAsk(whois.Host), NoteWhois}
+}
+
+func whoisOffer(whois *model.Whois) Note {
+	suffix := whois.Suffix
+	if !strings.Contains(suffix, ".") {
+		suffix = "." + suffix
+	}
+	return Note{text.Muted, "The name may well exist. The WHOIS server of " + suffix + " is " + howToAsk(whois.Host), NoteWhois}
+}
+
+func howToAsk(host string) string { return host + ", which is not encrypted; --whois asks it." }
+
+func notForWhois(queryType model.QueryType) string {
+	const takes = ": it takes a name, an address, an AS number or a handle."
+	switch queryType {
+	case model.TypeSearch:
+		return "A WHOIS server cannot be asked for a search" + takes
+	case model.TypeHelp:
+		return "A WHOIS server cannot be asked for RDAP's help" + takes
+	default:
+		return "A WHOIS server cannot be asked for a URL" + takes
+	}
+}
