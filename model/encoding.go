@@ -21,6 +21,12 @@ const (
 	Windows1252 Encoding = "Windows-1252"
 )
 
+// The encodings that only WHOIS servers send.
+const (
+	ISO2022JP Encoding = "ISO-2022-JP"
+	Latin5    Encoding = "ISO-8859-9"
+)
+
 // DecodeText returns data as UTF-8 without a byte order mark, and what it was.
 // Bytes that are not UTF-8 are read as Windows-1252. Clean UTF-8 is not copied.
 func DecodeText(data []byte) ([]byte, Encoding) {

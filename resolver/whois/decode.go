@@ -1,0 +1,66 @@
+package whois
+
+import (
+	"bytes"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+
+	"whither/model"
+)
+
+// decodeBody returns a reply as UTF-8. Bytes alone cannot tell one 8-bit
+// encoding from another, so the TLD decides that.
+func decodeBody(body []byte, tld string) (string, model.Encoding) {
+	if model.WideEncoding(body) == nil {
+		body = bytes.TrimRight(body, "\x00")
+	}
+	if hasJISEscape(body) && isASCII(body) {
+		return decodeAs(japanese.ISO2022JP, body), model.ISO2022JP
+	}
+	text, found := model.DecodeText(body)
+	if found == model.Windows1252 && customsOf(tld).isTurkish {
+		return decodeAs(charmap.ISO8859_9, body), model.Latin5
+	}
+	return string(text), found
+}
+
+func decodeAs(charset encoding.Encoding, body []byte) string {
+	text, err := charset.NewDecoder().Bytes(body)
+	if err != nil {
+		text, _ = model.DecodeText(body)
+	}
+	return string(text)
+}
+
+func hasJISEscape(body []byte) bool {
+	return bytes.Contains(body, []byte("\x1b$B")) || bytes.Contains(body, []byte("\x1b$@"))
+}
+
+func isASCII(body []byte) bool {
+	return !bytes.ContainsFunc(body, func(r rune) bool { return r >= utf8.RuneSelf })
+}
+
+// isJunk tells binary data from text that has a few control codes in it.
+// Escape and bell do not count, since a terminal's sequences are made of them.
+func isJunk(text string, found model.Encoding) bool {
+	all, controls, high := 0, 0, 0
+	for _, r := range text {
+		all++
+		switch {
+		case r == '\x1b' || r == '\a' || unicode.IsSpace(r):
+		case unicode.IsControl(r) || r == utf8.RuneError:
+			controls++
+		case r >= utf8.RuneSelf:
+			high++
+		}
+	}
+	const tolerated = 2
+	if found == model.Windows1252 && controls > 0 && high*4 > all {
+		return true
+	}
+	return controls*2 > all || controls > tolerated && controls*16 > all
+}

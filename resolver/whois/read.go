@@ -1,0 +1,58 @@
+package whois
+
+import (
+	"strings"
+
+	"whither/model"
+)
+
+// Read reads a server's reply. address is whois://HOST[:PORT]/WHAT-WAS-ASKED,
+// or "" for a saved text. It takes linear time, and never fails.
+func Read(body []byte, address string) Reply {
+	asked := subjectOf(address)
+	reply := readAs(body, asked, lastLabel(asked.name()))
+	if tld := lastLabel(reply.Text.Object.Name); reply.Encoding == model.Windows1252 && customsOf(tld).isTurkish {
+		return readAs(body, asked, tld)
+	}
+	return reply
+}
+
+func readAs(body []byte, asked subject, tld string) Reply {
+	var reply Reply
+	reply.Text.Content, reply.Encoding = decodeBody(body, tld)
+	switch content := reply.Text.Content; {
+	case strings.TrimSpace(content) == "" && len(body) <= len(content)+len("\ufeff\x00"):
+		reply.Verdict = Empty
+	case strings.TrimSpace(content) == "" || isJunk(content, reply.Encoding):
+		reply.Verdict = NotText
+	default:
+		reply.judge(splitLines(content), asked)
+	}
+	return reply
+}
+
+func (r *Reply) judge(lines []textLine, asked subject) {
+	r.Evidence = firstSaying(lines)
+	if object, own := recordIn(lines, asked); object.Class != model.ClassUnknown {
+		r.Verdict, r.Text.Object = Found, object
+		r.Referral = referralIn(own, asked)
+		return
+	}
+	if said := weightiestStatement(lines); said.meaning != saysNothing {
+		r.Verdict, r.Evidence = said.verdict(), said.text
+	}
+}
+
+// firstSaying prefers a line that is no comment, since comments are mostly terms of use.
+func firstSaying(lines []textLine) string {
+	comment := ""
+	for _, line := range lines {
+		switch {
+		case line.text != "" && !line.isComment:
+			return line.text
+		case comment == "":
+			comment = line.text
+		}
+	}
+	return comment
+}

@@ -1,0 +1,38 @@
+package whois
+
+import "strings"
+
+// customs is what a registry's text does not say about itself.
+type customs struct {
+	isTurkish bool // text that is not UTF-8 is ISO-8859-9
+	dateOrder dateOrder
+	// describesHolder is set if the first "descr" line names the holder.
+	describesHolder bool
+	// unavailableIsTaken is set if "not available" is never said of a reserved name.
+	unavailableIsTaken bool
+}
+
+// dateOrder says which comes first in a date such as 03/04/2020.
+type dateOrder uint8
+
+const (
+	orderUnknown dateOrder = 0
+	dayFirst     dateOrder = 1
+	monthFirst   dateOrder = 2
+)
+
+func customsOf(tld string) customs {
+	switch tld {
+	case "tr":
+		return customs{isTurkish: true}
+	case "be":
+		return customs{unavailableIsTaken: true}
+	case "il", "xn--4dbrk0ce":
+		return customs{dateOrder: dayFirst, describesHolder: true}
+	case "hk", "xn--j6w193g", "pt", "es", "im", "sm", "tn", "xn--pgbs0dh", "bg", "fr", "re", "pm", "tf", "wf", "yt":
+		return customs{dateOrder: dayFirst}
+	}
+	return customs{}
+}
+
+func lastLabel(name string) string { return name[strings.LastIndexByte(name, '.')+1:] }

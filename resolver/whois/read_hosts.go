@@ -1,0 +1,109 @@
+package whois
+
+import (
+	"net"
+	"net/netip"
+	"net/url"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/net/idna"
+)
+
+// ServerOfTLD returns the host on the "whois:" line of IANA's record of a TLD, or "".
+// No other server's answer should be given to it.
+func ServerOfTLD(body []byte) string {
+	content, _ := decodeBody(body, "")
+	for _, line := range splitLines(content) {
+		if line.key == "whois" && !line.isComment {
+			return serverIn(line.value)
+		}
+	}
+	return ""
+}
+
+// subject is what a reply answers. Both are "" if it is not known.
+type subject struct{ server, query string }
+
+func subjectOf(address string) subject {
+	u, err := url.Parse(address)
+	if err != nil {
+		return subject{}
+	}
+	return subject{server: serverIn(u.Host), query: strings.TrimPrefix(u.Path, "/")}
+}
+
+// name returns the domain name that was asked for, whatever flags stand around it.
+func (s subject) name() string {
+	query := strings.TrimSuffix(s.query, "/e")
+	return asciiHost(query[strings.LastIndexAny(query, " =")+1:])
+}
+
+// serverIn returns the HOST[:PORT] that a value names, or "". Port 43 is left out.
+func serverIn(value string) string {
+	value = strings.ToLower(value)
+	if scheme, rest, ok := strings.Cut(value, "://"); ok {
+		if !phrases("|whois|http|https|").has(scheme) {
+			return ""
+		}
+		value = rest
+	}
+	value = strings.TrimSuffix(value, "/")
+	host, port, err := net.SplitHostPort(value)
+	if err != nil {
+		host, port = value, "43"
+	}
+	if _, err := netip.ParseAddr(host); err != nil {
+		host = dottedHost(host)
+	}
+	number, err := strconv.ParseUint(port, 10, 16)
+	switch {
+	case host == "" || err != nil || number == 0 || strings.Contains(host, "%"):
+		return ""
+	case number == 43 && !strings.Contains(host, ":"):
+		return host
+	}
+	return net.JoinHostPort(host, port)
+}
+
+// asciiHost returns a host name in lower-case ASCII without the final dot, or "" if it is none.
+func asciiHost(name string) string {
+	const longestName = 253
+	if len(name) > longestName*4 {
+		return ""
+	}
+	name = strings.ToLower(strings.TrimSuffix(name, "."))
+	isForeign := func(r rune) bool { return !isWordRune(r) && !unicode.IsMark(r) && !strings.ContainsRune(".-_", r) }
+	if strings.ContainsFunc(name, isForeign) || strings.Contains("."+name+".", "..") || isDigits(lastLabel(name)) {
+		return ""
+	}
+	name, err := idna.Punycode.ToASCII(name)
+	if err != nil || len(name) > longestName {
+		return ""
+	}
+	return name
+}
+
+// dottedHost is asciiHost for a name that must have two labels or more.
+func dottedHost(name string) string {
+	if host := asciiHost(name); strings.Contains(host, ".") && len(lastLabel(host)) > 1 {
+		return host
+	}
+	return ""
+}
+
+// referralIn returns the registrar's server, unless that is the one that answered.
+func referralIn(lines []textLine, asked subject) string {
+	for _, line := range lines {
+		if line.isComment || line.key != "registrar whois server" && line.key != "whois server" {
+			continue
+		}
+		server := serverIn(line.value)
+		if server == asked.server || strings.HasPrefix(server, "www.") {
+			return ""
+		}
+		return server
+	}
+	return ""
+}

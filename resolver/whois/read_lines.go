@@ -1,0 +1,150 @@
+package whois
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// textLine is a line of a reply, taken apart.
+type textLine struct {
+	text   string // without the space around it and a comment's mark; "" for a blank line
+	indent int
+	// key is in lower case, with one space between its words. It is "" if the line has none.
+	key, value string
+	isComment  bool
+	isRule     bool // nothing but dashes or the like
+}
+
+const (
+	longestKey  = 48
+	longestLine = 4096 // the rest of a line is shown, but not read
+)
+
+func splitLines(content string) []textLine {
+	content = strings.ReplaceAll(strings.ReplaceAll(content, "\r\r\n", "\n"), "\r\n", "\n")
+	content = strings.ReplaceAll(content, "\r", "\n")
+	var lines []textLine
+	wasBlank := true
+	for raw := range strings.SplitSeq(content, "\n") {
+		line := parseLine(raw)
+		isBlank := line.text == "" && !line.isRule
+		if !isBlank || !wasBlank {
+			lines = append(lines, line)
+		}
+		wasBlank = isBlank
+	}
+	return lines
+}
+
+func parseLine(raw string) textLine {
+	isCut := len(raw) > longestLine
+	if isCut {
+		raw = strings.ToValidUTF8(raw[:longestLine], "")
+	}
+	text := strings.TrimSpace(raw)
+	if text == "" {
+		return textLine{}
+	}
+	line := textLine{indent: indentOf(raw), isComment: strings.ContainsRune("%#;>", rune(text[0]))}
+	line.text = strings.TrimLeft(text, "%#;>* \t")
+	if strings.Trim(line.text, "-=_*~+ ") == "" {
+		return textLine{isRule: len(text) > 2}
+	}
+	if !isCut {
+		line.key, line.value = cutKey(line.text)
+	}
+	return line
+}
+
+func indentOf(raw string) int {
+	const tabWidth = 8
+	space := raw[:len(raw)-len(strings.TrimLeft(raw, " \t"))]
+	return len(space) + strings.Count(space, "\t")*(tabWidth-1)
+}
+
+// cutKey reads "Key: value", "Key.....: value", "[Key] value" and "a. [Key] value".
+func cutKey(text string) (key, value string) {
+	const itemMark = len("a. ")
+	if len(text) > itemMark && text[1] == '.' && text[itemMark] == '[' {
+		text = text[itemMark:]
+	}
+	separator := ":"
+	if text[0] == '[' {
+		separator = "]"
+	}
+	key, value, ok := strings.Cut(text, separator)
+	if !ok {
+		key, value, ok = strings.Cut(text, "....")
+		value = strings.TrimLeft(value, ".")
+	}
+	if !ok || strings.HasPrefix(value, "//") {
+		return "", ""
+	}
+	key, _, _ = strings.Cut(key, "(")
+	key = strings.TrimRight(key, ". \t")
+	// A host with its address, or a date with its time, has a colon too.
+	if len(key) > longestKey || strings.ContainsAny(key, ".@") || isInsideTime(key, value) {
+		return "", ""
+	}
+	return plainWords(key), strings.TrimSpace(strings.TrimLeft(value, ":"))
+}
+
+func isInsideTime(before, after string) bool {
+	return len(before) > 1 && after != "" && isDigits(before[len(before)-2:]) && isDigits(after[:1])
+}
+
+func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// plainWords returns the words of a text in lower case, with one space between them.
+func plainWords(text string) string {
+	var plain strings.Builder
+	plain.Grow(len(text))
+	isApart := false
+	for _, r := range text {
+		if !isWordRune(r) {
+			isApart = plain.Len() > 0
+			continue
+		}
+		if isApart {
+			plain.WriteByte(' ')
+		}
+		plain.WriteRune(unicode.ToLower(r))
+		isApart = false
+	}
+	return plain.String()
+}
+
+// phrases is a list of plain words or runs of them, with "|" around each.
+// As a constant it costs nothing at start-up.
+type phrases string
+
+// has reports whether the plain words are one of the phrases.
+func (p phrases) has(words string) bool {
+	return words != "" && strings.Contains(string(p), "|"+words+"|")
+}
+
+// within returns the first of the phrases that is among the plain words, or "".
+func (p phrases) within(words string) string {
+	padded := " " + words + " "
+	for phrase := range strings.SplitSeq(string(p), "|") {
+		if phrase != "" && strings.Contains(words, phrase) && strings.Contains(padded, " "+phrase+" ") {
+			return phrase
+		}
+	}
+	return ""
+}
+
+func startsLower(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLower(first)
+}
+
+func firstWord(text string) string {
+	if end := strings.IndexFunc(text, unicode.IsSpace); end >= 0 {
+		return text[:end]
+	}
+	return text
+}

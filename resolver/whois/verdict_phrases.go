@@ -1,0 +1,52 @@
+package whois
+
+// freePhrases say that there is no record, if only fillers stand around them. The longer come first.
+const freePhrases phrases = "|no se encontro el objeto object not found|nincs talalat no match|nincs találat no match|" +
+	"do not have an entry|no information available|no information was found|no information about|not been registered|" +
+	"not found|no match|no matches|no matching|no entries|no entry|no data|no object|no objects|no record|no records|no result|no results|" +
+	"no such|no found|no domain|nothing found|not exist|doesn t exist|not registered|not find|not be found|returned 0 objects|" +
+	"object not found|is free|is available|available|free|unregistered|domain unknown|"
+
+// freeSentences say so wherever they stand.
+const freeSentences phrases = "|no se encuentra registrado|dominio no registrado|dominio no existe|domaine non trouvé|aucun résultat|" +
+	"nenhum resultado|domeniul nu este inregistrat|домен не найден|домен не зарегистрирован|доменное имя не зарегистрировано|"
+
+// fillers change nothing in a sentence such as "No entries found for the selected source(s)". "Not" is none.
+const fillers phrases = "|the|this|that|a|an|any|your|our|we|is|was|were|are|has|have|does|do|did|could|be|been|there|for|in|on|to|of|or|at|with|" +
+	"and|about|s|domain|domains|domainname|name|names|object|objects|record|records|entry|entries|data|information|result|results|" +
+	"query|queried|search|searched|request|requested|selected|consulted|specified|given|criteria|source|sources|database|registry|" +
+	"registrar|whois|server|found|match|matching|matches|exists|status|state|registration|purchase|error|sorry|currently|yet|" +
+	"you|nask|sidn|message|response|code|"
+
+// hedges mark a sentence about what could happen, as terms of use are, and not about this query.
+const hedges phrases = "|if|should|may|might|will|would|shall|unless|when|whether|agree|agrees|reserves|rights|right|" +
+	"high volume|automated|electronic|indicative|mean|means|imply|indicate|guarantee|case|otherwise|subject to|"
+
+// openEnds are words that no sentence ends in.
+const openEnds phrases = "|the|a|an|is|are|be|not|of|to|for|as|or|and|that|with|says|returns|"
+
+// bannedPhrases refuse a client for good, even where a limit is mentioned too.
+const bannedPhrases phrases = "|is not authorised|is not authorized|permanently|blacklisted|"
+
+const throttledPhrases phrases = "|limit exceeded|limit reached|limits exceeded|limit is exceeded|limit has been exceeded|limit has been reached|" +
+	"quota exceeded|rate exceeded|queries exceeded|requests exceeded|exceeded the|exceeded your|exceeded allowed|exceeded max|exceeded maximum|" +
+	"have exceeded|has exceeded|has been exceeded|reached the limit|reached the maximum|have reached|too many|too fast|too frequent|too frequently|" +
+	"too short|excessive querying|excessive queries|still in grace period|go away for|before starting another|try again later|try again in|" +
+	"try again after|try later|please wait|slow down|rate limited|ratelimit|throttled|440 request denied|will be replenished|" +
+	"lookup refused|maximum query rate|server is busy|server busy|server too busy|limit of queries|"
+
+const refusedPhrases phrases = "|access denied|permission denied|request denied|query denied|connection refused|query refused|access refused|" +
+	"address blocked|ip blocked|address is blocked|ip is blocked|address has been blocked|ip has been blocked|client is blocked|" +
+	"you are blocked|you have been blocked|access blocked|access has been blocked|banned|client are not permitted|not allowed to connect|" +
+	"access is denied|access forbidden|403 forbidden|unauthorized client|service has been retired|service has been discontinued|"
+
+// neitherPhrases say that the name cannot be had, or that the server did not look.
+const neitherPhrases phrases = "|is reserved|been reserved|reserved by|reserved for|reserved name|reserved domain|reserved word|reserved list|name reserved|" +
+	"domain reserved|is blocked|been blocked|blocked by|name is restricted|domain is restricted|usage restrictions|prohibited string|" +
+	"not available for registration|name is not available|domain is not available|cannot be registered|can not be registered|" +
+	"not be registered|is not valid|not a valid|is invalid|invalid domain|invalid query|invalid name|invalid character|invalid characters|invalid input|" +
+	"invalid request|syntax error|not supported|unsupported|not authoritative|out of this registry|internal error|database error|" +
+	"server error|temporarily unavailable|service unavailable|timed out|under maintenance|in quarantine|"
+
+// neitherWords say so if only fillers stand around them.
+const neitherWords phrases = "|not available|not allowed|unavailable|reserved|blocked|restricted|prohibited|forbidden|invalid|unassignable|timeout|"
