@@ -36,8 +36,8 @@ type Result struct {
 	// ParentRecord is set if Registered belongs to whoever hands out the names
 	// under a suffix, so that its holder is not the holder of the name asked for.
 	ParentRecord bool
-	// HostSkipped is set if the host name was not asked for, since a list had
-	// shown that the server knows Registered and not its hosts.
+	// HostSkipped is set if the host name was not asked for, since the server is
+	// one of WHOIS, or a list had shown that it knows Registered and not its hosts.
 	HostSkipped bool
 	// Contacts holds the records of contacts that the first answer names only by handle.
 	Contacts []Answer
@@ -110,6 +110,7 @@ type Failure struct {
 	Detail string        // the underlying error, or the URL that was refused
 	TLS    TLSFault      // what is known of a failed handshake
 	Markup bool          // FailNotJSON: the body is HTML or XML
+	Whois  bool          // the request was one of WHOIS
 }
 
 // Phase is the step of a request at which it failed.

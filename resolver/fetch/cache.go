@@ -41,10 +41,13 @@ func (j *job) recall(next hop) (reply, bool) {
 		got.header.Set(header.Name, header.Value)
 		exchange.Headers = append(exchange.Headers, model.Header(header))
 	}
-	judge(&got)
-	if got.failure != nil {
-		got.failure.Host = hostOf(next.url)
+	if model.IsWhois(next.url) {
+		exchange.Proto = whoisProto
+		judgeText(&got, next)
+	} else {
+		judge(&got)
 	}
+	got.blame(next.url)
 	exchange.Failure = got.failure
 	j.result.Trace = append(j.result.Trace, exchange)
 	return got, true
@@ -56,7 +59,11 @@ func (j *job) keep(got *reply) {
 		return
 	}
 	stored := answercache.Reply{URL: got.answer.URL, Time: time.Now(), Status: got.answer.Status, Public: got.answer.Public, Body: got.answer.Body}
-	for _, name := range tracedHeaders {
+	names := tracedHeaders
+	if model.IsWhois(stored.URL) {
+		names = []string{sentHeader}
+	}
+	for _, name := range names {
 		if values := got.header.Values(name); len(values) > 0 {
 			stored.Headers = append(stored.Headers, answercache.Header{Name: name, Value: strings.Join(values, ", ")})
 		}

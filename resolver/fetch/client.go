@@ -1,5 +1,5 @@
-// Package fetch follows a route to its answers over HTTP (RFC 7480), and keeps
-// a trace of every request.
+// Package fetch follows a route to its answers over HTTP (RFC 7480) or WHOIS,
+// and keeps a trace of every request.
 package fetch
 
 import (
@@ -66,6 +66,8 @@ type Client struct {
 	options Options
 	proxy   func(*http.Request) (*url.URL, error)
 	cache   *answercache.Cache
+
+	listings sync.Map // TLD → *listing
 
 	mu          sync.Mutex
 	transports  map[transportKind]*transport

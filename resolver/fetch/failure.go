@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"whither/model"
+	"whither/resolver/whois"
 )
 
 // classify names a transport error. limited is ctx with the request's timeout.
@@ -25,7 +26,7 @@ func classify(ctx, limited context.Context, err error, timeout time.Duration) *m
 		return &model.Failure{Kind: model.FailTimeout, Wait: timeout}
 	case inTLS != nil:
 		return inTLS
-	case errors.Is(err, errTooLarge):
+	case errors.Is(err, errTooLarge), errors.Is(err, whois.ErrTooLarge):
 		return &model.Failure{Kind: model.FailTooLarge}
 	case errors.Is(err, io.ErrUnexpectedEOF):
 		return &model.Failure{Kind: model.FailCutOff}

@@ -16,6 +16,7 @@ type Request struct {
 	// one counts as the user's choice of HTTP.
 	First int
 	// Registered is tried once if the server rejects or lacks Route's host name.
+	// A WHOIS server is asked for it straight away.
 	Registered *model.Route
 	// From is the answer that the query was taken from, if any.
 	From *model.Answer
@@ -26,6 +27,8 @@ type Request struct {
 	Parent *model.Route
 	// List is set if the request is one of many.
 	List *List
+	// Whois asks the WHOIS server that Route offers, if any, in place of its base URLs.
+	Whois bool
 }
 
 // List is how the requests of a list treat their hosts. They keep to a pace,
@@ -62,11 +65,28 @@ type reply struct {
 	code    int // the HTTP status, or the error code of a 200 that carries an RDAP error
 	header  http.Header
 	failure *model.Failure
+
+	// Of a WHOIS request:
+	hasVerdict   bool   // the text was judged
+	isUnresolved bool   // the host has no address
+	registrar    string // the server that the record refers to
+}
+
+// isWhole reports whether the server said what it had to say, good or bad.
+func (r *reply) isWhole() bool { return r.code != 0 || r.hasVerdict }
+
+// blame says in a failure whom the request was for.
+func (r *reply) blame(address string) {
+	if r.failure != nil {
+		r.failure.Host, r.failure.Whois = hostOf(address), model.IsWhois(address)
+	}
 }
 
 func (r *reply) is(kind model.FailureKind) bool { return r.failure != nil && r.failure.Kind == kind }
 
-func (r *reply) isNotFound() bool { return r.is(model.FailStatus) && r.code == http.StatusNotFound }
+func (r *reply) isNotFound() bool {
+	return r.is(model.FailStatus) && r.code == http.StatusNotFound || r.is(model.FailNoRecord)
+}
 
 // lacksName holds where a server has no such name, or takes it for none.
 func (r *reply) lacksName() bool {
@@ -77,20 +97,34 @@ func (r *reply) lacksName() bool {
 // Every outcome, cancellation too, is told in the result.
 func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 	route := request.Route
+	takesOffer := request.Whois && route.Whois != nil
 	switch {
 	case route.Status == model.RouteInvalid:
 		return model.Result{Status: model.ResultInvalid}
-	case len(route.BaseURLs) == 0:
+	case len(route.BaseURLs) == 0 && !takesOffer:
 		return model.Result{Status: model.ResultNoRoute}
-	}
-	if request.From == nil {
-		c.introduce(route.BaseURLs, route.Query.User)
 	}
 	// An answer chooses the server only through a link; a registry entry is not its doing.
 	led := request.From != nil && request.From.Public && (route.Rule == model.RuleURL || route.Rule == model.RuleSameServer)
 
 	j := &job{Client: c, progress: request.Progress, list: request.List}
 	j.result.Insecure = c.options.Insecure
+	switch {
+	case takesOffer:
+		j.fetchWhois(ctx, request, "", false)
+	case model.IsWhois(route.BaseURLs[0]): // a named server has no mirrors
+		j.fetchWhois(ctx, request, route.BaseURLs[0], led)
+	default:
+		j.fetchRDAP(ctx, request, led)
+	}
+	return j.result
+}
+
+func (j *job) fetchRDAP(ctx context.Context, request Request, led bool) {
+	route := request.Route
+	if request.From == nil {
+		j.introduce(route.BaseURLs, route.Query.User)
+	}
 	got, base := j.tryBases(ctx, route, request.First, model.CauseFirstTry, led)
 	for _, above := range []*model.Route{request.Registered, request.Parent} {
 		if above == nil || len(above.BaseURLs) == 0 || !got.lacksName() {
@@ -100,6 +134,25 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 		j.result.ParentRecord = above == request.Parent
 		got, base = j.tryBases(ctx, above, slices.Index(above.BaseURLs, base), model.CauseRegistered, led)
 	}
+	if got.isNotFound() && route.Miss == nil && route.Whois != nil {
+		// The server lists no name under this suffix, so its 404 says nothing of this one.
+		j.result = model.Result{Status: model.ResultNoRoute, Trace: j.result.Trace, Insecure: j.result.Insecure}
+		return
+	}
+	j.conclude(&got)
+	if j.result.Status != model.ResultFound {
+		return
+	}
+	if !j.options.NoReferral {
+		j.followReferrals(ctx)
+	}
+	if j.options.Contacts {
+		j.fetchContacts(ctx)
+	}
+}
+
+// conclude makes a reply the result's first answer.
+func (j *job) conclude(got *reply) {
 	if len(got.answer.Body) > 0 {
 		j.result.Answers = []model.Answer{got.answer}
 	}
@@ -110,14 +163,7 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 		j.result.Status, j.result.Failure = model.ResultFailed, got.failure
 	default:
 		j.result.Status = model.ResultFound
-		if !c.options.NoReferral {
-			j.followReferrals(ctx)
-		}
-		if c.options.Contacts {
-			j.fetchContacts(ctx)
-		}
 	}
-	return j.result
 }
 
 func (j *job) announce(next hop, until time.Time) {

@@ -55,6 +55,9 @@ func (c *Client) host(address string) *host {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	name := strings.ToLower(hostOf(address))
+	if model.IsWhois(address) {
+		name = model.WhoisBase(name) // another service, with limits of its own
+	}
 	if c.hosts[name] == nil {
 		c.hosts[name] = &host{}
 	}

@@ -22,11 +22,11 @@ func (h *host) leave(t turn, got *reply) {
 		h.noteRefusal(t, got.failure, got.answer.URL)
 	case got.is(model.FailTimeout):
 		h.noteTimeout(t)
-	case got.code != 0 && t.round == h.round:
+	case got.isWhole() && t.round == h.round:
 		h.timeouts = 0
 		h.answer(time.Now())
 	}
-	if got.failure == nil && got.code != 0 || got.isNotFound() {
+	if got.failure == nil && got.isWhole() || got.isNotFound() {
 		h.answeredURL = got.answer.URL
 	}
 	wakeUp(h.queue.Front())

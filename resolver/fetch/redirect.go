@@ -17,6 +17,8 @@ type hop struct {
 	url, base  string
 	publicOnly bool // a public server led here
 	hasSpare   bool // another base URL can be tried in its place
+	// isDirectory is set if IANA's WHOIS is asked for the server of a TLD.
+	isDirectory bool
 }
 
 // follow makes a request, and those that its redirects call for.

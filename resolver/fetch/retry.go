@@ -17,7 +17,9 @@ func (j *job) obtain(ctx context.Context, next hop) reply {
 		return got
 	}
 	if j.options.Offline {
-		return reply{failure: &model.Failure{Kind: model.FailOffline, Host: hostOf(next.url)}}
+		unsent := reply{failure: &model.Failure{Kind: model.FailOffline}}
+		unsent.blame(next.url)
+		return unsent
 	}
 	got := j.sendPatiently(ctx, next)
 	j.keep(&got)
@@ -40,8 +42,12 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 			j.announce(next, until)
 		})
 		if failure != nil {
-			failure.Host = hostOf(next.url)
-			return reply{answer: got.answer, failure: failure}
+			if got.failure != nil && failure.Kind == model.FailThrottled {
+				failure.Detail = got.failure.Detail // the server's own words
+			}
+			got = reply{answer: got.answer, failure: failure}
+			got.blame(next.url)
+			return got
 		}
 		if wasPaused {
 			j.announce(next, time.Time{})

@@ -24,6 +24,9 @@ var tracedHeaders = []string{
 
 // send makes exactly one request and adds it to the trace.
 func (j *job) send(ctx context.Context, next hop) reply {
+	if model.IsWhois(next.url) {
+		return j.sendWhois(ctx, next)
+	}
 	limited, cancel := context.WithTimeout(ctx, j.options.Timeout)
 	defer cancel()
 	watch := newStopwatch()
@@ -56,9 +59,7 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	} else {
 		got.code = 0 // half a reply is no verdict
 	}
-	if got.failure != nil {
-		got.failure.Host = hostOf(next.url)
-	}
+	got.blame(next.url)
 	exchange.Failure = got.failure
 	j.result.Trace = append(j.result.Trace, exchange)
 	return got

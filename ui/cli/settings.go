@@ -30,7 +30,7 @@ type settings struct {
 	caFile, certFile, keyFile    string
 	color                        colorMode
 	tab                          string
-	noHistory                    bool
+	noHistory, whois             bool
 }
 
 type colorMode string
@@ -52,11 +52,12 @@ func (s *settings) declare(root *cobra.Command) {
 	flags.StringVar(&s.overrides, "overrides", "", "consult the registries in `DIR` first (default: whither/overrides in the config folder)")
 	flags.BoolVar(&s.offline, "offline", false, "use no network at all")
 	flags.BoolVar(&s.demo, "demo", false, "use made-up registries, and a server inside the process")
-	flags.StringVarP(&s.server, "server", "s", "", "skip the registries and ask the server at this base `URL`")
+	flags.StringVarP(&s.server, "server", "s", "", "skip the registries and ask the server at this base `URL`, or at whois://HOST[:PORT]")
 	flags.StringVar(&s.redirector, "redirector", "", "ask the trusted service at this base `URL` when nothing matches")
 	flags.StringVar(&s.dns, "dns", "", "check whether a TLD exists with the resolver at `HOST:PORT`")
 	flags.BoolVar(&s.exact, "exact", false, "do not fall back from a host name to its registered domain")
 	flags.BoolVar(&s.noReferral, "no-referral", false, "do not follow the link to the registrar")
+	flags.BoolVar(&s.whois, "whois", false, "ask WHOIS, which is not encrypted, for a name that no RDAP server is known for")
 	flags.BoolVar(&s.allowHTTP, "allow-http", false, "permit stepping down from HTTPS to HTTP")
 	flags.DurationVar(&s.timeout, "timeout", fetch.DefaultTimeout, "give each request this `DURATION`")
 	flags.Float64Var(&s.rate, "rate", defaultRate, "with many queries, send each server at most `N` requests a second; 0 for no limit")

@@ -44,8 +44,14 @@ func newBoard(ctx context.Context, service *Service, pace *fetch.List) *board {
 
 // book returns the flight for one more line.
 func (b *board) book(query Query, route model.Route, progress func(fetch.Progress)) *flight {
-	registered, _ := b.service.stepsBack(query, &route)
-	key := flightKey{route.Query.Type, route.Query.Text, route.URL(), route.Query.Key}
+	var registered *model.Route
+	whoisServer := b.service.whoisServer(query, &route)
+	if whoisServer == "" {
+		registered, _ = b.service.stepsBack(query, &route)
+	} else if domain, isHost := b.service.whoisDomain(query, &route); isHost {
+		query, route = domain, b.service.Route(domain) // its hosts share the domain's flight
+	}
+	key := flightKey{route.Query.Type, route.Query.Text, route.URL(), route.Query.Key, whoisServer}
 	if route.Problem != nil {
 		key.text = route.Query.Input
 	}
@@ -56,7 +62,7 @@ func (b *board) book(query Query, route model.Route, progress func(fetch.Progres
 		return known
 	}
 	f := &flight{key: key, query: query, route: route, progress: progress, lines: 1, done: make(chan struct{})}
-	f.lane = b.laneOf(hostOf(route.URL()))
+	f.lane = b.laneOf(key.lane())
 	b.flights[key] = f
 	if registered != nil {
 		f.domain = b.domainOf(registered.URL(), f)
@@ -129,7 +135,7 @@ func (b *board) fly(f *flight) {
 	firstHost := hostOf(f.route.URL())
 	f.route, f.result = b.service.fetch(b.ctx, f.query, f.route, fetch.Request{List: b.pace, Progress: func(now fetch.Progress) {
 		// A registrar or mirror that is slow must not keep the first host idle.
-		if now.Partial != nil || hostOf(now.URL) != firstHost {
+		if now.Partial != nil || f.key.whoisServer == "" && hostOf(now.URL) != firstHost {
 			b.mu.Lock()
 			b.leaveLane(f, now.Partial)
 			b.mu.Unlock()

@@ -31,6 +31,15 @@ type flightKey struct {
 	kind      model.QueryType
 	text, url string
 	routedBy  model.Key // tells "help a.com" from "help 10.0.0.1"
+	// whoisServer is empty for a query that goes by RDAP.
+	whoisServer string
+}
+
+func (k *flightKey) lane() string {
+	if k.whoisServer != "" {
+		return model.WhoisBase(k.whoisServer)
+	}
+	return hostOf(k.url)
 }
 
 // lane is the flights that start at one host.
@@ -57,6 +66,9 @@ func sizeOf(result *model.Result) int {
 	size := overhead
 	for _, answer := range result.Answers {
 		size += cap(answer.Body)
+		if answer.Text != nil {
+			size += 2 * len(answer.Text.Content) // and what was read from it
+		}
 	}
 	return size
 }

@@ -32,6 +32,19 @@ type line[T any] struct {
 	flight *flight
 }
 
+// outcome returns what the line's flight brought, as an answer to the line's own query.
+func (l *line[T]) outcome() (*model.Route, *model.Result) {
+	route, result := l.flight.route, &l.flight.result
+	asked := route.Query.Text
+	route.Query = l.query // each line keeps its own input and steps
+	if l.flight.key.whoisServer != "" && asked != l.query.Text && result.Status != model.ResultNoRoute {
+		forHost := *result
+		forHost.Registered, forHost.HostSkipped = asked, true
+		result = &forHost
+	}
+	return &route, result
+}
+
 // Fetch asks many servers at once. A repeated query is asked once, and so is a
 // domain for all of its hosts. When ctx ends, the lines that are next in order
 // and have an answer are still delivered.
@@ -81,9 +94,8 @@ func (l List[T]) deliver(ctx context.Context, board *board, lines <-chan line[T]
 		if ctx.Err() != nil && next.flight.result.Status != model.ResultFound {
 			return ctx.Err()
 		}
-		route := next.flight.route
-		route.Query = next.query // each line keeps its own input and steps
-		if err := l.Deliver(next.tag, &route, &next.flight.result); err != nil {
+		route, result := next.outcome()
+		if err := l.Deliver(next.tag, route, result); err != nil {
 			return err
 		}
 		board.release(next.flight)

@@ -58,13 +58,11 @@ func (l List[T]) FetchUnordered(ctx context.Context, service *Service) error {
 // deliverLanded passes over a failure that the end of ctx may have caused.
 func (l List[T]) deliverLanded(ctx context.Context, board *board, next line[T]) error {
 	defer board.release(next.flight)
-	result := &next.flight.result
+	route, result := next.outcome()
 	if ctx.Err() != nil && result.Status != model.ResultFound && result.Status != model.ResultNotFound {
 		return nil
 	}
-	route := next.flight.route
-	route.Query = next.query
-	return l.Deliver(next.tag, &route, result)
+	return l.Deliver(next.tag, route, result)
 }
 
 // arrivals holds the lines whose flights have landed. Adding one never blocks.

@@ -59,11 +59,17 @@ func (s *Service) Fetch(ctx context.Context, query Query, route model.Route, fir
 
 // fetch completes a request that says only how to fetch.
 func (s *Service) fetch(ctx context.Context, query Query, route model.Route, request fetch.Request) (model.Route, model.Result) {
-	if s.NeedsDNS(&route) {
+	hasWhoisHost := s.takesOffer(query, &route) && route.Whois.Host != ""
+	if s.NeedsDNS(&route) && !hasWhoisHost {
 		route = s.recover(ctx, query, route)
 	}
-	request.Route, request.From = &route, query.From
-	request.Registered, request.Parent = s.stepsBack(query, &route)
+	request.Route, request.From, request.Whois = &route, query.From, s.takesOffer(query, &route)
+	if s.whoisServer(query, &route) == "" {
+		request.Registered, request.Parent = s.stepsBack(query, &route)
+	} else if domain, isHost := s.whoisDomain(query, &route); isHost {
+		registered := s.Route(domain)
+		request.Registered = &registered
+	}
 	return route, s.Client.Fetch(ctx, request)
 }
 
@@ -92,6 +98,8 @@ func (s *Service) recover(ctx context.Context, query Query, route model.Route) m
 			if route.Suggestion != nil && route.Suggestion.Kind == model.SuggestFix {
 				route.Suggestion = nil
 			}
+		} else {
+			route.Whois = nil
 		}
 	}
 	route.Delegation = check

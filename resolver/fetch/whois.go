@@ -1,0 +1,59 @@
+package fetch
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"whither/model"
+)
+
+// fetchWhois asks the WHOIS server at base or, if that is empty, the one that the route offers.
+func (j *job) fetchWhois(ctx context.Context, request Request, base string, publicOnly bool) {
+	query := &request.Route.Query
+	if request.Registered != nil {
+		query = &request.Registered.Query
+		j.result.Registered, j.result.HostSkipped = query.Text, true
+	}
+	var got reply
+	if base != "" {
+		got = j.obtain(ctx, hop{cause: model.CauseFirstTry, url: query.URL(base), base: base, publicOnly: publicOnly})
+	} else {
+		var hasServer bool
+		if got, hasServer = j.askOffered(ctx, request.Route.Whois, query); !hasServer {
+			j.result = model.Result{Status: model.ResultNoRoute, Trace: j.result.Trace}
+			return
+		}
+	}
+	j.conclude(&got)
+	if j.result.Status == model.ResultFound && !j.options.NoReferral {
+		j.followWhoisReferral(ctx, query, got.registrar)
+	}
+}
+
+// followWhoisReferral asks the registrar's server. Its own referral is not followed.
+func (j *job) followWhoisReferral(ctx context.Context, query *model.Query, server string) {
+	base := model.WhoisBase(server)
+	wasAsked := slices.ContainsFunc(j.result.Trace, func(e model.Exchange) bool { return sameWhoisServer(e.URL, base) })
+	if server == "" || wasAsked || query.Type != model.TypeDomain {
+		return
+	}
+	// Anyone on the way can write this line, so it is trusted from no server.
+	got := j.obtain(ctx, hop{cause: model.CauseReferral, url: query.URL(base), publicOnly: true})
+	if got.failure != nil {
+		j.result.Referral = got.failure
+		return
+	}
+	if about := asciiName(got.answer.Text.Object.Name); about != "" && about != query.Text {
+		j.result.Referral = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Host: server, Detail: about, Whois: true}
+		return
+	}
+	j.result.Answers = append(j.result.Answers, got.answer)
+}
+
+func sameWhoisServer(a, b string) bool {
+	plain := func(address string) string {
+		return strings.TrimSuffix(strings.TrimSuffix(hostOf(address), ":43"), ".")
+	}
+	return strings.EqualFold(plain(a), plain(b))
+}
