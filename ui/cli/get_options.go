@@ -33,7 +33,7 @@ func (f *fieldsFlag) Set(names string) error {
 func (o *getOptions) declareOutput(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.BoolVar(&o.json, "json", false, "print the route, trace, answers and facts as one JSON object a line")
-	flags.BoolVar(&o.raw, "raw", false, "print the first RDAP answer byte for byte")
+	flags.BoolVar(&o.raw, "raw", false, "print the first answer byte for byte")
 	flags.BoolVar(&o.trace, "trace", false, "list every request on standard error")
 	flags.BoolVar(&o.csv, "csv", false, "print the facts as CSV with a header")
 	flags.Var(&o.fields, "fields", "print only these `NAMES`, such as holder,abuse_email, between tabs; with --csv, as its columns")

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -89,9 +90,10 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 	case g.options.printsRows():
 		cells := g.columns.Cells(route, result)
 		g.out.append(func(dst []byte) []byte { return record.AppendFields(dst, cells) })
-	case len(result.Answers) == 0 || result.Answers[0].JSON == nil:
+	case len(result.Answers) == 0 || result.Answers[0].JSON == nil && result.Answers[0].Text == nil:
 	case g.options.raw:
 		g.printRaw(&result.Answers[0])
+	case result.Answers[0].Text != nil && result.Status != model.ResultFound: // it has no facts to sum up
 	case g.early == len(result.Answers):
 	case g.early > 0:
 		g.out.print(text.Line{}, text.New(text.Strong, "── with the registrar's answer ──"))
@@ -116,7 +118,9 @@ func (g *getPrinter) printRow(item querylist.Item, cells []string) {
 
 // remark says on stderr what a reader of the answer should know, or why there is none.
 func (g *getPrinter) remark(place string, route *model.Route, result *model.Result) {
-	for _, note := range report.Outcome(route, result) {
+	g.warnOfWhois(place, result)
+	outcome := report.Outcome(route, result)
+	for _, note := range outcome {
 		g.complain(note.Role, place+note.Text)
 	}
 	// In a table or a stream of records, the server's column says as much.
@@ -126,24 +130,34 @@ func (g *getPrinter) remark(place string, route *model.Route, result *model.Resu
 			g.complain(text.Muted, place+detour)
 		}
 	}
+	byWhois := wentByWhois(result)
+	wantsAdvice := result.Status != model.ResultFound && !byWhois
+	isRedirected := route.Rule == model.RuleRedirector && !byWhois
 	for _, note := range report.Notes(route) {
+		if slices.Contains(outcome, note) || byWhois && (note.Code == report.NoteWhois || note.Code == report.NoteNotEncrypted) {
+			continue
+		}
 		if note.Code == report.NoteNotEncrypted {
 			if g.unencrypted[route.BaseURLs[0]] {
 				continue
 			}
 			g.unencrypted[route.BaseURLs[0]] = true
 		}
-		if note.Role == text.Warn || result.Status != model.ResultFound || route.Rule == model.RuleRedirector {
+		if note.Role == text.Warn || wantsAdvice || isRedirected {
 			g.complain(note.Role, place+note.Text)
 		}
 	}
-	if route.Rule == model.RuleRedirector {
+	if isRedirected {
 		g.complain(text.Muted, place+report.Sentence(route))
 	}
-	if s := route.Suggestion; s != nil && s.Kind != model.SuggestFix && result.Status != model.ResultFound {
+	if s := route.Suggestion; s != nil && s.Kind != model.SuggestFix && wantsAdvice {
 		g.complain(text.Muted, place+"See also "+s.Text+" ("+report.SuggestionPurpose(s)+").")
 	}
-	if len(result.Answers) > 0 && result.Answers[0].JSON == nil && result.Status == model.ResultFailed {
+	switch {
+	case len(result.Answers) == 0 || result.Status != model.ResultFailed:
+	case result.Answers[0].Text != nil:
+		g.showFailedText(place, result)
+	case result.Answers[0].JSON == nil:
 		body := result.Answers[0].Body
 		start := strings.Join(strings.Fields(string(body[:min(len(body), 200)])), " ")
 		g.complain(text.Muted, place+report.Size(len(body))+" arrived, starting: "+start)
@@ -154,9 +168,12 @@ func (g *getPrinter) remark(place string, route *model.Route, result *model.Resu
 func (g *getPrinter) printRaw(answer *model.Answer) {
 	onTerminal := g.out.isTerminal()
 	g.out.append(func(dst []byte) []byte {
-		if onTerminal {
+		switch {
+		case onTerminal && answer.Text != nil:
+			dst = appendText(dst, answer)
+		case onTerminal:
 			dst = text.AppendJSON(dst, bytes.ReplaceAll(bytes.ReplaceAll(answer.JSON, []byte("\t"), []byte("  ")), []byte("\r"), nil))
-		} else {
+		default:
 			dst = append(dst, answer.Body...)
 		}
 		if (onTerminal || g.input.isMany()) && !bytes.HasSuffix(dst, []byte("\n")) {

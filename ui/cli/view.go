@@ -48,6 +48,10 @@ func (p *program) view(ctx context.Context, path string, asJSON bool) error {
 	if p.out.isTerminal() {
 		return p.runExplorer(ctx, ui.Config{Saved: saved.Result.Answers, Record: saved, SavedName: filepath.Base(name)})
 	}
+	if first := &saved.Result.Answers[0]; first.Text != nil && saved.Result.Status != model.ResultFound {
+		p.out.append(func(dst []byte) []byte { return appendText(dst, first) }) // it has no facts to sum up
+		return nil
+	}
 	var route model.Route // a saved answer has no entry, and a bare one no query
 	if saved.Query != nil {
 		route.Query = *saved.Query

@@ -70,7 +70,11 @@ func (s *Service) fetch(ctx context.Context, query Query, route model.Route, req
 		registered := s.Route(domain)
 		request.Registered = &registered
 	}
-	return route, s.Client.Fetch(ctx, request)
+	result := s.Client.Fetch(ctx, request)
+	if request.Whois && result.Status == model.ResultNoRoute {
+		route.Whois = &model.Whois{Suffix: route.Whois.Suffix} // the listed host is gone, and IANA names no other
+	}
+	return route, result
 }
 
 // NeedsDNS reports whether fetching the route starts with the delegation
@@ -92,9 +96,13 @@ func (s *Service) recover(ctx context.Context, query Query, route model.Route) m
 	}
 	// The DNS knows better than a compiled-in list which TLDs exist.
 	if s.NeedsDNS(&route) && check.Err == nil {
+		isNew := route.Miss.Kind == model.MissNotTLD && route.Query.Type == model.TypeDomain && name != check.TLD
 		route.Miss = &model.Miss{Kind: model.MissNotTLD}
 		if check.Delegated {
 			route.Miss.Kind = model.MissUnlistedTLD
+			if route.Whois == nil && isNew {
+				route.Whois = &model.Whois{Suffix: check.TLD}
+			}
 			if route.Suggestion != nil && route.Suggestion.Kind == model.SuggestFix {
 				route.Suggestion = nil
 			}

@@ -29,6 +29,7 @@ func (resultRecord) isRecord() {}
 type answerRecord struct {
 	URL  string          `json:"url"`
 	Body json.RawMessage `json:"body"` // raw, to keep key order, big numbers and duplicate keys
+	Text string          `json:"text"` // of WHOIS, whose body is null
 }
 
 type exchangeRecord struct {
@@ -63,7 +64,7 @@ func Result(route *model.Route, result *model.Result) Record {
 		Facts:    readFacts(&route.Query, result),
 		Contacts: newAnswers(result.Contacts),
 	}
-	if len(result.Answers) > 0 && result.Answers[0].JSON == nil {
+	if len(result.Answers) > 0 && !isReadable(&result.Answers[0]) {
 		body := result.Answers[0].Body
 		r.Received = string(body[:min(len(body), maxReceived)])
 	}
@@ -75,11 +76,20 @@ func noteText(note report.Note) string { return note.Text }
 func newAnswers(answers []model.Answer) []answerRecord {
 	records := []answerRecord{}
 	for _, answer := range answers {
-		if answer.JSON != nil {
-			records = append(records, answerRecord{answer.URL, answer.JSON})
+		if !isReadable(&answer) {
+			continue
 		}
+		record := answerRecord{URL: answer.URL, Body: answer.JSON}
+		if answer.Text != nil {
+			record.Text = answer.Text.Content
+		}
+		records = append(records, record)
 	}
 	return records
+}
+
+func isReadable(answer *model.Answer) bool {
+	return answer.JSON != nil || answer.Text != nil && answer.Text.Content != ""
 }
 
 func newExchange(exchange model.Exchange) exchangeRecord {

@@ -21,14 +21,14 @@ const (
 	maxSavedContacts = 16
 )
 
-// Saved is an RDAP answer, or a record of get --json, that was read from a file.
+// Saved is an RDAP or WHOIS answer, or a record of get --json, that was read from a file.
 type Saved struct {
 	Query  *model.Query // nil for a bare answer
 	Result model.Result // without a trace
 	record []byte       // nil for a bare answer
 }
 
-// ReadSaved reads an RDAP answer, or one record of get --json, in any encoding.
+// ReadSaved reads an RDAP or WHOIS answer, or one record of get --json, in any encoding.
 func ReadSaved(input io.Reader) (*Saved, error) {
 	body, err := io.ReadAll(io.LimitReader(input, model.MaxAnswerBytes+1))
 	if err != nil {
@@ -44,6 +44,9 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	case err != nil && holdsSeveralRecords(body):
 		return nil, errors.New("it holds several records, one a line, and view opens one; pick it, as with sed -n 2p")
 	case err != nil:
+		if saved := readText(body); saved != nil {
+			return saved, nil
+		}
 		return nil, fmt.Errorf("not JSON: %w", err)
 	}
 	if gjson.GetBytes(text, "route.status").Exists() {
@@ -76,8 +79,11 @@ func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
 	if len(saved.Result.Answers) == 0 {
 		return nil, errors.New("it is a record of get --json that holds no answer")
 	}
-	if saved.Result.Status != model.ResultFound { // an error's body need not say that it is one
-		saved.Result.Answers[0].Status = int(record.Get("trace.@reverse.0.status").Int())
+	if first := &saved.Result.Answers[0]; saved.Result.Status != model.ResultFound {
+		first.Status = int(record.Get("trace.@reverse.0.status").Int()) // an error's body need not say that it is one
+		if first.Text != nil {
+			first.Text.Object = model.Object{} // the text may have been cut off
+		}
 	}
 	saved.Query = savedQuery(record.Get("route"))
 	// Only the fetch could tell this, so it is taken on trust.
@@ -107,7 +113,10 @@ func savedQuery(route gjson.Result) *model.Query {
 func savedAnswers(list gjson.Result, most int, encoding model.Encoding) []model.Answer {
 	var answers []model.Answer
 	list.ForEach(func(_, answer gjson.Result) bool {
-		if raw := []byte(answer.Get("body").Raw); len(raw) > 0 {
+		if content := answer.Get("text").Str; content != "" {
+			read, _ := textAnswer([]byte(content), answer.Get("url").Str)
+			answers = append(answers, read)
+		} else if raw := []byte(answer.Get("body").Raw); len(raw) > 0 {
 			answers = append(answers, model.Answer{URL: answer.Get("url").Str, Body: raw, JSON: raw, Encoding: encoding, Public: true})
 		}
 		return len(answers) < most

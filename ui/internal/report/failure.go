@@ -39,6 +39,9 @@ func Failure(f *model.Failure) (cause, advice string) {
 	if isTLS(f) {
 		return tlsFailure(f)
 	}
+	if cause, advice := whoisFailure(f); cause != "" {
+		return cause, advice
+	}
 	lead := f.Host + " failed while " + phaseWords(f.Phase) + ": "
 	detail := text.Shorten(f.Detail, 300)
 	switch f.Kind {
@@ -49,8 +52,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailStatus:
 		return f.Host + " answered " + Status(f.Status) + ".", statusAdvice(f.Status)
 	case model.FailThrottled:
-		return f.Host + " is throttling (" + throttleSign(f.Status) + ").",
-			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + ", or wait longer: --timeout for one query, --max-wait for a list."
+		return f.Host + " is throttling (" + throttleSign(f.Status) + ").", comeBack(f.Wait)
 	case model.FailResting:
 		return f.Host + " was not asked, since it has timed out several times running.",
 			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + ", or allow more time with --timeout."
@@ -98,7 +100,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 		return "An answer from a public server leads to a private address (" + detail + "), which was not followed.",
 			"If you trust it, ask for that URL yourself."
 	default:
-		return lead + detail + ".", networkAdvice(f.Phase)
+		return lead + detail + ".", networkAdvice(f)
 	}
 }
 
@@ -109,8 +111,11 @@ func throttleSign(status int) string {
 	return Status(status)
 }
 
-func networkAdvice(phase model.Phase) string {
-	switch phase {
+func networkAdvice(f *model.Failure) string {
+	if f.Whois {
+		return whoisNetworkAdvice(f.Phase)
+	}
+	switch f.Phase {
 	case model.PhaseProxy:
 		return "Check HTTPS_PROXY, HTTP_PROXY and ALL_PROXY."
 	case model.PhaseDNS:
@@ -138,6 +143,9 @@ func statusAdvice(code int) string {
 
 // Brief returns how a request ended, in a word or two.
 func Brief(exchange *model.Exchange) string {
+	if brief := whoisBrief(exchange); brief != "" {
+		return brief
+	}
 	f := exchange.Failure
 	if !exchange.Cached.IsZero() {
 		return fmt.Sprintf("%d · cached", exchange.Status)

@@ -18,8 +18,7 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		notes = append(notes, Note{Role: role, Text: strings.TrimSpace(strings.Join(parts, " "))})
 	}
 	if result.Status == model.ResultInvalid || result.Status == model.ResultNoRoute {
-		add(text.Warn, Sentence(route))
-		return notes
+		return deadEnd(route, result.Trace)
 	}
 	for i := 1; i < len(result.Trace); i++ {
 		if earlier := result.Trace[i-1].Failure; earlier != nil && result.Trace[i].Cause == model.CauseFailover {
@@ -34,9 +33,8 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		add(text.Warn, stepBack(route.Query.Text, result))
 	}
 	if result.Status == model.ResultNotFound {
-		last := result.Trace[len(result.Trace)-1]
-		add(text.Bad, Host(last.URL)+" has no such object (404 Not Found).")
-		if len(result.Answers) > 0 && result.Answers[0].JSON == nil {
+		add(text.Bad, notFound(&result.Trace[len(result.Trace)-1]))
+		if len(result.Answers) > 0 && result.Answers[0].JSON == nil && result.Answers[0].Text == nil {
 			add(text.Plain, "That reply is not RDAP, so the base URL may be wrong.")
 		}
 	}
@@ -62,6 +60,32 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 	return notes
 }
 
+// deadEnd says why there is nobody to ask, which a request may have shown.
+func deadEnd(route *model.Route, trace []model.Exchange) []Note {
+	sentence := Note{Role: text.Warn, Text: Sentence(route)}
+	if len(trace) > 0 && isUnlistedByItsServer(route) {
+		answered := Host(trace[len(trace)-1].URL) + " answered 404, but the name may well exist."
+		return []Note{{Role: text.Warn, Text: answered}, secondLevelWarning(route)}
+	}
+	if len(trace) > 0 && route.Whois != nil {
+		return []Note{sentence, {Role: text.Warn, Text: "IANA names no WHOIS server for ." + route.Whois.Suffix + " either."}}
+	}
+	return []Note{sentence}
+}
+
+func notFound(last *model.Exchange) string {
+	if last.Failure != nil && last.Failure.Kind == model.FailNoRecord {
+		cause, _ := Failure(last.Failure)
+		return cause
+	}
+	return Host(last.URL) + " has no such object (404 Not Found)."
+}
+
+// isByWhois reports whether a fetch's requests were, or would have been, those of WHOIS.
+func isByWhois(result *model.Result) bool {
+	return result.Failure != nil && result.Failure.Whois || len(result.Trace) > 0 && model.IsWhois(result.Trace[0].URL)
+}
+
 // NotVerified is said wherever an answer was fetched with --insecure.
 const NotVerified = "Certificates were not verified (--insecure), so this may be forged."
 
@@ -69,6 +93,8 @@ func stepBack(name string, result *model.Result) string {
 	switch {
 	case result.ParentRecord && result.Status == model.ResultFound:
 		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only hands out the names under it."
+	case isByWhois(result):
+		return "The query is for " + result.Registered + ", the registered domain, since WHOIS lists no hosts. --exact sends the whole name."
 	case result.HostSkipped:
 		return "This is " + result.Registered + ", the registered domain, whose hosts the server does not list."
 	}
@@ -78,6 +104,9 @@ func stepBack(name string, result *model.Result) string {
 // otherObject names the first answer's object if it plainly is not the one asked for.
 func otherObject(query *model.Query, result *model.Result) string {
 	outline := func(members string) model.Object {
+		if read := result.Answers[0].Text; read != nil {
+			return read.Object
+		}
 		return model.ReadObject([]byte(gjson.GetBytes(result.Answers[0].JSON, "{objectClassName,"+members+"}").Raw))
 	}
 	var o model.Object

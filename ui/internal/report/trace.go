@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"strings"
 	"time"
 
@@ -23,32 +24,59 @@ func Trace(route *model.Route, trace []model.Exchange) []Row {
 	for i := range trace {
 		exchange := &trace[i]
 		s.heading(text.Newf(text.Accent, "%d. %s", i+1, Cause(exchange.Cause)))
-		s.add("  GET", plain(exchange.URL))
-		if exchange.Status != 0 {
-			s.add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).Add(text.Muted, " · "+Size(exchange.Size)))
+		if model.IsWhois(exchange.URL) {
+			s.whoisRequest(exchange)
+		} else {
+			s.httpRequest(exchange)
 		}
-		if exchange.Status != 0 && exchange.Cached.IsZero() {
-			s.add("  Peer", plain(exchange.Remote).Add(text.Muted, " · "+exchange.Proto))
-		}
-		if f := exchange.Failure; f != nil && f.Kind != model.FailStatus {
+		if f := exchange.Failure; f != nil && f.Kind != model.FailStatus && f.Kind != model.FailNoRecord {
 			cause, _ := Failure(f)
 			s.add("  Failed", text.New(text.Bad, cause))
 		}
 		if exchange.Cached.IsZero() {
-			s.timing(exchange.Timing)
+			s.timing(exchange)
 		} else {
 			s.add("  Cached", plain(Timestamp(exchange.Cached)).Add(text.Muted, " · nothing was sent"))
 		}
-		label := "  Headers"
-		for _, header := range exchange.Headers {
-			s.add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))
-			label = continued
+		if !model.IsWhois(exchange.URL) {
+			s.headers(exchange.Headers)
 		}
 	}
 	if len(trace) == 0 {
 		s.heading(text.New(text.Muted, "No request was sent."))
 	}
 	return s.rows
+}
+
+func (s *sheet) httpRequest(exchange *model.Exchange) {
+	s.add("  GET", plain(exchange.URL))
+	if exchange.Status != 0 {
+		s.add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).Add(text.Muted, " · "+Size(exchange.Size)))
+	}
+	if exchange.Status != 0 && exchange.Cached.IsZero() {
+		s.add("  Peer", plain(exchange.Remote).Add(text.Muted, " · "+exchange.Proto))
+	}
+}
+
+func (s *sheet) whoisRequest(exchange *model.Exchange) {
+	s.add("  WHOIS", plain(exchange.URL))
+	for _, sent := range exchange.Headers {
+		s.add("  "+sent.Name, plain(sent.Value))
+	}
+	if verdict := whoisVerdict(exchange.Failure); verdict != "" || exchange.Size > 0 {
+		s.add("  Reply", text.New(ExchangeRole(exchange), cmp.Or(verdict, "cut off")).Add(text.Muted, " · "+Size(exchange.Size)))
+	}
+	if exchange.Remote != "" {
+		s.add("  Peer", plain(exchange.Remote).Add(text.Muted, " · not encrypted"))
+	}
+}
+
+func (s *sheet) headers(headers []model.Header) {
+	label := "  Headers"
+	for _, header := range headers {
+		s.add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))
+		label = continued
+	}
 }
 
 // ExchangeRole returns the look of a request's result.
@@ -58,11 +86,14 @@ func ExchangeRole(exchange *model.Exchange) text.Role {
 		return text.Good
 	case exchange.Failure == nil, exchange.Status/100 == 4, exchange.Failure.Kind == model.FailCancelled:
 		return text.Warn
+	case exchange.Failure.Kind == model.FailNoRecord, exchange.Failure.Kind == model.FailThrottled && exchange.Failure.Whois:
+		return text.Warn
 	}
 	return text.Bad
 }
 
-func (s *sheet) timing(t model.Timing) {
+func (s *sheet) timing(exchange *model.Exchange) {
+	t := exchange.Timing
 	var phases []string
 	for i, length := range []time.Duration{t.DNS, t.Connect, t.TLS} {
 		if length > 0 {
@@ -72,7 +103,7 @@ func (s *sheet) timing(t model.Timing) {
 	total := plain(Duration(t.Total))
 	if t.FirstByte > 0 {
 		total = total.Add(text.Muted, " · first byte "+Duration(t.FirstByte))
-		if len(phases) == 0 {
+		if len(phases) == 0 && !model.IsWhois(exchange.URL) {
 			phases = append(phases, "connection reused")
 		}
 	}

@@ -1,0 +1,66 @@
+package cli
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// shownOfFailure is how much of the text is shown that a lone query failed with.
+const shownOfFailure = 4 << 10
+
+// wentByWhois reports whether a WHOIS server's word, or its silence, decided a result.
+func wentByWhois(result *model.Result) bool {
+	if result.Failure != nil {
+		return result.Failure.Whois
+	}
+	isWhois := func(exchange model.Exchange) bool { return model.IsWhois(exchange.URL) }
+	return result.Status != model.ResultNoRoute && slices.ContainsFunc(result.Trace, isWhois)
+}
+
+// warnOfWhois says of each server that was sent a query, once, that anyone could read it.
+func (g *getPrinter) warnOfWhois(place string, result *model.Result) {
+	for _, exchange := range result.Trace {
+		if !model.IsWhois(exchange.URL) || exchange.Remote == "" {
+			continue
+		}
+		host := report.Host(exchange.URL)
+		if base := model.WhoisBase(host); !g.unencrypted[base] {
+			g.unencrypted[base] = true
+			g.complain(text.Warn, place+"Asked "+host+" by WHOIS, which is not encrypted.")
+		}
+	}
+}
+
+// showFailedText shows what a failure's one telling line leaves out.
+func (g *getPrinter) showFailedText(place string, result *model.Result) {
+	answer := &result.Answers[0]
+	content := strings.TrimSpace(answer.Text.Content)
+	switch {
+	case g.options.raw, g.options.json, content == result.Failure.Detail && content != "", result.Failure.Kind == model.FailEmpty:
+	case g.input.isMany(), result.Failure.Kind == model.FailNotText:
+		g.complain(text.Muted, place+report.Size(len(answer.Body))+" arrived, which --raw prints.")
+	default:
+		g.complain(text.Muted, report.Size(len(answer.Body))+" arrived:")
+		g.log.print(report.Lines(report.Received([]byte(content), shownOfFailure), g.log.width())...)
+	}
+}
+
+// appendText appends WHOIS text with its lines and tabs, and any other control escaped.
+func appendText(dst []byte, answer *model.Answer) []byte {
+	content := answer.Text.Content
+	if content == "" {
+		content = string(answer.Body) // it is not text
+	}
+	for line := range strings.Lines(content) {
+		for cell := range strings.SplitSeq(strings.TrimRight(line, "\r\n"), "\t") {
+			dst = append(append(dst, text.Escape(cell)...), '\t')
+		}
+		dst = append(bytes.TrimSuffix(dst, []byte("\t")), '\n')
+	}
+	return dst
+}

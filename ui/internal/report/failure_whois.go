@@ -1,0 +1,87 @@
+package report
+
+import (
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// whoisFailure words what is special to WHOIS. cause is "" for anything else.
+func whoisFailure(f *model.Failure) (cause, advice string) {
+	says := ""
+	if f.Detail != "" {
+		says = " It says: " + text.Shorten(f.Detail, 300)
+	}
+	switch f.Kind {
+	case model.FailNoRecord:
+		return f.Host + " has no record of it." + says, ""
+	case model.FailRefused:
+		return f.Host + " refuses to answer." + says, "Its registry may have a form on the web."
+	case model.FailUnrecognised:
+		return f.Host + " sent text that is neither a record nor a clear \"not found\"." + says, "Read the text to judge it."
+	case model.FailNotText:
+		return f.Host + " sent binary data, not text.", "This may not be a WHOIS server."
+	default:
+	}
+	if !f.Whois {
+		return "", ""
+	}
+	switch f.Kind {
+	case model.FailThrottled:
+		return f.Host + " is throttling." + says, comeBack(f.Wait)
+	case model.FailEmpty:
+		return f.Host + " closed the connection without an answer.", "Some servers do this when they are throttling; try again later."
+	case model.FailCutOff:
+		return f.Host + " broke the connection while answering, so the text may be cut off.", "Try again."
+	case model.FailTooLarge:
+		return f.Host + " sent more than the limit of 1 MiB, so the text is cut off.", ""
+	case model.FailPrivateAddress:
+		return "An answer leads to a WHOIS server at a private address (" + text.Shorten(f.Detail, 300) + "), which was not asked.",
+			"If you trust it, ask it with --server whois://" + f.Host + "."
+	default:
+		return "", ""
+	}
+}
+
+func comeBack(wait time.Duration) string {
+	return "Try again in " + Duration(max(wait.Round(time.Second), time.Second)) + ", or wait longer: --timeout for one query, --max-wait for a list."
+}
+
+func whoisNetworkAdvice(phase model.Phase) string {
+	switch phase {
+	case model.PhaseProxy:
+		return "WHOIS goes through the proxy in HTTPS_PROXY or ALL_PROXY, or not at all. A host in NO_PROXY is asked directly."
+	case model.PhaseDNS:
+		return "Check your network. If that works, the server may have moved."
+	case model.PhaseConnect:
+		return "Check your network: some block port 43, which WHOIS uses."
+	default:
+		return "Try again later."
+	}
+}
+
+// whoisVerdict says in a word or two how a server's text was judged, or "" if it was not.
+func whoisVerdict(f *model.Failure) string {
+	if f == nil {
+		return "answered"
+	}
+	return map[model.FailureKind]string{
+		model.FailNoRecord: "no record", model.FailThrottled: "throttled", model.FailRefused: "refused",
+		model.FailUnrecognised: "unclear", model.FailNotText: "not text", model.FailEmpty: "empty",
+	}[f.Kind]
+}
+
+// whoisBrief is [Brief] for a WHOIS request whose text was judged, and otherwise "".
+func whoisBrief(exchange *model.Exchange) string {
+	verdict := whoisVerdict(exchange.Failure)
+	switch {
+	case !model.IsWhois(exchange.URL) || verdict == "":
+		return ""
+	case !exchange.Cached.IsZero():
+		return "WHOIS · cached"
+	case exchange.Failure == nil:
+		return "WHOIS · " + Duration(exchange.Timing.Total)
+	}
+	return verdict
+}
