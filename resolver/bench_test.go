@@ -75,6 +75,19 @@ func BenchmarkResolve(b *testing.B) {
 
 func BenchmarkLookup(b *testing.B) { benchmarkRouting(b, (*Resolver).Lookup) }
 
+// BenchmarkResolveName measures the names that the lists of WHOIS servers bear on.
+func BenchmarkResolveName(b *testing.B) {
+	r := builtin()
+	for _, name := range []string{"example.com", "www.example.com", "example.co.uk", "example.ac.uk", "example.jp"} {
+		b.Run(name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				r.Resolve(name, Options{})
+			}
+		})
+	}
+}
+
 func benchmarkRouting(b *testing.B, winner func(*Resolver, string) *model.Entry) {
 	b.Helper()
 	iana := fixture.Must(registries.Open(registries.Options{Location: fixture.Corpus(b, "iana", "2026")}))

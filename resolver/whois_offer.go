@@ -24,7 +24,7 @@ func whoisFor(route *model.Route) *model.Whois {
 		if whois != nil && len(route.Entry.Name) >= len(whois.Suffix) {
 			return nil
 		}
-	case route.Miss.Kind == model.MissUnlistedTLD && strings.Contains(name, "."):
+	case route.Miss.Kind == model.MissUnlistedTLD && strings.Contains(name, ".") && !isReverseRoot(name):
 		whois = whoislist.Above(name)
 		if whois == nil {
 			tld := lastLabel(name)
@@ -36,6 +36,9 @@ func whoisFor(route *model.Route) *model.Whois {
 	}
 	return whois
 }
+
+// isReverseRoot holds for the two reverse zones that stand for no prefix, and so are routed as names.
+func isReverseRoot(name string) bool { return name == "in-addr.arpa" || name == "ip6.arpa" }
 
 func demoWhois(suffix string) *model.Whois {
 	if suffix == demoWhoisTLD {

@@ -25,18 +25,18 @@ func whoisBase(server string) (string, error) {
 		return "", errors.New(form + ", with an IPv6 address in brackets")
 	}
 	u, err := parseHTTPURL("http://" + server) // for its rules on hosts and ports
-	if err != nil || strings.Contains(server, "%") || !hasUsablePort(u) {
+	if err != nil || strings.Contains(server, "%") || !hasUsablePort(server, u.Port()) {
 		return "", fmt.Errorf("%s, and %q is no host, or host and port", form, server)
 	}
 	return model.WhoisBase(strings.ToLower(u.Host)), nil
 }
 
-func hasUsablePort(u *url.URL) bool {
-	if u.Port() == "" {
-		return !strings.HasSuffix(u.Host, ":")
+func hasUsablePort(server, port string) bool {
+	if port == "" {
+		return !strings.HasSuffix(server, ":")
 	}
-	port, _ := strconv.Atoi(u.Port())
-	return port > 0
+	number, _ := strconv.Atoi(port)
+	return number > 0
 }
 
 // routeToWhois routes a query to the WHOIS server that options name.

@@ -7,8 +7,10 @@ import (
 	"strings"
 )
 
-// servers has comments, and then a line "TLD HOST" for each TLD. It is searched
-// as it stands, so it costs nothing until a name misses.
+//go:generate go run ./renew
+
+// servers has comments, and then a sorted line for each TLD: "TLD HOST", or
+// the TLD alone. It is searched as it stands, so it costs nothing until a name misses.
 //
 //go:embed servers.txt
 var servers string
