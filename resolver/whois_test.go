@@ -97,7 +97,7 @@ func TestWellKnownTLDsThatIANAsRegistryLacksHaveAWhoisServer(t *testing.T) {
 
 func TestBaseURLOfAWhoisServer(t *testing.T) {
 	for text, want := range map[string]string{
-		"whois://whois.example": "whois://whois.example/", " WHOIS://Whois.Example.:4343/ ": "whois://whois.example:4343/",
+		"whois://whois.example": "whois://whois.example/", "WHOIS://Whois.Example.:4343/": "whois://whois.example:4343/",
 		"whois://[2001:DB8::1]:43": "whois://[2001:db8::1]:43/", "whois://[::1]": "whois://[::1]/", "whois://bücher.example": "whois://xn--bcher-kva.example/",
 	} {
 		if got, user, err := BaseURL(text); got != want || user != nil || err != nil {

@@ -34,17 +34,21 @@ var secondLevels = [...]model.Whois{
 	{Suffix: "za.org", Host: "whois.za.org"},
 }
 
+const longestSuffix = len("police.uk")
+
 // Above returns the second level that name lies below, or nil. Every name is
 // tried, so it does not allocate: the result is shared, and must not be changed.
 func Above(name string) *model.Whois {
 	lastDot := strings.LastIndexByte(name, '.')
 	dotBefore := strings.LastIndexByte(name[:max(lastDot, 0)], '.')
-	if dotBefore < 0 {
+	suffix := name[dotBefore+1:]
+	if dotBefore < 0 || len(suffix) > longestSuffix {
 		return nil
 	}
-	suffix := name[dotBefore+1:]
+	last := len(suffix) - 1
 	for i := range secondLevels {
-		if secondLevels[i].Suffix == suffix {
+		// The last letter rules out most of them, for less than a comparison of strings costs.
+		if listed := secondLevels[i].Suffix; len(listed) == len(suffix) && listed[last] == suffix[last] && listed == suffix {
 			return &secondLevels[i]
 		}
 	}

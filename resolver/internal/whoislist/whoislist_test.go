@@ -31,6 +31,14 @@ func TestTheListIsSortedAndEveryLineIsFound(t *testing.T) {
 	}
 }
 
+func TestEverySecondLevelIsFoundForTheNamesBelowIt(t *testing.T) {
+	for _, listed := range secondLevels {
+		if got := Above("example." + listed.Suffix); got == nil || *got != listed || Above(listed.Suffix) != nil {
+			t.Errorf("%s: got %v", listed.Suffix, got)
+		}
+	}
+}
+
 func TestWhatIsNoTLDHasNoServer(t *testing.T) {
 	for _, text := range []string{"", "#", "a", "zzzz", "whois.jprs.jp", "jp whois.jprs.jp"} {
 		if got := OfTLD(text); got != "" {
@@ -42,5 +50,15 @@ func TestWhatIsNoTLDHasNoServer(t *testing.T) {
 func TestTheListsAreSearchedWithoutAllocating(t *testing.T) {
 	if n := testing.AllocsPerRun(10, func() { _, _ = OfTLD("jp"), Above("www.example.ac.uk") }); n != 0 {
 		t.Errorf("%v allocations", n)
+	}
+}
+
+func BenchmarkAbove(b *testing.B) {
+	for _, name := range []string{"example.com", "www.example.com", "example.co.uk"} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				Above(name)
+			}
+		})
 	}
 }
