@@ -56,6 +56,10 @@ func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		fmt.Fprintf(w, `{"ldhName":"thin.com","handle":"REGISTRY-1","links":[{"rel":"related","href":"/slow/domain/thin.com"}]}`)
 	case name == "thin":
 		<-r.Context().Done()
+	case name == "bare":
+		_, _ = io.WriteString(w, `{"objectClassName":"domain","ldhName":"bare.com","entities":[{"handle":"H1","roles":["registrant"]}]}`)
+	case name == "H1":
+		_, _ = io.WriteString(w, `{"objectClassName":"entity","handle":"H1","vcardArray":["vcard",[["fn",{},"text","Example BV"]]]}`)
 	case name == "portal":
 		_, _ = io.WriteString(w, "<html>Please log in\x1b[2J</html>")
 	case name == "odd":
@@ -75,10 +79,13 @@ func TestScripts(t *testing.T) {
 			env.Defer(func() { plain.Close(); secure.Close() })
 			env.Vars = append(env.Vars, "HOME="+env.WorkDir, "SITE="+plain.URL, "SECURE="+secure.URL, "GORACE=atexit_sleep_ms=0",
 				"HTTPS_PROXY="+closedPort, "HTTP_PROXY="+closedPort, "WHITHER_DNS="+closedPort)
+			whois := whoisServers()
+			env.Vars = append(env.Vars, "WHOIS="+whois.Listen(t),
+				"WHOIS_PROXY="+fixture.Proxy{}.Listen(t, whois), "CLOSED_PROXY="+fixture.Proxy{Forbids: true}.Listen(t, whois))
 			authority := pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: secure.Certificate().Raw})
 			return os.WriteFile(filepath.Join(env.WorkDir, "ca.pem"), authority, 0o600)
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "resave": resave},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "resave": resave, "expand": expand},
 	})
 }
 
@@ -93,6 +100,11 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 	if strconv.Itoa(code) != args[0] {
 		ts.Fatalf("exit code %d, want %s", code, args[0])
 	}
+}
+
+// expand fills in the variables in a file: expand FILE
+func expand(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(os.Expand(ts.ReadFile(args[0]), ts.Getenv)), 0o600))
 }
 
 // resave saves a file again in another way: resave FILE WAY

@@ -89,7 +89,7 @@ func TestAParentRecordIsStillOneWhenSaved(t *testing.T) {
 	result.Contacts = []model.Answer{{URL: "https://rdap.example/entity/A", JSON: []byte(`{"handle":"A"}`)}}
 	first := string(fixture.Must(Line(Result(&route, &result))))
 	fixture.Contains(t, first, `"code":"parent-record"`)
-	fixture.Contains(t, first, `"contacts":[{"url":"https://rdap.example/entity/A","body":{"handle":"A"}}]`)
+	fixture.Contains(t, first, `"contacts":[{"url":"https://rdap.example/entity/A","body":{"handle":"A"},"text":""}]`)
 	if again := string(fixture.Must(Line(fixture.Must(ReadSaved(strings.NewReader(first))).Record()))); again != first {
 		t.Errorf("saved %s read %s", first, again)
 	}
