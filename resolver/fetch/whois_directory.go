@@ -2,6 +2,7 @@ package fetch
 
 import (
 	"context"
+	"regexp"
 	"strings"
 
 	"whither/model"
@@ -10,6 +11,9 @@ import (
 
 // directoryHost is IANA's WHOIS server, the only one whose word on a TLD's server is taken.
 const directoryHost = "whois.iana.org"
+
+// recordOfTLD tells IANA's record, which need not name a server, from any other reply.
+var recordOfTLD = regexp.MustCompile(`(?im)^(domain|whois):[ \t]*\S`)
 
 // listing is what IANA has told a list about one TLD.
 type listing struct {

@@ -121,7 +121,7 @@ func judgeText(got *reply, asked hop) {
 	switch {
 	case got.failure != nil && (!got.is(model.FailCutOff) || !turnsAway):
 		return // half a reply is no verdict
-	case asked.isDirectory && whois.ServerOfTLD(got.answer.Body) != "":
+	case asked.isDirectory && recordOfTLD.Match(got.answer.Body):
 		got.failure = nil
 	case read.Verdict == whois.Found:
 		got.answer.Text.Object, got.registrar = read.Text.Object, read.Referral
