@@ -45,6 +45,9 @@ func (s *Service) within(query Query, route *model.Route, name string) *model.Ro
 	if name == "" || name == route.Query.Text || route.Entry != nil && len(name) <= len(route.Entry.Name) {
 		return nil
 	}
+	if route.Whois != nil && len(name) <= len(route.Whois.Suffix) {
+		return nil // the record of a second level says nothing of the names under it
+	}
 	shorter := s.Route(Query{Text: name, Type: model.TypeDomain, SameServer: query.SameServer})
 	if shorter.Rule != route.Rule || !slices.Equal(shorter.BaseURLs, route.BaseURLs) {
 		return nil

@@ -120,3 +120,13 @@ func TestASilentWhoisServerHoldsUpNoOther(t *testing.T) {
 		}
 	})
 }
+
+func TestNoStepBackReachesASecondLevelThatOnlyWhoisLists(t *testing.T) {
+	service, _ := whoisService(t)
+	query := Query{Text: "x.shop.com"}
+	route := service.Route(query)
+	route.Whois = &model.Whois{Suffix: "shop.com"}
+	if registered, _ := service.stepsBack(query, &route); registered != nil {
+		t.Errorf("it would ask for %s", registered.Query.Text)
+	}
+}

@@ -75,8 +75,9 @@ func whoisVerdict(f *model.Failure) string {
 // whoisBrief is [Brief] for a WHOIS request whose text was judged, and otherwise "".
 func whoisBrief(exchange *model.Exchange) string {
 	verdict := whoisVerdict(exchange.Failure)
+	isWhois := model.IsWhois(exchange.URL) || exchange.Failure != nil && exchange.Failure.Whois
 	switch {
-	case !model.IsWhois(exchange.URL) || verdict == "":
+	case !isWhois || verdict == "":
 		return ""
 	case !exchange.Cached.IsZero():
 		return "WHOIS · cached"
