@@ -38,7 +38,7 @@ func Ask(ctx context.Context, dial func(ctx context.Context, network, address st
 	if err != nil {
 		return "", nil, err
 	}
-	defer conn.Close()
+	defer func() { _ = conn.Close() }()
 	stop := context.AfterFunc(ctx, func() { _ = conn.Close() })
 	defer stop()
 
