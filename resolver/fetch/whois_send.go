@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"net/http/httptrace"
 	"net/url"
+	"time"
 
 	"whither/model"
 	"whither/resolver/internal/wire"
@@ -26,6 +27,9 @@ func (j *job) sendWhois(ctx context.Context, next hop) reply {
 	watch := newStopwatch()
 	line := &whoisLine{Client: j.Client, publicOnly: next.publicOnly, hooks: watch.hooks()}
 	sent, body, err := whois.Ask(httptrace.WithClientTrace(limited, line.hooks), line.dial, next.url)
+	if deadline, _ := limited.Deadline(); !time.Now().Before(deadline) {
+		<-limited.Done() // a dialer can notice the deadline a moment before the context does
+	}
 
 	exchange := model.Exchange{Cause: next.cause, URL: next.url, Base: next.base, Proto: whoisProto, Size: len(body)}
 	var phase model.Phase
