@@ -40,9 +40,12 @@ func (g *getPrinter) warnOfWhois(place string, result *model.Result) {
 func (g *getPrinter) showFailedText(place string, result *model.Result) {
 	answer := &result.Answers[0]
 	content := strings.TrimSpace(answer.Text.Content)
+	kind := result.Failure.Kind
+	// The rest of a refusal is terms of use, which would bury the line that matters.
+	isRefusal := kind == model.FailRefused || kind == model.FailThrottled
 	switch {
-	case g.options.raw, g.options.json, content == result.Failure.Detail && content != "", result.Failure.Kind == model.FailEmpty:
-	case g.input.isMany(), result.Failure.Kind == model.FailNotText:
+	case g.options.raw, g.options.json, content == result.Failure.Detail && content != "", kind == model.FailEmpty:
+	case g.input.isMany(), kind == model.FailNotText, isRefusal:
 		g.complain(text.Muted, place+report.Size(len(answer.Body))+" arrived, which --raw prints.")
 	default:
 		g.complain(text.Muted, report.Size(len(answer.Body))+" arrived:")

@@ -17,7 +17,7 @@ func whoisServers() *fixture.Whois {
 		case name == "free":
 			return "No match for \"" + line + "\".\r\n"
 		case name == "denied":
-			return "% Terms of use apply.\r\nAccess denied.\r\n"
+			return "% Terms of use apply.\r\nAccess\tdenied.\r\n"
 		case name == "chatty":
 			return "Good morning.\r\nNice\tweather\x1b[2J.\r\n"
 		case name == "busy":

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"strings"
 	"time"
 
 	"whither/model"
@@ -11,7 +12,7 @@ import (
 func whoisFailure(f *model.Failure) (cause, advice string) {
 	says := ""
 	if f.Detail != "" {
-		says = " It says: " + text.Shorten(f.Detail, 300)
+		says = " It says: " + text.Shorten(strings.Join(strings.Fields(f.Detail), " "), 300)
 	}
 	switch f.Kind {
 	case model.FailNoRecord:
