@@ -17,7 +17,7 @@ func (r *Reading) readAbuse() {
 	}
 	if r.AbuseParty.Entity == nil && len(contacts) > 0 {
 		r.AbuseParty = contacts[0]
-		if bare := contacts[0]; bare.Record == &r.Records[0] && bare.Entity.Handle != "" && !bare.Entity.IsRedacted() {
+		if bare := contacts[0]; bare.Record == &r.Records[0] && bare.Entity.Handle != "" && !bare.Entity.IsRedacted() && r.Protocol == ProtocolRDAP {
 			r.BareHandles = distinct(append(r.BareHandles, bare.Entity.Handle))
 		}
 	}

@@ -17,8 +17,8 @@ func (r *Reading) readHolder() {
 	}
 	first := &r.Records[0]
 	isWithheld := slices.ContainsFunc(r.Records, func(record Record) bool { return record.withholdsHolder() })
-	var bare *Object
-	if holders := first.holders(); len(holders) > 0 && holders[0].Handle != "" && !isWithheld {
+	var bare *Object // a handle in WHOIS text leads nowhere, and so stands for nobody
+	if holders := first.holders(); len(holders) > 0 && holders[0].Handle != "" && !isWithheld && first.Answer.Text == nil {
 		bare = holders[0]
 		r.HolderParty = Party{bare, first}
 		r.BareHandles = append(r.BareHandles, bare.Handle)

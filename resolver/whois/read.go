@@ -33,14 +33,17 @@ func readAs(body []byte, asked subject, tld string) Reply {
 
 func (r *Reply) judge(lines []textLine, asked subject) {
 	r.Evidence = firstSaying(lines)
-	if object, own := recordIn(lines, asked); object.Class != model.ClassUnknown {
+	object, own, hasFacts := recordIn(lines, asked)
+	if object.Class != model.ClassUnknown {
 		r.Verdict, r.Text.Object = Found, object
 		r.Referral = referralIn(own, asked)
 		return
 	}
-	if said := weightiestStatement(lines); said.meaning != saysNothing {
-		r.Verdict, r.Evidence = said.verdict(), said.text
+	said := weightiestStatement(lines)
+	if said.meaning == saysNothing || said.meaning == saysFree && hasFacts {
+		return
 	}
+	r.Verdict, r.Evidence = said.verdict(), said.text
 }
 
 // firstSaying prefers a line that is no comment, since comments are mostly terms of use.

@@ -137,6 +137,19 @@ func (p phrases) within(words string) string {
 	return ""
 }
 
+// cutFrom returns the plain words after the first phrase that they start with.
+func (p phrases) cutFrom(words string) (rest string, ok bool) {
+	if words == "" || !strings.Contains(string(p), "|"+firstWord(words)) {
+		return words, false
+	}
+	for phrase := range strings.SplitSeq(string(p), "|") {
+		if rest, ok := strings.CutPrefix(words, phrase); ok && phrase != "" && (rest == "" || rest[0] == ' ') {
+			return strings.TrimPrefix(rest, " "), true
+		}
+	}
+	return words, false
+}
+
 func startsLower(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
 	return unicode.IsLower(first)

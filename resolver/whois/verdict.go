@@ -2,6 +2,7 @@ package whois
 
 import (
 	"strings"
+	"unicode"
 )
 
 // meaning is what a sentence of a reply says. A later one outweighs an earlier one.
@@ -40,7 +41,7 @@ func weightiestStatement(lines []textLine) statement {
 	const longestMessage, mostPassages = 120, 2000
 	var short, long statement
 	for _, passage := range passagesOf(lines[:min(len(lines), mostPassages)]) {
-		for sentence := range strings.SplitSeq(passage, ". ") {
+		for _, sentence := range sentencesOf(passage) {
 			said := statement{meaningOf(sentence), passage}
 			if len(passage) > 2*longestMessage {
 				said.text = strings.TrimSpace(sentence)
@@ -75,6 +76,22 @@ func passagesOf(lines []textLine) []string {
 	return passages
 }
 
+// sentencesOf also splits where the space after a full stop is missing.
+func sentencesOf(passage string) []string {
+	var sentences []string
+	start := 0
+	for i := 1; i+2 < len(passage); i++ {
+		if passage[i] != '.' {
+			continue
+		}
+		startsWord := unicode.IsUpper(rune(passage[i+1])) && startsLower(passage[i+2:]) && startsLower(passage[i-1:])
+		if passage[i+1] == ' ' || startsWord {
+			sentences, start = append(sentences, passage[start:i]), i+1
+		}
+	}
+	return append(sentences, passage[start:])
+}
+
 func wraps(above, below textLine) bool {
 	const shortestWrapped, fewestSpaces = 40, 5
 	if below.text == "" || above.isComment != below.isComment || len(above.text) < shortestWrapped || strings.Count(above.text, " ") < fewestSpaces {
@@ -86,7 +103,8 @@ func wraps(above, below textLine) bool {
 	words := plainWords(above.text)
 	lastWord := words[strings.LastIndexByte(words, ' ')+1:]
 	isShouted := above.text == strings.ToUpper(above.text) && below.text == strings.ToUpper(below.text)
-	return startsLower(below.text) && below.key == "" || isShouted || openEnds.has(lastWord) || hedges.within(words) != "" && below.key == ""
+	isProse := below.key == "" || below.value == ""
+	return isProse && (startsLower(below.text) || hedges.within(words) != "") || isShouted || openEnds.has(lastWord)
 }
 
 func meaningOf(sentence string) meaning {
@@ -106,7 +124,7 @@ func meaningOf(sentence string) meaning {
 		return saysThrottled
 	case refusedPhrases.within(words) != "":
 		return saysRefused
-	case neitherPhrases.within(words) != "" || saysOnly(words, neitherWords):
+	case neitherPhrases.within(words) != "" || saysOnly(words, neitherWords, fillers):
 		return saysNeither
 	}
 	return saysNothing
@@ -125,7 +143,8 @@ func wordsWithoutNames(sentence string) string {
 
 // saysOnlyFree holds for a sentence that says that there is no record, and nothing else.
 func saysOnlyFree(words string) bool {
-	return saysOnly(words, freePhrases) || freeSentences.within(words) != "" && hedges.within(words) == "" || isMissingHandle(words)
+	return saysOnly(words, freePhrases, fillers) || saysOnly(words, freeWords, freeFillers) ||
+		freeSentences.within(words) != "" && hedges.within(words) == "" || isMissingHandle(words)
 }
 
 // isMissingHandle reads "No match for HANDLE", where the echo has no dot to tell it by.
@@ -135,15 +154,15 @@ func isMissingHandle(words string) bool {
 	return ok && strings.Count(rest, " ") < mostWords && strings.ContainsAny(rest, "0123456789")
 }
 
-// saysOnly holds if the words are one of the phrases, with nothing but fillers around it.
-func saysOnly(words string, wanted phrases) bool {
+// saysOnly holds if the words are one of the phrases, with nothing but padding and numbers around it.
+func saysOnly(words string, wanted, padding phrases) bool {
 	phrase := wanted.within(words)
 	if phrase == "" {
 		return false
 	}
 	rest := strings.Replace(" "+words+" ", " "+phrase+" ", " ", 1)
 	for word := range strings.FieldsSeq(rest) {
-		if !fillers.has(word) && !isDigits(word) {
+		if !padding.has(word) && !isDigits(word) {
 			return false
 		}
 	}

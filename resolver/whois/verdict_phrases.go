@@ -5,7 +5,13 @@ const freePhrases phrases = "|no se encontro el objeto object not found|nincs ta
 	"do not have an entry|no information available|no information was found|no information about|not been registered|" +
 	"not found|no match|no matches|no matching|no entries|no entry|no data|no object|no objects|no record|no records|no result|no results|" +
 	"no such|no found|no domain|nothing found|not exist|doesn t exist|not registered|not find|not be found|returned 0 objects|" +
-	"object not found|is free|is available|available|free|unregistered|domain unknown|"
+	"domain unknown|"
+
+// freeWords say so too, but prose is full of them, so only freeFillers may stand around them.
+const (
+	freeWords   phrases = "|available|free|unregistered|"
+	freeFillers phrases = "|the|this|domain|name|is|status|state|query|registration|purchase|for|currently|"
+)
 
 // freeSentences say so wherever they stand.
 const freeSentences phrases = "|no se encuentra registrado|dominio no registrado|dominio no existe|domaine non trouvé|aucun résultat|" +
@@ -32,7 +38,7 @@ const throttledPhrases phrases = "|limit exceeded|limit reached|limits exceeded|
 	"quota exceeded|rate exceeded|queries exceeded|requests exceeded|exceeded the|exceeded your|exceeded allowed|exceeded max|exceeded maximum|" +
 	"have exceeded|has exceeded|has been exceeded|reached the limit|reached the maximum|have reached|too many|too fast|too frequent|too frequently|" +
 	"too short|excessive querying|excessive queries|still in grace period|go away for|before starting another|try again later|try again in|" +
-	"try again after|try later|please wait|slow down|rate limited|ratelimit|throttled|440 request denied|will be replenished|" +
+	"try again after|try later|please wait|slow down|rate limited|ratelimit|been throttled|being throttled|440 request denied|will be replenished|" +
 	"lookup refused|maximum query rate|server is busy|server busy|server too busy|limit of queries|"
 
 const refusedPhrases phrases = "|access denied|permission denied|request denied|query denied|connection refused|query refused|access refused|" +

@@ -1,0 +1,254 @@
+package whois
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"whither/model"
+)
+
+// contactCard is what a record says of one contact.
+type contactCard struct {
+	role                            string // "" for one that is referred to by its handle
+	label, handle, name, given, org string
+	ianaID                          string
+	emails, phones, faxes, urls     []string
+	address                         []string
+	mayBeHolder                     bool
+}
+
+func (c *contactCard) isDescribed() bool { return c.label != "" || c.handle != "" || c.name != "" }
+
+func (c *contactCard) add(found detail, value string) {
+	if isFiller(value) {
+		return
+	}
+	switch found {
+	case labelDetail:
+		c.addLabel(value)
+	case handleDetail:
+		if !strings.Contains(value, "://") {
+			setFirst(&c.handle, value)
+		}
+	case nameDetail:
+		setFirst(&c.name, withoutLink(value))
+	case givenNameDetail:
+		setFirst(&c.given, value)
+	case orgDetail:
+		setFirst(&c.org, withoutLink(value))
+	case emailDetail:
+		c.emails = appendNew(c.emails, value)
+	case phoneDetail:
+		c.phones = appendNew(c.phones, value)
+	case faxDetail:
+		c.faxes = appendNew(c.faxes, value)
+	case urlDetail:
+		c.urls = appendNew(c.urls, value)
+	case addressDetail:
+		c.addAddress(value)
+	case ianaIDDetail:
+		if isDigits(value) {
+			setFirst(&c.ianaID, value)
+		}
+	case noDetail, detailCount:
+	}
+}
+
+// isFiller holds for what is typed into a field that must not be empty.
+func isFiller(value string) bool {
+	const fillers phrases = "|n a|na|none|null|unknown|not available|not applicable|no data|"
+	words := plainWords(value)
+	return words == "" || fillers.has(words)
+}
+
+// addLabel takes what stands beside or first below a role, if that can be a name.
+func (c *contactCard) addLabel(value string) {
+	name, rest := value, ""
+	if at := strings.IndexByte(value, '@'); at >= 0 {
+		start := strings.LastIndexAny(value[:at], " \t") + 1
+		name, rest = strings.TrimSpace(value[:start]), value[start:]
+	}
+	name = withoutLink(name)
+	switch {
+	case model.IsWithheld(name), c.role == roleRegistrar && looksLikeName(name, true):
+		setFirst(&c.label, name)
+	case looksLikeHandle(name):
+		setFirst(&c.handle, name)
+	case looksLikeName(name, false):
+		setFirst(&c.label, name)
+	case rest == "":
+		c.addLine(value)
+	}
+	if rest != "" {
+		c.addLine(rest)
+	}
+}
+
+// addLine takes a line of a contact's block that has no key.
+func (c *contactCard) addLine(text string) {
+	switch word := text[strings.LastIndexAny(text, " \t")+1:]; {
+	case strings.Contains(word, "@"):
+		c.emails = appendNew(c.emails, strings.Trim(word, "<>()"))
+	case looksLikePhone(text):
+		c.phones = appendNew(c.phones, text)
+	case !isInstruction(text):
+		c.addAddress(text)
+	}
+}
+
+func (c *contactCard) addAddress(part string) {
+	if !model.IsWithheld(part) {
+		c.address = appendNew(c.address, part)
+	}
+}
+
+// contactKeyMeans reads "contact:", which some servers follow with a role, some with a handle, and some with a name.
+func (c *contactCard) contactKeyMeans(value string) detail {
+	role, found := roleOf(plainWords(value))
+	switch {
+	case c.handle != "":
+		return nameDetail
+	case found == labelDetail && startsLower(value):
+		c.role = role
+		return noDetail
+	}
+	return handleDetail
+}
+
+// withoutLink drops the web address or tag that follows some names.
+func withoutLink(name string) string {
+	for _, link := range []string{"(http", "( http", "(www.", "[Tag =", " http://", " https://"} {
+		name, _, _ = strings.Cut(name, link)
+	}
+	return strings.TrimSpace(name)
+}
+
+func looksLikePhone(text string) bool {
+	return strings.HasPrefix(text, "+") && strings.Trim(text, "+0123456789.-() ") == ""
+}
+
+func looksLikeHandle(text string) bool {
+	const fewestDigits, shortestCode = 3, 5
+	digits := len(text) - len(strings.Map(dropDigit, text))
+	isCode := len(text) >= shortestCode && text == strings.ToUpper(text) && (digits > 0 || strings.ContainsAny(text, "-_"))
+	return isASCII([]byte(text)) && !strings.ContainsAny(text, " .+") && (isCode || digits >= fewestDigits)
+}
+
+func dropDigit(r rune) rune {
+	if unicode.IsDigit(r) {
+		return -1
+	}
+	return r
+}
+
+// looksLikeName leaves out a street, a link and a sentence. Registrars' names do start with numbers.
+func looksLikeName(text string, mayBeNumbered bool) bool {
+	isStreet := isDigits(strings.TrimRight(firstWord(text), ",")) && !mayBeNumbered
+	return text != "" && !isStreet && !looksLikePhone(text) && !strings.HasSuffix(text, ":") && !isInstruction(text)
+}
+
+func isInstruction(text string) bool {
+	const marks phrases = "|please|visit www|http|https|whois service|webbased|web based|has opted|no registrar|this domain|not found|"
+	return marks.within(plainWords(text)) != ""
+}
+
+// contactBook holds a record's contacts, in the order of their first mention.
+type contactBook struct{ cards []*contactCard }
+
+// inRole returns the last contact in a role, or a new one.
+func (b *contactBook) inRole(role string) *contactCard {
+	for _, card := range slices.Backward(b.cards) {
+		if card.role == role {
+			return card
+		}
+	}
+	return b.another(role)
+}
+
+func (b *contactBook) another(role string) *contactCard {
+	card := &contactCard{role: role}
+	if len(b.cards) < mostItems {
+		b.cards = append(b.cards, card)
+	}
+	return card
+}
+
+// unassigned returns a new contact for a block without a heading. IANA starts a TLD's manager so.
+func (b *contactBook) unassigned(first textLine) *contactCard {
+	isFirst := len(b.cards) == 0
+	card := b.another("")
+	card.mayBeHolder = isFirst && first.key == "organisation"
+	return card
+}
+
+func (b *contactBook) namesAnyOf(roles ...string) bool {
+	return slices.ContainsFunc(b.cards, func(card *contactCard) bool {
+		name := cmp.Or(card.org, card.name, card.label, card.handle)
+		return slices.Contains(roles, card.role) && name != "" && !model.IsWithheld(name) && meaningOf(name) == saysNothing
+	})
+}
+
+// entities returns the contacts that have a role, with the abuse contact inside the registrar as in RDAP.
+func (b *contactBook) entities() []model.Object {
+	var entities, abuse []model.Object
+	for _, card := range b.cards {
+		if card.mayBeHolder && card.handle == "" && !b.namesAnyOf(roleRegistrant) {
+			card.role = roleRegistrant
+		}
+		entity, ok := b.described(card).entity(card.role)
+		switch {
+		case !ok || card.role == "":
+		case card.role == roleAbuse:
+			abuse = append(abuse, entity)
+		default:
+			entities = append(entities, entity)
+		}
+	}
+	registrar := slices.IndexFunc(entities, func(entity model.Object) bool { return entity.HasRole(roleRegistrar) })
+	if registrar < 0 {
+		return append(entities, abuse...)
+	}
+	entities[registrar].Entities = abuse
+	return entities
+}
+
+// described returns the block that a contact's handle refers to, or else the contact.
+func (b *contactBook) described(card *contactCard) *contactCard {
+	handle := cmp.Or(card.handle, card.label)
+	if handle == "" || card.name != "" || card.org != "" || model.IsWithheld(handle) {
+		return card
+	}
+	for _, other := range b.cards {
+		if other.role == "" && strings.EqualFold(other.handle, handle) {
+			return other
+		}
+	}
+	return card
+}
+
+func (c *contactCard) entity(role string) (model.Object, bool) {
+	contact := model.Contact{Name: c.name, Org: c.org, Emails: c.emails, Phones: c.phones, Faxes: c.faxes, URLs: c.urls}
+	if c.given != "" && !model.IsWithheld(c.given) {
+		contact.Name = strings.TrimSpace(c.given + " " + c.name)
+	}
+	handle := c.handle
+	switch isCode := !strings.Contains(c.label, " ") && (c.name != "" || c.org != ""); {
+	case isCode && (role == roleRegistrar || c.label == strings.ToUpper(c.label)) && !model.IsWithheld(c.label):
+		setFirst(&handle, c.label)
+	case contact.Name == "":
+		contact.Name = c.label
+	case role == roleRegistrant && c.label != contact.Name:
+		setFirst(&contact.Org, c.label) // the name is that of its contact person
+	}
+	if len(c.address) > 0 {
+		contact.Addresses = []string{strings.Join(c.address, ", ")}
+	}
+	entity := model.Object{Class: model.ClassEntity, Handle: handle, Roles: []string{role}, Contact: contact}
+	if c.ianaID != "" {
+		entity.PublicIDs = []model.PublicID{{Type: "IANA Registrar ID", ID: c.ianaID}}
+	}
+	isNamed := cmp.Or(handle, contact.Name, contact.Org, c.ianaID) != ""
+	return entity, isNamed || len(c.emails)+len(c.phones)+len(c.address) > 0
+}

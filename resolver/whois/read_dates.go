@@ -1,0 +1,210 @@
+package whois
+
+import (
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+)
+
+// printedDate is a date as a record has it. The zero value is none.
+type printedDate struct {
+	text             string
+	year, month, day int
+	// mayBeSwapped is set for 03/04/2020, which is held as the third of April.
+	mayBeSwapped bool
+	// clock is the time since midnight less the zone's offset. Without a zone it is as printed, and so is the day.
+	clock     time.Duration
+	paragraph int
+}
+
+// in returns the date in UTC, or zero if the order does not settle it.
+func (d printedDate) in(order dateOrder) time.Time {
+	if shown := d.shownOrder(); shown != orderUnknown {
+		order = shown
+	}
+	day, month := d.day, d.month
+	switch {
+	case !d.mayBeSwapped || day == month || order == dayFirst:
+	case order == monthFirst:
+		day, month = month, day
+	default:
+		return time.Time{}
+	}
+	midnight := time.Date(d.year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
+	if midnight.Day() != day || int(midnight.Month()) != month {
+		return time.Time{}
+	}
+	return midnight.Add(d.clock)
+}
+
+// shownOrder returns the order that a date such as 28/02/2027 proves.
+func (d printedDate) shownOrder() dateOrder {
+	const months = 12
+	switch {
+	case d.mayBeSwapped && d.day > months:
+		return dayFirst
+	case d.mayBeSwapped && d.month > months:
+		return monthFirst
+	}
+	return orderUnknown
+}
+
+// orderNamedIn reads a hint such as "(dd/mm/yyyy)".
+func orderNamedIn(text string) dateOrder {
+	switch phrases("|dd mm yyyy|jj mm aaaa|dd mm aaaa|mm dd yyyy|").within(plainWords(text)) {
+	case "":
+		return orderUnknown
+	case "mm dd yyyy":
+		return monthFirst
+	}
+	return dayFirst
+}
+
+// parseDate reads the forms that have a day, a month and a year of four digits.
+func parseDate(text string) printedDate {
+	const longestDate, firstYear = 120, 1980
+	if len(text) > longestDate {
+		return printedDate{}
+	}
+	var kept []string
+	for word := range strings.FieldsSeq(strings.ToLower(text)) {
+		if word == "before" || word[0] == '<' {
+			return printedDate{}
+		}
+		if !strings.Contains(word, "@") && word[0] != '#' {
+			kept = append(kept, word)
+		}
+	}
+	day, clock, after := cutClock(strings.Join(kept, " "))
+	day, _, _ = strings.Cut(day, "(")
+	date := printedDate{text: text}
+	if !date.readDay(day, after) || date.year < firstYear || date.in(dayFirst).IsZero() && date.in(monthFirst).IsZero() {
+		return printedDate{}
+	}
+	date.clock = clockOf(clock, after)
+	return date
+}
+
+// cutClock splits a date around its time of day.
+func cutClock(text string) (before, clock, after string) {
+	colon := strings.IndexByte(text, ':')
+	if colon < 0 {
+		return text, "", ""
+	}
+	start := len(strings.TrimRight(text[:colon], "0123456789"))
+	after = strings.TrimLeft(text[colon:], "0123456789:.")
+	if start > 0 && text[start-1] == '+' {
+		return text[:start], "", "" // a zone, with no time to apply to
+	}
+	return text[:start], text[start : len(text)-len(after)], after
+}
+
+func numbersIn(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+}
+
+func (d *printedDate) readDay(text, afterClock string) bool {
+	numbers := numbersIn(text)
+	if month := monthIn(text); month > 0 {
+		if late := numbersIn(afterClock); len(numbers) == 1 && len(late) > 0 {
+			numbers = append(numbers, late[len(late)-1]) // "Tue Feb 10 12:00:00 GMT 2004"
+		}
+		if len(numbers) != 2 {
+			return false
+		}
+		if len(numbers[1]) == 4 {
+			numbers[0], numbers[1] = numbers[1], numbers[0]
+		}
+		return d.set(numbers[0], strconv.Itoa(month), numbers[1])
+	}
+	switch {
+	case len(numbers) == 1 && (len(numbers[0]) == len("20060102") || len(numbers[0]) == len("20060102150405")):
+		return d.set(numbers[0][:4], numbers[0][4:6], numbers[0][6:8])
+	case len(numbers) != 3:
+		return false
+	case len(numbers[0]) == 4:
+		return d.set(numbers[0], numbers[1], numbers[2])
+	}
+	// Nobody who writes a date with dots puts the month first.
+	d.mayBeSwapped = !strings.Contains(text, numbers[0]+".")
+	return d.set(numbers[2], numbers[1], numbers[0])
+}
+
+func (d *printedDate) set(year, month, day string) bool {
+	d.year, d.month, d.day = numberOf(year), numberOf(month), numberOf(day)
+	return len(year) == 4 && len(month) <= 2 && len(day) <= 2
+}
+
+// numberOf returns 0 for what is no number.
+func numberOf(digits string) int {
+	number, err := strconv.Atoi(digits)
+	if err != nil {
+		return 0
+	}
+	return number
+}
+
+var monthNames = [...]phrases{
+	"|jan|january|janvier|enero|ene|", "|feb|february|février|fevrier|febrero|", "|mar|march|mars|marzo|", "|apr|april|avril|abril|abr|",
+	"|may|mai|mayo|", "|jun|june|juin|junio|", "|jul|july|juillet|julio|", "|aug|august|août|aout|agosto|ago|",
+	"|sep|sept|september|septembre|septiembre|", "|oct|october|octobre|octubre|", "|nov|november|novembre|noviembre|",
+	"|dec|december|décembre|decembre|diciembre|dic|",
+}
+
+// monthIn returns the last month that is named, since a Spanish Tuesday is "mar" too. It is 0 if none is.
+func monthIn(text string) int {
+	month := 0
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		for i, names := range &monthNames {
+			if names.has(word) {
+				month = i + 1
+			}
+		}
+	}
+	return month
+}
+
+func clockOf(clock, after string) time.Duration {
+	parts := append(numbersIn(clock), "", "", "")
+	hour, minute, second := numberOf(parts[0]), numberOf(parts[1]), numberOf(parts[2])
+	if clock == "" || hour > 23 || minute > 59 || second > 59 {
+		return 0
+	}
+	switch firstWord(strings.TrimSpace(after)) {
+	case "am":
+		hour %= 12
+	case "pm":
+		hour = hour%12 + 12
+	}
+	return time.Duration(hour)*time.Hour + time.Duration(minute)*time.Minute + time.Duration(second)*time.Second - offsetIn(after)
+}
+
+// offsetIn reads "+03:00", "-0500" and "(UTC+8)". Of the zones' names, which are ambiguous, it knows only Japan's.
+func offsetIn(zone string) time.Duration {
+	const japan, farthest = 9 * time.Hour, 14 * time.Hour
+	zone = strings.TrimLeft(zone, " (")
+	if strings.HasPrefix(zone, "jst") {
+		return japan
+	}
+	zone = strings.TrimLeft(zone, "abcdefghijklmnopqrstuvwxyz (")
+	if len(zone) < 2 || zone[0] != '+' && zone[0] != '-' {
+		return 0
+	}
+	digits := strings.TrimSuffix(zone[1:], strings.TrimLeft(zone[1:], "0123456789:"))
+	hours, minutes, _ := strings.Cut(digits, ":")
+	if len(hours) == len("0500") {
+		hours, minutes = hours[:2], hours[2:]
+	}
+	if len(hours) > 2 || len(minutes) > 2 {
+		return 0
+	}
+	offset := time.Duration(numberOf(hours))*time.Hour + time.Duration(numberOf(minutes))*time.Minute
+	switch {
+	case offset > farthest:
+		return 0
+	case zone[0] == '-':
+		return -offset
+	}
+	return offset
+}

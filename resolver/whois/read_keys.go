@@ -1,0 +1,168 @@
+package whois
+
+import "strings"
+
+// domainField is something that a record says of the domain itself.
+type domainField uint8
+
+const (
+	noField domainField = iota
+	nameField
+	handleField
+	statusField
+	serverField
+	dnssecField
+	keyField
+	createdField
+	changedField
+	expiresField
+	registrarExpiresField
+	fieldCount
+)
+
+// domainKeys holds each field's keys, without a leading "domain", "record" or "entry".
+var domainKeys = [fieldCount]phrases{
+	nameField:   "|domain|domainname|dominio|nombre de dominio|domaine|nom de domaine|complete domain name|ドメイン名|домен|",
+	handleField: "|registry domain id|roid|",
+	statusField: "|status|state|registration status|eppstatus|epp status|query status|flags|lock status|domaintype|statut|estado|状態|ロック状態|",
+	serverField: "|name server|name servers|nameserver|nameservers|nserver|nservers|ns|ns name|dns|dns servers|dns server|server|servers|" +
+		"name server information|name servers information|nameserver information|servers in listed order|name servers in listed order|" +
+		"nameserver in listed order|primary server|secondary server|primary name server|secondary name server|primary nameserver|" +
+		"secondary nameserver|serveur de noms|serveurs de noms|servidor de nombres|servidores de nombre|servidor es de nombres|ネームサーバ|",
+	dnssecField: "|dnssec|signed|dnssec signed|dnssec status|",
+	keyField:    "|dnskey|dsrecord|ds rdata|ds record|dnssec ds data|signing key|keys|keyset|署名鍵|",
+	createdField: "|created|created on|created date|created at|create date|creation date|creation time|date created|registered|registered on|" +
+		"registered date|registered at|registration date|registration time|date registered|dateregistered|first registration date|activated|" +
+		"assigned|commencement date|fecha de registro|fecha de creación|fecha de creacion|date de création|date de creation|登録年月日|",
+	changedField: "|changed|modified|modified date|modification date|last modified|last modified date|updated|updated date|update date|" +
+		"updated on|last update|last updated|last updated on|last updated date|last update date|datelastmodified|date modified|" +
+		"dernière modification|derniere modification|ultima actualizacion|última actualización|最終更新|",
+	expiresField: "|expires|expire|expiry|expiration|expires on|expire on|expires at|expire date|expiry date|expiration date|expiration time|" +
+		"expired on|registry expiry date|registry expiration date|exp date|paid till|valid until|validity|renewal date|will expire on|" +
+		"datebilleduntil|fecha de vencimiento|fecha de expiración|fecha de expiracion|date d expiration|有効期限|",
+	registrarExpiresField: "|registrar registration expiration date|registrar expiration date|",
+}
+
+// fieldOf returns what a key stands for, and whether the key itself says that it is the domain's.
+func fieldOf(key string) (field domainField, isExplicit bool) {
+	key = strings.TrimRight(key, "0123456789 ") // "Name Server 2"
+	switch key {
+	case "domain name":
+		return nameField, true
+	case "domain id":
+		return handleField, true
+	}
+	short := strings.TrimPrefix(key, "domain ")
+	isExplicit = short != key
+	short = strings.TrimPrefix(strings.TrimPrefix(short, "record "), "entry ")
+	if isExplicit && short == "name commencement date" {
+		return createdField, true
+	}
+	for field, keys := range domainKeys {
+		if keys.has(key) || keys.has(short) {
+			return domainField(field), isExplicit
+		}
+	}
+	return noField, false
+}
+
+// The roles of contacts, in RDAP's spelling.
+const (
+	roleRegistrant = "registrant"
+	roleRegistrar  = "registrar"
+	roleAbuse      = "abuse"
+	roleAdmin      = "administrative"
+	roleTech       = "technical"
+	roleBilling    = "billing"
+	roleReseller   = "reseller"
+)
+
+// roleKeys holds the words that a key about a contact starts with. An earlier role wins.
+var roleKeys = [...]struct {
+	role string
+	keys phrases
+}{
+	{roleAbuse, "|registrar abuse|abuse|"},
+	{roleTech, "|registrar technical|technical|tech|tec|contacto tecnico|contacto técnico|contact technique|技術連絡担当者|"},
+	{roleRegistrar, "|registrar|registar|sponsoring registrar|current registrar|current registar|registration service provider|" +
+		"authorized agency|registered by|managers|registrador|"},
+	{roleRegistrant, "|holder of domain name|owners registrant|organization using domain name|registered for|registrant|holder|owner|titular|titulaire|"},
+	{roleAdmin, "|administrative|administrativ|admin|adm|ac|contacto administrativo|contact administratif|登録担当者|"},
+	{roleBilling, "|billing|bil|contacto financiero|"},
+	{roleReseller, "|reseller|"},
+}
+
+// detail is something that a record says of a contact.
+type detail uint8
+
+const (
+	noDetail    detail = iota
+	labelDetail        // what follows the role alone: a name or a handle
+	handleDetail
+	nameDetail
+	givenNameDetail
+	orgDetail
+	emailDetail
+	phoneDetail
+	faxDetail
+	addressDetail
+	urlDetail
+	ianaIDDetail
+	detailCount
+)
+
+var detailKeys = [detailCount]phrases{
+	handleDetail:    "|id|c|handle|nic hdl|nic hdl br|nic handle|",
+	nameDetail:      "|name|person|personname|person loc|role|english name|family name|last name|nombre|nom|",
+	givenNameDetail: "|given name|first name|",
+	orgDetail: "|org|org name|organization|organisation|organization name|organisation name|organization loc|company|company name|" +
+		"company english name|razón social|razon social|",
+	emailDetail: "|email|e mail|email address|mailbox|correo electrónico|courriel|",
+	phoneDetail: "|phone|phone number|telephone|tel|teléfono|téléphone|",
+	faxDetail:   "|fax|fax no|fax number|facsimile|",
+	addressDetail: "|address|street|street address|postal address|city|locality|state province|postal code|postalcode|zip code|zipcode|" +
+		"country|country code|dirección|ciudad|país|pais|adresse|ville|pays|",
+	urlDetail:    "|url|web|website|www|",
+	ianaIDDetail: "|iana id|",
+}
+
+func detailOf(key string) detail {
+	key = strings.TrimRight(key, "0123456789 ")
+	for found, keys := range detailKeys {
+		if keys.has(key) {
+			return detail(found)
+		}
+	}
+	return noDetail
+}
+
+// roleOf reads a key such as "Registry Tech ID" or "Admin Contact". The role is "" for any other.
+func roleOf(key string) (string, detail) {
+	if key == "owner c" {
+		return "", noDetail // someone who speaks for the owner
+	}
+	key = strings.TrimPrefix(strings.TrimPrefix(key, "registry "), "domain ")
+	for _, each := range &roleKeys {
+		if rest, ok := each.keys.cutFrom(key); ok {
+			return each.role, detailAfterRole(rest)
+		}
+	}
+	return "", noDetail
+}
+
+func detailAfterRole(rest string) detail {
+	const padding phrases = "|contact|contacts|information|details|agent|s|"
+	for ok := true; ok; {
+		rest, ok = padding.cutFrom(rest)
+	}
+	if rest == "" {
+		return labelDetail
+	}
+	return detailOf(rest)
+}
+
+// colonlessKeys start a line such as "Record expires on 2030-01-02". "Last updated on" is the database's.
+const colonlessKeys phrases = "|record created on|record expires on|record last updated on|record updated on|registered on|created on|expires on|"
+
+// foreignKeys start a block that is about something else than the domain or one of its contacts.
+const foreignKeys phrases = "|nsset|keyset|ns list|server name|whois|contact information|zone contact|zone c|on site|onsite|onsite contacts|disclaimer|"

@@ -1,0 +1,171 @@
+package whois
+
+import (
+	"cmp"
+	"net/netip"
+	"slices"
+	"strconv"
+	"strings"
+
+	"whither/model"
+)
+
+// paragraph is an object of a regional registry: the keyed lines between two blank ones.
+type paragraph []textLine
+
+func paragraphsOf(lines []textLine) []paragraph {
+	var all []paragraph
+	var current paragraph
+	for i, line := range lines {
+		if line.key != "" && !line.isComment {
+			current = append(current, line)
+		}
+		if len(current) > 0 && (line.text == "" || i == len(lines)-1) {
+			all, current = append(all, current), nil
+		}
+	}
+	return all
+}
+
+func (p paragraph) values(keys phrases) []string {
+	var values []string
+	for _, line := range p {
+		if keys.has(line.key) {
+			values = appendNew(values, line.value)
+		}
+	}
+	return values
+}
+
+func (p paragraph) value(keys phrases) string {
+	for _, line := range p {
+		if line.value != "" && keys.has(line.key) {
+			return line.value
+		}
+	}
+	return ""
+}
+
+// numberRecordIn reads the most specific network or AS number, in RPSL or in ARIN's format.
+func numberRecordIn(lines []textLine, asked subject) (model.Object, bool) {
+	const firstKeys phrases = "|inetnum|inet6num|netrange|aut num|asnumber|"
+	if !slices.ContainsFunc(lines, func(line textLine) bool { return firstKeys.has(line.key) && !line.isComment }) {
+		return model.Object{}, false
+	}
+	all := paragraphsOf(lines)
+	var best model.Object
+	at, end := -1, len(all)
+	for i, each := range all {
+		resource := resourceIn(each.value(firstKeys))
+		switch {
+		case resource.Class == model.ClassUnknown:
+		case at < 0 || isWithin(&resource, &best) && !missesAddress(&resource, asked):
+			best, at, end = resource, i, len(all)
+		case end == len(all):
+			end = i
+		}
+	}
+	if at < 0 {
+		return model.Object{}, false
+	}
+	describeResource(&best, all[at])
+	best.Entities = partiesOf(all[at], all[at+1:end], all)
+	if email := abuseCommentOn(lines, &best); email != "" && !hasAbuseEmail(best.Entities) {
+		abuse := model.Object{Class: model.ClassEntity, Roles: []string{roleAbuse}, Contact: model.Contact{Emails: []string{email}}}
+		best.Entities = append([]model.Object{abuse}, best.Entities...)
+	}
+	return best, true
+}
+
+// resourceIn reads a range of addresses, a prefix, or AS numbers.
+func resourceIn(value string) model.Object {
+	first, last, isRange := strings.Cut(strings.ReplaceAll(strings.ToUpper(value), " ", ""), "-")
+	if !isRange {
+		last = first
+	}
+	low, lowErr := strconv.ParseUint(strings.TrimPrefix(first, "AS"), 10, 32)
+	high, highErr := strconv.ParseUint(strings.TrimPrefix(last, "AS"), 10, 32)
+	if lowErr == nil && highErr == nil && low <= high {
+		return model.Object{Class: model.ClassAutnum, Handle: "AS" + strings.TrimPrefix(first, "AS"), ASRange: &model.ASRange{First: uint32(low), Last: uint32(high)}}
+	}
+	start, _ := netip.ParseAddr(first)
+	end, _ := netip.ParseAddr(last)
+	if prefix, ok := shortPrefix(first); ok {
+		start, end = prefix.Addr(), model.LastAddr(prefix)
+	}
+	if !start.IsValid() || start.BitLen() != end.BitLen() || end.Less(start) || start.Zone()+end.Zone() != "" {
+		return model.Object{}
+	}
+	return model.Object{Class: model.ClassNetwork, Handle: value, Start: start, End: end}
+}
+
+// shortPrefix reads LACNIC's 192.0.2/24 too.
+func shortPrefix(text string) (netip.Prefix, bool) {
+	const dots = 3
+	address, bits, _ := strings.Cut(text, "/")
+	if missing := dots - strings.Count(address, "."); missing > 0 && !strings.Contains(address, ":") {
+		address += strings.Repeat(".0", missing)
+	}
+	prefix, err := netip.ParsePrefix(address + "/" + bits)
+	return prefix.Masked(), err == nil
+}
+
+func isWithin(inner, outer *model.Object) bool {
+	switch {
+	case inner.Class != outer.Class:
+		return false
+	case inner.Class == model.ClassAutnum:
+		return inner.ASRange.First >= outer.ASRange.First && inner.ASRange.Last <= outer.ASRange.Last
+	}
+	return !inner.Start.Less(outer.Start) && !outer.End.Less(inner.End)
+}
+
+func missesAddress(network *model.Object, asked subject) bool {
+	query := asked.query[strings.LastIndexByte(asked.query, ' ')+1:]
+	first, last := resourceIn(query).Start, resourceIn(query).End
+	return first.IsValid() && network.Start.IsValid() && (first.Less(network.Start) || network.End.Less(last))
+}
+
+func describeResource(resource *model.Object, own paragraph) {
+	resource.Handle = cmp.Or(own.value("|nethandle|ashandle|"), resource.Handle)
+	resource.Name = own.value("|netname|as name|asname|")
+	resource.Type = own.value("|status|nettype|")
+	resource.Country = own.value("|country|")
+	resource.Events = eventsOf(own)
+	if lines := own.values("|descr|"); len(lines) > 0 {
+		resource.Remarks = append(resource.Remarks, model.Notice{Title: "description", Lines: lines})
+	}
+	if lines := own.values("|remarks|comment|"); len(lines) > 0 {
+		resource.Remarks = append(resource.Remarks, model.Notice{Title: "remarks", Lines: lines})
+	}
+	for origin := range strings.SplitSeq(own.value("|originas|"), ",") {
+		if block := resourceIn(origin).ASRange; block != nil {
+			resource.OriginASNs = append(resource.OriginASNs, block.First)
+		}
+	}
+}
+
+func eventsOf(own paragraph) []model.Event {
+	events := appendEvent(nil, eventActions[createdField], parseDate(own.value("|created|regdate|")), orderUnknown)
+	changed := own.value("|last modified|updated|")
+	if changes := own.values("|changed|"); changed == "" && len(changes) > 0 {
+		changed = changes[len(changes)-1]
+	}
+	return appendEvent(events, eventActions[changedField], parseDate(changed), orderUnknown)
+}
+
+// abuseCommentOn reads "% Abuse contact for 'RANGE' is 'ADDRESS'".
+func abuseCommentOn(lines []textLine, resource *model.Object) string {
+	for _, line := range lines {
+		rest, ok := strings.CutPrefix(line.text, "Abuse contact for '")
+		about, email, isWhole := strings.Cut(rest, "' is '")
+		if other := resourceIn(about); ok && isWhole && isWithin(&other, resource) && isWithin(resource, &other) {
+			return strings.TrimSuffix(email, "'")
+		}
+	}
+	return ""
+}
+
+func hasAbuseEmail(entities []model.Object) bool {
+	return slices.ContainsFunc(entities, func(entity model.Object) bool { return entity.HasRole(roleAbuse) && len(entity.Contact.Emails) > 0 })
+}

@@ -1,0 +1,63 @@
+package whois
+
+import "strings"
+
+// readRole reads a line whose key names a role: a heading, a reference or one detail.
+func (r *domainReader) readRole(role string, found detail, line textLine) {
+	isInside := r.block.isOpen && !r.block.isLoose
+	isInOwnBlock := isInside && r.block.contact != nil && r.block.contact.role == role
+	isTheirs := r.block.isObject || role == roleRegistrar && line.value != "" && found == labelDetail && !isInOwnBlock
+	if found == noDetail || isInside && isTheirs {
+		return
+	}
+	contact := r.contacts.inRole(role)
+	isReference := found == labelDetail || strings.HasSuffix(line.key, " c")
+	if isReference && !isInOwnBlock && contact.isDescribed() && role != roleRegistrant && role != roleRegistrar {
+		contact = r.contacts.another(role)
+	}
+	r.open.contact, r.open.detail = contact, found
+	// A server that writes its keys in lower case refers to contacts by handle.
+	if found == labelDetail && role != roleRegistrar && line.key != "owner" && startsLower(line.text) && !strings.Contains(line.value, " ") {
+		found = handleDetail
+	}
+	contact.add(found, line.value)
+	switch {
+	case isInOwnBlock:
+	case r.open.detail != labelDetail:
+		if r.block.isLoose {
+			r.block = block{}
+		}
+	case role == roleRegistrar && line.value != "" && !r.isAtStart:
+		r.block = block{} // what follows is the holder's, if anyone's
+	default:
+		r.block = block{contact: contact, isOpen: true, indent: line.indent, isLoose: line.value != "", startedApart: r.isAtStart}
+	}
+}
+
+// readDetail reads a line such as "Name: X", which says nothing of whose it is.
+func (r *domainReader) readDetail(line textLine) {
+	found := detailOf(line.key)
+	isInDomain := r.name != "" && r.paragraph == r.namedIn
+	isNamingKey := found == handleDetail || found == nameDetail || found == orgDetail || line.key == "contact"
+	if !r.block.isOpen && !isInDomain && isNamingKey {
+		r.block = block{contact: r.contacts.unassigned(line), isOpen: true, isObject: line.value != "", indent: line.indent, hasLines: line.value != ""}
+	}
+	contact := r.block.contact
+	switch {
+	case line.key == "descr" && !r.block.isOpen && customsOf(lastLabel(r.name)).describesHolder:
+		r.contacts.inRole(roleRegistrant).add(orgDetail, line.value)
+		return
+	case line.key == "contact" && contact != nil:
+		found = contact.contactKeyMeans(line.value)
+	case !r.block.isOpen && isInDomain && (found == orgDetail || line.key == "person"):
+		contact = r.contacts.inRole(roleRegistrant)
+	}
+	if contact == nil || found == noDetail {
+		return
+	}
+	if r.block.startedApart && !isInDomain && found != urlDetail || found == nameDetail || found == handleDetail {
+		r.block.isLoose = false
+	}
+	r.open.contact, r.open.detail = contact, found
+	contact.add(found, line.value)
+}
