@@ -44,6 +44,11 @@ func isASCII(body []byte) bool {
 	return !bytes.ContainsFunc(body, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
+// isUnmarkedWide holds for bytes that only look like UTF-16. No server sends that, and editors mark it.
+func isUnmarkedWide(body []byte) bool {
+	return model.WideEncoding(body) != nil && !bytes.HasPrefix(body, []byte("\xff\xfe")) && !bytes.HasPrefix(body, []byte("\xfe\xff"))
+}
+
 // isJunk tells binary data from text that has a few control codes in it.
 // Escape and bell do not count, since a terminal's sequences are made of them.
 func isJunk(text string, found model.Encoding) bool {

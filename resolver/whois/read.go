@@ -23,7 +23,7 @@ func readAs(body []byte, asked subject, tld string) Reply {
 	switch content := reply.Text.Content; {
 	case strings.TrimSpace(content) == "" && len(body) <= len(content)+len("\ufeff\x00"):
 		reply.Verdict = Empty
-	case strings.TrimSpace(content) == "" || isJunk(content, reply.Encoding):
+	case strings.TrimSpace(content) == "" || isJunk(content, reply.Encoding) || isUnmarkedWide(body):
 		reply.Verdict = NotText
 	default:
 		reply.judge(splitLines(content), asked)
@@ -34,6 +34,9 @@ func readAs(body []byte, asked subject, tld string) Reply {
 func (r *Reply) judge(lines []textLine, asked subject) {
 	r.Evidence = firstSaying(lines)
 	object, own, hasFacts := recordIn(lines, asked)
+	if object.Class == model.ClassDomain && asked.name() != "" && object.Name != asked.name() && weightiestStatement(lines).meaning == saysFree {
+		return // a record of another name may be a suggestion or an example
+	}
 	if object.Class != model.ClassUnknown {
 		r.Verdict, r.Text.Object = Found, object
 		r.Referral = referralIn(own, asked)

@@ -24,9 +24,9 @@ type domainFacts struct {
 	dates        [fieldCount]printedDate
 	order        dateOrder // each order that the record shows
 	// lastFactIn is the last paragraph with a field in it. An update that stands alone is the database's.
-	lastFactIn  int
-	lonelyDate  printedDate
-	isCalledNot bool // a status says that the name is free
+	lastFactIn   int
+	lonelyDate   printedDate
+	isCalledFree bool // a status says that the name is free
 }
 
 func (d *domainFacts) add(field domainField, line textLine, value string, paragraph int) {
@@ -137,7 +137,7 @@ func (r *domainReader) hasFacts() bool {
 }
 
 func (r *domainReader) isRecord() bool {
-	return r.name != "" && !r.isCalledNot && (r.hasFacts() || slices.ContainsFunc(r.statuses, showsRegistration))
+	return r.name != "" && !r.isCalledFree && (r.hasFacts() || slices.ContainsFunc(r.statuses, showsRegistration))
 }
 
 func (r *domainReader) object() model.Object {

@@ -95,8 +95,10 @@ func dottedHost(name string) string {
 
 // referralIn returns the registrar's server, unless that is the one that answered.
 func referralIn(lines []textLine, asked subject) string {
+	isOfHost := false // a name server's record can come first, with a registrar of its own
 	for _, line := range lines {
-		if line.isComment || line.key != "registrar whois server" && line.key != "whois server" {
+		isOfHost = line.key == "server name" || isOfHost && line.text != ""
+		if isOfHost || line.isComment || line.key != "registrar whois server" && line.key != "whois server" {
 			continue
 		}
 		server := serverIn(line.value)

@@ -1,6 +1,9 @@
 package whois
 
-import "strings"
+import (
+	"strings"
+	"sync"
+)
 
 // domainField is something that a record says of the domain itself.
 type domainField uint8
@@ -27,7 +30,7 @@ var domainKeys = [fieldCount]phrases{
 	statusField: "|status|state|registration status|eppstatus|epp status|query status|flags|lock status|domaintype|statut|estado|状態|ロック状態|",
 	serverField: "|name server|name servers|nameserver|nameservers|nserver|nservers|ns|ns name|dns|dns servers|dns server|server|servers|" +
 		"name server information|name servers information|nameserver information|servers in listed order|name servers in listed order|" +
-		"nameserver in listed order|primary server|secondary server|primary name server|secondary name server|primary nameserver|" +
+		"name servers in the listed order|nameserver in listed order|primary server|secondary server|primary name server|secondary name server|primary nameserver|" +
 		"secondary nameserver|serveur de noms|serveurs de noms|servidor de nombres|servidores de nombre|servidor es de nombres|ネームサーバ|",
 	dnssecField: "|dnssec|signed|dnssec signed|dnssec status|",
 	keyField:    "|dnskey|dsrecord|ds rdata|ds record|dnssec ds data|signing key|keys|keyset|署名鍵|",
@@ -58,12 +61,23 @@ func fieldOf(key string) (field domainField, isExplicit bool) {
 	if isExplicit && short == "name commencement date" {
 		return createdField, true
 	}
-	for field, keys := range domainKeys {
-		if keys.has(key) || keys.has(short) {
-			return domainField(field), isExplicit
+	field = fieldsByKey()[short]
+	return field, isExplicit && field != noField
+}
+
+var (
+	fieldsByKey  = sync.OnceValue(func() map[string]domainField { return indexOfKeys[domainField](domainKeys[:]) })
+	detailsByKey = sync.OnceValue(func() map[string]detail { return indexOfKeys[detail](detailKeys[:]) })
+)
+
+func indexOfKeys[T ~uint8](lists []phrases) map[string]T {
+	index := map[string]T{}
+	for i, list := range lists {
+		for key := range strings.FieldsFuncSeq(string(list), func(r rune) bool { return r == '|' }) {
+			index[key] = T(i)
 		}
 	}
-	return noField, false
+	return index
 }
 
 // The roles of contacts, in RDAP's spelling.
@@ -116,7 +130,7 @@ var detailKeys = [detailCount]phrases{
 	nameDetail:      "|name|person|personname|person loc|role|english name|family name|last name|nombre|nom|",
 	givenNameDetail: "|given name|first name|",
 	orgDetail: "|org|org name|organization|organisation|organization name|organisation name|organization loc|company|company name|" +
-		"company english name|razón social|razon social|",
+		"orgname|company english name|razón social|razon social|",
 	emailDetail: "|email|e mail|email address|mailbox|correo electrónico|courriel|",
 	phoneDetail: "|phone|phone number|telephone|tel|teléfono|téléphone|",
 	faxDetail:   "|fax|fax no|fax number|facsimile|",
@@ -127,13 +141,7 @@ var detailKeys = [detailCount]phrases{
 }
 
 func detailOf(key string) detail {
-	key = strings.TrimRight(key, "0123456789 ")
-	for found, keys := range detailKeys {
-		if keys.has(key) {
-			return detail(found)
-		}
-	}
-	return noDetail
+	return detailsByKey()[strings.TrimRight(key, "0123456789 ")]
 }
 
 // roleOf reads a key such as "Registry Tech ID" or "Admin Contact". The role is "" for any other.

@@ -105,7 +105,7 @@ func (r *domainReader) read(line textLine) {
 		}
 		return
 	}
-	if role, found := roleOf(line.key); line.isComment && (role == "" || found != labelDetail || line.value != "") {
+	if line.isComment && !isRoleHeading(line) {
 		return // some servers put their headings in comments, and nothing else counts there
 	}
 	r.leaveBlock(line)
@@ -157,6 +157,9 @@ func (r *domainReader) impliedKey(line textLine) (key, value string) {
 	words := plainWords(line.text)
 	if rest, ok := colonlessKeys.cutFrom(words); ok && rest != "" {
 		return strings.TrimSuffix(words, " "+rest), line.text
+	}
+	if rest, ok := strings.CutPrefix(line.text, "Informations about '"); ok {
+		return "domain", strings.TrimRight(rest, "' :")
 	}
 	if rest, ok := strings.CutPrefix(line.text, "Domain "); ok && r.name == "" && dottedHost(firstWord(rest)) != "" {
 		return "domain", rest

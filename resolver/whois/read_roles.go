@@ -2,6 +2,11 @@ package whois
 
 import "strings"
 
+func isRoleHeading(line textLine) bool {
+	_, found := roleOf(line.key)
+	return found == labelDetail && line.value == ""
+}
+
 // readRole reads a line whose key names a role: a heading, a reference or one detail.
 func (r *domainReader) readRole(role string, found detail, line textLine) {
 	isInside := r.block.isOpen && !r.block.isLoose

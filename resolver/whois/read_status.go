@@ -7,7 +7,7 @@ import (
 
 func (d *domainFacts) addStatuses(line textLine, value string) {
 	const longestStatus = 60
-	d.isCalledNot = d.isCalledNot || meaningOf(value) == saysFree
+	d.isCalledFree = d.isCalledFree || meaningOf(value) == saysFree
 	if strings.HasPrefix(line.text, "[") && phrases("|connected|registered|").has(plainWords(firstWord(value))) {
 		d.addDate(expiresField, line, strings.Trim(strings.TrimPrefix(value, firstWord(value)), " ()"))
 	}

@@ -114,6 +114,8 @@ func meaningOf(sentence string) meaning {
 	}
 	words := wordsWithoutNames(sentence)
 	switch {
+	case failures.has(words):
+		return saysNeither
 	case saysOnlyFree(words):
 		return saysFree
 	case hedges.within(words) != "" && !strings.Contains(words, "will be replenished"):
@@ -154,13 +156,16 @@ func isMissingHandle(words string) bool {
 	return ok && strings.Count(rest, " ") < mostWords && strings.ContainsAny(rest, "0123456789")
 }
 
-// saysOnly holds if the words are one of the phrases, with nothing but padding and numbers around it.
+// saysOnly holds if the words are some of the phrases, with nothing but padding and numbers around them.
 func saysOnly(words string, wanted, padding phrases) bool {
 	phrase := wanted.within(words)
 	if phrase == "" {
 		return false
 	}
-	rest := strings.Replace(" "+words+" ", " "+phrase+" ", " ", 1)
+	rest := words
+	for ; phrase != ""; phrase = wanted.within(rest) {
+		rest = strings.TrimSpace(strings.Replace(" "+rest+" ", " "+phrase+" ", " ", 1))
+	}
 	for word := range strings.FieldsSeq(rest) {
 		if !padding.has(word) && !isDigits(word) {
 			return false

@@ -13,6 +13,10 @@ const (
 	freeFillers phrases = "|the|this|domain|name|is|status|state|query|registration|purchase|for|currently|"
 )
 
+// failures are what a server says when it is the one that misses something.
+const failures phrases = "|404 not found|error 404 not found|no data|server not found|whois server not found|database not found|" +
+	"registry not found|registrar not found|no whois server found|no server found|"
+
 // freeSentences say so wherever they stand.
 const freeSentences phrases = "|no se encuentra registrado|dominio no registrado|dominio no existe|domaine non trouvé|aucun résultat|" +
 	"nenhum resultado|domeniul nu este inregistrat|домен не найден|домен не зарегистрирован|доменное имя не зарегистрировано|"
