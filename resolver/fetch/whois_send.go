@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"net/http/httptrace"
 	"net/url"
+	"strings"
 	"time"
 
 	"whither/model"
@@ -116,6 +117,12 @@ var failureOfVerdict = map[whois.Verdict]model.FailureKind{
 	whois.Unrecognised: model.FailUnrecognised, whois.Empty: model.FailEmpty, whois.NotText: model.FailNotText,
 }
 
+// isOfItsTLD holds for what IANA gives for any name, registered or not: the record of its TLD.
+func isOfItsTLD(record *model.Object, address string) bool {
+	tld := asciiName(record.Name)
+	return record.Class == model.ClassDomain && !strings.Contains(tld, ".") && strings.HasSuffix(address, "."+tld)
+}
+
 // judgeText decides whether what a WHOIS server sent is an answer.
 func judgeText(got *reply, asked hop) {
 	read := whois.Read(got.answer.Body, asked.url)
@@ -127,6 +134,8 @@ func judgeText(got *reply, asked hop) {
 		return // half a reply is no verdict
 	case asked.isDirectory && recordOfTLD.Match(got.answer.Body):
 		got.failure = nil
+	case read.Verdict == whois.Found && isOfItsTLD(&read.Text.Object, asked.url):
+		got.failure = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Detail: read.Text.Object.Name}
 	case read.Verdict == whois.Found:
 		got.answer.Text.Object, got.registrar = read.Text.Object, read.Referral
 	default:

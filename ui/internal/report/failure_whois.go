@@ -70,6 +70,7 @@ func whoisVerdict(f *model.Failure) string {
 	return map[model.FailureKind]string{
 		model.FailNoRecord: "no record", model.FailThrottled: "throttled", model.FailRefused: "refused",
 		model.FailUnrecognised: "unclear", model.FailNotText: "not text", model.FailEmpty: "empty",
+		model.FailOtherObject: "another record",
 	}[f.Kind]
 }
 
