@@ -19,7 +19,7 @@ func hasAnyWord(text string, wanted ...string) bool {
 var withheldPhrases = []string{
 	"redacted", "redaction", "withheld", "not disclosed", "non disclosed", "gdpr", "dsgvo", "rgpd", "please query", "personal data",
 	"not publicly", "not published", "not shown", "not displayed", "not public", "non public", "statutory masking", "not available from",
-	"for privacy", "privacy reasons", "upon user request", "diffusion restreinte", "ano nymous",
+	"for privacy", "privacy reasons", "upon user request", "diffusion restreinte", "ano nymous", "personal information",
 }
 
 // A text of nothing but privacyWords and fillers is a placeholder, while Hidden Valley is a name.

@@ -149,7 +149,7 @@ var monthNames = [...]phrases{
 	"|jan|january|janvier|enero|ene|", "|feb|february|février|fevrier|febrero|", "|mar|march|mars|marzo|", "|apr|april|avril|abril|abr|",
 	"|may|mai|mayo|", "|jun|june|juin|junio|", "|jul|july|juillet|julio|", "|aug|august|août|aout|agosto|ago|",
 	"|sep|sept|september|septembre|septiembre|", "|oct|october|octobre|octubre|", "|nov|november|novembre|noviembre|",
-	"|dec|december|décembre|decembre|diciembre|dic|",
+	"|dec|december|décembre|diciembre|dic|",
 }
 
 // monthIn returns the last month that is named, since a Spanish Tuesday is "mar" too. It is 0 if none is.

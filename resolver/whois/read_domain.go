@@ -88,7 +88,7 @@ func (d *domainFacts) addChange(line textLine, value string, paragraph int) {
 	date.paragraph = paragraph
 	d.order |= date.shownOrder()
 	known := d.dates[changedField]
-	isOwn := paragraph == d.lastFactIn || line.key == "" || phrases("|domain|record|entry|").within(line.key) != ""
+	isOwn := paragraph == d.lastFactIn || line.key == "" || phrases("|domain|record|entry|updated date|").within(line.key) != ""
 	switch {
 	case date.text == "":
 	case !isOwn:

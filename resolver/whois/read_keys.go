@@ -101,7 +101,7 @@ var roleKeys = [...]struct {
 	{roleRegistrar, "|registrar|registar|sponsoring registrar|current registrar|current registar|registration service provider|" +
 		"authorized agency|registered by|managers|registrador|"},
 	{roleRegistrant, "|holder of domain name|owners registrant|organization using domain name|registered for|registrant|holder|owner|titular|titulaire|"},
-	{roleAdmin, "|administrative|administrativ|admin|adm|ac|contacto administrativo|contact administratif|登録担当者|"},
+	{roleAdmin, "|administrative|administrativ|admin|adm|ac|contacto administrativo|contact administratif|登録担当者|"}, //nolint:misspell // Spanish
 	{roleBilling, "|billing|bil|contacto financiero|"},
 	{roleReseller, "|reseller|"},
 }

@@ -138,7 +138,7 @@ func describeResource(resource *model.Object, own paragraph) {
 	if lines := own.values("|remarks|comment|"); len(lines) > 0 {
 		resource.Remarks = append(resource.Remarks, model.Notice{Title: "remarks", Lines: lines})
 	}
-	for origin := range strings.SplitSeq(own.value("|originas|"), ",") {
+	for origin := range strings.SplitSeq(own.value("|originas|"), ",") { //nolint:misspell // ARIN's OriginAS
 		if block := resourceIn(origin).ASRange; block != nil {
 			resource.OriginASNs = append(resource.OriginASNs, block.First)
 		}

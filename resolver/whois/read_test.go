@@ -57,6 +57,7 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"a contact's dates", "", "Domain: a.test\nStatus: ok\n\nRegistrant\n  Name: Acme\n  Created: 2018-03-02\n\nLast update: 2020-01-01\n", "a.test; holder=Acme; is=active"},
 	{"a handle for holder", "", "domain: a.test\nholder: acme\nstate: active\n", "a.test; is=active"},
 	{"a placeholder for holder", "", "domain: a.test\nperson: Private Person\nstate: REGISTERED\n", "a.test; is=registered"},
+	{"a starred placeholder", "", "Domain: a.test\nDomain Holder Organization: Personal Information*\n\nUpdated Date: 2020-01-02\n\nStatus: ok\n", "a.test; changed=2020-01-02; is=active"},
 	{"a street for holder", "", "Domain: a.test\nStatus: ok\nRegistrant:\n  1 Main Street\n  Town\n", "a.test; is=active"},
 	{"an ambiguous date", "", "Domain: a.test\nCreated: 03/04/2020\n", "a.test"},
 	{"a date settled by another", "", "Domain: a.test\nCreated: 03/04/2020\nExpires: 03/14/2031\n", "a.test; from=2020-03-04; to=2031-03-14"},
@@ -95,7 +96,7 @@ func TestShapesOfRecords(t *testing.T) {
 var repliesWithoutRecord = map[Verdict][]string{
 	NotFound: {
 		"No match for \"A.TEST\".\n\nYou are not authorized to query our database through electronic processes.\n",
-		"a.test is free\n", "%ERROR:101: no entries found\n", "No such domain a.test\n", "Domain: a.test\nStatus: AVAILABLE\n",
+		"a.test is free\n", "Sorry, but a.test was not found\n", "%ERROR:101: no entries found\n", "No such domain a.test\n", "Domain: a.test\nStatus: AVAILABLE\n",
 		"Domain Name: a.test\nDomain Status: No Object Found\n", "The queried object does not exist: DOMAIN NOT FOUND\n",
 		"Not found: reserved.blocked.test\n\nIf you send too many queries, we will block you. All rights reserved.\n",
 		"[Domain]\nDomain: a.test\nStatus: free\n\n[Whois]\nUpdated: 2021-02-11\n", "% This query returned 0 objects.\n",

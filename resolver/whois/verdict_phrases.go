@@ -25,7 +25,7 @@ const freeSentences phrases = "|no se encuentra registrado|dominio no registrado
 const fillers phrases = "|the|this|that|a|an|any|your|our|we|is|was|were|are|has|have|does|do|did|could|be|been|there|for|in|on|to|of|or|at|with|" +
 	"and|about|s|domain|domains|domainname|name|names|object|objects|record|records|entry|entries|data|information|result|results|" +
 	"query|queried|search|searched|request|requested|selected|consulted|specified|given|criteria|source|sources|database|registry|" +
-	"registrar|whois|server|found|match|matching|matches|exists|status|state|registration|purchase|error|sorry|currently|yet|" +
+	"registrar|whois|server|found|match|matching|matches|exists|status|state|registration|purchase|error|sorry|but|currently|yet|" +
 	"you|nask|sidn|message|response|code|"
 
 // hedges mark a sentence about what could happen, as terms of use are, and not about this query.
