@@ -94,13 +94,16 @@ func (e *exploreScreen) startOver(query lookup.Query) {
 	e.query = query
 	e.reroute()
 	e.insisted, e.urls.selected, e.match.top = false, 0, 0
+	if e.mayAskWhois() {
+		e.selectWhois()
+	}
 }
 
 func (e *exploreScreen) reroute() { e.setRoute(e.config.Service.Route(e.query)) }
 
 func (e *exploreScreen) setRoute(route model.Route) {
 	e.route = route
-	e.urls.selected = min(e.urls.selected, max(len(route.BaseURLs)-1, 0))
+	e.urls.selected = min(e.urls.selected, max(len(choicesOf(&route))-1, 0))
 }
 
 // isEmpty reports whether the box is empty, so that the examples are on offer.

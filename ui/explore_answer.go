@@ -158,6 +158,8 @@ func (p *answerPanel) label(boxed lookup.Query) text.Line {
 		return text.New(text.Accent, p.spinner.View()+" ").Add(text.Muted, report.Host(v.progress.URL))
 	case result.Status == model.ResultNotFound:
 		return text.New(text.Warn, "not found")
+	case result.Status == model.ResultNoRoute:
+		return text.New(text.Warn, "no server")
 	case result.Status != model.ResultFound:
 		return text.New(text.Bad, "failed")
 	default:

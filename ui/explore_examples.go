@@ -45,6 +45,7 @@ func newExamples(demo bool) examples {
 			{"example.org", "a failover, a referral"},
 			{"198.51.100.7", "a redirect"},
 			{"example.net", "a lapsed name"},
+			{"example.edu", "a name with only WHOIS"},
 		}
 	}
 	var e examples

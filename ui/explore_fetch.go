@@ -17,11 +17,23 @@ import (
 	"whither/ui/internal/report"
 )
 
-func (e *exploreScreen) fetch() ask.Ask {
+// fetch is for a query that the user has not yet seen routed.
+func (e *exploreScreen) fetch() ask.Ask { return e.send(e.mayAskWhois()) }
+
+// fetchSelected asks the server that the user has in view, whatever it speaks.
+func (e *exploreScreen) fetchSelected() ask.Ask { return e.send(true) }
+
+func (e *exploreScreen) send(mayUseWhois bool) ask.Ask {
 	e.insisted = true
 	e.reroute()
+	if e.config.Service.Whois {
+		e.selectWhois() // the flag leaves no choice
+	}
+	query := e.query
+	query.Whois = mayUseWhois && e.isOnWhois()
 	doing := "Starting"
 	switch {
+	case query.Whois:
 	case e.config.Service.NeedsDNS(&e.route):
 		doing = "Asking the DNS whether this TLD exists"
 	case isUnloaded(&e.route):
@@ -29,14 +41,15 @@ func (e *exploreScreen) fetch() ask.Ask {
 	case e.route.Problem != nil:
 		return ask.Warn("Nothing was sent: this is not a query.")
 	case len(e.route.BaseURLs) == 0:
-		return ask.Warn("Nothing was sent: no server is known.")
+		return ask.Warn("Nothing was sent: " + e.noServer())
 	}
 	e.box.SelectAll()
-	if repeat := e.repeat(); repeat != "" {
+	if repeat := e.repeat(query.Whois); repeat != "" {
 		return ask.Plain(repeat)
 	}
 	ctx, v := e.begin(report.QueryName(&e.route.Query), doing)
-	r := request{visit: v, query: e.query, config: e.config, alive: e.ctx}
+	v.byWhois = query.Whois
+	r := request{visit: v, query: query, config: e.config, alive: e.ctx}
 	work := func() tea.Msg { return r.run(ctx) }
 	return ask.All{ask.Run(work), ask.Run(v.listen), ask.Run(e.answer.spinner.Tick), ask.Remember(e.route)}
 }
@@ -46,9 +59,9 @@ func (e *exploreScreen) fetch() ask.Ask {
 const aMoment = 2 * time.Second
 
 // repeat says why nothing is sent, if the query is under way or was just answered.
-func (e *exploreScreen) repeat() string {
+func (e *exploreScreen) repeat(byWhois bool) string {
 	v, now := e.trail.onShow(), e.config.Now()
-	if v == nil || !v.asksSame(e.query, &e.route) || v.first != e.urls.selected {
+	if v == nil || !v.asksSame(e.query, &e.route) || v.first != e.urls.selected || v.byWhois != byWhois {
 		return ""
 	}
 	if !v.isBusy() && now.Sub(v.settled) >= aMoment {
@@ -60,6 +73,13 @@ func (e *exploreScreen) repeat() string {
 	}
 	v.settled = now
 	return "That was asked a moment ago, so nothing was sent."
+}
+
+func (e *exploreScreen) noServer() string {
+	if e.isOnWhois() {
+		return "no server is known. Enter asks WHOIS."
+	}
+	return "no server is known."
 }
 
 func isUnloaded(route *model.Route) bool {
@@ -156,9 +176,12 @@ func (e *exploreScreen) arrived(v *visit, content *pane.Content) ask.Ask {
 	if content.Route.Delegation != nil || v.route.Miss != nil {
 		asks = append(asks, ask.Reload(content.Route.Query.Key.Registry))
 	}
-	if content.Result.Status == model.ResultNoRoute {
+	if content.Result.Status == model.ResultNoRoute && len(content.Result.Trace) == 0 {
 		e.trail.loading = nil
-		return append(asks, ask.Warn("No RDAP query was sent: no server is known."))
+		return append(asks, ask.Warn("No RDAP query was sent: "+e.noServer()))
+	}
+	if v.query == e.query && (content.Result.Status == model.ResultNoRoute || content.Result.ParentRecord) {
+		e.selectWhois() // RDAP has had its turn
 	}
 	asks = append(asks, v.show(content))
 	e.trail.push(v)

@@ -44,6 +44,9 @@ func (e *exploreScreen) queryHints() []action.Hint {
 	if e.route.Suggestion != nil {
 		hints = append(hints, action.As(action.Suggestion, "take suggestion"))
 	}
+	if v := e.trail.onShow(); e.isOnWhois() && (v == nil || v.query != e.query || !v.byWhois) {
+		hints = append(hints, action.As(action.Submit, "ask WHOIS"))
+	}
 	switch {
 	case e.answerFirst():
 		browse := action.As(action.PreviousPanel, "browse")
@@ -51,12 +54,13 @@ func (e *exploreScreen) queryHints() []action.Hint {
 			browse.ID = action.NextPanel
 		}
 		hints = slices.Concat(hints, e.abuseHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "enlarge")})
+	case e.isOnWhois():
 	case len(e.route.BaseURLs) > 0:
 		hints = append(hints, action.As(action.Submit, "fetch"))
 	case e.config.Service.NeedsDNS(&e.route):
 		hints = append(hints, action.As(action.Submit, "ask the DNS"))
 	}
-	if len(e.route.BaseURLs) > 1 {
+	if len(choicesOf(&e.route)) > 1 {
 		hints = append(hints, action.Arrows("choose URL"))
 	}
 	return hints

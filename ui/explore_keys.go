@@ -112,7 +112,7 @@ func (e *exploreScreen) choose(by int) {
 	if e.isEmpty() {
 		e.match.examples.move(by)
 	} else {
-		e.urls.selected = widget.Clamp(e.urls.selected+by, 0, len(e.route.BaseURLs)-1)
+		e.urls.selected = widget.Clamp(e.urls.selected+by, 0, len(choicesOf(&e.route))-1)
 	}
 }
 
@@ -128,7 +128,7 @@ func (e *exploreScreen) submit() ask.Ask {
 	if list, isList := e.typedList(); isList {
 		return list
 	}
-	return e.fetch()
+	return e.fetchSelected()
 }
 
 // escape undoes one thing at a time.

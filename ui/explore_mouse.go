@@ -31,7 +31,7 @@ func (e *exploreScreen) Click(x, y int) ask.Ask {
 		return e.answer.click(column, row, hadFocus)
 	case row < 0:
 	case under == urlsPanel && e.urls.click(row):
-		return e.fetch()
+		return e.fetchSelected()
 	case under == matchPanel && e.isEmpty() && e.match.clickExample(row):
 		return e.submit()
 	}

@@ -37,15 +37,22 @@ func (u *urlList) record(query string, trace []model.Exchange) {
 
 func (u *urlList) describe(route *model.Route, width int) {
 	u.rows, u.detail = nil, nil
-	for i, base := range route.BaseURLs {
+	choices := choicesOf(route)
+	for i, base := range choices {
 		line, role := widget.Pointer(i == u.selected)
 		status := u.status(base, route.Query.Text, width-2-len(base)-2).Truncate(width / 2)
 		room := width - status.Width()
 		u.rows = append(u.rows, line.Add(role, base).Truncate(room-1).Pad(room).Join(status))
 	}
+	u.requestLines = 0
 	switch {
-	case len(route.BaseURLs) > 0:
-		address := route.Query.URL(route.BaseURLs[u.selected])
+	case u.selected >= len(route.BaseURLs) && len(choices) > 0:
+		u.detail = text.New(text.Muted, report.WhoisOffer(route.Whois)).Wrap(width)
+	case len(choices) > 0 && model.IsWhois(choices[u.selected]):
+		u.detail = text.New(text.Plain, report.QueryName(&route.Query)).Hang(text.New(text.Muted, "WHOIS "), width)
+		u.requestLines = len(u.detail)
+	case len(choices) > 0:
+		address := route.Query.URL(choices[u.selected])
 		u.detail = text.New(text.Link, address).Hang(text.New(text.Muted, "GET "), width)
 		u.requestLines = len(u.detail)
 	case route.Query.Input == "":
@@ -62,7 +69,7 @@ func (u *urlList) describe(route *model.Route, width int) {
 // status is how a base URL last answered; for another query, that is dimmed.
 func (u *urlList) status(base, query string, room int) text.Line {
 	var warning, result text.Line
-	if strings.HasPrefix(base, "http:") {
+	if !strings.HasPrefix(base, "https:") {
 		warning = text.New(text.Warn, "not encrypted")
 	}
 	last, tried := u.last[base]

@@ -105,6 +105,16 @@ func (l *listScreen) askFailedAgain() ask.Ask {
 	return ask.All{l.fetch(), ask.Plain(fmt.Sprintf("Asking again for %s.", report.Count(failed, "row", "rows")))}
 }
 
+// askWhois takes a key of its own, since WHOIS is not encrypted.
+func (l *listScreen) askWhois() ask.Ask {
+	offered := l.rows.whoisOffered
+	if offered == 0 {
+		return ask.Plain("No row is left that WHOIS could answer.")
+	}
+	l.keepingPlace(l.rows.allowWhois)
+	return ask.All{l.fetch(), ask.Warn(fmt.Sprintf("Asking WHOIS for %s, unencrypted.", report.Count(offered, "row", "rows")))}
+}
+
 func (l *listScreen) Receive(msg tea.Msg) ask.Ask {
 	switch msg := msg.(type) {
 	case listNews:

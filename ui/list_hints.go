@@ -24,6 +24,9 @@ func (l *listScreen) Hints() (hints, always []action.Hint) {
 	if l.rows.standings[report.StandsFailed] > 0 {
 		hints = append(hints, action.As(action.AskFailed, "retry failed"))
 	}
+	if l.rows.whoisOffered > 0 {
+		hints = append(hints, action.As(action.AskWhois, "ask WHOIS"))
+	}
 	if l.rows.order.filter != "" && !l.isRunning() {
 		hints = append(hints, action.As(action.Cancel, "show all"))
 	}

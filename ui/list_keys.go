@@ -28,6 +28,8 @@ func (l *listScreen) Do(call action.Call) ask.Ask {
 		return l.openRow()
 	case action.AskFailed:
 		return l.askFailedAgain()
+	case action.AskWhois:
+		return l.askWhois()
 	case action.SortNext:
 		l.sortBy(l.nextColumn(), false)
 	case action.SortReverse:

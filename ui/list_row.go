@@ -21,6 +21,7 @@ type listRow struct {
 	server                        *listServer // nil if the route names none
 	noServer                      text.Line   // why not
 	isUnloaded                    bool
+	offersWhois, byWhois          bool
 
 	outcome *report.RowOutcome // nil until there is one
 	// isDue is set while Enter would ask for it: it is new, or was stopped before its registrar had answered.
@@ -41,7 +42,7 @@ type listServer struct {
 func (r *listRow) setRoute(route *model.Route) {
 	r.name, r.key, r.request = report.QueryName(&route.Query), route.Query.Key, route.URL()
 	r.reading, r.entry, r.noServer = "", "", text.Line{}
-	r.isUnloaded = isUnloaded(route)
+	r.isUnloaded, r.offersWhois = isUnloaded(route), whoisBase(route) != ""
 	if route.Problem == nil {
 		r.reading = report.Reading(&route.Query)
 	}

@@ -32,6 +32,7 @@ type listRows struct {
 	widest              []int // by column
 	standings           [report.Standings]int
 	due, repeats, names int
+	whoisOffered        int // the rows that WHOIS could answer, and may not yet
 	holders, abuse      ranking
 	hasAsked            bool
 	serverByBase        map[string]*listServer
@@ -44,7 +45,9 @@ func newListRows(config *Config, name string, kind model.QueryType) *listRows {
 	}
 }
 
-func (t *listRows) query(r *listRow) lookup.Query { return lookup.Query{Text: r.Text, Type: t.kind} }
+func (t *listRows) query(r *listRow) lookup.Query {
+	return lookup.Query{Text: r.Text, Type: t.kind, Whois: r.byWhois}
+}
 
 // add routes more rows. It sends nothing.
 func (t *listRows) add(batch querylist.Batch) {
@@ -79,10 +82,16 @@ func (t *listRows) route(r *listRow) {
 func (t *listRows) setRoute(r *listRow, route *model.Route) {
 	r.setRoute(route)
 	r.server = nil
-	if len(route.BaseURLs) == 0 {
+	r.byWhois = r.offersWhois && (r.byWhois || t.config.Service.Whois)
+	var base string
+	switch {
+	case r.byWhois:
+		base = whoisBase(route)
+	case len(route.BaseURLs) > 0:
+		base = route.BaseURLs[0]
+	default:
 		return
 	}
-	base := route.BaseURLs[0]
 	if t.serverByBase[base] == nil {
 		t.serverByBase[base] = t.serverNamed(report.ServerCell(base), report.Host(base))
 	}
@@ -118,6 +127,9 @@ func (t *listRows) count(r *listRow, by int) {
 	t.standings[r.standing()] += by
 	if r.isDue {
 		t.due += by
+	}
+	if r.offersWhois && !r.byWhois {
+		t.whoisOffered += by
 	}
 	if r.key.Registry == model.DNS {
 		t.names += by
@@ -169,6 +181,21 @@ func (t *listRows) reroute(registry model.Registry, hasChanged bool) {
 				if r.server != nil {
 					r.outcome, r.isDue = nil, true
 				}
+			})
+			changed = append(changed, r)
+		}
+	}
+	t.settle(changed)
+}
+
+// allowWhois makes the rows due that WHOIS could answer.
+func (t *listRows) allowWhois() {
+	var changed []*listRow
+	for _, r := range t.all {
+		if r.offersWhois && !r.byWhois && r.run == nil {
+			t.change(r, func() {
+				r.byWhois, r.outcome, r.isDue = true, nil, true
+				t.route(r)
 			})
 			changed = append(changed, r)
 		}

@@ -53,8 +53,9 @@ func (p *pastQueries) remember(route model.Route) ask.Ask {
 	query := &route.Query
 	entry := history.Entry{Time: p.config.Now(), Query: report.QueryName(query)}
 	switch {
-	case len(route.BaseURLs) == 0:
+	case len(choicesOf(&route)) == 0:
 		return nil
+	case model.IsWhois(route.URL()): // such a URL is no query
 	case route.Rule == model.RuleSameServer, query.Type == model.TypeHelp:
 		entry.Query = route.URL()
 		query = &model.Query{Type: model.TypeURL}

@@ -51,7 +51,7 @@ func (r *request) progressed(now fetch.Progress) {
 
 func (r *request) contentOf(result model.Result, isPending bool) *pane.Content {
 	made := pane.Fetch{Name: r.visit.name, Route: r.route, Result: result, Now: r.config.Now(), IsPending: isPending}
-	if bases := r.route.BaseURLs; r.visit.first < len(bases) {
+	if bases := choicesOf(&r.route); r.visit.first < len(bases) {
 		made.Address = r.route.Query.URL(bases[r.visit.first])
 	}
 	r.sent = pane.NewContent(made, r.sent)

@@ -23,6 +23,8 @@ type visit struct {
 	query lookup.Query
 	route model.Route // as it was when the request began
 	first int         // the base URL that was chosen
+	// byWhois is set if that was the WHOIS server on offer.
+	byWhois bool
 
 	// path names the visits whose links led here.
 	path []string

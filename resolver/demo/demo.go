@@ -1,5 +1,5 @@
 // Package demo provides made-up registries, and an RDAP server inside the
-// process that answers for them over real HTTP and HTTPS on loopback.
+// process that answers for them over real HTTP, HTTPS and WHOIS on loopback.
 package demo
 
 import (
@@ -33,6 +33,7 @@ const (
 var hosts = []string{
 	downHost, registrarHost, northHost, southHost,
 	"rdap.registry.example", "rdap.mirror.example", "rdap.lab.example", "rdap.eu-lab.example",
+	"whois.campus.example", "whois.registry.example",
 }
 
 // Registries returns the five made-up registry files.
@@ -46,8 +47,8 @@ type Server struct {
 	// RootCAs trusts the server's certificate, which is made anew at each start.
 	RootCAs *x509.CertPool
 
-	server        *http.Server
-	secure, plain net.Listener
+	server               *http.Server
+	secure, plain, whois net.Listener
 }
 
 // Start starts a server whose answers have dates relative to now.
@@ -65,6 +66,10 @@ func Start(now time.Time) (*Server, error) {
 	if s.plain, err = config.Listen(context.Background(), "tcp", "127.0.0.1:0"); err != nil {
 		return nil, errors.Join(err, s.secure.Close())
 	}
+	if s.whois, err = config.Listen(context.Background(), "tcp", "127.0.0.1:0"); err != nil {
+		return nil, errors.Join(err, s.secure.Close(), s.plain.Close())
+	}
+	go handler{now}.serveWhois(s.whois)
 	s.server = &http.Server{Handler: newHandler(now), ReadHeaderTimeout: time.Minute, ErrorLog: log.New(io.Discard, "", 0)}
 	secured := tls.NewListener(s.secure, &tls.Config{Certificates: []tls.Certificate{certificate}, MinVersion: tls.VersionTLS13})
 	for _, listener := range []net.Listener{secured, s.plain} {
@@ -80,14 +85,17 @@ func (s *Server) Dial(ctx context.Context, network, address string) (net.Conn, e
 		return nil, errors.New("the demo reaches only its own servers")
 	}
 	listener := s.secure
-	if port == "80" {
+	switch port {
+	case "80":
 		listener = s.plain
+	case "43":
+		listener = s.whois
 	}
 	return new(net.Dialer).DialContext(ctx, network, listener.Addr().String())
 }
 
 // Close stops the server.
-func (s *Server) Close() error { return s.server.Close() }
+func (s *Server) Close() error { return errors.Join(s.server.Close(), s.whois.Close()) }
 
 func selfSigned() (tls.Certificate, error) {
 	public, private, err := ed25519.GenerateKey(rand.Reader)

@@ -77,6 +77,7 @@ const (
 	FetchList
 	OpenRow
 	AskFailed
+	AskWhois
 	SortNext
 	SortReverse
 	Filter

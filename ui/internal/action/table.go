@@ -81,6 +81,7 @@ var table = []Group{
 		{FetchList, "enter", "fetch the rest, or open the row"},
 		{OpenRow, "right l|space", "open the row"},
 		{AskFailed, "R", "ask the failed rows again"},
+		{AskWhois, "W", "ask WHOIS where RDAP has no server"},
 		{SortNext, "s", "sort by the next column"},
 		{SortReverse, "S", "reverse the order"},
 		{Filter, "/", "filter the rows"},

@@ -83,12 +83,27 @@ func (c Content) Studied() *Content {
 	return &c
 }
 
+// textOf returns nil unless the answer came by WHOIS.
+func (c *Content) textOf(answer int) *model.Text {
+	if answer >= len(c.Result.Answers) {
+		return nil
+	}
+	return c.Result.Answers[answer].Text
+}
+
+func (c *Content) isTextRecord(answer int) bool {
+	return c.textOf(answer) != nil && c.Result.Status == model.ResultFound
+}
+
 // receivedBytes is how much is shown of a body that is not JSON. Saving keeps all of it.
 const receivedBytes = 256 << 10
 
 // inPlaceOfJSON says why there is none, above whatever did arrive.
 func (c *Content) inPlaceOfJSON(answer int) []report.Row {
 	rows := report.NoteRows(c.Notes)
+	if whois := c.textOf(answer); whois != nil {
+		return slices.Concat(rows, []report.Row{{}}, report.TextRows(whois.Content))
+	}
 	if answer < len(c.Result.Answers) {
 		rows = slices.Concat(rows, []report.Row{{}}, report.Received(c.Result.Answers[answer].Body, receivedBytes))
 	}

@@ -3,6 +3,7 @@ package pane
 import (
 	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
+	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/widget"
 )
@@ -13,7 +14,7 @@ var answerNames = []string{"registry", "registrar", "reseller"}
 // leastJSON is how many rows the digest leaves to the JSON.
 const leastJSON = 3
 
-// jsonTab shows each answer as it came, one at a time, under the digest.
+// jsonTab shows each answer as it came, in JSON or in the text of WHOIS, one at a time, under the digest.
 type jsonTab struct {
 	view    // of the answer on show
 	content *Content
@@ -30,27 +31,39 @@ type pinnedLine struct {
 
 func newJSONTab() Tab { return &jsonTab{view: newRowsView(nil)} }
 
-func (t *jsonTab) Title() string { return "JSON" }
-func (t *jsonTab) Answer() int   { return t.shown }
+func (t *jsonTab) Answer() int { return t.shown }
+
+func (t *jsonTab) Title() string {
+	if t.content != nil && t.content.textOf(0) != nil {
+		return "Text"
+	}
+	return "JSON"
+}
 
 // Show leaves the answers that were there as the user has them.
 func (t *jsonTab) Show(c *Content) {
 	t.content = c
 	for i := len(t.views); i < max(len(c.documents), 1); i++ {
-		if i < len(c.documents) && c.documents[i] != nil {
-			t.views = append(t.views, newTreeView(c.documents[i], &c.Result.Answers[i]))
-		} else {
-			t.views = append(t.views, newRowsView(c.inPlaceOfJSON(i)))
-		}
+		t.views = append(t.views, c.viewOf(i))
 	}
 	t.show(t.shown)
+}
+
+func (c *Content) viewOf(answer int) view {
+	switch {
+	case answer < len(c.documents) && c.documents[answer] != nil:
+		return newTreeView(c.documents[answer], &c.Result.Answers[answer])
+	case c.isTextRecord(answer):
+		return newRowsView(report.TextRows(c.textOf(answer).Content))
+	}
+	return newRowsView(c.inPlaceOfJSON(answer))
 }
 
 func (t *jsonTab) show(answer int) { t.shown, t.view = answer, t.views[answer] }
 
 func (t *jsonTab) SetSize(width, height int) {
 	t.pinned = nil
-	if _, isTree := t.view.(*treeView); isTree {
+	if _, isTree := t.view.(*treeView); isTree || t.content.isTextRecord(t.shown) {
 		t.pinned = t.digest(width)
 		t.pinned = t.pinned[:widget.Clamp(height-leastJSON, 0, len(t.pinned))]
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -20,7 +21,15 @@ func (c *Content) Curl(answer int) ask.Ask {
 	if answer < len(c.Result.Answers) {
 		address = c.Result.Answers[answer].URL
 	}
+	if u, err := url.Parse(address); err == nil && model.IsWhois(address) {
+		return ask.Copy{What: "a whois line", Value: whoisLine(u)}
+	}
 	return ask.Copy{What: "a curl line", Value: curlLine(address)}
+}
+
+func whoisLine(u *url.URL) string {
+	quoted := func(word string) string { return "'" + strings.NewReplacer("'", "", `\`, "").Replace(word) + "'" }
+	return "whois -h " + quoted(u.Hostname()) + " -p " + cmp.Or(u.Port(), "43") + " -- " + quoted(strings.TrimPrefix(u.Path, "/"))
 }
 
 // curlLine is safe to paste into a shell, whatever a server put in the URL.
@@ -58,7 +67,7 @@ func fileNameFor(name string, answer *model.Answer) string {
 			return r
 		}
 		return '_'
-	}, strings.TrimSuffix(name[max(len(name)-80, 0):], ".json"))
+	}, strings.TrimSuffix(strings.TrimSuffix(name[max(len(name)-80, 0):], ".json"), ".txt"))
 	stem = strings.TrimLeft(stem, ".-_")
 	if answer.JSON == nil {
 		return stem + ".txt"

@@ -19,7 +19,7 @@ func (t summaryTab) Show(c *Content) {
 	switch {
 	case c.Reading == nil:
 		t.setRows([]report.Row{{Value: text.New(text.Muted, "Reading the answer…")}})
-	case len(c.summary) == 0:
+	case len(c.summary) == 0, c.textOf(0) != nil && !c.isTextRecord(0):
 		t.setRows(c.inPlaceOfJSON(0))
 	case len(c.Notes) == 0:
 		t.setRows(c.summary)

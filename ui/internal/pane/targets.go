@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"encoding/json"
 	"net/netip"
 	"strings"
 
@@ -29,6 +30,8 @@ func targetOf(node jsonview.Node, linker report.Linker) *report.Target {
 		return linker.Routed(model.TypeIP, value)
 	case "startAutnum", "endAutnum", "arin_originas0_originautnums", "nicbr_autnum":
 		return linker.Routed(model.TypeAutnum, "AS"+strings.TrimPrefix(value, "AS"))
+	case "port43":
+		return linker.Whois(identityAt(object))
 	case "parentHandle":
 		return linker.Parent(networkAt(object))
 	case "handle":
@@ -62,6 +65,19 @@ func linkAt(object jsonview.Node) model.Link {
 		Type: strings.ToLower(object.Member("type").Word()),
 		Rels: strings.Fields(strings.ToLower(object.Member("rel").Word())),
 	}
+}
+
+// identityAt reads only what is needed to ask for an object elsewhere.
+func identityAt(object jsonview.Node) *model.Object {
+	members := map[string]string{}
+	for _, key := range []string{"objectClassName", "ldhName", "handle", "startAddress", "endAddress", "startAutnum", "port43"} {
+		if value := object.Member(key).Word(); value != "" {
+			members[key] = value
+		}
+	}
+	outline, _ := json.Marshal(members) // strings cannot fail
+	read := model.ReadObject(outline)
+	return &read
 }
 
 // networkAt reads only what is needed to find a network's parent.

@@ -79,6 +79,9 @@ func (j *Journey) addUnsent(failure *model.Failure, cause model.Cause) {
 		return
 	}
 	address := "https://" + failure.Host
+	if failure.Whois {
+		address = model.WhoisBase(failure.Host)
+	}
 	if failure.Phase == model.PhaseRedirect {
 		address = failure.Detail
 	}

@@ -41,6 +41,15 @@ func (j *Journey) tree(width int, withStories bool) []text.Line {
 		text.New(text.Accent, "Journey"),
 		column(text.New(text.Accent, "● "), text.Plain, source).Add(text.Good, entry).TrimRight(),
 	}
+	tell := func(stem, story string) {
+		if !withStories || story == "" {
+			return
+		}
+		for _, part := range text.New(text.Muted, story).Wrap(width - text.Width(stem)) {
+			lines = append(lines, text.New(text.Faint, stem).Join(part))
+		}
+	}
+	tell("│   ", j.opening())
 	// The status and time give way to the words, in all rows alike.
 	for i := range j.hops {
 		if 2+nameWidth+2+briefWidth+2+2+text.Width(j.verdict(i).words) > width {
@@ -58,11 +67,7 @@ func (j *Journey) tree(width int, withStories bool) []text.Line {
 		}
 		v := j.verdict(i)
 		lines = append(lines, line.Add(v.role, v.mark+" ").Add(text.Plain, v.words))
-		if story := j.story(i); withStories && story != "" {
-			for _, part := range text.New(text.Muted, story).Wrap(width - text.Width(stem)) {
-				lines = append(lines, text.New(text.Faint, stem).Join(part))
-			}
-		}
+		tell(stem, j.story(i))
 	}
 	for i := range lines {
 		lines[i] = lines[i].Truncate(width)

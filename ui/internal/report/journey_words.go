@@ -30,7 +30,7 @@ func (j *Journey) verdict(i int) verdict {
 		return verdict{text.Warn, "↪", "sent it on"}
 	case failure == nil:
 		return verdict{text.Good, "✓", h.answerWords()}
-	case failure.Kind == model.FailStatus && failure.Status == http.StatusNotFound, j.stepsBackAfter(i):
+	case failure.Kind == model.FailStatus && failure.Status == http.StatusNotFound, failure.Kind == model.FailNoRecord, j.stepsBackAfter(i):
 		return verdict{text.Warn, "○", "has no such record"}
 	default:
 		return verdict{ExchangeRole(&h.last), "✗", failureWords(failure)}
@@ -48,8 +48,12 @@ func (h *hop) answerWords() string {
 		words = "has " + strings.TrimPrefix(PathOf(h.last.URL), "domain/")
 	case h.cause == model.CauseContact:
 		words = "gave a contact"
+	case h.cause == model.CauseDirectory:
+		words = "was asked for the TLD"
 	case h.ofRegistrar:
 		words = "answered as registrar"
+	case model.IsWhois(h.last.URL):
+		words = "answered by WHOIS"
 	}
 	switch {
 	case !h.last.Cached.IsZero():
@@ -66,6 +70,10 @@ func failureWords(failure *model.Failure) string {
 		return "failed with " + strconv.Itoa(failure.Status)
 	case model.FailThrottled:
 		return "is throttling"
+	case model.FailRefused:
+		return "refused"
+	case model.FailUnrecognised:
+		return "was not understood"
 	case model.FailTimeout:
 		return "timed out"
 	case model.FailCancelled:
@@ -83,6 +91,9 @@ func failureWords(failure *model.Failure) string {
 
 // start returns where the first server came from, and the entry if there is one.
 func (j *Journey) start() (source, entry string) {
+	if j.leavesRDAP() {
+		return "no RDAP", ""
+	}
 	switch j.route.Rule {
 	case model.RuleServer:
 		return "your --server", ""
@@ -104,6 +115,23 @@ func (j *Journey) start() (source, entry string) {
 	return source, EntryName(j.route.Entry)
 }
 
+// leavesRDAP reports whether the WHOIS server on offer was asked.
+func (j *Journey) leavesRDAP() bool {
+	return j.route.Whois != nil && model.IsWhois(j.hops[0].last.URL)
+}
+
+// opening says why the journey does not start at a base URL, if it does not.
+func (j *Journey) opening() string {
+	if !j.leavesRDAP() {
+		return ""
+	}
+	words := "WHOIS, the older protocol, is asked in its place. It is not encrypted."
+	if j.result.Registered != "" {
+		words += " It lists domains and not hosts, so the query is " + j.result.Registered + "."
+	}
+	return words
+}
+
 // story says what happened at hop i, and why the fetch went on. It is empty for a plain answer.
 func (j *Journey) story(i int) string {
 	h := &j.hops[i]
@@ -114,7 +142,7 @@ func (j *Journey) story(i int) string {
 	if !h.last.Cached.IsZero() {
 		sentences = append(sentences, "Nothing was sent: this reply was kept on "+Timestamp(h.last.Cached)+".")
 	}
-	if h.last.Failure != nil && h.last.Failure.Kind != model.FailStatus {
+	if h.last.Failure != nil && h.last.Failure.Kind != model.FailStatus && h.last.Failure.Kind != model.FailNoRecord {
 		cause, _ := Failure(h.last.Failure)
 		sentences = append(sentences, cause)
 	}
@@ -126,7 +154,12 @@ func (j *Journey) story(i int) string {
 
 func (j *Journey) whyOn(i int) string {
 	from, to := &j.hops[i], &j.hops[i+1]
+	if from.cause == model.CauseDirectory {
+		return "IANA keeps the list of each TLD's WHOIS server."
+	}
 	switch to.cause {
+	case model.CauseDirectory:
+		return "It may have moved."
 	case model.CauseFailover:
 		return "The entry lists another URL."
 	case model.CauseRegistered:

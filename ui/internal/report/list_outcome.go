@@ -146,6 +146,9 @@ func briefFailure(f *model.Failure) string {
 
 // NoServer says in a line why a route leads nowhere.
 func NoServer(route *model.Route) text.Line {
+	if offer := route.Whois; offer != nil && offer.Host != "" {
+		return text.New(text.Warn, "WHOIS only").Add(text.Muted, ": "+offer.Host+", which is not encrypted")
+	}
 	return text.New(text.Warn, Title(route)).Add(text.Muted, ": "+strings.TrimPrefix(Sentence(route), missLead))
 }
 

@@ -23,8 +23,10 @@ func (e *Explanation) Blocks() [][]text.Line {
 	return blocks
 }
 
-// Explain words and draws a route for a width.
-func Explain(route *model.Route, width int) Explanation {
+// Explain words and draws a route for a width of the explorer.
+func Explain(route *model.Route, width int) Explanation { return explain(route, width, Note.inExplorer) }
+
+func explain(route *model.Route, width int, wording func(Note) string) Explanation {
 	e := Explanation{Sentence: sentenceLine(route).Wrap(width)}
 	for _, line := range drawing(route, width) {
 		e.Drawing = append(e.Drawing, line.Truncate(width))
@@ -34,7 +36,7 @@ func Explain(route *model.Route, width int) Explanation {
 		if note.Role == text.Warn {
 			mark = text.New(text.Warn, "! ")
 		}
-		e.Notes = append(e.Notes, text.New(note.Role, note.Text).Hang(mark, width)...)
+		e.Notes = append(e.Notes, text.New(note.Role, wording(note)).Hang(mark, width)...)
 	}
 	for i, step := range route.Query.Steps {
 		label := text.Spaces(len("Input "))
@@ -112,7 +114,7 @@ func Route(route *model.Route, width int) []text.Line {
 	}
 	lines := []text.Line{head.Add(text.Muted, " · ").Add(text.Strong, Title(route))}
 	indent := text.Spaces(2)
-	explanation := Explain(route, width-2)
+	explanation := explain(route, width-2, func(note Note) string { return note.Text })
 	for _, block := range explanation.Blocks() {
 		for _, line := range block {
 			lines = append(lines, indent.Join(line))

@@ -45,7 +45,18 @@ func whoisOffer(whois *model.Whois) Note {
 	return Note{text.Muted, "The name may well exist. The WHOIS server of " + suffix + " is " + howToAsk(whois.Host), NoteWhois}
 }
 
-func howToAsk(host string) string { return host + ", which is not encrypted; --whois asks it." }
+func howToAsk(host string) string { return host + ", which is not encrypted" + flagHint + "." }
+
+// flagHint is of no use in the explorer, where the server stands under Base URLs.
+const flagHint = "; --whois asks it"
+
+// inExplorer returns the text of a note as the explorer shows it.
+func (n Note) inExplorer() string {
+	if n.Code == NoteWhois {
+		return strings.Replace(n.Text, flagHint, "", 1)
+	}
+	return n.Text
+}
 
 func notForWhois(queryType model.QueryType) string {
 	const takes = ": it takes a name, an address, an AS number or a handle."

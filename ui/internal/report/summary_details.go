@@ -86,7 +86,7 @@ func (s summary) delegation() {
 		label = continued
 	}
 	if len(s.Nameservers) == 0 {
-		s.add(label, notPublished)
+		s.add(label, s.missing())
 	}
 	s.add("DNSSEC", s.dnssec())
 }
@@ -97,7 +97,7 @@ func (s summary) dnssec() text.Line {
 		return plain("not signed")
 	case model.Signed:
 	default:
-		return notPublished
+		return s.missing()
 	}
 	var keys []string
 	for _, key := range cmp.Or(s.top.DNSSEC, &model.DNSSEC{}).Keys {
@@ -173,5 +173,9 @@ func (s summary) identifiers() {
 			s.add("Public ID", plain(id.ID).Join(aside(id.Type)))
 		}
 	}
-	s.add("WHOIS", plain(o.Whois))
+	if target := s.Whois(o); target != nil {
+		s.linked("WHOIS", o.Whois, target, aside("not encrypted"))
+	} else {
+		s.add("WHOIS", plain(o.Whois))
+	}
 }

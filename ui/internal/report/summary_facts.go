@@ -10,10 +10,15 @@ import (
 	"whither/ui/internal/text"
 )
 
-var (
-	notPublished = text.New(text.Muted, "not published")
-	redacted     = text.New(text.Warn, "redacted")
-)
+var redacted = text.New(text.Warn, "redacted")
+
+// missing does not claim that a text lacks a fact: it may have it in a form that was not read.
+func (s summary) missing() text.Line {
+	if s.Protocol == model.ProtocolWHOIS {
+		return text.New(text.Muted, "not read from the text")
+	}
+	return text.New(text.Muted, "not published")
+}
 
 // linked shows a value as something to follow, if it is.
 func (s summary) linked(label, value string, target *Target, after text.Line) {
@@ -91,7 +96,7 @@ func (s summary) gapIn(field model.Field) text.Line {
 	if slices.Contains(s.Redacted, field) {
 		return redacted
 	}
-	return notPublished
+	return s.missing()
 }
 
 // abuse sets the first way to reach the contact apart, so that copying the row gives just that.
@@ -131,7 +136,7 @@ func (s summary) date(date time.Time, kind model.EventKind) text.Line {
 		if at >= 0 {
 			return text.New(text.Muted, "no usable date: "+quote(s.top.Events[at].Text))
 		}
-		return notPublished
+		return s.missing()
 	}
 	line := plain(day(date)).Add(text.Muted, " UTC  ")
 	if kind == model.EventExpires {

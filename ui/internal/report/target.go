@@ -46,6 +46,9 @@ func (l Linker) Routed(kind model.QueryType, query string) *Target {
 // Here returns a target at the server that gave the answer.
 func (l Linker) Here(kind model.QueryType, query string) *Target {
 	target := l.Routed(kind, query)
+	if l.answer.Text != nil {
+		return nil // few WHOIS servers can be asked for a handle
+	}
 	if target != nil {
 		target.Server = l.base
 	}

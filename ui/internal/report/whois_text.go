@@ -1,0 +1,60 @@
+package report
+
+import (
+	"net/url"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// longestKey keeps a sentence with a colon from being taken for a key.
+const longestKey = 48
+
+// TextRows returns a WHOIS answer line by line, with its keys and comments dimmed.
+func TextRows(content string) []Row {
+	var rows []Row
+	for line := range strings.Lines(strings.Trim(content, "\r\n\x00")) {
+		line = strings.ReplaceAll(strings.TrimRight(line, " \t\r\n"), "\t", "    ")
+		rows = append(rows, Row{Value: textLine(line)})
+	}
+	return rows
+}
+
+func textLine(line string) text.Line {
+	trimmed := strings.TrimLeft(line, " ")
+	if strings.HasPrefix(trimmed, "%") || strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, ">>>") {
+		return text.New(text.Muted, line)
+	}
+	key, value, hasKey := strings.Cut(line, ": ")
+	if strings.HasPrefix(trimmed, "[") {
+		key, value, hasKey = strings.Cut(line, "] ")
+	}
+	switch {
+	case hasKey && len(key) <= longestKey:
+		return text.New(text.Muted, strings.TrimSuffix(line, value)).Add(text.Plain, value)
+	case strings.HasSuffix(line, ":") && len(line) <= longestKey:
+		return text.New(text.Strong, line)
+	}
+	return text.New(text.Plain, line)
+}
+
+// Whois returns the object's record at the WHOIS server that it names in port43.
+func (l Linker) Whois(o *model.Object) *Target {
+	server := strings.TrimSuffix(strings.ToLower(strings.TrimSpace(o.Whois)), ".")
+	u, err := url.Parse(model.WhoisBase(server))
+	target := l.object(o)
+	if err != nil || u.Host != server || u.Hostname() == "" || target == nil {
+		return nil
+	}
+	target.Server = model.WhoisBase(server)
+	return target
+}
+
+// WhoisOffer says in the explorer what the WHOIS server under the base URLs is for.
+func WhoisOffer(offer *model.Whois) string {
+	if offer.Host == "" {
+		return "IANA is asked whether ." + offer.Suffix + " has a WHOIS server by now, and then that server."
+	}
+	return "WHOIS, the older protocol, has these names."
+}
