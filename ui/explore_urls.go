@@ -40,7 +40,7 @@ func (u *urlList) describe(route *model.Route, width int) {
 	choices := choicesOf(route)
 	for i, base := range choices {
 		line, role := widget.Pointer(i == u.selected)
-		status := u.status(base, route.Query.Text, width-2-len(base)-2).Truncate(width / 2)
+		status := u.status(base, route.Query.Text, min(width-2-len(base)-2, width/2)).Truncate(width / 2)
 		room := width - status.Width()
 		u.rows = append(u.rows, line.Add(role, base).Truncate(room-1).Pad(room).Join(status))
 	}
