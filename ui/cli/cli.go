@@ -77,7 +77,8 @@ bootstrap registries a query matches and why, lets you pick a server, and
 browses the answer. With QUERY it fetches at once. Several, or --file, open
 as a table. Piped, it acts as "get".
 
-Each flag but --type can be set for good in a variable: WHITHER_TIMEOUT=30s.
+A flag that every command takes, but for --type, can be set for good in a
+variable: WHITHER_TIMEOUT=30s.
 
 Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 3 no known server; 4 network or server failure.`,
@@ -106,6 +107,7 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 		},
 	}
 	root.SuggestionsMinimumDistance = 2
+	root.SetUsageFunc(p.printUsage)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})

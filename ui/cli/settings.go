@@ -48,7 +48,7 @@ const (
 
 func (s *settings) declare(root *cobra.Command) {
 	flags := root.PersistentFlags()
-	flags.StringVar(&s.registries, "registries", "", "use the registries in `DIR|URL`, in place of IANA's and all built-in data")
+	flags.StringVar(&s.registries, "registries", "", "use the registries in `DIR|URL`, in place of IANA's and the supplement")
 	flags.StringVar(&s.overrides, "overrides", "", "consult the registries in `DIR` first (default: whither/overrides in the config folder)")
 	flags.BoolVar(&s.offline, "offline", false, "use no network at all")
 	flags.BoolVar(&s.demo, "demo", false, "use made-up registries, and a server inside the process")
