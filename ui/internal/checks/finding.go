@@ -22,6 +22,8 @@ type Finding struct {
 	Value string
 	// Count is how many places are alike, at least one.
 	Count int
+	// Probed is what asking the servers adds. It is nil where one reply tells all.
+	Probed *Probed
 }
 
 // Subject is one reply to examine.

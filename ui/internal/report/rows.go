@@ -14,6 +14,7 @@ type Row struct {
 
 	picture picture // drawn in place of a label and value
 	branch  branch
+	lead    text.Line // stands before the value in place of a label, and the value hangs from it
 }
 
 // IsPicture reports whether the row is drawn, and so has no value.
@@ -26,6 +27,8 @@ func (r *Row) Lines(width int) []text.Line {
 	switch {
 	case r.IsPicture():
 		return r.picture(width)
+	case !r.lead.IsEmpty():
+		return r.Value.Hang(r.lead, width)
 	case r.Label == "":
 		return r.Value.Wrap(width)
 	case r.branch.fits(width):

@@ -1,0 +1,155 @@
+package checks
+
+import (
+	"net/http"
+	"net/url"
+	"slices"
+	"strconv"
+
+	"github.com/tidwall/gjson"
+
+	"whither/model"
+)
+
+// Probed is the part of a finding that comes from asking, and from comparing servers.
+type Probed struct {
+	// Failure is why the request came to nothing, if it did.
+	Failure *model.Failure
+	// Addresses are those of the URL that show the fault, unless all of them do.
+	Addresses []string
+	// AlsoAt holds the further URLs that show it.
+	AlsoAt []string
+	// Contrast is what another server says, where servers disagree.
+	Contrast *Contrast
+}
+
+// Contrast is the other side of a disagreement.
+type Contrast struct {
+	Server string // its address if it shares the finding's URL, or else its host
+	Value  string // "" if it has nothing in that place
+}
+
+// OfResult returns the findings of a fetch. It needs no new request.
+func OfResult(route *model.Route, result *model.Result) []Finding {
+	findings := examineResult(askedOf(route, result), result)
+	if result.Referral != nil && len(result.Answers) > 0 {
+		findings = append(findings, ofReferral(&result.Answers[len(result.Answers)-1], result.Trace, result.Referral)...)
+	}
+	return errorsFirst(findings)
+}
+
+func errorsFirst(findings []Finding) []Finding {
+	rank := func(f Finding) int {
+		return slices.Index([]model.Severity{model.SeverityError, model.SeverityWarning}, f.Severity)
+	}
+	slices.SortStableFunc(findings, func(a, b Finding) int { return rank(a) - rank(b) })
+	return findings
+}
+
+// askedOf returns what the answers of a result reply to, or nil if that is not known.
+func askedOf(route *model.Route, result *model.Result) *model.Query {
+	if route == nil || route.Query.Text == "" {
+		return nil
+	}
+	asked := route.Query
+	if result.Registered != "" {
+		asked.Text, asked.Key.Name = result.Registered, result.Registered
+	}
+	return &asked
+}
+
+func examineResult(asked *model.Query, result *model.Result) []Finding {
+	answers := result.Answers
+	if len(answers) == 0 && len(result.Trace) > 0 { // a reply without a body still has headers
+		last := &result.Trace[len(result.Trace)-1]
+		answers = []model.Answer{{URL: last.URL, Status: last.Status}}
+	}
+	var findings []Finding
+	for i := range answers {
+		answer := &answers[i]
+		exchange := exchangeOf(answer, result.Trace)
+		if answer.Text == nil && !model.IsWhois(answer.URL) && (exchange == nil || isWholeReply(exchange)) {
+			findings = append(findings, examineReply(Subject{Answer: answer, Exchange: exchange, Asked: asked})...)
+		}
+	}
+	return findings
+}
+
+func examineReply(Subject) []Finding { return nil }
+
+// exchangeOf returns the request that brought an answer, or nil.
+func exchangeOf(answer *model.Answer, trace []model.Exchange) *model.Exchange {
+	for i := len(trace) - 1; i >= 0; i-- {
+		if trace[i].URL == answer.URL {
+			return &trace[i]
+		}
+	}
+	return nil
+}
+
+// isWholeReply holds where an RDAP server had its say. The page of a server
+// that is down or throttling, or half a body, is not worth examining.
+func isWholeReply(exchange *model.Exchange) bool {
+	if exchange.Status/100 != 2 && !isVerdict(exchange.Status) {
+		return false
+	}
+	return exchange.Failure == nil || exchange.Failure.Kind == model.FailStatus || isNotRDAP(exchange.Failure)
+}
+
+// isVerdict holds for the error statuses that a sound server may give to a query.
+func isVerdict(status int) bool { return status/100 == 4 || status == http.StatusNotImplemented }
+
+func isNotRDAP(failure *model.Failure) bool {
+	return slices.Contains([]model.FailureKind{model.FailEmpty, model.FailNotJSON, model.FailNotObject, model.FailNotRDAP}, failure.Kind)
+}
+
+// isOurs holds for a failure that says nothing against the server.
+func isOurs(failure *model.Failure) bool {
+	kinds := []model.FailureKind{
+		model.FailCancelled, model.FailOffline, model.FailThrottled, model.FailResting,
+		model.FailPrivateAddress, model.FailDowngrade, model.FailTooLarge, model.FailTooDeep,
+	}
+	faults := []model.TLSFault{model.TLSProxy, model.TLSClientRequired, model.TLSClientRefused, model.TLSClientAsked}
+	return slices.Contains(kinds, failure.Kind) || slices.Contains(faults, failure.TLS) || failure.Phase == model.PhaseProxy || failure.Whois
+}
+
+// ofReferral blames the link in an answer for a registrar that gave none.
+func ofReferral(from *model.Answer, trace []model.Exchange, failure *model.Failure) []Finding {
+	isDenied := failure.Kind == model.FailStatus && (failure.Status == http.StatusUnauthorized || failure.Status == http.StatusForbidden)
+	if isOurs(failure) || isDenied || mayBeOffline(exchangeOf(from, trace), failure) {
+		return nil
+	}
+	finding := Finding{Rule: registrarDead, URL: from.URL, Path: ".links", Count: 1, Probed: &Probed{Failure: failure}}
+	if isNotRDAP(failure) {
+		finding.Rule = registrarNotRDAP
+	} else if failure.Kind == model.FailOtherObject {
+		finding.Rule = registrarOther
+	}
+	finding.Value = failure.Detail // a link that was not followed at all
+	for _, exchange := range trace {
+		if exchange.Cause == model.CauseReferral {
+			finding.Value = exchange.URL
+		}
+	}
+	if index := linkTo(from, finding.Value); index >= 0 {
+		finding.Path += "[" + strconv.Itoa(index) + "].href"
+	}
+	return []Finding{finding}
+}
+
+// mayBeOffline holds if nothing shows that this machine can reach any server.
+func mayBeOffline(registry *model.Exchange, failure *model.Failure) bool {
+	return registry != nil && !registry.Cached.IsZero() && (failure.Phase == model.PhaseDNS || failure.Phase == model.PhaseConnect)
+}
+
+// linkTo returns the index of an answer's link to a URL, or -1.
+func linkTo(from *model.Answer, target string) int {
+	base, err := url.Parse(from.URL)
+	if err != nil {
+		return -1
+	}
+	return slices.IndexFunc(gjson.GetBytes(from.JSON, "links").Array(), func(link gjson.Result) bool {
+		href, err := base.Parse(link.Get("href").Str)
+		return err == nil && href.String() == target
+	})
+}

@@ -1,0 +1,90 @@
+package report
+
+import (
+	"cmp"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/checks"
+	"whither/ui/internal/text"
+)
+
+// FindingMessage says what is wrong, with the value at fault and how often it shows.
+func FindingMessage(f checks.Finding) string {
+	message := capitalize(f.Problem)
+	switch probed := f.Probed; {
+	case probed != nil && probed.Failure != nil:
+		cause, _ := Failure(probed.Failure)
+		if len(probed.Addresses) > 0 {
+			return message + ": at " + strings.Join(probed.Addresses, " and ") + ", " + cause
+		}
+		return message + ": " + cause
+	case probed != nil && probed.Contrast != nil:
+		here := cmp.Or(strings.Join(probed.Addresses, " and "), Host(f.URL))
+		return message + ": " + here + " has " + orNothing(f.Value) + " where " + probed.Contrast.Server + " has " + orNothing(probed.Contrast.Value) + "."
+	case f.Value != "":
+		message += ": " + text.Shorten(f.Value, 100)
+	}
+	if f.Count > 1 {
+		message += " (" + Count(f.Count, "place", "places") + ")"
+	}
+	return message + "."
+}
+
+func orNothing(value string) string { return cmp.Or(text.Shorten(value, 100), "nothing") }
+
+// FindingRows gives each finding a first row that says what is wrong, and
+// further rows for where, by which rule, and what to do. A blank row parts two findings.
+func FindingRows(findings []checks.Finding) []Row {
+	var rows []Row
+	detail := func(label string, value text.Line) {
+		if !value.IsEmpty() {
+			rows = append(rows, Row{lead: text.Newf(text.Muted, "  %-5s", label), Value: value})
+		}
+	}
+	for i, f := range findings {
+		if i > 0 {
+			rows = append(rows, Row{})
+		}
+		role, mark := text.Bad, "✗ "
+		if f.Severity == model.SeverityWarning {
+			role, mark = text.Warn, "! "
+		}
+		title := text.New(role, string(f.Severity)+" ").Add(text.Strong, f.Code).Add(text.Plain, "  "+FindingMessage(f))
+		rows = append(rows, Row{lead: text.New(role, mark), Value: title})
+		detail("At", text.New(text.JSONKey, text.Shorten(f.Path, 300)))
+		detail("In", findingServers(f))
+		detail("See", text.New(text.Muted, f.Section))
+		detail("Fix", plain(f.Fix))
+	}
+	return rows
+}
+
+func findingServers(f checks.Finding) text.Line {
+	servers := f.URL
+	if f.Probed != nil && len(f.Probed.Addresses) > 0 {
+		servers += " at " + strings.Join(f.Probed.Addresses, ", ")
+	}
+	if f.Probed != nil && len(f.Probed.AlsoAt) > 0 {
+		servers += " and " + strings.Join(f.Probed.AlsoAt, " and ")
+	}
+	return text.New(text.Muted, text.Shorten(servers, maxValueRunes))
+}
+
+// FindingCount sums findings up, as "2 errors, 1 warning".
+func FindingCount(findings []checks.Finding) text.Line {
+	errors := 0
+	for _, f := range findings {
+		if f.Severity == model.SeverityError {
+			errors++
+		}
+	}
+	counts := Count(errors, "error", "errors") + ", " + Count(len(findings)-errors, "warning", "warnings")
+	switch {
+	case errors > 0:
+		return text.New(text.Bad, counts)
+	case len(findings) > 0:
+		return text.New(text.Warn, counts)
+	}
+	return text.New(text.Good, "✓ "+counts)
+}
