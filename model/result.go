@@ -1,6 +1,9 @@
 package model
 
-import "time"
+import (
+	"net/netip"
+	"time"
+)
 
 // ResultStatus says how a fetch ended.
 type ResultStatus string
@@ -91,7 +94,38 @@ type Exchange struct {
 	Failure *Failure
 	// Cached is when the reply was stored, if it came from the cache and nothing was sent.
 	Cached time.Time
+	// Certificate is the server's, valid or not. Only a probe notes it.
+	Certificate *Certificate
 }
+
+// Certificate is what a server showed in the TLS handshake.
+type Certificate struct {
+	Subject, Issuer     string
+	NotBefore, NotAfter time.Time
+}
+
+// Probe is what one base URL gave at one of its addresses.
+type Probe struct {
+	Base string
+	// Address is zero behind a proxy, and if the host's addresses are not known.
+	Address netip.Addr
+	Way     Way
+	Result  Result
+}
+
+// Way says how a probe went out, or why it could not.
+type Way string
+
+// The ways of a probe.
+const (
+	WayDirect      Way = "direct"
+	WayProxy       Way = "proxy"
+	WayUnknownHost Way = "unknown-host" // the DNS says that the host has no address
+	WayNoNetwork   Way = "no-network"   // this machine cannot reach that family of addresses
+	WayLeftOut     Way = "left-out"     // an HTTP URL beside an HTTPS one
+	// WayReferral follows the links in the first answer that a probe found. It has no base URL.
+	WayReferral Way = "referral"
+)
 
 // Header is one HTTP response header.
 type Header struct{ Name, Value string }

@@ -12,14 +12,15 @@ import (
 
 // mayCache is false for a server that knows who we are, whose answer may hold
 // more than others get, and where the server itself was not verified.
-func (c *Client) mayCache(address string) bool {
-	if c.cache == nil || c.options.Insecure {
+// A probe is about the server as it is now, so it has no use for the cache.
+func (j *job) mayCache(address string) bool {
+	if j.cache == nil || j.options.Insecure || j.probe != nil {
 		return false
 	}
-	c.mu.Lock()
-	defer c.mu.Unlock()
+	j.mu.Lock()
+	defer j.mu.Unlock()
 	server := origin(address)
-	return c.credentials[server] == nil && (c.options.Certificate == nil || !c.certified[server])
+	return j.credentials[server] == nil && (j.options.Certificate == nil || !j.certified[server])
 }
 
 // recall replays a stored reply, and adds it to the trace.

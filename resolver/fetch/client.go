@@ -9,6 +9,7 @@ import (
 	"crypto/x509"
 	"net"
 	"net/http"
+	"net/netip"
 	"net/url"
 	"strings"
 	"sync"
@@ -59,6 +60,10 @@ type Options struct {
 
 	// Contacts also fetches a holder or abuse contact that arrives as a bare handle.
 	Contacts bool
+
+	// Addresses, if set, tells [Client.Probe] a host's addresses in place of the
+	// DNS. With Dial and without it, each URL is probed once, by its name.
+	Addresses func(ctx context.Context, host string) ([]netip.Addr, error)
 }
 
 // Client fetches routes. It is safe for concurrent use.
@@ -131,7 +136,8 @@ func (c *Client) introduce(bases []string, user *url.Userinfo) {
 }
 
 // authorize adds the credentials meant for the request's server, and returns the transport for it.
-func (c *Client) authorize(request *http.Request, publicOnly bool) http.RoundTripper {
+// A probe gets one of its own.
+func (c *Client) authorize(request *http.Request, publicOnly bool, probe *aim) http.RoundTripper {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	server := origin(request.URL.String())
@@ -140,6 +146,9 @@ func (c *Client) authorize(request *http.Request, publicOnly bool) http.RoundTri
 		request.SetBasicAuth(user.Username(), password)
 	}
 	kind := transportKind{certified: c.options.Certificate != nil && c.certified[server], publicOnly: publicOnly}
+	if probe != nil {
+		return probe.steer(c.newTransport(kind))
+	}
 	if c.transports[kind] == nil {
 		c.transports[kind] = c.newTransport(kind)
 	}

@@ -55,6 +55,7 @@ type job struct {
 	*Client
 	progress func(Progress)
 	list     *List
+	probe    *aim // nil in a fetch
 	result   model.Result
 }
 
@@ -104,9 +105,7 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 	case len(route.BaseURLs) == 0 && !takesOffer:
 		return model.Result{Status: model.ResultNoRoute}
 	}
-	// An answer chooses the server only through a link; a registry entry is not its doing.
-	led := request.From != nil && request.From.Public && (route.Rule == model.RuleURL || route.Rule == model.RuleSameServer)
-
+	led := request.isLed()
 	j := &job{Client: c, progress: request.Progress, list: request.List}
 	j.result.Insecure = c.options.Insecure
 	switch {
@@ -120,7 +119,14 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 	return j.result
 }
 
-func (j *job) fetchRDAP(ctx context.Context, request Request, led bool) {
+// isLed reports whether a public server chose where the request goes. An answer
+// does that only through a link; a registry entry is not its doing.
+func (r *Request) isLed() bool {
+	return r.From != nil && r.From.Public && (r.Route.Rule == model.RuleURL || r.Route.Rule == model.RuleSameServer)
+}
+
+// askStepwise asks for the route's name, and then for those that it steps back to.
+func (j *job) askStepwise(ctx context.Context, request Request, led bool) reply {
 	route := request.Route
 	if request.From == nil {
 		j.introduce(route.BaseURLs, route.Query.User)
@@ -134,6 +140,12 @@ func (j *job) fetchRDAP(ctx context.Context, request Request, led bool) {
 		j.result.ParentRecord = above == request.Parent
 		got, base = j.tryBases(ctx, above, slices.Index(above.BaseURLs, base), model.CauseRegistered, led)
 	}
+	return got
+}
+
+func (j *job) fetchRDAP(ctx context.Context, request Request, led bool) {
+	route := request.Route
+	got := j.askStepwise(ctx, request, led)
 	if got.isNotFound() && route.Miss == nil && route.Whois != nil {
 		// The server lists no name under this suffix, so its 404 says nothing of this one.
 		j.result = model.Result{Status: model.ResultNoRoute, Trace: j.result.Trace, Insecure: j.result.Insecure}

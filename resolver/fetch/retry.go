@@ -82,6 +82,9 @@ func (j *job) leastGap() time.Duration {
 	if j.list != nil {
 		gap = max(gap, gapAt(j.list.Rate))
 	}
+	if j.probe != nil {
+		gap = max(gap, j.probe.gap)
+	}
 	return gap
 }
 

@@ -45,6 +45,9 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	var phase model.Phase
 	exchange.Timing, exchange.Remote, phase = watch.stop()
 	exchange.Size = len(got.answer.Body)
+	if j.probe != nil {
+		exchange.Certificate = shownCertificate(response, err)
+	}
 	got.answer.Public = !isPrivatePeer(exchange.Remote)
 	if proxied {
 		got.answer.Public = !isPrivateHost(hostnameOf(next.url))
@@ -80,7 +83,7 @@ func (j *job) roundTrip(ctx context.Context, next hop) (response *http.Response,
 		return nil, true, err
 	}
 	// The user's proxy may well be at a private address.
-	response, err = j.authorize(request, next.publicOnly && proxy == nil).RoundTrip(request)
+	response, err = j.authorize(request, next.publicOnly && proxy == nil, j.probe).RoundTrip(request)
 	return response, proxy != nil, err
 }
 

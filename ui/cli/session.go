@@ -71,7 +71,7 @@ func (s *settings) openSession() (*session, error) {
 		return nil, err
 	}
 	opened := &session{
-		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Exact: s.exact, Whois: s.whois},
+		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Exact: s.exact, Whois: s.whois, ProbeRate: s.rate},
 		fetching: fetch.Options{
 			Timeout: s.timeout, UserAgent: userAgent(), AllowHTTP: s.allowHTTP, NoReferral: s.noReferral,
 			Offline: s.offline && !s.demo, RootCAs: roots, Credentials: map[string]*url.Userinfo{},

@@ -113,10 +113,13 @@ func isOurs(failure *model.Failure) bool {
 	return slices.Contains(kinds, failure.Kind) || slices.Contains(faults, failure.TLS) || failure.Phase == model.PhaseProxy || failure.Whois
 }
 
+func isDenial(failure *model.Failure) bool {
+	return failure.Kind == model.FailStatus && (failure.Status == http.StatusUnauthorized || failure.Status == http.StatusForbidden)
+}
+
 // ofReferral blames the link in an answer for a registrar that gave none.
 func ofReferral(from *model.Answer, trace []model.Exchange, failure *model.Failure) []Finding {
-	isDenied := failure.Kind == model.FailStatus && (failure.Status == http.StatusUnauthorized || failure.Status == http.StatusForbidden)
-	if isOurs(failure) || isDenied || mayBeOffline(exchangeOf(from, trace), failure) {
+	if isOurs(failure) || isDenial(failure) || mayBeOffline(exchangeOf(from, trace), failure) {
 		return nil
 	}
 	finding := Finding{Rule: registrarDead, URL: from.URL, Path: ".links", Count: 1, Probed: &Probed{Failure: failure}}

@@ -24,6 +24,8 @@ type Service struct {
 	Server, Redirector string // base URLs
 	Exact              bool   // do not fall back to the registered domain
 	Whois              bool   // ask WHOIS for every name whose route offers it
+	// ProbeRate limits the requests a second that a check sends each host. Zero means no limit.
+	ProbeRate float64
 	// Delegated asks the DNS about a TLD. Nil turns the check off.
 	Delegated func(ctx context.Context, tld string) (bool, error)
 

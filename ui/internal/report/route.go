@@ -24,7 +24,9 @@ func (e *Explanation) Blocks() [][]text.Line {
 }
 
 // Explain words and draws a route for a width of the explorer.
-func Explain(route *model.Route, width int) Explanation { return explain(route, width, Note.inExplorer) }
+func Explain(route *model.Route, width int) Explanation {
+	return explain(route, width, Note.inExplorer)
+}
 
 func explain(route *model.Route, width int, wording func(Note) string) Explanation {
 	e := Explanation{Sentence: sentenceLine(route).Wrap(width)}
