@@ -1,0 +1,142 @@
+package checks
+
+import (
+	"math"
+	"slices"
+
+	"whither/model"
+)
+
+// classSchemas holds the object classes of RFC 9083 section 5.
+var classSchemas = map[model.Class]schema{
+	model.ClassEntity: classSchema(
+		optional("vcardArray", jCard),
+		optional("roles", arrayOf(registered(roles, ruleRole))),
+		optional("publicIds", publicIDs),
+		optional("asEventActor", eventsOf(forbidden(ruleEventActor))),
+		optional("networks", objects(model.ClassNetwork)),
+		optional("autnums", objects(model.ClassAutnum)),
+	),
+	model.ClassNameserver: classSchema(
+		optional("ldhName", ldhName),
+		optional("unicodeName", unicodeName),
+		optional("ipAddresses", objectOf(schemaOf(optional("v4", arrayOf(addressOf("v4"))), optional("v6", arrayOf(addressOf("v6")))))),
+	),
+	model.ClassDomain: classSchema(
+		optional("ldhName", ldhName),
+		optional("unicodeName", unicodeName),
+		optional("variants", variants),
+		optional("nameservers", objects(model.ClassNameserver)),
+		optional("secureDNS", secureDNS),
+		optional("publicIds", publicIDs),
+		optional("network", embedded(model.ClassNetwork)),
+	),
+	model.ClassNetwork: classSchema(
+		optional("startAddress", addressOf("")),
+		optional("endAddress", endAddress),
+		optional("ipVersion", ipVersion),
+		optional("name", anyString),
+		optional("type", anyString),
+		optional("country", country),
+		optional("parentHandle", anyString),
+		optional("cidr0_cidrs", extension(arrayOf(objectOf(nil)), "cidr0")),
+	),
+	model.ClassAutnum: classSchema(
+		optional("startAutnum", asNumber),
+		optional("endAutnum", endAutnum),
+		optional("name", anyString),
+		optional("type", anyString),
+		optional("country", country),
+	),
+}
+
+var commonSchema = schemaOf(
+	required("objectClassName", anyString, ruleClassMissing),
+	optional("handle", anyString),
+	optional("entities", objects(model.ClassEntity)),
+	optional("status", arrayOf(registered(statuses, ruleStatus))),
+	optional("remarks", notices),
+	optional("links", links),
+	optional("port43", stringThat(isHost, rulePort43)),
+	optional("events", events),
+	optional("redacted", extension(redactions, "redacted")),
+)
+
+func classSchema(fields ...field) schema { return slices.Concat(fields, commonSchema) }
+
+// The structures of RFC 9083 section 4, and those of a domain.
+var (
+	notices = arrayOf(objectOf(schemaOf(
+		optional("title", anyString),
+		optional("type", registered(noticeTypes, ruleNoticeType)),
+		required("description", arrayOf(anyString), ruleDescriptionMissing),
+		optional("links", links),
+	)))
+	events    = eventsOf(anyString)
+	publicIDs = arrayOf(objectOf(schemaOf(
+		required("type", anyString, rulePublicIDMember),
+		required("identifier", anyString, rulePublicIDMember),
+	)))
+	variants = arrayOf(objectOf(schemaOf(
+		optional("relation", arrayOf(registered(variantRelations, ruleVariantRelation))),
+		optional("idnTable", anyString),
+		optional("variantNames", arrayOf(objectOf(schemaOf(optional("ldhName", ldhName), optional("unicodeName", unicodeName))))),
+	)))
+	asNumber = integerIn(0, math.MaxUint32, ruleASNumber)
+)
+
+func eventsOf(actor check) check {
+	return arrayOf(objectOf(schemaOf(
+		required("eventAction", registered(eventActions, ruleEventAction), ruleEventMember),
+		required("eventDate", stringThat(isDateTime, ruleDate), ruleEventMember),
+		optional("eventActor", actor),
+		optional("links", links),
+	)))
+}
+
+func objects(class model.Class) check { return arrayOf(embedded(class)) }
+
+func embedded(class model.Class) check {
+	return asObject(func(e *exam, object node) { e.instance(object, class, e.classes[class]) })
+}
+
+func (e *exam) schemaOfClass(class model.Class) schema {
+	if class == "" {
+		return commonSchema
+	}
+	return e.classes[class]
+}
+
+// instance examines an object of a class, which is "" if it is none of RFC 9083.
+func (e *exam) instance(object node, class model.Class, s schema) {
+	e.members(object, s)
+	if class == "" {
+		return
+	}
+	if name := object.member("objectClassName"); name.isString() && name.text() != string(class) {
+		e.flag(ruleClassWrong, name)
+	}
+	e.linksOfInstance(object, class)
+	if object.isTop() {
+		e.identity(object, class)
+	}
+}
+
+// identity looks for the members that say what an answer is about. The RFC lets a server omit them.
+func (e *exam) identity(object node, class model.Class) {
+	var names []string
+	switch {
+	case class == model.ClassNetwork:
+		names = []string{"startAddress", "endAddress"}
+	case class == model.ClassAutnum:
+		names = []string{"startAutnum", "endAutnum"}
+	case class != model.ClassEntity && !object.has("unicodeName"):
+		names = []string{"ldhName"}
+	}
+	for _, name := range names {
+		if !object.has(name) {
+			e.flagName(ruleIdentityMissing, object, name)
+			return
+		}
+	}
+}
