@@ -31,6 +31,9 @@ const transferred = "198.51.100.0/24"
 // lapsed was renewed by its registry, and not by its holder.
 const lapsed = "example.net"
 
+// faultyDomain is on servers with faults of every sort, for checks to find.
+const faultyDomain = "faulty.example.com"
+
 type handler struct{ now time.Time }
 
 // fields fills the $names of an answer template.
@@ -69,10 +72,14 @@ func (answer endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	w.Header().Set("Content-Type", "application/rdap+json")
+	w.Header().Set("Access-Control-Allow-Origin", "*")
+	if r.Host == staleHost {
+		w.Header().Set("Content-Type", "text/plain")
+	}
 	body := answer(r)
 	if body == "" {
 		w.WriteHeader(http.StatusNotFound)
-		body = `{"errorCode":404,"title":"Not found","description":["The demo has no such object."]}`
+		body = `{"rdapConformance":["rdap_level_0"],"errorCode":404,"title":"Not found","description":["The demo has no such object."]}`
 	}
 	_, _ = io.WriteString(w, body)
 }
@@ -90,6 +97,10 @@ func (h handler) fill(r *http.Request, template string, values fields) string {
 func (h handler) domain(r *http.Request) string {
 	name := strings.ToLower(r.PathValue("name"))
 	switch {
+	case name == faultyDomain && r.Host == faultyHost:
+		return h.fill(r, "faulty", fields{"name": name, "lapses": h.day(95)})
+	case name == faultyDomain && r.Host == staleHost:
+		return h.fill(r, "faulty", fields{"name": name, "lapses": h.day(95 - 365)})
 	case !slices.Contains(domains, name):
 		return ""
 	case r.Host == registrarHost && name == lapsed:

@@ -115,7 +115,7 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 	options.declare(root)
 	options.declareOutput(root)
 	root.Flags().BoolVar(&showVersion, "version", false, "print the version, and the dates of the built-in registries")
-	root.AddCommand(p.routeCommand(), p.getCommand(), p.viewCommand(), p.registriesCommand(), completionCommand())
+	root.AddCommand(p.routeCommand(), p.getCommand(), p.viewCommand(), p.checkCommand(), p.registriesCommand(), completionCommand())
 	return root
 }
 

@@ -126,6 +126,7 @@ func (s *session) connect(settings *settings) error {
 			return fmt.Errorf("the demo's server could not start: %w", err)
 		}
 		s.fetching.Dial, s.fetching.RootCAs = s.demo.Dial, s.demo.RootCAs
+		s.fetching.Addresses = s.demo.Addresses
 	}
 	s.Client = fetch.New(s.fetching)
 	return nil

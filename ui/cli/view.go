@@ -27,19 +27,26 @@ func (p *program) viewCommand() *cobra.Command {
 	return cmd
 }
 
-func (p *program) view(ctx context.Context, path string, asJSON bool) error {
+// readSaved also returns what to call the file.
+func readSaved(path string) (saved *record.Saved, name string, err error) {
 	input, name := os.Stdin, "standard input"
 	if path != "-" {
-		var err error
 		if input, err = os.Open(path); err != nil {
-			return fileError(path, err)
+			return nil, "", fileError(path, err)
 		}
 		defer input.Close()
 		name = path
 	}
-	saved, err := record.ReadSaved(input)
+	if saved, err = record.ReadSaved(input); err != nil {
+		return nil, "", fileError(name, err)
+	}
+	return saved, name, nil
+}
+
+func (p *program) view(ctx context.Context, path string, asJSON bool) error {
+	saved, name, err := readSaved(path)
 	if err != nil {
-		return fileError(name, err)
+		return err
 	}
 	if asJSON {
 		p.printJSON(saved.Record())
