@@ -60,9 +60,9 @@ func askedOf(route *model.Route, result *model.Result) *model.Query {
 
 func examineResult(asked *model.Query, result *model.Result) []Finding {
 	answers := result.Answers
-	if len(answers) == 0 && len(result.Trace) > 0 { // a reply without a body still has headers
-		last := &result.Trace[len(result.Trace)-1]
-		answers = []model.Answer{{URL: last.URL, Status: last.Status}}
+	if n := len(result.Trace); len(answers) == 0 && n > 0 && result.Trace[n-1].Size == 0 {
+		// A reply without a body still has headers.
+		answers = []model.Answer{{URL: result.Trace[n-1].URL, Status: result.Trace[n-1].Status}}
 	}
 	var findings []Finding
 	for i := range answers {

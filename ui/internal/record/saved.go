@@ -42,7 +42,7 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	case errors.Is(err, model.ErrTooDeep):
 		return nil, err
 	case err != nil && holdsSeveralRecords(body):
-		return nil, errors.New("it holds several records, one a line, and view opens one; pick it, as with sed -n 2p")
+		return nil, errors.New("it holds several records, one a line, and only one can be opened; pick it, as with sed -n 2p")
 	case err != nil:
 		if saved := readText(body); saved != nil {
 			return saved, nil

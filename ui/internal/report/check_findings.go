@@ -28,6 +28,9 @@ func FindingMessage(f checks.Finding) string {
 	if f.Count > 1 {
 		message += " (" + Count(f.Count, "place", "places") + ")"
 	}
+	if f.Probed != nil && len(f.Probed.Addresses) > 0 {
+		message += ", only at " + strings.Join(f.Probed.Addresses, " and ")
+	}
 	return message + "."
 }
 
@@ -62,9 +65,6 @@ func FindingRows(findings []checks.Finding) []Row {
 
 func findingServers(f checks.Finding) text.Line {
 	servers := f.URL
-	if f.Probed != nil && len(f.Probed.Addresses) > 0 {
-		servers += " at " + strings.Join(f.Probed.Addresses, ", ")
-	}
 	if f.Probed != nil && len(f.Probed.AlsoAt) > 0 {
 		servers += " and " + strings.Join(f.Probed.AlsoAt, " and ")
 	}
