@@ -91,6 +91,7 @@ func (h handler) day(offset int) string {
 func (h handler) fill(r *http.Request, template string, values fields) string {
 	text, _ := files.ReadFile("answers/" + template + ".tmpl") // the tests fetch every one
 	common := fields{"base": "https://" + r.Host, "changed": h.day(-40), "expires": h.day(95)}
+	common["root"] = "$" // of a JSONPath
 	return os.Expand(string(text), func(name string) string { return values[name] + common[name] })
 }
 
@@ -164,10 +165,12 @@ func (h handler) networksBelow(r *http.Request) string {
 	var children []string
 	for _, network := range networks {
 		if parent(network) == r.PathValue("prefix") {
-			children = append(children, h.describe(r, network))
+			members, _, _ := strings.Cut(h.describe(r, network), ",\n  \"notices\"") // the rest is for a topmost object
+			children = append(children, members+"}")
 		}
 	}
-	return `{"ipSearchResults":[` + strings.Join(children, ",") + `]}`
+	return `{"ipSearchResults":[` + strings.Join(children, ",") +
+		`],"rdapConformance":["rdap_level_0","rirSearch1","ips","ipSearchResults","arin_originas0"]}`
 }
 
 func (h handler) autnum(r *http.Request) string {
@@ -204,8 +207,8 @@ func (h handler) search(r *http.Request) string {
 	to, next := min(from+2, len(found)), ""
 	if to < len(found) {
 		href := fmt.Sprintf("https://%s/domains?name=%s&cursor=%d", r.Host, url.QueryEscape(pattern), to)
-		next = fmt.Sprintf(`{"rel":"next","href":%q,"type":"application/rdap+json"}`, href)
+		next = fmt.Sprintf(`{"rel":"next","href":%q,"type":"application/rdap+json","value":%q}`, href, "https://"+r.Host+r.URL.RequestURI())
 	}
-	return fmt.Sprintf(`{"domainSearchResults":[%s],"paging_metadata":{"totalCount":%d,"links":[%s]}}`,
+	return fmt.Sprintf(`{"domainSearchResults":[%s],"paging_metadata":{"totalCount":%d,"links":[%s]},"rdapConformance":["rdap_level_0","paging"]}`,
 		strings.Join(found[from:to], ","), len(found), next)
 }

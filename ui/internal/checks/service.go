@@ -69,13 +69,11 @@ func examineResult(asked *model.Query, result *model.Result) []Finding {
 		answer := &answers[i]
 		exchange := exchangeOf(answer, result.Trace)
 		if answer.Text == nil && !model.IsWhois(answer.URL) && (exchange == nil || isWholeReply(exchange)) {
-			findings = append(findings, examineReply(Subject{Answer: answer, Exchange: exchange, Asked: asked})...)
+			findings = append(findings, Examine(Subject{Answer: answer, Exchange: exchange, Asked: asked})...)
 		}
 	}
 	return findings
 }
-
-func examineReply(Subject) []Finding { return nil }
 
 // exchangeOf returns the request that brought an answer, or nil.
 func exchangeOf(answer *model.Answer, trace []model.Exchange) *model.Exchange {
@@ -93,7 +91,7 @@ func isWholeReply(exchange *model.Exchange) bool {
 	if exchange.Status/100 != 2 && !isVerdict(exchange.Status) {
 		return false
 	}
-	return exchange.Failure == nil || exchange.Failure.Kind == model.FailStatus || isNotRDAP(exchange.Failure)
+	return exchange.Failure == nil || exchange.Failure.Kind == model.FailStatus || exchange.Failure.Kind == model.FailTooDeep || isNotRDAP(exchange.Failure)
 }
 
 // isVerdict holds for the error statuses that a sound server may give to a query.

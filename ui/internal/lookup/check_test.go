@@ -3,6 +3,7 @@ package lookup
 import (
 	"context"
 	"crypto/ed25519"
+	"crypto/rand"
 	"crypto/tls"
 	"crypto/x509"
 	"fmt"
@@ -35,8 +36,9 @@ const (
 
 	soundAnswer = `{"rdapConformance":["rdap_level_0"],"objectClassName":"domain","ldhName":"x.com","status":["active"],"links":[` +
 		`{"value":"https://HOST/domain/x.com","rel":"self","href":"https://HOST/domain/x.com","type":"application/rdap+json"},` +
-		`{"value":"https://HOST/domain/x.com","rel":"related","href":"https://r.example/domain/x.com","type":"application/rdap+json"}]}`
-	soundMiss = `{"rdapConformance":["rdap_level_0"],"errorCode":404}`
+		registrarLink + `]}`
+	registrarLink = `{"value":"https://HOST/domain/x.com","rel":"related","href":"https://r.example/domain/x.com","type":"application/rdap+json"}`
+	soundMiss     = `{"rdapConformance":["rdap_level_0"],"errorCode":404}`
 )
 
 // stub is what listens at one address. The zero value is a sound server.
@@ -58,7 +60,7 @@ func (s stub) start(t *testing.T, roots *x509.CertPool) string {
 	end := time.Now().Truncate(time.Hour).Add(s.left)
 	template := &x509.Certificate{DNSNames: []string{"a.example", "b.example", registrarName}, NotBefore: end.Add(-s.life), NotAfter: end}
 	public, private, _ := ed25519.GenerateKey(nil)
-	der := fixture.Must(x509.CreateCertificate(nil, template, template, public, private))
+	der := fixture.Must(x509.CreateCertificate(rand.Reader, template, template, public, private))
 	if !s.isUntrusted {
 		roots.AddCert(fixture.Must(x509.ParseCertificate(der)))
 	}
@@ -69,11 +71,16 @@ func (s stub) start(t *testing.T, roots *x509.CertPool) string {
 			w.Header().Set("Retry-After", "3600")
 		}
 		if !strings.HasSuffix(r.URL.Path, "/x.com") {
-			http.Error(w, soundMiss, http.StatusNotFound)
+			w.WriteHeader(http.StatusNotFound)
+			_, _ = io.WriteString(w, soundMiss)
 			return
 		}
 		w.WriteHeader(max(s.status, http.StatusOK))
-		_, _ = io.WriteString(w, strings.ReplaceAll(s.body, "HOST", r.Host))
+		body := s.body
+		if r.Host == registrarName {
+			body = strings.Replace(body, ","+registrarLink, "", 1)
+		}
+		_, _ = io.WriteString(w, strings.ReplaceAll(body, "HOST", r.Host))
 	}))
 	server.TLS = &tls.Config{Certificates: []tls.Certificate{{Certificate: [][]byte{der}, PrivateKey: private}}}
 	server.Config.ErrorLog = log.New(io.Discard, "", 0)
@@ -165,6 +172,9 @@ func TestEachServiceRuleAndNoOther(t *testing.T) {
 		"mirror lacks it":         {checkRig{stubs: stubs{a4: missing, a6: missing}}, "status-differs a.example"},
 		"stale mirror":            {checkRig{stubs: stubs{b4: stale, b6: stale}}, "content-differs b.example .status[0]"},
 		"stale first address":     {checkRig{stubs: stubs{a4: stale}}, "content-differs a.example .status[0] 127.0.0.1"},
+		"one fault four times":    {checkRig{stubs: everywhere(stub{body: strings.Replace(soundAnswer, `["active"]`, "7", 1)})}, "wrong-type a.example .status"},
+		"mirror's web page":       {checkRig{stubs: stubs{b4: {body: "<html>"}, b6: {body: "<html>"}}}, "body-not-json b.example"},
+		"registrar's fault":       {checkRig{stubs: stubs{registrarName: {body: strings.Replace(soundAnswer, `["active"]`, "7", 1)}}}, "wrong-type r.example .status"},
 		"untrusted":               {checkRig{stubs: stubs{b6: {isUntrusted: true}}}, "certificate-invalid b.example 127.0.0.3"},
 		"expired":                 {checkRig{stubs: everywhere(stub{life: aDay, left: -aDay})}, "certificate-invalid a.example"},
 		"expired, unverified":     {checkRig{stubs: everywhere(stub{life: aDay, left: -aDay}), insecure: true}, "certificate-invalid a.example"},
