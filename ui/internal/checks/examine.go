@@ -45,7 +45,7 @@ func (e *exam) reply() {
 		top = parseTree(string(text))
 	}
 	switch {
-	case e.isFailure() && !isRDAPError(top):
+	case e.isFailure() && !e.isRDAPError(top):
 		// RFC 7480 allows any body here. Only a 404 is surely the RDAP server's own reply.
 		if e.status() == http.StatusNotFound {
 			e.cors()
@@ -56,7 +56,7 @@ func (e *exam) reply() {
 		e.flagName(ruleBodyNotJSON, node{}, err.Error())
 	case !top.isObject():
 		e.flag(ruleBodyNotObject, top)
-	case !isRDAP(top):
+	case !e.isFailure() && !isRDAP(top):
 		e.flag(ruleBodyNotRDAP, top)
 	default:
 		if encoding != "" && encoding != model.UTF8 {
@@ -92,10 +92,15 @@ func (e *exam) isIncomplete() bool {
 	}, e.Exchange.Failure.Kind)
 }
 
-func isRDAPError(top node) bool { return top.has("errorCode") || top.has("rdapConformance") }
+func (e *exam) isRDAPError(top node) bool {
+	mediaType, _ := e.header("Content-Type")
+	return hasFrame(top) || isRDAPMediaType(mediaType) && (top.has("title") || top.has("description"))
+}
+
+func hasFrame(top node) bool { return top.has("errorCode") || top.has("rdapConformance") }
 
 func isRDAP(top node) bool {
-	return isRDAPError(top) || top.has("notices") || holdsObject(top) || resultsOf(top).exists()
+	return hasFrame(top) || top.has("notices") || holdsObject(top) || resultsOf(top).exists()
 }
 
 // header returns a header's value. It reports false if the headers are not known.

@@ -101,6 +101,8 @@ func (e *exam) cardValue(value node, property, valueType string) {
 		e.flagAs(ruleCardParts, value, property)
 	case property == "fn" && !allItems(value, node.isString), !fitsType(value, valueType):
 		e.flagAs(ruleCardValue, value, property)
+	case valueType == "uri" && value.isString() && !isURI(value.text()):
+		e.flagAs(ruleCardURI, value, property)
 	case e.declared["redacted"] && isPlaceholder(value.text()):
 		e.flagAs(rulePlaceholder, value, "")
 	}
@@ -129,7 +131,7 @@ func fitsType(value node, valueType string) bool {
 	}
 	switch valueType {
 	case "uri":
-		return isURI(value.text())
+		return value.isString()
 	case "language-tag":
 		return isLanguageTag(value.text())
 	case "boolean":

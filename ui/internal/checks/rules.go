@@ -8,7 +8,7 @@ import (
 
 // Rules returns every rule, in the order of the manual.
 func Rules() []*Rule {
-	return slices.Concat(replyRules, structureRules, valueRules, cardRules, extensionRules, serviceRules)
+	return slices.Concat(serviceRules, replyRules, structureRules, valueRules, cardRules, extensionRules)
 }
 
 // ruleGroup is the rules under one heading of the manual.

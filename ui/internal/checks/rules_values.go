@@ -76,6 +76,8 @@ var (
 		"a jCard parameter is not text, or is not allowed", `Write a string or an array of strings, and leave out "value" and an empty "group".`)
 	ruleCardValue = cardRules.must("jcard-value-invalid", "RFC 7095 section 3.5",
 		"a jCard value is not of the type that its property names", `Write a value of that type; an empty text is "", not null.`)
+	ruleCardURI = cardRules.must("jcard-uri-invalid", "RFC 7095 section 3.5.2",
+		"a jCard value of the type uri is not a URI", `Write a URI, such as tel:+1-555-555-0100, or make the type "text".`)
 	ruleCardParts = cardRules.must("jcard-parts", "RFC 7095 section 3.3.1.3",
 		"a jCard address or name has the wrong number of parts", `Write an array of 7 parts for adr and 5 for n, with "" for each empty one.`)
 )

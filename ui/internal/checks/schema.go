@@ -82,7 +82,7 @@ func objectOf(s schema, together ...check) check {
 // asObject runs c on an object, also where it was wrongly wrapped in an array.
 func asObject(c check) check {
 	return func(e *exam, n node) {
-		if !n.isObject() {
+		if !n.isObject() && n != e.loneItem {
 			e.flag(ruleObject, n)
 		}
 		for item := range n.items() {
@@ -103,7 +103,7 @@ func arrayOf(c check) check {
 			return
 		}
 		e.flag(ruleArray, n)
-		if n.isObject() && looksLikeItem(n) {
+		if n.text() != "" || looksLikeItem(n) {
 			e.loneItem = n
 			c(e, n)
 		}

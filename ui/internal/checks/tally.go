@@ -3,7 +3,6 @@ package checks
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"whither/model"
@@ -35,14 +34,20 @@ type tally struct {
 	occurrences []*occurrence
 }
 
+// typeRules are those whose values keep their quotes, since the type is the fault.
+var typeRules = []*Rule{
+	ruleInteger, ruleBoolean, ruleArray, ruleObject, ruleBodyNotObject,
+	ruleCardShape, ruleCardProperty, ruleCardParameters, ruleCardParts, ruleCardValue,
+}
+
 // flag reports a value.
 func (t *tally) flag(rule *Rule, place node) { t.flagAs(rule, place, place.memberName()) }
 
 // flagAs reports a value, as one with the others of that name.
 func (t *tally) flagAs(rule *Rule, place node, member string) {
 	value := place.raw()
-	if place.text() != "" && rule != ruleInteger && rule != ruleBoolean && rule != ruleArray && rule != ruleObject {
-		value = place.text() // the quotes matter only where the type is the fault
+	if text := place.text(); text != "" && !slices.Contains(typeRules, rule) {
+		value = text
 	}
 	t.count(likeness{rule, member}, place, value)
 }
@@ -110,35 +115,4 @@ func (n node) memberName() string {
 		n = n.parent()
 	}
 	return n.key()
-}
-
-// path says where n is, as the JSON viewer does.
-func (n node) path() string {
-	if !n.exists() {
-		return ""
-	}
-	var path string
-	for ; !n.isTop(); n = n.parent() {
-		switch {
-		case n.parent().isArray():
-			path = "[" + strconv.Itoa(n.index()) + "]" + path
-		case isIdentifier(n.key()):
-			path = "." + n.key() + path
-		default:
-			path = "[" + n.quotedKey() + "]" + path
-		}
-	}
-	return "." + strings.TrimPrefix(path, ".")
-}
-
-func (n node) index() int {
-	index := 0
-	for at := n.parent().at + 1; at != n.at; at = n.tree.spans[at].after {
-		index++
-	}
-	return index
-}
-
-func isIdentifier(key string) bool {
-	return consistsOf(key, letters+digits+"_") && !consistsOf(key[:1], digits)
 }

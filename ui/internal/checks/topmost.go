@@ -16,6 +16,7 @@ var frameSchema = schema{
 	optional("entitySearchResults", objects(model.ClassEntity)),
 	optional("ipSearchResults", extension(objects(model.ClassNetwork), "rirSearch1", "ips", "ipSearchResults")),
 	optional("autnumSearchResults", extension(objects(model.ClassAutnum), "rirSearch1", "autnums", "autnumSearchResults")),
+	optional("redacted", extension(redactions, "redacted")),
 	optional("paging_metadata", extension(pagingMetadata, "paging")),
 	optional("sorting_metadata", extension(sortingMetadata, "sorting")),
 }
@@ -90,7 +91,7 @@ func classOf(top node, asked model.Class) model.Class {
 	if class := evidentClass(top); class != "" {
 		return class
 	}
-	if asked == "" && name == "" && top.has("ldhName") {
+	if asked != model.ClassNameserver && top.has("ldhName") {
 		return model.ClassDomain
 	}
 	return asked
