@@ -90,7 +90,7 @@ func (n node) isArray() bool   { return strings.HasPrefix(n.raw(), "[") }
 func (n node) isString() bool  { return strings.HasPrefix(n.raw(), `"`) }
 func (n node) isNull() bool    { return n.raw() == "null" }
 func (n node) isBoolean() bool { return n.raw() == "true" || n.raw() == "false" }
-func (n node) isNumber() bool  { return n.exists() && strings.Contains("-0123456789", n.raw()[:1]) }
+func (n node) isNumber() bool  { return n.exists() && consistsOf(n.raw()[:1], "-"+digits) }
 
 // text is the value of a string, and "" for anything else.
 func (n node) text() string {
