@@ -11,7 +11,10 @@ import (
 
 // FindingMessage says what is wrong, with the value at fault and how often it shows.
 func FindingMessage(f checks.Finding) string {
-	message := capitalize(f.Problem)
+	message := f.Problem
+	if first, _, _ := strings.Cut(message, " "); first == strings.ToLower(first) { // a member's name keeps its spelling
+		message = capitalize(message)
+	}
 	switch probed := f.Probed; {
 	case probed != nil && probed.Failure != nil:
 		cause, _ := Failure(probed.Failure)

@@ -1,0 +1,57 @@
+package report
+
+import (
+	"net/netip"
+	"strings"
+	"testing"
+	"time"
+
+	"whither/model"
+	"whither/testdata/fixture"
+	"whither/ui/internal/checks"
+)
+
+func TestAFindingIsOneSentence(t *testing.T) {
+	rule := &checks.Rule{Problem: "a date is wrong"}
+	for want, finding := range map[string]checks.Finding{
+		"A date is wrong.":                       {Rule: rule, Count: 1},
+		"A date is wrong: 1999 (3 places).":      {Rule: rule, Value: "1999", Count: 3},
+		"A date is wrong: 1999, only at ::1.":    {Rule: rule, Value: "1999", Probed: &checks.Probed{Addresses: []string{"::1"}}},
+		"rdapConformance is in the wrong place.": {Rule: &checks.Rule{Problem: "rdapConformance is in the wrong place"}},
+		"A date is wrong: a.example has nothing where b.example has 1.": {
+			Rule: rule, URL: "https://a.example/help", Probed: &checks.Probed{Contrast: &checks.Contrast{Server: "b.example", Value: "1"}},
+		},
+	} {
+		if got := FindingMessage(finding); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestTheProbesFitAnyWidthAndLoseNoVerdict(t *testing.T) {
+	const longest = "2001:db8:1111:2222:3333:4444:5555:6666"
+	now := fixture.Now
+	certificate := &model.Certificate{Subject: "a\x1b[2J", Issuer: strings.Repeat("Authority ", 9), NotBefore: now.AddDate(0, -3, 0), NotAfter: now.Add(-72 * time.Hour)}
+	failure := &model.Failure{Kind: model.FailCertificate, Phase: model.PhaseTLS, TLS: model.TLSExpired}
+	result := model.Result{Status: model.ResultFailed, Failure: failure, Trace: []model.Exchange{{Failure: failure, Certificate: certificate}}}
+	checked := checks.OfProbes(model.Route{}, []model.Probe{
+		{Base: "https://a.example/", Address: netip.MustParseAddr(longest), Way: model.WayDirect, Result: result},
+		{Base: "https://a.example/", Address: netip.MustParseAddr("192.0.2.1"), Way: model.WayNoNetwork, Result: result},
+	}, now)
+	for width := 40; width <= 160; width++ {
+		var words []string
+		for _, line := range Lines(append(ProbeRows(checked), FindingRows(checked.Findings)...), width) {
+			if line.Width() > width {
+				t.Fatalf("at %d: %q", width, line)
+			}
+			words = append(words, strings.Fields(line.String())...)
+		}
+		whole := strings.Join(words, " ")
+		fixture.NoControls(t, whole)
+		for _, want := range []string{"✗ " + longest + " expired certificate", "ended 3 days ago", "· 192.0.2.1 no IPv4 here", "This machine has no IPv4"} {
+			if !strings.Contains(whole, want) {
+				t.Fatalf("at %d, %q lacks %q", width, whole, want)
+			}
+		}
+	}
+}
