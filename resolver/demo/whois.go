@@ -21,7 +21,7 @@ func (h handler) serveWhois(listener net.Listener) {
 			return
 		}
 		go func() {
-			defer conn.Close()
+			defer func() { _ = conn.Close() }()
 			_ = conn.SetDeadline(time.Now().Add(time.Minute))
 			line, _ := bufio.NewReader(io.LimitReader(conn, 1<<10)).ReadString('\n')
 			_, _ = io.WriteString(conn, strings.ReplaceAll(h.whois(strings.TrimSpace(line)), "\n", "\r\n"))

@@ -15,7 +15,7 @@ func HasNetworkFor(ctx context.Context, address netip.Addr) bool {
 	if err != nil {
 		return false
 	}
-	defer conn.Close()
+	defer func() { _ = conn.Close() }()
 	source, ok := conn.LocalAddr().(*net.UDPAddr)
 	return !ok || canReach(source.AddrPort().Addr().Unmap(), address)
 }

@@ -214,6 +214,14 @@ func TestAHostNameIsCheckedAsItsDomain(t *testing.T) {
 	}
 }
 
+func TestAfterAStepBackTheAnswerHasToBeAboutTheDomain(t *testing.T) {
+	aboutHost := stub{body: strings.Replace(soundAnswer, `"x.com"`, `"www.x.com"`, 1)}
+	report := checkText(t.Context(), checkRig{stubs: everywhere(aboutHost)}.service(t), "www.x.com")
+	if len(report.Findings) != 1 || report.Findings[0].Path != ".ldhName" {
+		t.Errorf("findings %q", outline(report.Findings))
+	}
+}
+
 func TestAFetchShowsADeadRegistrar(t *testing.T) {
 	service := checkRig{stubs: map[string]stub{registrarName: {isDead: true}}}.service(t)
 	query := Query{Text: "www.x.com"}
@@ -225,7 +233,7 @@ func TestAFetchShowsADeadRegistrar(t *testing.T) {
 
 func TestOnlyTheDemosFaultyServersHaveFindings(t *testing.T) {
 	server := fixture.Must(demo.Start(time.Now()))
-	defer server.Close()
+	t.Cleanup(func() { _ = server.Close() })
 	store := fixture.Must(registries.Open(registries.Options{Demo: demo.Registries()}))
 	client := fetch.New(fetch.Options{Dial: server.Dial, Addresses: server.Addresses, RootCAs: server.RootCAs, AllowHTTP: true})
 	service := &Service{Store: store, Resolver: resolver.New(store), Client: client}

@@ -23,7 +23,8 @@ func GapMessage(r *checks.Report, gap checks.Gap) string {
 		return "Certificates were not verified, because --insecure is set."
 	case checks.GapRegistered:
 		return "The server lacks " + r.Route.Query.Text + ", so its registered domain was checked."
+	default:
+		cause, advice := Failure(gap.Failure)
+		return strings.TrimSpace(cause + " " + advice)
 	}
-	cause, advice := Failure(gap.Failure)
-	return strings.TrimSpace(cause + " " + advice)
 }

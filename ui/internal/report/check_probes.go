@@ -128,8 +128,9 @@ func nextStep(exchange *model.Exchange) string {
 		return PathOf(exchange.URL)
 	case model.CauseRetry:
 		return "again"
+	default:
+		return Host(exchange.URL)
 	}
-	return Host(exchange.URL)
 }
 
 func probeReply(exchange *model.Exchange) text.Line {
