@@ -21,8 +21,8 @@ from an answer. A **warning** goes against a recommendation or good practice. Co
 - What the RFCs allow is not reported: unknown members, names in upper case or with a final dot, an empty or doubled 'fn',
   and any body that is not RDAP under an error status.
 - A saved answer has no headers to examine, and WHOIS text has no rules.
-- Not examined: what is inside the members of other extensions, whether an extension is registered, whether a redaction's
-  path selects anything, and whether search results match the pattern.
+- Not examined: what is inside the members of other extensions, whether an extension is registered, whether the path of a
+  redaction selects anything, and whether search results match the pattern.
 `
 
 // The page is written by go test ./ui/internal/checks -update.
