@@ -72,6 +72,7 @@ func (p *answerPanel) messageHeight(width int) int {
 }
 
 func (p *answerPanel) do(call action.Call) ask.Ask {
+	place, pointsAtPlace := p.place()
 	switch tab := p.tab(); {
 	case call.ID == action.NextTab:
 		p.chosen = (p.chosen + 1) % len(p.names)
@@ -83,6 +84,8 @@ func (p *answerPanel) do(call action.Call) ask.Ask {
 		return p.visit.content.CopyFact(call.ID)
 	case call.ID == action.ShowWarning:
 		p.showWarning()
+	case call.ID == action.Follow && pointsAtPlace:
+		p.goTo(place)
 	case call.ID == action.CopyCurl:
 		return p.visit.content.Curl(tab.Answer())
 	case call.ID == action.Save:
@@ -99,6 +102,24 @@ func (p *answerPanel) showWarning() {
 			p.chosen = i
 			p.setSize(p.area)
 			warnings.ShowWarning()
+		}
+	}
+}
+
+// place returns the one that the tab's cursor points at, if any.
+func (p *answerPanel) place() (pane.Place, bool) {
+	if pointing, ok := p.tab().(pane.PointingTab); ok {
+		return pointing.Place()
+	}
+	return pane.Place{}, false
+}
+
+func (p *answerPanel) goTo(place pane.Place) {
+	for i, tab := range p.visit.tabs {
+		if places, ok := tab.(pane.PlaceTab); ok {
+			p.chosen = i
+			p.setSize(p.area)
+			places.GoTo(place)
 		}
 	}
 }
@@ -143,6 +164,7 @@ func introduction(width int) []text.Line {
 		{Label: "JSON", Value: text.New(text.Muted, "as the server sent it, to fold, search and copy")},
 		{Label: "Summary", Value: text.New(text.Muted, "holder, abuse contact and dates, with links to follow")},
 		{Label: "Trace", Value: text.New(text.Muted, "every request, redirect and referral, with its timing")},
+		{Label: "Checks", Value: text.New(text.Muted, "where the answer breaks the standard")},
 	}, width)
 }
 
@@ -163,7 +185,7 @@ func (p *answerPanel) label(boxed lookup.Query) text.Line {
 	case result.Status != model.ResultFound:
 		return text.New(text.Bad, "failed")
 	default:
-		return text.New(text.Muted, report.Host(result.Answers[p.tab().Answer()].URL))
+		return text.New(text.Muted, v.content.Host(p.tab().Answer()))
 	}
 }
 

@@ -45,6 +45,7 @@ func newExamples(demo bool) examples {
 			{"example.org", "a failover, a referral"},
 			{"198.51.100.7", "a redirect"},
 			{"example.net", "a lapsed name"},
+			{"faulty.example.com", "faults, for the Checks tab"},
 			{"example.edu", "a name with only WHOIS"},
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"whither/registries"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/jsonview"
+	"whither/ui/internal/lookup"
 	"whither/ui/internal/pane"
 	"whither/ui/internal/report"
 )
@@ -43,12 +44,20 @@ func (e *exploreScreen) send(mayUseWhois bool) ask.Ask {
 	case len(e.route.BaseURLs) == 0:
 		return ask.Warn("Nothing was sent: " + e.noServer())
 	}
+	if query.Whois {
+		return e.dispatch(query, byWhois, doing)
+	}
+	return e.dispatch(query, byBaseURL, doing)
+}
+
+// dispatch starts a visit, unless that would only repeat the last.
+func (e *exploreScreen) dispatch(query lookup.Query, how means, doing string) ask.Ask {
 	e.box.SelectAll()
-	if repeat := e.repeat(query.Whois); repeat != "" {
+	if repeat := e.repeat(how); repeat != "" {
 		return ask.Plain(repeat)
 	}
 	ctx, v := e.begin(report.QueryName(&e.route.Query), doing)
-	v.byWhois = query.Whois
+	v.means = how
 	r := request{visit: v, query: query, config: e.config, alive: e.ctx}
 	work := func() tea.Msg { return r.run(ctx) }
 	return ask.All{ask.Run(work), ask.Run(v.listen), ask.Run(e.answer.spinner.Tick), ask.Remember(e.route)}
@@ -59,9 +68,9 @@ func (e *exploreScreen) send(mayUseWhois bool) ask.Ask {
 const aMoment = 2 * time.Second
 
 // repeat says why nothing is sent, if the query is under way or was just answered.
-func (e *exploreScreen) repeat(byWhois bool) string {
+func (e *exploreScreen) repeat(how means) string {
 	v, now := e.trail.onShow(), e.config.Now()
-	if v == nil || !v.asksSame(e.query, &e.route) || v.first != e.urls.selected || v.byWhois != byWhois {
+	if v == nil || !v.asksSame(e.query, &e.route) || v.first != e.urls.selected || v.means != how {
 		return ""
 	}
 	if !v.isBusy() && now.Sub(v.settled) >= aMoment {

@@ -44,7 +44,7 @@ func (e *exploreScreen) queryHints() []action.Hint {
 	if e.route.Suggestion != nil {
 		hints = append(hints, action.As(action.Suggestion, "take suggestion"))
 	}
-	if v := e.trail.onShow(); e.isOnWhois() && (v == nil || v.query != e.query || !v.byWhois) {
+	if v := e.trail.onShow(); e.isOnWhois() && (v == nil || v.query != e.query || v.means != byWhois) {
 		hints = append(hints, action.As(action.Submit, "ask WHOIS"))
 	}
 	switch {
@@ -59,6 +59,9 @@ func (e *exploreScreen) queryHints() []action.Hint {
 		hints = append(hints, action.As(action.Submit, "fetch"))
 	case e.config.Service.NeedsDNS(&e.route):
 		hints = append(hints, action.As(action.Submit, "ask the DNS"))
+	}
+	if e.focus == urlsPanel && len(e.route.BaseURLs) > 0 {
+		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Probe, "probe all"))
 	}
 	if len(choicesOf(&e.route)) > 1 {
 		hints = append(hints, action.Arrows("choose URL"))

@@ -54,6 +54,8 @@ func (e *exploreScreen) Do(call action.Call) ask.Ask {
 		return e.travel(-1)
 	case action.Forward:
 		return e.travel(1)
+	case action.Probe:
+		return e.probe()
 	case action.ReadAs:
 		e.cycleType()
 	case action.Suggestion:

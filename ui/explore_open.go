@@ -33,7 +33,9 @@ func (e *exploreScreen) openRow(row ask.Row) ask.Ask {
 	}
 	e.setRoute(*row.Route)
 	_, v := e.begin(report.QueryName(&row.Route.Query), "Opening")
-	v.byWhois = e.isOnWhois()
+	if e.isOnWhois() {
+		v.means = byWhois
+	}
 	fetched := pane.Fetch{Name: v.name, Address: row.Route.URL(), Route: *row.Route, Result: *row.Result, Now: e.config.Now()}
 	open := func() tea.Msg {
 		return visitMsg{visit: v, progress: fetch.Progress{Trace: fetched.Result.Trace}, content: pane.NewContent(fetched, nil), isLast: true}

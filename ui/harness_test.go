@@ -48,7 +48,7 @@ func demoConfig(tb testing.TB) Config {
 	tb.Helper()
 	server := fixture.Must(demo.Start(fixture.Now))
 	tb.Cleanup(func() { _ = server.Close() })
-	config := configFor(tb, registries.Options{Demo: demo.Registries()}, fetch.Options{Dial: server.Dial, RootCAs: server.RootCAs})
+	config := configFor(tb, registries.Options{Demo: demo.Registries()}, fetch.Options{Dial: server.Dial, Addresses: server.Addresses, RootCAs: server.RootCAs})
 	config.Demo = true
 	return config
 }

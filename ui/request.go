@@ -27,6 +27,10 @@ func (r *request) run(ctx context.Context) tea.Msg {
 	service, v := r.config.Service, r.visit
 	defer close(v.updates)
 	r.route = v.route
+	if v.means == byProbes {
+		r.probe(ctx)
+		return nil
+	}
 	if isUnloaded(&r.route) {
 		_, _ = service.Store.Refresh(ctx, r.route.Origin.Registry, registries.IfHourOld) // the new route tells how it went
 		r.route = service.Route(r.query)
@@ -35,6 +39,15 @@ func (r *request) run(ctx context.Context) tea.Msg {
 	r.route, result = service.Fetch(ctx, r.query, r.route, v.first, r.progressed)
 	r.send(visitMsg{visit: v, progress: fetch.Progress{Trace: result.Trace}, content: r.contentOf(result, false), isLast: true})
 	return nil
+}
+
+func (r *request) probe(ctx context.Context) {
+	check := r.config.Service.Check(ctx, r.query, r.route, func(now fetch.Progress) {
+		now.Trace = nil // each probe has its own, and they run side by side
+		r.send(visitMsg{visit: r.visit, progress: now})
+	})
+	probed := pane.Fetch{Name: r.visit.name, Address: r.route.URL(), Route: check.Route, Result: pane.ResultOf(&check), Now: r.config.Now(), Check: &check}
+	r.send(visitMsg{visit: r.visit, progress: fetch.Progress{Trace: worstLast(&check)}, content: pane.NewContent(probed, nil), isLast: true})
 }
 
 // progressed hands each answer over as soon as it is there.

@@ -23,8 +23,7 @@ type visit struct {
 	query lookup.Query
 	route model.Route // as it was when the request began
 	first int         // the base URL that was chosen
-	// byWhois is set if that was the WHOIS server on offer.
-	byWhois bool
+	means means
 
 	// path names the visits whose links led here.
 	path []string
@@ -39,6 +38,15 @@ type visit struct {
 	// settled is when the request ended, or when Enter was last ignored for it.
 	settled time.Time
 }
+
+// means is how a visit asks.
+type means uint8
+
+const (
+	byBaseURL means = iota
+	byWhois         // the server that the route offers
+	byProbes
+)
 
 // visitMsg is news of a visit's request.
 type visitMsg struct {

@@ -35,6 +35,7 @@ const (
 	Clear
 	Edit
 	Submit
+	Probe
 
 	Up
 	Down

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"whither/model"
+	"whither/ui/internal/checks"
 	"whither/ui/internal/jsonview"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
@@ -20,10 +21,12 @@ type Content struct {
 	Fetch
 	Notes []report.Note
 	// Reading and what is made from it are nil until [Content.Studied].
-	Reading *model.Reading
-	summary []report.Row
-	digest  report.Digest
+	Reading  *model.Reading
+	summary  []report.Row
+	digest   report.Digest
+	findings []checks.Finding
 
+	answers   []namedAnswer
 	documents []*jsonview.Document // one for each answer; nil where it is not JSON
 }
 
@@ -36,11 +39,14 @@ type Fetch struct {
 	Now     time.Time
 	// IsPending is set while a registrar is still being asked.
 	IsPending bool
+	// Check is set if the result is that of one of several probes.
+	Check *checks.Report
 }
 
 // NewContent lays the answers out. It reuses those of earlier, which may be nil.
 func NewContent(fetch Fetch, earlier *Content) *Content {
 	c := &Content{Fetch: fetch}
+	c.answers = answersOf(&c.Fetch)
 	if c.Route.Status != "" {
 		c.Notes = report.Outcome(&c.Route, &c.Result)
 	}
@@ -50,7 +56,7 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 	if earlier != nil {
 		c.documents = slices.Clone(earlier.documents)
 	}
-	for _, answer := range c.Result.Answers[len(c.documents):] {
+	for _, answer := range c.answers[len(c.documents):] {
 		var document *jsonview.Document
 		if answer.JSON != nil {
 			document = jsonview.Parse(answer.JSON)
@@ -75,20 +81,25 @@ func Size(result *model.Result) int {
 	return size
 }
 
-// Studied returns the content with its facts read.
+// Studied returns the content with its facts read and its answers checked.
 func (c Content) Studied() *Content {
 	c.Reading = model.Read(&c.Route.Query, &c.Result)
 	c.summary = report.Summary(c.Reading, &c.Route, c.Now)
 	c.digest = report.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)
+	if c.Check != nil {
+		c.findings = c.Check.Findings
+	} else {
+		c.findings = checks.OfResult(&c.Route, &c.Result)
+	}
 	return &c
 }
 
 // textOf returns nil unless the answer came by WHOIS.
 func (c *Content) textOf(answer int) *model.Text {
-	if answer >= len(c.Result.Answers) {
+	if answer >= len(c.answers) {
 		return nil
 	}
-	return c.Result.Answers[answer].Text
+	return c.answers[answer].Text
 }
 
 func (c *Content) isTextRecord(answer int) bool {
@@ -104,8 +115,8 @@ func (c *Content) inPlaceOfJSON(answer int) []report.Row {
 	if whois := c.textOf(answer); whois != nil {
 		return slices.Concat(rows, []report.Row{{}}, report.TextRows(whois.Content))
 	}
-	if answer < len(c.Result.Answers) {
-		rows = slices.Concat(rows, []report.Row{{}}, report.Received(c.Result.Answers[answer].Body, receivedBytes))
+	if answer < len(c.answers) {
+		rows = slices.Concat(rows, []report.Row{{}}, report.Received(c.answers[answer].Body, receivedBytes))
 	}
 	return rows
 }

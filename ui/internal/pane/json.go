@@ -8,19 +8,17 @@ import (
 	"whither/ui/internal/widget"
 )
 
-// answerNames are those who answer for a domain, in order.
-var answerNames = []string{"registry", "registrar", "reseller"}
-
 // leastJSON is how many rows the digest leaves to the JSON.
 const leastJSON = 3
 
 // jsonTab shows each answer as it came, in JSON or in the text of WHOIS, one at a time, under the digest.
 type jsonTab struct {
-	view    // of the answer on show
-	content *Content
-	views   []view // one for each answer
-	shown   int
-	pinned  []pinnedLine
+	view          // of the answer on show
+	content       *Content
+	views         []view // one for each answer
+	shown         int
+	pinned        []pinnedLine
+	width, height int
 }
 
 // pinnedLine is a line above the JSON, and what a click on it does.
@@ -52,7 +50,7 @@ func (t *jsonTab) Show(c *Content) {
 func (c *Content) viewOf(answer int) view {
 	switch {
 	case answer < len(c.documents) && c.documents[answer] != nil:
-		return newTreeView(c.documents[answer], &c.Result.Answers[answer])
+		return newTreeView(c.documents[answer], c.answers[answer].Answer)
 	case c.isTextRecord(answer):
 		return newRowsView(report.TextRows(c.textOf(answer).Content))
 	}
@@ -61,7 +59,17 @@ func (c *Content) viewOf(answer int) view {
 
 func (t *jsonTab) show(answer int) { t.shown, t.view = answer, t.views[answer] }
 
+// GoTo unfolds and shows a place.
+func (t *jsonTab) GoTo(place Place) {
+	t.show(place.Answer)
+	t.SetSize(t.width, t.height)
+	if tree, isTree := t.view.(*treeView); isTree {
+		tree.viewer.GoTo(place.Path)
+	}
+}
+
 func (t *jsonTab) SetSize(width, height int) {
+	t.width, t.height = width, height
 	t.pinned = nil
 	if _, isTree := t.view.(*treeView); isTree || t.content.isTextRecord(t.shown) {
 		t.pinned = t.digest(width)
@@ -108,7 +116,11 @@ func joined(lines []text.Line) text.Line {
 func (t *jsonTab) rule(width int) text.Line {
 	var line text.Line
 	if len(t.views) > 1 {
-		line = text.New(text.Faint, "─ ").Join(widget.TabBar(answerNames[:len(t.views)], t.shown), text.Spaces(1))
+		var names []string
+		for _, answer := range t.content.answers {
+			names = append(names, answer.name)
+		}
+		line = text.New(text.Faint, "─ ").Join(widget.TabBar(names, t.shown), text.Spaces(1))
 	}
 	return line.Join(text.Repeat(text.Faint, "─", width-line.Width()))
 }
@@ -131,7 +143,7 @@ func (t *jsonTab) Click(x, y int, hadFocus bool) ask.Ask {
 func (t *jsonTab) Hints() []action.Hint {
 	hints := t.view.Hints()
 	if len(t.views) > 1 {
-		hints = append(hints, action.As(action.OtherAnswer, answerNames[(t.shown+1)%len(t.views)]))
+		hints = append(hints, action.As(action.OtherAnswer, t.content.answers[(t.shown+1)%len(t.views)].name))
 	}
 	if !t.content.digest.Warning.IsEmpty() {
 		hints = append(hints, action.As(action.ShowWarning, "warning"))

@@ -36,6 +36,18 @@ type view interface {
 // WarningTab is the tab that has the details of warnings.
 type WarningTab interface{ ShowWarning() }
 
+// Place is a value in one of the answers.
+type Place struct {
+	Answer int
+	Path   string
+}
+
+// PointingTab is a tab whose cursor can be on something that has a place.
+type PointingTab interface{ Place() (Place, bool) }
+
+// PlaceTab is the tab that shows places.
+type PlaceTab interface{ GoTo(Place) }
+
 // View is what a tab draws: its lines, and labels for the frame's lower corners.
 type View struct {
 	Lines       []string
@@ -48,6 +60,7 @@ func NewTabs() []Tab {
 		newJSONTab(),
 		newSummaryTab(),
 		newTraceTab(),
+		newChecksTab(),
 	}
 }
 

@@ -18,8 +18,8 @@ import (
 // Curl asks for a line that fetches an answer again, or tries to where none came.
 func (c *Content) Curl(answer int) ask.Ask {
 	address := c.Address
-	if answer < len(c.Result.Answers) {
-		address = c.Result.Answers[answer].URL
+	if answer < len(c.answers) {
+		address = c.answers[answer].URL
 	}
 	if u, err := url.Parse(address); err == nil && model.IsWhois(address) {
 		return ask.Copy{What: "a whois line", Value: whoisLine(u)}
@@ -42,15 +42,15 @@ func curlLine(address string) string {
 
 // Save asks where to save an answer as it came.
 func (c *Content) Save(index int) ask.Ask {
-	if index >= len(c.Result.Answers) {
+	if index >= len(c.answers) {
 		return ask.Plain("Nothing arrived that could be saved.")
 	}
-	answer := &c.Result.Answers[index]
+	answer := c.answers[index]
 	name := cmp.Or(c.Result.Registered, c.Name)
 	if index > 0 {
-		name += "-registrar"
+		name += "-" + answer.name
 	}
-	return SaveAs(fileNameFor(name, answer), answer.Body)
+	return SaveAs(fileNameFor(name, answer.Answer), answer.Body)
 }
 
 // SaveAs asks for a path, and writes data there.

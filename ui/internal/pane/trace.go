@@ -9,4 +9,13 @@ func newTraceTab() Tab { return traceTab{newRowsView(nil)} }
 
 func (traceTab) Title() string { return "Trace" }
 
-func (t traceTab) Show(c *Content) { t.setRows(report.Trace(&c.Route, c.Result.Trace)) }
+func (t traceTab) Show(c *Content) {
+	trace := c.Result.Trace
+	if c.Check != nil {
+		trace = nil
+		for _, probe := range c.Check.Probes {
+			trace = append(trace, probe.Result.Trace...)
+		}
+	}
+	t.setRows(report.Trace(&c.Route, trace))
+}

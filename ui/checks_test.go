@@ -1,0 +1,64 @@
+package ui
+
+import (
+	"io"
+	"net/http"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"whither/testdata/fixture"
+)
+
+func TestTheChecksTabCountsWithNoNewRequestAndEnterGoesToThePlace(t *testing.T) {
+	var requests atomic.Int64
+	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) {
+		requests.Add(1)
+		w.Header().Set("Content-Type", "application/rdap+json")
+		w.Header().Set("Access-Control-Allow-Origin", "*")
+		rest := `"links":[{"value":"http://` + r.Host + `/","rel":"related","href":"http://` + r.Host + `/shop/domain/a.com"}]`
+		if strings.HasPrefix(r.URL.Path, "/shop/") {
+			rest = `"events":[{"eventAction":"registration","eventDate":"2001-02-03T00:00:00Z"},{"eventAction":"expiration","eventDate":"soon"}]`
+		}
+		_, _ = io.WriteString(w, `{"rdapConformance":["rdap_level_0"],"objectClassName":"domain","ldhName":"a.com",`+rest+`}`)
+	}), 124, 30)
+	d.get("a.com")
+	d.keys("shift+tab 4")
+	d.shows("[Checks 3]", "1 error, 2 warnings", "date-invalid", "/shop/domain/a.com") // neither answer has a self link
+	d.keys("enter")
+	d.shows("[Checks 3]", "no place in the JSON")
+	d.keys("n enter y")
+	d.shows("[JSON]", "[registrar]", ".events[1].eventDate")
+	d.awaitCopy("soon")
+	if requests.Load() != 2 {
+		t.Errorf("%d requests", requests.Load())
+	}
+}
+
+func TestAKeyInBaseURLsProbesThemAllAndAStaleMirrorCanBeLookedAt(t *testing.T) {
+	d := start(t, demoConfig(t), 132, 40)
+	d.typeIn("faulty.example.com")
+	d.keys("tab tab")
+	d.shows("P probe all")
+	d.keys("P")
+	d.idle()
+	d.shows("2001:db8::dead", "address-fails", "content-differs", "https://rdap.faulty.example/                no connection")
+	d.keys("n n enter y")
+	d.shows("[stale.example]", ".events[1].eventDate")
+	d.awaitCopy(fixture.Now.UTC().AddDate(0, 0, 95-365).Format("2006-01-02") + "T04:00:00Z")
+}
+
+func TestNothingIsCountedWhereNothingWasChecked(t *testing.T) {
+	d := start(t, demoConfig(t), 124, 30)
+	d.get("example.edu")
+	d.keys("shift+tab 4 P")
+	d.shows("[Checks]", "WHOIS has no standard", "no RDAP server to probe")
+}
+
+func TestGoldenChecks(t *testing.T) {
+	d := start(t, demoConfig(t), 80, 24)
+	d.get("faulty.example.com")
+	d.keys("shift+tab 4 z")
+	d.steadyTimes()
+	fixture.Golden(t, "answer-checks", strings.TrimRight(d.text(), " ")+"\n")
+}
