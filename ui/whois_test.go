@@ -43,7 +43,7 @@ func newWhoisRig(t *testing.T, reply string) *whoisRig {
 		}
 		ours, theirs := net.Pipe()
 		go func() {
-			defer theirs.Close()
+			defer func() { _ = theirs.Close() }()
 			line, _ := bufio.NewReader(theirs).ReadString('\n')
 			rig.mu.Lock()
 			rig.asked = append(rig.asked, address+" "+strings.TrimSpace(line))

@@ -60,7 +60,7 @@ func (s *settings) declare(root *cobra.Command) {
 	flags.BoolVar(&s.whois, "whois", false, "ask WHOIS, which is not encrypted, for a name that no RDAP server is known for")
 	flags.BoolVar(&s.allowHTTP, "allow-http", false, "permit stepping down from HTTPS to HTTP")
 	flags.DurationVar(&s.timeout, "timeout", fetch.DefaultTimeout, "give each request this `DURATION`")
-	flags.Float64Var(&s.rate, "rate", defaultRate, "with many queries, send each server at most `N` requests a second; 0 for no limit")
+	flags.Float64Var(&s.rate, "rate", defaultRate, "in a list or a check, send each server at most `N` requests a second; 0 for no limit")
 	flags.DurationVar(&s.maxWait, "max-wait", defaultMaxWait, "with many queries, wait this `DURATION` for a server that makes no progress")
 	flags.DurationVar(&s.cache, "cache", 0, "keep answers on disk, and reuse those younger than this `DURATION`")
 	flags.BoolVar(&s.legacyTLS, "legacy-tls", false, "allow an RDAP server TLS 1.0 and RSA key exchange")

@@ -82,9 +82,10 @@ var scenes = []scene{
 	still("longest-prefix.png", 80, 24, builtin(press("2001:4860:4860::8888", "ip/2001:4860:4860::8888"))),
 	still("asn-range.png", 80, 24, builtin(press("AS15169", "autnum/15169"))),
 	still("object-tag.png", 80, 24, builtin(press("ZG39-ARIN", "entity/ZG39-ARIN"))).onLight(),
-	still("miss.png", 80, 24, builtin(press("hxxps://www.example[.]cmo/x", "cmo/x"))),
+	still("miss.png", 83, 24, builtin(press("hxxps://www.example[.]cmo/x", "cmo/x"))),
 	still("journey.png", 124, 28, demo(press("198.51.100.7"+enter, "answered"))),
 	still("summary.png", 124, 36, demo(press("example.net"+enter, "as registrar"), press(terminal.CtrlN, "Time line"))).onLight(),
 	still("list.png", 124, 36, demo(press(strings.Repeat(terminal.Down, 20)+enter, "QUERY"), press(enter, "enter open"))),
+	still("checks.png", 124, 36, demo(press("faulty.example.com"+terminal.Tab+terminal.Tab+"P", "address-fails"))),
 	still("registries.png", 80, 24, builtin(press("192.168.0.1"+terminal.F2, "AFRINIC"))),
 }
