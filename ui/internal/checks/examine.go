@@ -4,13 +4,9 @@ import (
 	"errors"
 	"net/http"
 	"slices"
-	"strconv"
-	"strings"
 
 	"whither/model"
 )
-
-const rdapMediaType = "application/rdap+json"
 
 // exam is the state of one call of [Examine].
 type exam struct {
@@ -101,48 +97,4 @@ func hasFrame(top node) bool { return top.has("errorCode") || top.has("rdapConfo
 
 func isRDAP(top node) bool {
 	return hasFrame(top) || top.has("notices") || holdsObject(top) || resultsOf(top).exists()
-}
-
-// header returns a header's value. It reports false if the headers are not known.
-func (e *exam) header(name string) (string, bool) {
-	if e.Exchange == nil || !e.Exchange.Cached.IsZero() && len(e.Exchange.Headers) == 0 {
-		return "", false
-	}
-	for _, header := range e.Exchange.Headers {
-		if strings.EqualFold(header.Name, name) {
-			return header.Value, true
-		}
-	}
-	return "", true
-}
-
-func (e *exam) mediaType() {
-	if value, known := e.header("Content-Type"); known && !isRDAPMediaType(value) {
-		e.flagName(ruleMediaType, node{}, value)
-	}
-}
-
-func (e *exam) cors() {
-	const name = "Access-Control-Allow-Origin"
-	if value, known := e.header(name); known && value == "" {
-		e.flagName(ruleCORS, node{}, name)
-	}
-}
-
-func isRDAPMediaType(value string) bool {
-	essence, _, _ := strings.Cut(value, ";")
-	return strings.EqualFold(strings.TrimSpace(essence), rdapMediaType)
-}
-
-// errorCode compares the code in the body with the status of the reply.
-func errorCode(e *exam, n node) {
-	anyInteger(e, n)
-	code, ok := n.whole()
-	switch {
-	case !ok || e.Exchange == nil || e.status() == 0 || code == float64(e.status()):
-	case !e.isFailure() && code >= http.StatusBadRequest:
-		e.count(likeness{rule: ruleErrorAsSuccess}, n, strings.Trim(n.raw(), `"`)+", sent as "+strconv.Itoa(e.status()))
-	default:
-		e.count(likeness{rule: ruleErrorCodeDiffers}, n, strings.Trim(n.raw(), `"`)+", sent as "+strconv.Itoa(e.status()))
-	}
 }

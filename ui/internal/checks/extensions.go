@@ -62,30 +62,3 @@ func (e *exam) searchLink(link node, class model.Class) {
 		e.needs(link, "rirSearch1")
 	}
 }
-
-// The metadata of RFC 8977.
-var (
-	pagingMetadata = objectOf(schemaOf(
-		optional("totalCount", anyInteger),
-		optional("pageSize", anyInteger),
-		optional("pageNumber", anyInteger),
-		optional("links", links),
-	))
-	sortingMetadata = objectOf(schemaOf(
-		optional("currentSort", anyString),
-		optional("availableSorts", arrayOf(objectOf(schemaOf(
-			required("property", anyString, ruleSortMember),
-			required("default", anyBoolean, ruleSortMember),
-			optional("jsonPath", anyString),
-			optional("links", links),
-		)))),
-	), eitherMember("currentSort", "availableSorts", ruleSortMember))
-)
-
-func eitherMember(first, second string, rule *Rule) check {
-	return func(e *exam, object node) {
-		if !object.has(first) && !object.has(second) {
-			e.flagName(rule, object, first+" or "+second)
-		}
-	}
-}

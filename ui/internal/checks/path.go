@@ -1,9 +1,10 @@
 package checks
 
 import (
-	"strconv"
 	"strings"
 	"unicode"
+
+	"whither/ui/internal/jqpath"
 )
 
 // path says where n is, as the JSON viewer does.
@@ -15,16 +16,22 @@ func (n node) path() string {
 	for ; !n.isTop(); n = n.parent() {
 		switch {
 		case n.parent().isArray():
-			path = "[" + strconv.Itoa(n.index()) + "]" + path
-		case isIdentifier(n.key()):
-			path = "." + n.key() + path
-		case isPlain(n.quotedKey()):
-			path = "[" + n.quotedKey() + "]" + path
+			path = jqpath.Item(n.index()) + path
+		case isPlain(n.quotedKey()), len(n.key()) <= maxValueBytes && jqpath.IsIdentifier(n.key()):
+			path = jqpath.Member(n.key(), n.quotedKey()) + path
 		default:
 			path = "" // the object stands for a member whose name is unfit to show
 		}
 	}
-	return "." + strings.TrimPrefix(path, ".")
+	return jqpath.FromTop(path)
+}
+
+// memberName is the name of the member that n is, or is an item of.
+func (n node) memberName() string {
+	for !n.isTop() && n.parent().isArray() {
+		n = n.parent()
+	}
+	return n.key()
 }
 
 func (n node) index() int {
@@ -33,10 +40,6 @@ func (n node) index() int {
 		index++
 	}
 	return index
-}
-
-func isIdentifier(key string) bool {
-	return len(key) <= maxValueBytes && consistsOf(key, letters+digits+"_") && !consistsOf(key[:1], digits)
 }
 
 // isPlain reports whether the viewer shows a quoted name just as it was sent.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"whither/model"
+	"whither/ui/internal/jqpath"
 )
 
 // camp is the probes that got the same reply.
@@ -38,7 +39,7 @@ func ofDisagreements(probes []*model.Probe) []Finding {
 		if odd.status == usual.status {
 			finding.Rule = contentDiffers
 			finding.Path, finding.Value, contrast.Value = firstDifference(odd.body, usual.body, "")
-			finding.Path = "." + strings.TrimPrefix(finding.Path, ".")
+			finding.Path = jqpath.FromTop(finding.Path)
 		} else {
 			finding.Value, contrast.Value = "status "+strconv.Itoa(odd.status), "status "+strconv.Itoa(usual.status)
 		}

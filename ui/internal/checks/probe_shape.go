@@ -10,6 +10,7 @@ import (
 	"github.com/tidwall/gjson"
 
 	"whither/model"
+	"whither/ui/internal/jqpath"
 )
 
 // shape is a JSON value without what may differ between mirrors. Two values
@@ -45,7 +46,7 @@ func newShape(value gjson.Result, name string, own *strings.Replacer) *shape {
 	case value.IsObject():
 		value.ForEach(func(key, member gjson.Result) bool {
 			if !isVolatileMember(name, value, key.Str) {
-				s.keep(newShape(member, key.Str, own), memberStep(key))
+				s.keep(newShape(member, key.Str, own), jqpath.Member(key.Str, strconv.Quote(key.Str)))
 			}
 			return true
 		})
@@ -53,7 +54,7 @@ func newShape(value gjson.Result, name string, own *strings.Replacer) *shape {
 	case value.IsArray():
 		for i, item := range value.Array() {
 			if name != "events" || !strings.EqualFold(item.Get("eventAction").Str, "last update of RDAP database") {
-				s.keep(newShape(item, name, own), "["+strconv.Itoa(i)+"]")
+				s.keep(newShape(item, name, own), jqpath.Item(i))
 			}
 		}
 		// In a jCard only the list of properties, whose items are arrays, is in no order.
@@ -79,14 +80,6 @@ func isVolatileMember(within string, object gjson.Result, key string) bool {
 		return within == "links" && object.Get("rel").Str == "self"
 	}
 	return false
-}
-
-func memberStep(key gjson.Result) string {
-	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
-	if name := key.Str; name != "" && strings.Contains(letters, name[:1]) && strings.Trim(name, letters+"0123456789") == "" {
-		return "." + name
-	}
-	return "[" + strconv.Quote(key.Str) + "]"
 }
 
 func (s *shape) keep(part *shape, step string) {

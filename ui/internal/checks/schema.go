@@ -28,7 +28,9 @@ var anywhere = schema{
 	optional("notices", forbidden(ruleNoticesNested)),
 }
 
-// schemaOf makes a schema of at most 64 members.
+// maxFields bounds a schema, so that examining an object allocates nothing.
+const maxFields = 64
+
 func schemaOf(fields ...field) schema { return slices.Concat(fields, anywhere) }
 
 // find returns the index of the member, whatever its case, or -1.
@@ -38,7 +40,7 @@ func (s schema) find(key string) int {
 
 // members examines each member of an object, and looks for those that are missing.
 func (e *exam) members(object node, s schema) {
-	var spelled, examined [64]bool
+	var spelled, examined [maxFields]bool
 	for member := range object.children() {
 		if i := s.find(member.key()); i >= 0 && s[i].name == member.key() {
 			spelled[i] = true
@@ -163,4 +165,13 @@ func (e *exam) expectInteger(n node) (float64, bool) {
 		return 0, false
 	}
 	return number, true
+}
+
+// eitherMember reports an object that has neither member.
+func eitherMember(first, second string, rule *Rule) check {
+	return func(e *exam, object node) {
+		if !object.has(first) && !object.has(second) {
+			e.flagName(rule, object, first+" or "+second)
+		}
+	}
 }

@@ -2,11 +2,7 @@ package checks
 
 import (
 	"net/http"
-	"net/url"
 	"slices"
-	"strconv"
-
-	"github.com/tidwall/gjson"
 
 	"whither/model"
 )
@@ -113,44 +109,4 @@ func isOurs(failure *model.Failure) bool {
 
 func isDenial(failure *model.Failure) bool {
 	return failure.Kind == model.FailStatus && (failure.Status == http.StatusUnauthorized || failure.Status == http.StatusForbidden)
-}
-
-// ofReferral blames the link in an answer for a registrar that gave none.
-func ofReferral(from *model.Answer, trace []model.Exchange, failure *model.Failure) []Finding {
-	if isOurs(failure) || isDenial(failure) || mayBeOffline(exchangeOf(from, trace), failure) {
-		return nil
-	}
-	finding := Finding{Rule: registrarDead, URL: from.URL, Path: ".links", Count: 1, Probed: &Probed{Failure: failure}}
-	if isNotRDAP(failure) {
-		finding.Rule = registrarNotRDAP
-	} else if failure.Kind == model.FailOtherObject {
-		finding.Rule = registrarOther
-	}
-	finding.Value = failure.Detail // a link that was not followed at all
-	for _, exchange := range trace {
-		if exchange.Cause == model.CauseReferral {
-			finding.Value = exchange.URL
-		}
-	}
-	if index := linkTo(from, finding.Value); index >= 0 {
-		finding.Path += "[" + strconv.Itoa(index) + "].href"
-	}
-	return []Finding{finding}
-}
-
-// mayBeOffline holds if nothing shows that this machine can reach any server.
-func mayBeOffline(registry *model.Exchange, failure *model.Failure) bool {
-	return registry != nil && !registry.Cached.IsZero() && (failure.Phase == model.PhaseDNS || failure.Phase == model.PhaseConnect)
-}
-
-// linkTo returns the index of an answer's link to a URL, or -1.
-func linkTo(from *model.Answer, target string) int {
-	base, err := url.Parse(from.URL)
-	if err != nil {
-		return -1
-	}
-	return slices.IndexFunc(gjson.GetBytes(from.JSON, "links").Array(), func(link gjson.Result) bool {
-		href, err := base.Parse(link.Get("href").Str)
-		return err == nil && href.String() == target
-	})
 }

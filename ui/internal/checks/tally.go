@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-
-	"whither/model"
 )
 
 const (
@@ -74,21 +72,12 @@ func (t *tally) count(c likeness, place node, value string) {
 }
 
 func (t *tally) findings(url string) []Finding {
-	slices.SortStableFunc(t.occurrences, func(a, b *occurrence) int {
-		return cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(a.position(), b.position()))
-	})
+	slices.SortStableFunc(t.occurrences, func(a, b *occurrence) int { return cmp.Compare(a.position(), b.position()) })
 	var findings []Finding
 	for _, seen := range t.occurrences {
 		findings = append(findings, Finding{Rule: seen.rule, URL: url, Path: seen.place.path(), Value: excerpt(seen.value), Count: seen.count})
 	}
-	return findings
-}
-
-func (s *occurrence) rank() int {
-	if s.rule.Severity == model.SeverityError {
-		return 0
-	}
-	return 1
+	return errorsFirst(findings)
 }
 
 func (s *occurrence) position() int32 {
@@ -107,12 +96,4 @@ func excerpt(value string) string {
 		value = strings.Join(strings.Fields(value), " ")
 	}
 	return strings.Clone(strings.ToValidUTF8(value, ""))
-}
-
-// memberName is the name of the member that n is, or is an item of.
-func (n node) memberName() string {
-	for !n.isTop() && n.parent().isArray() {
-		n = n.parent()
-	}
-	return n.key()
 }

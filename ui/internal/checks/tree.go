@@ -185,3 +185,12 @@ func (n node) member(name string) node {
 }
 
 func (n node) has(name string) bool { return n.member(name).exists() }
+
+func allItems(n node, valid func(node) bool) bool {
+	for item := range n.items() {
+		if !valid(item) {
+			return false
+		}
+	}
+	return true
+}

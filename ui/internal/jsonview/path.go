@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/tidwall/gjson"
+
+	"whither/ui/internal/jqpath"
 )
 
 // Path returns where the node is, as jq writes it: .events[0].eventDate
@@ -15,18 +17,13 @@ func (n Node) Path() string {
 		switch key := n.Key(); {
 		case n.doc.isArray(n.Parent().row):
 			path = "[" + strconv.Itoa(int(n.doc.rows[n.row].index)) + "]" + path
-		case isIdentifier(key):
+		case jqpath.IsIdentifier(key):
 			path = "." + key + path
 		default:
 			path = "[" + string(n.doc.line(n.row)[:n.doc.valueStart(n.row)-len(": ")]) + "]" + path
 		}
 	}
 	return "." + strings.TrimPrefix(path, ".")
-}
-
-func isIdentifier(key string) bool {
-	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
-	return key != "" && strings.Contains(letters, key[:1]) && strings.Trim(key, letters+"0123456789") == ""
 }
 
 // pathStep matches .name, [0] or ["any key"].
