@@ -18,7 +18,7 @@ import (
 func TestErrorsOfRecordedAnswers(t *testing.T) {
 	want := map[string]int{
 		"address-invalid": 2, "array-expected": 4, "boolean-expected": 1, "class-missing": 7, "class-wrong": 1,
-		"date-invalid": 25, "description-missing": 1, "integer-expected": 2, "jcard-fn-missing": 9, "jcard-name-invalid": 13,
+		"date-invalid": 25, "description-missing": 1, "integer-expected": 2, "jcard-fn-missing": 9, "jcard-parameter-name": 13,
 		"jcard-parameters-shape": 4, "jcard-parts": 10, "jcard-shape": 5, "jcard-uri-invalid": 5, "jcard-value-invalid": 1,
 		"link-member-missing": 26, "member-case": 2, "redacted-not-removed": 4, "redacted-post-path-missing": 2,
 		"self-link-type": 25, "string-expected": 1,
@@ -79,13 +79,13 @@ func figuresOf(t *testing.T, name string) map[string]string {
 func TestExamplesOfTheRFCs(t *testing.T) {
 	for name, c := range map[string]struct {
 		figures int
-		errors  []string // that the RFC itself makes
+		errors  []string // that the figures have as they are printed
 	}{
 		"rfc9083.txt": {40, []string{
 			"18 names-differ .unicodeName",                          // ns1 in one name, ns in the other
 			"23 dnssec-digest-invalid .secureDNS.dsData[0].digest",  // shortened to fit the line
 			"24 dnssec-key-invalid .secureDNS.keyData[0].publicKey", // likewise
-			"39 class-missing .entities[0]",
+			"39 class-missing .entities[0]",                         // the figure elides members
 		}},
 		"rfc9537.txt": {10, []string{
 			"13 related-link-is-self .domainSearchResults[0].links[1].href",

@@ -90,15 +90,43 @@ func TestAWrongTypeHidesNothingAndAlikeFaultsFold(t *testing.T) {
 		"media-type  text/plain ×1",
 		`array-expected .notices {"title":"A"} ×1`,
 		"description-missing .notices description ×1",
-		"date-invalid .events[0].eventDate 2020 ×3",
+		"date-invalid .events[0].eventDate \"2020\" ×3",
 		"event-member-missing .events[1] eventAction ×1",
 		"string-expected .handle 7 ×1",
 		`integer-expected .secureDNS.maxSigLife "60" ×1`,
 		"cors-missing  Access-Control-Allow-Origin ×1",
-		"status-unregistered .status[0] ok ×1",
+		"status-unregistered .status[0] \"ok\" ×1",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got\n%s", strings.Join(got, "\n"))
+	}
+}
+
+func TestAWrongTypeCitesTheSectionOfItsMember(t *testing.T) {
+	for body, want := range map[string]string{
+		inDomain(`"handle":1`):                                              "RFC 9083 section 5.3",
+		inDomain(`"remarks":[{"description":"A"}]`):                         "RFC 9083 section 4.3",
+		inDomain(`"entities":[{"objectClassName":"entity","roles":"noc"}]`): "RFC 9083 section 5.1",
+		inBlock("2", "1"):                                                   "RFC 9083 section 5.5",
+		framed(`"errorCode":404,"title":1`):                                 "RFC 9083 section 6",
+		inRedaction(`"reason":"A"`):                                         "RFC 9537 section 4.2",
+		asDate("2020"):                                                      "RFC 9083 section 3",
+	} {
+		if got := Examine(saved(body).subject()); len(got) != 1 || got[0].Citation != want {
+			t.Errorf("%s gives %+v, want %s", body, got, want)
+		}
+	}
+}
+
+func TestProbesKeepTwoFaultsOfOnePlaceApart(t *testing.T) {
+	subject := madeUp{body: inDomain(`"events":[{}]`), status: 200}.subject()
+	result := model.Result{Status: model.ResultFound, Answers: []model.Answer{*subject.Answer}, Trace: []model.Exchange{*subject.Exchange}}
+	var missing []string
+	for _, finding := range ofAnswers(nil, []*model.Probe{{Result: result}, {Result: result}}) {
+		missing = append(missing, finding.Value)
+	}
+	if !slices.Equal(missing, []string{"eventAction", "eventDate"}) {
+		t.Errorf("got %q", missing)
 	}
 }
 

@@ -1,6 +1,9 @@
 package checks
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // The positions in a jCard property.
 const (
@@ -9,6 +12,9 @@ const (
 	partType
 	partValue
 )
+
+// singleValued are the properties that RDAP uses, and that RFC 6350 gives one value.
+var singleValued = []string{"version", "fn", "n", "kind", "adr", "tel", "email", "org", "title", "role", "url", "lang"}
 
 func jCard(e *exam, card node) {
 	properties := card.item(1)
@@ -35,7 +41,7 @@ func jCard(e *exam, card node) {
 	}
 	switch number := version.item(partValue); {
 	case !version.exists() && allNamed:
-		e.flagName(ruleCardVersion, properties, "version")
+		e.flagName(ruleCardVersion, properties, "")
 	case version.exists() && version != properties.item(0), number.isString() && number.text() != "4.0":
 		e.flag(ruleCardVersion, version)
 	}
@@ -46,11 +52,15 @@ func jCard(e *exam, card node) {
 
 func (e *exam) cardProperty(property node, name string) {
 	valueType := property.item(partType)
-	if name == "" || !valueType.isString() || !property.item(partValue).exists() {
+	hasSpareValue := property.item(partValue+1).exists() && slices.Contains(singleValued, name)
+	if name == "" || !valueType.isString() || !property.item(partValue).exists() || hasSpareValue {
 		e.flagAs(ruleCardProperty, property, "")
 		return
 	}
-	if written := property.item(partName); !isCardName(written.text()) || name == "begin" || name == "end" {
+	switch written := property.item(partName); {
+	case name == "begin" || name == "end":
+		e.flagAs(ruleCardDelimiter, written, "")
+	case !isCardName(written.text()):
 		e.flagAs(ruleCardName, written, "property")
 	}
 	if !isCardName(valueType.text()) {
@@ -75,9 +85,11 @@ func (e *exam) cardParameters(parameters node) {
 		name := parameter.key()
 		switch {
 		case !isCardName(name):
-			e.count(likeness{ruleCardName, "parameter"}, parameter, name)
+			e.count(likeness{rule: ruleCardParameterName}, parameter, name)
 		case name == "value", name == "group" && !isCardName(strings.ToLower(parameter.text())), !allItems(parameter, node.isString):
 			e.flag(ruleCardParameter, parameter)
+		case (name == "type" || name == "pid") && strings.Contains(parameter.text(), ","):
+			e.flag(ruleCardParameterList, parameter)
 		}
 	}
 }

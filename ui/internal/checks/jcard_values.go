@@ -1,58 +1,70 @@
 package checks
 
+import "regexp"
+
 // structuredParts is how many parts the structured properties of RFC 6350 have.
 var structuredParts = map[string]int{"adr": 7, "n": 5}
 
 func (e *exam) cardValue(value node, property, valueType string) {
 	parts, isStructured := structuredParts[property]
 	switch {
+	case property == "fn" && value.isNull():
+		e.flagAs(ruleCardFullNameNull, value, property)
 	case isStructured && (!value.isArray() || value.length() != parts):
 		e.flagAs(ruleCardParts, value, property)
 	case property == "fn" && !allItems(value, node.isString), !fitsType(value, valueType):
 		e.flagAs(ruleCardValue, value, property)
 	case valueType == "uri" && value.isString() && !isURI(value.text()):
 		e.flagAs(ruleCardURI, value, property)
-	case e.declared["redacted"] && isPlaceholder(value.text()):
-		e.flagAs(rulePlaceholder, value, "")
+	case e.declared["redacted"]:
+		for part := range value.items() {
+			if isPlaceholder(part.text()) {
+				e.flagAs(rulePlaceholder, part, "")
+			}
+		}
 	}
 }
 
 // The extended forms of dates and times in RFC 7095 section 3.5.
 const (
-	cardDate = `(\d{4}(-\d\d){0,2}|--\d\d(-\d\d)?|---\d\d)`
-	cardZone = `[+-]\d\d(:\d\d)?`
-	cardTime = `(\d\d(:\d\d){0,2}|-\d\d(:\d\d)?|--\d\d)(Z|` + cardZone + `)?`
+	cardMonth = `(0[1-9]|1[0-2])`
+	cardDay   = `(0[1-9]|[12]\d|3[01])`
+	cardHour  = `([01]\d|2[0-3])`
+	cardDate  = `(\d{4}(-` + cardMonth + `(-` + cardDay + `)?)?|--` + cardMonth + `(-` + cardDay + `)?|---` + cardDay + `)`
+	cardZone  = `[+-]\d\d(:\d\d)?`
+	cardTime  = `(` + cardHour + `(:\d\d){0,2}|-\d\d(:\d\d)?|--\d\d)(Z|` + cardZone + `)?`
 )
 
-var (
-	cardMomentPattern = pattern(`^(` + cardDate + `(T` + cardTime + `)?|T` + cardTime + `)$`)
-	cardTimePattern   = pattern(`^` + cardTime + `$`)
-	cardZonePattern   = pattern(`^` + cardZone + `$`)
-)
+var momentPatterns = map[string]func() *regexp.Regexp{
+	"date":             pattern(`^` + cardDate + `$`),
+	"time":             pattern(`^` + cardTime + `$`),
+	"date-time":        pattern(`^` + cardDate + `T` + cardTime + `$`),
+	"timestamp":        pattern(`^` + cardDate + `T` + cardTime + `$`),
+	"date-and-or-time": pattern(`^(` + cardDate + `(T` + cardTime + `)?|T` + cardTime + `)$`),
+	"utc-offset":       pattern(`^` + cardZone + `$`),
+}
 
 func fitsType(value node, valueType string) bool {
-	if valueType == "text" {
-		// A structured value has parts, and each part can have several texts.
-		return allItems(value, func(part node) bool { return allItems(part, node.isString) })
-	}
-	if value.isNull() {
+	if value.isNull() && valueType != "text" {
 		return true // how RFC 9537 empties what is not text
 	}
+	// A structured value has parts, and each part can have several values.
+	return allItems(value, func(part node) bool {
+		return allItems(part, func(single node) bool { return isOfType(single, valueType) })
+	})
+}
+
+func isOfType(value node, valueType string) bool {
 	switch valueType {
-	case "uri":
+	case "text", "uri", "unknown":
 		return value.isString()
 	case "language-tag":
 		return isLanguageTag(value.text())
 	case "boolean":
-		return allItems(value, node.isBoolean)
+		return value.isBoolean()
 	case "integer", "float":
-		return allItems(value, node.isNumber)
-	case "date", "date-time", "date-and-or-time", "timestamp":
-		return cardMomentPattern().MatchString(value.text())
-	case "time":
-		return cardTimePattern().MatchString(value.text())
-	case "utc-offset":
-		return cardZonePattern().MatchString(value.text())
+		return value.isNumber()
 	}
-	return true
+	moment, isMoment := momentPatterns[valueType]
+	return !isMoment || moment().MatchString(value.text())
 }

@@ -7,7 +7,7 @@ import (
 	"whither/model"
 )
 
-var links = arrayOf(objectOf(schemaOf(
+var linkArray = arrayOf(objectOf(schemaOf(
 	required("value", linkURI, ruleLinkMember),
 	required("rel", relation, ruleLinkMember),
 	required("href", linkURI, ruleLinkMember),
@@ -16,6 +16,26 @@ var links = arrayOf(objectOf(schemaOf(
 	optional("media", anyString),
 	optional("type", anyString),
 )))
+
+func links(e *exam, all node) {
+	linkArray(e, all)
+	selves := selfURLs(all)
+	for link := range all.items() {
+		if href := link.member("href"); hasRelation(link, "related") && href.text() != "" && selves[href.text()] {
+			e.flag(ruleRelatedIsSelf, href)
+		}
+	}
+}
+
+func selfURLs(all node) map[string]bool {
+	selves := map[string]bool{}
+	for link := range all.items() {
+		if hasRelation(link, "self") {
+			selves[link.member("href").text()] = true
+		}
+	}
+	return selves
+}
 
 // linkURI allows a relative reference, as RFC 8288 does.
 func linkURI(e *exam, n node) {
@@ -53,13 +73,17 @@ func hasRelation(link node, relation string) bool {
 // linksOfInstance examines what the links of an object say about it.
 func (e *exam) linksOfInstance(object node, class model.Class) {
 	all := object.member("links")
-	selves := map[string]bool{}
+	selves := selfURLs(all)
 	mayHaveSelf := false // a link that cannot be read may be the one
 	for link := range all.items() {
 		mayHaveSelf = mayHaveSelf || link.member("rel").text() == ""
-		if hasRelation(link, "self") {
-			selves[link.member("href").text()] = true
+		href := link.member("href")
+		switch {
+		case hasRelation(link, "self"):
 			e.selfLink(link)
+		case class != model.ClassDomain || !hasRelation(link, "related") || selves[href.text()]:
+		case isRDAPMediaType(link.member("type").text()) && isPlainlyNotRDAP(href.text()):
+			e.flag(ruleRelatedNotRDAP, href)
 		}
 		e.searchLink(link, class)
 	}
@@ -68,24 +92,16 @@ func (e *exam) linksOfInstance(object node, class model.Class) {
 	if len(selves) == 0 && !mayHaveSelf && hasURL {
 		e.flagName(ruleSelfMissing, object, "self")
 	}
-	for link := range all.items() {
-		href := link.member("href")
-		switch {
-		case !hasRelation(link, "related") || href.text() == "":
-		case selves[href.text()]:
-			e.flag(ruleRelatedIsSelf, href)
-		case class == model.ClassDomain && isRDAPMediaType(link.member("type").text()) && isPlainlyNotRDAP(href.text()):
-			e.flag(ruleRelatedNotRDAP, href)
-		}
-	}
 }
 
+// selfLink asks for RDAP's media type only of a link to an RDAP object: another may lead to a web page.
 func (e *exam) selfLink(link node) {
 	switch mediaType := link.member("type"); {
+	case isPlainlyNotRDAP(link.member("href").text()) && mediaType.text() != "":
 	case !mediaType.exists():
-		e.flagName(ruleSelfType, link, "type")
+		e.flagName(ruleSelfType, link, "")
 	case mediaType.isString() && !isRDAPMediaType(mediaType.text()):
-		e.flagAs(ruleSelfType, mediaType, "")
+		e.flagAs(ruleSelfType, mediaType, "type")
 	}
 }
 

@@ -143,10 +143,7 @@ func ofAnswers(route *model.Route, probes []*model.Probe) []Finding {
 	replied := where(probes, func(p *model.Probe) bool { return isWholeReply(lastExchange(p)) })
 	for _, probe := range replied {
 		for _, finding := range examineResult(askedOf(route, &probe.Result), &probe.Result) {
-			about := arrayIndex.ReplaceAllString(finding.Path, "[]")
-			if finding.Path == "" {
-				about = finding.Value
-			}
+			about := arrayIndex.ReplaceAllString(finding.Path, "[]") + " " + finding.Member
 			seen.add(finding, about, probe)
 		}
 	}

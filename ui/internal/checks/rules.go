@@ -30,3 +30,9 @@ func (g *ruleGroup) add(rule *Rule) *Rule {
 	*g = append(*g, rule)
 	return rule
 }
+
+// worded sets the [Rule.Wording].
+func (r *Rule) worded(wording string) *Rule {
+	r.Wording = wording
+	return r
+}

@@ -47,6 +47,7 @@ var (
 	certificateEnding = &Rule{
 		Code: "certificate-ending", Severity: model.SeverityWarning,
 		Problem: "a certificate is near its end",
+		Wording: "a certificate ends soon, at {value}",
 		Fix:     "Renew it, and find out why that has not happened by itself.",
 	}
 	registrarDead = &Rule{

@@ -20,10 +20,11 @@ type likeness struct {
 
 // occurrence is the first place of a cause, and how many there are.
 type occurrence struct {
-	rule  *Rule
-	place node // absent for a fault that is not in the body
-	value string
-	count int
+	rule   *Rule
+	place  node // absent for a fault that is not in the body
+	member string
+	value  string
+	count  int
 }
 
 // tally folds faults into findings.
@@ -32,20 +33,14 @@ type tally struct {
 	occurrences []*occurrence
 }
 
-// typeRules are those whose values keep their quotes, since the type is the fault.
-var typeRules = []*Rule{
-	ruleInteger, ruleBoolean, ruleArray, ruleObject, ruleBodyNotObject,
-	ruleCardShape, ruleCardProperty, ruleCardParameters, ruleCardParts, ruleCardValue,
-}
-
 // flag reports a value.
 func (t *tally) flag(rule *Rule, place node) { t.flagAs(rule, place, place.memberName()) }
 
 // flagAs reports a value, as one with the others of that name.
 func (t *tally) flagAs(rule *Rule, place node, member string) {
 	value := place.raw()
-	if text := place.text(); text != "" && !slices.Contains(typeRules, rule) {
-		value = text
+	if place.isString() {
+		value = `"` + place.text() + `"` // without its escapes
 	}
 	t.count(likeness{rule, member}, place, value)
 }
@@ -56,17 +51,18 @@ func (t *tally) flagName(rule *Rule, place node, name string) {
 }
 
 func (t *tally) count(c likeness, place node, value string) {
+	member := c.member
 	if t.byLikeness[c] == nil && len(t.occurrences) >= maxCauses {
 		c.member = ""
 	}
 	seen := t.byLikeness[c]
 	switch {
 	case seen == nil:
-		seen = &occurrence{rule: c.rule, place: place, value: value}
+		seen = &occurrence{rule: c.rule, place: place, member: member, value: value}
 		t.byLikeness[c] = seen
 		t.occurrences = append(t.occurrences, seen)
 	case place.at < seen.place.at:
-		seen.place, seen.value = place, value
+		seen.place, seen.member, seen.value = place, member, value
 	}
 	seen.count++
 }
@@ -75,7 +71,10 @@ func (t *tally) findings(url string) []Finding {
 	slices.SortStableFunc(t.occurrences, func(a, b *occurrence) int { return cmp.Compare(a.position(), b.position()) })
 	var findings []Finding
 	for _, seen := range t.occurrences {
-		findings = append(findings, Finding{Rule: seen.rule, URL: url, Path: seen.place.path(), Value: excerpt(seen.value), Count: seen.count})
+		findings = append(findings, Finding{
+			Rule: seen.rule, URL: url, Path: seen.place.path(), Member: excerpt(seen.member), Value: excerpt(seen.value),
+			Citation: sectionOf(seen.rule, seen.place), Count: seen.count,
+		})
 	}
 	return errorsFirst(findings)
 }

@@ -1,6 +1,7 @@
 package checks
 
 import (
+	"net/http"
 	"slices"
 	"strings"
 
@@ -33,7 +34,7 @@ func (e *exam) topmost(top node) {
 	asked := readQuestion(e.Asked)
 	code, _ := top.member("errorCode").whole()
 	switch results := resultsOf(top); {
-	case code >= 400, top.has("errorCode") && !holdsObject(top), e.isFailure() && !results.exists():
+	case code >= http.StatusBadRequest, top.has("errorCode") && !holdsObject(top), e.isFailure() && !results.exists():
 		e.members(top, slices.Concat(frameSchema, errorSchema))
 	case results.exists():
 		e.members(top, schemaOf(frameSchema...))
@@ -48,10 +49,13 @@ func (e *exam) topmost(top node) {
 	}
 }
 
-// resultsOf returns the first array of search results.
+// resultsOf returns the first array of search results. In an object, an extension's array is just a member.
 func resultsOf(top node) node {
+	isInstance := top.has("objectClassName")
 	for member := range top.children() {
-		if strings.HasSuffix(strings.ToLower(member.key()), "searchresults") {
+		name := strings.ToLower(member.key())
+		isOwnMember := isInstance && strings.Contains(name, "_")
+		if strings.HasSuffix(name, "searchresults") && !isOwnMember {
 			return member
 		}
 	}

@@ -85,7 +85,7 @@ func newFault(f checks.Finding) faultRecord {
 		probed = *f.Probed
 	}
 	return faultRecord{
-		Severity: f.Severity, Code: f.Code, URL: f.URL, Path: f.Path, Message: report.FindingMessage(f), Section: f.Section,
+		Severity: f.Severity, Code: f.Code, URL: f.URL, Path: f.Path, Message: report.FindingMessage(f), Section: f.Citation,
 		Count: f.Count, Fix: f.Fix, Addresses: orEmpty(probed.Addresses), AlsoAt: orEmpty(probed.AlsoAt),
 	}
 }

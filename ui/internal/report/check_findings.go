@@ -11,10 +11,7 @@ import (
 
 // FindingMessage says what is wrong, with the value at fault and how often it shows.
 func FindingMessage(f checks.Finding) string {
-	message := f.Problem
-	if first, _, _ := strings.Cut(message, " "); first == strings.ToLower(first) { // a member's name keeps its spelling
-		message = capitalize(message)
-	}
+	message := asSentenceStart(f.Problem)
 	switch probed := f.Probed; {
 	case probed != nil && probed.Failure != nil:
 		cause, _ := Failure(probed.Failure)
@@ -25,16 +22,42 @@ func FindingMessage(f checks.Finding) string {
 	case probed != nil && probed.Contrast != nil:
 		here := cmp.Or(strings.Join(probed.Addresses, " and "), Host(f.URL))
 		return message + ": " + here + " has " + orNothing(f.Value) + " where " + probed.Contrast.Server + " has " + orNothing(probed.Contrast.Value) + "."
+	case f.Wording != "":
+		message = fillWording(f)
 	case f.Value != "":
 		message += ": " + text.Shorten(f.Value, 100)
 	}
 	if f.Count > 1 {
-		message += " (" + Count(f.Count, "place", "places") + ")"
+		message += " (and " + Count(f.Count-1, "more", "more") + " like it)"
 	}
 	if f.Probed != nil && len(f.Probed.Addresses) > 0 {
 		message += ", only at " + strings.Join(f.Probed.Addresses, " and ")
 	}
 	return message + "."
+}
+
+// asSentenceStart capitalizes a clause, unless it starts with a member's name or a placeholder for one.
+func asSentenceStart(clause string) string {
+	first, _, _ := strings.Cut(clause, " ")
+	if first != strings.ToLower(first) || strings.ContainsAny(first, "{0123456789") {
+		return clause
+	}
+	return capitalize(clause)
+}
+
+func fillWording(f checks.Finding) string {
+	wording := f.Wording
+	if isItem := strings.HasSuffix(f.Path, "]"); isItem && strings.HasPrefix(wording, "{member}") {
+		wording = "an item of " + wording
+	}
+	return strings.NewReplacer("{member}", text.Shorten(f.Member, 100), "{value}", text.Shorten(f.Value, 100)).Replace(asSentenceStart(wording))
+}
+
+func findingPlace(path string) text.Line {
+	if path == "." {
+		return plain("the top of the answer")
+	}
+	return text.New(text.JSONKey, text.Shorten(path, 300))
 }
 
 func orNothing(value string) string { return cmp.Or(text.Shorten(value, 100), "nothing") }
@@ -58,9 +81,9 @@ func FindingRows(findings []checks.Finding) []Row {
 		}
 		title := text.New(role, string(f.Severity)+" ").Add(text.Strong, f.Code).Add(text.Plain, "  "+FindingMessage(f))
 		rows = append(rows, Row{lead: text.New(role, mark), Value: title})
-		detail("At", text.New(text.JSONKey, text.Shorten(f.Path, 300)))
+		detail("At", findingPlace(f.Path))
 		detail("In", findingServers(f))
-		detail("See", text.New(text.Muted, f.Section))
+		detail("See", text.New(text.Muted, f.Citation))
 		detail("Fix", plain(f.Fix))
 	}
 	return rows

@@ -14,16 +14,36 @@ import (
 func TestAFindingIsOneSentence(t *testing.T) {
 	rule := &checks.Rule{Problem: "a date is wrong"}
 	for want, finding := range map[string]checks.Finding{
-		"A date is wrong.":                       {Rule: rule, Count: 1},
-		"A date is wrong: 1999 (3 places).":      {Rule: rule, Value: "1999", Count: 3},
-		"A date is wrong: 1999, only at ::1.":    {Rule: rule, Value: "1999", Probed: &checks.Probed{Addresses: []string{"::1"}}},
-		"rdapConformance is in the wrong place.": {Rule: &checks.Rule{Problem: "rdapConformance is in the wrong place"}},
+		"A date is wrong.": {Rule: rule, Count: 1},
+		"A date is wrong: 1999 (and 2 more like it).": {Rule: rule, Value: "1999", Count: 3},
+		"A date is wrong: 1999, only at ::1.":         {Rule: rule, Value: "1999", Probed: &checks.Probed{Addresses: []string{"::1"}}},
+		"rdapConformance is in the wrong place.":      {Rule: &checks.Rule{Problem: "rdapConformance is in the wrong place"}},
 		"A date is wrong: a.example has nothing where b.example has 1.": {
 			Rule: rule, URL: "https://a.example/help", Probed: &checks.Probed{Contrast: &checks.Contrast{Server: "b.example", Value: "1"}},
 		},
 	} {
 		if got := FindingMessage(finding); got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestFindingsNameTheirMemberAndPlace(t *testing.T) {
+	for members, want := range map[string]string{
+		`"handle":null`:       "handle is not a string: null. At .handle See RFC 9083 section 5.1",
+		`"roles":[1,2]`:       "An item of roles is not a string: 1 (and 1 more like it). At .roles[0]",
+		`"port43":"{member}"`: `port43 is not a host name or an address: "{member}".`,
+		`"Handle":"H"`:        "Handle is in the wrong case: the name is handle.",
+		`"remarks":[{}]`:      "A notice or remark has no description.",
+		`"links":[]`:          "An object has no self link. At the top of the answer",
+	} {
+		body := `{"rdapConformance":["rdap_level_0"],"objectClassName":"entity",` + members + `}`
+		var words []string
+		for _, line := range Lines(FindingRows(checks.Examine(checks.Subject{Answer: &model.Answer{Body: []byte(body)}})), 200) {
+			words = append(words, strings.Fields(line.String())...)
+		}
+		if got := strings.Join(words, " "); !strings.Contains(got, want) {
+			t.Errorf("%q lacks %q", got, want)
 		}
 	}
 }
