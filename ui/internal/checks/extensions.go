@@ -45,6 +45,17 @@ func (e *exam) unknownMember(member node) {
 	if found && prefix != "" && e.prefixes != nil && !e.prefixes[strings.ToLower(prefix)] {
 		e.count(likeness{rulePrefixUndeclared, prefix}, member, member.key())
 	}
+	e.nestedConformance(member)
+}
+
+// nestedConformance looks inside an unknown member for the one thing that cannot be anywhere.
+func (e *exam) nestedConformance(n node) {
+	for child := range n.children() {
+		if child.key() == "rdapConformance" {
+			e.flagName(ruleConformanceNested, child, child.key())
+		}
+		e.nestedConformance(child)
+	}
 }
 
 // searchLink looks for the relation searches of RFC 9910.

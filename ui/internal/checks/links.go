@@ -2,6 +2,7 @@ package checks
 
 import (
 	"net/url"
+	"slices"
 	"strings"
 
 	"whither/model"
@@ -74,13 +75,14 @@ func hasRelation(link node, relation string) bool {
 func (e *exam) linksOfInstance(object node, class model.Class) {
 	all := object.member("links")
 	selves := selfURLs(all)
+	hasRDAPSelf := slices.ContainsFunc(slices.Collect(all.items()), isRDAPSelf)
 	mayHaveSelf := false // a link that cannot be read may be the one
 	for link := range all.items() {
 		mayHaveSelf = mayHaveSelf || link.member("rel").text() == ""
 		href := link.member("href")
 		switch {
 		case hasRelation(link, "self"):
-			e.selfLink(link)
+			e.selfLink(link, hasRDAPSelf)
 		case class != model.ClassDomain || !hasRelation(link, "related") || selves[href.text()]:
 		case isRDAPMediaType(link.member("type").text()) && isPlainlyNotRDAP(href.text()):
 			e.flag(ruleRelatedNotRDAP, href)
@@ -94,10 +96,16 @@ func (e *exam) linksOfInstance(object node, class model.Class) {
 	}
 }
 
+func isRDAPSelf(link node) bool {
+	return hasRelation(link, "self") && isRDAPMediaType(link.member("type").text())
+}
+
 // selfLink asks for RDAP's media type only of a link to an RDAP object: another may lead to a web page.
-func (e *exam) selfLink(link node) {
-	switch mediaType := link.member("type"); {
-	case isPlainlyNotRDAP(link.member("href").text()) && mediaType.text() != "":
+func (e *exam) selfLink(link node, hasRDAPSelf bool) {
+	mediaType := link.member("type")
+	mayLeadElsewhere := hasRDAPSelf || isPlainlyNotRDAP(link.member("href").text())
+	switch {
+	case mediaType.text() != "" && mayLeadElsewhere:
 	case !mediaType.exists():
 		e.flagName(ruleSelfType, link, "")
 	case mediaType.isString() && !isRDAPMediaType(mediaType.text()):

@@ -67,7 +67,7 @@ func pathsFitMethod(e *exam, redaction node) {
 }
 
 var (
-	memberPathPattern   = pattern(`^\$.*\.[A-Za-z]\w*$`)
+	memberPathPattern   = pattern(`^\$.*(\.[A-Za-z]\w*|\[['"]\w+['"]\])$`)
 	propertyPathPattern = pattern(`@\[0\] *== *['"]([a-z-]+)['"]\)?\]\[3\]$`)
 )
 

@@ -65,9 +65,15 @@ func hasScheme(text string) bool {
 	return found && consistsOf(scheme, letters+digits+"+-.") && consistsOf(scheme[:1], letters)
 }
 
+// bracketedHostPattern matches a URI whose only brackets are those around its host.
+var bracketedHostPattern = pattern(`^[^\[\]]*\[[\w.~%-]*:[^\[\]/]*\][^\[\]]*$`)
+
 // isURIReference checks the characters and escapes of RFC 3986.
 func isURIReference(text string) bool {
 	if text != "" && !consistsOf(text, letters+digits+"-._~:/?#[]@!$&'()*+,;=%") || strings.Count(text, "#") > 1 {
+		return false
+	}
+	if strings.ContainsAny(text, "[]") && !bracketedHostPattern().MatchString(text) {
 		return false
 	}
 	for {
