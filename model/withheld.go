@@ -55,7 +55,8 @@ func IsWithheld(value string) bool {
 		}
 	}
 	joined := " " + strings.Join(all, " ")
-	return hasMark && !hasOther || slices.ContainsFunc(withheldPhrases, func(phrase string) bool {
+	isStandIn := strings.HasPrefix(joined, " on behalf of ") && strings.HasSuffix(joined, " owner")
+	return isStandIn || hasMark && !hasOther || slices.ContainsFunc(withheldPhrases, func(phrase string) bool {
 		at := strings.Index(joined, phrase)
 		return at > 0 && joined[at-1] == ' '
 	})

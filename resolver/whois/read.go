@@ -1,6 +1,7 @@
 package whois
 
 import (
+	"slices"
 	"strings"
 
 	"whither/model"
@@ -37,6 +38,9 @@ func (r *Reply) judge(lines []textLine, asked subject) {
 	if object.Class == model.ClassDomain && asked.name() != "" && object.Name != asked.name() && weightiestStatement(lines).meaning == saysFree {
 		return // a record of another name may be a suggestion or an example
 	}
+	if isOnlyAForm(&object) && weightiestStatement(lines).meaning != saysNothing {
+		object = model.Object{}
+	}
 	if object.Class != model.ClassUnknown {
 		r.Verdict, r.Text.Object = Found, object
 		r.Referral = referralIn(own, asked)
@@ -47,6 +51,11 @@ func (r *Reply) judge(lines []textLine, asked subject) {
 		return
 	}
 	r.Verdict, r.Evidence = said.verdict(), said.text
+}
+
+// isOnlyAForm holds for a record with nothing but contacts. A registrar may fill in its own name whatever was asked.
+func isOnlyAForm(record *model.Object) bool {
+	return record.Class == model.ClassDomain && len(record.Events)+len(record.Nameservers) == 0 && !slices.ContainsFunc(record.Status, showsRegistration)
 }
 
 // firstSaying prefers a line that is no comment, since comments are mostly terms of use.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"whither/model"
 )
@@ -37,7 +36,9 @@ func (c *contactCard) add(found detail, value string) {
 	case givenNameDetail:
 		setFirst(&c.given, value)
 	case orgDetail:
-		setFirst(&c.org, withoutLink(value))
+		if !isRegisterNumber(value) {
+			setFirst(&c.org, withoutLink(value))
+		}
 	case emailDetail:
 		c.emails = appendNew(c.emails, value)
 	case phoneDetail:
@@ -54,13 +55,6 @@ func (c *contactCard) add(found detail, value string) {
 		}
 	case noDetail, detailCount:
 	}
-}
-
-// isFiller holds for what is typed into a field that must not be empty.
-func isFiller(value string) bool {
-	const fillers phrases = "|n a|na|none|null|unknown|not available|not applicable|no data|"
-	words := plainWords(value)
-	return words == "" || fillers.has(words)
 }
 
 // addLabel takes what stands beside or first below a role, if that can be a name.
@@ -93,9 +87,17 @@ func (c *contactCard) addLine(text string) {
 		c.emails = appendNew(c.emails, strings.Trim(word, "<>()"))
 	case looksLikePhone(text):
 		c.phones = appendNew(c.phones, text)
+	case c.isCompanyOfHolder(text):
+		c.name, c.org, c.label = c.label, text, ""
 	case !isInstruction(text):
 		c.addAddress(text)
 	}
+}
+
+// isCompanyOfHolder holds for a company that stands right below a person or a desk.
+func (c *contactCard) isCompanyOfHolder(text string) bool {
+	isSecondLine := c.label != "" && c.name == "" && c.org == "" && len(c.address) == 0
+	return c.role == roleRegistrant && isSecondLine && !model.IsWithheld(c.label) && looksLikeCompany(text) && !looksLikeCompany(c.label)
 }
 
 func (c *contactCard) addAddress(part string) {
@@ -115,43 +117,6 @@ func (c *contactCard) contactKeyMeans(value string) detail {
 		return noDetail
 	}
 	return handleDetail
-}
-
-// withoutLink drops the web address or tag that follows some names.
-func withoutLink(name string) string {
-	for _, link := range []string{"(http", "( http", "(www.", "[Tag =", " http://", " https://"} {
-		name, _, _ = strings.Cut(name, link)
-	}
-	return strings.TrimSpace(name)
-}
-
-func looksLikePhone(text string) bool {
-	return strings.HasPrefix(text, "+") && strings.Trim(text, "+0123456789.-() ") == ""
-}
-
-func looksLikeHandle(text string) bool {
-	const fewestDigits, shortestCode = 3, 5
-	digits := len(text) - len(strings.Map(dropDigit, text))
-	isCode := len(text) >= shortestCode && text == strings.ToUpper(text) && (digits > 0 || strings.ContainsAny(text, "-_"))
-	return isASCII([]byte(text)) && !strings.ContainsAny(text, " .+") && (isCode || digits >= fewestDigits)
-}
-
-func dropDigit(r rune) rune {
-	if unicode.IsDigit(r) {
-		return -1
-	}
-	return r
-}
-
-// looksLikeName leaves out a street, a link and a sentence. Registrars' names do start with numbers.
-func looksLikeName(text string, mayBeNumbered bool) bool {
-	isStreet := isDigits(strings.TrimRight(firstWord(text), ",")) && !mayBeNumbered
-	return text != "" && !isStreet && !looksLikePhone(text) && !strings.HasSuffix(text, ":") && !isInstruction(text)
-}
-
-func isInstruction(text string) bool {
-	const marks phrases = "|please|visit www|http|https|whois service|webbased|web based|has opted|no registrar|this domain|not found|"
-	return marks.within(plainWords(text)) != ""
 }
 
 // contactBook holds a record's contacts, in the order of their first mention.

@@ -31,6 +31,8 @@ func customsOf(tld string) customs {
 		return customs{dateOrder: dayFirst, describesHolder: true}
 	case "hk", "xn--j6w193g", "pt", "es", "im", "sm", "tn", "xn--pgbs0dh", "bg", "fr", "re", "pm", "tf", "wf", "yt":
 		return customs{dateOrder: dayFirst}
+	case "tk", "cf", "gq":
+		return customs{dateOrder: monthFirst}
 	}
 	return customs{}
 }

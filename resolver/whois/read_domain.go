@@ -101,10 +101,11 @@ func (d *domainFacts) addChange(line textLine, value string, paragraph int) {
 func (d *domainFacts) addServer(value string) {
 	const mostWords = 3
 	for _, part := range strings.FieldsFunc(value, func(r rune) bool { return r == ',' || r == ';' }) {
+		part = strings.TrimLeft(part, "-• \t") // a bullet
 		words := strings.FieldsFunc(part, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("([|/", r) })
 		for _, word := range words[:min(len(words), mostWords)] {
 			host := dottedHost(word)
-			if host == "" {
+			if host == "" || isFiller(host) {
 				break
 			}
 			// Some registries repeat the name under "DNS". With an address, it is a server after all.

@@ -27,19 +27,20 @@ const (
 var domainKeys = [fieldCount]phrases{
 	nameField:   "|domain|domainname|dominio|nombre de dominio|domaine|nom de domaine|complete domain name|ドメイン名|домен|",
 	handleField: "|registry domain id|roid|",
-	statusField: "|status|state|registration status|eppstatus|epp status|query status|flags|lock status|domaintype|statut|estado|状態|ロック状態|",
+	statusField: "|status|state|registration status|eppstatus|epp status|query status|flags|lock status|domaintype|statut|estado|estatus del dominio|状態|ロック状態|",
 	serverField: "|name server|name servers|nameserver|nameservers|nserver|nservers|ns|ns name|dns|dns servers|dns server|server|servers|" +
 		"name server information|name servers information|nameserver information|servers in listed order|name servers in listed order|" +
 		"name servers in the listed order|nameserver in listed order|primary server|secondary server|primary name server|secondary name server|primary nameserver|" +
-		"secondary nameserver|serveur de noms|serveurs de noms|servidor de nombres|servidores de nombre|servidor es de nombres|ネームサーバ|",
+		"secondary nameserver|serveur de noms|serveurs de noms|servidor de nombres|servidores de nombre|servidores de nombres|" +
+		"servidores de nombres de dominio|ネームサーバ|",
 	dnssecField: "|dnssec|signed|dnssec signed|dnssec status|",
 	keyField:    "|dnskey|dsrecord|ds rdata|ds record|dnssec ds data|signing key|keys|keyset|署名鍵|",
 	createdField: "|created|created on|created date|created at|create date|creation date|creation time|date created|registered|registered on|" +
-		"registered date|registered at|registration date|registration time|date registered|dateregistered|first registration date|activated|" +
+		"registered date|registered at|registration date|registration time|date registered|dateregistered|first registration date|activated|activation|" +
 		"assigned|commencement date|fecha de registro|fecha de creación|fecha de creacion|date de création|date de creation|登録年月日|",
 	changedField: "|changed|modified|modified date|modification date|last modified|last modified date|updated|updated date|update date|" +
 		"updated on|last update|last updated|last updated on|last updated date|last update date|datelastmodified|date modified|" +
-		"dernière modification|derniere modification|ultima actualizacion|última actualización|最終更新|",
+		"dernière modification|derniere modification|ultima actualizacion|ultima actualización|última actualización|最終更新|",
 	expiresField: "|expires|expire|expiry|expiration|expires on|expire on|expires at|expire date|expiry date|expiration date|expiration time|" +
 		"expired on|registry expiry date|registry expiration date|exp date|paid till|valid until|validity|renewal date|will expire on|" +
 		"datebilleduntil|fecha de vencimiento|fecha de expiración|fecha de expiracion|date d expiration|有効期限|",
@@ -102,7 +103,7 @@ var roleKeys = [...]struct {
 		"authorized agency|registered by|managers|registrador|"},
 	{roleRegistrant, "|holder of domain name|owners registrant|organization using domain name|registered for|registrant|holder|owner|titular|titulaire|"},
 	{roleAdmin, "|administrative|administrativ|admin|adm|ac|contacto administrativo|contact administratif|登録担当者|"}, //nolint:misspell // Spanish
-	{roleBilling, "|billing|bil|contacto financiero|"},
+	{roleBilling, "|billing|bil|contacto financiero|contacto de cobranza|"},
 	{roleReseller, "|reseller|"},
 }
 
@@ -127,9 +128,9 @@ const (
 
 var detailKeys = [detailCount]phrases{
 	handleDetail:    "|id|c|handle|nic hdl|nic hdl br|nic handle|",
-	nameDetail:      "|name|person|personname|person loc|role|english name|family name|last name|nombre|nom|",
+	nameDetail:      "|name|person|personname|role|english name|family name|last name|nombre|nom|",
 	givenNameDetail: "|given name|first name|",
-	orgDetail: "|org|org name|organization|organisation|organization name|organisation name|organization loc|company|company name|" +
+	orgDetail: "|org|org name|organization|organisation|organization name|organisation name|company|company name|" +
 		"orgname|company english name|razón social|razon social|",
 	emailDetail: "|email|e mail|email address|mailbox|correo electrónico|courriel|",
 	phoneDetail: "|phone|phone number|telephone|tel|teléfono|téléphone|",
@@ -140,7 +141,9 @@ var detailKeys = [detailCount]phrases{
 	ianaIDDetail: "|iana id|",
 }
 
+// detailOf reads "Street 2" too, and the "int" and "loc" that mark EPP's two scripts.
 func detailOf(key string) detail {
+	key = strings.TrimSuffix(strings.TrimSuffix(key, " int"), " loc")
 	return detailsByKey()[strings.TrimRight(key, "0123456789 ")]
 }
 

@@ -63,7 +63,7 @@ func indentOf(raw string) int {
 	return len(space) + strings.Count(space, "\t")*(tabWidth-1)
 }
 
-// cutKey reads "Key: value", "Key.....: value", "[Key] value" and "a. [Key] value".
+// cutKey reads "Key: value", "Key.....: value", "Key:.....value", "[Key] value" and "a. [Key] value".
 func cutKey(text string) (key, value string) {
 	const itemMark = len("a. ")
 	if len(text) > itemMark && text[1] == '.' && text[itemMark] == '[' {
@@ -75,19 +75,31 @@ func cutKey(text string) (key, value string) {
 	}
 	key, value, ok := strings.Cut(text, separator)
 	if !ok {
-		key, value, ok = strings.Cut(text, "....")
-		value = strings.TrimLeft(value, ".")
+		key, value, ok = cutAtLeader(text)
 	}
 	if !ok || strings.HasPrefix(value, "//") {
 		return "", ""
 	}
+	key = strings.Replace(key, "(es)", "es", 1)
 	key, _, _ = strings.Cut(key, "(")
 	key = strings.TrimRight(key, ". \t")
 	// A host with its address, or a date with its time, has a colon too.
 	if len(key) > longestKey || strings.ContainsAny(key, ".@") || isInsideTime(key, value) {
 		return "", ""
 	}
+	if strings.HasPrefix(value, "..") {
+		value = strings.TrimLeft(value, ".")
+	}
 	return plainWords(key), strings.TrimSpace(strings.TrimLeft(value, ":"))
+}
+
+// cutAtLeader reads "Key.....value" and "Key. . . . value".
+func cutAtLeader(text string) (key, value string, ok bool) {
+	key, value, ok = strings.Cut(text, "....")
+	if !ok {
+		key, value, ok = strings.Cut(text, ". . . .")
+	}
+	return key, strings.TrimLeft(value, ". "), ok
 }
 
 func isInsideTime(before, after string) bool {

@@ -24,6 +24,9 @@ func recordIn(lines []textLine, asked subject) (record model.Object, own []textL
 	if !reader.isRecord() {
 		return model.Object{}, nil, reader.hasFacts()
 	}
+	if suffix := lastLabel(asked.name()); reader.name != suffix && reader.name+"."+suffix == asked.name() {
+		reader.name = asked.name() // the registry leaves out its TLD
+	}
 	return reader.object(), own, true
 }
 
@@ -90,6 +93,7 @@ type block struct {
 
 // openKey is a key whose value may go on in the lines below it.
 type openKey struct {
+	key      string
 	field    domainField
 	contact  *contactCard
 	detail   detail
@@ -192,7 +196,7 @@ func (r *domainReader) continueValue(line textLine) {
 
 func (r *domainReader) readKeyed(line textLine) {
 	above := r.open
-	r.open = openKey{indent: line.indent, isHead: line.value == "", hasValue: line.value != ""}
+	r.open = openKey{key: line.key, indent: line.indent, isHead: line.value == "", hasValue: line.value != ""}
 	field, isExplicit := fieldOf(line.key)
 	role, roleDetail := roleOf(line.key)
 	const hostKeys phrases = "|name|hostname|host name|host|nom|"
@@ -200,7 +204,7 @@ func (r *domainReader) readKeyed(line textLine) {
 	case above.field == serverField && above.isHead && field == noField && role == "" && (!r.isAtStart || !above.hasValue):
 		r.open = above
 		r.open.hasValue = true
-		if hostKeys.has(line.key) {
+		if hostKeys.has(line.key) || strings.HasSuffix(line.key, " hostname") {
 			r.addServer(line.value)
 		}
 	case above.field == keyField && above.isHead && line.indent > above.indent:
@@ -212,6 +216,9 @@ func (r *domainReader) readKeyed(line textLine) {
 		r.block = block{isOpen: true, isObject: line.value != "", indent: line.indent, startedApart: true, hasLines: line.value != ""}
 	case line.key == "domain details":
 		r.block = block{}
+	case role == roleRegistrant && roleDetail == labelDetail && line.key == above.key && above.contact != nil && above.contact.label != "":
+		r.open = above // the key is repeated on each line of the holder's address
+		above.contact.addLine(line.value)
 	case field != noField:
 		r.readField(field, isExplicit, line)
 	case role != "":

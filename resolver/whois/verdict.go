@@ -41,6 +41,9 @@ func weightiestStatement(lines []textLine) statement {
 	const longestMessage, mostPassages = 120, 2000
 	var short, long statement
 	for _, passage := range passagesOf(lines[:min(len(lines), mostPassages)]) {
+		if isClause(passage) {
+			continue
+		}
 		for _, sentence := range sentencesOf(passage) {
 			said := statement{meaningOf(sentence), passage}
 			if len(passage) > 2*longestMessage {
@@ -59,6 +62,13 @@ func weightiestStatement(lines []textLine) statement {
 		return long
 	}
 	return short
+}
+
+// isClause holds for "(d) send too many queries", which is one of a list of things not to do.
+func isClause(passage string) bool {
+	mark, rest, ok := strings.Cut(strings.TrimPrefix(passage, "("), ") ")
+	isMark := len(mark) == 1 || phrases("|ii|iii|iv|").has(mark)
+	return ok && isMark && startsLower(rest)
 }
 
 // passagesOf joins the lines of wrapped prose, so that no piece of a sentence is judged alone.
@@ -122,7 +132,7 @@ func meaningOf(sentence string) meaning {
 		return saysNothing
 	case bannedPhrases.within(words) != "":
 		return saysRefused
-	case throttledPhrases.within(words) != "":
+	case throttledPhrases.within(words) != "" || saysOnly(words, throttledWords, throttledFillers):
 		return saysThrottled
 	case refusedPhrases.within(words) != "":
 		return saysRefused

@@ -5,12 +5,12 @@ const freePhrases phrases = "|no se encontro el objeto object not found|nincs ta
 	"do not have an entry|no information available|no information was found|no information about|not been registered|" +
 	"not found|no match|no matches|no matching|no entries|no entry|no data|no object|no objects|no record|no records|no result|no results|" +
 	"no such|no found|no domain|nothing found|not exist|doesn t exist|not registered|not find|not be found|returned 0 objects|" +
-	"domain unknown|"
+	"domain unknown|no information found|cannot be found|no existe|"
 
 // freeWords say so too, but prose is full of them, so only freeFillers may stand around them.
 const (
 	freeWords   phrases = "|available|free|unregistered|"
-	freeFillers phrases = "|the|this|domain|name|is|status|state|query|registration|purchase|for|currently|"
+	freeFillers phrases = "|the|this|domain|name|is|status|state|query|registration|purchase|for|currently|yes|"
 )
 
 // failures are what a server says when it is the one that misses something.
@@ -19,7 +19,8 @@ const failures phrases = "|404 not found|error 404 not found|no data|server not 
 
 // freeSentences say so wherever they stand.
 const freeSentences phrases = "|no se encuentra registrado|dominio no registrado|dominio no existe|domaine non trouvé|aucun résultat|" +
-	"nenhum resultado|domeniul nu este inregistrat|домен не найден|домен не зарегистрирован|доменное имя не зарегистрировано|"
+	"nenhum resultado|domeniul nu este inregistrat|домен не найден|домен не зарегистрирован|доменное имя не зарегистрировано|" +
+	"does not exist previous registration|above domain name is not registered|you have requested is not a registered|"
 
 // fillers change nothing in a sentence such as "No entries found for the selected source(s)". "Not" is none.
 const fillers phrases = "|the|this|that|a|an|any|your|our|we|is|was|were|are|has|have|does|do|did|could|be|been|there|for|in|on|to|of|or|at|with|" +
@@ -42,13 +43,20 @@ const throttledPhrases phrases = "|limit exceeded|limit reached|limits exceeded|
 	"quota exceeded|rate exceeded|queries exceeded|requests exceeded|exceeded the|exceeded your|exceeded allowed|exceeded max|exceeded maximum|" +
 	"have exceeded|has exceeded|has been exceeded|reached the limit|reached the maximum|have reached|too many|too fast|too frequent|too frequently|" +
 	"too short|excessive querying|excessive queries|still in grace period|go away for|before starting another|try again later|try again in|" +
-	"try again after|try later|please wait|slow down|rate limited|ratelimit|been throttled|being throttled|440 request denied|will be replenished|" +
-	"lookup refused|maximum query rate|server is busy|server busy|server too busy|limit of queries|"
+	"try again after|try later|please wait|slow down|you are rate limited|been rate limited|being rate limited|ratelimit|been throttled|" +
+	"being throttled|440 request denied|will be replenished|rate is too high|lookup refused|maximum query rate|server is busy|server busy|server too busy|limit of queries|"
+
+// throttledWords say so if only throttledFillers stand around them. "The service is rate limited" is a term of use.
+const (
+	throttledWords   phrases = "|rate limited|throttled|"
+	throttledFillers phrases = "|error|sorry|status|your|this|query|request|client|connection|ip|address|is|was|"
+)
 
 const refusedPhrases phrases = "|access denied|permission denied|request denied|query denied|connection refused|query refused|access refused|" +
 	"address blocked|ip blocked|address is blocked|ip is blocked|address has been blocked|ip has been blocked|client is blocked|" +
 	"you are blocked|you have been blocked|access blocked|access has been blocked|banned|client are not permitted|not allowed to connect|" +
-	"access is denied|access forbidden|403 forbidden|unauthorized client|service has been retired|service has been discontinued|"
+	"access is denied|access forbidden|403 forbidden|unauthorized client|service has been retired|service has been discontinued|" +
+	"was denied|not allowed to query|"
 
 // neitherPhrases say that the name cannot be had, or that the server did not look.
 const neitherPhrases phrases = "|is reserved|been reserved|reserved by|reserved for|reserved name|reserved domain|reserved word|reserved list|name reserved|" +
@@ -56,7 +64,8 @@ const neitherPhrases phrases = "|is reserved|been reserved|reserved by|reserved 
 	"not available for registration|name is not available|domain is not available|cannot be registered|can not be registered|" +
 	"not be registered|is not valid|not a valid|is invalid|invalid domain|invalid query|invalid name|invalid character|invalid characters|invalid input|" +
 	"invalid request|syntax error|not supported|unsupported|not authoritative|out of this registry|internal error|database error|" +
-	"server error|temporarily unavailable|service unavailable|timed out|under maintenance|in quarantine|"
+	"server error|temporarily unavailable|service unavailable|timed out|under maintenance|in quarantine|could not connect|cannot connect|" +
+	"unable to connect|name is pending|domain is pending|pending registration|pending application|in auction|wrong top level|"
 
 // neitherWords say so if only fillers stand around them.
 const neitherWords phrases = "|not available|not allowed|unavailable|reserved|blocked|restricted|prohibited|forbidden|invalid|unassignable|timeout|"
