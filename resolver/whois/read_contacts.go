@@ -64,7 +64,7 @@ func (c *contactCard) addLabel(value string) {
 		start := strings.LastIndexAny(value[:at], " \t") + 1
 		name, rest = strings.TrimSpace(value[:start]), value[start:]
 	}
-	name = withoutLink(name)
+	name = withoutHandle(withoutLink(name))
 	switch {
 	case model.IsWithheld(name), c.role == roleRegistrar && looksLikeName(name, true):
 		setFirst(&c.label, name)

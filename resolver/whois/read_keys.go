@@ -100,7 +100,7 @@ var roleKeys = [...]struct {
 	{roleAbuse, "|registrar abuse|abuse|"},
 	{roleTech, "|registrar technical|technical|tech|tec|contacto tecnico|contacto técnico|contact technique|技術連絡担当者|"},
 	{roleRegistrar, "|registrar|registar|sponsoring registrar|current registrar|current registar|registration service provider|" +
-		"authorized agency|registered by|managers|registrador|"},
+		"authorized agency|registered by|managers|registrador|registrado por|"},
 	{roleRegistrant, "|holder of domain name|owners registrant|organization using domain name|registered for|registrant|holder|owner|titular|titulaire|"},
 	{roleAdmin, "|administrative|administrativ|admin|adm|ac|contacto administrativo|contact administratif|登録担当者|"}, //nolint:misspell // Spanish
 	{roleBilling, "|billing|bil|contacto financiero|contacto de cobranza|"},

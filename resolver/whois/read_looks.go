@@ -20,6 +20,15 @@ func withoutLink(name string) string {
 	return strings.TrimSpace(name)
 }
 
+// withoutHandle reads "Acme (ac101-x)".
+func withoutHandle(name string) string {
+	before, rest, _ := strings.Cut(name, " (")
+	if handle, isLast := strings.CutSuffix(rest, ")"); isLast && looksLikeHandle(handle) && strings.ContainsAny(handle, "0123456789") && !isDigits(handle) {
+		return strings.TrimSpace(before)
+	}
+	return name
+}
+
 func looksLikePhone(text string) bool {
 	return strings.HasPrefix(text, "+") && strings.Trim(text, "+0123456789.-() ") == ""
 }

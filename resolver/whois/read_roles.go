@@ -32,6 +32,8 @@ func (r *domainReader) readRole(role string, found detail, line textLine) {
 		if r.block.isLoose {
 			r.block = block{}
 		}
+	case strings.HasPrefix(line.value, "http"):
+		r.block = block{} // a contact form, with no lines of its own
 	case role == roleRegistrar && line.value != "" && !r.isAtStart:
 		r.block = block{} // what follows is the holder's, if anyone's
 	default:

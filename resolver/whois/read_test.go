@@ -81,6 +81,8 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"a company that takes the post", "", "Domain: a.test\n\nOwner:\nA College\nc/o Hosts Ltd\n", "a.test; holder=A College"},
 	{"a company in the address", "", "Domain: a.test\n\nOwner:\nA College\n1 Main Street\nHosts Ltd\n", "a.test; holder=A College"},
 	{"a repeated key", "", "Domain : a.test\nOwner : Help Desk\nOwner : Acme Inc.\nOwner : Town\n", "a.test; holder=Acme Inc."},
+	{"a contact form", "", "domain: a.test\nstate: active\nadmin-contact:https://r.test/form\norg: Acme\n", "a.test; holder=Acme; is=active"},
+	{"a handle after the name", "", "Titular:\nAcme  (ac101-x)\td@a.test\n\nDominio: a.test\nRegistrado por: Names (2001)\n", "a.test; holder=Acme; registrar=Names (2001)"},
 	{"two scripts", "", "domain: a.test\nregistrant: a1-x\nstatus: ok\n\nid: a1-x\norg_int: Acme\n", "a.test; holder=Acme; is=active"},
 	{"a name without its TLD", "a.test", "Domain: a\nStatus: ok\n", "a.test; is=active"},
 	{"the month first by custom", "", "Domain: a.tk\nDomain registered: 02/03/2014\n", "a.tk; from=2014-02-03"},
