@@ -88,12 +88,15 @@ type WarningCode string
 
 // The kinds of warning, gravest first.
 const (
+	WarnOtherObject      WarningCode = "other-object"
 	WarnPlaceholder      WarningCode = "placeholder"
 	WarnParentRecord     WarningCode = "parent-record"
 	WarnEnclosingBlock   WarningCode = "enclosing-block"
 	WarnExpiryDiffers    WarningCode = "expiry-differs"
 	WarnAbuseUnvalidated WarningCode = "abuse-unvalidated"
 	WarnTruncated        WarningCode = "truncated"
+	// WarnRegistrarMissing says that a gap may only be what the registrar would have told.
+	WarnRegistrarMissing WarningCode = "registrar-missing"
 )
 
 // Reading is the facts of a fetch, and what they were read from.

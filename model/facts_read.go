@@ -32,6 +32,9 @@ func Read(query *Query, result *Result) *Reading {
 		return r
 	}
 	r.readIdentity(&first.Object)
+	if query != nil && first.Object.IsOtherThan(query, result.Registered) {
+		r.warn(WarnOtherObject, cmp.Or(result.Registered, query.Text))
+	}
 	r.readDates()
 	r.readDelegation()
 	r.readRegistrar()

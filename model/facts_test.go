@@ -214,3 +214,18 @@ func TestWhatWasNotFoundHasNoFacts(t *testing.T) {
 		t.Errorf("got %+v", got.Facts)
 	}
 }
+
+func TestScriptsAreToldOfAnotherObjectAndOfAMissingRegistrar(t *testing.T) {
+	query := &model.Query{Type: model.TypeDomain, Text: "www.a.com"}
+	for want, change := range map[string]func(*model.Result){
+		"other-object":      func(*model.Result) {},
+		"":                  func(r *model.Result) { r.Registered = "a.com" },
+		"registrar-missing": func(r *model.Result) { r.Registered, r.Referral = "a.com", &model.Failure{Kind: model.FailTimeout} },
+	} {
+		result := resultOf(`{"objectClassName":"domain","ldhName":"A.COM"}`)
+		change(result)
+		if got := strings.Join(codes(&model.Read(query, result).Facts), " "); got != want {
+			t.Errorf("warnings %q, not %q", got, want)
+		}
+	}
+}

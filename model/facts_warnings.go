@@ -33,8 +33,27 @@ func (r *Reading) readWarnings(query *Query, result *Result) {
 			break
 		}
 	}
+	if result.Referral != nil && len(r.Records) == 1 {
+		r.warn(WarnRegistrarMissing, result.Referral.Host)
+	}
 	if len(r.Records) > 1 {
 		r.Disagreements = disagreements(top, &r.Records[1].Object)
+	}
+}
+
+// IsOtherThan reports whether the object plainly is not what a query asked for.
+// registered is the domain that was asked for in place of a host name, if one was.
+func (o *Object) IsOtherThan(query *Query, registered string) bool {
+	switch key := &query.Key; query.Type {
+	case TypeDomain, TypeNameserver:
+		return o.Name != "" && asciiName(o) != cmp.Or(registered, query.Text)
+	case TypeIP:
+		first := key.Prefix.Masked().Addr()
+		return first.IsValid() && o.Start.IsValid() && o.End.IsValid() && !key.Prefix.Contains(o.Start) && (first.Less(o.Start) || o.End.Less(first))
+	case TypeAutnum:
+		return o.ASRange != nil && (key.ASN < o.ASRange.First || key.ASN > o.ASRange.Last)
+	default:
+		return false
 	}
 }
 

@@ -42,9 +42,10 @@ func TestAKeyInBaseURLsProbesThemAllAndAStaleMirrorCanBeLookedAt(t *testing.T) {
 	d.shows("P probe all")
 	d.keys("P")
 	d.idle()
-	d.shows("2001:db8::dead", "address-fails", "content-differs", "https://rdap.faulty.example/                no connection")
+	d.shows("2001:db8::dead", "address-fails", "content-differs", "2 of 3 addresses")
 	d.keys("n n enter y")
 	d.shows("[stale.example]", ".events[1].eventDate")
+	d.lacks("expires 2027")
 	d.awaitCopy(fixture.Now.UTC().AddDate(0, 0, 95-365).Format("2006-01-02") + "T04:00:00Z")
 }
 

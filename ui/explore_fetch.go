@@ -192,6 +192,9 @@ func (e *exploreScreen) arrived(v *visit, content *pane.Content) ask.Ask {
 	if v.query == e.query && (content.Result.Status == model.ResultNoRoute || content.Result.ParentRecord) {
 		e.selectWhois() // RDAP has had its turn
 	}
+	if content.Check != nil {
+		e.urls.recordProbes(v.route.Query.Text, content.Check)
+	}
 	asks = append(asks, v.show(content))
 	e.trail.push(v)
 	return asks

@@ -33,6 +33,9 @@ func (e *exploreScreen) Hints() (hints, always []action.Hint) {
 		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ReadAs, "read as"),
 			action.As(action.Registries, "show entry"), action.As(action.History, "history"))
 	}
+	if e.trail.loading == nil && e.trail.isBusy() {
+		hints = slices.Insert(hints, 0, action.As(action.Cancel, "stop waiting"))
+	}
 	if e.listRow != nil && !e.trail.isBusy() && !e.zoomed {
 		hints = slices.Insert(hints, 0, action.As(action.Cancel, "back to the list"))
 	}

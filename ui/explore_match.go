@@ -3,6 +3,7 @@ package ui
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"whither/model"
 	"whither/ui/internal/report"
@@ -16,6 +17,7 @@ type matchView struct {
 
 	title, source text.Line
 	blocks        [][]text.Line
+	prose         []text.Line // the lines of blocks that are sentences
 	primer        []text.Line // shown only where there is room to spare
 	showsExamples bool
 	journey       report.Journey
@@ -30,7 +32,7 @@ func newMatchView(demo bool) matchView { return matchView{examples: newExamples(
 
 func (m *matchView) explain(route *model.Route, width int, insisted bool) {
 	m.source = text.New(text.Muted, report.Provenance(route.Origin))
-	m.width, m.primer = width, nil
+	m.width, m.primer, m.prose = width, nil, nil
 	if primer := report.Primer(route); primer != "" && route.Entry != nil {
 		m.primer = text.New(text.Muted, primer).Wrap(width)
 	}
@@ -39,6 +41,7 @@ func (m *matchView) explain(route *model.Route, width int, insisted bool) {
 		return
 	}
 	explanation := report.Explain(route, width)
+	m.prose = slices.Concat(explanation.Sentence, explanation.Notes)
 	verdict := text.New(text.Good, report.Title(route))
 	switch {
 	case route.Status == model.RouteMatched:
@@ -146,7 +149,12 @@ func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []st
 	if !m.showsExamples {
 		border.TopRight = widget.MoreMark(m.top, m.height, len(m.lines))
 	}
-	shown := slices.Concat(m.lines[m.top:min(m.top+m.height, len(m.lines))], m.below)
+	end := min(m.top+m.height, len(m.lines))
+	shown := slices.Concat(m.lines[m.top:end], m.below)
+	if m.height > 0 && m.breaksOff(end) {
+		last := &shown[end-m.top-1]
+		*last = last.Add(text.Muted, " …").Truncate(m.width)
+	}
 	if area.Height >= smallestPanel {
 		return border.Draw(theme, area, theme.RenderAll(shown))
 	}
@@ -155,6 +163,16 @@ func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []st
 		bare[i] = text.Spaces(widget.FrameWidth / 2).Join(line).Truncate(area.Width)
 	}
 	return theme.RenderAll(bare)
+}
+
+// breaksOff reports whether showing the lines before end cuts a sentence short.
+func (m *matchView) breaksOff(end int) bool {
+	if end == len(m.lines) {
+		return false
+	}
+	last := m.lines[end-1].String()
+	isProse := slices.ContainsFunc(m.prose, func(line text.Line) bool { return line.String() == last })
+	return isProse && !strings.HasSuffix(last, ".")
 }
 
 // matchLines is how many fit in an area. One too low for a frame goes without.

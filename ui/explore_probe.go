@@ -23,17 +23,25 @@ func (e *exploreScreen) probe() ask.Ask {
 	return e.dispatch(e.query, byProbes, "Probing")
 }
 
-// worstLast returns every request of a check, so that a base URL's last is a failure if it has one.
-func worstLast(check *checks.Report) []model.Exchange {
-	var sound, failed []model.Exchange
+// recordProbes notes how each base URL did, over all of its addresses.
+func (u *urlList) recordProbes(query string, check *checks.Report) {
+	tallies := map[string]tally{}
 	for _, probe := range check.Probes {
-		switch {
-		case probe.Way == model.WayNoNetwork:
-		case probe.Result.Failure != nil:
-			failed = append(failed, probe.Result.Trace...)
-		default:
-			sound = append(sound, probe.Result.Trace...)
+		if probe.Way == model.WayNoNetwork {
+			continue
+		}
+		u.record(query, probe.Result.Trace)
+		count := tallies[probe.Base]
+		count.asked++
+		if probe.Result.Failure == nil {
+			count.working++
+		}
+		tallies[probe.Base] = count
+	}
+	for base, count := range tallies {
+		if last, tried := u.last[base]; tried {
+			last.addresses = count
+			u.last[base] = last
 		}
 	}
-	return slices.Concat(sound, failed)
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"fmt"
 	"strings"
 
 	"whither/model"
@@ -21,16 +22,19 @@ type urlList struct {
 }
 
 type lastResult struct {
-	exchange model.Exchange
-	query    string
+	exchange  model.Exchange
+	query     string
+	addresses tally // zero unless they were probed
 }
+
+type tally struct{ asked, working int }
 
 func newURLList() urlList { return urlList{last: map[string]lastResult{}} }
 
 func (u *urlList) record(query string, trace []model.Exchange) {
 	for _, exchange := range trace {
 		if exchange.Base != "" {
-			u.last[exchange.Base] = lastResult{exchange, query}
+			u.last[exchange.Base] = lastResult{exchange: exchange, query: query}
 		}
 	}
 }
@@ -80,7 +84,12 @@ func (u *urlList) status(base, query string, room int) text.Line {
 	if last.exchange.Cause == model.CauseRedirect {
 		brief = "↪ " + brief
 	}
-	if result = text.New(report.ExchangeRole(&last.exchange), brief); last.query != query {
+	result = text.New(report.ExchangeRole(&last.exchange), brief)
+	if count := last.addresses; count.working > 0 && count.working < count.asked {
+		brief = fmt.Sprintf("%d of %d addresses", count.working, count.asked)
+		result = text.New(text.Warn, brief)
+	}
+	if last.query != query {
 		result = text.New(text.Muted, "was "+brief)
 	}
 	if both := warning.Add(text.Plain, "  ").Join(result); !warning.IsEmpty() && both.Width() <= room {

@@ -61,3 +61,9 @@ func TestTheMatchPanelMarksTheQueryOnTheMapWhereThereIsRoom(t *testing.T) {
 	d.send(tea.WindowSizeMsg{Width: 80, Height: 24})
 	d.shows("9.0.0.0/8 wins")
 }
+
+func TestASentenceThatGivesWayToTheJourneySaysThatItGoesOn(t *testing.T) {
+	d := start(t, demoConfig(t), 80, 24)
+	d.get("faulty.example.com")
+	d.shows("entries that match the end …", "✓ answered")
+}

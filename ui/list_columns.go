@@ -62,7 +62,7 @@ var listColumns = []listColumn{
 		cell:  func(r *listRow, _ time.Time) text.Line { return report.DateCell(r.facts().Registered) },
 		value: func(r *listRow) listSortValue { return listSortValue{number: r.facts().Registered.Unix()} }},
 	{Column: widget.Column{Title: "EXPIRES", Least: 12, Rank: 5}, isForNames: true,
-		cell:  func(r *listRow, now time.Time) text.Line { return report.ExpiryCell(r.facts().Expires, now) },
+		cell:  func(r *listRow, now time.Time) text.Line { return report.ExpiryCell(r.facts(), now) },
 		value: func(r *listRow) listSortValue { return listSortValue{number: r.facts().Expires.Unix()} }},
 	{Column: widget.Column{Title: "NOTE", Least: 17, Rank: 9}, cell: noteCell},
 }

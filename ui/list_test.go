@@ -16,6 +16,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"whither/model"
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
@@ -279,7 +280,7 @@ func TestSavingWritesTheColumnsOfGetAfterTheUsersOwn(t *testing.T) {
 	d.shows("Save 3 rows as: hosts-whither.csv", "that file exists")
 	got := fixture.Must(csv.NewReader(strings.NewReader(string(fixture.Must(os.ReadFile("hosts-whither.csv"))))).ReadAll())
 	kept, columns := d.list.rows.all[0].kept, record.AllColumns()
-	first := append([]string{"red", "example.net"}, columns.Cells(&kept.route, &kept.result)...)
+	first := append([]string{"red", "example.net"}, columns.CellsOf("example.net", kept.result.Status, &model.Read(&kept.route.Query, &kept.result).Facts)...)
 	unescaped := strings.Split(strings.ReplaceAll(strings.Join(got[1], "\n"), "'+", "+"), "\n")
 	if !slices.Equal(got[0], append([]string{"team", "host"}, columns.Header()...)) || !slices.Equal(unescaped, first) {
 		t.Errorf("the file starts with %q", got[:2])

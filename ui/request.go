@@ -47,7 +47,7 @@ func (r *request) probe(ctx context.Context) {
 		r.send(visitMsg{visit: r.visit, progress: now})
 	})
 	probed := pane.Fetch{Name: r.visit.name, Address: r.route.URL(), Route: check.Route, Result: pane.ResultOf(&check), Now: r.config.Now(), Check: &check}
-	r.send(visitMsg{visit: r.visit, progress: fetch.Progress{Trace: worstLast(&check)}, content: pane.NewContent(probed, nil), isLast: true})
+	r.send(visitMsg{visit: r.visit, content: pane.NewContent(probed, nil), isLast: true})
 }
 
 // progressed hands each answer over as soon as it is there.

@@ -113,7 +113,7 @@ func TestA404UnderASecondLevelLeadsOnToWhois(t *testing.T) {
 	rig := newWhoisRig(t, "Domain: b.ac.uk\nEntry created: 2001-02-03\nName server: ns.example\n")
 	d := start(t, rig.config, 124, 30)
 	d.get("www.b.ac.uk")
-	d.shows("may well exist", "▸ whois://whois.ja.net/", "enter ask WHOIS")
+	d.shows("may well exist", "does not list such names", "▸ whois://whois.ja.net/", "enter ask WHOIS")
 	d.lacks("failed")
 	rig.wantAsked(t)
 	d.keys("enter")

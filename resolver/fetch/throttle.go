@@ -79,6 +79,22 @@ func hasPhrase(text string, phrases ...string) bool {
 	return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(text, " "+phrase) })
 }
 
+// waitIn reads "wait 60 seconds" or "again in 5 minutes", which is all that WHOIS has for Retry-After.
+func waitIn(text string) time.Duration {
+	units := map[string]time.Duration{"second": time.Second, "sec": time.Second, "minute": time.Minute, "min": time.Minute, "hour": time.Hour}
+	words := strings.Fields(strings.ToLower(text[:min(len(text), longestRatePage)]))
+	for i := 1; i+1 < len(words); i++ {
+		// "10 queries in 60 seconds" is the limit, and not the wait.
+		isWait := words[i-1] == "wait" || i > 1 && slices.Contains([]string{"wait", "again", "retry"}, words[i-2])
+		count, err := strconv.ParseUint(words[i], 10, 24)
+		if unit := units[strings.TrimRight(words[i+1], "s().,!")]; isWait && err == nil && unit > 0 {
+			const year = 365 * 24 * time.Hour
+			return min(time.Duration(count), year/unit) * unit
+		}
+	}
+	return 0
+}
+
 // retryAfter reads the header as seconds or as a date (RFC 9110 section 10.2.3).
 // It returns at least a second, or zero if there is none.
 func retryAfter(header http.Header, now time.Time) time.Duration {

@@ -141,5 +141,8 @@ func judgeText(got *reply, asked hop) {
 	default:
 		got.failure = &model.Failure{Kind: failureOfVerdict[read.Verdict], Phase: model.PhaseBody, Detail: read.Evidence}
 	}
+	if read.Verdict == whois.Throttled {
+		got.failure.Wait = waitIn(read.Text.Content)
+	}
 	got.hasVerdict = true
 }

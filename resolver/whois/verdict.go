@@ -124,7 +124,7 @@ func meaningOf(sentence string) meaning {
 	}
 	words := wordsWithoutNames(sentence)
 	switch {
-	case failures.has(words):
+	case failures.has(words), missesItsOwn(words):
 		return saysNeither
 	case saysOnlyFree(words):
 		return saysFree
@@ -140,6 +140,11 @@ func meaningOf(sentence string) meaning {
 		return saysNeither
 	}
 	return saysNothing
+}
+
+// missesItsOwn holds for "Error: the database was not found", which is not about the name.
+func missesItsOwn(words string) bool {
+	return saysOnly(words, "|not found|not be found|not exist|", ownParts) && ownSubjects.within(words) != ""
 }
 
 // wordsWithoutNames drops the echo of the query, since a name can spell anything.

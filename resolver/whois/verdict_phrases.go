@@ -14,8 +14,13 @@ const (
 )
 
 // failures are what a server says when it is the one that misses something.
-const failures phrases = "|404 not found|error 404 not found|no data|server not found|whois server not found|database not found|" +
-	"registry not found|registrar not found|no whois server found|no server found|"
+const failures phrases = "|404 not found|error 404 not found|no data|no whois server found|no server found|"
+
+// ownSubjects are the server's own, and ownParts is all that may stand in a sentence which misses one.
+const (
+	ownSubjects phrases = "|server|database|registry|registrar|"
+	ownParts            = ownSubjects + "error|sorry|the|whois|is|was|does|could|"
+)
 
 // freeSentences say so wherever they stand.
 const freeSentences phrases = "|no se encuentra registrado|dominio no registrado|dominio no existe|domaine non trouvé|aucun résultat|" +

@@ -86,9 +86,9 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 	case g.options.json:
 		g.printJSON(record.Result(route, result))
 	case g.options.csv:
-		g.printRow(item, g.columns.Cells(route, result))
+		g.printRow(item, g.cells(item, route, result))
 	case g.options.printsRows():
-		cells := g.columns.Cells(route, result)
+		cells := g.cells(item, route, result)
 		g.out.append(func(dst []byte) []byte { return record.AppendFields(dst, cells) })
 	case len(result.Answers) == 0 || result.Answers[0].JSON == nil && result.Answers[0].Text == nil:
 	case g.options.raw:
@@ -110,6 +110,17 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 	}
 }
 
+// cells says the facts' warnings on stderr if no column has them, since a bare value looks sure.
+func (g *getPrinter) cells(item querylist.Item, route *model.Route, result *model.Result) []string {
+	facts := &model.Read(&route.Query, result).Facts
+	if !slices.Contains(g.columns.Header(), "warnings") {
+		for _, warning := range report.OwnWarnings(facts) {
+			g.complain(text.Warn, g.input.place(item)+report.Warning(facts, warning))
+		}
+	}
+	return g.columns.CellsOf(route.Query.Input, result.Status, facts)
+}
+
 func (g *getPrinter) printRow(item querylist.Item, cells []string) {
 	g.table.Begin(g.input.heading)
 	g.table.Add(item.Cells, cells)
@@ -122,6 +133,9 @@ func (g *getPrinter) remark(place string, route *model.Route, result *model.Resu
 	outcome := report.Outcome(route, result)
 	for _, note := range outcome {
 		g.complain(note.Role, place+note.Text)
+	}
+	if kept := report.Kept(result, time.Now()); kept != "" && !g.input.isMany() {
+		g.complain(text.Muted, kept)
 	}
 	// In a table or a stream of records, the server's column says as much.
 	if !g.input.isMany() || !g.options.json && !g.options.printsRows() {

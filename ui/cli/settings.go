@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -62,7 +63,7 @@ func (s *settings) declare(root *cobra.Command) {
 	flags.DurationVar(&s.timeout, "timeout", fetch.DefaultTimeout, "give each request this `DURATION`")
 	flags.Float64Var(&s.rate, "rate", defaultRate, "in a list or a check, send each server at most `N` requests a second; 0 for no limit")
 	flags.DurationVar(&s.maxWait, "max-wait", defaultMaxWait, "with many queries, wait this `DURATION` for a server that makes no progress")
-	flags.DurationVar(&s.cache, "cache", 0, "keep answers on disk, and reuse those younger than this `DURATION`")
+	flags.Var((*days)(&s.cache), "cache", "keep answers on disk, and reuse those younger than this `DURATION`")
 	flags.BoolVar(&s.legacyTLS, "legacy-tls", false, "allow an RDAP server TLS 1.0 and RSA key exchange")
 	flags.BoolVarP(&s.insecure, "insecure", "k", false, "do not verify the certificates of RDAP servers")
 	flags.StringVar(&s.caFile, "cacert", "", "also trust the authorities in this PEM `FILE`")
@@ -73,6 +74,24 @@ func (s *settings) declare(root *cobra.Command) {
 	declareChoice(root, "color", "", "use colour `WHEN`", &s.color, []colorMode{colorAuto, colorAlways, colorNever})
 	declareChoice(root, "tab", "", "in the explorer, show this `TAB` of an answer first", &s.tab, pane.Names())
 	declareChoice(root, "type", "t", "read the query as this `TYPE`", &s.queryType, model.QueryTypes())
+}
+
+// days is a duration that may also be written as 7d.
+type days time.Duration
+
+func (d *days) String() string { return time.Duration(*d).String() }
+func (d *days) Type() string   { return "duration" }
+
+func (d *days) Set(text string) error {
+	if count, err := strconv.ParseUint(strings.TrimSuffix(text, "d"), 10, 16); err == nil && strings.HasSuffix(text, "d") {
+		text = strconv.FormatUint(24*count, 10) + "h"
+	}
+	length, err := time.ParseDuration(text)
+	if err != nil {
+		return errors.New("write it as 90m, 24h or 7d")
+	}
+	*d = days(length)
+	return nil
 }
 
 // choice is a flag that takes one of a few words.

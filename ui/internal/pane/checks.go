@@ -61,7 +61,7 @@ func (c *Content) aboveFindings() []report.Row {
 	if len(c.Route.BaseURLs) == 0 {
 		return []report.Row{count}
 	}
-	return []report.Row{count, muted(action.Key(action.Probe) + " checks every server too, at each address.")}
+	return []report.Row{count, muted("With the focus here or in Base URLs, " + action.Key(action.Probe) + " checks every server at each address.")}
 }
 
 // isCheckable is false where a count of 0 would only mean that nothing was looked at.
@@ -110,6 +110,7 @@ func (t *checksTab) toFinding(direction int) {
 	for step := 1; step <= count; step++ {
 		if i := (from + direction*step + count) % count; t.about[i] != nil && t.about[i-1] == nil {
 			t.moveToRow(&t.rows[i])
+			t.list.Top = t.list.Cursor // its details are below
 			return
 		}
 	}

@@ -86,6 +86,9 @@ func (t *jsonTab) digest(width int) []pinnedLine {
 			lines = append(lines, pinnedLine{line.Truncate(width), id})
 		}
 	}
+	if t.shown >= len(t.content.Result.Answers) {
+		d = &report.Digest{} // the facts are not those of another probe's answer
+	}
 	add(d.What, action.CopyHolder)
 	if both := d.Abuse.Add(text.Faint, " · ").Join(d.Expiry); !d.Abuse.IsEmpty() && !d.Expiry.IsEmpty() && both.Width() <= width {
 		add(both, action.CopyAbuse)

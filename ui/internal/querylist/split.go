@@ -28,7 +28,12 @@ func Split(pasted string, route Router) Batch {
 		case out.items == 0 && isHeading(line) && len(lines) > 1:
 			out.noteHeading(at+1, line)
 		default:
-			for _, query := range route.splitLine(line) {
+			parts := route.splitLine(line)
+			queries := route.withoutAsides(parts)
+			if len(queries) < len(parts) {
+				out.note(at+1, "has words or numbers beside its queries, which were left out; an AS number there needs its AS")
+			}
+			for _, query := range queries {
 				out.add(Item{Line: at + 1, Text: query})
 			}
 		}
@@ -51,6 +56,36 @@ func (route Router) splitLine(line string) []string {
 		return []string{line}
 	}
 	return queries
+}
+
+// withoutAsides drops the count, port or ordinal beside a line's one query, and
+// the words of a line that is mostly prose, such as a log's. As queries they
+// would be AS numbers and TLDs that nobody meant.
+func (route Router) withoutAsides(parts []string) []string {
+	var meant, valid []string
+	numbers := 0
+	for _, part := range parts {
+		switch {
+		case len(parts) == 1:
+		case isNumber(part):
+			numbers++
+		case route.isQueryLike(part):
+			meant = append(meant, part)
+		}
+	}
+	isProse := len(parts)-numbers-len(meant) > len(meant)+1
+	if !isProse && len(meant) == 1 && numbers == len(parts)-1 {
+		return meant
+	}
+	for _, part := range meant {
+		if isProse && route(part).Problem == nil {
+			valid = append(valid, part)
+		}
+	}
+	if len(valid) == 0 {
+		return parts
+	}
+	return valid
 }
 
 // splitCell parts words, unless they are prose with one query at most.
@@ -95,8 +130,10 @@ var (
 	grouped   = regexp.MustCompile(`^\d{1,3}([, ]\d{3})+$`)
 )
 
-func isBare(word string) bool   { return bareQuery.MatchString(word) }
-func isNumber(word string) bool { return strings.Trim(word, "0123456789") == "" }
+func isBare(word string) bool { return bareQuery.MatchString(word) }
+func isNumber(word string) bool {
+	return strings.Trim(strings.TrimRight(word, ".)"), "0123456789") == ""
+}
 
 func (route Router) isQueryLike(text string) bool {
 	return looksLikeQuery(text) || len(route(text).BaseURLs) > 0 && strings.Contains(text, " ")

@@ -58,3 +58,18 @@ func TestWhatIsSkippedIsNoted(t *testing.T) {
 	}
 	fixture.Contains(t, strings.Join(batch.Notes, "\n"), `line 1 was taken as the column's heading, "domain"`, `line 2 was taken as a comment, "# old"`)
 }
+
+func TestCountsPortsAndTheWordsOfALogAreNoQueries(t *testing.T) {
+	for pasted, want := range map[string]string{
+		"  120 8.8.8.8\n   45 1.1.1.1": "8.8.8.8 ¦ 1.1.1.1",
+		"8.8.8.8\t443\n1.1.1.1,53":     "8.8.8.8 ¦ 1.1.1.1",
+		"1. evil.com\n2) bad.net":      "evil.com ¦ bad.net",
+		"8.8.8.8, 15169, a.com\n13335": "8.8.8.8 ¦ 15169 ¦ a.com ¦ 13335",
+		"Dec 21 10:00:01 mx sshd[123]: Failed password for root from 203.0.113.9 port 4242 ssh2": "203.0.113.9",
+	} {
+		wantItems(t, pasted, want)
+	}
+	if notes := split("120 8.8.8.8\na.com").Notes; len(notes) != 1 {
+		t.Errorf("what was left out got the notes %q", notes)
+	}
+}

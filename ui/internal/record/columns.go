@@ -75,12 +75,7 @@ func ParseColumns(names string) (Columns, error) {
 // Header returns the names of the columns.
 func (c Columns) Header() []string { return each(c.chosen, func(c column) string { return c.name }) }
 
-// Cells returns a result's row as the server gave it. [Table] and [AppendFields] make it safe.
-func (c Columns) Cells(route *model.Route, result *model.Result) []string {
-	return c.CellsOf(route.Query.Input, result.Status, &model.Read(&route.Query, result).Facts)
-}
-
-// CellsOf is [Columns.Cells] for facts that have been read already.
+// CellsOf returns a result's row as the server gave it. [Table] and [AppendFields] make it safe.
 func (c Columns) CellsOf(input string, status model.ResultStatus, facts *model.Facts) []string {
 	row := resultRow{input, status, factsOf(facts)}
 	return each(c.chosen, func(c column) string { return c.cell(&row) })

@@ -73,12 +73,13 @@ func dotted(first, second text.Line) text.Line {
 
 // gravest puts a failure first, then doubt about the facts, then the rest.
 func gravest(r *model.Reading, notes []Note) text.Line {
+	warnings := OwnWarnings(&r.Facts)
 	withRole := func(role text.Role) int { return slices.IndexFunc(notes, func(n Note) bool { return n.Role == role }) }
 	switch bad, doubtful := withRole(text.Bad), withRole(text.Warn); {
 	case bad >= 0:
 		return text.New(text.Bad, notes[bad].Text)
-	case len(r.Warnings) > 0 && (r.Warnings[0].Code != model.WarnTruncated || doubtful < 0 && len(r.Disagreements) == 0):
-		return text.New(text.Warn, "! "+Warning(&r.Facts, r.Warnings[0]))
+	case len(warnings) > 0 && (warnings[0].Code != model.WarnTruncated || doubtful < 0 && len(r.Disagreements) == 0):
+		return text.New(text.Warn, "! "+Warning(&r.Facts, warnings[0]))
 	case len(r.Disagreements) > 0:
 		return text.New(text.Warn, "! "+Disagreement(r.Disagreements[0]))
 	case doubtful >= 0:

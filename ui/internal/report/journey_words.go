@@ -30,6 +30,8 @@ func (j *Journey) verdict(i int) verdict {
 		return verdict{text.Warn, "↪", "sent it on"}
 	case failure == nil:
 		return verdict{text.Good, "✓", h.answerWords()}
+	case failure.Status == http.StatusNotFound && j.result.Status == model.ResultNoRoute:
+		return verdict{text.Warn, "?", "does not list such names"}
 	case failure.Kind == model.FailStatus && failure.Status == http.StatusNotFound, failure.Kind == model.FailNoRecord, j.stepsBackAfter(i):
 		return verdict{text.Warn, "○", "has no such record"}
 	default:

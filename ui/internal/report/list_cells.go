@@ -56,8 +56,12 @@ func DateCell(date time.Time) text.Line {
 }
 
 // ExpiryCell returns the day of an expiry, and marks one that is near or past.
-func ExpiryCell(expires, now time.Time) text.Line {
+func ExpiryCell(f *model.Facts, now time.Time) text.Line {
+	isDisputed := slices.ContainsFunc(f.Warnings, func(w model.Warning) bool { return w.Code == model.WarnExpiryDiffers })
+	expires := f.Expires
 	switch {
+	case isDisputed:
+		return text.New(text.Warn, day(expires)+" !")
 	case expires.IsZero(), !expires.Before(now.Add(nearExpiry)):
 		return DateCell(expires)
 	case expires.Before(now):

@@ -92,6 +92,7 @@ func NewRowOutcome(route *model.Route, result *model.Result) *RowOutcome {
 }
 
 var warningBriefs = map[model.WarningCode]string{
+	model.WarnOtherObject: "another's record", model.WarnRegistrarMissing: "registrar missing",
 	model.WarnPlaceholder: "placeholder", model.WarnParentRecord: "parent's record", model.WarnEnclosingBlock: "whole block",
 	model.WarnExpiryDiffers: "expiry differs", model.WarnAbuseUnvalidated: "abuse unvalidated", model.WarnTruncated: "truncated",
 }
@@ -105,7 +106,7 @@ func (o *RowOutcome) judge(reading *model.Reading, result *model.Result) {
 		}
 	}
 	var warnings []Note
-	for _, warning := range reading.Warnings {
+	for _, warning := range OwnWarnings(&reading.Facts) {
 		warnings = append(warnings, Note{Role: text.Warn, Text: "! " + Warning(&reading.Facts, warning)})
 	}
 	for _, disagreement := range reading.Disagreements {

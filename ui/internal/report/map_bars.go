@@ -60,7 +60,7 @@ func (v MapView) drawBars(width, height int) MapPicture {
 func (v MapView) barsHeading(c barColumns) text.Line {
 	line := text.New(text.Muted, "entries").PadLeft(1 + c.letter + c.name + c.count)
 	if v.Map.HasGrid() {
-		return line.Add(text.Muted, [...]string{"", " space", " listed space"}[min((c.percent+c.bar)/6, 2)])
+		return line.Add(text.Muted, [...]string{"", ", space", ", share of space"}[min((c.percent+c.bar)/8, 2)])
 	}
 	return line
 }

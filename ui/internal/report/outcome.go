@@ -1,8 +1,9 @@
 package report
 
 import (
-	"cmp"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/tidwall/gjson"
 
@@ -86,6 +87,15 @@ func isByWhois(result *model.Result) bool {
 	return result.Failure != nil && result.Failure.Whois || len(result.Trace) > 0 && model.IsWhois(result.Trace[0].URL)
 }
 
+// Kept says how old a result is if any of it came from the cache, or returns "".
+func Kept(result *model.Result, now time.Time) string {
+	at := slices.IndexFunc(result.Trace, func(e model.Exchange) bool { return !e.Cached.IsZero() })
+	if at < 0 {
+		return ""
+	}
+	return "From the cache: it was fetched " + Relative(result.Trace[at].Cached, now) + "."
+}
+
 // NotVerified is said wherever an answer was fetched with --insecure.
 const NotVerified = "Certificates were not verified (--insecure), so this may be forged."
 
@@ -103,29 +113,13 @@ func stepBack(name string, result *model.Result) string {
 
 // otherObject names the first answer's object if it plainly is not the one asked for.
 func otherObject(query *model.Query, result *model.Result) string {
-	outline := func(members string) model.Object {
-		if read := result.Answers[0].Text; read != nil {
-			return read.Object
-		}
-		return model.ReadObject([]byte(gjson.GetBytes(result.Answers[0].JSON, "{objectClassName,"+members+"}").Raw))
-	}
 	var o model.Object
-	var differs bool
-	switch key := &query.Key; query.Type {
-	case model.TypeDomain, model.TypeNameserver:
-		asked := cmp.Or(result.Registered, query.Text)
-		o = outline("ldhName")
-		differs = o.Name != "" && o.Name != asked && o.Name != Unicode(asked)
-	case model.TypeIP:
-		first := key.Prefix.Masked().Addr()
-		o = outline("startAddress,endAddress")
-		differs = o.Start.IsValid() && o.End.IsValid() && !key.Prefix.Contains(o.Start) && (first.Less(o.Start) || o.End.Less(first))
-	case model.TypeAutnum:
-		o = outline("startAutnum,endAutnum")
-		differs = o.ASRange != nil && (key.ASN < o.ASRange.First || key.ASN > o.ASRange.Last)
-	default:
+	if answer := &result.Answers[0]; answer.Text != nil {
+		o = answer.Text.Object
+	} else if slices.Contains([]model.QueryType{model.TypeDomain, model.TypeNameserver, model.TypeIP, model.TypeAutnum}, query.Type) {
+		o = model.ReadObject([]byte(gjson.GetBytes(answer.JSON, "{objectClassName,ldhName,startAddress,endAddress,startAutnum,endAutnum}").Raw))
 	}
-	if !differs {
+	if !o.IsOtherThan(query, result.Registered) {
 		return ""
 	}
 	return objectName(&o)

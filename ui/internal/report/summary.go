@@ -69,14 +69,16 @@ func (s summary) title() {
 	s.heading(title)
 }
 
+var identityWarnings = []model.WarningCode{model.WarnOtherObject, model.WarnPlaceholder, model.WarnParentRecord, model.WarnEnclosingBlock}
+
 // warnings lists either those that say whose record this is, which must be read
 // before the holder, or all the others.
 func (s summary) warnings(onIdentity bool) {
 	warn := func(words string, details ...Row) {
 		s.push(Row{Value: text.New(text.Warn, "! "+words), Folded: details, IsWarning: true})
 	}
-	for _, w := range s.Warnings {
-		isOnIdentity := w.Code == model.WarnPlaceholder || w.Code == model.WarnParentRecord || w.Code == model.WarnEnclosingBlock
+	for _, w := range OwnWarnings(&s.Facts) {
+		isOnIdentity := slices.Contains(identityWarnings, w.Code)
 		if isOnIdentity == onIdentity {
 			warn(Warning(&s.Facts, w), s.warningDetails(w)...)
 		}

@@ -17,7 +17,17 @@ func (s summary) missing() text.Line {
 	if s.Protocol == model.ProtocolWHOIS {
 		return text.New(text.Muted, "not read from the text")
 	}
+	if s.lacksRegistrar() {
+		return text.New(text.Muted, "not published by the registry")
+	}
 	return text.New(text.Muted, "not published")
+}
+
+// lacksRegistrar holds if the answer links to a record that was not asked for, or did not come.
+func (s summary) lacksRegistrar() bool {
+	return s.Class == model.ClassDomain && len(s.Records) == 1 && slices.ContainsFunc(s.top.Links, func(link model.Link) bool {
+		return link.HasRel("related") && link.IsRDAP()
+	})
 }
 
 // linked shows a value as something to follow, if it is.

@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"slices"
 	"time"
 
 	"whither/model"
@@ -12,6 +13,10 @@ import (
 func Warning(facts *model.Facts, w model.Warning) string {
 	detail := text.Shorten(w.Detail, 200)
 	switch w.Code {
+	case model.WarnOtherObject:
+		return "This is not the record of " + detail + ": the server answered about something else."
+	case model.WarnRegistrarMissing:
+		return "The registrar's answer is missing, and may hold what is empty here."
 	case model.WarnPlaceholder:
 		return "This is a placeholder for space that this server does not manage or has not handed out. It names no holder."
 	case model.WarnParentRecord:
@@ -26,6 +31,11 @@ func Warning(facts *model.Facts, w model.Warning) string {
 		return "The server left some of this out (" + detail + ")."
 	}
 	return string(w.Code)
+}
+
+// OwnWarnings returns those that no note of [Outcome] tells better, with its cause.
+func OwnWarnings(facts *model.Facts) []model.Warning {
+	return slices.DeleteFunc(slices.Clone(facts.Warnings), func(w model.Warning) bool { return w.Code == model.WarnRegistrarMissing })
 }
 
 func day(t time.Time) string { return t.Format(time.DateOnly) }
@@ -49,6 +59,7 @@ func Disagreement(d model.Disagreement) string {
 func (s summary) warningDetails(w model.Warning) []Row {
 	var details sheet
 	advice := map[model.WarningCode]string{
+		model.WarnOtherObject:      "Its holder and contacts may have nothing to do with what you asked for.",
 		model.WarnPlaceholder:      "Another registry may have the real record, or the space is not in use.",
 		model.WarnParentRecord:     "Its holder can say who has the name, and may take reports about it.",
 		model.WarnEnclosingBlock:   "The holder of a block is often a national registry, which knows who has the number.",
@@ -59,7 +70,9 @@ func (s summary) warningDetails(w model.Warning) []Row {
 	if w.Code == model.WarnExpiryDiffers {
 		details.rows = s.bothSides(Timestamp(s.Expires), Timestamp(s.RegistrarExpires))
 	}
-	details.add("  It says", plain(w.Detail))
+	if w.Code != model.WarnOtherObject {
+		details.add("  It says", plain(w.Detail))
+	}
 	details.add(continued, text.New(text.Muted, advice))
 	return details.rows
 }
