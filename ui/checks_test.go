@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"whither/model"
 	"whither/testdata/fixture"
 )
 
@@ -62,4 +63,12 @@ func TestGoldenChecks(t *testing.T) {
 	d.keys("shift+tab 4 z")
 	d.steadyTimes()
 	fixture.Golden(t, "answer-checks", strings.TrimRight(d.text(), " ")+"\n")
+}
+
+func TestAHugeAnswerIsLeftToTheCommand(t *testing.T) {
+	config := demoConfig(t)
+	config.Tab, config.Saved = "checks", []model.Answer{{JSON: []byte(`{"handle":1}`), Body: make([]byte, 16<<20+1)}}
+	d := start(t, config, 100, 24)
+	d.await("over 16 MiB")
+	d.shows("[Checks]")
 }

@@ -55,6 +55,8 @@ func (c *Content) aboveFindings() []report.Row {
 		return append(report.ProbeRows(*c.Check), report.Row{}, count)
 	case c.textOf(0) != nil:
 		return []report.Row{muted("WHOIS has no standard to check an answer against.")}
+	case c.isTooLargeToCheck():
+		return []report.Row{muted("An answer over 16 MiB is not checked here. Save it, and run whither check --answer FILE.")}
 	case !c.isCheckable():
 		return []report.Row{muted("No answer came that could be checked.")}
 	}
@@ -66,6 +68,9 @@ func (c *Content) aboveFindings() []report.Row {
 
 // isCheckable is false where a count of 0 would only mean that nothing was looked at.
 func (c *Content) isCheckable() bool {
+	if c.isTooLargeToCheck() {
+		return false
+	}
 	return c.Check != nil || len(c.findings) > 0 || len(c.answers) > 0 && c.answers[0].JSON != nil
 }
 

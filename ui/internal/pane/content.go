@@ -88,11 +88,16 @@ func (c Content) Studied() *Content {
 	c.digest = report.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)
 	if c.Check != nil {
 		c.findings = c.Check.Findings
-	} else {
+	} else if !c.isTooLargeToCheck() {
 		c.findings = checks.OfResult(&c.Route, &c.Result)
 	}
 	return &c
 }
+
+// checkedUnasked bounds the memory of a check that nobody asked for, beside that of the viewer.
+const checkedUnasked = 16 << 20
+
+func (c *Content) isTooLargeToCheck() bool { return c.Check == nil && Size(&c.Result) > checkedUnasked }
 
 // textOf returns nil unless the answer came by WHOIS.
 func (c *Content) textOf(answer int) *model.Text {
