@@ -64,7 +64,7 @@ func (s scene) onLight() scene {
 const enter = terminal.Enter
 
 var scenes = []scene{
-	{file: "tour.gif", width: 132, height: 36, takes: []take{
+	{file: "tour.gif", width: 140, height: 36, takes: []take{
 		builtin(typing("130.59.31.80")...),
 		demo(slices.Concat(typing("198.51.100.7"), []step{
 			press(enter, "answered").held(3.5),
