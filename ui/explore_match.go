@@ -146,9 +146,11 @@ func (m *matchView) scroll(by int) { m.top = widget.Clamp(m.top+by, 0, len(m.lin
 
 func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []string {
 	border := widget.Frame{TopLeft: m.title, BottomLeft: m.source, Focused: focused}
-	if !m.showsExamples {
-		border.TopRight = widget.MoreMark(m.top, m.height, len(m.lines))
+	count := len(m.lines)
+	if m.showsExamples {
+		count = m.firstExampleLine() + len(m.examples.all) // what follows them cannot be scrolled to
 	}
+	border.TopRight = widget.MoreMark(m.top, m.height, count)
 	end := min(m.top+m.height, len(m.lines))
 	shown := slices.Concat(m.lines[m.top:end], m.below)
 	if m.height > 0 && m.breaksOff(end) {
