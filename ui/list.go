@@ -47,6 +47,7 @@ func (l *listScreen) open(asked ask.List) ask.Ask {
 
 func (l *listScreen) switchTo(next *listRows) {
 	l.stop()
+	l.rows.order.catchUp()
 	if !l.isEmpty() {
 		l.earlier = l.rows
 	}
@@ -84,6 +85,7 @@ func (l *listScreen) fetch() ask.Ask {
 	if l.goesOn = l.run != nil; l.goesOn {
 		return nil
 	}
+	l.showArranged(l.rows.order.catchUp)
 	var work tea.Cmd
 	l.run, work = startRun(l.ctx, l.rows)
 	return ask.All{ask.Run(work), ask.Run(l.run.listen)}
@@ -126,6 +128,8 @@ func (l *listScreen) Receive(msg tea.Msg) ask.Ask {
 		if l.goesOn {
 			return l.fetch()
 		}
+	case *rearranging:
+		return l.arranged(msg)
 	case refreshedMsg:
 		l.keepingPlace(func() { l.rows.reroute(msg.registry, msg.asked || msg.outcome == registries.Updated) })
 	}

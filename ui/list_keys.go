@@ -14,7 +14,7 @@ import (
 func (l *listScreen) Scopes() []action.Scope { return []action.Scope{action.InList, action.Moving} }
 
 func (l *listScreen) Do(call action.Call) ask.Ask {
-	order := &l.rows.order
+	wanted := l.rows.order.wanted
 	switch call.ID {
 	case action.Leave:
 		return ask.Do{ID: action.Quit}
@@ -31,12 +31,13 @@ func (l *listScreen) Do(call action.Call) ask.Ask {
 	case action.AskWhois:
 		return l.askWhois()
 	case action.SortNext:
-		l.sortBy(l.nextColumn(), false)
+		return l.sortBy(l.nextColumn(), false)
 	case action.SortReverse:
-		l.sortBy(order.column, !order.descending)
+		return l.sortBy(wanted.column, !wanted.descending)
 	case action.Filter:
 		return l.askFilter()
 	case action.SaveList:
+		l.showArranged(l.rows.order.catchUp)
 		return l.save()
 	case action.CopyAbuse:
 		return l.copyAbuse()
@@ -84,8 +85,8 @@ func (l *listScreen) escape() ask.Ask {
 	switch {
 	case l.isRunning():
 		l.stop()
-	case l.rows.order.filter != "":
-		l.keepingPlace(func() { l.rows.order.setFilter("") })
+	case l.rows.order.wanted.filter != "":
+		return l.filterBy("")
 	default:
 		return ask.Do{ID: action.Edit}
 	}
@@ -94,7 +95,7 @@ func (l *listScreen) escape() ask.Ask {
 
 // nextColumn goes through the columns in view, and then back to the order of the input.
 func (l *listScreen) nextColumn() int {
-	for at := l.rows.order.column + 1; at < len(listColumns); at++ {
+	for at := l.rows.order.wanted.column + 1; at < len(listColumns); at++ {
 		if l.layout.table.Shows(at) {
 			return at
 		}
@@ -102,26 +103,27 @@ func (l *listScreen) nextColumn() int {
 	return numberColumn
 }
 
-func (l *listScreen) sortBy(column int, descending bool) {
-	l.rows.order.sortBy(column, descending)
-	l.cursor.Reset(len(l.rows.order.shown))
+func (l *listScreen) sortBy(column int, descending bool) ask.Ask {
+	return l.arrange(arrangement{column, descending, l.rows.order.wanted.filter})
+}
+
+func (l *listScreen) filterBy(filter string) ask.Ask {
+	wanted := l.rows.order.wanted
+	wanted.filter = filter
+	return l.arrange(wanted)
 }
 
 func (l *listScreen) askFilter() ask.Ask {
 	order := &l.rows.order
-	before := order.filter
-	set := func(filter string) {
-		was := l.selected()
-		l.keepingPlace(func() { order.setFilter(filter) })
-		if l.selected() != was {
-			l.cursor.MoveTo(0)
-		}
-	}
+	before := order.wanted.filter
 	return ask.Prompt{
 		Label: "Filter: ", Value: before,
-		Status:    func() string { return fmt.Sprintf("%d of %d", len(order.shown), len(order.sorted)) },
-		Changed:   func(filter string) ask.Ask { set(filter); return nil },
-		Cancelled: func() { set(before) },
+		Status:  func() string { return fmt.Sprintf("%d of %d", len(order.shown), len(order.sorted)) },
+		Changed: l.filterBy,
+		Cancelled: func() {
+			order.wanted.filter = before
+			l.showArranged(order.catchUp)
+		},
 	}
 }
 
@@ -167,12 +169,12 @@ func (l *listScreen) Click(x, y int) ask.Ask {
 		return nil
 	}
 	x, line := l.layout.rows.Inside(x, y)
-	order := &l.rows.order
+	wanted := l.rows.order.wanted
 	switch column := l.layout.table.ColumnAt(x - pointerWidth); {
 	case line < 0 && l.enterFetches():
 		return l.fetch()
 	case line == 0 && column >= 0:
-		l.sortBy(column, column == order.column && !order.descending)
+		return l.sortBy(column, column == wanted.column && !wanted.descending)
 	case l.cursor.Click(line - 1):
 		return l.openRow()
 	}

@@ -1,42 +1,50 @@
 package ui
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 	"time"
 )
 
 // listOrder is the rows as they are sorted and filtered. Rows that change are
 // merged in, so that answers arriving cost no new sort.
 type listOrder struct {
-	now        func() time.Time
-	column     int
-	descending bool
-	filter     string
+	now         func() time.Time
+	arrangement // as it is on show
+	wanted      arrangement
+	work        *rearranging // nil unless some is under way
 
 	sorted []*listRow
 	shown  []*listRow // those of sorted that pass the filter
 }
 
-// compare puts empty cells last in either direction, and equal ones in the order of the input.
 func (o *listOrder) compare(a, b *listRow) int {
-	order := a.place.compare(&b.place)
-	switch {
-	case a.place.isEmpty && !b.place.isEmpty:
-		return 1
-	case b.place.isEmpty && !a.place.isEmpty:
-		return -1
-	case o.descending:
-		order = -order
-	}
-	return cmp.Or(order, a.number-b.number)
+	return o.arrangement.compare(&a.place, &b.place, a.number, b.number)
 }
 
-func (o *listOrder) sortBy(column int, descending bool) {
-	o.column, o.descending = column, descending
-	o.sort(o.sorted)
-	o.shown = o.passing(o.sorted)
+func (o *listOrder) begin() *rearranging {
+	o.work = &rearranging{from: *o, to: o.wanted, done: make(chan struct{})}
+	return o.work
+}
+
+// takeOver waits for the work, and puts its outcome on show.
+func (o *listOrder) takeOver() {
+	work := o.work
+	<-work.done
+	for i, place := range work.places {
+		work.from.sorted[i].place = place
+	}
+	o.arrangement, o.sorted, o.shown, o.work = work.to, work.sorted, work.shown, nil
+}
+
+// catchUp makes the order what is wanted, now. Call it before a row changes.
+func (o *listOrder) catchUp() {
+	if o.work != nil {
+		o.takeOver()
+	}
+	if o.wanted != o.arrangement {
+		o.begin().run()
+		o.takeOver()
+	}
 }
 
 func (o *listOrder) sort(rows []*listRow) {
@@ -45,23 +53,6 @@ func (o *listOrder) sort(rows []*listRow) {
 		r.place = listColumns[o.column].sortValue(r, now)
 	}
 	slices.SortFunc(rows, o.compare)
-}
-
-func (o *listOrder) setFilter(filter string) {
-	candidates := o.sorted
-	if strings.HasPrefix(filter, o.filter) {
-		candidates = o.shown // a longer filter lets no more rows pass
-	}
-	o.filter = filter
-	o.shown = o.passing(candidates)
-}
-
-// passing returns the rows that hold every word of the filter.
-func (o *listOrder) passing(rows []*listRow) []*listRow {
-	words := strings.Fields(strings.ToLower(o.filter))
-	return slices.DeleteFunc(slices.Clone(rows), func(r *listRow) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(r.words, word) })
-	})
 }
 
 // merge puts rows that are new or have changed in their places.

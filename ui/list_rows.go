@@ -51,6 +51,7 @@ func (t *listRows) query(r *listRow) lookup.Query {
 
 // add routes more rows. It sends nothing.
 func (t *listRows) add(batch querylist.Batch) {
+	t.order.catchUp()
 	if len(t.all) == 0 {
 		t.heading = batch.Heading
 	}
@@ -110,6 +111,7 @@ func (t *listRows) serverNamed(name, host string) *listServer {
 
 // change is the one way to alter a row. Call settle after the last.
 func (t *listRows) change(r *listRow, alter func()) {
+	t.order.catchUp()
 	t.count(r, -1)
 	alter()
 	t.count(r, 1)

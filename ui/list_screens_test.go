@@ -83,10 +83,49 @@ func BenchmarkListKey(b *testing.B) {
 			b.Run(fmt.Sprint(c.name, "/", count), func(b *testing.B) {
 				d := answeredList(b, count)
 				d.keys(c.before)
+				d.arranged()
 				frames(b, d, strings.Fields(c.keys)...)
 			})
 		}
 	}
+}
+
+func (d *driver) arranged() {
+	d.tb.Helper()
+	d.until("the new order", func() bool { return d.list.rows.order.work == nil })
+}
+
+// BenchmarkListArrange is the time from a key until 100,000 rows are on show in their new order.
+func BenchmarkListArrange(b *testing.B) {
+	for _, c := range []struct{ name, before, keys string }{{"sort", "s s", "S"}, {"filter", "/ h o l", "d backspace"}} {
+		b.Run(c.name, func(b *testing.B) {
+			d := answeredList(b, 100_000)
+			d.keys(c.before)
+			d.arranged()
+			names, draw := strings.Fields(c.keys), newRenderer(d)
+			for i := 0; b.Loop(); i++ {
+				d.keys(names[i%len(names)])
+				d.arranged()
+				draw()
+			}
+		})
+	}
+}
+
+func TestALongListIsArrangedInTheBackgroundAndLosesNoKeyOrRow(t *testing.T) {
+	var lines []string
+	for n := range arrangedAtOnce + 1 {
+		lines = append(lines, fmt.Sprint("AS", n+1))
+	}
+	d := start(t, folderConfig(t, ianaLike), 100, 24)
+	d.paste(strings.Join(lines, "\n"))
+	d.keys("S / a s 1 9 9 9 enter")
+	d.shows("AS1 ") // the keys did not wait
+	d.arranged()
+	d.wantOrder("AS1999")
+	d.keys("/ backspace enter S")
+	d.paste("AS19900\nAS5") // while that is being worked out
+	d.wantOrder("AS199 AS1990 AS1991 AS1992 AS1993 AS1994 AS1995 AS1996 AS1997 AS1998 AS1999 AS19900")
 }
 
 // BenchmarkListOpen covers all between a paste of 100,000 queries and its frame.
