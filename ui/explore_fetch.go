@@ -11,6 +11,7 @@ import (
 
 	"whither/model"
 	"whither/registries"
+	"whither/resolver/fetch"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/jsonview"
 	"whither/ui/internal/lookup"
@@ -116,8 +117,15 @@ func (e *exploreScreen) openSaved() ask.Ask {
 		saved.Route.Query = *cmp.Or(record.Query, &model.Query{})
 	}
 	_, v := e.begin(saved.Name, "Opening "+saved.Name)
-	open := func() tea.Msg { return visitMsg{visit: v, content: pane.NewContent(saved, nil), isLast: true} }
-	if pane.IsSmall(&saved.Result) {
+	return e.openResult(v, saved, nil)
+}
+
+// openResult ends a visit with a result that is at hand. A small one is in the next frame.
+func (e *exploreScreen) openResult(v *visit, fetched pane.Fetch, journey []model.Exchange) ask.Ask {
+	open := func() tea.Msg {
+		return visitMsg{visit: v, progress: fetch.Progress{Trace: journey}, content: pane.NewContent(fetched, nil), isLast: true}
+	}
+	if pane.IsSmall(&fetched.Result) {
 		return e.Receive(open())
 	}
 	return ask.All{ask.Run(open), ask.Run(e.answer.spinner.Tick)}

@@ -3,10 +3,7 @@ package ui
 import (
 	"strings"
 
-	tea "charm.land/bubbletea/v2"
-
 	"whither/model"
-	"whither/resolver/fetch"
 	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
@@ -37,13 +34,7 @@ func (e *exploreScreen) openRow(row ask.Row) ask.Ask {
 		v.means = byWhois
 	}
 	fetched := pane.Fetch{Name: v.name, Address: row.Route.URL(), Route: *row.Route, Result: *row.Result, Now: e.config.Now()}
-	open := func() tea.Msg {
-		return visitMsg{visit: v, progress: fetch.Progress{Trace: fetched.Result.Trace}, content: pane.NewContent(fetched, nil), isLast: true}
-	}
-	if pane.IsSmall(row.Result) {
-		return e.Receive(open())
-	}
-	return ask.All{ask.Run(open), ask.Run(e.answer.spinner.Tick)}
+	return e.openResult(v, fetched, fetched.Result.Trace)
 }
 
 func (e *exploreScreen) backToList() ask.Ask {

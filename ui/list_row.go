@@ -54,6 +54,8 @@ func (r *listRow) setRoute(route *model.Route) {
 	}
 }
 
+func (r *listRow) makeDue() { r.outcome, r.isDue = nil, true }
+
 func (r *listRow) standing() report.Standing {
 	if r.outcome == nil {
 		return report.StandsUnasked

@@ -173,46 +173,43 @@ func (t *listRows) describe(r *listRow) {
 	r.words = strings.ToLower(strings.Join(append(words, r.Cells...), "\n"))
 }
 
-// reroute follows a registry that has been loaded or, if hasChanged, renewed.
-func (t *listRows) reroute(registry model.Registry, hasChanged bool) {
+// changeAll alters the rows that are picked, and settles them.
+func (t *listRows) changeAll(isPicked func(*listRow) bool, alter func(*listRow)) {
 	var changed []*listRow
 	for _, r := range t.all {
-		if r.key.Registry == registry && !r.wasSent() && r.run == nil && (hasChanged || r.isUnloaded) {
-			t.change(r, func() {
-				t.route(r)
-				if r.server != nil {
-					r.outcome, r.isDue = nil, true
-				}
-			})
+		if isPicked(r) {
+			t.change(r, func() { alter(r) })
 			changed = append(changed, r)
 		}
 	}
 	t.settle(changed)
+}
+
+// reroute follows a registry that has been loaded or, if hasChanged, renewed.
+func (t *listRows) reroute(registry model.Registry, hasChanged bool) {
+	isAffected := func(r *listRow) bool {
+		return r.key.Registry == registry && !r.wasSent() && r.run == nil && (hasChanged || r.isUnloaded)
+	}
+	t.changeAll(isAffected, func(r *listRow) {
+		t.route(r)
+		if r.server != nil {
+			r.makeDue()
+		}
+	})
 }
 
 // allowWhois makes the rows due that WHOIS could answer.
 func (t *listRows) allowWhois() {
-	var changed []*listRow
-	for _, r := range t.all {
-		if r.offersWhois && !r.byWhois && r.run == nil {
-			t.change(r, func() {
-				r.byWhois, r.outcome, r.isDue = true, nil, true
-				t.route(r)
-			})
-			changed = append(changed, r)
-		}
-	}
-	t.settle(changed)
+	isOffered := func(r *listRow) bool { return r.offersWhois && !r.byWhois && r.run == nil }
+	t.changeAll(isOffered, func(r *listRow) {
+		r.byWhois = true
+		r.makeDue()
+		t.route(r)
+	})
 }
 
 // forgetFailures makes the failed rows due again.
 func (t *listRows) forgetFailures() {
-	var changed []*listRow
-	for _, r := range t.all {
-		if r.standing() == report.StandsFailed {
-			t.change(r, func() { r.outcome, r.isDue = nil, true })
-			changed = append(changed, r)
-		}
-	}
-	t.settle(changed)
+	hasFailed := func(r *listRow) bool { return r.standing() == report.StandsFailed }
+	t.changeAll(hasFailed, (*listRow).makeDue)
 }

@@ -122,8 +122,8 @@ func isWithin(inner, outer *model.Object) bool {
 
 func missesAddress(network *model.Object, asked subject) bool {
 	query := asked.query[strings.LastIndexByte(asked.query, ' ')+1:]
-	first, last := resourceIn(query).Start, resourceIn(query).End
-	return first.IsValid() && network.Start.IsValid() && (first.Less(network.Start) || network.End.Less(last))
+	wanted := resourceIn(query)
+	return wanted.Start.IsValid() && network.Start.IsValid() && (wanted.Start.Less(network.Start) || network.End.Less(wanted.End))
 }
 
 func describeResource(resource *model.Object, own paragraph) {

@@ -22,14 +22,7 @@ var (
 // span is a run of numbers, with both ends in it.
 type span struct{ first, last netip.Addr }
 
-func spanOf(block netip.Prefix) span {
-	last := block.Addr().AsSlice()
-	for i := block.Bits() / 8; i < len(last); i++ {
-		last[i] |= 0xff >> max(block.Bits()-8*i, 0)
-	}
-	addr, _ := netip.AddrFromSlice(last)
-	return span{block.Addr(), addr}
-}
+func spanOf(block netip.Prefix) span { return span{block.Addr(), model.LastAddr(block)} }
 
 func entrySpan(entry *model.Entry) span {
 	if entry.Prefix.IsValid() {

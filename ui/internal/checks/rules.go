@@ -14,9 +14,9 @@ func Rules() []*Rule {
 // ruleGroup is the rules under one heading of the manual.
 type ruleGroup []*Rule
 
-var replyRules, structureRules, valueRules, cardRules, extensionRules ruleGroup
+var serviceRules, replyRules, structureRules, valueRules, cardRules, extensionRules ruleGroup
 
-// must adds a rule that a standard requires or defines.
+// must adds a rule that a standard requires or defines, or without which a service does not work.
 func (g *ruleGroup) must(code, section, problem, fix string) *Rule {
 	return g.add(&Rule{Code: code, Severity: model.SeverityError, Section: section, Problem: problem, Fix: fix})
 }

@@ -3,7 +3,6 @@ package jsonview
 import (
 	"regexp"
 	"strconv"
-	"strings"
 
 	"github.com/tidwall/gjson"
 
@@ -16,14 +15,14 @@ func (n Node) Path() string {
 	for ; n.Parent().Exists(); n = n.Parent() {
 		switch key := n.Key(); {
 		case n.doc.isArray(n.Parent().row):
-			path = "[" + strconv.Itoa(int(n.doc.rows[n.row].index)) + "]" + path
+			path = jqpath.Item(int(n.doc.rows[n.row].index)) + path
 		case jqpath.IsIdentifier(key):
 			path = "." + key + path
 		default:
 			path = "[" + string(n.doc.line(n.row)[:n.doc.valueStart(n.row)-len(": ")]) + "]" + path
 		}
 	}
-	return "." + strings.TrimPrefix(path, ".")
+	return jqpath.FromTop(path)
 }
 
 // pathStep matches .name, [0] or ["any key"].

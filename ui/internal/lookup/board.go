@@ -111,6 +111,12 @@ func (b *board) advance(l *lane) {
 	}
 }
 
+func (b *board) advanceLanes() {
+	for _, l := range b.lanes {
+		b.advance(l)
+	}
+}
+
 func (b *board) start(f *flight) {
 	if f.started {
 		return
@@ -199,9 +205,7 @@ func (b *board) release(f *flight) {
 	}
 	if b.bytes >= b.room {
 		b.forget()
-		for _, l := range b.lanes {
-			b.advance(l)
-		}
+		b.advanceLanes()
 	}
 }
 

@@ -106,7 +106,5 @@ func (b *board) whenLanded(f *flight, tell func()) {
 func (b *board) advanceAll() {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	for _, l := range b.lanes {
-		b.advance(l)
-	}
+	b.advanceLanes()
 }

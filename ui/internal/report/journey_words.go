@@ -202,7 +202,7 @@ func (j *Journey) handOver(i int) string {
 		return from + " says that " + to + " answers for it."
 	}
 	list := "The list"
-	if source := j.route.Origin.Source; source == model.SourceIANA || source == model.SourceBuiltin {
+	if isIANA(j.route.Origin.Source) {
 		list = "IANA's list"
 	}
 	return list + " gives all of " + EntryName(j.route.Entry) + " to " + from + ", which says that " + to + " looks after this part."

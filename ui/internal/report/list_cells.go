@@ -57,7 +57,7 @@ func DateCell(date time.Time) text.Line {
 
 // ExpiryCell returns the day of an expiry, and marks one that is near or past.
 func ExpiryCell(f *model.Facts, now time.Time) text.Line {
-	isDisputed := slices.ContainsFunc(f.Warnings, func(w model.Warning) bool { return w.Code == model.WarnExpiryDiffers })
+	isDisputed := hasWarning(f.Warnings, model.WarnExpiryDiffers)
 	expires := f.Expires
 	switch {
 	case isDisputed:

@@ -48,7 +48,7 @@ func newLife(facts *model.Facts, now time.Time) *life {
 	if !facts.Changed.After(now) && day(facts.Changed) >= day(facts.Registered) {
 		l.add(milestone{facts.Changed, "changed", "◆", text.Plain})
 	}
-	if slices.ContainsFunc(facts.Warnings, func(w model.Warning) bool { return w.Code == model.WarnExpiryDiffers }) {
+	if hasWarning(facts.Warnings, model.WarnExpiryDiffers) {
 		l.addExpiry(facts.Expires, " at registry")
 		l.addExpiry(facts.RegistrarExpires, " at registrar")
 	} else {

@@ -12,7 +12,7 @@ import (
 // place draws a network or AS number within what holds it, and the query within that.
 func (s summary) place(route *model.Route) {
 	own := ownLevel(s.top)
-	isPlaceholder := slices.ContainsFunc(s.Warnings, func(w model.Warning) bool { return w.Code == model.WarnPlaceholder })
+	isPlaceholder := hasWarning(s.Warnings, model.WarnPlaceholder)
 	if own.isNone() || isPlaceholder {
 		return
 	}

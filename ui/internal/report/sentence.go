@@ -81,38 +81,37 @@ const missLead = "No RDAP server is known: "
 // missSentence never says that something is not registered: a miss is only
 // about knowing a server.
 func missSentence(route *model.Route) string {
-	const lead = missLead
 	key := &route.Query.Key
 	switch route.Miss.Kind {
 	case model.MissUnlistedTLD:
-		return lead + tldName(key) + " is a real top-level domain, but the registry has no entry for it."
+		return missLead + tldName(key) + " is a real top-level domain, but the registry has no entry for it."
 	case model.MissNotTLD:
-		return lead + tldName(key) + " is not a top-level domain."
+		return missLead + tldName(key) + " is not a top-level domain."
 	case model.MissSpecial:
-		return lead + specialClause(route.Special) + "."
+		return missLead + specialClause(route.Special) + "."
 	case model.MissKeptFromWhois:
 		return "This name is not sent to WHOIS: " + specialClause(route.Special) + "."
 	case model.MissTooWide:
-		return lead + "this prefix is wider than any one entry, and has " + Count(len(route.Miss.Inside), "entry", "entries") + " inside it."
+		return missLead + "this prefix is wider than any one entry, and has " + Count(len(route.Miss.Inside), "entry", "entries") + " inside it."
 	case model.MissUnknownTag:
 		if key.Name == "" {
-			return lead + "the handle does not end in a tag, such as -ARIN, that names its server."
+			return missLead + "the handle does not end in a tag, such as -ARIN, that names its server."
 		}
-		return lead + "the handle ends in -" + key.Name + ", which is not a listed tag."
+		return missLead + "the handle ends in -" + key.Name + ", which is not a listed tag."
 	case model.MissEmptyEntry:
-		return lead + "the entry " + EntryName(route.Entry) + " matches, but it lists no URL."
+		return missLead + "the entry " + EntryName(route.Entry) + " matches, but it lists no URL."
 	case model.MissUnloaded:
-		return lead + fileName(route.Origin) + " could not be loaded: " + route.Miss.Err.Error() + "."
+		return missLead + fileName(route.Origin) + " could not be loaded: " + route.Miss.Err.Error() + "."
 	case model.MissNeedsServer:
 		if route.Query.Type == model.TypeHelp {
-			return lead + "every server has its own help, so one must be named."
+			return missLead + "every server has its own help, so one must be named."
 		}
-		return lead + "a search can only be routed by a whole last label or tag, and this one has none."
+		return missLead + "a search can only be routed by a whole last label or tag, and this one has none."
 	default:
 		if isIANA(route.Origin.Source) {
-			return lead + "no entry covers this " + numberNoun(key) + ", so it is unallocated as far as this edition knows."
+			return missLead + "no entry covers this " + numberNoun(key) + ", so it is unallocated as far as this edition knows."
 		}
-		return lead + "no entry covers this " + numberNoun(key) + ", so this registry treats it as unallocated."
+		return missLead + "no entry covers this " + numberNoun(key) + ", so this registry treats it as unallocated."
 	}
 }
 

@@ -43,7 +43,7 @@ func (s summary) details() {
 }
 
 func (s summary) lifeCycle() {
-	if slices.ContainsFunc(s.Warnings, func(w model.Warning) bool { return w.Code == model.WarnExpiryDiffers }) {
+	if hasWarning(s.Warnings, model.WarnExpiryDiffers) {
 		s.add("At registrar", s.date(s.RegistrarExpires, model.EventExpires))
 	}
 	if s.isRegisteredName() || !s.Registered.IsZero() {

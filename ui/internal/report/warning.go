@@ -38,6 +38,10 @@ func OwnWarnings(facts *model.Facts) []model.Warning {
 	return slices.DeleteFunc(slices.Clone(facts.Warnings), func(w model.Warning) bool { return w.Code == model.WarnRegistrarMissing })
 }
 
+func hasWarning(warnings []model.Warning, code model.WarningCode) bool {
+	return slices.ContainsFunc(warnings, func(w model.Warning) bool { return w.Code == code })
+}
+
 func day(t time.Time) string { return t.Format(time.DateOnly) }
 
 // Disagreement gives both sides of what registry and registrar differ on.
