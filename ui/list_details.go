@@ -24,7 +24,7 @@ func (l *listScreen) details(width int) []text.Line {
 	}
 	route := l.config.Service.Route(l.rows.query(r))
 	rows = append(rows, report.Row{Value: text.New(text.Plain, report.Sentence(&route))})
-	if r.request != "" {
+	if r.request != "" && !model.IsWhois(r.request) {
 		rows = append(rows, report.Row{Value: text.New(text.Muted, "GET ").Add(text.Link, r.request)})
 	}
 	return report.Lines(rows, width)

@@ -146,6 +146,15 @@ func TestAListAsksWhoisOnlyByItsOwnKey(t *testing.T) {
 	rig.wantAsked(t, "whois.eu:43 a.eu")
 }
 
+func TestAListShowsNoGETForANamedWhoisServer(t *testing.T) {
+	rig := newWhoisRig(t, whoisRecord)
+	rig.config.Service.Server = "whois://whois.registry.example"
+	d := start(t, rig.config, 124, 30)
+	d.paste("a.com\na.eu")
+	d.shows("You named the server")
+	d.lacks("GET")
+}
+
 func TestGoldenWhois(t *testing.T) {
 	d := start(t, demoConfig(t), 124, 30)
 	d.get("example.edu")
