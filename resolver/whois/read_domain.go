@@ -137,6 +137,13 @@ func (r *domainReader) hasFacts() bool {
 	return hasDate || len(r.servers) > 0 || r.contacts.namesAnyOf(roleRegistrar, roleRegistrant)
 }
 
+// mayBeRegistered holds for a name with a history too. What the reply then misses may be only a contact.
+func (r *domainReader) mayBeRegistered() bool {
+	return r.hasFacts() || r.wasChanged() && !r.isCalledFree
+}
+
+func (r *domainReader) wasChanged() bool { return r.name != "" && r.dates[changedField].text != "" }
+
 func (r *domainReader) isRecord() bool {
 	return r.name != "" && !r.isCalledFree && (r.hasFacts() || slices.ContainsFunc(r.statuses, showsRegistration))
 }

@@ -22,7 +22,7 @@ func recordIn(lines []textLine, asked subject) (record model.Object, own []textL
 		return object, nil, ok
 	}
 	if !reader.isRecord() {
-		return model.Object{}, nil, reader.hasFacts()
+		return model.Object{}, nil, reader.mayBeRegistered()
 	}
 	if suffix := lastLabel(asked.name()); reader.name != suffix && reader.name+"."+suffix == asked.name() {
 		reader.name = asked.name() // the registry leaves out its TLD

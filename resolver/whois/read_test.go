@@ -133,6 +133,7 @@ var repliesWithoutRecord = map[Verdict][]string{
 		"HTTP/1.1 404 Not Found\r\n\r\n", "404 Not Found\n", "sh: whois: not found\n", "Whois server not found\n", "No data\n", "Database not found\n",
 		"No match for a.test\n\nDomain: b.test\nStatus: ok\n", "Domain: a.test\nCreated:\nRegistrar: Names\n\nNo match for a.test\n",
 		"No entries found.\nCould not connect to the database\n", "Not found\nAn application for this name is pending\n", "Domain: a.test\nAvailable: No\n",
+		"domain: a.test\nchanged: 2020-01-02\n\n[holder]\nNo object found\n",
 	},
 	Empty:   {"", " \r\n\r\n", "\n\x00"},
 	NotText: {"\x00\x00\x00\x00\x00\x00\x00\x00", "\x16\x03\x01\x02\x00\x01\x00\xfc\x03\x03", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR"},
