@@ -21,7 +21,8 @@ type contactCard struct {
 func (c *contactCard) isDescribed() bool { return c.label != "" || c.handle != "" || c.name != "" }
 
 func (c *contactCard) add(found detail, value string) {
-	if isFiller(value) {
+	isName := found == labelDetail || found == nameDetail || found == orgDetail
+	if isFiller(value) || isName && namesNobody(value) {
 		return
 	}
 	switch found {
@@ -32,7 +33,7 @@ func (c *contactCard) add(found detail, value string) {
 			setFirst(&c.handle, value)
 		}
 	case nameDetail:
-		setFirst(&c.name, withoutLink(value))
+		setFirst(&c.name, withoutHandle(withoutLink(value)))
 	case givenNameDetail:
 		setFirst(&c.given, value)
 	case orgDetail:

@@ -12,6 +12,16 @@ func isFiller(value string) bool {
 	return words == "" || fillers.has(words)
 }
 
+// namesNobody holds for what stands in a name's place: a kind of holder, the domain's state, or word that the contact is missing.
+func namesNobody(value string) bool {
+	const (
+		kinds  phrases = "|individual|natural person|legal person|legal entity|personne physique|personne morale|"
+		states phrases = "|suspended domain name|reserved domain name|"
+	)
+	words := plainWords(value)
+	return kinds.has(words) || states.has(words) || saysOnly(words, freePhrases, fillers)
+}
+
 // withoutLink drops the web address or tag that follows some names.
 func withoutLink(name string) string {
 	for _, link := range []string{"(http", "( http", "(www.", "[Tag =", " http://", " https://"} {
@@ -24,7 +34,7 @@ func withoutLink(name string) string {
 func withoutHandle(name string) string {
 	before, rest, _ := strings.Cut(name, " (")
 	if handle, isLast := strings.CutSuffix(rest, ")"); isLast && looksLikeHandle(handle) && strings.ContainsAny(handle, "0123456789") && !isDigits(handle) {
-		return strings.TrimSpace(before)
+		return strings.TrimRight(before, " \t-")
 	}
 	return name
 }

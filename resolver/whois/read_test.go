@@ -86,6 +86,11 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"two scripts", "", "domain: a.test\nregistrant: a1-x\nstatus: ok\n\nid: a1-x\norg_int: Acme\n", "a.test; holder=Acme; is=active"},
 	{"a name without its TLD", "a.test", "Domain: a\nStatus: ok\n", "a.test; is=active"},
 	{"the month first by custom", "", "Domain: a.tk\nDomain registered: 02/03/2014\n", "a.tk; from=2014-02-03"},
+	{"a message for holder", "", "domain: a.test\nnserver: ns.a.test\n\n[holder]\nNo object found\n", "a.test; ns=ns.a.test"},
+	{"a kind of person for holder", "", "Domain: a.test\nStatus: ok\nRegistrant: Individual\n", "a.test; is=active"},
+	{"a state for holder", "", "[Domain Name] a.test\n[Organization] Suspended Domain Name\n[Name Server] ns.a.test\n", "a.test; ns=ns.a.test"},
+	{"a holder called Free", "", "Domain: a.test\nStatus: ok\nRegistrant: Free\n", "a.test; holder=Free; is=active"},
+	{"a handle after a keyed name", "", "Domain: a.test\nRegistrant:\n  Name: Acme - (AC101X)\n", "a.test; holder=Acme"},
 	{"a TLD", "test", "domain: TEST\n\norganisation: Test Registry\n\ncontact: technical\nname: Desk\norganisation: Hosts Ltd\n\nnserver: A.NIC.TEST 192.0.2.1\n" +
 		"ds-rdata: 1 8 2 ab\n\nwhois: whois.nic.test\n\nstatus: ACTIVE\n\ncreated: 1990-01-02\nchanged: 2020-03-04\n",
 		"test; holder=Test Registry; from=1990-01-02; changed=2020-03-04; is=active; ns=a.nic.test; dnssec=signed"},
