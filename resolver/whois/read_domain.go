@@ -16,7 +16,8 @@ const mostItems = 100
 // domainFacts is what a record says of the domain itself. The first value of a field stands.
 type domainFacts struct {
 	name, handle string
-	namedIn      int // the paragraph
+	namedIn      int    // the paragraph
+	echo         string // the query as the server repeats it, which stands in for a missing name
 	statuses     []string
 	servers      []string
 	dnssec       *model.DNSSEC
@@ -37,6 +38,8 @@ func (d *domainFacts) add(field domainField, line textLine, value string, paragr
 		if d.name == "" {
 			d.name, d.namedIn = domainIn(value), paragraph
 		}
+	case echoField:
+		setFirst(&d.echo, dottedHost(value))
 	case handleField:
 		setFirst(&d.handle, value)
 	case statusField:
@@ -145,7 +148,11 @@ func (r *domainReader) mayBeRegistered() bool {
 func (r *domainReader) wasChanged() bool { return r.name != "" && r.dates[changedField].text != "" }
 
 func (r *domainReader) isRecord() bool {
-	return r.name != "" && !r.isCalledFree && (r.hasFacts() || slices.ContainsFunc(r.statuses, showsRegistration))
+	if r.name == "" || r.isCalledFree {
+		return false
+	}
+	isLookedAfter := r.wasChanged() && r.contacts.namesAnyOf(roleAdmin, roleTech)
+	return r.hasFacts() || isLookedAfter || slices.ContainsFunc(r.statuses, showsRegistration)
 }
 
 func (r *domainReader) object() model.Object {

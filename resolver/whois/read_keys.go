@@ -11,6 +11,7 @@ type domainField uint8
 const (
 	noField domainField = iota
 	nameField
+	echoField
 	handleField
 	statusField
 	serverField
@@ -26,12 +27,13 @@ const (
 // domainKeys holds each field's keys, without a leading "domain", "record" or "entry".
 var domainKeys = [fieldCount]phrases{
 	nameField:   "|domain|domainname|dominio|nombre de dominio|domaine|nom de domaine|complete domain name|ドメイン名|домен|",
+	echoField:   "|query|",
 	handleField: "|registry domain id|roid|",
 	statusField: "|status|state|registration status|eppstatus|epp status|query status|flags|lock status|domaintype|statut|estado|estatus del dominio|状態|ロック状態|",
 	serverField: "|name server|name servers|nameserver|nameservers|nserver|nservers|ns|ns name|dns|dns servers|dns server|server|servers|" +
 		"name server information|name servers information|nameserver information|servers in listed order|name servers in listed order|" +
 		"name servers in the listed order|nameserver in listed order|primary server|secondary server|primary name server|secondary name server|primary nameserver|" +
-		"secondary nameserver|serveur de noms|serveurs de noms|servidor de nombres|servidores de nombre|servidores de nombres|" +
+		"secondary nameserver|primary ns|secondary ns|serveur de noms|serveurs de noms|servidor de nombres|servidores de nombre|servidores de nombres|" +
 		"servidores de nombres de dominio|ネームサーバ|",
 	dnssecField: "|dnssec|signed|dnssec signed|dnssec status|",
 	keyField:    "|dnskey|dsrecord|ds rdata|ds record|dnssec ds data|signing key|keys|keyset|署名鍵|",

@@ -63,12 +63,9 @@ func indentOf(raw string) int {
 	return len(space) + strings.Count(space, "\t")*(tabWidth-1)
 }
 
-// cutKey reads "Key: value", "Key.....: value", "Key:.....value", "[Key] value" and "a. [Key] value".
+// cutKey reads "Key: value", "Key.....: value", "Key:.....value" and "[Key] value".
 func cutKey(text string) (key, value string) {
-	const itemMark = len("a. ")
-	if len(text) > itemMark && text[1] == '.' && text[itemMark] == '[' {
-		text = text[itemMark:]
-	}
+	text = withoutItemMark(text)
 	separator := ":"
 	if text[0] == '[' {
 		separator = "]"
@@ -91,6 +88,17 @@ func cutKey(text string) (key, value string) {
 		value = strings.TrimLeft(value, ".")
 	}
 	return plainWords(key), strings.TrimSpace(strings.TrimLeft(value, ":"))
+}
+
+// withoutItemMark reads "a. [Key] value" and "1a. Key: value". A bare "1." is more often a term of use.
+func withoutItemMark(text string) string {
+	mark, rest, _ := strings.Cut(text, ". ")
+	rest = strings.TrimSpace(rest)
+	letter := strings.TrimLeft(mark, "0123456789")
+	if len(letter) == 1 && rest != "" && (letter != mark || rest[0] == '[') {
+		return rest
+	}
+	return text
 }
 
 // cutAtLeader reads "Key.....value" and "Key. . . . value".

@@ -21,6 +21,7 @@ func recordIn(lines []textLine, asked subject) (record model.Object, own []textL
 		object, ok := contactRecordIn(lines, asked)
 		return object, nil, ok
 	}
+	setFirst(&reader.name, reader.echo)
 	if !reader.isRecord() {
 		return model.Object{}, nil, reader.mayBeRegistered()
 	}

@@ -91,6 +91,10 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"a state for holder", "", "[Domain Name] a.test\n[Organization] Suspended Domain Name\n[Name Server] ns.a.test\n", "a.test; ns=ns.a.test"},
 	{"a holder called Free", "", "Domain: a.test\nStatus: ok\nRegistrant: Free\n", "a.test; holder=Free; is=active"},
 	{"a handle after a keyed name", "", "Domain: a.test\nRegistrant:\n  Name: Acme - (AC101X)\n", "a.test; holder=Acme"},
+	{"a change and a contact", "", "domain: a.test\nchanged: 2020-01-02\nadmin-c: D1-X\n", "a.test; changed=2020-01-02"},
+	{"the query for a name", "", "Query: a.test\nRegistrar: Names\n", "a.test; registrar=Names"},
+	{"the query beside the name", "", "Query: www.a.test\n\nDomain: a.test\nRegistrar: Names\n", "a.test; registrar=Names"},
+	{"numbered lines", "", "1a.  Domain Name : a.test\n12b.  Primary NS : ns.a.test\n12c.  Primary NS IP : 192.0.2.1\n", "a.test; ns=ns.a.test"},
 	{"a TLD", "test", "domain: TEST\n\norganisation: Test Registry\n\ncontact: technical\nname: Desk\norganisation: Hosts Ltd\n\nnserver: A.NIC.TEST 192.0.2.1\n" +
 		"ds-rdata: 1 8 2 ab\n\nwhois: whois.nic.test\n\nstatus: ACTIVE\n\ncreated: 1990-01-02\nchanged: 2020-03-04\n",
 		"test; holder=Test Registry; from=1990-01-02; changed=2020-03-04; is=active; ns=a.nic.test; dnssec=signed"},
@@ -123,6 +127,7 @@ var repliesWithoutRecord = map[Verdict][]string{
 		"[Domain]\nDomain: a.test\nStatus: free\n\n[Whois]\nUpdated: 2021-02-11\n", "% This query returned 0 objects.\n",
 		"DOMAIN NOT FOUND\n\nUse of this service is rate limited.\n", "Not found\n\nDo not\n\n(a) resell the data;\n(b) send too many queries.\n",
 		"The object does not exist: previous registration D1-X ended in 2020\n", "Domain: a.test\nAvailable: Yes\n", "a.test: no existe\n",
+		"Query: a.test\nStatus: Not Registered\n",
 	},
 	Throttled: {
 		"Domain: a.test\nQuery limit exceeded\n", "No match for a.test\nToo many requests.\n", "Access denied: rate limit exceeded\n",
