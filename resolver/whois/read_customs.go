@@ -6,8 +6,8 @@ import "strings"
 type customs struct {
 	isTurkish bool // text that is not UTF-8 is ISO-8859-9
 	dateOrder dateOrder
-	// describesHolder is set if the first "descr" line names the holder.
-	describesHolder bool
+	// holderKey is a key that names the holder here, though it need not elsewhere.
+	holderKey string
 	// unavailableIsTaken is set if "not available" is never said of a reserved name.
 	unavailableIsTaken bool
 }
@@ -28,7 +28,9 @@ func customsOf(tld string) customs {
 	case "be":
 		return customs{unavailableIsTaken: true}
 	case "il", "xn--4dbrk0ce":
-		return customs{dateOrder: dayFirst, describesHolder: true}
+		return customs{dateOrder: dayFirst, holderKey: "descr"}
+	case "lt":
+		return customs{holderKey: "contact organization"}
 	case "hk", "xn--j6w193g", "pt", "es", "im", "sm", "tn", "xn--pgbs0dh", "bg", "fr", "re", "pm", "tf", "wf", "yt":
 		return customs{dateOrder: dayFirst}
 	case "tk", "cf", "gq":

@@ -30,28 +30,28 @@ var domainKeys = [fieldCount]phrases{
 	echoField:   "|query|",
 	handleField: "|registry domain id|roid|",
 	statusField: "|status|state|registration status|eppstatus|epp status|query status|flags|lock status|domaintype|statut|estado|estatus del dominio|状態|ロック状態|",
-	serverField: "|name server|name servers|nameserver|nameservers|nserver|nservers|ns|ns name|dns|dns servers|dns server|server|servers|" +
+	serverField: "|name server|name servers|nameserver|nameservers|nserver|nservers|ns|ns name|ns hostname|dns|dns servers|dns server|server|servers|" +
 		"name server information|name servers information|nameserver information|servers in listed order|name servers in listed order|" +
 		"name servers in the listed order|nameserver in listed order|primary server|secondary server|primary name server|secondary name server|primary nameserver|" +
-		"secondary nameserver|primary ns|secondary ns|serveur de noms|serveurs de noms|servidor de nombres|servidores de nombre|servidores de nombres|" +
+		"secondary nameserver|primary ns|secondary ns|name servers listed in order|serveur de noms|serveurs de noms|servidor de nombres|servidores de nombre|servidores de nombres|" +
 		"servidores de nombres de dominio|ネームサーバ|",
 	dnssecField: "|dnssec|signed|dnssec signed|dnssec status|",
 	keyField:    "|dnskey|dsrecord|ds rdata|ds record|dnssec ds data|signing key|keys|keyset|署名鍵|",
 	createdField: "|created|created on|created date|created at|create date|creation date|creation time|date created|registered|registered on|" +
 		"registered date|registered at|registration date|registration time|date registered|dateregistered|first registration date|activated|activation|" +
-		"assigned|commencement date|fecha de registro|fecha de creación|fecha de creacion|date de création|date de creation|登録年月日|",
+		"assigned|date approved|commencement date|fecha de registro|fecha de creación|fecha de creacion|date de création|date de creation|登録年月日|",
 	changedField: "|changed|modified|modified date|modification date|last modified|last modified date|updated|updated date|update date|" +
 		"updated on|last update|last updated|last updated on|last updated date|last update date|datelastmodified|date modified|" +
 		"dernière modification|derniere modification|ultima actualizacion|ultima actualización|última actualización|最終更新|",
 	expiresField: "|expires|expire|expiry|expiration|expires on|expire on|expires at|expire date|expiry date|expiration date|expiration time|" +
 		"expired on|registry expiry date|registry expiration date|exp date|paid till|valid until|validity|renewal date|will expire on|" +
-		"datebilleduntil|fecha de vencimiento|fecha de expiración|fecha de expiracion|date d expiration|有効期限|",
+		"date renewal|datebilleduntil|fecha de vencimiento|fecha de expiración|fecha de expiracion|date d expiration|有効期限|",
 	registrarExpiresField: "|registrar registration expiration date|registrar expiration date|",
 }
 
 // fieldOf returns what a key stands for, and whether the key itself says that it is the domain's.
 func fieldOf(key string) (field domainField, isExplicit bool) {
-	key = strings.TrimRight(key, "0123456789 ") // "Name Server 2"
+	key = withoutNumbers(key)
 	switch key {
 	case "domain name":
 		return nameField, true
@@ -66,6 +66,14 @@ func fieldOf(key string) (field domainField, isExplicit bool) {
 	}
 	field = fieldsByKey()[short]
 	return field, isExplicit && field != noField
+}
+
+// withoutNumbers reads "name server 2" and "ns1 hostname".
+func withoutNumbers(key string) string {
+	if !strings.ContainsAny(key, "0123456789") {
+		return key
+	}
+	return plainWords(strings.Map(dropDigit, key))
 }
 
 var (

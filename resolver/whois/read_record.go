@@ -1,6 +1,7 @@
 package whois
 
 import (
+	"slices"
 	"strings"
 
 	"whither/model"
@@ -90,6 +91,11 @@ type block struct {
 	// isObject is set for a paragraph that stands alone, with a registrar and contacts of its own.
 	isObject                           bool
 	hasLines, isIndented, startedApart bool
+}
+
+// isOfPerson leaves out a registrar, whose "DNSSEC" line says what it offers.
+func (b block) isOfPerson() bool {
+	return b.contact != nil && slices.Contains([]string{roleRegistrant, roleAdmin, roleTech, roleBilling}, b.contact.role)
 }
 
 // openKey is a key whose value may go on in the lines below it.
@@ -232,6 +238,7 @@ func (r *domainReader) readKeyed(line textLine) {
 // readField leaves a contact's own dates and status alone. A contact has no expiry or name servers.
 func (r *domainReader) readField(field domainField, isExplicit bool, line textLine) {
 	isDomains := isExplicit || field == nameField || field == serverField || field == expiresField && !r.block.isObject
+	isDomains = isDomains || field == dnssecField && r.block.isOfPerson()
 	if r.block.isOpen && !r.block.isLoose && !isDomains {
 		return
 	}

@@ -51,7 +51,7 @@ func (r *domainReader) readDetail(line textLine) {
 	}
 	contact := r.block.contact
 	switch {
-	case line.key == "descr" && !r.block.isOpen && customsOf(lastLabel(r.name)).describesHolder:
+	case !r.block.isOpen && line.key == customsOf(lastLabel(r.name)).holderKey:
 		r.contacts.inRole(roleRegistrant).add(orgDetail, line.value)
 		return
 	case line.key == "contact" && contact != nil:

@@ -95,6 +95,12 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"the query for a name", "", "Query: a.test\nRegistrar: Names\n", "a.test; registrar=Names"},
 	{"the query beside the name", "", "Query: www.a.test\n\nDomain: a.test\nRegistrar: Names\n", "a.test; registrar=Names"},
 	{"numbered lines", "", "1a.  Domain Name : a.test\n12b.  Primary NS : ns.a.test\n12c.  Primary NS IP : 192.0.2.1\n", "a.test; ns=ns.a.test"},
+	{"numbers inside keys", "", "domain: a.test\ndate_approved: 2001-02-03\ndate_renewal: 2031-02-03\nns1_hostname: ns.a.test\n", "a.test; from=2001-02-03; to=2031-02-03; ns=ns.a.test"},
+	{"servers in order", "", "Domain: a.test\n\nDomain Name Servers listed in order:\n\n  ns.a.test\n", "a.test; ns=ns.a.test"},
+	{"a contact for holder by custom", "", "Domain: a.lt\nStatus: ok\n\nContact organization: Acme\n", "a.lt; holder=Acme; is=active"},
+	{"a contact without that custom", "", "Domain: a.test\nStatus: ok\n\nContact organization: Acme\n", "a.test; is=active"},
+	{"DNSSEC below a contact", "", "Domain: a.test\nStatus: ok\n\nTechnical contact\nName: Desk\ndnssec: unsigned\n", "a.test; is=active; dnssec=unsigned"},
+	{"DNSSEC that a registrar offers", "", "Domain: a.test\n\nRegistrar\nName: Names\nDNSSEC: yes\n", "a.test; registrar=Names"},
 	{"a TLD", "test", "domain: TEST\n\norganisation: Test Registry\n\ncontact: technical\nname: Desk\norganisation: Hosts Ltd\n\nnserver: A.NIC.TEST 192.0.2.1\n" +
 		"ds-rdata: 1 8 2 ab\n\nwhois: whois.nic.test\n\nstatus: ACTIVE\n\ncreated: 1990-01-02\nchanged: 2020-03-04\n",
 		"test; holder=Test Registry; from=1990-01-02; changed=2020-03-04; is=active; ns=a.nic.test; dnssec=signed"},
