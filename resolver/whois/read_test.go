@@ -134,10 +134,12 @@ var repliesWithoutRecord = map[Verdict][]string{
 		"DOMAIN NOT FOUND\n\nUse of this service is rate limited.\n", "Not found\n\nDo not\n\n(a) resell the data;\n(b) send too many queries.\n",
 		"The object does not exist: previous registration D1-X ended in 2020\n", "Domain: a.test\nAvailable: Yes\n", "a.test: no existe\n",
 		"Query: a.test\nStatus: Not Registered\n",
+		"Not found\n\nMaximum queries per day: 50\n", "Not found\n\nAccess ends once the quota is reached.\n",
 	},
 	Throttled: {
 		"Domain: a.test\nQuery limit exceeded\n", "No match for a.test\nToo many requests.\n", "Access denied: rate limit exceeded\n",
 		"Error: rate limited\n", "(429) too many requests\n", "Not found\nYou have been rate limited.\n", "Domain: a.test\nRegistrar: Names\n\nQuery limit exceeded\n",
+		"% Maximum requests per day reached (50)\n", "Daily quota reached\n", "The query for a.test can temporarily not be answered.\n",
 	},
 	Refused: {"Access to this server was DENIED\n", "%ERROR:201: access denied for 192.0.2.1\n", "Your address is not authorised or has exceeded the limit.\n"},
 	Unrecognised: {

@@ -132,7 +132,7 @@ func meaningOf(sentence string) meaning {
 		return saysNothing
 	case bannedPhrases.within(words) != "":
 		return saysRefused
-	case throttledPhrases.within(words) != "" || saysOnly(words, throttledWords, throttledFillers):
+	case saysTooMany(words):
 		return saysThrottled
 	case refusedPhrases.within(words) != "":
 		return saysRefused
@@ -140,6 +140,11 @@ func meaningOf(sentence string) meaning {
 		return saysNeither
 	}
 	return saysNothing
+}
+
+func saysTooMany(words string) bool {
+	isAtLimit := saysOnly(words, limitWords, limitFillers) && limitNames.within(words) != ""
+	return isAtLimit || throttledPhrases.within(words) != "" || saysOnly(words, throttledWords, throttledFillers)
 }
 
 // missesItsOwn holds for "Error: the database was not found", which is not about the name.

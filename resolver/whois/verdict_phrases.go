@@ -49,12 +49,21 @@ const throttledPhrases phrases = "|limit exceeded|limit reached|limits exceeded|
 	"have exceeded|has exceeded|has been exceeded|reached the limit|reached the maximum|have reached|too many|too fast|too frequent|too frequently|" +
 	"too short|excessive querying|excessive queries|still in grace period|go away for|before starting another|try again later|try again in|" +
 	"try again after|try later|please wait|slow down|you are rate limited|been rate limited|being rate limited|ratelimit|been throttled|" +
-	"being throttled|440 request denied|will be replenished|rate is too high|lookup refused|maximum query rate|server is busy|server busy|server too busy|limit of queries|"
+	"being throttled|440 request denied|will be replenished|rate is too high|lookup refused|maximum query rate|server is busy|server busy|server too busy|limit of queries|" +
+	"temporarily not be answered|"
 
 // throttledWords say so if only throttledFillers stand around them. "The service is rate limited" is a term of use.
 const (
 	throttledWords   phrases = "|rate limited|throttled|"
 	throttledFillers phrases = "|error|sorry|status|your|this|query|request|client|connection|ip|address|is|was|"
+)
+
+// limitWords say so if only limitFillers stand around them, one of which names a limit.
+const (
+	limitWords   phrases = "|reached|exceeded|"
+	limitNames   phrases = "|maximum|max|limit|quota|"
+	limitFillers         = limitNames + "error|sorry|the|your|allowed|number|of|whois|query|queries|request|requests|lookups|connection|connections|" +
+		"per|second|minute|hour|day|hourly|daily|was|has|been|"
 )
 
 const refusedPhrases phrases = "|access denied|permission denied|request denied|query denied|connection refused|query refused|access refused|" +
