@@ -238,7 +238,7 @@ func (r *domainReader) readKeyed(line textLine) {
 // readField leaves a contact's own dates and status alone. A contact has no expiry or name servers.
 func (r *domainReader) readField(field domainField, isExplicit bool, line textLine) {
 	isDomains := isExplicit || field == nameField || field == serverField || field == expiresField && !r.block.isObject
-	isDomains = isDomains || field == dnssecField && r.block.isOfPerson()
+	isDomains = isDomains || field == keyField || field == dnssecField && r.block.isOfPerson()
 	if r.block.isOpen && !r.block.isLoose && !isDomains {
 		return
 	}
