@@ -14,6 +14,7 @@ func (d *domainFacts) addStatuses(line textLine, value string) {
 	for _, explanation := range []string{"http", "(", " - ", " -- "} {
 		value, _, _ = strings.Cut(value, explanation)
 	}
+	value = strings.ReplaceAll(value, "&eacute;", "é") // left over from a web form
 	for part := range strings.SplitSeq(value, ",") {
 		for _, status := range statusesIn(strings.TrimSpace(part)) {
 			if status == "not available" && customsOf(lastLabel(d.name)).unavailableIsTaken {
@@ -50,7 +51,7 @@ func spellStatus(status string) string {
 		wasLower = unicode.IsLower(r)
 	}
 	words := plainWords(spaced.String())
-	if phrases("|ok|connect|connected|200 active|").has(words) {
+	if phrases("|ok|connect|connected|200 active|activo|actif|activé|").has(words) {
 		return "active"
 	}
 	return words
