@@ -53,9 +53,12 @@ func (r *Reply) judge(lines []textLine, asked subject) {
 	r.Verdict, r.Evidence = said.verdict(), said.text
 }
 
-// isOnlyAForm holds for a record with nothing but contacts. A registrar may fill in its own name whatever was asked.
+// isOnlyAForm holds for a record with nothing but contacts and a date of change.
+// A registrar may fill in its own name and today's date whatever was asked.
 func isOnlyAForm(record *model.Object) bool {
-	return record.Class == model.ClassDomain && len(record.Events)+len(record.Nameservers) == 0 && !slices.ContainsFunc(record.Status, showsRegistration)
+	hasTerm := slices.ContainsFunc(record.Events, func(event model.Event) bool { return event.Action != eventActions[changedField] })
+	isInUse := len(record.Nameservers) > 0 || slices.ContainsFunc(record.Status, showsRegistration)
+	return record.Class == model.ClassDomain && !hasTerm && !isInUse
 }
 
 // firstSaying prefers a line that is no comment, since comments are mostly terms of use.

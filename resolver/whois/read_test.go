@@ -143,6 +143,7 @@ var repliesWithoutRecord = map[Verdict][]string{
 		"Domain: a.test\nQuery limit exceeded\n", "No match for a.test\nToo many requests.\n", "Access denied: rate limit exceeded\n",
 		"Error: rate limited\n", "(429) too many requests\n", "Not found\nYou have been rate limited.\n", "Domain: a.test\nRegistrar: Names\n\nQuery limit exceeded\n",
 		"% Maximum requests per day reached (50)\n", "Daily quota reached\n", "The query for a.test can temporarily not be answered.\n",
+		"Domain: a.test\nUpdated: 2020-01-02\nAdmin Name: Desk\n\nQuery limit exceeded\n",
 	},
 	Refused: {"Access to this server was DENIED\n", "%ERROR:201: access denied for 192.0.2.1\n", "Your address is not authorised or has exceeded the limit.\n"},
 	Unrecognised: {
@@ -155,6 +156,7 @@ var repliesWithoutRecord = map[Verdict][]string{
 		"No match for a.test\n\nDomain: b.test\nStatus: ok\n", "Domain: a.test\nCreated:\nRegistrar: Names\n\nNo match for a.test\n",
 		"No entries found.\nCould not connect to the database\n", "Not found\nAn application for this name is pending\n", "Domain: a.test\nAvailable: No\n",
 		"domain: a.test\nchanged: 2020-01-02\n\n[holder]\nNo object found\n",
+		"Domain: a.test\nUpdated: 2020-01-02\nAdmin Name: Desk\n\nNo match for a.test\n",
 	},
 	Empty:   {"", " \r\n\r\n", "\n\x00"},
 	NotText: {"\x00\x00\x00\x00\x00\x00\x00\x00", "\x16\x03\x01\x02\x00\x01\x00\xfc\x03\x03", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR"},
