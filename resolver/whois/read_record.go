@@ -93,9 +93,20 @@ type block struct {
 	hasLines, isIndented, startedApart bool
 }
 
-// isOfPerson leaves out a registrar, whose "DNSSEC" line says what it offers.
-func (b block) isOfPerson() bool {
-	return b.contact != nil && slices.Contains([]string{roleRegistrant, roleAdmin, roleTech, roleBilling}, b.contact.role)
+// leavesToDomain holds for a field that the block's subject cannot have. A contact has no expiry or name servers.
+func (b block) leavesToDomain(field domainField) bool {
+	switch field {
+	case nameField, serverField:
+		return true
+	case expiresField:
+		return !b.isObject
+	case keyField:
+		return b.contact == nil
+	case dnssecField: // a registrar's says what it offers
+		return b.contact != nil && slices.Contains([]string{roleRegistrant, roleAdmin, roleTech, roleBilling}, b.contact.role)
+	default:
+		return false
+	}
 }
 
 // openKey is a key whose value may go on in the lines below it.
@@ -235,11 +246,9 @@ func (r *domainReader) readKeyed(line textLine) {
 	}
 }
 
-// readField leaves a contact's own dates and status alone. A contact has no expiry or name servers.
+// readField leaves a contact's own dates and status alone.
 func (r *domainReader) readField(field domainField, isExplicit bool, line textLine) {
-	isDomains := isExplicit || field == nameField || field == serverField || field == expiresField && !r.block.isObject
-	isDomains = isDomains || field == keyField || field == dnssecField && r.block.isOfPerson()
-	if r.block.isOpen && !r.block.isLoose && !isDomains {
+	if r.block.isOpen && !r.block.isLoose && !isExplicit && !r.block.leavesToDomain(field) {
 		return
 	}
 	if field == nameField || field == serverField && !r.block.isObject || r.block.isLoose && line.key != "state" {
