@@ -79,8 +79,13 @@ func (l *listScreen) keepingPlace(change func()) {
 
 func (l *listScreen) isRunning() bool { return l.run != nil && !l.run.isStopped || l.goesOn }
 
-// fetch asks for the rows that are due, after the run that is under way.
 func (l *listScreen) fetch() ask.Ask {
+	l.rows.queueAllDue()
+	return l.fetchQueued()
+}
+
+// fetchQueued starts once the run that is under way has ended.
+func (l *listScreen) fetchQueued() ask.Ask {
 	l.rows.hasAsked = true
 	if l.goesOn = l.run != nil; l.goesOn {
 		return nil
@@ -93,6 +98,7 @@ func (l *listScreen) fetch() ask.Ask {
 
 func (l *listScreen) stop() {
 	l.goesOn = false
+	l.rows.emptyQueue()
 	if l.run != nil {
 		l.run.stop()
 	}
@@ -103,8 +109,8 @@ func (l *listScreen) askFailedAgain() ask.Ask {
 	if failed == 0 {
 		return ask.Plain("No row has failed.")
 	}
-	l.keepingPlace(l.rows.forgetFailures)
-	return ask.All{l.fetch(), ask.Plain(fmt.Sprintf("Asking again for %s.", report.Count(failed, "row", "rows")))}
+	l.keepingPlace(l.rows.queueFailures)
+	return ask.All{l.fetchQueued(), ask.Plain(fmt.Sprintf("Asking again for %s.", report.Count(failed, "row", "rows")))}
 }
 
 // askWhois takes a key of its own, since WHOIS is not encrypted.
@@ -113,8 +119,8 @@ func (l *listScreen) askWhois() ask.Ask {
 	if offered == 0 {
 		return ask.Plain("No row is left that WHOIS could answer.")
 	}
-	l.keepingPlace(l.rows.allowWhois)
-	return ask.All{l.fetch(), ask.Warn(fmt.Sprintf("Asking WHOIS for %s, unencrypted.", report.Count(offered, "row", "rows")))}
+	l.keepingPlace(l.rows.queueForWhois)
+	return ask.All{l.fetchQueued(), ask.Warn(fmt.Sprintf("Asking WHOIS for %s, unencrypted.", report.Count(offered, "row", "rows")))}
 }
 
 func (l *listScreen) Receive(msg tea.Msg) ask.Ask {
@@ -126,7 +132,7 @@ func (l *listScreen) Receive(msg tea.Msg) ask.Ask {
 		}
 		l.run = nil
 		if l.goesOn {
-			return l.fetch()
+			return l.fetchQueued()
 		}
 	case *rearranging:
 		return l.arranged(msg)

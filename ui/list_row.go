@@ -26,6 +26,9 @@ type listRow struct {
 	outcome *report.RowOutcome // nil until there is one
 	// isDue is set while Enter would ask for it: it is new, or was stopped before its registrar had answered.
 	isDue bool
+	// isQueued is set on a due row that the user has asked for, until a run takes it on.
+	isQueued bool
+
 	run   *listRun      // that has yet to deliver it
 	kept  *keptResult   // nil once the bodies have made way
 	asks  string        // the host that it is being asked of
@@ -55,6 +58,12 @@ func (r *listRow) setRoute(route *model.Route) {
 }
 
 func (r *listRow) makeDue() { r.outcome, r.isDue = nil, true }
+
+// askAnew queues a row that has an outcome already.
+func (r *listRow) askAnew() {
+	r.makeDue()
+	r.isQueued = true
+}
 
 func (r *listRow) standing() report.Standing {
 	if r.outcome == nil {

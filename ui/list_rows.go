@@ -198,18 +198,29 @@ func (t *listRows) reroute(registry model.Registry, hasChanged bool) {
 	})
 }
 
-// allowWhois makes the rows due that WHOIS could answer.
-func (t *listRows) allowWhois() {
+func (t *listRows) queueAllDue() {
+	for _, r := range t.all {
+		r.isQueued = r.isDue
+	}
+}
+
+func (t *listRows) emptyQueue() {
+	for _, r := range t.all {
+		r.isQueued = false
+	}
+}
+
+// queueForWhois queues the rows that WHOIS could answer.
+func (t *listRows) queueForWhois() {
 	isOffered := func(r *listRow) bool { return r.offersWhois && !r.byWhois && r.run == nil }
 	t.changeAll(isOffered, func(r *listRow) {
 		r.byWhois = true
-		r.makeDue()
+		r.askAnew()
 		t.route(r)
 	})
 }
 
-// forgetFailures makes the failed rows due again.
-func (t *listRows) forgetFailures() {
+func (t *listRows) queueFailures() {
 	hasFailed := func(r *listRow) bool { return r.standing() == report.StandsFailed }
-	t.changeAll(hasFailed, (*listRow).makeDue)
+	t.changeAll(hasFailed, (*listRow).askAnew)
 }

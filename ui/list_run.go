@@ -51,7 +51,7 @@ type rowArrival struct {
 	fetched *keptResult
 }
 
-// startRun takes on every row that is due, in the order in which they are sorted.
+// startRun takes on every row that is queued, in the order in which they are sorted.
 func startRun(ctx context.Context, rows *listRows) (*listRun, tea.Cmd) {
 	ctx, cancel := context.WithCancel(ctx)
 	run := &listRun{rows: rows, cancel: cancel, ended: make(chan struct{}), pauses: map[string]time.Time{}}
@@ -59,12 +59,13 @@ func startRun(ctx context.Context, rows *listRows) (*listRun, tea.Cmd) {
 	var queries []lookup.Query
 	unloaded := map[model.Registry]bool{}
 	for _, r := range rows.order.sorted {
-		if r.isDue {
+		if r.isQueued && r.isDue {
 			r.run = run
 			due, queries = append(due, r), append(queries, rows.query(r))
 			unloaded[r.key.Registry] = unloaded[r.key.Registry] || r.isUnloaded
 		}
 	}
+	rows.emptyQueue()
 	list := lookup.List[*listRow]{Pace: rows.config.Pace, Progress: run.progressed, Deliver: run.deliver}
 	list.Feed = func(_ context.Context, add func(*listRow, lookup.Query) error) error {
 		for i, r := range due {

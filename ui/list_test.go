@@ -289,3 +289,12 @@ func TestSavingWritesTheColumnsOfGetAfterTheUsersOwn(t *testing.T) {
 		t.Errorf("the other rows start with %s", start)
 	}
 }
+
+func TestAskingTheFailedRowsAgainStartsNoOtherRow(t *testing.T) {
+	rig := newListRig(t, func(w http.ResponseWriter, _ *http.Request, _ string) { w.WriteHeader(http.StatusInternalServerError) })
+	rig.fetchList("a.com\nb.com")
+	rig.paste("c.com")
+	rig.keys("R")
+	rig.listEnds()
+	rig.wantRequests(4)
+}

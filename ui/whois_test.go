@@ -146,6 +146,16 @@ func TestAListAsksWhoisOnlyByItsOwnKey(t *testing.T) {
 	rig.wantAsked(t, "whois.eu:43 a.eu")
 }
 
+func TestTheWhoisKeyStartsNoOtherRow(t *testing.T) {
+	rig := newWhoisRig(t, whoisRecord)
+	d := start(t, rig.config, 124, 30)
+	d.paste("a.com\na.eu")
+	d.keys("W")
+	d.listEnds()
+	d.keys("down")
+	d.shows("2031-02-03", "enter fetch the other 1")
+}
+
 func TestAListShowsNoGETForANamedWhoisServer(t *testing.T) {
 	rig := newWhoisRig(t, whoisRecord)
 	rig.config.Service.Server = "whois://whois.registry.example"
