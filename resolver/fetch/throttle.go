@@ -79,6 +79,9 @@ func hasPhrase(text string, phrases ...string) bool {
 	return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(text, " "+phrase) })
 }
 
+// longestWaitInText sets aside a figure that cannot be meant, such as the 7777777 seconds of whois.eu.
+const longestWaitInText = 24 * time.Hour
+
 // waitIn reads "wait 60 seconds" or "again in 5 minutes", which is all that WHOIS has for Retry-After.
 func waitIn(text string) time.Duration {
 	units := map[string]time.Duration{"second": time.Second, "sec": time.Second, "minute": time.Minute, "min": time.Minute, "hour": time.Hour}
@@ -88,8 +91,10 @@ func waitIn(text string) time.Duration {
 		isWait := words[i-1] == "wait" || i > 1 && slices.Contains([]string{"wait", "again", "retry"}, words[i-2])
 		count, err := strconv.ParseUint(words[i], 10, 24)
 		if unit := units[strings.TrimRight(words[i+1], "s().,!")]; isWait && err == nil && unit > 0 {
-			const year = 365 * 24 * time.Hour
-			return min(time.Duration(count), year/unit) * unit
+			if time.Duration(count) > longestWaitInText/unit {
+				return 0
+			}
+			return time.Duration(count) * unit
 		}
 	}
 	return 0

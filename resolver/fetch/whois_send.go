@@ -1,6 +1,7 @@
 package fetch
 
 import (
+	"cmp"
 	"context"
 	"crypto/tls"
 	"errors"
@@ -142,7 +143,7 @@ func judgeText(got *reply, asked hop) {
 		got.failure = &model.Failure{Kind: failureOfVerdict[read.Verdict], Phase: model.PhaseBody, Detail: read.Evidence}
 	}
 	if read.Verdict == whois.Throttled {
-		got.failure.Wait = waitIn(read.Text.Content)
+		got.failure.Wait = cmp.Or(waitIn(read.Evidence), waitIn(read.Text.Content))
 	}
 	got.hasVerdict = true
 }
