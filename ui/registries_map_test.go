@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	tea "charm.land/bubbletea/v2"
 	"pgregory.net/rapid"
 
 	"whither/model"
@@ -178,6 +179,17 @@ func TestTheMatchMapMarksTheQueryInAnyRoom(t *testing.T) {
 			if drawn := fmt.Sprint(lines); len(lines) > height || !strings.Contains(drawn, c.mark) {
 				t.Fatalf("%s in %d lines lacks %s or is too tall: %s", c.address, height, c.mark, drawn)
 			}
+		}
+	}
+}
+
+func TestALegendSaysThatItsBarsAreOfSpaceAtAnyWidth(t *testing.T) {
+	d := start(t, folderConfig(t, mapFiles), 80, 50)
+	d.typeIn("2a00::1")
+	for width := wideFrom; width <= 200; width++ {
+		d.send(tea.WindowSizeMsg{Width: width, Height: 50})
+		if screen := d.text(); !strings.Contains(screen, "entries, space") && !strings.Contains(screen, "entries, share of space") {
+			t.Fatal(screen)
 		}
 	}
 }

@@ -58,11 +58,15 @@ func (v MapView) drawBars(width, height int) MapPicture {
 }
 
 func (v MapView) barsHeading(c barColumns) text.Line {
-	line := text.New(text.Muted, "entries").PadLeft(1 + c.letter + c.name + c.count)
-	if v.Map.HasGrid() {
-		return line.Add(text.Muted, [...]string{"", ", space", ", share of space"}[min((c.percent+c.bar)/8, 2)])
+	counts, room := 1+c.letter+c.name+c.count, c.percent+1+c.bar
+	ofBars := ", share of space"
+	switch {
+	case !v.Map.HasGrid() || c.bar == 0:
+		ofBars = ""
+	case room < len(ofBars):
+		ofBars = ", space"
 	}
-	return line
+	return text.New(text.Muted, "entries"+ofBars).PadLeft(counts + min(len(ofBars), room))
 }
 
 func (v MapView) sharesInView(room int) (shown []*atlas.Share, rest text.Line) {
