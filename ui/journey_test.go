@@ -50,6 +50,12 @@ func TestGoldenJourneys(t *testing.T) {
 	}
 }
 
+func TestTheOneLineJourneyNamesTheRegisteredDomain(t *testing.T) {
+	d := start(t, demoConfig(t), 80, 24)
+	d.get("www.example.org")
+	d.shows("✓ has example.org")
+}
+
 func TestTheMatchPanelMarksTheQueryOnTheMapWhereThereIsRoom(t *testing.T) {
 	d := start(t, folderConfig(t, ianaLike), 140, 40)
 	d.typeIn("8.8.8.8")

@@ -141,6 +141,8 @@ func statusAdvice(code int) string {
 	return ""
 }
 
+const notFollowed = "not followed"
+
 // Brief returns how a request ended, in a word or two.
 func Brief(exchange *model.Exchange) string {
 	if brief := whoisBrief(exchange); brief != "" {
@@ -178,6 +180,6 @@ func Brief(exchange *model.Exchange) string {
 	case model.FailTooLarge, model.FailTooDeep:
 		return "past a limit"
 	default:
-		return "not followed"
+		return notFollowed
 	}
 }

@@ -79,7 +79,10 @@ func (h *hop) brief() string {
 	if h.underway != nil || h.last.Status == 0 && h.last.Timing.Total == 0 {
 		return "" // nothing has come, or nothing was sent
 	}
-	return Brief(&h.last)
+	if brief := Brief(&h.last); brief != notFollowed {
+		return brief
+	}
+	return "" // the verdict says so
 }
 
 // line reads as a sentence. Where that is too long, names are cut short and
@@ -91,10 +94,13 @@ func (j *Journey) line(width int) text.Line {
 		from = from.Add(text.Plain, source)
 	}
 	line := from.Join(j.legs(func(h *hop) string { return h.name }, func(*hop) bool { return true }))
+	stepsBack := func(h *hop) bool { return h.cause == model.CauseRegistered && h.hasAnswered() }
+	endsOpen := func(h *hop) bool { return !h.hasAnswered() && h == j.lastHop() }
 	for _, isWorded := range []func(*hop) bool{
-		func(h *hop) bool { return !h.hasAnswered() || h.cause == model.CauseRegistered },
-		func(h *hop) bool { return h.isRedirect() || !h.hasAnswered() && h == j.lastHop() },
-		func(h *hop) bool { return !h.hasAnswered() && h == j.lastHop() },
+		func(h *hop) bool { return stepsBack(h) || !h.hasAnswered() },
+		func(h *hop) bool { return stepsBack(h) || h.isRedirect() || endsOpen(h) },
+		func(h *hop) bool { return stepsBack(h) || endsOpen(h) },
+		endsOpen,
 		func(*hop) bool { return false },
 	} {
 		if line.Width() > width {

@@ -112,3 +112,12 @@ func TestAJourneyKeepsToItsRoom(t *testing.T) {
 		}
 	})
 }
+
+func TestAHopThatWasNotFollowedSaysSoOnce(t *testing.T) {
+	looped := asked(model.CauseFirstTry, atRegistry, 302)
+	looped.Failure = &model.Failure{Kind: model.FailLoop}
+	journey := NewJourney(routeVia(model.DNS, "com"), &model.Result{Trace: []model.Exchange{looped}}, nil)
+	if drawn := flowed(journey.Draw(80, 3)); strings.Count(drawn, "not followed") != 1 {
+		t.Error(drawn)
+	}
+}
