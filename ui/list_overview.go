@@ -82,7 +82,7 @@ func (r *ranking) chart(title string) chart {
 }
 
 func (l *listScreen) serverChart() chart {
-	c := chart{title: "Servers"}
+	c := chart{title: "Routed to"}
 	for _, server := range l.rows.servers {
 		c.count += min(server.rows, 1)
 		if server.rows == 0 || len(c.bars) == mostRanked {

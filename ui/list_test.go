@@ -298,3 +298,12 @@ func TestAskingTheFailedRowsAgainStartsNoOtherRow(t *testing.T) {
 	rig.listEnds()
 	rig.wantRequests(4)
 }
+
+func TestTheEntryGivesWayBeforeAnAbuseAddressIsCut(t *testing.T) {
+	rig := newListRig(t, func(w http.ResponseWriter, _ *http.Request, name string) {
+		fmt.Fprintf(w, `{"ldhName":%q,"entities":[{"roles":["abuse"],"vcardArray":["vcard",[["email",{},"text","abuse-complaints@registrar.example"]]]}]}`, name)
+	})
+	rig.send(tea.WindowSizeMsg{Width: 80, Height: detailsFrom}) // the table alone
+	rig.fetchList("a.com\nb.com")
+	rig.shows("abuse-complaints@registrar.example")
+}

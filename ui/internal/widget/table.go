@@ -10,7 +10,7 @@ import (
 const columnGap = 2
 
 // ExtraRank is the rank from which a column is only shown once those before it are comfortably wide.
-const ExtraRank = 9
+const ExtraRank = 6
 
 // Column is what a table needs to know of one of its columns.
 type Column struct {
