@@ -21,6 +21,7 @@ type app struct {
 	theme         *text.Theme
 	width, height int
 	mouse         bool
+	tookText      bool // the last key was a character with no action
 
 	explore    *exploreScreen
 	registries *registriesScreen

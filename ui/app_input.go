@@ -20,13 +20,21 @@ func (a *app) scopes() []action.Scope {
 func (a *app) press(press tea.KeyPressMsg) ask.Ask {
 	a.footer.message = text.Line{}
 	call, isAction := action.For(press.String(), a.scopes()...)
-	if !isAction {
+	followsText := a.tookText
+	a.tookText = !isAction && press.Text != ""
+	switch {
+	case a.clipboard.takesUp(press.String()):
+		return ask.Print("")
+	case !isAction:
 		return a.typeIn(press)
+	case call.ID == action.Leave && followsText: // it is in the middle of a word
+		return ask.Plain("Press " + press.String() + " again to quit. To type a query, press " + action.Key(action.Edit) + " first.")
 	}
 	return a.do(call)
 }
 
 func (a *app) typeIn(msg tea.Msg) ask.Ask {
+	a.clipboard.copied = ""
 	if prompt := a.footer.prompt; prompt != nil {
 		return prompt.typeIn(msg)
 	}
@@ -134,8 +142,15 @@ func (a *app) toggleMouse() ask.Ask {
 }
 
 func (a *app) click(mouse tea.Mouse) ask.Ask {
-	if mouse.Button != tea.MouseLeft || a.footer.prompt != nil {
+	if mouse.Button != tea.MouseLeft {
 		return nil
+	}
+	a.clipboard.copied, a.tookText = "", false
+	if prompt := a.footer.prompt; prompt != nil {
+		if mouse.Y != a.height-1 {
+			return nil
+		}
+		return a.footer.answerPrompt(prompt.hintAt(mouse.X, a.width))
 	}
 	showsHints := a.footer.message.IsEmpty()
 	a.footer.message = text.Line{}

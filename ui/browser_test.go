@@ -5,6 +5,7 @@ import (
 	"io"
 	"net/http"
 	"os"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -16,6 +17,7 @@ import (
 	"whither/model"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
+	"whither/ui/internal/widget"
 )
 
 func recordedConfig(t *testing.T, name string) Config {
@@ -48,6 +50,53 @@ func TestAStalledRegistrarHidesNothingAndEscKeepsTheAnswer(t *testing.T) {
 	d.keys("esc")
 	d.idle()
 	d.shows("FIRST", "registrar's answer is missing")
+	d.keys("enter")
+	d.lacks("a moment ago")
+	d.await("is being asked")
+}
+
+func TestAMissingRegistrarOutweighsTheStepBackToTheDomain(t *testing.T) {
+	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path != "/domain/a.com" {
+			http.NotFound(w, r)
+			return
+		}
+		_, _ = io.WriteString(w, `{"ldhName":"a.com","links":[{"rel":"related","href":"/gone/domain/a.com"}]}`)
+	}), 80, 24)
+	d.get("www.a.com")
+	d.shows("! The registrar's answer is missing")
+}
+
+func TestAQInTheMiddleOfAWordDoesNotQuit(t *testing.T) {
+	d := start(t, demoConfig(t), 80, 24)
+	d.get("192.0.2.1")
+	d.keys("shift+tab s q")
+	d.shows("Press q again to quit")
+	d.keys("q")
+	d.until("the end", func() bool { return slices.Contains(d.seen, tea.Quit()) })
+}
+
+func TestTheMouseAnswersAPrompt(t *testing.T) {
+	for hint, isKept := range map[string]bool{"enter accept": true, "esc cancel": false} {
+		d := start(t, demoConfig(t), 80, 24)
+		d.get("example.com")
+		d.keys("/ d n s")
+		d.clickOn(hint)
+		d.lacks("enter accept")
+		if strings.Contains(d.text(), "search 1/") != isKept {
+			t.Errorf("after a click on %q:\n%s", hint, d.text())
+		}
+	}
+}
+
+func TestTheTabsKeepTheirNamesBesideTheLabel(t *testing.T) {
+	d := start(t, demoConfig(t), wideFrom, 24)
+	d.get("faulty.example.com")
+	d.keys("shift+tab 4")
+	tabs := widget.TabBar(d.explore.answer.titles(), 3).String()
+	d.shows(tabs)
+	d.keys("ctrl+l a")
+	d.shows(tabs, "old answer")
 }
 
 func TestAfterAFetchTypingReplacesTheQueryAndBackspaceEditsIt(t *testing.T) {

@@ -16,10 +16,13 @@ import (
 // maxClipboardBytes is about what terminals accept in one OSC 52 sequence.
 const maxClipboardBytes = 74_000
 
+// longestCopyName keeps the message about a copy within 80 columns.
+const longestCopyName = 37
+
 // clipboard copies by OSC 52. A terminal may ignore that without a word, so it
 // can also keep text to be printed on exit.
 type clipboard struct {
-	copied      string // by the last action, if that was a copy
+	copied      string // by the last key or click, if that was a copy
 	printOnExit []string
 }
 
@@ -32,10 +35,17 @@ func (c *clipboard) copy(what ask.Copy) ask.Ask {
 	case len(what.Value) > maxClipboardBytes:
 		return ask.Plain(fmt.Sprintf("That is too large for the clipboard (%s); %s prints it on exit.", report.Size(len(what.Value)), printKey))
 	}
-	return ask.All{
-		ask.Plain(fmt.Sprintf("Sent %s to the clipboard. If it is not there, %s prints it on exit.", what.What, printKey)),
-		ask.Run(tea.SetClipboard(strings.Join(escapeLines(what.Value), "\n"))),
+	name := text.Shorten(what.What, longestCopyName)
+	said := ask.Plain(fmt.Sprintf("Copied %s. Not there? %s prints it on exit.", name, printKey))
+	if what.Whose != "" {
+		said = ask.Warn(fmt.Sprintf("Copied from the answer to %s: %s", text.Shorten(what.Whose, longestCopyName), name))
 	}
+	return ask.All{said, ask.Run(tea.SetClipboard(strings.Join(escapeLines(what.Value), "\n")))}
+}
+
+// takesUp reports whether a key does what the message about a copy has just offered.
+func (c *clipboard) takesUp(key string) bool {
+	return c.copied != "" && key == action.Key(action.PrintLater)
 }
 
 // printLater takes what was just copied, or else value.

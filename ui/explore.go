@@ -125,7 +125,7 @@ func (e *exploreScreen) SetSize(area widget.Rect) {
 	}
 	e.urls.describe(&e.route, inner)
 	e.previewList(inner)
-	e.answer.visit = e.trail.onShow()
+	e.answer.visit, e.answer.boxed = e.trail.onShow(), e.query
 	e.layout = arrange(area, needs{
 		matchFull: e.match.fullHeight(), urls: e.urls.height(),
 		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, zoomed: e.zoomed,
@@ -154,7 +154,7 @@ func (e *exploreScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 		e.match.view(theme, e.layout[matchPanel], e.focus == matchPanel),
 		e.urls.view(theme, e.layout[urlsPanel], e.focus == urlsPanel),
 	)
-	answer := e.answer.view(theme, e.query, e.focus == responsePanel)
+	answer := e.answer.view(theme, e.focus == responsePanel)
 	if e.layout[responsePanel].X == 0 {
 		return slices.Concat(box, left, answer), cursor
 	}

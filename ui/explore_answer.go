@@ -21,6 +21,7 @@ import (
 type answerPanel struct {
 	chosen  int // the tab, which stays from visit to visit
 	visit   *visit
+	boxed   lookup.Query // the query in the box, which need not be the visit's
 	area    widget.Rect
 	spinner spinner.Model
 	names   []string // of the tabs, for when there are none
@@ -81,7 +82,7 @@ func (p *answerPanel) do(call action.Call) ask.Ask {
 	case tab == nil:
 		return ask.Plain("There is no answer yet.")
 	case call.ID == action.CopyAbuse, call.ID == action.CopyHolder, call.ID == action.CopyExpiry:
-		return p.visit.content.CopyFact(call.ID)
+		return p.visit.content.CopyFact(call.ID, p.visit.query != p.boxed)
 	case call.ID == action.ShowWarning:
 		p.showWarning()
 	case call.ID == action.Follow && pointsAtPlace:
@@ -141,7 +142,7 @@ func (p *answerPanel) click(x, y int, hadFocus bool) ask.Ask {
 	return p.tab().Click(x, y, hadFocus)
 }
 
-func (p *answerPanel) view(theme *text.Theme, boxed lookup.Query, focused bool) []string {
+func (p *answerPanel) view(theme *text.Theme, focused bool) []string {
 	if p.area.IsEmpty() {
 		return nil
 	}
@@ -153,7 +154,8 @@ func (p *answerPanel) view(theme *text.Theme, boxed lookup.Query, focused bool) 
 		return border.Draw(theme, p.area, theme.RenderAll(p.waiting()))
 	}
 	drawn := p.tab().View(theme, focused)
-	border.TopRight, border.BottomLeft, border.BottomRight = p.label(boxed), drawn.Left, drawn.Right
+	room := max(p.area.InnerWidth()-border.TopLeft.Width()-len("  "), leastLabel)
+	border.TopRight, border.BottomLeft, border.BottomRight = p.label(room).Truncate(room), drawn.Left, drawn.Right
 	return border.Draw(theme, p.area, drawn.Lines)
 }
 
@@ -168,13 +170,18 @@ func introduction(width int) []text.Line {
 	}, width)
 }
 
+// leastLabel is the room that the label keeps beside the tabs.
+const leastLabel = len("old answer")
+
 // label says whose answer this is or, if the box holds another query, to what.
-func (p *answerPanel) label(boxed lookup.Query) text.Line {
+func (p *answerPanel) label(room int) text.Line {
 	v := p.visit
 	switch result := &v.content.Result; {
 	case v.content.Route.Status == "":
 		return text.New(text.Plain, v.name)
-	case v.query != boxed:
+	case v.query != p.boxed && room < 2*leastLabel:
+		return text.New(text.Warn, "old answer")
+	case v.query != p.boxed:
 		return text.New(text.Warn, "answer to "+v.name)
 	case v.isBusy():
 		return text.New(text.Accent, p.spinner.View()+" ").Add(text.Muted, report.Host(v.progress.URL))

@@ -71,7 +71,7 @@ const aMoment = 2 * time.Second
 // repeat says why nothing is sent, if the query is under way or was just answered.
 func (e *exploreScreen) repeat(how means) string {
 	v, now := e.trail.onShow(), e.config.Now()
-	if v == nil || !v.asksSame(e.query, &e.route) || v.first != e.urls.selected || v.means != how {
+	if v == nil || v.wasCancelled || !v.asksSame(e.query, &e.route) || v.first != e.urls.selected || v.means != how {
 		return ""
 	}
 	if !v.isBusy() && now.Sub(v.settled) >= aMoment {
@@ -168,6 +168,9 @@ func (e *exploreScreen) update(msg visitMsg) ask.Ask {
 		v.settled = e.config.Now()
 	} else {
 		asks = append(asks, ask.Run(v.listen))
+	}
+	if v == e.trail.stopped && v.query == e.query && msg.isLast && len(msg.content.Result.Answers) > 0 {
+		e.trail.loading, e.trail.stopped = v, nil
 	}
 	if v != e.trail.loading && v.content == nil {
 		return asks

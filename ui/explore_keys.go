@@ -139,7 +139,7 @@ func (e *exploreScreen) escape() ask.Ask {
 	case e.focus == responsePanel && e.answer.isSearching():
 		return e.answer.do(action.Call{ID: action.Cancel})
 	case e.trail.isBusy():
-		e.trail.cancel()
+		e.trail.stop()
 		return ask.Plain("Cancelled.")
 	case e.zoomed:
 		e.zoomed = false

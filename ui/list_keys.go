@@ -8,7 +8,6 @@ import (
 	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
-	"whither/ui/internal/text"
 )
 
 func (l *listScreen) Scopes() []action.Scope { return []action.Scope{action.InList, action.Moving} }
@@ -138,7 +137,7 @@ const noAbuseAddress = "This row has no abuse address."
 
 func (l *listScreen) copyAbuse() ask.Ask {
 	if address := l.abuseAddress(); address != "" {
-		return ask.Copy{What: text.Shorten(address, 40), Value: address}
+		return ask.Copy{What: address, Value: address}
 	}
 	return ask.Plain(noAbuseAddress)
 }

@@ -3,6 +3,7 @@ package ui
 import (
 	tea "charm.land/bubbletea/v2"
 
+	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
 	"whither/ui/internal/widget"
@@ -32,15 +33,34 @@ func (p *prompt) typeIn(msg tea.Msg) ask.Ask {
 	return p.Changed(p.field.Value())
 }
 
+var promptHints = []action.Hint{{ID: action.Submit, Keys: "enter", Words: "accept"}, {ID: action.Cancel, Keys: "esc", Words: "cancel"}}
+
+// aside returns what stands right of the field, and the column in it at which the hints start.
+func (p *prompt) aside(width int) (line text.Line, hintsFrom int) {
+	if p.problem != nil {
+		return text.New(text.Bad, p.problem.Error()+" ").Truncate(width / 2), width
+	}
+	var status text.Line
+	if p.Status != nil && p.Status() != "" {
+		status = text.New(text.Warn, p.Status()+" ")
+	}
+	return status.Join(hintLine(promptHints), text.Spaces(1)).Truncate(width / 2), status.Width()
+}
+
+// hintAt returns the action whose hint is at a column, or none.
+func (p *prompt) hintAt(x, width int) action.ID {
+	aside, hintsFrom := p.aside(width)
+	start := width - aside.Width() + hintsFrom
+	if x < start {
+		return 0
+	}
+	return hintAt(promptHints, x-start)
+}
+
 // view returns the line and the cursor's column.
 func (p *prompt) view(width int) (text.Line, int) {
-	right := text.New(text.Muted, "enter accept · esc cancel ")
-	if p.problem != nil {
-		right = text.New(text.Bad, p.problem.Error()+" ")
-	} else if p.Status != nil && p.Status() != "" {
-		right = text.New(text.Warn, p.Status()+"  ").Join(right)
-	}
-	left, right := text.New(text.Accent, " "+p.Label), right.Truncate(width/2)
+	left := text.New(text.Accent, " "+p.Label)
+	right, _ := p.aside(width)
 	room := width - left.Width() - right.Width()
 	value, x := p.field.View(room-1, "")
 	return left.Join(value.Pad(room), right), left.Width() + x

@@ -18,6 +18,7 @@ type trail struct {
 	visits  []*visit
 	at      int
 	loading *visit // joins the others when something arrives for it
+	stopped *visit // was loading when the user stopped it, and may yet bring the start of an answer
 }
 
 func (t *trail) current() *visit {
@@ -35,8 +36,16 @@ func (t *trail) isBusy() bool { return t.onShow().isBusy() }
 func (t *trail) cancel() {
 	if t.isBusy() {
 		t.onShow().cancel()
+		t.onShow().wasCancelled = true
 	}
-	t.loading = nil
+	t.loading, t.stopped = nil, nil
+}
+
+// stop cancels, where the user has nothing else to look at in its place.
+func (t *trail) stop() {
+	loading := t.loading
+	t.cancel()
+	t.stopped = loading
 }
 
 // push forgets what lay forward, as a browser does. Asking again adds no step.

@@ -28,10 +28,11 @@ type visit struct {
 	// path names the visits whose links led here.
 	path []string
 
-	cancel   context.CancelFunc // nil once the request has ended
-	doing    string             // until the first progress
-	progress fetch.Progress
-	updates  chan visitMsg
+	cancel       context.CancelFunc // nil once the request has ended
+	wasCancelled bool
+	doing        string // until the first progress
+	progress     fetch.Progress
+	updates      chan visitMsg
 
 	content *pane.Content // nil until something has arrived
 	tabs    []pane.Tab
@@ -97,7 +98,11 @@ func (v *visit) crumb() string {
 	if v.route.Query.Type == model.TypeURL {
 		name = report.PathOf(name)
 	}
-	return text.Shorten(name, 40)
+	name = text.Shorten(name, 40)
+	if model.IsWhois(v.route.URL()) {
+		name += " (WHOIS)"
+	}
+	return name
 }
 
 // show hands content to the tabs, and has it studied if it is not yet.

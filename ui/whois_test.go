@@ -25,10 +25,12 @@ type whoisRig struct {
 	config Config
 	mu     sync.Mutex
 	asked  []string // "HOST:43 LINE"
+	// afterReply is called before a WHOIS connection is closed.
+	afterReply func(net.Conn)
 }
 
 func newWhoisRig(t *testing.T, reply string) *whoisRig {
-	rig, dir := &whoisRig{}, t.TempDir()
+	rig, dir := &whoisRig{afterReply: func(net.Conn) {}}, t.TempDir()
 	fixture.Write(t, dir, "dns.json", fixture.Registry("uk com -> http://rdap.example/"))
 	web := fixture.Serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if strings.HasSuffix(r.URL.Path, ".uk") {
@@ -49,6 +51,7 @@ func newWhoisRig(t *testing.T, reply string) *whoisRig {
 			rig.asked = append(rig.asked, address+" "+strings.TrimSpace(line))
 			rig.mu.Unlock()
 			_, _ = io.WriteString(theirs, reply)
+			rig.afterReply(theirs)
 		}()
 		return ours, nil
 	}})
@@ -103,6 +106,30 @@ func TestWhoisTextIsSearchedCopiedAndSavedAsItCame(t *testing.T) {
 	}
 }
 
+func TestEscKeepsWhatAStalledServerHasSent(t *testing.T) {
+	rig, hasReplied := newWhoisRig(t, whoisRecord), make(chan struct{})
+	rig.afterReply = func(conn net.Conn) {
+		close(hasReplied)
+		_, _ = io.Copy(io.Discard, conn)
+	}
+	d := start(t, rig.config, 80, 24)
+	d.typeIn("a.eu")
+	d.keys("enter")
+	d.await("Asking whois.eu")
+	<-hasReplied
+	d.keys("esc")
+	d.await("Expiry date: 2031-02-03")
+	d.lacks("expires 2031") // half a reply gives no facts
+}
+
+func TestWhoisTextOpensBelowItsTerms(t *testing.T) {
+	for _, term := range []string{"% Use of a.eu is subject to terms.\n", "Use is subject to terms.\n\n"} {
+		d := start(t, newWhoisRig(t, strings.Repeat(term, 40)+whoisRecord).config, 80, 24)
+		d.get("a.eu")
+		d.shows("Domain: a.eu", "Name server: ns.example")
+	}
+}
+
 func TestARefusalIsAFailureWithItsTextInView(t *testing.T) {
 	d := start(t, newWhoisRig(t, "Requests of this client are not permitted.\nSee our web site.\n").config, 80, 24)
 	d.get("a.eu")
@@ -128,6 +155,7 @@ func TestPort43IsFollowedFromTheJSONAndTheSummary(t *testing.T) {
 		d.get("a.com")
 		d.keys(keys)
 		d.await("answered by WHOIS")
+		d.shows("a.com › a.com (WHOIS)", "The last answer leads to the WHOIS server")
 		rig.wantAsked(t, "whois.registry.example:43 a.com")
 	}
 }

@@ -28,8 +28,9 @@ type (
 	Show action.Scope
 	// Close leaves the screen that is on show.
 	Close struct{}
-	// Copy sends Value to the clipboard, and calls it What.
-	Copy struct{ What, Value string }
+	// Copy sends Value to the clipboard, and calls it What. Whose names the
+	// query that it belongs to, if the user may have another in mind.
+	Copy struct{ What, Value, Whose string }
 	// Print prints what was just copied, or else this, when the user quits.
 	Print string
 	// Remember puts a route's query in the history, as it is being fetched.

@@ -4,11 +4,10 @@ import (
 	"whither/ui/internal/action"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
-	"whither/ui/internal/text"
 )
 
-// CopyFact asks for one of the facts to be copied.
-func (c *Content) CopyFact(id action.ID) ask.Ask {
+// CopyFact asks for one of the facts to be copied. isLeftBehind says that the box holds another query by now.
+func (c *Content) CopyFact(id action.ID, isLeftBehind bool) ask.Ask {
 	if c.Reading == nil {
 		return ask.Plain("The answer is still being read.")
 	}
@@ -24,5 +23,9 @@ func (c *Content) CopyFact(id action.ID) ask.Ask {
 	if value == "" {
 		return ask.Plain("This answer gives no " + what + ".")
 	}
-	return ask.Copy{What: text.Shorten(value, 40), Value: value}
+	copied := ask.Copy{What: value, Value: value}
+	if isLeftBehind {
+		copied.Whose = c.Name
+	}
+	return copied
 }

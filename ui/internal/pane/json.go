@@ -52,7 +52,10 @@ func (c *Content) viewOf(answer int) view {
 	case answer < len(c.documents) && c.documents[answer] != nil:
 		return newTreeView(c.documents[answer], c.answers[answer].Answer)
 	case c.isTextRecord(answer):
-		return newRowsView(report.TextRows(c.textOf(answer).Content))
+		whois := c.textOf(answer)
+		rows := newRowsView(report.TextRows(whois.Content))
+		rows.opensAt = report.RecordStart(rows.rows, whois.Object.Name)
+		return rows
 	}
 	return newRowsView(c.inPlaceOfJSON(answer))
 }

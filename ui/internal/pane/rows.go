@@ -16,6 +16,7 @@ type rowsView struct {
 	lines    []rowLine
 	list     widget.List
 	search   rowSearch
+	opensAt  int // the row that is to be in view at first
 }
 
 type rowLine struct {
@@ -48,6 +49,11 @@ func (v *rowsView) SetSize(width, height int) {
 		v.layOut()
 	}
 	v.list.Window(height)
+	if v.opensAt > 0 {
+		v.moveToRow(&v.rows[v.opensAt])
+		v.list.Top, v.opensAt = v.list.Cursor, 0
+		v.list.Window(height)
+	}
 }
 
 // layOut keeps the cursor on its row.

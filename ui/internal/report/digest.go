@@ -75,7 +75,8 @@ func dotted(first, second text.Line) text.Line {
 func gravest(r *model.Reading, notes []Note) text.Line {
 	warnings := OwnWarnings(&r.Facts)
 	withRole := func(role text.Role) int { return slices.IndexFunc(notes, func(n Note) bool { return n.Role == role }) }
-	switch bad, doubtful := withRole(text.Bad), withRole(text.Warn); {
+	doubtful := slices.IndexFunc(notes, func(n Note) bool { return n.Role == text.Warn && n.Code != NoteRoutine })
+	switch bad, routine := withRole(text.Bad), withRole(text.Warn); {
 	case bad >= 0:
 		return text.New(text.Bad, notes[bad].Text)
 	case len(warnings) > 0 && (warnings[0].Code != model.WarnTruncated || doubtful < 0 && len(r.Disagreements) == 0):
@@ -84,6 +85,8 @@ func gravest(r *model.Reading, notes []Note) text.Line {
 		return text.New(text.Warn, "! "+Disagreement(r.Disagreements[0]))
 	case doubtful >= 0:
 		return text.New(text.Warn, "! "+notes[doubtful].Text)
+	case routine >= 0:
+		return text.New(text.Warn, "! "+notes[routine].Text)
 	}
 	return text.Line{}
 }

@@ -24,6 +24,8 @@ const (
 	NoteNotEncrypted NoteCode = iota + 1
 	// NoteWhois names the WHOIS server that could be asked, in words for commands.
 	NoteWhois
+	// NoteRoutine is a warning that any other goes before.
+	NoteRoutine
 )
 
 const notEncrypted = "This server is given with HTTP only: the query and its answer are not encrypted."

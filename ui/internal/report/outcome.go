@@ -31,7 +31,11 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		add(text.Warn, NotVerified)
 	}
 	if result.Registered != "" {
-		add(text.Warn, stepBack(route.Query.Text, result))
+		note := Note{Role: text.Warn, Text: stepBack(route.Query.Text, result)}
+		if !result.ParentRecord {
+			note.Code = NoteRoutine
+		}
+		notes = append(notes, note)
 	}
 	if result.Status == model.ResultNotFound {
 		add(text.Bad, notFound(&result.Trace[len(result.Trace)-1]))

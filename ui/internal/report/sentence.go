@@ -22,6 +22,8 @@ func Sentence(route *model.Route) string {
 		return "You named the server, " + Host(route.BaseURLs[0]) + ", so no registry is consulted."
 	case route.Rule == model.RuleURL:
 		return "The URL names its server, " + Host(route.BaseURLs[0]) + ", so no registry is consulted."
+	case route.Rule == model.RuleSameServer && model.IsWhois(route.BaseURLs[0]):
+		return "The last answer leads to the WHOIS server " + Host(route.BaseURLs[0]) + ", so no registry is consulted."
 	case route.Rule == model.RuleSameServer:
 		return "This came from an answer of " + Host(route.BaseURLs[0]) + ", so it goes back to that server."
 	default:

@@ -21,9 +21,28 @@ func TextRows(content string) []Row {
 	return rows
 }
 
+// RecordStart returns the row at which the terms of use end: the start of the paragraph that names the object.
+func RecordStart(rows []Row, name string) int {
+	start := 0
+	for i, row := range rows {
+		line := strings.TrimSpace(row.Value.String())
+		switch {
+		case line == "" || isComment(line):
+			start = i + 1
+		case strings.Contains(strings.ToLower(line), strings.ToLower(name)):
+			return start
+		}
+	}
+	return 0
+}
+
+func isComment(trimmed string) bool {
+	return strings.HasPrefix(trimmed, "%") || strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, ">>>")
+}
+
 func textLine(line string) text.Line {
 	trimmed := strings.TrimLeft(line, " ")
-	if strings.HasPrefix(trimmed, "%") || strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, ">>>") {
+	if isComment(trimmed) {
 		return text.New(text.Muted, line)
 	}
 	key, value, hasKey := strings.Cut(line, ": ")
