@@ -25,6 +25,14 @@ func (j *job) fetchWhois(ctx context.Context, request Request, base string, publ
 			return
 		}
 	}
+	if request.Parent != nil && got.isNotFound() {
+		asked := j.result.Trace[len(j.result.Trace)-1].Base
+		query = &request.Parent.Query
+		j.result.Registered, j.result.ParentRecord = query.Text, true
+		// The server's name may have come from IANA's unencrypted reply.
+		isLed := publicOnly || base == "" && asked != model.WhoisBase(request.Route.Whois.Host)
+		got = j.obtain(ctx, hop{cause: model.CauseRegistered, url: query.URL(asked), base: asked, publicOnly: isLed})
+	}
 	j.conclude(&got)
 	if j.result.Status == model.ResultFound && !j.options.NoReferral {
 		j.followWhoisReferral(ctx, query, got.registrar)

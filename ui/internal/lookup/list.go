@@ -37,7 +37,7 @@ func (l *line[T]) outcome() (*model.Route, *model.Result) {
 	route, result := l.flight.route, &l.flight.result
 	asked := route.Query.Text
 	route.Query = l.query // each line keeps its own input and steps
-	if l.flight.key.whoisServer != "" && asked != l.query.Text && result.Status != model.ResultNoRoute {
+	if l.flight.key.whoisServer != "" && asked != l.query.Text && result.Status != model.ResultNoRoute && !result.ParentRecord {
 		forHost := *result
 		forHost.Registered, forHost.HostSkipped = asked, true
 		result = &forHost

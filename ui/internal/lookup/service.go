@@ -68,9 +68,8 @@ func (s *Service) fetch(ctx context.Context, query Query, route model.Route, req
 	request.Route, request.From, request.Whois = &route, query.From, s.takesOffer(query, &route)
 	if s.whoisServer(query, &route) == "" {
 		request.Registered, request.Parent = s.stepsBack(query, &route)
-	} else if domain, isHost := s.whoisDomain(query, &route); isHost {
-		registered := s.Route(domain)
-		request.Registered = &registered
+	} else {
+		request.Registered, request.Parent = s.whoisSteps(query, &route)
 	}
 	result := s.Client.Fetch(ctx, request)
 	if request.Whois && result.Status == model.ResultNoRoute {

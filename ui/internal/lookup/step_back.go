@@ -17,17 +17,25 @@ func (s *Service) stepsBack(query Query, route *model.Route) (registered, parent
 	if route.Query.Type != model.TypeDomain || s.Exact || len(route.BaseURLs) == 0 {
 		return nil, nil
 	}
-	own, operators := resolver.RegisteredDomain(name), ""
+	own, operators := domainsOf(name)
 	if own == "" {
 		return nil, nil
-	}
-	if suffix, isICANN := publicsuffix.PublicSuffix(name); !isICANN && strings.Contains(suffix, ".") && suffix != name {
-		own, operators = justBelow(suffix, name), own
 	}
 	if route.Entry != nil && len(route.Entry.Name) >= len(own) {
 		own = justBelow(route.Entry.Name, name)
 	}
 	return s.within(query, route, own), s.within(query, route, operators)
+}
+
+// domainsOf returns the domain that a name is or lies in and, under a suffix
+// that its holder hands out, the domain of that holder. Either may be "".
+func domainsOf(name string) (own, operators string) {
+	registered := resolver.RegisteredDomain(name)
+	suffix, isICANN := publicsuffix.PublicSuffix(name)
+	if registered == "" || isICANN || !strings.Contains(suffix, ".") || suffix == name {
+		return registered, ""
+	}
+	return justBelow(suffix, name), registered
 }
 
 // justBelow returns suffix with the next label of name before it, or "" if there is none.

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/resolver"
 )
 
 // takesOffer reports whether a query goes to the WHOIS server that its route offers.
@@ -34,16 +33,34 @@ func (s *Service) whoisServer(query Query, route *model.Route) string {
 
 // whoisDomain returns the query that WHOIS is sent in place of a host name, if it is one.
 func (s *Service) whoisDomain(query Query, route *model.Route) (domain Query, isHost bool) {
-	if route.Query.Type != model.TypeDomain || s.Exact {
-		return query, false
-	}
-	name := resolver.RegisteredDomain(route.Query.Text)
-	if route.Whois != nil && isSecondLevel(route.Whois) {
-		name = justBelow(route.Whois.Suffix, route.Query.Text)
-	}
+	name, _ := s.whoisNames(route)
 	if name == "" || name == route.Query.Text {
 		return query, false
 	}
 	query.Text, query.Type = name, model.TypeDomain
 	return query, true
+}
+
+// whoisSteps is [Service.stepsBack] for a query that goes by WHOIS.
+func (s *Service) whoisSteps(query Query, route *model.Route) (registered, parent *model.Route) {
+	routeOf := func(name string) *model.Route {
+		if name == "" || name == route.Query.Text {
+			return nil
+		}
+		query.Text, query.Type = name, model.TypeDomain
+		shorter := s.Route(query)
+		return &shorter
+	}
+	own, operators := s.whoisNames(route)
+	return routeOf(own), routeOf(operators)
+}
+
+func (s *Service) whoisNames(route *model.Route) (own, operators string) {
+	switch {
+	case route.Query.Type != model.TypeDomain || s.Exact:
+		return "", ""
+	case route.Whois != nil && isSecondLevel(route.Whois):
+		return justBelow(route.Whois.Suffix, route.Query.Text), ""
+	}
+	return domainsOf(route.Query.Text)
 }

@@ -27,6 +27,9 @@ func whoisService(t *testing.T) (service *Service, servers *fixture.Whois) {
 		case "whois.jprs.jp":
 			return fixture.Stall(conn, "")
 		}
+		if strings.HasPrefix(line, "free.") {
+			return "No match for " + line + "\n"
+		}
 		return fixture.WhoisRecord(line)
 	}}
 	store := fixture.Must(registries.Open(registries.Options{Offline: true}))
@@ -52,6 +55,9 @@ func TestWhatWhoisIsSent(t *testing.T) {
 		{text: "www.x.eu", exact: true, asked: "whois.eu www.x.eu"},
 		{text: "www.cs.x.ac.uk", asked: "whois.ja.net x.ac.uk", registered: "x.ac.uk"},
 		{text: "www.x.com", server: "whois://any.example/", asked: "any.example x.com", registered: "x.com"},
+		{text: "www.shop.com.ru", asked: "whois.tcinet.ru shop.com.ru", registered: "shop.com.ru"},
+		{text: "x.eu.org", server: "whois://any.example/", asked: "any.example x.eu.org"},
+		{text: "free.ac.uk", asked: "whois.ja.net free.ac.uk"},
 		{text: "as64500", server: "whois://any.example/", asked: "any.example AS64500"},
 		{text: "x.aq", asked: fmt.Sprintf(viaIANA, "aq")},
 		{text: "x.brandnew", asked: fmt.Sprintf(viaIANA, "brandnew")},
@@ -97,6 +103,21 @@ func TestAListAsksWhoisOnceForADomainAndIANAOnceForATLD(t *testing.T) {
 	asked := slices.Sorted(strings.SplitSeq(servers.Asked(), ", "))
 	if want := []string{"whois.eu x.eu", "whois.iana.org aq", "whois.nic.example a.aq", "whois.nic.example b.aq"}; !slices.Equal(asked, want) {
 		t.Errorf("asked %q", asked)
+	}
+}
+
+func TestTheRecordOfASuffixsHolderComesLastAndIsMarked(t *testing.T) {
+	service, servers := whoisService(t)
+	service.Whois = true
+	list := listOf([]string{"www.free.com.ru", "free.com.ru"}, func(line string, route *model.Route, result *model.Result) error {
+		warnings := model.Read(&route.Query, result).Warnings
+		if len(warnings) != 1 || warnings[0] != (model.Warning{Code: model.WarnParentRecord, Detail: "com.ru"}) {
+			t.Errorf("%s has the warnings %v", line, warnings)
+		}
+		return nil
+	})
+	if err := list.Fetch(t.Context(), service); err != nil || servers.Asked() != "whois.tcinet.ru free.com.ru, whois.tcinet.ru com.ru" {
+		t.Errorf("asked %q: %v", servers.Asked(), err)
 	}
 }
 

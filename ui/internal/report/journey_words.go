@@ -128,7 +128,7 @@ func (j *Journey) opening() string {
 		return ""
 	}
 	words := "WHOIS, the older protocol, is asked in its place. It is not encrypted."
-	if j.result.Registered != "" {
+	if j.result.Registered != "" && !j.result.ParentRecord {
 		words += " It lists domains and not hosts, so the query is " + j.result.Registered + "."
 	}
 	return words

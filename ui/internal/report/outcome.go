@@ -107,7 +107,7 @@ func stepBack(name string, result *model.Result) string {
 	switch {
 	case result.ParentRecord && result.Status == model.ResultFound:
 		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only hands out the names under it."
-	case isByWhois(result):
+	case isByWhois(result) && !result.ParentRecord:
 		return "The query is for " + result.Registered + ", the registered domain, since WHOIS lists no hosts. --exact sends the whole name."
 	case result.HostSkipped:
 		return "This is " + result.Registered + ", the registered domain, whose hosts the server does not list."
