@@ -159,6 +159,7 @@ func TestA200WithNothingOfRDAPIsNoAnswer(t *testing.T) {
 	for i, body := range []string{
 		`{}`, `{"message":"Hello","status":"ok"}`, `{"rdapConformance":["rdap_level_0"],"entities":[]}`,
 		`{"notices":[{"title":"Terms"}]}`, `{"objectClassName":"error"}`,
+		`{"domainSearchResults":[ ]}`, `{"objectClassName":"domain","notices":[{"title":"Not found"}]}`,
 	} {
 		base := fmt.Sprint(a, i, "/")
 		w.reply(fmt.Sprint("a.example.com/", i, "/"), 200, body)
@@ -167,6 +168,8 @@ func TestA200WithNothingOfRDAPIsNoAnswer(t *testing.T) {
 	}
 	help := &model.Route{Status: model.RouteMatched, Query: model.Query{Type: model.TypeHelp}, BaseURLs: []string{a + "3/"}}
 	expect(t, w.client().Fetch(t.Context(), Request{Route: help}), "found: first-try a 200")
+	search := &model.Route{Status: model.RouteMatched, Query: model.Query{Type: model.TypeSearch, Text: "domains?name=x*"}, BaseURLs: []string{a + "5/"}}
+	expect(t, w.client().Fetch(t.Context(), Request{Route: search}), "found: first-try a 200")
 }
 
 func TestFailoverKeepsTheEarlierBodyIfTheLastHasNone(t *testing.T) {

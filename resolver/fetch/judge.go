@@ -56,6 +56,8 @@ func judge(got *reply) {
 type skimmed struct {
 	hasObject bool // a member that only an object or a search result has
 	hasFrame  bool // a member that any RDAP reply has
+	// isEcho is set if the object has only its class and name, which a server can take from the query.
+	isEcho    bool
 	errorCode int
 	messages  []string // what an error says of itself
 	notices   []model.Notice
@@ -63,8 +65,7 @@ type skimmed struct {
 
 // objectMembers leaves out name, type and status, which the errors of any API have too.
 var objectMembers = []string{
-	"ldhname", "unicodename", "handle", "startaddress", "startautnum", "vcardarray", "ipaddresses",
-	"entities", "events", "nameservers", "securedns", "roles",
+	"handle", "startaddress", "startautnum", "vcardarray", "ipaddresses", "entities", "events", "nameservers", "securedns", "roles",
 }
 
 var objectClasses = []model.Class{model.ClassDomain, model.ClassNetwork, model.ClassAutnum, model.ClassEntity, model.ClassNameserver}
@@ -72,10 +73,14 @@ var objectClasses = []model.Class{model.ClassDomain, model.ClassNetwork, model.C
 func skim(json []byte) skimmed {
 	var s skimmed
 	var notices gjson.Result
+	var hasClass, hasContent bool
 	gjson.ParseBytes(json).ForEach(func(key, value gjson.Result) bool {
+		isFilled := value.String() != "" && !isEmptyContainer(value)
 		switch name := strings.ToLower(key.Str); name {
 		case "objectclassname":
-			s.hasObject = s.hasObject || slices.Contains(objectClasses, model.Class(strings.ToLower(value.Str)))
+			hasClass = slices.Contains(objectClasses, model.Class(strings.ToLower(value.Str)))
+		case "ldhname", "unicodename":
+			s.hasObject = s.hasObject || isFilled
 		case "errorcode":
 			s.errorCode = int(value.Int())
 		case "rdapconformance":
@@ -87,15 +92,24 @@ func skim(json []byte) skimmed {
 				s.messages = append(s.messages, line.String())
 			}
 		default:
-			isFilled := value.String() != "" && value.Raw != "[]" && value.Raw != "{}"
-			s.hasObject = s.hasObject || isFilled && slices.Contains(objectMembers, name) || strings.HasSuffix(name, "searchresults")
+			isSearch := strings.HasSuffix(name, "searchresults")
+			s.hasFrame = s.hasFrame || isSearch
+			s.hasObject = s.hasObject || isFilled && (isSearch || slices.Contains(objectMembers, name))
+			hasContent = hasContent || isFilled
 		}
 		return true
 	})
-	if !s.hasObject && notices.Exists() {
+	// A class above nothing but a notice is the frame of an answer, without one in it.
+	s.hasObject = s.hasObject || hasClass && (hasContent || !notices.Exists())
+	s.isEcho = s.hasObject && !hasContent
+	if (!s.hasObject || s.isEcho) && notices.Exists() {
 		s.notices = model.ReadObject([]byte(`{"notices":` + notices.Raw + `}`)).Notices
 	}
 	return s
+}
+
+func isEmptyContainer(value gjson.Result) bool {
+	return value.Type == gjson.JSON && len(value.Raw) > 1 && strings.TrimSpace(value.Raw[1:len(value.Raw)-1]) == ""
 }
 
 // answers reports whether the body can be the answer to a URL. Help, and a

@@ -23,14 +23,15 @@ func TestEachSignOfThrottlingIsSatOut(t *testing.T) {
 		header []string
 		want   string
 	}{
-		"429":                {429, "<html>", []string{"Retry-After", "7"}, "[0s 7s]"},
-		"at least a second":  {429, "", []string{"Retry-After", "0"}, "[0s 1s]"},
-		"503":                {503, "", []string{"Retry-After", "4"}, "[0s 4s]"},
-		"notice":             {200, rateNotice, nil, "[0s 1s]"},
-		"notice under a 404": {404, rateNotice, nil, "[0s 1s]"},
-		"message":            {200, `{"message":"Rate limit exceeded"}`, nil, "[0s 1s]"},
-		"page":               {403, "<h1>Too many requests</h1>", nil, "[0s 1s]"},
-		"header":             {200, domain, []string{rateHeader, "true"}, "[0s 1s]"},
+		"429":                  {429, "<html>", []string{"Retry-After", "7"}, "[0s 7s]"},
+		"at least a second":    {429, "", []string{"Retry-After", "0"}, "[0s 1s]"},
+		"503":                  {503, "", []string{"Retry-After", "4"}, "[0s 4s]"},
+		"notice":               {200, rateNotice, nil, "[0s 1s]"},
+		"notice under a 404":   {404, rateNotice, nil, "[0s 1s]"},
+		"notice below an echo": {200, `{"objectClassName":"domain","ldhName":"x.com",` + rateNotice[1:], nil, "[0s 1s]"},
+		"message":              {200, `{"message":"Rate limit exceeded"}`, nil, "[0s 1s]"},
+		"page":                 {403, "<h1>Too many requests</h1>", nil, "[0s 1s]"},
+		"header":               {200, domain, []string{rateHeader, "true"}, "[0s 1s]"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			withClock(t, func(n int, w http.ResponseWriter, _ *http.Request) {
@@ -56,6 +57,18 @@ func TestTermsThatSpeakOfLimitsAreNoThrottling(t *testing.T) {
 	expect(t, w.get(a+"found/"), "found: first-try a 200")
 	expect(t, w.get(a+"missing/"), "not-found: first-try a 404")
 	expect(t, w.get(a+"down/"), "failed: first-try a 503")
+}
+
+func TestANameThatSpeaksOfLimitsIsNoThrottling(t *testing.T) {
+	w := newWorld(t)
+	for name, body := range map[string]string{
+		"ratelimit.com":         `{"errorCode":404,"description":["Domain RATELIMIT.COM not found"]}`,
+		"quota.com":             `{"notices":[{"title":"No quota.com here"}]}`,
+		"too-many-requests.com": `<h1>too-many-requests.com was not found</h1>`,
+	} {
+		w.reply("/domain/"+name, 404, body)
+		expect(t, w.client().Fetch(t.Context(), Request{Route: routeTo(name, a)}), "not-found: first-try a 404")
+	}
 }
 
 func TestTheBackOffDoublesAndUsesUpTheTimeout(t *testing.T) {

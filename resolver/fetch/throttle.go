@@ -3,6 +3,7 @@ package fetch
 import (
 	"errors"
 	"net/http"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,19 +21,31 @@ const (
 
 // isThrottling reports whether a response says that we ask too often.
 func isThrottling(got *reply, body *skimmed) bool {
+	unecho := withoutQuery(got.answer.URL)
 	switch {
 	case got.code == http.StatusTooManyRequests, hasRateHeader(got.header):
 		return true
 	case got.code == http.StatusServiceUnavailable && got.header.Get("Retry-After") != "":
 		return true
 	case got.answer.JSON == nil:
-		return len(got.answer.Body) <= longestRatePage && saysLimitIsHit(string(got.answer.Body))
-	case body.hasObject && got.code/100 == 2:
+		return len(got.answer.Body) <= longestRatePage && saysLimitIsHit(unecho(string(got.answer.Body)))
+	case body.hasObject && !body.isEcho && got.code/100 == 2:
 		return false
-	case got.code/100 == 2 && len(body.notices) > 1 && body.answers(got.answer.URL):
+	case got.code/100 == 2 && !body.isEcho && len(body.notices) > 1 && body.answers(got.answer.URL):
 		return false // help may well describe the limits
 	}
-	return hasRateNotice(body)
+	return hasRateNotice(body, unecho)
+}
+
+// withoutQuery returns a function that takes a name such as ratelimit.com out of a text that repeats it.
+func withoutQuery(address string) func(string) string {
+	name := strings.ToLower(path.Base(address))
+	return func(text string) string {
+		if !namesLimit(name) && !saysLimitIsHit(name) {
+			return text
+		}
+		return strings.ReplaceAll(strings.ToLower(text), name, " ")
+	}
 }
 
 func hasRateHeader(header http.Header) bool {
@@ -40,17 +53,19 @@ func hasRateHeader(header http.Header) bool {
 	return len(values) > 0 && !slices.Contains([]string{"false", "no", "0"}, strings.ToLower(values[0]))
 }
 
-func hasRateNotice(body *skimmed) bool {
+func hasRateNotice(body *skimmed, unecho func(string) string) bool {
 	for _, message := range body.messages {
+		message = unecho(message)
 		if len(message) <= longestRateMessage && (saysLimitIsHit(message) || namesLimit(message)) {
 			return true
 		}
 	}
 	for _, notice := range body.notices {
-		words := notice.Title + " " + strings.Join(notice.Lines, " ")
-		// Beside "no such object", a notice may only state the rules.
-		isStanding := body.errorCode == http.StatusNotFound
-		if namesLimit(notice.Title) && !isStanding || saysLimitIsHit(notice.Title) {
+		title := unecho(notice.Title)
+		words := title + " " + unecho(strings.Join(notice.Lines, " "))
+		// Beside "no such object" or a bare record, a notice may only state the rules.
+		isStanding := body.errorCode == http.StatusNotFound || body.isEcho && isConditional(words)
+		if namesLimit(title) && !isStanding || saysLimitIsHit(title) {
 			return true
 		}
 		if len(words) <= longestRateMessage && saysLimitIsHit(words) {
@@ -64,8 +79,12 @@ func namesLimit(text string) bool {
 	return hasPhrase(text, "rate limit", "ratelimit", "query limit", "request limit", "quota", "throttl")
 }
 
+func isConditional(text string) bool {
+	return hasPhrase(text, "if ", "may ", "will ") && !hasPhrase(text, "you have ", "has been ")
+}
+
 func saysLimitIsHit(text string) bool {
-	if hasPhrase(text, "if ", "may ", "will ") && !hasPhrase(text, "you have ", "has been ") {
+	if isConditional(text) {
 		return false
 	}
 	return hasPhrase(text, "too many requests", "too many queries", "rate limited") ||
