@@ -8,9 +8,6 @@ import (
 	"whither/model"
 )
 
-// probesInARow is how often one query tries a paused host before it steps back.
-const probesInARow = 4
-
 // obtain returns the reply to one request, from the cache or from its host.
 func (j *job) obtain(ctx context.Context, next hop) reply {
 	if got, ok := j.recall(next); ok {
@@ -33,7 +30,6 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 	want := claim{gap: j.leastGap(), inList: j.list != nil, patient: j.patience(next)}
 	var got reply
 	var firstRefused time.Time
-	probes := 0
 	for refusals := 0; ; refusals++ {
 		j.announce(next, time.Time{})
 		wasPaused := false
@@ -53,7 +49,8 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 			j.announce(next, time.Time{})
 		}
 		got = j.send(ctx, next)
-		if j.mayBeThrottling(server, &got) {
+		isDenied := j.mayBeThrottling(server, &got)
+		if isDenied {
 			// Each control costs a refusal too, so only every other try has one.
 			got = j.judgeDenial(ctx, server, next, got, t.alone && refusals%2 == 1)
 		}
@@ -68,12 +65,26 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 			return got
 		}
 		next.cause = model.CauseRetry
-		if t.alone && !isDenial(got.code) {
-			probes++
+		// It may be this one query that the host will not have, so after one retry others get to try.
+		want.isFirst = refusals == 0 || isDenied
+		if j.list != nil && !want.isFirst && !t.alone {
+			j.standAside(ctx, next, time.Since(firstRefused))
 		}
-		// It may be this one query that the host will not have, so others get to try.
-		want.isFirst = probes < probesInARow
-		probes %= probesInARow
+	}
+}
+
+// standAside holds back a query that was refused again although its host had
+// gone back to answering. Each try pauses the whole host, so they grow rarer.
+func (j *job) standAside(ctx context.Context, next hop, soFar time.Duration) {
+	wait := min(soFar, longestGuess, j.list.MaxWait-soFar)
+	j.announce(next, time.Now().Add(wait))
+	sleep(ctx, wait)
+}
+
+func sleep(ctx context.Context, wait time.Duration) {
+	select {
+	case <-time.After(wait):
+	case <-ctx.Done():
 	}
 }
 
@@ -111,16 +122,19 @@ func (j *job) patience(next hop) func(pause) bool {
 	}
 }
 
-// isDenial holds for the statuses that some servers throttle with, and others mean.
-func isDenial(status int) bool {
-	return status == http.StatusForbidden || status == http.StatusUnprocessableEntity
+// isDenial holds for the replies that some servers throttle with, and others mean.
+func (r *reply) isDenial() bool {
+	if r.failure != nil && r.failure.Whois {
+		return r.is(model.FailRefused) || r.is(model.FailEmpty)
+	}
+	return r.is(model.FailStatus) && (r.code == http.StatusForbidden || r.code == http.StatusUnprocessableEntity)
 }
 
 func (j *job) mayBeThrottling(server *host, got *reply) bool {
-	return j.list != nil && got.is(model.FailStatus) && isDenial(got.code) && server.lastAnswered() != ""
+	return j.list != nil && got.isDenial() && server.lastAnswered() != ""
 }
 
-// judgeDenial takes a 403 or 422 for throttling, unless a control shows that it
+// judgeDenial takes a denial for throttling, unless a control shows that it
 // is about the object: the host answers another query on both sides of it.
 // Once could be the moment at which a quota is renewed.
 func (j *job) judgeDenial(ctx context.Context, server *host, next hop, got reply, withControl bool) reply {
@@ -146,10 +160,7 @@ func (j *job) passesControl(ctx context.Context, server *host, next hop) bool {
 
 // sendAfterGap sends a further request within one turn, at the user's rate.
 func (j *job) sendAfterGap(ctx context.Context, next hop) reply {
-	select {
-	case <-time.After(j.leastGap()):
-	case <-ctx.Done():
-	}
+	sleep(ctx, j.leastGap())
 	j.host(next.url).noteSent()
 	return j.send(ctx, next)
 }

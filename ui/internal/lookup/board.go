@@ -128,10 +128,17 @@ func (b *board) start(f *flight) {
 		record = f.domain.record
 	}
 	b.running.Go(func() {
-		if record != nil {
-			f.result = forAnotherHost(record.result)
-		} else {
+		switch {
+		case record == nil:
 			b.fly(f)
+		case record.result.Status == model.ResultFound:
+			f.result = forAnotherHost(record.result)
+		default: // the names below an unknown domain may still be registered
+			f.query.isExact = true
+			b.fly(f)
+			if lacksName(&f.result) {
+				f.result = afterHost(f.result.Trace, record.result)
+			}
 		}
 		b.land(f)
 	})
@@ -167,7 +174,8 @@ func (b *board) land(f *flight) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if d := f.domain; d != nil {
-		if d.record == nil && f.result.Status == model.ResultFound && f.result.Registered != "" {
+		isSettled := f.result.Status == model.ResultFound || f.result.Status == model.ResultNotFound
+		if d.record == nil && isSettled && f.result.Registered != "" {
 			d.record = f
 		}
 		if d.scout == f {

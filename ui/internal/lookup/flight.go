@@ -1,6 +1,7 @@
 package lookup
 
 import (
+	"net/http"
 	"slices"
 
 	"whither/model"
@@ -54,7 +55,7 @@ type domain struct {
 	// scout is the first host's flight, until it lands. The others wait for it.
 	scout   *flight
 	waiting []*flight
-	// record is a flight for which the server knew the domain and not the host.
+	// record is a flight for which the server did not know the host, and said whether it knows the domain.
 	record *flight
 	hosts  int
 }
@@ -78,5 +79,18 @@ func forAnotherHost(result model.Result) model.Result {
 	step := slices.IndexFunc(result.Trace, func(e model.Exchange) bool { return e.Cause == model.CauseRegistered })
 	result.Trace = result.Trace[max(step, 0):]
 	result.HostSkipped = true
+	return result
+}
+
+// lacksName holds where a fetch would have stepped back to the registered domain.
+func lacksName(result *model.Result) bool {
+	isRejected := result.Failure != nil && result.Failure.Kind == model.FailStatus && result.Failure.Status == http.StatusBadRequest
+	return isRejected || result.Status == model.ResultNotFound
+}
+
+// afterHost returns a domain's result as if it had been asked for after a host's own requests.
+func afterHost(trace []model.Exchange, ofDomain model.Result) model.Result {
+	result := forAnotherHost(ofDomain)
+	result.Trace, result.HostSkipped = slices.Concat(trace, result.Trace), false
 	return result
 }

@@ -218,16 +218,37 @@ func BenchmarkListMemory(b *testing.B) {
 }
 
 func TestAQueryThatIsAlwaysRefusedCostsNoOtherLine(t *testing.T) {
-	onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) {
-		if name == "n3.com" {
-			refuse(w, 429, "")
+	for _, maxWait := range []time.Duration{8 * time.Second, 10 * time.Minute} {
+		var lastAnswer atomic.Pointer[time.Time]
+		onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) {
+			if name == "n3.com" {
+				refuse(w, 429, "")
+				return
+			}
+			lastAnswer.Store(new(time.Now()))
+			answer(w, name)
+		}, func(t *testing.T, f *farm) {
+			f.pace.MaxWait = maxWait
+			results := f.get(names(300, "n%d.com")...)
+			found, took := count(results, model.ResultFound), lastAnswer.Load().Sub(f.start)
+			if found != 299 || results[3].Failure.Kind != model.FailThrottled || took > 30*time.Second {
+				t.Errorf("%d found in %v, where the pace allows 15 s; %+v", found, took, results[3].Failure)
+			}
+		})
+	}
+}
+
+func TestAnUnknownDomainIsNotAskedForAgainWithEachHost(t *testing.T) {
+	onFakeClock(t, func(w http.ResponseWriter, r *http.Request, name string) {
+		if name == "h9.d.com" {
+			refuse(w, 400, "")
 			return
 		}
-		answer(w, name)
+		knowsOnly("h7.d.com")(w, r, name)
 	}, func(t *testing.T, f *farm) {
-		results := f.get(names(300, "n%d.com")...)
-		if count(results, model.ResultFound) != 299 || results[3].Failure.Kind != model.FailThrottled {
-			t.Errorf("%d found; %+v", count(results, model.ResultFound), results[3].Failure)
+		results := f.get(names(40, "h%d.d.com")...)
+		if count(results, model.ResultNotFound) != 39 || results[7].Status != model.ResultFound || results[39].Registered != "d.com" || f.requests() != 41 {
+			t.Errorf("asked %v", f.asked)
 		}
 	})
 }

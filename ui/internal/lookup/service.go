@@ -44,6 +44,8 @@ type Query struct {
 	SameServer string
 	// Whois asks the WHOIS server that the route offers, in place of its base URLs.
 	Whois bool
+
+	isExact bool // there is no use in asking for the domain above it
 }
 
 // Route explains where a query goes. It sends no RDAP request.

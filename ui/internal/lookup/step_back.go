@@ -14,7 +14,7 @@ import (
 // that it is under, and then that of the suffix's operator. Either may be nil.
 func (s *Service) stepsBack(query Query, route *model.Route) (registered, parent *model.Route) {
 	name := route.Query.Text
-	if route.Query.Type != model.TypeDomain || s.Exact || len(route.BaseURLs) == 0 {
+	if route.Query.Type != model.TypeDomain || s.Exact || query.isExact || len(route.BaseURLs) == 0 {
 		return nil, nil
 	}
 	own, operators := domainsOf(name)

@@ -121,6 +121,35 @@ func TestTheRecordOfASuffixsHolderComesLastAndIsMarked(t *testing.T) {
 	}
 }
 
+func TestAWhoisServerThatThrottlesWithoutSayingSoCostsNoLine(t *testing.T) {
+	for _, refusal := range []string{"", "Access denied.\n"} {
+		synctest.Test(t, func(t *testing.T) {
+			service, servers := whoisService(t)
+			service.Whois = true
+			limit := &quota{size: 10, window: 3 * time.Second}
+			servers.Answer = func(_ net.Conn, _, line string) string {
+				limit.mu.Lock()
+				defer limit.mu.Unlock()
+				if line == "secret.eu" || quotaKinds["sliding"](limit, time.Now()) > 0 {
+					return refusal
+				}
+				limit.admitted = append(limit.admitted, time.Now())
+				return fixture.WhoisRecord(line)
+			}
+			list := listOf(append(names(30, "n%d.eu"), "secret.eu"), func(line string, _ *model.Route, result *model.Result) error {
+				if (result.Status == model.ResultFound) == (line == "secret.eu") {
+					t.Errorf("%q: %s is %s", refusal, line, result.Status)
+				}
+				return nil
+			})
+			list.Pace = &fetch.List{Rate: 20, MaxWait: time.Minute}
+			if err := list.Fetch(t.Context(), service); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+}
+
 func TestASilentWhoisServerHoldsUpNoOther(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		service, _ := whoisService(t)
