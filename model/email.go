@@ -1,6 +1,7 @@
 package model
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -56,4 +57,11 @@ func startsAddress(before string) bool {
 func isAbuseMailbox(address string) bool {
 	mailbox, _, _ := strings.Cut(strings.ToLower(address), "@")
 	return strings.Contains(mailbox, "abuse") && !hasAnyWord(mailbox, "no", "non", "not", "noabuse")
+}
+
+// isDeadMailbox holds for what registries put in a field that must hold an address.
+func isDeadMailbox(address string) bool {
+	mailbox, _, _ := strings.Cut(address, "@")
+	dead := []string{"noemail", "nomail", "noreply", "donotreply", "nobody", "none", "null", "devnull", "bitbucket", "unread"}
+	return slices.Contains(dead, strings.Join(words(mailbox), ""))
 }

@@ -84,7 +84,7 @@ func (r *Reading) inferredAbuseEmail() (string, FactSource) {
 // firstEmail returns the first real address in a card's values.
 func firstEmail(values []string) string {
 	for _, value := range values {
-		if found := findEmails(value); len(found) > 0 && !isWithheldEmail(value) {
+		if found := findEmails(value); len(found) > 0 && !isWithheldEmail(value) && !isDeadMailbox(found[0].address) {
 			return found[0].address
 		}
 	}
@@ -130,7 +130,7 @@ func abuseEmailIn(remarks []Notice) string {
 		for _, line := range remark.Lines {
 			for _, found := range emailsInContext(line, before) {
 				switch {
-				case hasAnyWord(found.context, "not", "don", "dont", "never", "no"):
+				case warnsOff(found.context + " " + clauseAfter(line, found.address)), isDeadMailbox(found.address):
 				case isAbuseMailbox(found.address):
 					return found.address
 				case bySense == "" && hasAnyWord(found.context, "abuse", "abuses", "spam", "spamming"):
@@ -141,6 +141,28 @@ func abuseEmailIn(remarks []Notice) string {
 		}
 	}
 	return bySense
+}
+
+// warnsOff holds for words that name abuse only to say that an address is not for it.
+func warnsOff(about string) bool {
+	return hasAnyWord(about, warningWords...) || strings.Contains(strings.ToLower(about), "other than")
+}
+
+var warningWords = []string{
+	"not", "don", "dont", "won", "never", "no", "non", "except", "unless",
+	"ignore", "ignored", "discarded", "unread", "unmonitored", "obsolete", "deprecated", "invalid", "sales",
+}
+
+// clauseAfter returns what is said of an address after it, unless that runs on into another one.
+func clauseAfter(line, address string) string {
+	_, clause, _ := strings.Cut(line, address)
+	for _, end := range []string{";", ",", ". "} {
+		clause, _, _ = strings.Cut(clause, end)
+	}
+	if strings.Contains(clause, "@") {
+		return ""
+	}
+	return clause
 }
 
 // emailsInContext gives each address the words that are about it. before is the line above.

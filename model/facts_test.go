@@ -123,6 +123,7 @@ func TestAPlaceholderIsNoHolderAndAProxyIsOne(t *testing.T) {
 	for _, name := range []string{
 		"REDACTED FOR PRIVACY", "Not Disclosed", "Data Protected", "GDPR Masked", "Private Person", "[PRIVATE]", "Redacted | EU Data Subject",
 		"Hidden upon user request", "Registration Private", "Non-Public Data", "Statutory Masking Enabled", "Personal data, can not be publicly disclosed",
+		"Datos protegidos", "Données personnelles masquées", "Aus Datenschutzgründen ausgeblendet", "Niet openbaar", "非公開", "Скрыто", "Natural Person",
 	} {
 		if got := factsOf(domain("", entity("registrant", "C1", "fn="+name))); got.Holder != "" || !slices.Contains(got.Redacted, model.FieldHolder) {
 			t.Errorf("%s: holder %q, redacted %v", name, got.Holder, got.Redacted)
@@ -144,6 +145,8 @@ func TestWhoHolds(t *testing.T) {
 		{"ORG-E1-TEST", network(remark("Please read the terms"), entity("registrant", "ORG-E1-TEST"))},
 		{"", network("", entity("sponsor", "ORG-S1-TEST", "fn=Sponsor"))},
 		{"", domain(remark("Some words"))},
+		{"", domain("", entity("registrant", "", "fn=No name", "org=XXXXX"))},
+		{"X", domain("", entity("registrant", "", "org=X"))},
 		{"", domain(`"redacted":[{"name":{"type":"Registrant Name"},"method":"replacementValue"}],`, entity("registrant", "", "fn=Customer 17"))},
 		{"", network(`"type":"Early Registrations, Transferred to RIPE NCC",`, entity("registrant", "RIPE", "fn=RIPE NCC"))},
 		{"Example BV", network(`"type":"ALLOCATED UNSPECIFIED",`, entity("registrant", "E", "fn=Example BV"))},
@@ -163,6 +166,14 @@ func TestWhereToReportAbuse(t *testing.T) {
 		{" ", network("", entity("abuse", "", "email=see the web site"), entity("technical", "", "email=noc@x.example"))},
 		{" ", network("", entity("abuse", "", "email=ab\x1buse@x.example"))},
 		{" ", network(remark("Do not send abuse reports to noc@x.example"))},
+		{" ", network(remark("Abuse reports sent to noc@x.example will be ignored."))},
+		{" ", network(remark("For anything other than abuse, write to info@x.example"))},
+		{" ", network(remark("Non-abuse queries: info@x.example"))},
+		{" ", network(remark("Report invalid abuse contacts to helpdesk@registry.example"))},
+		{" ", network(remark("abuse@x.example is no longer read; use cert@x.example"))},
+		{"abuse@x.example ", network(remark("Write to abuse@x.example and not to noc@x.example"))},
+		{"cert@x.example ", network(remark("For abuse and other trouble: cert@x.example"))},
+		{" ", network("", entity("abuse", "", "email=no-email@registry.example"))},
 		{"cert@x.example ", network(remark("Routing: noc@x.example, spam: cert@x.example."))},
 		{"cert@x.example ", network(remark("For abuse write to", "<cert@x.example>"))},
 		{" ", network(remark("Abuse: see the web site", "Peering: peers@x.example"))},
@@ -226,6 +237,18 @@ func TestScriptsAreToldOfAnotherObjectAndOfAMissingRegistrar(t *testing.T) {
 		change(result)
 		if got := strings.Join(codes(&model.Read(query, result).Facts), " "); got != want {
 			t.Errorf("warnings %q, not %q", got, want)
+		}
+	}
+}
+
+func TestAnObjectOfAnotherClassIsAnotherObject(t *testing.T) {
+	for queryType, body := range map[model.QueryType]string{
+		model.TypeDomain: entity("abuse", "A1", "email=abuse@x.example"),
+		model.TypeIP:     domain(""),
+		model.TypeAutnum: network(""),
+	} {
+		if got := codes(&model.Read(&model.Query{Type: queryType}, resultOf(body)).Facts); !slices.Contains(got, "other-object") {
+			t.Errorf("%s: warnings %v", queryType, got)
 		}
 	}
 }

@@ -41,9 +41,17 @@ func (r *Reading) readWarnings(query *Query, result *Result) {
 	}
 }
 
+// classesFor says what can answer a query. Without objectClassName, a domain and a name server look alike.
+var classesFor = map[QueryType][]Class{
+	TypeDomain: {ClassDomain, ClassNameserver}, TypeNameserver: {ClassDomain, ClassNameserver}, TypeIP: {ClassNetwork}, TypeAutnum: {ClassAutnum},
+}
+
 // IsOtherThan reports whether the object plainly is not what a query asked for.
 // registered is the domain that was asked for in place of a host name, if one was.
 func (o *Object) IsOtherThan(query *Query, registered string) bool {
+	if classes, isLookup := classesFor[query.Type]; isLookup && knownClass(string(o.Class)) != ClassUnknown && !slices.Contains(classes, o.Class) {
+		return true
+	}
 	switch key := &query.Key; query.Type {
 	case TypeDomain, TypeNameserver:
 		return o.Name != "" && asciiName(o) != cmp.Or(registered, query.Text)

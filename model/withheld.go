@@ -20,6 +20,7 @@ var withheldPhrases = []string{
 	"redacted", "redaction", "withheld", "not disclosed", "non disclosed", "gdpr", "dsgvo", "rgpd", "please query", "personal data",
 	"not publicly", "not published", "not shown", "not displayed", "not public", "non public", "statutory masking", "not available from",
 	"for privacy", "privacy reasons", "upon user request", "diffusion restreinte", "ano nymous", "personal information",
+	"natural person", "niet openbaar", "nicht öffentlich", "nicht veröffentlicht", "non publié", "non divulgué", "no publicado",
 }
 
 // A text of nothing but privacyWords and fillers is a placeholder, while Hidden Valley is a name.
@@ -27,11 +28,14 @@ var (
 	privacyWords = []string{
 		"privacy", "private", "protected", "protection", "hidden", "masked", "masking", "undisclosed", "confidential", "anonymous",
 		"anonymized", "anonymised", "restricted", "suppressed", "obscured", "removed", "omitted", "datenschutz",
+		"datenschutzgründen", "ausgeblendet", "geschützt", "afgeschermd", "verborgen", "masqué", "masquée", "masquées", "protégées",
+		"protegido", "protegidos", "ocultos", "protetti", "скрыто", "скрыты", "非公開", "隐私保护",
 	}
 	privacyFillers = []string{
 		"data", "name", "info", "information", "details", "contact", "registrant", "registration", "holder", "owner", "person", "user",
 		"customer", "individual", "organization", "organisation", "address", "residence", "email", "identity", "domain", "whois", "personal",
 		"by", "for", "due", "to", "is", "the", "of", "on", "request", "policy", "law", "registry", "registrar", "enabled", "purposes",
+		"aus", "daten", "gegevens", "données", "personnelles", "datos", "personales", "dados", "pessoais", "dati", "данные",
 	}
 	companyWords = []string{
 		"inc", "ltd", "llc", "llp", "limited", "corp", "corporation", "gmbh", "ehf", "bv", "ab", "ag", "sa", "sarl", "srl", "oy", "pty", "plc", "provided",
@@ -64,8 +68,9 @@ func IsWithheld(value string) bool {
 
 // isBlank holds for what is typed into a field that must not be empty.
 func isBlank(value string) bool {
-	blanks := []string{"", "na", "none", "null", "nil", "unknown", "undefined", "notavailable", "notapplicable", "notprovided", "unavailable", "nodata", "xxx"}
-	return slices.Contains(blanks, strings.Join(words(value), ""))
+	blanks := []string{"", "na", "none", "null", "nil", "unknown", "undefined", "notavailable", "notapplicable", "notprovided", "unavailable", "nodata", "noname"}
+	joined := strings.Join(words(value), "")
+	return slices.Contains(blanks, joined) || len(joined) >= len("xxx") && strings.Trim(joined, "x") == ""
 }
 
 // IsRedacted reports whether an entity says that some of it is withheld.
