@@ -95,6 +95,16 @@ func TestAParentRecordIsStillOneWhenSaved(t *testing.T) {
 	}
 }
 
+func TestASavedRecordHasTheWarningsOfItsFetchAndNoOthers(t *testing.T) {
+	route := demoResolver().Resolve("www.example.com", resolver.Options{})
+	answer := model.Answer{URL: "https://rdap.example/domain/example.com", JSON: []byte(`{"ldhName":"example.com"}`)}
+	result := model.Result{Status: model.ResultFound, Answers: []model.Answer{answer}, Registered: "example.com", Referral: &model.Failure{Kind: model.FailTimeout}}
+	saved := fixture.Must(ReadSaved(strings.NewReader(string(fixture.Must(Line(Result(&route, &result)))))))
+	if codes := gjson.GetBytes(fixture.Must(Line(saved.Record())), "facts.warnings.#.code").Raw; codes != `["registrar-missing"]` {
+		t.Errorf("the warnings are %s", codes)
+	}
+}
+
 // BenchmarkRoute sets the hand-written record beside one that encoding/json writes.
 func BenchmarkRoute(b *testing.B) {
 	route := demoResolver().Resolve("www.example.com", resolver.Options{})

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"path"
+	"strings"
 
 	"github.com/tidwall/gjson"
 
@@ -86,10 +88,17 @@ func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
 		}
 	}
 	saved.Query = savedQuery(record.Get("route"))
-	// Only the fetch could tell this, so it is taken on trust.
+	if asked := path.Base(saved.Result.Answers[0].URL); saved.Query != nil && strings.HasSuffix(saved.Query.Text, "."+asked) {
+		saved.Result.Registered = asked // the fetch stepped back from a host name
+	}
+	// Only the fetch could tell these, so they are taken on trust.
 	for _, code := range record.Get("facts.warnings.#.code").Array() {
-		if code.Str == string(model.WarnParentRecord) {
+		switch model.WarningCode(code.Str) {
+		case model.WarnParentRecord:
 			saved.Result.ParentRecord, saved.Result.Registered = true, record.Get("facts.name").Str
+		case model.WarnRegistrarMissing:
+			saved.Result.Referral = &model.Failure{}
+		default:
 		}
 	}
 	return saved, nil

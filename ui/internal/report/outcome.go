@@ -62,7 +62,25 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		cause, _ := Failure(result.Referral)
 		add(text.Warn, "The registrar's answer is missing.", cause)
 	}
+	for _, failure := range contactFailures(result.Trace) {
+		cause, _ := Failure(failure)
+		add(text.Warn, "A contact's record is missing.", cause)
+	}
 	return notes
+}
+
+// contactFailures returns how each request for a contact ended that failed, after any retry or redirect.
+func contactFailures(trace []model.Exchange) []*model.Failure {
+	var ends []*model.Failure
+	for i := range trace {
+		switch cause := trace[i].Cause; {
+		case cause == model.CauseContact:
+			ends = append(ends, trace[i].Failure)
+		case len(ends) > 0 && cause != model.CauseControl:
+			ends[len(ends)-1] = trace[i].Failure
+		}
+	}
+	return slices.DeleteFunc(ends, func(failure *model.Failure) bool { return failure == nil })
 }
 
 // deadEnd says why there is nobody to ask, which a request may have shown.

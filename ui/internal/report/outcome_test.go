@@ -6,6 +6,7 @@ import (
 
 	"whither/model"
 	"whither/resolver"
+	"whither/testdata/fixture"
 )
 
 func TestAnAnswerAboutAnotherObjectIsPointedOut(t *testing.T) {
@@ -30,4 +31,21 @@ func TestAnAnswerAboutAnotherObjectIsPointedOut(t *testing.T) {
 			t.Errorf("%s answered by %s: got %q, want %q", c.query, c.body, got, c.other)
 		}
 	}
+}
+
+func TestAContactThatCouldNotBeFetchedIsPointedOut(t *testing.T) {
+	const first, second = "https://a.example/entity/A", "https://a.example/entity/B"
+	notes := Outcome(routeVia(model.DNS, "com"), &model.Result{Status: model.ResultFound, Trace: []model.Exchange{
+		asked(model.CauseFirstTry, atRegistry, 200),
+		asked(model.CauseContact, first, 429), asked(model.CauseRetry, first, 200),
+		asked(model.CauseContact, second, 500),
+	}})
+	if len(notes) != 1 || !strings.HasPrefix(notes[0].Text, "A contact's record is missing. a.example answered 500") {
+		t.Errorf("the notes are %v", notes)
+	}
+}
+
+func TestTheSummaryOfASavedRecordSaysThatTheRegistrarIsMissing(t *testing.T) {
+	reading := model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(`{"ldhName":"a.com"}`), Referral: &model.Failure{}})
+	fixture.Contains(t, flat(Lines(Summary(reading, &model.Route{}, fixture.Now), 100)), "registrar's answer is missing")
 }

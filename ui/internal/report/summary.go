@@ -17,6 +17,8 @@ type summary struct {
 	Linker // of the first answer
 	top    *model.Object
 	now    time.Time
+	// isSaved is set where no note tells how the fetch went.
+	isSaved bool
 }
 
 // Summary returns a fetch for people to read: first what they act on and the
@@ -27,6 +29,7 @@ func Summary(reading *model.Reading, route *model.Route, now time.Time) []Row {
 	}
 	first := &reading.Records[0]
 	s := summary{sheet: &sheet{}, Reading: reading, Linker: NewLinker(first.Answer), top: &first.Object, now: now}
+	s.isSaved = route != nil && route.Status == ""
 	s.title()
 	s.warnings(true)
 	s.keyFacts()
@@ -77,7 +80,11 @@ func (s summary) warnings(onIdentity bool) {
 	warn := func(words string, details ...Row) {
 		s.push(Row{Value: text.New(text.Warn, "! "+words), Folded: details, IsWarning: true})
 	}
-	for _, w := range OwnWarnings(&s.Facts) {
+	warnings := s.Warnings
+	if !s.isSaved {
+		warnings = OwnWarnings(&s.Facts)
+	}
+	for _, w := range warnings {
 		isOnIdentity := slices.Contains(identityWarnings, w.Code)
 		if isOnIdentity == onIdentity {
 			warn(Warning(&s.Facts, w), s.warningDetails(w)...)

@@ -64,6 +64,7 @@ func (s summary) warningDetails(w model.Warning) []Row {
 	var details sheet
 	advice := map[model.WarningCode]string{
 		model.WarnOtherObject:      "Its holder and contacts may have nothing to do with what you asked for.",
+		model.WarnRegistrarMissing: "Ask again.",
 		model.WarnPlaceholder:      "Another registry may have the real record, or the space is not in use.",
 		model.WarnParentRecord:     "Its holder can say who has the name, and may take reports about it.",
 		model.WarnEnclosingBlock:   "The holder of a block is often a national registry, which knows who has the number.",
