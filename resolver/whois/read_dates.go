@@ -7,12 +7,16 @@ import (
 	"unicode"
 )
 
+const months = 12
+
 // printedDate is a date as a record has it. The zero value is none.
 type printedDate struct {
 	text             string
 	year, month, day int
 	// mayBeSwapped is set for 03/04/2020, which is held as the third of April.
 	mayBeSwapped bool
+	// isByCustom is set for 03.04.2020, whose day comes first unless the record shows the other order.
+	isByCustom bool
 	// clock is the time since midnight less the zone's offset. Without a zone it is as printed, and so is the day.
 	clock     time.Duration
 	paragraph int
@@ -25,6 +29,8 @@ func (d printedDate) in(order dateOrder) time.Time {
 	}
 	day, month := d.day, d.month
 	switch {
+	case d.isByCustom && order&monthFirst != 0 && day <= months && day != month:
+		return time.Time{}
 	case !d.mayBeSwapped || day == month || order == dayFirst:
 	case order == monthFirst:
 		day, month = month, day
@@ -40,7 +46,6 @@ func (d printedDate) in(order dateOrder) time.Time {
 
 // shownOrder returns the order that a date such as 28/02/2027 proves.
 func (d printedDate) shownOrder() dateOrder {
-	const months = 12
 	switch {
 	case d.mayBeSwapped && d.day > months:
 		return dayFirst
@@ -126,8 +131,8 @@ func (d *printedDate) readDay(text, afterClock string) bool {
 	case len(numbers[0]) == 4:
 		return d.set(numbers[0], numbers[1], numbers[2])
 	}
-	// Nobody who writes a date with dots puts the month first.
-	d.mayBeSwapped = !strings.Contains(text, numbers[0]+".")
+	d.isByCustom = strings.Contains(text, numbers[0]+".") && numberOf(numbers[1]) <= months
+	d.mayBeSwapped = !d.isByCustom
 	return d.set(numbers[2], numbers[1], numbers[0])
 }
 

@@ -99,7 +99,8 @@ func (b block) leavesToDomain(field domainField) bool {
 	case nameField, serverField:
 		return true
 	case expiresField:
-		return !b.isObject
+		isOfRegistrar := b.isIndented && b.contact != nil && b.contact.role == roleRegistrar
+		return !b.isObject && !isOfRegistrar
 	case keyField:
 		return b.contact == nil
 	case dnssecField: // a registrar's says what it offers

@@ -105,6 +105,8 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"a status in Spanish", "", "Dominio: a.test\nEstado: ACTIVO\n", "a.test; is=active"},
 	{"a status with HTML in it", "", "Domain: a.test\nStatus: Activ&eacute;\n", "a.test; is=active"},
 	{"a contact's keys", "", "Domain: a.test\nStatus: ok\n\ncontact: D1\nkeys: 12\n", "a.test; is=active"},
+	{"dots with the month first", "", "Domain: a.test\nCreated: 12.25.2003\nExpires: 03.04.2027\n", "a.test; from=2003-12-25"},
+	{"a registrar's own expiry", "", "Domain: a.test\nRegistrar:\n  Name: Names\n  Expires: 2031-01-01\n", "a.test; registrar=Names"},
 	{"a TLD", "test", "domain: TEST\n\norganisation: Test Registry\n\ncontact: technical\nname: Desk\norganisation: Hosts Ltd\n\nnserver: A.NIC.TEST 192.0.2.1\n" +
 		"ds-rdata: 1 8 2 ab\n\nwhois: whois.nic.test\n\nstatus: ACTIVE\n\ncreated: 1990-01-02\nchanged: 2020-03-04\n",
 		"test; holder=Test Registry; from=1990-01-02; changed=2020-03-04; is=active; ns=a.nic.test; dnssec=signed"},
