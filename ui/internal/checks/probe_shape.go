@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/tidwall/gjson"
 
@@ -62,6 +63,9 @@ func newShape(value gjson.Result, name string, own *strings.Replacer) *shape {
 		content = "[" + s.joinSums(false)
 	case value.Type == gjson.String:
 		content = `"` + own.Replace(value.Str)
+		if instant, err := time.Parse(time.RFC3339, value.Str); name == "eventDate" && err == nil {
+			content = instant.UTC().String()
+		}
 	default:
 		content = strings.TrimSpace(value.Raw)
 	}

@@ -15,6 +15,8 @@ func TestWhereMirrorsFirstDiffer(t *testing.T) {
 	for _, c := range [][3]string{
 		{`{"a":1,"b":[1,2]}`, `{ "b":[2, 1], "a":1 }`, ""},
 		{`{"a":"\u0041\/"}`, `{"a":"A/"}`, ""},
+		{`{"eventDate":"2020-01-01T00:00:00Z"}`, `{"eventDate":"2020-01-01T01:00:00+01:00"}`, ""},
+		{`{"eventDate":"2020-01-01T00:00:00Z"}`, `{"eventDate":"2020-01-01T01:00:00Z"}`, `.eventDate "2020-01-01T00:00:00Z" "2020-01-01T01:00:00Z"`},
 		{`{"notices":[1]}`, `{}`, ""},
 		{`{"events":[` + updated + `"1"}]}`, `{"events":[` + updated + `"2"}]}`, ""},
 		{`{"links":[{"href":"https://a.example/ip/1","value":"x"}]}`, `{"links":[{"href":"http://b.example/v1/ip/1","value":"y"}]}`, ""},
