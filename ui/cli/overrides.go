@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"whither/model"
 	"whither/ui/internal/text"
@@ -16,7 +17,7 @@ import (
 // is an error. Where there only may be one, it warns.
 func (s *settings) checkOverrides() error {
 	if s.overrides != "" {
-		return checkEntering(s.overrides)
+		return s.checkFolder(s.overrides)
 	}
 	if s.demo {
 		return nil
@@ -32,7 +33,7 @@ func (s *settings) checkOverrides() error {
 	info, err := os.Stat(dir)
 	switch {
 	case err == nil && info.IsDir():
-		return checkEntering(dir)
+		return s.checkFolder(dir)
 	case err == nil:
 		s.warn("no overrides are read, since " + dir + " is not a folder.")
 	case errors.Is(err, fs.ErrPermission): // as in another user's home
@@ -45,12 +46,34 @@ func (s *settings) checkOverrides() error {
 	return nil
 }
 
-func checkEntering(dir string) error {
+func (s *settings) checkFolder(dir string) error {
 	_, err := os.Lstat(filepath.Join(dir, model.DNS.File()))
 	if errors.Is(err, fs.ErrPermission) {
 		return fmt.Errorf("the overrides cannot be read: %w", fileError(dir, err))
 	}
+	files, _ := os.ReadDir(dir) // one that cannot be listed is still read by name
+	for _, file := range files {
+		if meant := meantFile(file.Name()); meant != "" && !exists(filepath.Join(dir, meant)) {
+			s.warn(filepath.Join(dir, file.Name()) + " is not read as an override, unless it is named " + meant + ".")
+		}
+	}
 	return nil
+}
+
+// meantFile returns the registry's file that a name such as DNS.json or dns.json.txt stands for, or "".
+func meantFile(name string) string {
+	name = strings.TrimSuffix(strings.ToLower(name), ".txt")
+	for _, registry := range model.Registries() {
+		if name == registry.File() || name == registry.File()+".json" || name+".json" == registry.File() {
+			return registry.File()
+		}
+	}
+	return ""
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
 }
 
 // brokenLink returns the link that is to blame for a missing path, if one is.
@@ -59,7 +82,7 @@ func brokenLink(path string) string {
 		if _, err := os.Stat(path); err == nil {
 			break
 		}
-		if _, err := os.Lstat(path); err == nil {
+		if exists(path) {
 			return path
 		}
 	}
