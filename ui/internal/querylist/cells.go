@@ -39,6 +39,7 @@ type splitter struct {
 	row       row
 	size      int
 	inQuotes  bool
+	markdown  bool   // the row stands between bars
 	quoted    []byte // the quoted cell so far
 }
 
@@ -48,6 +49,7 @@ func (s *splitter) add(number int, line string) (row, bool, error) {
 		s.quoted = append(s.quoted, '\n')
 	} else {
 		s.row, s.size = row{line: number}, 0
+		s.markdown = s.delimiter == "|" && isBetweenBars(line)
 		line = s.withoutBorder(line)
 	}
 	s.size += len(line) + 1
@@ -63,7 +65,7 @@ func (s *splitter) add(number int, line string) (row, bool, error) {
 		case opens:
 			s.quoted = s.quoted[:0]
 		default:
-			cell, line, more = strings.Cut(line, s.delimiter)
+			cell, line, more = s.cut(line)
 			s.row.cells = append(s.row.cells, cell)
 			continue
 		}
@@ -71,20 +73,40 @@ func (s *splitter) add(number int, line string) (row, bool, error) {
 		if s.inQuotes {
 			return row{}, false, nil
 		}
-		stray, _, _ := strings.Cut(rest, s.delimiter)
+		stray, _, _ := s.cut(rest)
 		switch {
 		case strings.TrimSpace(stray) == "":
 			cell = string(s.quoted)
-			_, line, more = strings.Cut(rest, s.delimiter)
+			_, line, more = s.cut(rest)
 		case opens: // as in: "Big" Corp
 			cell = line[:len(line)-len(rest)] + stray
-			_, line, more = strings.Cut(rest, s.delimiter)
+			_, line, more = s.cut(rest)
 		default:
 			return row{}, false, s.unclosed()
 		}
 		s.row.cells = append(s.row.cells, cell)
 	}
 	return s.row, true, nil
+}
+
+// cut ends a cell at the next delimiter. Only in Markdown is \| text: elsewhere a path may end in a backslash.
+func (s *splitter) cut(text string) (cell, rest string, more bool) {
+	if !s.markdown {
+		return strings.Cut(text, s.delimiter)
+	}
+	end := 0
+	for end < len(text) && text[end] != '|' {
+		if text[end] == '\\' && end+1 < len(text) {
+			end++
+		}
+		end++
+	}
+	rest, more = strings.CutPrefix(text[end:], "|")
+	return strings.ReplaceAll(text[:end], `\|`, "|"), rest, more
+}
+
+func isBetweenBars(line string) bool {
+	return strings.HasPrefix(line, "|") && strings.HasSuffix(strings.TrimSpace(line), "|")
 }
 
 // readQuoted reads up to the closing quote, and returns what follows it.

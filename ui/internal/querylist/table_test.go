@@ -75,6 +75,19 @@ func TestUntidyTables(t *testing.T) {
 	}
 }
 
+func TestABarIsEscapedOnlyInMarkdown(t *testing.T) {
+	for table, want := range map[string][]string{
+		"| n | ip |\n|---|---|\n| y \\| z | ::1 |": {"y | z ", " ::1 "},
+		"|n|ip|\n|y\\|z|::1|":                      {"", "y|z", "::1", ""},
+		"n|ip\nC:\\logs\\|::1":                     {`C:\logs\`, "::1"},
+	} {
+		all, err := ReadAll(strings.NewReader(table), "ip")
+		if err != nil || len(all.Notes) > 0 || !reflect.DeepEqual(all.Items, []Item{{strings.Count(table, "\n") + 1, "::1", want}}) {
+			t.Errorf("%q: got %+v, %v", table, all, err)
+		}
+	}
+}
+
 func TestARowIsPassedOnBeforeTheTableEnds(t *testing.T) {
 	stalled := iotest.ErrReader(errors.New("read too far"))
 	batch, err := NewReader(io.MultiReader(strings.NewReader("ip,n\n::1,1\n"), stalled), "ip").Next()
