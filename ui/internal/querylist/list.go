@@ -17,12 +17,6 @@ type list struct {
 	sample  sample
 }
 
-type openingLine struct {
-	Item
-	filled   int
-	setApart bool // a blank line or a fence follows
-}
-
 func (l *list) take(number int, raw string) error {
 	line, filled, cells := raw, 1, 1
 	if len(raw) < keptBytes {
@@ -88,18 +82,6 @@ func (l *list) begin(queryFollows bool) {
 			l.out.add(line.Item)
 		}
 	}
-}
-
-// isTitle is true of words that hold no query. One word alone may be a TLD or a handle.
-func (o openingLine) isTitle() bool {
-	words := len(strings.Fields(o.Text))
-	switch {
-	case len(o.Text) >= keptBytes:
-		return false
-	case strings.HasSuffix(o.Text, ":"), o.setApart && words > 2:
-		return true
-	}
-	return words > 1 && !queryInside.MatchString(o.Text) && (o.filled == 1 || o.setApart)
 }
 
 func (l *list) end() error {
