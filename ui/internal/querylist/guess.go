@@ -20,6 +20,7 @@ var (
 	queryShape = regexp.MustCompile(`^\S*[^\s.:][.:*=@]+[^\s.:]\S*$|^\S*::\S*$|^(?i:(asn? ?#?)?\d+|help( \S+)?)$|^[A-Z\d]+(-[A-Z\d]+)+$`)
 	// queryInside finds a name, address, search or AS number among words. A date is none.
 	queryInside = regexp.MustCompile(`\S\.\pL{2}|\d+(\.\d+){3}|::|[*=@]|\[\.\]|(?i:\basn?\W*\d|\bdot\b)`)
+	rule        = regexp.MustCompile(`^\s*(={3,}|-{3,}|_{3,}|\*{3,})[\s,;]*$`)
 	fence       = regexp.MustCompile("^\\s*(```+|~~~+)[ \\w-]*[,;\t]*$")
 )
 
@@ -40,6 +41,9 @@ func looksLikeQuery(cell string) bool { return queryShape.MatchString(cell) && !
 func isFence(line string) bool {
 	return (strings.Contains(line, "```") || strings.Contains(line, "~~~")) && fence.MatchString(line)
 }
+
+// isRule is true of a line drawn across the page, or under a title.
+func isRule(line string) bool { return strings.IndexAny(line, "=-_* ") == 0 && rule.MatchString(line) }
 
 // declaredDelimiter reads the line with which Excel is told the delimiter.
 func declaredDelimiter(line string) (string, bool) {

@@ -40,7 +40,7 @@ func (s *sample) rows(delimiter string) []row {
 		if err != nil {
 			break
 		}
-		if whole && next.filled() > 0 && !isFence(line.Text) {
+		if whole && next.filled() > 0 && !isFence(line.Text) && !isRule(line.Text) {
 			rows = append(rows, next)
 		}
 	}

@@ -20,9 +20,9 @@ type list struct {
 func (l *list) take(number int, raw string) error {
 	line, filled, cells := raw, 1, 1
 	if len(raw) < keptBytes {
-		line, filled, cells = onlyCell(withoutComment(raw))
+		line, filled, cells = onlyCell(withoutOrdinal(withoutComment(raw)))
 	}
-	skip := line == "" || line[0] == '#' || isFence(line)
+	skip := line == "" || line[0] == '#' || isFence(line) || isRule(line)
 	switch {
 	case l.begun && !skip:
 		l.out.add(Item{Line: number, Text: line})
@@ -30,7 +30,9 @@ func (l *list) take(number int, raw string) error {
 	case !skip:
 		return l.open(openingLine{Item: Item{Line: number, Text: line}, filled: filled}, raw, cells)
 	case len(l.opening) > 0:
-		l.opening[len(l.opening)-1].setApart = true
+		above := &l.opening[len(l.opening)-1]
+		above.underlined = above.underlined || !above.setApart && isRule(line)
+		above.setApart = true
 	}
 	return nil
 }
@@ -48,7 +50,7 @@ func (l *list) open(next openingLine, raw string, cells int) error {
 	switch {
 	case above.filled > 1 && cells > 1 && (next.filled > 1 || !isHeading(next.Text)), l.hasTableHeading(above):
 		return &ColumnError{top: l.sample.top()}
-	case len(l.opening) >= openingLines, next.filled == 1 && looksLikeQuery(next.Text):
+	case len(l.opening) >= openingLines, next.filled == 1 && isPlainlyQuery(next.Text):
 		l.begin(true)
 		l.out.add(next.Item)
 	default:
@@ -104,6 +106,19 @@ func withoutComment(line string) string {
 		}
 	}
 	return strings.TrimSpace(line)
+}
+
+// withoutOrdinal drops the number of an item in a numbered list. In "163. com" it is a part of the name.
+func withoutOrdinal(line string) string {
+	afterDigits := strings.TrimLeft(line, "0123456789")
+	if len(afterDigits) == len(line) || len(afterDigits) < 2 {
+		return line
+	}
+	item := strings.TrimSpace(afterDigits[2:])
+	if slices.Contains([]string{". ", ") ", ".\t", ")\t"}, afterDigits[:2]) && isPlainlyQuery(item) {
+		return item
+	}
+	return line
 }
 
 // onlyCell returns the one filled cell of a spreadsheet's row, or the whole

@@ -22,7 +22,7 @@ func Split(pasted string, route Router) Batch {
 	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(pasted), "\n")
 	for at, raw := range lines {
 		switch line := withoutComment(raw); {
-		case line == "" || isFence(line):
+		case line == "" || isFence(line) || isRule(line):
 		case line[0] == '#':
 			out.note(at+1, "was taken as a comment, "+quote(line)+", and skipped")
 		case out.items == 0 && isHeading(line) && len(lines) > 1:

@@ -62,6 +62,7 @@ func TestWhatIsSkippedIsNoted(t *testing.T) {
 func TestCountsPortsAndTheWordsOfALogAreNoQueries(t *testing.T) {
 	for pasted, want := range map[string]string{
 		"  120 8.8.8.8\n   45 1.1.1.1": "8.8.8.8 ¦ 1.1.1.1",
+		"a.com\n-----\nb.com":          "a.com ¦ b.com",
 		"8.8.8.8\t443\n1.1.1.1,53":     "8.8.8.8 ¦ 1.1.1.1",
 		"1. evil.com\n2) bad.net":      "evil.com ¦ bad.net",
 		"8.8.8.8, 15169, a.com\n13335": "8.8.8.8 ¦ 15169 ¦ a.com ¦ 13335",

@@ -1,6 +1,8 @@
 package querylist
 
 import (
+	"strings"
+
 	"whither/model"
 	"whither/registries"
 	"whither/resolver"
@@ -16,3 +18,9 @@ var syntaxOnly Router = func(text string) model.Route {
 }
 
 func isValid(text string) bool { return syntaxOnly(text).Problem == nil }
+
+// isPlainlyQuery is also true of a query with a bullet or spaces, such as "- a.com" and "a [.] com".
+func isPlainlyQuery(text string) bool {
+	text = strings.TrimLeft(text, "-*•> ")
+	return looksLikeQuery(text) || queryInside.MatchString(text) && isValid(text)
+}

@@ -94,7 +94,8 @@ func (t *table) findLayout(lastChance bool) (*layout, error) {
 }
 
 func (t *table) takeData(number int, line string) error {
-	if !t.split.inQuotes && isFence(line) {
+	// Among the rows, a rule may be a cell that stands for "none".
+	if !t.split.inQuotes && (isFence(line) || t.out.items == 0 && isRule(line)) {
 		return nil
 	}
 	next, whole, err := t.split.add(number, line)

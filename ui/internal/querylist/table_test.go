@@ -50,6 +50,8 @@ func TestUntidyTables(t *testing.T) {
 		{"me,\nyou,b.com", "2", "column_1|column_2 1:=me| 2:b.com=you|b.com", "line 1 has no query"},
 		{"Our names\na.com,me", "1", "column_1|column_2 2:a.com=a.com|me", "title"},
 		{"Kunde,Adresse\nme,n/a\nyou,b.com", "2", "Kunde|Adresse 2:n/a=me|n/a 3:b.com=you|b.com", "heading"},
+		{"Ours\n====\nDomain,n\na.com,1", "1", "Domain|n 4:a.com=a.com|1", "title"},
+		{"Domain\n------\na.com\n---", "domain", "Domain 3:a.com=a.com 4:---=---", ""},
 		{"Domain\n\nDomain,n\na.com,1", "domain", "Domain|n 4:a.com=a.com|1", "title"},
 		{"url\nhttps://a.com/x,y", "URL", "url 2:https://a.com/x,y=https://a.com/x,y", ""},
 		{"#, Domain_Name \n#1, \"a.com\"\n# a, b, c", "domain name", "#| Domain_Name  2:a.com=#1|a.com", ""},
