@@ -32,6 +32,15 @@ func (r row) filled() int {
 	return count
 }
 
+// usedWidth leaves out the empty cells at the end.
+func (r row) usedWidth() int {
+	width := len(r.cells)
+	for width > 0 && r.cell(width-1) == "" {
+		width--
+	}
+	return width
+}
+
 // splitter joins lines into rows. Unlike encoding/csv it is handed each line as
 // it arrives, and it forgives a stray quote only where no row can be lost by that.
 type splitter struct {

@@ -19,11 +19,12 @@ type sample struct {
 
 // layout says where a table's queries are.
 type layout struct {
-	delimiter string
-	column    int
-	heading   row // without cells if there is none
-	firstLine int // of the data
-	width     int
+	delimiter  string
+	column     int
+	heading    row // without cells if there is none
+	firstLine  int // of the data
+	width      int
+	usualWidth int // less than width if there is no heading, and the rows are uneven
 }
 
 func (s *sample) add(number int, line string) {
@@ -88,7 +89,7 @@ func (s *sample) byName(name string, filled int) (*layout, error) {
 			case len(matches) > 1:
 				return nil, fmt.Errorf("several columns are called %q; give the number of one: %s", name, r.choices())
 			default:
-				return &layout{delimiter, matches[0], r, r.line + 1, len(r.cells)}, nil
+				return &layout{delimiter: delimiter, column: matches[0], heading: r, firstLine: r.line + 1, width: len(r.cells), usualWidth: len(r.cells)}, nil
 			}
 		}
 	}
@@ -138,6 +139,12 @@ func (s *sample) byNumber(column int) *layout {
 		found.width = len(heading.cells)
 	default: // only a title
 		found.heading = row{}
+	}
+	found.usualWidth = found.width
+	for _, r := range rows {
+		if found.heading.cells == nil && looksLikeQuery(r.cell(column)) {
+			found.usualWidth = min(found.usualWidth, len(r.cells))
+		}
 	}
 	return found
 }

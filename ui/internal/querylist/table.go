@@ -114,26 +114,38 @@ func (t *table) takeData(number int, line string) error {
 	case slices.Equal(next.cells, heading.cells):
 		t.out.note(next.line, "repeats the heading, and was skipped")
 	default:
-		if query == "" {
-			t.out.note(next.line, "has no query in column "+t.column)
-		}
-		t.out.add(Item{Line: next.line, Text: query, Cells: t.fit(next)})
+		t.add(next)
 	}
 	return nil
 }
 
+func (t *table) add(r row) {
+	item := Item{Line: r.line, Text: r.cell(t.layout.column), Cells: t.fit(r)}
+	doubtful := t.layout.cellsInDoubt(r)
+	switch {
+	case doubtful != nil:
+		item.Text = asBadQuery(doubtful)
+		t.noteLong(r, t.layout.usualWidth, "its query is in doubt and was not looked up")
+	case r.usedWidth() > t.layout.width:
+		t.noteLong(r, t.layout.width, "its columns may have shifted")
+	case item.Text == "":
+		t.out.note(r.line, "has no query in column "+t.column)
+	}
+	t.out.add(item)
+}
+
+func (t *table) noteLong(r row, width int, outcome string) {
+	t.out.note(r.line, fmt.Sprintf("has %d cells where the table has %d, so %s; quote a cell that holds %q",
+		len(r.cells), width, outcome, t.layout.delimiter))
+}
+
 // fit gives a row the table's width. Cells beyond that join the last one, so that none is lost.
 func (t *table) fit(r row) []string {
-	cells, width := r.cells, t.layout.width
-	for len(cells) > width && r.cell(len(cells)-1) == "" {
-		cells = cells[:len(cells)-1]
-	}
+	width := t.layout.width
 	fitted := make([]string, width)
-	copy(fitted, cells)
-	if len(cells) > width {
-		t.out.note(r.line, fmt.Sprintf("has %d cells where the table has %d, so its columns may have shifted; quote a cell that holds %q",
-			len(cells), width, t.layout.delimiter))
-		fitted[width-1] = strings.Join(cells[width-1:], t.layout.delimiter)
+	copy(fitted, r.cells)
+	if used := r.usedWidth(); used > width {
+		fitted[width-1] = strings.Join(r.cells[width-1:used], t.layout.delimiter)
 	}
 	return fitted
 }

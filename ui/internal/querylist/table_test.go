@@ -128,7 +128,7 @@ func FuzzTable(f *testing.F) {
 		all, err := ReadAll(strings.NewReader(table), column)
 		last := 0
 		for _, item := range all.Items {
-			if item.Line <= last || len(item.Cells) != len(all.Heading) || column != "" && !strings.Contains(strings.Join(item.Cells, ""), item.Text) {
+			if item.Line <= last || len(item.Cells) != len(all.Heading) || column != "" && isValid(item.Text) && !strings.Contains(strings.Join(item.Cells, ""), item.Text) {
 				t.Fatalf("after line %d came %+v under %q", last, item, all.Heading)
 			}
 			last = item.Line
