@@ -2,7 +2,6 @@ package querylist
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -15,11 +14,14 @@ const (
 
 // table reads one column of a spreadsheet. It holds lines back only until it knows the layout.
 type table struct {
-	out    *collector
-	column string // as the user gave it
-	sample sample
-	layout *layout
-	split  splitter
+	out      *collector
+	column   string // as the user gave it
+	sample   sample
+	layout   *layout
+	split    splitter
+	afterGap bool // an empty row came last
+	// held is a second heading, or a row with "domain" in a column of types. The row below it tells which.
+	held row
 }
 
 func (t *table) take(number int, line string) error {
@@ -44,6 +46,9 @@ func (t *table) end() error {
 		if err := t.settle(true); err != nil {
 			return err
 		}
+	}
+	if err := t.settleHeld(row{}); err != nil {
+		return err
 	}
 	if t.split.inQuotes {
 		return t.split.unclosed()
@@ -99,8 +104,13 @@ func (t *table) takeData(number int, line string) error {
 		return nil
 	}
 	next, whole, err := t.split.add(number, line)
-	if !whole || next.filled() == 0 {
+	if !whole {
 		return err
+	}
+	afterGap := t.afterGap
+	t.afterGap = next.filled() == 0
+	if t.afterGap {
+		return nil
 	}
 	query, heading := next.cell(t.layout.column), t.layout.heading
 	switch {
@@ -111,11 +121,39 @@ func (t *table) takeData(number int, line string) error {
 	case next.isComment(t.layout.width):
 	case next.line < t.layout.firstLine:
 		t.out.noteTitle(next.line, strings.TrimSpace(strings.Join(next.cells, " ")))
-	case slices.Equal(next.cells, heading.cells):
-		t.out.note(next.line, "repeats the heading, and was skipped")
 	default:
-		t.add(next)
+		return t.takeBelowHeading(next, afterGap)
 	}
+	return nil
+}
+
+func (t *table) takeBelowHeading(r row, afterGap bool) error {
+	if err := t.settleHeld(r); err != nil {
+		return err
+	}
+	switch {
+	case t.layout.repeatsHeading(r, afterGap):
+		t.out.note(r.line, "repeats the heading, and was skipped")
+	case t.layout.movedHeading(r) < 0:
+		t.add(r)
+	case afterGap && r.cell(t.layout.column) != "":
+		return t.layout.secondTableError(r)
+	default:
+		t.held = r
+	}
+	return nil
+}
+
+func (t *table) settleHeld(below row) error {
+	if t.held.cells == nil {
+		return nil
+	}
+	held := t.held
+	t.held = row{}
+	if looksLikeQuery(below.cell(t.layout.movedHeading(held))) {
+		return t.layout.secondTableError(held)
+	}
+	t.add(held)
 	return nil
 }
 
