@@ -24,7 +24,7 @@ type layout struct {
 	heading    row // without cells if there is none
 	firstLine  int // of the data
 	width      int
-	usualWidth int // less than width if there is no heading, and the rows are uneven
+	usualWidth int // a longer row may have shifted
 }
 
 func (s *sample) add(number int, line string) {

@@ -15,6 +15,7 @@ func TestASecondHeading(t *testing.T) {
 		{"\nOwner,Domain\nx.org,", "", "error: line 4 starts another table"},
 		{"type,domain\nx.org,b.com", "", "error: line 3 starts another table"},
 		{"\nDomain,Owner\nb.com,me", " 5:b.com=b.com|me", "line 4 repeats the heading"},
+		{"\nDomain,Code,Owner\ncom,us,me", " 5:com=com|us,me", "line 4 repeats the heading"},
 		{"DOMAIN,TYPE\nb.com,y", " 4:b.com=b.com|y", "line 3 repeats the heading"},
 		{"domain,TLD", " 3:domain=domain|TLD", ""},
 		{"\nb.com,domain", " 4:b.com=b.com|domain", ""},

@@ -134,6 +134,7 @@ func (t *table) takeBelowHeading(r row, afterGap bool) error {
 	switch {
 	case t.layout.repeatsHeading(r, afterGap):
 		t.out.note(r.line, "repeats the heading, and was skipped")
+		t.layout.usualWidth = len(r.cells)
 	case t.layout.movedHeading(r) < 0:
 		t.add(r)
 	case afterGap && r.cell(t.layout.column) != "":
