@@ -10,8 +10,12 @@ import (
 	"whither/ui/internal/text"
 )
 
-// shownOfFailure is how much of the text is shown that a lone query failed with.
-const shownOfFailure = 4 << 10
+// startOf returns how many bytes are shown of the text that a lone query failed with.
+func startOf(content string) int {
+	const mostBytes, mostLines = 4 << 10, 80
+	lines := strings.SplitAfterN(content, "\n", mostLines+1)
+	return min(len(strings.Join(lines[:min(len(lines), mostLines)], "")), mostBytes)
+}
 
 // wentByWhois reports whether a WHOIS server's word, or its silence, decided a result.
 func wentByWhois(result *model.Result) bool {
@@ -49,7 +53,7 @@ func (g *getPrinter) showFailedText(place string, result *model.Result) {
 		g.complain(text.Muted, place+report.Size(len(answer.Body))+" arrived, which --raw prints.")
 	default:
 		g.complain(text.Muted, report.Size(len(answer.Body))+" arrived:")
-		g.log.print(report.Lines(report.Received([]byte(content), shownOfFailure), g.log.width())...)
+		g.log.print(report.Lines(report.Received([]byte(content), startOf(content)), g.log.width())...)
 	}
 }
 

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"strings"
 	"testing"
 
 	"whither/model"
@@ -11,5 +12,13 @@ func TestWhoisTextKeepsItsLayoutOnATerminalAndLosesItsControls(t *testing.T) {
 	const want = "Name:\ta\\u001b[2J\n\nb\\u000dc\\u202e\t\n"
 	if got := string(appendText(nil, answer)); got != want {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestAFailuresTextIsCutByLinesAsWellAsBytes(t *testing.T) {
+	for content, want := range map[string]int{"a\nb": 3, strings.Repeat("a\n", 1000): 160, strings.Repeat("a", 5000): 4096} {
+		if got := startOf(content); got != want {
+			t.Errorf("%d of %d bytes are shown, not %d", got, len(content), want)
+		}
 	}
 }
