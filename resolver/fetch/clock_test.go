@@ -1,9 +1,12 @@
 package fetch
 
 import (
+	"context"
 	"fmt"
 	"io"
+	"net"
 	"net/http"
+	"net/url"
 	"sync"
 	"testing"
 	"testing/synctest"
@@ -67,3 +70,14 @@ func send(w http.ResponseWriter, status int, body string, header ...string) {
 }
 
 const plainB = "http://b.example.com/"
+
+func TestAProxyThatStallsItsHandshakeIsNamed(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ours, theirs := net.Pipe()
+		defer func() { _ = theirs.Close() }()
+		client := New(Options{Dial: func(context.Context, string, string) (net.Conn, error) { return ours, nil }})
+		defer client.Close()
+		client.proxy = http.ProxyURL(&url.URL{Scheme: "https", Host: "proxy.example"})
+		expectFailure(t, client.Fetch(t.Context(), Request{Route: routeTo("x.com", a)}).Failure, model.FailTimeout, model.PhaseProxy)
+	})
+}

@@ -33,7 +33,7 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	exchange := model.Exchange{Cause: next.cause, URL: next.url, Base: next.base}
 	got := reply{answer: model.Answer{URL: next.url}}
 
-	response, proxied, err := j.roundTrip(httptrace.WithClientTrace(limited, watch.hooks()), next)
+	response, proxied, err := j.roundTrip(limited, next, watch)
 	if err == nil {
 		got.code, got.answer.Status, got.header = response.StatusCode, response.StatusCode, response.Header
 		exchange.Status, exchange.Proto, exchange.Headers = response.StatusCode, response.Proto, pickHeaders(response)
@@ -68,8 +68,8 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	return got
 }
 
-func (j *job) roundTrip(ctx context.Context, next hop) (response *http.Response, proxied bool, err error) {
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, next.url, nil)
+func (j *job) roundTrip(ctx context.Context, next hop, watch *stopwatch) (response *http.Response, proxied bool, err error) {
+	request, err := http.NewRequestWithContext(httptrace.WithClientTrace(ctx, watch.hooks()), http.MethodGet, next.url, nil)
 	if err != nil {
 		return nil, false, err
 	}
@@ -81,6 +81,9 @@ func (j *job) roundTrip(ctx context.Context, next hop) (response *http.Response,
 	proxy, err := j.proxy(request)
 	if err != nil {
 		return nil, true, err
+	}
+	if proxy != nil && proxy.Scheme == "https" {
+		watch.expectProxyHandshake()
 	}
 	// The user's proxy may well be at a private address.
 	response, err = j.authorize(request, next.publicOnly && proxy == nil, j.probe).RoundTrip(request)

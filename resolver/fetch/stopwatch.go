@@ -18,6 +18,8 @@ type stopwatch struct {
 	phaseStart time.Time
 	timing     model.Timing
 	remote     string
+	// awaitsProxy is set until a proxy that speaks TLS has shaken hands.
+	awaitsProxy bool
 }
 
 func newStopwatch() *stopwatch {
@@ -32,7 +34,12 @@ func (s *stopwatch) hooks() *httptrace.ClientTrace {
 		ConnectStart:      func(string, string) { s.begin(model.PhaseConnect) },
 		ConnectDone:       func(string, string, error) { s.end(model.PhaseConnect, &s.timing.Connect) },
 		TLSHandshakeStart: func() { s.begin(model.PhaseTLS) },
-		TLSHandshakeDone:  func(tls.ConnectionState, error) { s.end(model.PhaseTLS, &s.timing.TLS) },
+		TLSHandshakeDone: func(_ tls.ConnectionState, err error) {
+			s.end(model.PhaseTLS, &s.timing.TLS)
+			s.mu.Lock()
+			defer s.mu.Unlock()
+			s.awaitsProxy = s.awaitsProxy && err != nil
+		},
 		GotConn: func(info httptrace.GotConnInfo) {
 			s.mu.Lock()
 			defer s.mu.Unlock()
@@ -45,6 +52,9 @@ func (s *stopwatch) hooks() *httptrace.ClientTrace {
 		},
 	}
 }
+
+// expectProxyHandshake must be called before the request starts.
+func (s *stopwatch) expectProxyHandshake() { s.awaitsProxy = true }
 
 // begin never steps back from TLS or the response: an address that lost the
 // race to connect may still report then.
@@ -68,5 +78,8 @@ func (s *stopwatch) stop() (timing model.Timing, remote string, reached model.Ph
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.timing.Total = time.Since(s.start)
+	if s.awaitsProxy && s.phase == model.PhaseTLS {
+		return s.timing, s.remote, model.PhaseProxy
+	}
 	return s.timing, s.remote, s.phase
 }
