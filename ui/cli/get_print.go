@@ -64,6 +64,8 @@ func (g *getPrinter) deliver(item querylist.Item, route *model.Route, result *mo
 		g.print(item, route, result)
 	case g.options.csv:
 		g.printRow(item, nil)
+	case g.options.printsRows(): // so that the lines can be pasted beside the table
+		g.out.append(func(dst []byte) []byte { return record.AppendFields(dst, make([]string, len(g.columns.Header()))) })
 	}
 	return g.progress.advance(1)
 }
