@@ -94,7 +94,7 @@ func (l *listScreen) summary(r *listRow) []text.Line {
 		return nil
 	}
 	route, result := &r.kept.route, &r.kept.result
-	rows := slices.Concat(l.inputRows(r, area.InnerWidth()), report.NoteRows(report.Outcome(route, result)))
+	rows := slices.Concat(l.inputRows(r, area.InnerWidth()), report.NoteRows(report.OutcomeInExplorer(route, result)))
 	rows = append(rows, report.Summary(model.Read(&route.Query, result), route, l.config.Now())...)
 	return report.Lines(rows, area.InnerWidth())
 }

@@ -141,7 +141,7 @@ func TestA404UnderASecondLevelLeadsOnToWhois(t *testing.T) {
 	d := start(t, rig.config, 124, 30)
 	d.get("www.b.ac.uk")
 	d.shows("may well exist", "does not list such names", "▸ whois://whois.ja.net/", "enter ask WHOIS")
-	d.lacks("failed")
+	d.lacks("failed", "--whois")
 	rig.wantAsked(t)
 	d.keys("enter")
 	d.await("[Text]")

@@ -48,7 +48,7 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 	c := &Content{Fetch: fetch}
 	c.answers = answersOf(&c.Fetch)
 	if c.Route.Status != "" {
-		c.Notes = report.Outcome(&c.Route, &c.Result)
+		c.Notes = report.OutcomeInExplorer(&c.Route, &c.Result)
 	}
 	if c.IsPending {
 		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "The registrar is still being asked, and may fill the gaps."})

@@ -72,7 +72,7 @@ type RowOutcome struct {
 // NewRowOutcome reads a result.
 func NewRowOutcome(route *model.Route, result *model.Result) *RowOutcome {
 	reading := model.Read(&route.Query, result)
-	o := &RowOutcome{Status: result.Status, Facts: detached(reading.Facts), Notes: Outcome(route, result)}
+	o := &RowOutcome{Status: result.Status, Facts: detached(reading.Facts), Notes: OutcomeInExplorer(route, result)}
 	switch result.Status {
 	case model.ResultFound:
 		o.judge(reading, result)

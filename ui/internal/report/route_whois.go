@@ -58,6 +58,15 @@ func (n Note) inExplorer() string {
 	return n.Text
 }
 
+// OutcomeInExplorer is [Outcome] without the advice that is only for commands.
+func OutcomeInExplorer(route *model.Route, result *model.Result) []Note {
+	notes := Outcome(route, result)
+	for i := range notes {
+		notes[i].Text = notes[i].inExplorer()
+	}
+	return notes
+}
+
 func notForWhois(queryType model.QueryType) string {
 	const takes = ": it takes a name, an address, an AS number or a handle."
 	switch queryType {
