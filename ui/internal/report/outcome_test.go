@@ -49,3 +49,11 @@ func TestTheSummaryOfASavedRecordSaysThatTheRegistrarIsMissing(t *testing.T) {
 	reading := model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(`{"ldhName":"a.com"}`), Referral: &model.Failure{}})
 	fixture.Contains(t, flat(Lines(Summary(reading, &model.Route{}, fixture.Now), 100)), "registrar's answer is missing")
 }
+
+func TestTheSummaryOfAFailureCallsNothingUnpublished(t *testing.T) {
+	body := `{"ldhName":"a.com","notices":[{"title":"Rate Limit Notice"}]}`
+	reading := model.Read(nil, &model.Result{Status: model.ResultFailed, Answers: answersOf(body)})
+	if got := flat(Lines(Summary(reading, nil, fixture.Now), 100)); strings.Contains(got, "not published") || !strings.Contains(got, "Rate Limit Notice") {
+		t.Error(got)
+	}
+}

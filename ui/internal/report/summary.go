@@ -30,6 +30,11 @@ func Summary(reading *model.Reading, route *model.Route, now time.Time) []Row {
 	first := &reading.Records[0]
 	s := summary{sheet: &sheet{}, Reading: reading, Linker: NewLinker(first.Answer), top: &first.Object, now: now}
 	s.isSaved = route != nil && route.Status == ""
+	if s.isNonAnswer() {
+		s.push(Row{Value: text.New(text.Muted, "This reply was not taken as an answer, so it gives no facts.")})
+		s.notices(s.sheet, s.top.Notices)
+		return s.rows
+	}
 	s.title()
 	s.warnings(true)
 	s.keyFacts()
@@ -73,6 +78,11 @@ func (s summary) title() {
 }
 
 var identityWarnings = []model.WarningCode{model.WarnOtherObject, model.WarnPlaceholder, model.WarnParentRecord, model.WarnEnclosingBlock}
+
+// isNonAnswer holds for the body of a failure that is dressed as an object.
+func (s summary) isNonAnswer() bool {
+	return s.Class != s.top.Class && s.top.Class != model.ClassHelp && s.top.Class != model.ClassUnknown
+}
 
 // warnings lists either those that say whose record this is, which must be read
 // before the holder, or all the others.
