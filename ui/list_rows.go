@@ -46,7 +46,7 @@ func newListRows(config *Config, name string, kind model.QueryType) *listRows {
 }
 
 func (t *listRows) query(r *listRow) lookup.Query {
-	return lookup.Query{Text: r.Text, Type: t.kind, Whois: r.byWhois}
+	return lookup.Query{Text: r.Text, Type: r.ReadAs(t.kind), Whois: r.byWhois}
 }
 
 // add routes more rows. It sends nothing.

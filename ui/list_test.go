@@ -23,6 +23,7 @@ import (
 	"whither/ui/internal/ask"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
+	"whither/ui/internal/report"
 )
 
 // listRig is an explorer whose com, net and org are served in memory.
@@ -261,6 +262,18 @@ func TestTheColumnsSuitTheListAndACutValueStandsInFullBelow(t *testing.T) {
 	d.lacks("EXPIRES", "REGISTERED")
 	d.send(tea.WindowSizeMsg{Width: 160, Height: 24})
 	d.shows("NETWORK", "192.0.2.128/25", "REGISTERED")
+}
+
+func TestARowInDoubtIsNoHandle(t *testing.T) {
+	config := demoConfig(t)
+	batch := fixture.Must(querylist.ReadAll(strings.NewReader("owner,handle\nSmith, Inc,ONE-RIPE\n"), "handle"))
+	config.List = &ask.List{Batch: batch, Type: model.TypeEntity}
+	d := start(t, config, 80, 24)
+	d.keys("enter")
+	d.listEnds()
+	if got := d.list.rows.all[0].standing(); got != report.StandsInvalid {
+		t.Errorf("the row stands as %v", got)
+	}
 }
 
 func TestSavingWritesTheColumnsOfGetAfterTheUsersOwn(t *testing.T) {

@@ -71,7 +71,7 @@ func (p *program) feed(input *queries) func(context.Context, func(querylist.Item
 				p.complain(text.Warn, note)
 			}
 			for _, item := range batch.Items {
-				if err := add(item, lookup.Query{Text: item.Text, Type: p.settings.queryType}); err != nil {
+				if err := add(item, lookup.Query{Text: item.Text, Type: item.ReadAs(p.settings.queryType)}); err != nil {
 					return err
 				}
 			}

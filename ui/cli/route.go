@@ -92,7 +92,7 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 				}
 				continue
 			}
-			route = session.Route(lookup.Query{Text: item.Text, Type: p.settings.queryType})
+			route = session.Route(lookup.Query{Text: item.Text, Type: item.ReadAs(p.settings.queryType)})
 			switch route.Status {
 			case model.RouteInvalid:
 				p.raise(exitUsage)

@@ -25,6 +25,17 @@ type Item struct {
 	Text string // empty only for a table's row that has no query
 	// Cells is the query's row in a table, as wide as the heading. It is nil in a list.
 	Cells []string
+
+	isInDoubt bool // Text is several cells, joined so that they are refused
+}
+
+// ReadAs returns the type to read the item as, in a list that has the given one.
+// A row in doubt gets none, since any text passes as a handle.
+func (i Item) ReadAs(listType model.QueryType) model.QueryType {
+	if i.isInDoubt {
+		return ""
+	}
+	return listType
 }
 
 // Batch is what one read of the input gave.

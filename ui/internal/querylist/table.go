@@ -164,6 +164,7 @@ func (t *table) add(r row) {
 	switch {
 	case doubtful != nil:
 		item.Text = asBadQuery(doubtful)
+		item.isInDoubt = true
 		t.noteLong(r, t.layout.usualWidth, "its query is in doubt and was not looked up")
 	case r.usedWidth() > t.layout.width:
 		t.noteLong(r, t.layout.width, "its columns may have shifted")

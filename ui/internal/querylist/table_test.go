@@ -84,7 +84,7 @@ func TestABarIsEscapedOnlyInMarkdown(t *testing.T) {
 		"n|ip\nC:\\logs\\|::1":                     {`C:\logs\`, "::1"},
 	} {
 		all, err := ReadAll(strings.NewReader(table), "ip")
-		if err != nil || len(all.Notes) > 0 || !reflect.DeepEqual(all.Items, []Item{{strings.Count(table, "\n") + 1, "::1", want}}) {
+		if err != nil || len(all.Notes) > 0 || !reflect.DeepEqual(all.Items, []Item{{Line: strings.Count(table, "\n") + 1, Text: "::1", Cells: want}}) {
 			t.Errorf("%q: got %+v, %v", table, all, err)
 		}
 	}
