@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"whither/model"
+	"whither/testdata/fixture"
 )
 
 // factsOfText goes the way of a fetch, from bytes to facts.
@@ -26,10 +27,7 @@ func dayOrNothing(date time.Time) string {
 }
 
 func TestRecordedRepliesAreReadInFull(t *testing.T) {
-	corpus := os.Getenv("WHITHER_CORPUS")
-	if corpus == "" {
-		t.Skip("WHITHER_CORPUS is not set")
-	}
+	corpus := fixture.Corpus(t)
 	table, err := os.ReadFile(filepath.Join(corpus, "WHOIS-FACTS.tsv"))
 	if err != nil {
 		t.Fatal(err)
@@ -57,9 +55,9 @@ func TestRecordedRepliesAreReadInFull(t *testing.T) {
 
 // Terms of use are full of "available" and "limit". Without its message, a reply must say nothing.
 func TestRecordedTermsOfUseAreNoEvidence(t *testing.T) {
-	files, _ := filepath.Glob(filepath.Join(os.Getenv("WHITHER_CORPUS"), "whois", "*_found_*"))
+	files := fixture.Must(filepath.Glob(fixture.Corpus(t, "whois", "*_found_*")))
 	if len(files) == 0 {
-		t.Skip("WHITHER_CORPUS is not set")
+		t.Fatal("the corpus holds no WHOIS record")
 	}
 	for _, file := range files {
 		body, err := os.ReadFile(file)
