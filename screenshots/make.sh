@@ -6,4 +6,4 @@ cd "$(dirname "$0")/.."
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 go build -o "$work/whither" .
-go run ./ui/internal/shoot "$work/whither" screenshots "$@"
+go run ./ui/internal/dev/screenshot "$work/whither" screenshots "$@"

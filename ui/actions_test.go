@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"whither/testdata/fixture"
-	"whither/ui/internal/action"
+	"whither/ui/internal/tui/action"
 )
 
 func TestKeysThatWorkTogetherDoNotClash(t *testing.T) {

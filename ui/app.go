@@ -8,10 +8,10 @@ import (
 
 	"whither/model"
 	"whither/registries"
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 // app is the root model. It routes input to the screen on show, results to

@@ -12,7 +12,7 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/pane"
+	"whither/ui/internal/tui/pane"
 )
 
 // frames presses keys in turn, and draws after each.

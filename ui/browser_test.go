@@ -17,7 +17,7 @@ import (
 	"whither/model"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/widget"
 )
 
 func recordedConfig(t *testing.T, name string) Config {

@@ -7,11 +7,11 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 // exploreScreen is the query box, the match, the base URLs and the answer.

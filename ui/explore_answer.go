@@ -8,13 +8,13 @@ import (
 	"charm.land/bubbles/v2/spinner"
 
 	"whither/model"
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
-	"whither/ui/internal/pane"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/tui/widget"
 )
 
 // answerPanel frames a visit's tabs, or its request until something has arrived.

@@ -8,7 +8,7 @@ import (
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/widget"
 )
 
 // offer is a line of the empty screen: an example to watch, or an earlier query to fetch again.

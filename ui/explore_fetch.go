@@ -12,11 +12,11 @@ import (
 	"whither/model"
 	"whither/registries"
 	"whither/resolver/fetch"
-	"whither/ui/internal/ask"
-	"whither/ui/internal/jsonview"
 	"whither/ui/internal/lookup"
-	"whither/ui/internal/pane"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/jsonview"
+	"whither/ui/internal/tui/pane"
 )
 
 // fetch is for a query that the user has not yet seen routed.

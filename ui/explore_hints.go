@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"whither/ui/internal/action"
+	"whither/ui/internal/tui/action"
 )
 
 func (e *exploreScreen) Hints() (hints, always []action.Hint) {

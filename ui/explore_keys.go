@@ -6,10 +6,10 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 func (e *exploreScreen) Scopes() []action.Scope {

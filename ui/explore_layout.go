@@ -1,6 +1,6 @@
 package ui
 
-import "whither/ui/internal/widget"
+import "whither/ui/internal/tui/widget"
 
 // The explore screen has two arrangements.
 //

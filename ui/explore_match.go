@@ -8,7 +8,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/widget"
 )
 
 // matchView says which entry matched and why. While the box is empty, it offers examples.

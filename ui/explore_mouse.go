@@ -1,8 +1,8 @@
 package ui
 
 import (
-	"whither/ui/internal/ask"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 func (e *exploreScreen) Wheel(x, y, by int) {

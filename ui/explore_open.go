@@ -4,14 +4,14 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
-	"whither/ui/internal/pane"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/tui/widget"
 )
 
 // openRow shows a row of the list. A result that comes with it is shown as if it had just been fetched.

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"whither/model"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/checks"
-	"whither/ui/internal/pane"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/pane"
 )
 
 // probe asks every base URL at every address, and shows the outcome in the Checks tab.

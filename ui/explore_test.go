@@ -20,8 +20,8 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/history"
+	"whither/ui/internal/tui/ask"
 )
 
 func echo(w http.ResponseWriter, r *http.Request) {

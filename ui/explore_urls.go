@@ -5,10 +5,10 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/action"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/widget"
 )
 
 // urlList offers the route's base URLs, with the last result of each.

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
 )
 
 // footer is the last line: a prompt, else a message, else the screen's hints.

@@ -3,10 +3,10 @@ package ui
 import (
 	tea "charm.land/bubbletea/v2"
 
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 const helpColumnWidth = 38

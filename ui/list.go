@@ -7,9 +7,9 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/registries"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 // listScreen is a table of many queries.

@@ -7,7 +7,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"whither/ui/internal/ask"
+	"whither/ui/internal/tui/ask"
 )
 
 // arrangedAtOnce is how many rows can be sorted between two frames.

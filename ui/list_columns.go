@@ -10,7 +10,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/widget"
 )
 
 // listColumn is a column of the table. Its Widest is found from the rows.

@@ -5,11 +5,11 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/action"
-	"whither/ui/internal/pane"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/tui/widget"
 )
 
 // details returns the selected row in full.

@@ -3,8 +3,8 @@ package ui
 import (
 	"fmt"
 
-	"whither/ui/internal/action"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/action"
 )
 
 func (l *listScreen) Hints() (hints, always []action.Hint) {

@@ -8,7 +8,7 @@ import (
 
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/widget"
 )
 
 // mostRanked is more values than a window has lines for.

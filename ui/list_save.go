@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/ask"
-	"whither/ui/internal/pane"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/pane"
 )
 
 // save offers to write the rows that are shown, in their order.

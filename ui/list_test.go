@@ -20,10 +20,10 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/ask"
 )
 
 // listRig is an explorer whose com, net and org are served in memory.

@@ -10,7 +10,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/widget"
 )
 
 // The list screen. The overview stands beside the selected row only in a wide window.

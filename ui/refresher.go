@@ -9,9 +9,9 @@ import (
 
 	"whither/model"
 	"whither/registries"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/ask"
 )
 
 // uncachedPause spaces the refreshes of a server that allows no caching at all.

@@ -8,10 +8,10 @@ import (
 
 	"whither/model"
 	"whither/registries"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/atlas"
 	"whither/ui/internal/report"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 // section is a tab of the registries screen. Those between the two named here

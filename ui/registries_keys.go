@@ -7,11 +7,11 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/atlas"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
 )
 
 func (t *registriesScreen) Scopes() []action.Scope {

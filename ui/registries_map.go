@@ -4,11 +4,11 @@ import (
 	"net/netip"
 
 	"whither/model"
-	"whither/ui/internal/action"
 	"whither/ui/internal/atlas"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/widget"
 )
 
 // mapPane is a registry's map with a cursor, and the way back out of the cells that were entered.

@@ -1,9 +1,9 @@
 package ui
 
 import (
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 // Click selects, and does what Enter does on what was selected already.

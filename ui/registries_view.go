@@ -11,7 +11,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/widget"
 )
 
 const (

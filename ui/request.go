@@ -9,7 +9,7 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/ui/internal/lookup"
-	"whither/ui/internal/pane"
+	"whither/ui/internal/tui/pane"
 )
 
 // request is a visit's work in the background. It reads only those fields of

@@ -20,9 +20,9 @@ import (
 
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/action"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/widget"
 )
 
 func fitsTheWindow(t interface{ Fatalf(string, ...any) }, d *driver) {

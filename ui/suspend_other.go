@@ -2,6 +2,6 @@
 
 package ui
 
-import "whither/ui/internal/ask"
+import "whither/ui/internal/tui/ask"
 
 func suspend() ask.Ask { return ask.Plain("This system cannot suspend a program.") }

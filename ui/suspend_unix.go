@@ -8,7 +8,7 @@ import (
 	"os/signal"
 	"time"
 
-	"whither/ui/internal/ask"
+	"whither/ui/internal/tui/ask"
 
 	tea "charm.land/bubbletea/v2"
 	"golang.org/x/sys/unix"

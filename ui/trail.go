@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"whither/ui/internal/pane"
+	"whither/ui/internal/tui/pane"
 )
 
 // Back reaches this far. Older answers are dropped to bound memory.

@@ -9,11 +9,11 @@ import (
 
 	"whither/model"
 	"whither/resolver/fetch"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
-	"whither/ui/internal/pane"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/pane"
 )
 
 // visit is one fetch, from its request on, with the state of its tabs. Going

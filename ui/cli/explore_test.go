@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"whither/testdata/fixture"
-	"whither/ui/internal/terminal"
+	"whither/ui/internal/dev/terminal"
 )
 
 func listOnTerminal(b built) {

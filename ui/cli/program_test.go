@@ -20,7 +20,7 @@ import (
 	"testing"
 
 	"whither/testdata/fixture"
-	"whither/ui/internal/terminal"
+	"whither/ui/internal/dev/terminal"
 )
 
 // built is the real program, with a home folder of its own.

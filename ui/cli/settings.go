@@ -14,7 +14,7 @@ import (
 
 	"whither/model"
 	"whither/resolver/fetch"
-	"whither/ui/internal/pane"
+	"whither/ui/internal/tui/pane"
 )
 
 // settings holds the flags that every command takes.

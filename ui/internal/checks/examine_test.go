@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 
 	"whither/model"
-	"whither/ui/internal/jsonview"
+	"whither/ui/internal/tui/jsonview"
 )
 
 // examined returns the findings as "CODE PATH", having checked what holds for all findings.

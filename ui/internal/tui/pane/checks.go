@@ -3,11 +3,11 @@ package pane
 import (
 	"strconv"
 
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/checks"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
 )
 
 // checksTab lists where the answers break the standard, under the probes if there were any.

@@ -3,9 +3,9 @@ package pane
 import (
 	"slices"
 
-	"whither/ui/internal/action"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
 )
 
 // summaryTab shows the facts in words, with links to follow.

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 // rowSearch is a search in rows, folded ones too.

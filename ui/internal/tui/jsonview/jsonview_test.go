@@ -9,8 +9,8 @@ import (
 
 	"whither/model"
 	"whither/testdata/fixture"
-	"whither/ui/internal/action"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
 )
 
 const allKeys = "kjbfgGhlzLEenN"

@@ -1,9 +1,9 @@
 package pane
 
 import (
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
 )
 
 // CopyFact asks for one of the facts to be copied. isLeftBehind says that the box holds another query by now.

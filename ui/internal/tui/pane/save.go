@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/ask"
 )
 
 // Curl asks for a line that fetches an answer again, or tries to where none came.

@@ -6,9 +6,9 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/checks"
-	"whither/ui/internal/jsonview"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/jsonview"
 )
 
 // studiedAtOnce is the size up to which the facts are read before the first

@@ -1,11 +1,11 @@
 package pane
 
 import (
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 // rowsView shows a summary or a trace, with a cursor that moves by screen line.

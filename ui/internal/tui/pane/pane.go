@@ -5,11 +5,11 @@ package pane
 import (
 	"strings"
 
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
 )
 
 // Tab is one way of looking at a fetch.

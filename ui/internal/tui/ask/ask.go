@@ -6,10 +6,10 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/ui/internal/action"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
 )
 
 // Ask is one of the types below. Nil asks for nothing.

@@ -2,11 +2,11 @@ package pane
 
 import (
 	"whither/model"
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
-	"whither/ui/internal/jsonview"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/jsonview"
 )
 
 // labelKeys name a folded RDAP object, best first.

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/jsonview"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/jsonview"
 )
 
 // targetOf returns where a value in the JSON leads, judging by its place in an RDAP answer.

@@ -1,6 +1,6 @@
 package jsonview
 
-import "whither/ui/internal/action"
+import "whither/ui/internal/tui/action"
 
 // Do moves, folds or goes to a match. It ignores any other action.
 func (m *Model) Do(id action.ID) {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"whither/ui/internal/terminal"
+	"whither/ui/internal/dev/terminal"
 )
 
 // scene is one file: a picture of its last screen, or a film of the steps that are held.

@@ -18,7 +18,7 @@ import (
 
 	"github.com/charmbracelet/x/vt"
 
-	"whither/ui/internal/terminal"
+	"whither/ui/internal/dev/terminal"
 )
 
 func main() {

@@ -1,11 +1,11 @@
 package pane
 
 import (
-	"whither/ui/internal/action"
-	"whither/ui/internal/ask"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
-	"whither/ui/internal/widget"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
 )
 
 // leastJSON is how many rows the digest leaves to the JSON.
