@@ -166,7 +166,7 @@ func (e *exploreScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 
 // boxView draws the query box, which says how the text is read.
 func (e *exploreScreen) boxView(theme *text.Theme) (lines []string, cursorX int) {
-	reading := text.New(text.Muted, report.Reading(&e.route.Query))
+	reading := text.New(text.Muted, report.QueryKind(&e.route.Query))
 	if e.query.Type != "" && e.query.From == nil {
 		reading = text.New(text.Accent, "as "+report.TypeName(e.query.Type))
 	} else if e.holdsList {

@@ -5,7 +5,7 @@ import (
 
 	"whither/model"
 	"whither/registries"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -19,16 +19,16 @@ const (
 
 // matchMap is the map in the Match panel's spare room. The zero value is ready.
 type matchMap struct {
-	shelf atlas.Shelf
+	maps  coverage.Cache
 	drawn []text.Line
 	of    matchPlace // what drawn shows
 }
 
 // matchPlace is all that the picture depends on.
 type matchPlace struct {
-	whole         *atlas.Map
+	whole         *coverage.Map
 	cell          netip.Prefix
-	share         *atlas.Share
+	share         *coverage.Share
 	width, height int
 }
 
@@ -39,11 +39,11 @@ func (m *matchMap) lines(store *registries.Store, route *model.Route, width, hei
 	if registry == model.NoRegistry || width < leastMapWidth || height < leastMapHeight {
 		return nil
 	}
-	whole := m.shelf.Map(store, registry, report.OperatorOf)
+	whole := m.maps.Map(store, registry, report.OperatorOf)
 	if len(whole.Shares) == 0 {
 		return nil
 	}
-	view := report.MapView{Map: whole, Match: atlas.PointOf(&route.Query.Key), MatchShare: whole.ShareOf(route.Entry)}
+	view := report.MapView{Map: whole, Match: coverage.PointOf(&route.Query.Key), MatchShare: whole.ShareOf(route.Entry)}
 	place := matchPlace{whole: whole, share: view.MatchShare, width: width, height: height}
 	if whole.HasGrid() {
 		view.Grid = whole.Grid(view.Match)

@@ -47,7 +47,7 @@ func (r *listRow) setRoute(route *model.Route) {
 	r.reading, r.entry, r.noServer = "", "", text.Line{}
 	r.isUnloaded, r.offersWhois = isUnloaded(route), whoisBase(route) != ""
 	if route.Problem == nil {
-		r.reading = report.Reading(&route.Query)
+		r.reading = report.QueryKind(&route.Query)
 	}
 	if route.Entry != nil {
 		r.entry = report.EntryName(route.Entry)

@@ -8,7 +8,7 @@ import (
 
 	"whither/model"
 	"whither/registries"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/report"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/widget"
@@ -49,7 +49,7 @@ type registriesScreen struct {
 	listsOneServer bool
 	list           widget.List
 	route          model.Route // the explorer's
-	shelf          atlas.Shelf
+	maps           coverage.Cache
 	pane           *mapPane // nil in a section without a map
 	focus          registriesFocus
 }
@@ -160,7 +160,7 @@ func (t *registriesScreen) show(next section) {
 func (t *registriesScreen) renewPane() *mapPane {
 	if t.section == allSection || t.section == findingsSection {
 		t.pane = nil
-	} else if whole := t.shelf.Map(t.config.Service.Store, model.Registry(t.section), report.OperatorOf); t.pane == nil || t.pane.view.Map != whole {
+	} else if whole := t.maps.Map(t.config.Service.Store, model.Registry(t.section), report.OperatorOf); t.pane == nil || t.pane.view.Map != whole {
 		t.pane = newMapPane(whole, &t.route)
 	}
 	return t.pane
@@ -189,7 +189,7 @@ func (t *registriesScreen) followMap() {
 }
 
 // itemsOf returns a server's entries that pass the filter.
-func (t *registriesScreen) itemsOf(share *atlas.Share) []registryItem {
+func (t *registriesScreen) itemsOf(share *coverage.Share) []registryItem {
 	var items []registryItem
 	wanted := report.EntryFilter(t.filter.Value())
 	for _, listed := range share.Entries {

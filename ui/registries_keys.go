@@ -7,7 +7,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/tui/action"
@@ -162,11 +162,11 @@ func (t *registriesScreen) copyEntries() ask.Ask {
 	return ask.Copy{What: report.Count(len(names), "entry", "entries") + whose, Value: strings.Join(names, "\n")}
 }
 
-func cellQuery(registry model.Registry, cell *atlas.Cell) string {
+func cellQuery(registry model.Registry, cell *coverage.Cell) string {
 	if registry != model.ASN {
 		return cell.Block.String()
 	}
-	first, _ := atlas.ASRange(cell.Block)
+	first, _ := coverage.ASRange(cell.Block)
 	return fmt.Sprintf("AS%d", first)
 }
 

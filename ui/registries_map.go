@@ -4,7 +4,7 @@ import (
 	"net/netip"
 
 	"whither/model"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
@@ -21,16 +21,16 @@ type mapPane struct {
 }
 
 type mapLevel struct {
-	grid   *atlas.Grid
+	grid   *coverage.Grid
 	cursor report.Spot
 }
 
 // newMapPane starts at the route's place if that is on this map, and else at the largest server's.
-func newMapPane(whole *atlas.Map, route *model.Route) *mapPane {
+func newMapPane(whole *coverage.Map, route *model.Route) *mapPane {
 	p := &mapPane{view: report.MapView{Map: whole}}
 	p.view.Cursor = &p.cursor
 	if route.Origin.Registry == whole.Origin.Registry {
-		p.view.Match, p.view.MatchShare = atlas.PointOf(&route.Query.Key), whole.ShareOf(route.Entry)
+		p.view.Match, p.view.MatchShare = coverage.PointOf(&route.Query.Key), whole.ShareOf(route.Entry)
 	}
 	p.cursor.OnBar = !whole.HasGrid()
 	if whole.HasGrid() {
@@ -59,7 +59,7 @@ func (p *mapPane) goToMatch() {
 }
 
 // cell returns the cell under the cursor, or nil on a bar.
-func (p *mapPane) cell() *atlas.Cell {
+func (p *mapPane) cell() *coverage.Cell {
 	if p.cursor.OnBar {
 		return nil
 	}
@@ -67,7 +67,7 @@ func (p *mapPane) cell() *atlas.Cell {
 }
 
 // share returns the server under the cursor, or nil.
-func (p *mapPane) share() *atlas.Share {
+func (p *mapPane) share() *coverage.Share {
 	if cell := p.cell(); cell != nil {
 		return cell.Owner
 	}

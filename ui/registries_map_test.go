@@ -15,7 +15,7 @@ import (
 	"whither/resolver/demo"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -146,7 +146,7 @@ func TestNoMapIsLargerThanItsRoom(t *testing.T) {
 		stores = append(stores, fixture.Must(registries.Open(options)))
 	}
 	stores = append(stores, folderConfig(t, mapFiles).Service.Store)
-	var shelves [3]atlas.Shelf
+	var shelves [3]coverage.Cache
 	fixture.Check(t, 1500, func(t *rapid.T) {
 		nth, registry := rapid.IntRange(0, 2).Draw(t, "store"), rapid.SampledFrom(model.Registries()).Draw(t, "registry")
 		pane := newMapPane(shelves[nth].Map(stores[nth], registry, report.OperatorOf), &model.Route{})

@@ -117,5 +117,5 @@ func (v *visit) show(content *pane.Content) ask.Ask {
 	if content.Reading != nil {
 		return nil
 	}
-	return ask.Run(func() tea.Msg { return studiedMsg{v, content, content.Studied()} })
+	return ask.Run(func() tea.Msg { return studiedMsg{v, content, content.WithFacts()} })
 }

@@ -136,7 +136,7 @@ func (g *getPrinter) remark(place string, route *model.Route, result *model.Resu
 	for _, note := range outcome {
 		g.complain(note.Role, place+note.Text)
 	}
-	if kept := report.Kept(result, time.Now()); kept != "" && !g.input.isMany() {
+	if kept := report.CacheAge(result, time.Now()); kept != "" && !g.input.isMany() {
 		g.complain(text.Muted, kept)
 	}
 	// In a table or a stream of records, the server's column says as much.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
@@ -56,7 +56,7 @@ func (p *program) drawMaps(ctx context.Context, args []string, asJSON bool) erro
 	}
 	var gap []text.Line
 	for _, registry := range wanted {
-		switch m := atlas.New(source.Layers(registry), report.OperatorOf); {
+		switch m := coverage.New(source.Layers(registry), report.OperatorOf); {
 		case m.Err != nil:
 			p.complain(text.Warn, m.Origin.Location+" could not be loaded: "+m.Err.Error())
 			if len(wanted) == 1 {
@@ -73,7 +73,7 @@ func (p *program) drawMaps(ctx context.Context, args []string, asJSON bool) erro
 	return nil
 }
 
-func (p *program) printMap(m *atlas.Map, alone bool) {
+func (p *program) printMap(m *coverage.Map, alone bool) {
 	view, height := report.MapView{Map: m}, math.MaxInt16
 	if m.HasGrid() {
 		view.Grid = m.Grid(netip.Addr{})

@@ -3,7 +3,7 @@ package record
 import (
 	"whither/model"
 	"whither/registries"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/report"
 )
 
@@ -81,7 +81,7 @@ func Entry(origin model.Origin, entry *model.Entry) Record {
 }
 
 // Map returns the record of a registry's map.
-func Map(m *atlas.Map) Record {
+func Map(m *coverage.Map) Record {
 	r := mapRecord{m.Origin.Registry.String(), m.Origin.Source, []shareRecord{}, m.Special.Size.String(), m.Unlisted.Size.String()}
 	for _, share := range m.Shares {
 		server := shareRecord{Name: share.Name, Hosts: orEmpty(report.Hosts(share.Entries)), Size: share.Size.String()}

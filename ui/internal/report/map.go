@@ -4,19 +4,19 @@ import (
 	"net/netip"
 	"slices"
 
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/text"
 )
 
 // MapView is the map of a registry, and what is picked out on it.
 type MapView struct {
-	Map  *atlas.Map
-	Grid *atlas.Grid // nil for names and tags, which have only bars
+	Map  *coverage.Map
+	Grid *coverage.Grid // nil for names and tags, which have only bars
 	// Cursor is nil where the map is only looked at. The match then takes its look.
 	Cursor *Spot
 	// Match and MatchShare are the query's place and server, if it has them.
 	Match      netip.Addr
-	MatchShare *atlas.Share
+	MatchShare *coverage.Share
 }
 
 // Spot is a cell of the grid, or the bar of the share whose rank is Row.

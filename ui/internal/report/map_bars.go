@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/text"
 )
 
@@ -69,7 +69,7 @@ func (v MapView) barsHeading(c barColumns) text.Line {
 	return text.New(text.Muted, "entries"+ofBars).PadLeft(counts + min(len(ofBars), room))
 }
 
-func (v MapView) sharesInView(room int) (shown []*atlas.Share, rest text.Line) {
+func (v MapView) sharesInView(room int) (shown []*coverage.Share, rest text.Line) {
 	shares := v.Map.Shares
 	if len(shares) <= room {
 		return shares, rest
@@ -81,7 +81,7 @@ func (v MapView) sharesInView(room int) (shown []*atlas.Share, rest text.Line) {
 		shown, others = shares[from:from+count], shares[from+count:]
 	} else if v.MatchShare != nil && v.MatchShare.Rank >= count {
 		shown[count-1] = v.MatchShare
-		others = slices.DeleteFunc(slices.Clone(shares[count-1:]), func(s *atlas.Share) bool { return s == v.MatchShare })
+		others = slices.DeleteFunc(slices.Clone(shares[count-1:]), func(s *coverage.Share) bool { return s == v.MatchShare })
 	}
 	entries := 0
 	for _, share := range others {
@@ -93,7 +93,7 @@ func (v MapView) sharesInView(room int) (shown []*atlas.Share, rest text.Line) {
 	return shown, rest
 }
 
-func (v MapView) barLine(share *atlas.Share, look shareLook, c barColumns, width int) text.Line {
+func (v MapView) barLine(share *coverage.Share, look shareLook, c barColumns, width int) text.Line {
 	line, role := text.Spaces(1), text.Plain
 	switch {
 	case v.Cursor != nil && *v.Cursor == Spot{Row: share.Rank, OnBar: true}:
@@ -117,9 +117,9 @@ func (v MapView) barLine(share *atlas.Share, look shareLook, c barColumns, width
 }
 
 // samples fills the room behind a bar with the share's shortest entries, which are the best known.
-func samples(share *atlas.Share, room int) text.Line {
+func samples(share *coverage.Share, room int) text.Line {
 	names := ""
-	byLength := func(a, b atlas.Listed) int { return len(a.Text) - len(b.Text) }
+	byLength := func(a, b coverage.Listed) int { return len(a.Text) - len(b.Text) }
 	for _, listed := range slices.SortedStableFunc(slices.Values(share.Entries), byLength) {
 		next := names + " " + EntryName(listed.Entry)
 		if text.Width(next)+len(" .") > room {
@@ -154,7 +154,7 @@ func (v MapView) drawLegend(width, height int) MapPicture {
 }
 
 func (v MapView) signs(width int) []text.Line {
-	gap := func(glyphs, name string, amount *atlas.Amount) text.Line {
+	gap := func(glyphs, name string, amount *coverage.Amount) text.Line {
 		line := text.New(text.Faint, " "+glyphs).Add(text.Plain, " "+name).Pad(13).Join(text.New(text.Plain, percent(amount.Fraction)).PadLeft(5))
 		if whole := line.Add(text.Muted, " of "+spaceName(v.Map.Origin.Registry)); whole.Width() <= width {
 			return whole
@@ -166,7 +166,7 @@ func (v MapView) signs(width int) []text.Line {
 		gap(" "+unlistedGlyph+" ", "unlisted", &v.Map.Unlisted),
 	}
 	for _, row := range v.Grid.Rows {
-		if x := slices.IndexFunc(row.Cells, func(c atlas.Cell) bool { return c.IsMixed() }); x >= 0 {
+		if x := slices.IndexFunc(row.Cells, func(c coverage.Cell) bool { return c.IsMixed() }); x >= 0 {
 			role, letter := newShareLooks(v.Map).of(row.Cells[x].Owner).in(&row.Cells[x])
 			return append(signs, text.Spaces(1).Add(role, " "+letter+" ").Add(text.Plain, " shared, partial"))
 		}

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/text"
 )
 
@@ -17,7 +17,7 @@ const (
 )
 
 // face returns one line of a cell: its letter, and below that its caption.
-func (v MapView) face(cell *atlas.Cell, level int, size tile, looks shareLooks) (text.Role, string) {
+func (v MapView) face(cell *coverage.Cell, level int, size tile, looks shareLooks) (text.Role, string) {
 	role, sign, filler := text.Faint, unlistedGlyph, " "
 	switch {
 	case cell.Owner != nil:
@@ -40,7 +40,7 @@ func (v MapView) face(cell *atlas.Cell, level int, size tile, looks shareLooks) 
 }
 
 // pickedShare returns the server whose bar the cursor is on, or nil.
-func (v MapView) pickedShare() *atlas.Share {
+func (v MapView) pickedShare() *coverage.Share {
 	if v.Cursor == nil || !v.Cursor.OnBar {
 		return nil
 	}
@@ -49,7 +49,7 @@ func (v MapView) pickedShare() *atlas.Share {
 
 // shareShownIn prefers the server that is being looked for to the one with the
 // largest part, so that a query's cell never names another server.
-func (v MapView) shareShownIn(cell *atlas.Cell) *atlas.Share {
+func (v MapView) shareShownIn(cell *coverage.Cell) *coverage.Share {
 	if picked := v.pickedShare(); slices.Contains(cell.Shares, picked) {
 		return picked
 	}
@@ -61,7 +61,7 @@ func (v MapView) shareShownIn(cell *atlas.Cell) *atlas.Share {
 
 // caption is the part of an address that tells a cell from its neighbours.
 // AS numbers are too long for that, so a shared cell names its other servers.
-func (v MapView) caption(cell *atlas.Cell, looks shareLooks) string {
+func (v MapView) caption(cell *coverage.Cell, looks shareLooks) string {
 	const mostLetters = 4
 	bytes, lastBit := cell.Block.Addr().AsSlice(), cell.Block.Bits()-1
 	switch v.Map.Origin.Registry {

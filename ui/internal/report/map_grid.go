@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/text"
 )
 
@@ -27,12 +27,12 @@ func (v MapView) labelWidth() int {
 	return width
 }
 
-func (v MapView) gridWidth(size tile) int { return v.labelWidth() + 1 + atlas.Columns*size.width }
+func (v MapView) gridWidth(size tile) int { return v.labelWidth() + 1 + coverage.Columns*size.width }
 
 func (v MapView) gridHeight(size tile) int { return rowsHeight(v.Grid.Rows, size) }
 
 // rowsHeight counts a heading for each band, and a blank line between two.
-func rowsHeight(rows []atlas.Row, size tile) int {
+func rowsHeight(rows []coverage.Row, size tile) int {
 	height := len(rows)*size.height - 1
 	for i := range rows {
 		if i == 0 || rows[i].Band != rows[i-1].Band {
@@ -107,7 +107,7 @@ func (v MapView) drawRow(y, level int, size tile, looks shareLooks) text.Line {
 			strokes[middle-1].glyph, strokes[middle+1].glyph = before, after
 		}
 	}
-	if x := slices.IndexFunc(cells, func(c atlas.Cell) bool { return c.Block.Contains(v.Match) }); x >= 0 && v.Cursor == nil {
+	if x := slices.IndexFunc(cells, func(c coverage.Cell) bool { return c.Block.Contains(v.Match) }); x >= 0 && v.Cursor == nil {
 		pickOut(x, text.Spotlight, "[", "]")
 	} else if x >= 0 {
 		pickOut(x, text.Strong, "(", ")")
@@ -132,11 +132,11 @@ func joinStrokes(strokes []stroke) text.Line {
 }
 
 // rowLabel is the number that a row starts with, without the zeros at its end.
-func (v MapView) rowLabel(row *atlas.Row) string {
+func (v MapView) rowLabel(row *coverage.Row) string {
 	first := row.Cells[0].Block
 	switch v.Map.Origin.Registry {
 	case model.ASN:
-		number, _ := atlas.ASRange(first)
+		number, _ := coverage.ASRange(first)
 		return strconv.FormatUint(uint64(number), 10)
 	case model.IPv4:
 		return strings.Join(strings.Split(first.Addr().String(), ".")[:first.Bits()/8], ".")
@@ -151,7 +151,7 @@ func (v MapView) rowLabel(row *atlas.Row) string {
 	}
 }
 
-func (v MapView) bandHeading(band *atlas.Band, size tile) text.Line {
+func (v MapView) bandHeading(band *coverage.Band, size tile) text.Line {
 	registry := v.Map.Origin.Registry
 	if registry == model.IPv4 {
 		return columnNumbers(size)
@@ -161,25 +161,25 @@ func (v MapView) bandHeading(band *atlas.Band, size tile) text.Line {
 		scale = ", " + grouped(1<<(32-band.CellBits)) + " a cell"
 	}
 	switch band.Kind {
-	case atlas.Short:
+	case coverage.Short:
 		name = "16-bit"
-	case atlas.Long:
+	case coverage.Long:
 		name, scale = "32-bit", ", the rows in use"
 		if band.CellBits != v.Grid.Rows[0].Band.CellBits {
 			scale += fmt.Sprintf(", ×%d", 1<<(v.Grid.Rows[0].Band.CellBits-band.CellBits))
 		}
-	case atlas.CloseUp:
+	case coverage.CloseUp:
 		scale += ", close up"
-	case atlas.Outside:
+	case coverage.Outside:
 		if count := v.Map.EntriesOutside(); count > 0 {
 			scale = ": " + Count(count, "entry", "entries") + " outside 2000::/3"
 		}
-	case atlas.Whole:
+	case coverage.Whole:
 		if band.Block.Bits() == 3 {
 			scale += ", rows in use"
 		}
 	}
-	return text.New(text.Strong, name).Add(text.Muted, scale).Truncate(atlas.Columns * size.width)
+	return text.New(text.Strong, name).Add(text.Muted, scale).Truncate(coverage.Columns * size.width)
 }
 
 // columnNumbers says what to add to a row's number. Small cells leave room for every other one.
@@ -189,7 +189,7 @@ func columnNumbers(size tile) text.Line {
 		step = 2
 	}
 	var line text.Line
-	for column := 0; column < atlas.Columns; column += step {
+	for column := 0; column < coverage.Columns; column += step {
 		line = line.Pad(column*size.width+(size.width-1)/2).Add(text.Muted, strconv.Itoa(column))
 	}
 	return line

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/text"
 )
 
@@ -25,7 +25,7 @@ const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 // shareLooks has the looks of a map's largest shares, by rank.
 type shareLooks []shareLook
 
-func newShareLooks(m *atlas.Map) shareLooks {
+func newShareLooks(m *coverage.Map) shareLooks {
 	looks := make(shareLooks, min(len(m.Shares), len(alphabet)))
 	for i := range looks {
 		looks[i] = usualLooks[m.Shares[i].Name]
@@ -58,7 +58,7 @@ func (l shareLooks) freeColour(rank int) int {
 	return rank
 }
 
-func (l shareLooks) of(share *atlas.Share) shareLook {
+func (l shareLooks) of(share *coverage.Share) shareLook {
 	if share.Rank < len(l) {
 		return l[share.Rank]
 	}
@@ -67,7 +67,7 @@ func (l shareLooks) of(share *atlas.Share) shareLook {
 
 // in returns the look in a cell. A small letter marks one that is not all one
 // entry's, and a full colour one that is all one server's.
-func (l shareLook) in(cell *atlas.Cell) (text.Role, string) {
+func (l shareLook) in(cell *coverage.Cell) (text.Role, string) {
 	small := strings.ToLower(strings.Replace(l.letter, "*", "+", 1))
 	switch {
 	case cell.IsPartial() || len(cell.Shares) > 1:

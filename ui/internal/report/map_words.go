@@ -9,18 +9,18 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/ui/internal/atlas"
+	"whither/ui/internal/coverage"
 	"whither/ui/internal/text"
 )
 
 // MapTitle names a map's file, and counts what is on it.
-func MapTitle(m *atlas.Map) text.Line {
+func MapTitle(m *coverage.Map) text.Line {
 	line := text.New(text.Strong, m.Origin.Registry.File())
 	if m.Err != nil {
 		return line
 	}
 	servers := len(m.Shares)
-	if slices.ContainsFunc(m.Shares, func(s *atlas.Share) bool { return s.Name == "" }) {
+	if slices.ContainsFunc(m.Shares, func(s *coverage.Share) bool { return s.Name == "" }) {
 		servers--
 	}
 	line = line.Add(text.Muted, " · "+Count(m.Entries, "entry", "entries")+" · "+Count(servers, "server", "servers"))
@@ -33,7 +33,7 @@ func MapTitle(m *atlas.Map) text.Line {
 }
 
 // DescribeCell says what a cell is, and where its queries go.
-func DescribeCell(registry model.Registry, cell *atlas.Cell) text.Line {
+func DescribeCell(registry model.Registry, cell *coverage.Cell) text.Line {
 	name := blockName(registry, cell.Block)
 	line := text.New(text.Strong, name)
 	switch {
@@ -55,7 +55,7 @@ func DescribeCell(registry model.Registry, cell *atlas.Cell) text.Line {
 		if source := cell.Entry.Origin.Source; source == model.SourceOverride {
 			line = line.Add(text.Warn, " · "+string(source))
 		}
-		return line.Join(hostsAside(cell.Owner.Name, []atlas.Listed{cell.Entry}))
+		return line.Join(hostsAside(cell.Owner.Name, []coverage.Listed{cell.Entry}))
 	case cell.Special == nil:
 		return line.Add(text.Plain, " is not listed")
 	case cell.Special.Space == name:
@@ -67,7 +67,7 @@ func DescribeCell(registry model.Registry, cell *atlas.Cell) text.Line {
 }
 
 // DescribeShare says how much goes to a server.
-func DescribeShare(registry model.Registry, share *atlas.Share) text.Line {
+func DescribeShare(registry model.Registry, share *coverage.Share) text.Line {
 	line := text.New(text.Strong, ShareName(share)).Add(text.Plain, ": "+Count(len(share.Entries), "entry", "entries"))
 	if unit := map[model.Registry]string{model.IPv4: "addresses", model.IPv6: "addresses", model.ASN: "numbers"}[registry]; unit != "" {
 		line = line.Add(text.Plain, ", "+percent(share.Fraction)+" of the listed "+unit)
@@ -76,7 +76,7 @@ func DescribeShare(registry model.Registry, share *atlas.Share) text.Line {
 }
 
 // Hosts returns the servers that some entries try first, each once.
-func Hosts(entries []atlas.Listed) []string {
+func Hosts(entries []coverage.Listed) []string {
 	var hosts []string
 	for _, listed := range entries {
 		if len(listed.URLs) > 0 {
@@ -88,7 +88,7 @@ func Hosts(entries []atlas.Listed) []string {
 }
 
 // hostsAside gives the hosts behind an operator's name.
-func hostsAside(name string, entries []atlas.Listed) text.Line {
+func hostsAside(name string, entries []coverage.Listed) text.Line {
 	if hosts := strings.Join(Hosts(entries), ", "); hosts != name {
 		return text.New(text.Muted, " · "+hosts)
 	}
@@ -96,13 +96,13 @@ func hostsAside(name string, entries []atlas.Listed) text.Line {
 }
 
 // ShareName names the server of a share.
-func ShareName(share *atlas.Share) string { return cmp.Or(share.Name, "no URL") }
+func ShareName(share *coverage.Share) string { return cmp.Or(share.Name, "no URL") }
 
 func blockName(registry model.Registry, block netip.Prefix) string {
 	if registry != model.ASN {
 		return block.String()
 	}
-	first, last := atlas.ASRange(block)
+	first, last := coverage.ASRange(block)
 	if first == last {
 		return fmt.Sprintf("AS%d", first)
 	}

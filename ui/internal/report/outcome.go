@@ -109,8 +109,8 @@ func isByWhois(result *model.Result) bool {
 	return result.Failure != nil && result.Failure.Whois || len(result.Trace) > 0 && model.IsWhois(result.Trace[0].URL)
 }
 
-// Kept says how old a result is if any of it came from the cache, or returns "".
-func Kept(result *model.Result, now time.Time) string {
+// CacheAge says how old a result is if any of it came from the cache, or returns "".
+func CacheAge(result *model.Result, now time.Time) string {
 	at := slices.IndexFunc(result.Trace, func(e model.Exchange) bool { return !e.Cached.IsZero() })
 	if at < 0 {
 		return ""

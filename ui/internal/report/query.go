@@ -8,8 +8,8 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Reading says how a query was read, such as "IPv4 prefix".
-func Reading(query *model.Query) string {
+// QueryKind says how a query was read, such as "IPv4 prefix".
+func QueryKind(query *model.Query) string {
 	switch key := &query.Key; {
 	case query.Type == model.TypeIP && key.Prefix.IsValid():
 		version := "IPv6 "

@@ -111,7 +111,7 @@ func remark(line text.Line, width int, role text.Role, wordings ...string) text.
 // Route returns the whole explanation of a route, as the route command prints it.
 func Route(route *model.Route, width int) []text.Line {
 	head := text.New(text.Accent, QueryName(&route.Query))
-	if reading := Reading(&route.Query); reading != "" && route.Problem == nil {
+	if reading := QueryKind(&route.Query); reading != "" && route.Problem == nil {
 		head = head.Add(text.Muted, " · "+reading)
 	}
 	lines := []text.Line{head.Add(text.Muted, " · ").Add(text.Strong, Title(route))}

@@ -20,7 +20,7 @@ const studiedAtOnce = 256 << 10
 type Content struct {
 	Fetch
 	Notes []report.Note
-	// Reading and what is made from it are nil until [Content.Studied].
+	// Reading and what is made from it are nil until [Content.WithFacts].
 	Reading  *model.Reading
 	summary  []report.Row
 	digest   report.Digest
@@ -64,7 +64,7 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 		c.documents = append(c.documents, document)
 	}
 	if IsSmall(&c.Result) {
-		return c.Studied()
+		return c.WithFacts()
 	}
 	return c
 }
@@ -81,8 +81,8 @@ func Size(result *model.Result) int {
 	return size
 }
 
-// Studied returns the content with its facts read and its answers checked.
-func (c Content) Studied() *Content {
+// WithFacts returns the content with its facts read and its answers checked.
+func (c Content) WithFacts() *Content {
 	c.Reading = model.Read(&c.Route.Query, &c.Result)
 	c.summary = report.Summary(c.Reading, &c.Route, c.Now)
 	c.digest = report.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)

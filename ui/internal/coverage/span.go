@@ -1,4 +1,4 @@
-package atlas
+package coverage
 
 import (
 	"encoding/binary"

@@ -1,4 +1,4 @@
-package atlas
+package coverage
 
 import (
 	"slices"
@@ -7,14 +7,14 @@ import (
 	"whither/registries"
 )
 
-// Shelf keeps the map of each registry until that is loaded anew. The zero value is ready.
-type Shelf [model.ObjectTags + 1]struct {
+// Cache keeps the map of each registry until that is loaded anew. The zero value is ready.
+type Cache [model.ObjectTags + 1]struct {
 	layers []registries.Layer
 	made   *Map
 }
 
 // Map is [New] for a registry of a store.
-func (s *Shelf) Map(store *registries.Store, registry model.Registry, nameOf func(url string) string) *Map {
+func (s *Cache) Map(store *registries.Store, registry model.Registry, nameOf func(url string) string) *Map {
 	kept, layers := &s[registry], store.Layers(registry)
 	// A store replaces its layers as a whole, so their place tells whether they are the same.
 	sameLayers := len(kept.layers) > 0 && &kept.layers[0] == &layers[0]

@@ -1,7 +1,7 @@
-// Package atlas turns the layers of a registry into the data of its map: which
+// Package coverage turns the layers of a registry into the data of its map: which
 // server has what share, and who holds each cell of a grid. It agrees with
 // routing, so only what can win a query is counted.
-package atlas
+package coverage
 
 import (
 	"cmp"
