@@ -19,5 +19,5 @@ contents:
   - {src: completions/whither.zsh, dst: /usr/share/zsh/vendor-completions/_whither}
   - {src: completions/whither.fish, dst: /usr/share/fish/vendor_completions.d/whither.fish}
   - {src: README.md, dst: /usr/share/doc/whither/README.md}
-  - {src: docs/*.md, dst: /usr/share/doc/whither/docs/}
+  - {src: docs, dst: /usr/share/doc/whither/docs, type: tree}
   - {src: LICENSE, dst: /usr/share/doc/whither/copyright}

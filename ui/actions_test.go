@@ -33,12 +33,12 @@ func TestKeysThatWorkTogetherDoNotClash(t *testing.T) {
 }
 
 func TestTheManualListsEveryKey(t *testing.T) {
-	page := string(fixture.Must(os.ReadFile(filepath.Join("..", "docs", "keys.md"))))
+	page := string(fixture.Must(os.ReadFile(filepath.Join("..", "docs", "reference", "keys.md"))))
 	for _, group := range action.Groups() {
 		for _, row := range group.Rows {
 			want := "| `" + strings.ReplaceAll(row.Label(), " ", "` `") + "` | " + row.Name
 			if !strings.Contains(page, strings.Replace(want, "``", "palette", 1)) {
-				t.Errorf("docs/keys.md lacks %s", want)
+				t.Errorf("docs/reference/keys.md lacks %s", want)
 			}
 		}
 	}

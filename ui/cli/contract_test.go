@@ -35,14 +35,14 @@ func TestCommandsAndFlagsAreAContract(t *testing.T) {
 }
 
 func TestTheManualListsEveryCommandAndFlag(t *testing.T) {
-	page := string(fixture.Must(os.ReadFile(filepath.Join("..", "..", "docs", "commands.md"))))
+	page := string(fixture.Must(os.ReadFile(filepath.Join("..", "..", "docs", "reference", "commands.md"))))
 	eachFlag(Command(), func(cmd *cobra.Command, flag *pflag.Flag) {
 		name := cmd.CommandPath()
 		if flag != nil {
 			name = "--" + flag.Name
 		}
 		if !strings.Contains(page, name) {
-			t.Errorf("docs/commands.md lacks %s", name)
+			t.Errorf("docs/reference/commands.md lacks %s", name)
 		}
 	})
 }

@@ -52,11 +52,11 @@ func TestTheManualListsTheRules(t *testing.T) {
 	if listed != len(Rules()) {
 		t.Errorf("the page lists %d of %d rules", listed, len(Rules()))
 	}
-	docs := filepath.Join(fixture.Root(t), "docs")
+	docs := filepath.Join(fixture.Root(t), "docs", "reference")
 	if flag.Lookup("update").Value.String() == "true" {
 		fixture.Write(t, docs, "rules.md", page.String())
 	}
 	if string(fixture.Must(os.ReadFile(filepath.Join(docs, "rules.md")))) != page.String() {
-		t.Error("docs/rules.md differs from the rules; -update rewrites it")
+		t.Error("docs/reference/rules.md differs from the rules; -update rewrites it")
 	}
 }
