@@ -32,10 +32,15 @@ linters:
     depguard:
       # Imports point one way: ui → resolver → registries → model.
       rules:
+        helpers:
+          files: ["**/internal/ascii/**", "**/internal/hostname/**", "**/internal/placeholder/**"]
+          allow: [$gostd]
         model:
           files: ["**/model/**", "!$test"]
+          list-mode: lax
+          allow: [whither/internal/]
           deny:
-            - {pkg: whither/, desc: model imports nothing of ours}
+            - {pkg: whither/, desc: model imports only the shared helpers}
         registries:
           files: ["**/registries/**", "!$test"]
           deny:

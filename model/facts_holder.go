@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"whither/internal/placeholder"
 )
 
 // readHolder goes from the surest sign of the holder to the weakest.
@@ -106,7 +108,7 @@ func (o *Object) OwnName() string {
 
 func (o *Object) realName(name string) string {
 	// A company may well have its name for a handle, but not one with a hyphen.
-	if IsWithheld(name) || isBlank(name) || strings.EqualFold(name, o.Handle) && strings.Contains(name, "-") && !strings.Contains(name, " ") {
+	if IsWithheld(name) || placeholder.IsEmpty(name) || strings.EqualFold(name, o.Handle) && strings.Contains(name, "-") && !strings.Contains(name, " ") {
 		return ""
 	}
 	return name
@@ -134,7 +136,7 @@ var proseWords = []string{"please", "abuse", "spam", "this", "these", "is", "are
 func looksLikeName(line string) bool {
 	all := words(line)
 	const mostWords = 14
-	return len(all) > 0 && len(all) <= mostWords && !IsWithheld(line) && !isBlank(line) &&
+	return len(all) > 0 && len(all) <= mostWords && !IsWithheld(line) && !placeholder.IsEmpty(line) &&
 		!strings.ContainsAny(line, "@:=*#|") && !strings.Contains(line, "--") &&
 		!slices.ContainsFunc(all, func(word string) bool { return slices.Contains(proseWords, word) })
 }

@@ -66,13 +66,6 @@ func IsWithheld(value string) bool {
 	})
 }
 
-// isBlank holds for what is typed into a field that must not be empty.
-func isBlank(value string) bool {
-	blanks := []string{"", "na", "none", "null", "nil", "unknown", "undefined", "notavailable", "notapplicable", "notprovided", "unavailable", "nodata", "noname"}
-	joined := strings.Join(words(value), "")
-	return slices.Contains(blanks, joined) || len(joined) >= len("xxx") && strings.Trim(joined, "x") == ""
-}
-
 // IsRedacted reports whether an entity says that some of it is withheld.
 func (o *Object) IsRedacted() bool {
 	_, isRemarked := o.Mentions("redacted")

@@ -5,10 +5,10 @@ import (
 	"net/netip"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/net/idna"
 
+	"whither/internal/ascii"
 	"whither/model"
 )
 
@@ -38,7 +38,7 @@ func (p *parser) readName(text string, line int) (model.Entry, bool) {
 	if bare != text {
 		p.report(&ruleNameDot, line, text, write(name))
 	}
-	if !isASCII(bare) {
+	if !ascii.Is(bare) {
 		p.report(&ruleNameLabel, line, text, write(name))
 	} else if name != bare {
 		p.report(&ruleNameCase, line, text, write(name))
@@ -47,7 +47,7 @@ func (p *parser) readName(text string, line int) (model.Entry, bool) {
 }
 
 func toALabels(name string) (string, bool) {
-	if isASCII(name) {
+	if ascii.Is(name) {
 		return strings.ToLower(name), true
 	}
 	if len(name) > 1024 {
@@ -55,10 +55,6 @@ func toALabels(name string) (string, bool) {
 	}
 	ascii, err := idna.Lookup.ToASCII(name)
 	return ascii, err == nil
-}
-
-func isASCII(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
 // isDomainName wants a letter in the last label, which rules out AS ranges.

@@ -4,6 +4,8 @@ import (
 	"net/url"
 	"strconv"
 	"strings"
+
+	"whither/internal/ascii"
 )
 
 // readURL returns a base URL that a query path can be appended to.
@@ -27,7 +29,7 @@ func (p *parser) readURL(text string, line int) (string, bool) {
 	}
 	origin := base
 	base += strings.TrimSuffix(u.EscapedPath(), "/") + "/"
-	if !isASCII(u.Host) {
+	if !ascii.Is(u.Host) {
 		p.report(&ruleURLLabel, line, text, write(base))
 	} else if !strings.HasPrefix(text, origin) {
 		p.report(&ruleURLCase, line, text, write(base))

@@ -115,15 +115,6 @@ const (
 
 func onlyOf(text, set string) bool { return strings.TrimLeft(text, set) == "" }
 
-func isASCII(text string) bool {
-	for i := range len(text) {
-		if text[i] >= 0x80 {
-			return false
-		}
-	}
-	return true
-}
-
 func cutPrefixFold(text, prefix string) (string, bool) {
 	if len(text) >= len(prefix) && strings.EqualFold(text[:len(prefix)], prefix) {
 		return text[len(prefix):], true

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/registries"
 )
@@ -35,7 +36,7 @@ func explainMiss(route *model.Route, layers []registries.Layer) {
 			miss.Tags = append(miss.Tags, layer.File.Entries()...)
 		}
 		suggestTag(route)
-	case key.Registry == model.DNS && isRealTLD(lastLabel(key.Name)):
+	case key.Registry == model.DNS && isRealTLD(hostname.LastLabel(key.Name)):
 		miss.Kind = model.MissUnlistedTLD
 	case key.Registry == model.DNS:
 		miss.Kind = model.MissNotTLD
@@ -90,7 +91,7 @@ func networkOfHandle(handle string) (netip.Addr, bool) {
 
 func suggestTLD(route *model.Route, layers []registries.Layer) {
 	query := &route.Query
-	typed := lastLabel(query.Key.Name)
+	typed := hostname.LastLabel(query.Key.Name)
 	nearest, isPrefix := nearestTLD(typed, layers)
 	bare := typed == query.Text
 	route.Miss.Unfinished = isPrefix || bare

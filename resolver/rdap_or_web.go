@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -47,7 +48,7 @@ func isPlausible(query *model.Query) bool {
 	case model.TypeEntity:
 		return query.Key.Name != "" && strings.HasSuffix(query.Text, query.Key.Name) && !allDigits(query.Key.Name)
 	case model.TypeDomain, model.TypeNameserver:
-		tld := lastLabel(query.Text)
+		tld := hostname.LastLabel(query.Text)
 		return tld != query.Text && (isRealTLD(tld) || specialUse(&query.Key) != nil)
 	default:
 		return query.Type != model.TypeHelp

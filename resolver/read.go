@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -169,7 +170,7 @@ func (r *reader) severalProblem() *model.Problem {
 	if !allDigits(fix) || len(words) == 4 {
 		fix = strings.ReplaceAll(strings.Join(words, "."), "..", ".")
 	}
-	if isValid(fix) && (allDigits(fix) || looksLikeIP(fix) || isRealTLD(strings.ToLower(lastLabel(fix)))) {
+	if isValid(fix) && (allDigits(fix) || looksLikeIP(fix) || isRealTLD(strings.ToLower(hostname.LastLabel(fix)))) {
 		problem.Fix = fix
 	}
 	return problem

@@ -3,12 +3,13 @@ package resolver
 import (
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
 // looksLikeHandle tells "ZG39-ARIN" from a name.
 func (r *reader) looksLikeHandle() bool {
-	last := lastLabel(r.Text)
+	last := hostname.LastLabel(r.Text)
 	if _, isALabel := cutPrefixFold(last, "xn--"); isALabel || !onlyOf(r.Text, letters+digits+"-_~.*") || r.Text[0] == '-' {
 		return false
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -17,7 +18,7 @@ func looksLikeIP(text string) bool {
 		return onlyOf(addr, letters+digits+":.")
 	}
 	if _, ok := cutPrefixFold(addr, "0x"); ok {
-		return onlyOf(addr, hexDigits+"xX.") && strings.IndexAny(lastLabel(addr), digits) == 0
+		return onlyOf(addr, hexDigits+"xX.") && strings.IndexAny(hostname.LastLabel(addr), digits) == 0
 	}
 	return addr != "" && isDigit(addr[0]) && onlyOf(addr, digits+".*")
 }

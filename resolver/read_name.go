@@ -6,6 +6,8 @@ import (
 
 	"golang.org/x/net/idna"
 
+	"whither/internal/ascii"
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -53,7 +55,7 @@ func (r *reader) toALabels() *model.Problem {
 	if at := strings.IndexFunc(r.Text, notInName); at >= 0 {
 		return characterAt(r.Text, at)
 	}
-	if isASCII(r.Text) {
+	if ascii.Is(r.Text) {
 		r.step(model.StepLowerCase, strings.ToLower(r.Text))
 	} else {
 		ascii, err := idnaProfile().ToASCII(r.Text)
@@ -95,10 +97,10 @@ func checkLabels(name string) *model.Problem {
 		return &model.Problem{Kind: model.ProblemLongName, Value: name}
 	}
 	// Mapping can leave a number where there was none, in hexadecimal too.
-	if tld := lastLabel(name); onlyOf(tld, digits+"-_") || looksLikeIP(name) {
+	if tld := hostname.LastLabel(name); onlyOf(tld, digits+"-_") || looksLikeIP(name) {
 		return &model.Problem{Kind: model.ProblemNumericTLD, Value: tld, Unfinished: true}
 	}
-	if tld := lastLabel(name); tld[0] == '_' || tld[len(tld)-1] == '_' {
+	if tld := hostname.LastLabel(name); tld[0] == '_' || tld[len(tld)-1] == '_' {
 		return &model.Problem{Kind: model.ProblemCharacter, Value: "_", Unfinished: true}
 	}
 	return nil

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -13,7 +14,7 @@ import (
 func hasSlashLabel(text string) bool {
 	head, tail, ok := strings.Cut(text, "/")
 	length, _, _ := strings.Cut(tail, ".")
-	return ok && allDigits(lastLabel(head)) && allDigits(length) && strings.HasSuffix(strings.ToLower(tail), ".in-addr.arpa")
+	return ok && allDigits(hostname.LastLabel(head)) && allDigits(length) && strings.HasSuffix(strings.ToLower(tail), ".in-addr.arpa")
 }
 
 func (r *reader) readSlashZone() *model.Problem {
@@ -60,7 +61,7 @@ func (r *reader) readReverseZone() *model.Problem {
 	}
 	octets, bits := make([]byte, size), 0
 	for labels != "" {
-		label := lastLabel(labels)
+		label := hostname.LastLabel(labels)
 		labels = strings.TrimSuffix(labels[:len(labels)-len(label)], ".")
 		if isIPv4 && (bits == 24 && !allDigits(label) || (bits == 8 || bits == 16) && isBlockLabel(label)) {
 			// A classless delegation (RFC 2317, RFC 4183).

@@ -4,6 +4,7 @@ import (
 	"net/netip"
 	"strings"
 
+	"whither/internal/ascii"
 	"whither/model"
 )
 
@@ -164,7 +165,7 @@ func (r *reader) readNamePattern() *model.Problem {
 			problem.Fix = ""
 			return problem
 		}
-		if !isASCII(suffix) {
+		if !ascii.Is(suffix) {
 			kind = model.StepPunycode
 		}
 		parts = append(parts, name.Text)

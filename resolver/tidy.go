@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/width"
 
+	"whither/internal/ascii"
 	"whither/model"
 )
 
@@ -20,7 +21,7 @@ func (r *reader) tidy() *model.Problem {
 	}
 	for before := ""; before != r.Text; {
 		before = r.Text
-		if !isASCII(r.Text) {
+		if !ascii.Is(r.Text) {
 			r.step(model.StepInvisible, dropInvisible(r.Text))
 			r.peel(model.StepFullWidth, foldWidth)
 		}

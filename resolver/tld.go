@@ -5,14 +5,13 @@ import (
 
 	"golang.org/x/net/publicsuffix"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/registries"
 )
 
 // commonTLDs are the likeliest to have been meant, in that order.
 var commonTLDs = [...]string{"com", "net", "org", "info", "gov", "edu", "io", "de", "uk", "co", "app", "dev", "biz", "xyz"}
-
-func lastLabel(name string) string { return name[strings.LastIndexByte(name, '.')+1:] }
 
 // isRealTLD asks the ICANN section of the public suffix list, which has every
 // delegated TLD, with or without an RDAP server.
@@ -32,7 +31,7 @@ func isRealTLD(label string) bool {
 // label more than its suffix in the ICANN section of the public suffix list.
 // It returns "" if name is no longer than that, or is a reverse zone.
 func RegisteredDomain(name string) string {
-	if lastLabel(name) == "arpa" {
+	if hostname.LastLabel(name) == "arpa" {
 		return ""
 	}
 	suffix, icann := publicsuffix.PublicSuffix(name)
@@ -44,7 +43,7 @@ func RegisteredDomain(name string) string {
 	if !ok || !strings.Contains(rest, ".") {
 		return ""
 	}
-	return lastLabel(rest) + "." + suffix
+	return hostname.LastLabel(rest) + "." + suffix
 }
 
 // nearestTLD returns a TLD one slip away from typed, and whether typed is the

@@ -3,6 +3,7 @@ package resolver
 import (
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/resolver/internal/whoislist"
 )
@@ -27,7 +28,7 @@ func whoisFor(route *model.Route) *model.Whois {
 	case route.Miss.Kind == model.MissUnlistedTLD && strings.Contains(name, ".") && !isReverseRoot(name):
 		whois = whoislist.Above(name)
 		if whois == nil {
-			tld := lastLabel(name)
+			tld := hostname.LastLabel(name)
 			whois = &model.Whois{Suffix: tld, Host: whoislist.OfTLD(tld)}
 		}
 	}

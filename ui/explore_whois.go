@@ -4,11 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
-
-// ianaWhois knows the WHOIS server of each TLD.
-const ianaWhois = "whois.iana.org"
 
 // whoisBase returns the base URL of the WHOIS server that a route offers, or "".
 func whoisBase(route *model.Route) string {
@@ -18,7 +16,7 @@ func whoisBase(route *model.Route) string {
 	case offer.Host != "":
 		return model.WhoisBase(offer.Host)
 	case len(route.BaseURLs) == 0 && !strings.Contains(offer.Suffix, "."):
-		return model.WhoisBase(ianaWhois)
+		return model.WhoisBase(hostname.IANAWhois)
 	}
 	return ""
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -79,7 +80,7 @@ func (r *reply) isWhole() bool { return r.code != 0 || r.hasVerdict }
 // blame says in a failure whom the request was for.
 func (r *reply) blame(address string) {
 	if r.failure != nil {
-		r.failure.Host, r.failure.Whois = hostOf(address), model.IsWhois(address)
+		r.failure.Host, r.failure.Whois = hostname.FromURL(address), model.IsWhois(address)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -54,7 +55,7 @@ type turn struct {
 func (c *Client) host(address string) *host {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	name := strings.ToLower(hostOf(address))
+	name := strings.ToLower(hostname.FromURL(address))
 	if model.IsWhois(address) {
 		name = model.WhoisBase(name) // another service, with limits of its own
 	}

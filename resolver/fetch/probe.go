@@ -12,6 +12,7 @@ import (
 	"sync"
 	"time"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -73,7 +74,7 @@ func (c *Client) probeBase(ctx context.Context, request Request, base string) []
 	addresses, err := c.addresses(limited, host)
 	if err != nil {
 		failure := classify(ctx, limited, err, c.options.Timeout)
-		failure.Phase, failure.Host = model.PhaseDNS, hostOf(target)
+		failure.Phase, failure.Host = model.PhaseDNS, hostname.FromURL(target)
 		spent := time.Since(start)
 		exchange := model.Exchange{Cause: model.CauseFirstTry, URL: target, Base: base, Failure: failure, Timing: model.Timing{DNS: spent, Total: spent}}
 		probe := model.Probe{Base: base, Way: model.WayDirect, Result: model.Result{Status: model.ResultFailed, Failure: failure, Trace: []model.Exchange{exchange}}}

@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"slices"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -42,7 +43,7 @@ func (j *job) follow(ctx context.Context, next hop) reply {
 			next.cause, next.url, next.hasSpare = model.CauseRedirect, target, false
 			continue
 		}
-		refusal.Phase, refusal.Host = model.PhaseRedirect, hostOf(next.url)
+		refusal.Phase, refusal.Host = model.PhaseRedirect, hostname.FromURL(next.url)
 		j.result.Trace[len(j.result.Trace)-1].Failure = refusal
 		return reply{failure: refusal}
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/tidwall/gjson"
 	"golang.org/x/net/idna"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -28,7 +29,7 @@ func (j *job) followReferrals(ctx context.Context) {
 		}
 		target, failure := j.checkLink(from.URL, link, from.Public)
 		if failure != nil {
-			failure.Phase, failure.Host = model.PhaseRedirect, hostOf(from.URL)
+			failure.Phase, failure.Host = model.PhaseRedirect, hostname.FromURL(from.URL)
 			j.result.Referral = failure
 			return
 		}
@@ -38,7 +39,7 @@ func (j *job) followReferrals(ctx context.Context) {
 			return
 		}
 		if other := otherThan(name, &got.answer); other != "" {
-			j.result.Referral = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Host: hostOf(got.answer.URL), Detail: other}
+			j.result.Referral = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Host: hostname.FromURL(got.answer.URL), Detail: other}
 			return
 		}
 		if slices.ContainsFunc(j.result.Answers, func(a model.Answer) bool { return sameResource(a.URL, got.answer.URL) }) {

@@ -11,6 +11,7 @@ import (
 	"net/url"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -118,11 +119,4 @@ func pickHeaders(response *http.Response) []model.Header {
 	return picked
 }
 
-func hostOf(address string) string {
-	if u, err := url.Parse(address); err == nil {
-		return u.Host
-	}
-	return address
-}
-
-func hostnameOf(address string) string { return (&url.URL{Host: hostOf(address)}).Hostname() }
+func hostnameOf(address string) string { return (&url.URL{Host: hostname.FromURL(address)}).Hostname() }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -61,7 +62,7 @@ func (j *job) followWhoisReferral(ctx context.Context, query *model.Query, serve
 
 func sameWhoisServer(a, b string) bool {
 	plain := func(address string) string {
-		return strings.TrimSuffix(strings.TrimSuffix(hostOf(address), ":43"), ".")
+		return strings.TrimSuffix(strings.TrimSuffix(hostname.FromURL(address), ":43"), ".")
 	}
 	return strings.EqualFold(plain(a), plain(b))
 }

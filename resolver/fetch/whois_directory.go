@@ -5,12 +5,10 @@ import (
 	"regexp"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/resolver/whois"
 )
-
-// directoryHost is IANA's WHOIS server, the only one whose word on a TLD's server is taken.
-const directoryHost = "whois.iana.org"
 
 // recordOfTLD tells IANA's record, which need not name a server, from any other reply.
 var recordOfTLD = regexp.MustCompile(`(?im)^(domain|whois):[ \t]*\S`)
@@ -59,12 +57,12 @@ func (j *job) serverOf(ctx context.Context, tld string) (server string, failed r
 	case known.turn <- struct{}{}:
 		defer func() { <-known.turn }()
 	case <-ctx.Done():
-		return "", reply{failure: &model.Failure{Kind: model.FailCancelled, Host: directoryHost, Whois: true}}
+		return "", reply{failure: &model.Failure{Kind: model.FailCancelled, Host: hostname.IANAWhois, Whois: true}}
 	}
 	if known.isKnown {
 		return known.server, reply{}
 	}
-	base := model.WhoisBase(directoryHost)
+	base := model.WhoisBase(hostname.IANAWhois)
 	got := j.obtain(ctx, hop{cause: model.CauseDirectory, url: base + tld, base: base, isDirectory: true})
 	if got.failure != nil && !got.isNotFound() {
 		return "", got

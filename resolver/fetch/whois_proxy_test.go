@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/testdata/fixture"
 )
@@ -55,8 +56,8 @@ func TestWhoisGoesThroughTheProxyOrNotAtAll(t *testing.T) {
 func TestBehindAProxyIANAIsAskedAndAReferralIsJudgedByItsText(t *testing.T) {
 	for _, scheme := range []string{"http://", "socks5://"} {
 		servers := saying(map[string]string{
-			directoryHost: "domain: EU\nwhois: new.example\n",
-			"new.example": fixture.WhoisRecord("x.eu", "Registrar WHOIS Server: whois.internal"),
+			hostname.IANAWhois: "domain: EU\nwhois: new.example\n",
+			"new.example":      fixture.WhoisRecord("x.eu", "Registrar WHOIS Server: whois.internal"),
 		})
 		servers.Gone = []string{registryWhois}
 		useProxy(t, "ALL_PROXY", scheme+fixture.Proxy{}.Listen(t, servers))

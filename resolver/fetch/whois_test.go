@@ -10,6 +10,7 @@ import (
 	"testing/synctest"
 	"time"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/testdata/fixture"
 )
@@ -230,7 +231,7 @@ func TestIANAIsAskedForATLDWithoutAHostThatResolves(t *testing.T) {
 		"another's whois key": {"eu", "other.example", naming("new.example"), "other.example x.eu", model.ResultFailed},
 	} {
 		t.Run(name, func(t *testing.T) {
-			servers := saying(map[string]string{directoryHost: c.says, "other.example": c.says, "new.example": fixture.WhoisRecord("x.eu")})
+			servers := saying(map[string]string{hostname.IANAWhois: c.says, "other.example": c.says, "new.example": fixture.WhoisRecord("x.eu")})
 			servers.Gone, servers.Inward = []string{"gone.example"}, []string{"inward.example"}
 			result := New(Options{Dial: servers.Dial}).Fetch(t.Context(), offering("x.eu", c.suffix, c.host))
 			expectAsked(t, servers, c.asked)

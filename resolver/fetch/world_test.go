@@ -16,6 +16,7 @@ import (
 	"syscall"
 	"testing"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -116,7 +117,7 @@ func expect(t *testing.T, result model.Result, want string) {
 	t.Helper()
 	var steps []string
 	for _, exchange := range result.Trace {
-		host := strings.TrimSuffix(hostOf(exchange.URL), ".example.com")
+		host := strings.TrimSuffix(hostname.FromURL(exchange.URL), ".example.com")
 		if strings.HasPrefix(exchange.URL, "http:") {
 			host = "http:" + host
 		}

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
 
+	"whither/internal/ascii"
 	"whither/model"
 )
 
@@ -18,7 +19,7 @@ func decodeBody(body []byte, tld string) (string, model.Encoding) {
 	if model.WideEncoding(body) == nil {
 		body = bytes.TrimRight(body, "\x00")
 	}
-	if hasJISEscape(body) && isASCII(body) {
+	if hasJISEscape(body) && ascii.Is(body) {
 		return decodeAs(japanese.ISO2022JP, body), model.ISO2022JP
 	}
 	text, found := model.DecodeText(body)
@@ -38,10 +39,6 @@ func decodeAs(charset encoding.Encoding, body []byte) string {
 
 func hasJISEscape(body []byte) bool {
 	return bytes.Contains(body, []byte("\x1b$B")) || bytes.Contains(body, []byte("\x1b$@"))
-}
-
-func isASCII(body []byte) bool {
-	return !bytes.ContainsFunc(body, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
 // isUnmarkedWide holds for bytes that only look like UTF-16. No server sends that, and editors mark it.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -11,8 +12,8 @@ import (
 // or "" for a saved text. It takes linear time, and never fails.
 func Read(body []byte, address string) Reply {
 	asked := subjectOf(address)
-	reply := readAs(body, asked, lastLabel(asked.name()))
-	if tld := lastLabel(reply.Text.Object.Name); reply.Encoding == model.Windows1252 && customsOf(tld).isTurkish {
+	reply := readAs(body, asked, hostname.LastLabel(asked.name()))
+	if tld := hostname.LastLabel(reply.Text.Object.Name); reply.Encoding == model.Windows1252 && customsOf(tld).isTurkish {
 		return readAs(body, asked, tld)
 	}
 	return reply

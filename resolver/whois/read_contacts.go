@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"whither/internal/placeholder"
 	"whither/model"
 )
 
@@ -22,7 +23,7 @@ func (c *contactCard) isDescribed() bool { return c.label != "" || c.handle != "
 
 func (c *contactCard) add(found detail, value string) {
 	isName := found == labelDetail || found == nameDetail || found == orgDetail
-	if isFiller(value) || isName && namesNobody(value) {
+	if placeholder.IsEmpty(value) || isName && namesNobody(value) {
 		return
 	}
 	switch found {

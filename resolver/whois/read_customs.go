@@ -1,7 +1,5 @@
 package whois
 
-import "strings"
-
 // customs is what a registry's text does not say about itself.
 type customs struct {
 	isTurkish bool // text that is not UTF-8 is ISO-8859-9
@@ -38,5 +36,3 @@ func customsOf(tld string) customs {
 	}
 	return customs{}
 }
-
-func lastLabel(name string) string { return name[strings.LastIndexByte(name, '.')+1:] }

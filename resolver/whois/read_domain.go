@@ -7,6 +7,8 @@ import (
 
 	"golang.org/x/net/idna"
 
+	"whither/internal/hostname"
+	"whither/internal/placeholder"
 	"whither/model"
 )
 
@@ -108,7 +110,7 @@ func (d *domainFacts) addServer(value string) {
 		words := strings.FieldsFunc(part, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("([|/", r) })
 		for _, word := range words[:min(len(words), mostWords)] {
 			host := dottedHost(word)
-			if host == "" || isFiller(host) {
+			if host == "" || placeholder.IsEmpty(host) {
 				break
 			}
 			// Some registries repeat the name under "DNS". With an address, it is a server after all.
@@ -168,7 +170,7 @@ func (r *domainReader) object() model.Object {
 	}
 	order := r.order
 	if order == orderUnknown {
-		order = customsOf(lastLabel(r.name)).dateOrder
+		order = customsOf(hostname.LastLabel(r.name)).dateOrder
 	}
 	for field, action := range &eventActions {
 		domain.Events = appendEvent(domain.Events, action, r.dates[field], order)

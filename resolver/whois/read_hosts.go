@@ -9,6 +9,8 @@ import (
 	"unicode"
 
 	"golang.org/x/net/idna"
+
+	"whither/internal/hostname"
 )
 
 // ServerOfTLD returns the host on the "whois:" line of IANA's record of a TLD, or "".
@@ -75,7 +77,7 @@ func asciiHost(name string) string {
 	}
 	name = strings.ToLower(strings.TrimSuffix(name, "."))
 	isForeign := func(r rune) bool { return !isWordRune(r) && !unicode.IsMark(r) && !strings.ContainsRune(".-_", r) }
-	if strings.ContainsFunc(name, isForeign) || strings.Contains("."+name+".", "..") || isDigits(lastLabel(name)) {
+	if strings.ContainsFunc(name, isForeign) || strings.Contains("."+name+".", "..") || isDigits(hostname.LastLabel(name)) {
 		return ""
 	}
 	name, err := idna.Punycode.ToASCII(name)
@@ -87,7 +89,7 @@ func asciiHost(name string) string {
 
 // dottedHost is asciiHost for a name that must have two labels or more.
 func dottedHost(name string) string {
-	if host := asciiHost(name); strings.Contains(host, ".") && len(lastLabel(host)) > 1 {
+	if host := asciiHost(name); strings.Contains(host, ".") && len(hostname.LastLabel(host)) > 1 {
 		return host
 	}
 	return ""

@@ -3,14 +3,9 @@ package whois
 import (
 	"strings"
 	"unicode"
-)
 
-// isFiller holds for what is typed into a field that must not be empty.
-func isFiller(value string) bool {
-	const fillers phrases = "|n a|na|none|null|unknown|not available|not applicable|no data|not defined|"
-	words := plainWords(value)
-	return words == "" || fillers.has(words)
-}
+	"whither/internal/ascii"
+)
 
 // namesNobody holds for what stands in a name's place: a kind of holder, the domain's state, or word that the contact is missing.
 func namesNobody(value string) bool {
@@ -47,7 +42,7 @@ func looksLikeHandle(text string) bool {
 	const fewestDigits, shortestCode = 3, 5
 	digits := len(text) - len(strings.Map(dropDigit, text))
 	isCode := len(text) >= shortestCode && text == strings.ToUpper(text) && (digits > 0 || strings.ContainsAny(text, "-_"))
-	return isASCII([]byte(text)) && !strings.ContainsAny(text, " .+") && (isCode || digits >= fewestDigits)
+	return ascii.Is(text) && !strings.ContainsAny(text, " .+") && (isCode || digits >= fewestDigits)
 }
 
 func dropDigit(r rune) rune {

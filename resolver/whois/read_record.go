@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -26,7 +27,7 @@ func recordIn(lines []textLine, asked subject) (record model.Object, own []textL
 	if !reader.isRecord() {
 		return model.Object{}, nil, reader.mayBeRegistered()
 	}
-	if suffix := lastLabel(asked.name()); reader.name != suffix && reader.name+"."+suffix == asked.name() {
+	if suffix := hostname.LastLabel(asked.name()); reader.name != suffix && reader.name+"."+suffix == asked.name() {
 		reader.name = asked.name() // the registry leaves out its TLD
 	}
 	return reader.object(), own, true

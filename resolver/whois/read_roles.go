@@ -1,6 +1,10 @@
 package whois
 
-import "strings"
+import (
+	"strings"
+
+	"whither/internal/hostname"
+)
 
 func isRoleHeading(line textLine) bool {
 	_, found := roleOf(line.key)
@@ -51,7 +55,7 @@ func (r *domainReader) readDetail(line textLine) {
 	}
 	contact := r.block.contact
 	switch {
-	case !r.block.isOpen && line.key == customsOf(lastLabel(r.name)).holderKey:
+	case !r.block.isOpen && line.key == customsOf(hostname.LastLabel(r.name)).holderKey:
 		r.contacts.inRole(roleRegistrant).add(orgDetail, line.value)
 		return
 	case line.key == "contact" && contact != nil:

@@ -3,6 +3,8 @@ package whois
 import (
 	"strings"
 	"unicode"
+
+	"whither/internal/hostname"
 )
 
 func (d *domainFacts) addStatuses(line textLine, value string) {
@@ -17,7 +19,7 @@ func (d *domainFacts) addStatuses(line textLine, value string) {
 	value = strings.ReplaceAll(value, "&eacute;", "é") // left over from a web form
 	for part := range strings.SplitSeq(value, ",") {
 		for _, status := range statusesIn(strings.TrimSpace(part)) {
-			if status == "not available" && customsOf(lastLabel(d.name)).unavailableIsTaken {
+			if status == "not available" && customsOf(hostname.LastLabel(d.name)).unavailableIsTaken {
 				status = "registered"
 			}
 			if len(status) <= longestStatus {

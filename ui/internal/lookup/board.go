@@ -3,9 +3,9 @@ package lookup
 import (
 	"cmp"
 	"context"
-	"net/url"
 	"sync"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/resolver/fetch"
 )
@@ -75,13 +75,6 @@ func (b *board) book(query Query, route model.Route, progress func(fetch.Progres
 	return f
 }
 
-func hostOf(address string) string {
-	if u, err := url.Parse(address); err == nil {
-		return u.Host
-	}
-	return ""
-}
-
 func (b *board) laneOf(host string) *lane {
 	if b.lanes[host] == nil {
 		b.lanes[host] = &lane{}
@@ -145,10 +138,10 @@ func (b *board) start(f *flight) {
 }
 
 func (b *board) fly(f *flight) {
-	firstHost := hostOf(f.route.URL())
+	firstHost := hostname.FromURL(f.route.URL())
 	f.route, f.result = b.service.fetch(b.ctx, f.query, f.route, fetch.Request{List: b.pace, Progress: func(now fetch.Progress) {
 		// A registrar or mirror that is slow must not keep the first host idle.
-		if now.Partial != nil || f.key.whoisServer == "" && hostOf(now.URL) != firstHost {
+		if now.Partial != nil || f.key.whoisServer == "" && hostname.FromURL(now.URL) != firstHost {
 			b.mu.Lock()
 			b.leaveLane(f, now.Partial)
 			b.mu.Unlock()

@@ -20,6 +20,7 @@ import (
 	"testing/fstest"
 	"time"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/registries"
 	"whither/resolver"
@@ -139,7 +140,7 @@ func checkText(ctx context.Context, s *Service, text string) checks.Report {
 func outline(findings []checks.Finding) string {
 	var all []string
 	for _, f := range findings {
-		parts := []string{f.Code, hostOf(f.URL), f.Path}
+		parts := []string{f.Code, hostname.FromURL(f.URL), f.Path}
 		if f.Probed != nil {
 			parts = append(parts, f.Probed.Addresses...)
 		}

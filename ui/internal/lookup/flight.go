@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"slices"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/resolver/fetch"
 )
@@ -40,7 +41,7 @@ func (k *flightKey) lane() string {
 	if k.whoisServer != "" {
 		return model.WhoisBase(k.whoisServer)
 	}
-	return hostOf(k.url)
+	return hostname.FromURL(k.url)
 }
 
 // lane is the flights that start at one host.

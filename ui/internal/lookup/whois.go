@@ -3,6 +3,7 @@ package lookup
 import (
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -22,7 +23,7 @@ func isSecondLevel(offer *model.Whois) bool { return strings.Contains(offer.Suff
 func (s *Service) whoisServer(query Query, route *model.Route) string {
 	switch {
 	case !s.takesOffer(query, route) && model.IsWhois(route.URL()):
-		return hostOf(route.URL())
+		return hostname.FromURL(route.URL())
 	case !s.takesOffer(query, route):
 		return ""
 	case route.Whois.Host == "":

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/ui/internal/text"
 )
@@ -91,7 +92,7 @@ func advice(route *model.Route) string {
 	switch route.Miss.Kind {
 	case model.MissUnlistedTLD:
 		return "The name may well exist. Try the WHOIS server on the TLD's IANA page: https://www.iana.org/domains/root/db/" +
-			lastLabel(route.Query.Key.Name) + ".html"
+			hostname.LastLabel(route.Query.Key.Name) + ".html"
 	case model.MissNotTLD:
 		if route.Suggestion != nil || route.Delegation != nil {
 			return ""

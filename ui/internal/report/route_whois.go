@@ -3,6 +3,7 @@ package report
 import (
 	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/ui/internal/text"
 )
@@ -29,7 +30,7 @@ func isUnlistedByItsServer(route *model.Route) bool { return route.Whois != nil 
 
 func secondLevelWarning(route *model.Route) Note {
 	whois := route.Whois
-	warning := "The RDAP server of ." + lastLabel(whois.Suffix) + " does not list names under " + whois.Suffix +
+	warning := "The RDAP server of ." + hostname.LastLabel(whois.Suffix) + " does not list names under " + whois.Suffix +
 		`, so its "not found" would say nothing. `
 	if whois.Host == "" {
 		return Note{Role: text.Warn, Text: warning + "No WHOIS server is known for them."}

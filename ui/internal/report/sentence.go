@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -122,7 +123,7 @@ func isIANA(source model.Source) bool {
 }
 
 func tldName(key *model.Key) string {
-	tld := lastLabel(key.Name)
+	tld := hostname.LastLabel(key.Name)
 	if spelled := Unicode(tld); spelled != "" {
 		return "." + tld + " (." + spelled + ")"
 	}

@@ -117,8 +117,6 @@ func capitalize(s string) string {
 	return string(s[0]-'a'+'A') + s[1:]
 }
 
-func lastLabel(name string) string { return name[strings.LastIndexByte(name, '.')+1:] }
-
 // PathOf returns the query of an RDAP URL, such as "ip/192.0.2.0/24".
 func PathOf(address string) string {
 	u, err := url.Parse(address)

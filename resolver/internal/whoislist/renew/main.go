@@ -18,6 +18,7 @@ import (
 	"syscall"
 	"time"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/resolver/whois"
 )
@@ -33,7 +34,7 @@ type renewal struct {
 
 func main() {
 	r := renewal{log: os.Stdout}
-	flag.StringVar(&r.server, "from", "whois.iana.org", "the WHOIS server to ask")
+	flag.StringVar(&r.server, "from", hostname.IANAWhois, "the WHOIS server to ask")
 	flag.StringVar(&r.path, "list", "servers.txt", "the file to renew")
 	flag.StringVar(&r.start, "start", "", "the TLD at which to go on with a run that broke off")
 	flag.DurationVar(&r.pause, "pause", 2*time.Second, "the wait between queries")
