@@ -15,16 +15,15 @@ import (
 
 const maxAnswerBytes = 1 << 20
 
-// ErrTooLarge is what [Ask] returns with the first MiB of a longer answer.
+// ErrTooLarge is returned by [Ask], together with the first MiB, if an answer is longer than that.
 var ErrTooLarge = errors.New("the answer is larger than 1 MiB")
 
-var errNotOneLine = errors.New("the query holds a control character, so it was not sent")
+var errControlCharacter = errors.New("the query contains a control character, so it was not sent")
 
-// Ask sends one query over a connection that dial makes, and reads until the
-// server closes it or ctx ends. address is whois://HOST[:PORT]/NAME.
-//
-// It returns the line that was sent, in the server's own form, and whatever
-// arrived, with an error too. An answer that broke off gives [io.ErrUnexpectedEOF].
+// Ask sends one query over a connection made by dial, and reads until the server closes it or ctx
+// ends. address is whois://HOST[:PORT]/NAME. It returns the line that was sent, in the server's query
+// syntax, and the bytes received, even if there is an error. A truncated answer gives
+// [io.ErrUnexpectedEOF].
 func Ask(ctx context.Context, dial func(ctx context.Context, network, address string) (net.Conn, error), address string) (sent string, body []byte, err error) {
 	target, err := url.Parse(address)
 	if err != nil {
@@ -32,7 +31,7 @@ func Ask(ctx context.Context, dial func(ctx context.Context, network, address st
 	}
 	line := queryLine(target.Hostname(), strings.TrimPrefix(target.Path, "/"))
 	if strings.ContainsFunc(line, unicode.IsControl) {
-		return "", nil, errNotOneLine
+		return "", nil, errControlCharacter
 	}
 	conn, err := dial(ctx, "tcp", net.JoinHostPort(target.Hostname(), cmp.Or(target.Port(), "43")))
 	if err != nil {
@@ -42,7 +41,7 @@ func Ask(ctx context.Context, dial func(ctx context.Context, network, address st
 	stop := context.AfterFunc(ctx, func() { _ = conn.Close() })
 	defer stop()
 
-	// A server may refuse and hang up before it reads, so its words are read either way.
+	// A server may send a refusal and close before it reads the query, so read even if the write fails.
 	_, sendErr := io.WriteString(conn, line+"\r\n")
 	if sendErr == nil {
 		sent = line
@@ -64,11 +63,11 @@ func Ask(ctx context.Context, dial func(ctx context.Context, network, address st
 	return sent, body, io.ErrUnexpectedEOF
 }
 
-// closingLines start the lines that servers put after the last field of an answer.
+// closingLines are prefixes of the lines that servers send after the last field of an answer.
 var closingLines = []string{">>> last update of", "% this query was served by", "whois lookup made at"}
 
-// hasClosingLine tells a server that ends a whole answer with a reset from one
-// that broke off. The protocol itself has no other end than an orderly close.
+// hasClosingLine reports whether an answer is complete although the connection was reset. Some servers
+// end every answer with a reset, and the protocol's only end marker is a normal close.
 func hasClosingLine(body []byte) bool {
 	for line := range bytes.Lines(body) {
 		words := strings.ToLower(strings.TrimSpace(string(line)))

@@ -10,7 +10,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-func TestEachServerIsAskedInItsOwnForm(t *testing.T) {
+func TestQuerySyntaxOfEachServer(t *testing.T) {
 	for address, want := range map[string]string{
 		"whois.eu/example.eu":                  "example.eu",
 		"WHOIS.denic.de:43/example.de":         "-T dn,ace example.de",
@@ -37,7 +37,7 @@ func TestEachServerIsAskedInItsOwnForm(t *testing.T) {
 func TestAQueryCannotAddALine(t *testing.T) {
 	server := &fixture.Whois{Answer: func(net.Conn, string, string) string { return "" }}
 	for _, name := range []string{"a.eu%0D%0Ab.eu", "a.eu%0Ab.eu", "a.eu%0D", "a%00.eu", "a%C2%85.eu"} {
-		if _, _, err := Ask(t.Context(), server.Dial, "whois://whois.example/"+name); !errors.Is(err, errNotOneLine) || server.Asked() != "" {
+		if _, _, err := Ask(t.Context(), server.Dial, "whois://whois.example/"+name); !errors.Is(err, errControlCharacter) || server.Asked() != "" {
 			t.Errorf("%s: %v, having sent %q", name, err, server.Asked())
 		}
 	}
@@ -52,7 +52,7 @@ func TestAnAnswerIsAtMostOneMiB(t *testing.T) {
 	}
 }
 
-func TestAResetCutsAnAnswerOffUnlessItsClosingLineCame(t *testing.T) {
+func TestResetTruncatesAnAnswerWithoutAClosingLine(t *testing.T) {
 	record := fixture.WhoisRecord("a.eu")
 	for text, want := range map[string]error{
 		record:                                   io.ErrUnexpectedEOF,

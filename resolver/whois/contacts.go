@@ -9,9 +9,9 @@ import (
 	"whither/model"
 )
 
-// contactCard is what a record says of one contact.
-type contactCard struct {
-	role                            string // "" for one that is referred to by its handle
+// contactFields collects the fields of one contact.
+type contactFields struct {
+	role                            string // "" for a contact that is referenced by its handle
 	label, handle, name, given, org string
 	ianaID                          string
 	emails, phones, faxes, urls     []string
@@ -19,11 +19,11 @@ type contactCard struct {
 	mayBeHolder                     bool
 }
 
-func (c *contactCard) isDescribed() bool { return c.label != "" || c.handle != "" || c.name != "" }
+func (c *contactFields) isIdentified() bool { return c.label != "" || c.handle != "" || c.name != "" }
 
-func (c *contactCard) add(found detail, value string) {
+func (c *contactFields) add(found detail, value string) {
 	isName := found == labelDetail || found == nameDetail || found == orgDetail
-	if placeholder.IsEmpty(value) || isName && namesNobody(value) {
+	if placeholder.IsEmpty(value) || isName && isNotAName(value) {
 		return
 	}
 	switch found {
@@ -38,7 +38,7 @@ func (c *contactCard) add(found detail, value string) {
 	case givenNameDetail:
 		setFirst(&c.given, value)
 	case orgDetail:
-		if !isRegisterNumber(value) {
+		if !isCompanyNumber(value) {
 			setFirst(&c.org, withoutLink(value))
 		}
 	case emailDetail:
@@ -59,8 +59,9 @@ func (c *contactCard) add(found detail, value string) {
 	}
 }
 
-// addLabel takes what stands beside or first below a role, if that can be a name.
-func (c *contactCard) addLabel(value string) {
+// addLabel adds the value that follows a role, on the same line or the next. It may be a name or a
+// handle.
+func (c *contactFields) addLabel(value string) {
 	name, rest := value, ""
 	if at := strings.IndexByte(value, '@'); at >= 0 {
 		start := strings.LastIndexAny(value[:at], " \t") + 1
@@ -82,8 +83,8 @@ func (c *contactCard) addLabel(value string) {
 	}
 }
 
-// addLine takes a line of a contact's block that has no key.
-func (c *contactCard) addLine(text string) {
+// addLine adds a line without a key from a contact's block.
+func (c *contactFields) addLine(text string) {
 	switch word := text[strings.LastIndexAny(text, " \t")+1:]; {
 	case strings.Contains(word, "@"):
 		c.emails = appendNew(c.emails, strings.Trim(word, "<>()"))
@@ -96,20 +97,22 @@ func (c *contactCard) addLine(text string) {
 	}
 }
 
-// isCompanyOfHolder holds for a company that stands right below a person or a desk.
-func (c *contactCard) isCompanyOfHolder(text string) bool {
+// isCompanyOfHolder reports whether text is a company name directly below the registrant's person or
+// department.
+func (c *contactFields) isCompanyOfHolder(text string) bool {
 	isSecondLine := c.label != "" && c.name == "" && c.org == "" && len(c.address) == 0
 	return c.role == roleRegistrant && isSecondLine && !model.IsWithheld(c.label) && looksLikeCompany(text) && !looksLikeCompany(c.label)
 }
 
-func (c *contactCard) addAddress(part string) {
+func (c *contactFields) addAddress(part string) {
 	if !model.IsWithheld(part) {
 		c.address = appendNew(c.address, part)
 	}
 }
 
-// contactKeyMeans reads "contact:", which some servers follow with a role, some with a handle, and some with a name.
-func (c *contactCard) contactKeyMeans(value string) detail {
+// parseContactKey interprets the value of "contact:". Depending on the server it is a role, a handle
+// or a name.
+func (c *contactFields) parseContactKey(value string) detail {
 	role, found := roleOf(plainWords(value))
 	switch {
 	case c.handle != "":
@@ -121,50 +124,50 @@ func (c *contactCard) contactKeyMeans(value string) detail {
 	return handleDetail
 }
 
-// contactBook holds a record's contacts, in the order of their first mention.
-type contactBook struct{ cards []*contactCard }
+// contactList contains a record's contacts, in order of first appearance.
+type contactList struct{ cards []*contactFields }
 
 // inRole returns the last contact in a role, or a new one.
-func (b *contactBook) inRole(role string) *contactCard {
+func (b *contactList) inRole(role string) *contactFields {
 	for _, card := range slices.Backward(b.cards) {
 		if card.role == role {
 			return card
 		}
 	}
-	return b.another(role)
+	return b.addContact(role)
 }
 
-func (b *contactBook) another(role string) *contactCard {
-	card := &contactCard{role: role}
-	if len(b.cards) < mostItems {
+func (b *contactList) addContact(role string) *contactFields {
+	card := &contactFields{role: role}
+	if len(b.cards) < maxItems {
 		b.cards = append(b.cards, card)
 	}
 	return card
 }
 
-// unassigned returns a new contact for a block without a heading. IANA starts a TLD's manager so.
-func (b *contactBook) unassigned(first textLine) *contactCard {
+// addWithoutRole returns a new contact for a block without a heading. IANA lists a TLD's manager that way.
+func (b *contactList) addWithoutRole(first textLine) *contactFields {
 	isFirst := len(b.cards) == 0
-	card := b.another("")
+	card := b.addContact("")
 	card.mayBeHolder = isFirst && first.key == "organisation"
 	return card
 }
 
-func (b *contactBook) namesAnyOf(roles ...string) bool {
-	return slices.ContainsFunc(b.cards, func(card *contactCard) bool {
+func (b *contactList) hasNamedContact(roles ...string) bool {
+	return slices.ContainsFunc(b.cards, func(card *contactFields) bool {
 		name := cmp.Or(card.org, card.name, card.label, card.handle)
 		return slices.Contains(roles, card.role) && name != "" && !model.IsWithheld(name) && meaningOf(name) == saysNothing
 	})
 }
 
 // entities returns the contacts that have a role, with the abuse contact inside the registrar as in RDAP.
-func (b *contactBook) entities() []model.Object {
+func (b *contactList) entities() []model.Object {
 	var entities, abuse []model.Object
 	for _, card := range b.cards {
-		if card.mayBeHolder && card.handle == "" && !b.namesAnyOf(roleRegistrant) {
+		if card.mayBeHolder && card.handle == "" && !b.hasNamedContact(roleRegistrant) {
 			card.role = roleRegistrant
 		}
-		entity, ok := b.described(card).entity(card.role)
+		entity, ok := b.resolveHandle(card).entity(card.role)
 		switch {
 		case !ok || card.role == "":
 		case card.role == roleAbuse:
@@ -181,8 +184,8 @@ func (b *contactBook) entities() []model.Object {
 	return entities
 }
 
-// described returns the block that a contact's handle refers to, or else the contact.
-func (b *contactBook) described(card *contactCard) *contactCard {
+// resolveHandle returns the contact that card refers to by handle, or else card itself.
+func (b *contactList) resolveHandle(card *contactFields) *contactFields {
 	handle := cmp.Or(card.handle, card.label)
 	if handle == "" || card.name != "" || card.org != "" || model.IsWithheld(handle) {
 		return card
@@ -195,7 +198,7 @@ func (b *contactBook) described(card *contactCard) *contactCard {
 	return card
 }
 
-func (c *contactCard) entity(role string) (model.Object, bool) {
+func (c *contactFields) entity(role string) (model.Object, bool) {
 	contact := model.Contact{Name: c.name, Org: c.org, Emails: c.emails, Phones: c.phones, Faxes: c.faxes, URLs: c.urls}
 	if c.given != "" && !model.IsWithheld(c.given) {
 		contact.Name = strings.TrimSpace(c.given + " " + c.name)
@@ -207,7 +210,7 @@ func (c *contactCard) entity(role string) (model.Object, bool) {
 	case contact.Name == "":
 		contact.Name = c.label
 	case role == roleRegistrant && c.label != contact.Name:
-		setFirst(&contact.Org, c.label) // the name is that of its contact person
+		setFirst(&contact.Org, c.label) // the name field has the organisation's contact person
 	}
 	if len(c.address) > 0 {
 		contact.Addresses = []string{strings.Join(c.address, ", ")}

@@ -9,29 +9,32 @@ import (
 
 const months = 12
 
-// printedDate is a date as a record has it. The zero value is none.
+// printedDate is a date as written in a record. The zero value means no date.
 type printedDate struct {
 	text             string
 	year, month, day int
-	// mayBeSwapped is set for 03/04/2020, which is held as the third of April.
-	mayBeSwapped bool
-	// isByCustom is set for 03.04.2020, whose day comes first unless the record shows the other order.
-	isByCustom bool
-	// clock is the time since midnight less the zone's offset. Without a zone it is as printed, and so is the day.
+	// isAmbiguous is set for 03/04/2020, where the order of day and month is ambiguous. It is stored as 3
+	// April.
+	isAmbiguous bool
+	// isDotted is set for 03.04.2020. The day comes first by convention, unless the record shows the
+	// other order.
+	isDotted bool
+	// clock is the time since midnight minus the zone's offset. Without a zone, the time and the day stay
+	// as written.
 	clock     time.Duration
 	paragraph int
 }
 
-// in returns the date in UTC, or zero if the order does not settle it.
+// in returns the date in UTC, or the zero time if it is invalid or still ambiguous in that order.
 func (d printedDate) in(order dateOrder) time.Time {
-	if shown := d.shownOrder(); shown != orderUnknown {
+	if shown := d.provenOrder(); shown != orderUnknown {
 		order = shown
 	}
 	day, month := d.day, d.month
 	switch {
-	case d.isByCustom && order&monthFirst != 0 && day <= months && day != month:
+	case d.isDotted && order&monthFirst != 0 && day <= months && day != month:
 		return time.Time{}
-	case !d.mayBeSwapped || day == month || order == dayFirst:
+	case !d.isAmbiguous || day == month || order == dayFirst:
 	case order == monthFirst:
 		day, month = month, day
 	default:
@@ -44,12 +47,12 @@ func (d printedDate) in(order dateOrder) time.Time {
 	return midnight.Add(d.clock)
 }
 
-// shownOrder returns the order that a date such as 28/02/2027 proves.
-func (d printedDate) shownOrder() dateOrder {
+// provenOrder returns the order that a date such as 28/02/2027 proves.
+func (d printedDate) provenOrder() dateOrder {
 	switch {
-	case d.mayBeSwapped && d.day > months:
+	case d.isAmbiguous && d.day > months:
 		return dayFirst
-	case d.mayBeSwapped && d.month > months:
+	case d.isAmbiguous && d.month > months:
 		return monthFirst
 	}
 	return orderUnknown
@@ -66,10 +69,10 @@ func orderNamedIn(text string) dateOrder {
 	return dayFirst
 }
 
-// parseDate reads the forms that have a day, a month and a year of four digits.
+// parseDate parses the formats that have a day, a month and a four-digit year.
 func parseDate(text string) printedDate {
-	const longestDate, firstYear = 120, 1980
-	if len(text) > longestDate {
+	const maxDateBytes, firstYear = 120, 1980
+	if len(text) > maxDateBytes {
 		return printedDate{}
 	}
 	var kept []string
@@ -100,7 +103,7 @@ func cutClock(text string) (before, clock, after string) {
 	start := len(strings.TrimRight(text[:colon], "0123456789"))
 	after = strings.TrimLeft(text[colon:], "0123456789:.")
 	if start > 0 && text[start-1] == '+' {
-		return text[:start], "", "" // a zone, with no time to apply to
+		return text[:start], "", "" // a zone offset without a time
 	}
 	return text[:start], text[start : len(text)-len(after)], after
 }
@@ -131,8 +134,8 @@ func (d *printedDate) readDay(text, afterClock string) bool {
 	case len(numbers[0]) == 4:
 		return d.set(numbers[0], numbers[1], numbers[2])
 	}
-	d.isByCustom = strings.Contains(text, numbers[0]+".") && numberOf(numbers[1]) <= months
-	d.mayBeSwapped = !d.isByCustom
+	d.isDotted = strings.Contains(text, numbers[0]+".") && numberOf(numbers[1]) <= months
+	d.isAmbiguous = !d.isDotted
 	return d.set(numbers[2], numbers[1], numbers[0])
 }
 
@@ -141,7 +144,7 @@ func (d *printedDate) set(year, month, day string) bool {
 	return len(year) == 4 && len(month) <= 2 && len(day) <= 2
 }
 
-// numberOf returns 0 for what is no number.
+// numberOf returns 0 if digits is not a number.
 func numberOf(digits string) int {
 	number, err := strconv.Atoi(digits)
 	if err != nil {
@@ -157,7 +160,8 @@ var monthNames = [...]phrases{
 	"|dec|december|décembre|diciembre|dic|",
 }
 
-// monthIn returns the last month that is named, since a Spanish Tuesday is "mar" too. It is 0 if none is.
+// monthIn returns the last month named in text, or 0. It takes the last because "mar" is also Tuesday
+// in Spanish.
 func monthIn(text string) int {
 	month := 0
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
@@ -185,9 +189,10 @@ func clockOf(clock, after string) time.Duration {
 	return time.Duration(hour)*time.Hour + time.Duration(minute)*time.Minute + time.Duration(second)*time.Second - offsetIn(after)
 }
 
-// offsetIn reads "+03:00", "-0500" and "(UTC+8)". Of the zones' names, which are ambiguous, it knows only Japan's.
+// offsetIn parses "+03:00", "-0500" and "(UTC+8)". Zone abbreviations are ambiguous, so only JST is
+// recognised.
 func offsetIn(zone string) time.Duration {
-	const japan, farthest = 9 * time.Hour, 14 * time.Hour
+	const japan, maxOffset = 9 * time.Hour, 14 * time.Hour
 	zone = strings.TrimLeft(zone, " (")
 	if strings.HasPrefix(zone, "jst") {
 		return japan
@@ -206,7 +211,7 @@ func offsetIn(zone string) time.Duration {
 	}
 	offset := time.Duration(numberOf(hours))*time.Hour + time.Duration(numberOf(minutes))*time.Minute
 	switch {
-	case offset > farthest:
+	case offset > maxOffset:
 		return 0
 	case zone[0] == '-':
 		return -offset

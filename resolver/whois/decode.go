@@ -13,8 +13,8 @@ import (
 	"whither/model"
 )
 
-// decodeBody returns a reply as UTF-8. Bytes alone cannot tell one 8-bit
-// encoding from another, so the TLD decides that.
+// decodeBody returns a reply as UTF-8. 8-bit encodings cannot be detected from the bytes, so the TLD
+// selects one.
 func decodeBody(body []byte, tld string) (string, model.Encoding) {
 	if model.WideEncoding(body) == nil {
 		body = bytes.TrimRight(body, "\x00")
@@ -23,7 +23,7 @@ func decodeBody(body []byte, tld string) (string, model.Encoding) {
 		return decodeAs(japanese.ISO2022JP, body), model.ISO2022JP
 	}
 	text, found := model.DecodeText(body)
-	if found == model.Windows1252 && customsOf(tld).isTurkish {
+	if found == model.Windows1252 && quirksOf(tld).isTurkish {
 		return decodeAs(charmap.ISO8859_9, body), model.Latin5
 	}
 	return string(text), found
@@ -41,14 +41,15 @@ func hasJISEscape(body []byte) bool {
 	return bytes.Contains(body, []byte("\x1b$B")) || bytes.Contains(body, []byte("\x1b$@"))
 }
 
-// isUnmarkedWide holds for bytes that only look like UTF-16. No server sends that, and editors mark it.
-func isUnmarkedWide(body []byte) bool {
+// isUTF16WithoutBOM reports whether body looks like UTF-16 but has no byte order mark. That is binary
+// data: no server sends UTF-16, and editors add the mark.
+func isUTF16WithoutBOM(body []byte) bool {
 	return model.WideEncoding(body) != nil && !bytes.HasPrefix(body, []byte("\xff\xfe")) && !bytes.HasPrefix(body, []byte("\xfe\xff"))
 }
 
-// isJunk tells binary data from text that has a few control codes in it.
-// Escape and bell do not count, since a terminal's sequences are made of them.
-func isJunk(text string, found model.Encoding) bool {
+// isBinary distinguishes binary data from text with a few control codes. Escape and bell are not
+// counted, because terminal escape sequences use them.
+func isBinary(text string, found model.Encoding) bool {
 	all, controls, high := 0, 0, 0
 	for _, r := range text {
 		all++

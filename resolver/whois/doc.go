@@ -1,2 +1,2 @@
-// Package whois speaks WHOIS (RFC 3912), and reads its text into the objects that RDAP has.
+// Package whois is a WHOIS client (RFC 3912), and a parser that converts WHOIS text to RDAP objects.
 package whois

@@ -12,24 +12,25 @@ import (
 	"whither/model"
 )
 
-// mostItems bounds each list of a record. The text has the rest.
-const mostItems = 100
+// maxItems limits each list of a parsed record. Further items are only in the text.
+const maxItems = 100
 
-// domainFacts is what a record says of the domain itself. The first value of a field stands.
+// domainFacts collects the fields of the domain itself. The first value of a field wins.
 type domainFacts struct {
 	name, handle string
-	namedIn      int    // the paragraph
-	echo         string // the query as the server repeats it, which stands in for a missing name
+	namedIn      int    // the paragraph that has the name
+	echo         string // the query as echoed by the server, used if the name is missing
 	statuses     []string
 	servers      []string
 	dnssec       *model.DNSSEC
 	hasKeys      bool
 	dates        [fieldCount]printedDate
-	order        dateOrder // each order that the record shows
-	// lastFactIn is the last paragraph with a field in it. An update that stands alone is the database's.
-	lastFactIn   int
-	lonelyDate   printedDate
-	isCalledFree bool // a status says that the name is free
+	order        dateOrder // a bit for each order that the record's dates show
+	// lastFactIn is the last paragraph that has a field. An update date alone in a paragraph is the
+	// database's, not the domain's.
+	lastFactIn     int
+	standaloneDate printedDate
+	hasFreeStatus  bool // a status says that the name is not registered
 }
 
 func (d *domainFacts) add(field domainField, line textLine, value string, paragraph int) {
@@ -60,8 +61,8 @@ func (d *domainFacts) add(field domainField, line textLine, value string, paragr
 	case createdField, expiresField, registrarExpiresField:
 		d.addDate(field, line, value)
 	}
-	if d.lonelyDate.text != "" && d.lonelyDate.paragraph == paragraph && d.dates[changedField].text == "" {
-		d.dates[changedField] = d.lonelyDate
+	if d.standaloneDate.text != "" && d.standaloneDate.paragraph == paragraph && d.dates[changedField].text == "" {
+		d.dates[changedField] = d.standaloneDate
 	}
 	d.lastFactIn = paragraph
 }
@@ -73,7 +74,7 @@ func setFirst(field *string, value string) {
 }
 
 func appendNew(list []string, item string) []string {
-	if item == "" || len(list) >= mostItems || slices.Contains(list, item) {
+	if item == "" || len(list) >= maxItems || slices.Contains(list, item) {
 		return list
 	}
 	return append(list, item)
@@ -81,39 +82,39 @@ func appendNew(list []string, item string) []string {
 
 func (d *domainFacts) addDate(field domainField, line textLine, value string) {
 	date := parseDate(value)
-	d.order |= date.shownOrder() | orderNamedIn(line.text)
+	d.order |= date.provenOrder() | orderNamedIn(line.text)
 	if d.dates[field].text == "" {
 		d.dates[field] = date
 	}
 }
 
-// addChange takes the last of a run of changes, which is how RPSL lists them.
+// addChange adds a last-changed date. RPSL lists all changes in order, so the last of a run wins.
 func (d *domainFacts) addChange(line textLine, value string, paragraph int) {
 	date := parseDate(value)
 	date.paragraph = paragraph
-	d.order |= date.shownOrder()
+	d.order |= date.provenOrder()
 	known := d.dates[changedField]
 	isOwn := paragraph == d.lastFactIn || line.key == "" || phrases("|domain|record|entry|updated date|").within(line.key) != ""
 	switch {
 	case date.text == "":
 	case !isOwn:
-		d.lonelyDate = date
+		d.standaloneDate = date
 	case known.text == "" || known.paragraph == paragraph && line.key == "changed" && date.year >= known.year:
 		d.dates[changedField] = date
 	}
 }
 
 func (d *domainFacts) addServer(value string) {
-	const mostWords = 3
+	const maxWords = 3
 	for _, part := range strings.FieldsFunc(value, func(r rune) bool { return r == ',' || r == ';' }) {
 		part = strings.TrimLeft(part, "-• \t") // a bullet
 		words := strings.FieldsFunc(part, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("([|/", r) })
-		for _, word := range words[:min(len(words), mostWords)] {
+		for _, word := range words[:min(len(words), maxWords)] {
 			host := dottedHost(word)
 			if host == "" || placeholder.IsEmpty(host) {
 				break
 			}
-			// Some registries repeat the name under "DNS". With an address, it is a server after all.
+			// Some registries repeat the domain name under "DNS". It is a name server only if an address follows.
 			if host != d.name || len(words) > 1 {
 				d.servers = appendNew(d.servers, host)
 			}
@@ -136,25 +137,26 @@ func dnssecIn(value string) *model.DNSSEC {
 	return nil
 }
 
-// hasFacts holds if the text says something that only a registered name has.
+// hasFacts reports whether the text has a field that only a registered name has.
 func (r *domainReader) hasFacts() bool {
 	hasDate := r.dates[createdField].text != "" || r.dates[expiresField].text != "" || r.dates[registrarExpiresField].text != ""
-	return hasDate || len(r.servers) > 0 || r.contacts.namesAnyOf(roleRegistrar, roleRegistrant)
+	return hasDate || len(r.servers) > 0 || r.contacts.hasNamedContact(roleRegistrar, roleRegistrant)
 }
 
-// mayBeRegistered holds for a name with a history too. What the reply then misses may be only a contact.
+// mayBeRegistered is like hasFacts, but also accepts a last-changed date. A "not found" in such a
+// reply may refer to a contact only.
 func (r *domainReader) mayBeRegistered() bool {
-	return r.hasFacts() || r.wasChanged() && !r.isCalledFree
+	return r.hasFacts() || r.wasChanged() && !r.hasFreeStatus
 }
 
 func (r *domainReader) wasChanged() bool { return r.name != "" && r.dates[changedField].text != "" }
 
 func (r *domainReader) isRecord() bool {
-	if r.name == "" || r.isCalledFree {
+	if r.name == "" || r.hasFreeStatus {
 		return false
 	}
-	isLookedAfter := r.wasChanged() && r.contacts.namesAnyOf(roleAdmin, roleTech)
-	return r.hasFacts() || isLookedAfter || slices.ContainsFunc(r.statuses, showsRegistration)
+	hasContacts := r.wasChanged() && r.contacts.hasNamedContact(roleAdmin, roleTech)
+	return r.hasFacts() || hasContacts || slices.ContainsFunc(r.statuses, showsRegistration)
 }
 
 func (r *domainReader) object() model.Object {
@@ -170,7 +172,7 @@ func (r *domainReader) object() model.Object {
 	}
 	order := r.order
 	if order == orderUnknown {
-		order = customsOf(hostname.LastLabel(r.name)).dateOrder
+		order = quirksOf(hostname.LastLabel(r.name)).dateOrder
 	}
 	for field, action := range &eventActions {
 		domain.Events = appendEvent(domain.Events, action, r.dates[field], order)

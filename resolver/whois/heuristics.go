@@ -7,17 +7,18 @@ import (
 	"whither/internal/ascii"
 )
 
-// namesNobody holds for what stands in a name's place: a kind of holder, the domain's state, or word that the contact is missing.
-func namesNobody(value string) bool {
+// isNotAName reports whether a name field contains something else: a type of registrant, the domain's
+// state, or a message that the contact was not found.
+func isNotAName(value string) bool {
 	const (
 		kinds  phrases = "|individual|natural person|legal person|legal entity|personne physique|personne morale|"
 		states phrases = "|suspended domain name|reserved domain name|"
 	)
 	words := plainWords(value)
-	return kinds.has(words) || states.has(words) || saysOnly(words, freePhrases, fillers)
+	return kinds.has(words) || states.has(words) || saysOnly(words, notFoundPhrases, fillers)
 }
 
-// withoutLink drops the web address or tag that follows some names.
+// withoutLink removes the URL or tag that follows some names.
 func withoutLink(name string) string {
 	for _, link := range []string{"(http", "( http", "(www.", "[Tag =", " http://", " https://"} {
 		name, _, _ = strings.Cut(name, link)
@@ -25,7 +26,7 @@ func withoutLink(name string) string {
 	return strings.TrimSpace(name)
 }
 
-// withoutHandle reads "Acme (ac101-x)".
+// withoutHandle removes the handle from "Acme (ac101-x)".
 func withoutHandle(name string) string {
 	before, rest, _ := strings.Cut(name, " (")
 	if handle, isLast := strings.CutSuffix(rest, ")"); isLast && looksLikeHandle(handle) && strings.ContainsAny(handle, "0123456789") && !isDigits(handle) {
@@ -39,10 +40,10 @@ func looksLikePhone(text string) bool {
 }
 
 func looksLikeHandle(text string) bool {
-	const fewestDigits, shortestCode = 3, 5
+	const minDigits, minCodeBytes = 3, 5
 	digits := len(text) - len(strings.Map(dropDigit, text))
-	isCode := len(text) >= shortestCode && text == strings.ToUpper(text) && (digits > 0 || strings.ContainsAny(text, "-_"))
-	return ascii.Is(text) && !strings.ContainsAny(text, " .+") && (isCode || digits >= fewestDigits)
+	isCode := len(text) >= minCodeBytes && text == strings.ToUpper(text) && (digits > 0 || strings.ContainsAny(text, "-_"))
+	return ascii.Is(text) && !strings.ContainsAny(text, " .+") && (isCode || digits >= minDigits)
 }
 
 func dropDigit(r rune) rune {
@@ -52,7 +53,8 @@ func dropDigit(r rune) rune {
 	return r
 }
 
-// looksLikeName leaves out a street, a link and a sentence. Registrars' names do start with numbers.
+// looksLikeName rejects street addresses, phone numbers, links and sentences. Set mayBeNumbered for
+// registrars, whose names can start with a number.
 func looksLikeName(text string, mayBeNumbered bool) bool {
 	isStreet := isDigits(strings.TrimRight(firstWord(text), ",")) && !mayBeNumbered
 	return text != "" && !isStreet && !looksLikePhone(text) && !strings.HasSuffix(text, ":") && !isInstruction(text)
@@ -63,7 +65,7 @@ func isInstruction(text string) bool {
 	return marks.within(plainWords(text)) != ""
 }
 
-// looksLikeCompany holds for a name that ends in a legal form, unless it only takes the post.
+// looksLikeCompany reports whether text ends in a legal form such as "Ltd", and is not a "c/o" line.
 func looksLikeCompany(text string) bool {
 	const legalForms phrases = "|inc|llc|ltd|limited|corp|corporation|gmbh|plc|srl|spa|"
 	words := plainWords(text)
@@ -72,8 +74,9 @@ func looksLikeCompany(text string) bool {
 	return legalForms.has(lastWord) && lastWord != words && !isCareOf && looksLikeName(text, false)
 }
 
-// isRegisterNumber holds for a company's number. A company's name may be a short one.
-func isRegisterNumber(text string) bool {
-	const shortest = 7
-	return len(text) >= shortest && !strings.ContainsFunc(text, unicode.IsLetter)
+// isCompanyNumber reports whether text is a company registration number. A short number may be a
+// company's name.
+func isCompanyNumber(text string) bool {
+	const minBytes = 7
+	return len(text) >= minBytes && !strings.ContainsFunc(text, unicode.IsLetter)
 }

@@ -13,8 +13,8 @@ import (
 	"whither/internal/hostname"
 )
 
-// ServerOfTLD returns the host on the "whois:" line of IANA's record of a TLD, or "".
-// No other server's answer should be given to it.
+// ServerOfTLD returns the host on the "whois:" line of IANA's record of a TLD, or "". Pass it only
+// answers from IANA.
 func ServerOfTLD(body []byte) string {
 	content, _ := decodeBody(body, "")
 	for _, line := range splitLines(content) {
@@ -25,7 +25,7 @@ func ServerOfTLD(body []byte) string {
 	return ""
 }
 
-// subject is what a reply answers. Both are "" if it is not known.
+// subject is the server and the query that a reply belongs to. Both are "" if they are not known.
 type subject struct{ server, query string }
 
 func subjectOf(address string) subject {
@@ -36,7 +36,7 @@ func subjectOf(address string) subject {
 	return subject{server: serverIn(u.Host), query: strings.TrimPrefix(u.Path, "/")}
 }
 
-// name returns the domain name that was asked for, whatever flags stand around it.
+// name returns the queried domain name, without any query flags.
 func (s subject) name() string {
 	query := strings.TrimSuffix(s.query, "/e")
 	return asciiHost(query[strings.LastIndexAny(query, " =")+1:])
@@ -69,19 +69,20 @@ func serverIn(value string) string {
 	return net.JoinHostPort(host, port)
 }
 
-// asciiHost returns a host name in lower-case ASCII without the final dot, or "" if it is none.
+// asciiHost returns a host name in lower-case ASCII without the final dot, or "" if it is not a valid
+// host name.
 func asciiHost(name string) string {
-	const longestName = 253
-	if len(name) > longestName*4 {
+	const maxNameBytes = 253
+	if len(name) > maxNameBytes*4 {
 		return ""
 	}
 	name = strings.ToLower(strings.TrimSuffix(name, "."))
-	isForeign := func(r rune) bool { return !isWordRune(r) && !unicode.IsMark(r) && !strings.ContainsRune(".-_", r) }
-	if strings.ContainsFunc(name, isForeign) || strings.Contains("."+name+".", "..") || isDigits(hostname.LastLabel(name)) {
+	isInvalid := func(r rune) bool { return !isWordRune(r) && !unicode.IsMark(r) && !strings.ContainsRune(".-_", r) }
+	if strings.ContainsFunc(name, isInvalid) || strings.Contains("."+name+".", "..") || isDigits(hostname.LastLabel(name)) {
 		return ""
 	}
 	name, err := idna.Punycode.ToASCII(name)
-	if err != nil || len(name) > longestName {
+	if err != nil || len(name) > maxNameBytes {
 		return ""
 	}
 	return name
@@ -95,9 +96,9 @@ func dottedHost(name string) string {
 	return ""
 }
 
-// referralIn returns the registrar's server, unless that is the one that answered.
+// referralIn returns the registrar's WHOIS server, or "" if that server sent this reply.
 func referralIn(lines []textLine, asked subject) string {
-	isOfHost := false // a name server's record can come first, with a registrar of its own
+	isOfHost := false // a name server's record can come first, and has its own registrar
 	for _, line := range lines {
 		isOfHost = line.key == "server name" || isOfHost && line.text != ""
 		if isOfHost || line.isComment || line.key != "registrar whois server" && line.key != "whois server" {

@@ -5,7 +5,7 @@ import (
 	"sync"
 )
 
-// domainField is something that a record says of the domain itself.
+// domainField identifies a field of the domain itself, not of a contact.
 type domainField uint8
 
 const (
@@ -24,7 +24,7 @@ const (
 	fieldCount
 )
 
-// domainKeys holds each field's keys, without a leading "domain", "record" or "entry".
+// domainKeys lists each field's keys, without a leading "domain", "record" or "entry".
 var domainKeys = [fieldCount]phrases{
 	nameField:   "|domain|domainname|dominio|nombre de dominio|domaine|nom de domaine|complete domain name|ドメイン名|домен|",
 	echoField:   "|query|",
@@ -49,7 +49,7 @@ var domainKeys = [fieldCount]phrases{
 	registrarExpiresField: "|registrar registration expiration date|registrar expiration date|",
 }
 
-// fieldOf returns what a key stands for, and whether the key itself says that it is the domain's.
+// fieldOf returns the field that a key names, and whether the key explicitly refers to the domain.
 func fieldOf(key string) (field domainField, isExplicit bool) {
 	key = withoutNumbers(key)
 	switch key {
@@ -68,7 +68,7 @@ func fieldOf(key string) (field domainField, isExplicit bool) {
 	return field, isExplicit && field != noField
 }
 
-// withoutNumbers reads "name server 2" and "ns1 hostname".
+// withoutNumbers removes the digits from keys such as "name server 2" and "ns1 hostname".
 func withoutNumbers(key string) string {
 	if !strings.ContainsAny(key, "0123456789") {
 		return key
@@ -102,7 +102,7 @@ const (
 	roleReseller   = "reseller"
 )
 
-// roleKeys holds the words that a key about a contact starts with. An earlier role wins.
+// roleKeys lists the prefixes of the keys of each contact role. An earlier role wins.
 var roleKeys = [...]struct {
 	role string
 	keys phrases
@@ -117,12 +117,12 @@ var roleKeys = [...]struct {
 	{roleReseller, "|reseller|"},
 }
 
-// detail is something that a record says of a contact.
+// detail identifies a field of a contact.
 type detail uint8
 
 const (
 	noDetail    detail = iota
-	labelDetail        // what follows the role alone: a name or a handle
+	labelDetail        // the value of a key that is only a role: a name or a handle
 	handleDetail
 	nameDetail
 	givenNameDetail
@@ -151,16 +151,17 @@ var detailKeys = [detailCount]phrases{
 	ianaIDDetail: "|iana id|",
 }
 
-// detailOf reads "Street 2" too, and the "int" and "loc" that mark EPP's two scripts.
+// detailOf returns the contact field that a key names. It ignores a number, as in "Street 2", and
+// EPP's suffixes "int" and "loc" (internationalised and localised form).
 func detailOf(key string) detail {
 	key = strings.TrimSuffix(strings.TrimSuffix(key, " int"), " loc")
 	return detailsByKey()[strings.TrimRight(key, "0123456789 ")]
 }
 
-// roleOf reads a key such as "Registry Tech ID" or "Admin Contact". The role is "" for any other.
+// roleOf parses a key such as "Registry Tech ID" or "Admin Contact". The role is "" for other keys.
 func roleOf(key string) (string, detail) {
 	if key == "owner c" {
-		return "", noDetail // someone who speaks for the owner
+		return "", noDetail // a representative of the owner, not the owner
 	}
 	key = strings.TrimPrefix(strings.TrimPrefix(key, "registry "), "domain ")
 	for _, each := range &roleKeys {
@@ -182,8 +183,9 @@ func detailAfterRole(rest string) detail {
 	return detailOf(rest)
 }
 
-// colonlessKeys start a line such as "Record expires on 2030-01-02". "Last updated on" is the database's.
+// colonlessKeys start a line such as "Record expires on 2030-01-02". "Last updated on" is omitted
+// because it refers to the database.
 const colonlessKeys phrases = "|record created on|record expires on|record last updated on|record updated on|registered on|created on|expires on|"
 
-// foreignKeys start a block that is about something else than the domain or one of its contacts.
-const foreignKeys phrases = "|nsset|keyset|ns list|server name|whois|contact information|zone contact|zone c|on site|onsite|onsite contacts|disclaimer|"
+// otherObjectKeys start a block that is not about the domain or one of its contacts.
+const otherObjectKeys phrases = "|nsset|keyset|ns list|server name|whois|contact information|zone contact|zone c|on site|onsite|onsite contacts|disclaimer|"

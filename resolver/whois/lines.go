@@ -6,19 +6,19 @@ import (
 	"unicode/utf8"
 )
 
-// textLine is a line of a reply, taken apart.
+// textLine is a parsed line of a reply.
 type textLine struct {
-	text   string // without the space around it and a comment's mark; "" for a blank line
+	text   string // without surrounding space and comment marker; "" for a blank line
 	indent int
 	// key is in lower case, with one space between its words. It is "" if the line has none.
 	key, value string
 	isComment  bool
-	isRule     bool // nothing but dashes or the like
+	isRule     bool // a horizontal rule: only dashes or similar characters
 }
 
 const (
-	longestKey  = 48
-	longestLine = 4096 // the rest of a line is shown, but not read
+	maxKeyBytes  = 48
+	maxLineBytes = 4096 // the rest of a line is shown, but not parsed
 )
 
 func splitLines(content string) []textLine {
@@ -38,9 +38,9 @@ func splitLines(content string) []textLine {
 }
 
 func parseLine(raw string) textLine {
-	isCut := len(raw) > longestLine
+	isCut := len(raw) > maxLineBytes
 	if isCut {
-		raw = strings.ToValidUTF8(raw[:longestLine], "")
+		raw = strings.ToValidUTF8(raw[:maxLineBytes], "")
 	}
 	text := strings.TrimSpace(raw)
 	if text == "" {
@@ -63,9 +63,9 @@ func indentOf(raw string) int {
 	return len(space) + strings.Count(space, "\t")*(tabWidth-1)
 }
 
-// cutKey reads "Key: value", "Key.....: value", "Key:.....value" and "[Key] value".
+// cutKey splits "Key: value", "Key.....: value", "Key:.....value" and "[Key] value".
 func cutKey(text string) (key, value string) {
-	text = withoutItemMark(text)
+	text = withoutListMarker(text)
 	separator := ":"
 	if text[0] == '[' {
 		separator = "]"
@@ -80,8 +80,8 @@ func cutKey(text string) (key, value string) {
 	key = strings.Replace(key, "(es)", "es", 1)
 	key, _, _ = strings.Cut(key, "(")
 	key = strings.TrimRight(key, ". \t")
-	// A host with its address, or a date with its time, has a colon too.
-	if len(key) > longestKey || strings.ContainsAny(key, ".@") || isInsideTime(key, value) {
+	// An IPv6 address after a host name, or a time after a date, also contains a colon.
+	if len(key) > maxKeyBytes || strings.ContainsAny(key, ".@") || isInsideTime(key, value) {
 		return "", ""
 	}
 	if strings.HasPrefix(value, "..") {
@@ -90,8 +90,9 @@ func cutKey(text string) (key, value string) {
 	return plainWords(key), strings.TrimSpace(strings.TrimLeft(value, ":"))
 }
 
-// withoutItemMark reads "a. [Key] value" and "1a. Key: value". A bare "1." is more often a term of use.
-func withoutItemMark(text string) string {
+// withoutListMarker removes the list marker from "a. [Key] value" and "1a. Key: value". A plain "1." is
+// kept, because it usually numbers the terms of use.
+func withoutListMarker(text string) string {
 	mark, rest, _ := strings.Cut(text, ". ")
 	rest = strings.TrimSpace(rest)
 	letter := strings.TrimLeft(mark, "0123456789")
@@ -101,7 +102,7 @@ func withoutItemMark(text string) string {
 	return text
 }
 
-// cutAtLeader reads "Key.....value" and "Key. . . . value".
+// cutAtLeader splits "Key.....value" and "Key. . . . value".
 func cutAtLeader(text string) (key, value string, ok bool) {
 	key, value, ok = strings.Cut(text, "....")
 	if !ok {
@@ -122,31 +123,31 @@ func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) 
 func plainWords(text string) string {
 	var plain strings.Builder
 	plain.Grow(len(text))
-	isApart := false
+	needsSpace := false
 	for _, r := range text {
 		if !isWordRune(r) {
-			isApart = plain.Len() > 0
+			needsSpace = plain.Len() > 0
 			continue
 		}
-		if isApart {
+		if needsSpace {
 			plain.WriteByte(' ')
 		}
 		plain.WriteRune(unicode.ToLower(r))
-		isApart = false
+		needsSpace = false
 	}
 	return plain.String()
 }
 
-// phrases is a list of plain words or runs of them, with "|" around each.
-// As a constant it costs nothing at start-up.
+// phrases is a list of phrases in the form of plainWords, with "|" around each. It is a string so that
+// the lists are constants, which cost nothing at start-up.
 type phrases string
 
-// has reports whether the plain words are one of the phrases.
+// has reports whether words equals one of the phrases.
 func (p phrases) has(words string) bool {
 	return words != "" && strings.Contains(string(p), "|"+words+"|")
 }
 
-// within returns the first of the phrases that is among the plain words, or "".
+// within returns the first phrase that occurs in words, or "".
 func (p phrases) within(words string) string {
 	padded := " " + words + " "
 	for phrase := range strings.SplitSeq(string(p), "|") {
@@ -157,7 +158,7 @@ func (p phrases) within(words string) string {
 	return ""
 }
 
-// cutFrom returns the plain words after the first phrase that they start with.
+// cutFrom removes the first phrase that is a prefix of words, and returns the rest.
 func (p phrases) cutFrom(words string) (rest string, ok bool) {
 	if words == "" || !strings.Contains(string(p), "|"+firstWord(words)) {
 		return words, false

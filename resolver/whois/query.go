@@ -8,7 +8,7 @@ import (
 
 var asNumber = regexp.MustCompile(`^AS\d+$`)
 
-// queryLine returns what a server wants to be sent for a name, an address or an AS number.
+// queryLine returns the query for a name, an address or an AS number, in the syntax of a server.
 func queryLine(host, subject string) string {
 	host = strings.TrimSuffix(strings.ToLower(host), ".")
 	switch {
@@ -25,7 +25,7 @@ func queryLine(host, subject string) string {
 	case host == "whois.punktum.dk", host == "whois.dk-hostmaster.dk":
 		return "--charset=utf-8 --show-handles " + subject
 	case strings.HasSuffix(host, ".verisign-grs.com"):
-		return "domain " + subject // or name servers match too
+		return "domain " + subject // without the keyword, name servers match too
 	}
 	return subject
 }

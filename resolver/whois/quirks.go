@@ -1,13 +1,13 @@
 package whois
 
-// customs is what a registry's text does not say about itself.
-type customs struct {
+// tldQuirks lists the conventions of a registry that cannot be detected from its text.
+type tldQuirks struct {
 	isTurkish bool // text that is not UTF-8 is ISO-8859-9
 	dateOrder dateOrder
-	// holderKey is a key that names the holder here, though it need not elsewhere.
+	// holderKey is a key that names the registrant at this registry, but may not at others.
 	holderKey string
-	// unavailableIsTaken is set if "not available" is never said of a reserved name.
-	unavailableIsTaken bool
+	// unavailableIsRegistered is set if "not available" always means registered, and never reserved.
+	unavailableIsRegistered bool
 }
 
 // dateOrder says which comes first in a date such as 03/04/2020.
@@ -19,20 +19,20 @@ const (
 	monthFirst   dateOrder = 2
 )
 
-func customsOf(tld string) customs {
+func quirksOf(tld string) tldQuirks {
 	switch tld {
 	case "tr":
-		return customs{isTurkish: true}
+		return tldQuirks{isTurkish: true}
 	case "be":
-		return customs{unavailableIsTaken: true}
+		return tldQuirks{unavailableIsRegistered: true}
 	case "il", "xn--4dbrk0ce":
-		return customs{dateOrder: dayFirst, holderKey: "descr"}
+		return tldQuirks{dateOrder: dayFirst, holderKey: "descr"}
 	case "lt":
-		return customs{holderKey: "contact organization"}
+		return tldQuirks{holderKey: "contact organization"}
 	case "hk", "xn--j6w193g", "pt", "es", "im", "sm", "tn", "xn--pgbs0dh", "bg", "fr", "re", "pm", "tf", "wf", "yt":
-		return customs{dateOrder: dayFirst}
+		return tldQuirks{dateOrder: dayFirst}
 	case "tk", "cf", "gq":
-		return customs{dateOrder: monthFirst}
+		return tldQuirks{dateOrder: monthFirst}
 	}
-	return customs{}
+	return tldQuirks{}
 }

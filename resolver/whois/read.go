@@ -8,12 +8,12 @@ import (
 	"whither/model"
 )
 
-// Read reads a server's reply. address is whois://HOST[:PORT]/WHAT-WAS-ASKED,
-// or "" for a saved text. It takes linear time, and never fails.
+// Read parses a server's reply. address is whois://HOST[:PORT]/QUERY, or "" for a saved text. It takes
+// linear time, and never fails.
 func Read(body []byte, address string) Reply {
 	asked := subjectOf(address)
 	reply := readAs(body, asked, hostname.LastLabel(asked.name()))
-	if tld := hostname.LastLabel(reply.Text.Object.Name); reply.Encoding == model.Windows1252 && customsOf(tld).isTurkish {
+	if tld := hostname.LastLabel(reply.Text.Object.Name); reply.Encoding == model.Windows1252 && quirksOf(tld).isTurkish {
 		return readAs(body, asked, tld)
 	}
 	return reply
@@ -25,21 +25,21 @@ func readAs(body []byte, asked subject, tld string) Reply {
 	switch content := reply.Text.Content; {
 	case strings.TrimSpace(content) == "" && len(body) <= len(content)+len("\ufeff\x00"):
 		reply.Verdict = Empty
-	case strings.TrimSpace(content) == "" || isJunk(content, reply.Encoding) || isUnmarkedWide(body):
+	case strings.TrimSpace(content) == "" || isBinary(content, reply.Encoding) || isUTF16WithoutBOM(body):
 		reply.Verdict = NotText
 	default:
-		reply.judge(splitLines(content), asked)
+		reply.classify(splitLines(content), asked)
 	}
 	return reply
 }
 
-func (r *Reply) judge(lines []textLine, asked subject) {
-	r.Evidence = firstSaying(lines)
+func (r *Reply) classify(lines []textLine, asked subject) {
+	r.Evidence = firstTextLine(lines)
 	object, own, hasFacts := recordIn(lines, asked)
-	if object.Class == model.ClassDomain && asked.name() != "" && object.Name != asked.name() && weightiestStatement(lines).meaning == saysFree {
+	if object.Class == model.ClassDomain && asked.name() != "" && object.Name != asked.name() && strongestStatement(lines).meaning == saysNotFound {
 		return // a record of another name may be a suggestion or an example
 	}
-	if isOnlyAForm(&object) && weightiestStatement(lines).meaning != saysNothing {
+	if isTemplateRecord(&object) && strongestStatement(lines).meaning != saysNothing {
 		object = model.Object{}
 	}
 	if object.Class != model.ClassUnknown {
@@ -47,23 +47,24 @@ func (r *Reply) judge(lines []textLine, asked subject) {
 		r.Referral = referralIn(own, asked)
 		return
 	}
-	said := weightiestStatement(lines)
-	if said.meaning == saysNothing || said.meaning == saysFree && hasFacts {
+	said := strongestStatement(lines)
+	if said.meaning == saysNothing || said.meaning == saysNotFound && hasFacts {
 		return
 	}
 	r.Verdict, r.Evidence = said.verdict(), said.text
 }
 
-// isOnlyAForm holds for a record with nothing but contacts and a date of change.
-// A registrar may fill in its own name and today's date whatever was asked.
-func isOnlyAForm(record *model.Object) bool {
-	hasTerm := slices.ContainsFunc(record.Events, func(event model.Event) bool { return event.Action != eventActions[changedField] })
+// isTemplateRecord reports whether a domain record has only contacts and a last-changed date. Some
+// registrars send their own name and today's date for any query.
+func isTemplateRecord(record *model.Object) bool {
+	hasLifecycleDate := slices.ContainsFunc(record.Events, func(event model.Event) bool { return event.Action != eventActions[changedField] })
 	isInUse := len(record.Nameservers) > 0 || slices.ContainsFunc(record.Status, showsRegistration)
-	return record.Class == model.ClassDomain && !hasTerm && !isInUse
+	return record.Class == model.ClassDomain && !hasLifecycleDate && !isInUse
 }
 
-// firstSaying prefers a line that is no comment, since comments are mostly terms of use.
-func firstSaying(lines []textLine) string {
+// firstTextLine returns the first line with text. It prefers one that is not a comment, because comments
+// are mostly terms of use.
+func firstTextLine(lines []textLine) string {
 	comment := ""
 	for _, line := range lines {
 		switch {

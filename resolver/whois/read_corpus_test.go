@@ -12,21 +12,21 @@ import (
 	"whither/testdata/fixture"
 )
 
-// factsOfText goes the way of a fetch, from bytes to facts.
+// factsOfText converts bytes to facts in the same way as a fetch.
 func factsOfText(body, address string) (Reply, *model.Reading) {
 	reply := Read([]byte(body), address)
 	result := model.Result{Status: model.ResultFound, Answers: []model.Answer{{URL: address, Text: &reply.Text}}}
 	return reply, model.Read(nil, &result)
 }
 
-func dayOrNothing(date time.Time) string {
+func formatDay(date time.Time) string {
 	if date.IsZero() {
 		return ""
 	}
 	return date.Format(time.DateOnly)
 }
 
-func TestRecordedRepliesAreReadInFull(t *testing.T) {
+func TestRecordedRepliesGiveTheExpectedFacts(t *testing.T) {
 	corpus := fixture.Corpus(t)
 	table, err := os.ReadFile(filepath.Join(corpus, "WHOIS-FACTS.tsv"))
 	if err != nil {
@@ -46,25 +46,25 @@ func TestRecordedRepliesAreReadInFull(t *testing.T) {
 				t.Errorf("%s: verdict %d of %q on %q, want %d", file, reply.Verdict, facts.Name, reply.Evidence, verdict)
 			}
 			servers := strings.Join(slices.Sorted(slices.Values(facts.Nameservers)), " ")
-			if got := []string{dayOrNothing(facts.Registered), dayOrNothing(facts.Expires), facts.Registrar, servers}; !slices.Equal(got, want) {
+			if got := []string{formatDay(facts.Registered), formatDay(facts.Expires), facts.Registrar, servers}; !slices.Equal(got, want) {
 				t.Errorf("%s:\n got %q\nwant %q", file, got, want)
 			}
 		}
 	}
 }
 
-// Terms of use are full of "available" and "limit". Without its message, a reply must say nothing.
+// Terms of use often contain "available" and "limit". These must not decide a verdict.
 func TestRecordedTermsOfUseAreNoEvidence(t *testing.T) {
 	files := fixture.Must(filepath.Glob(fixture.Corpus(t, "whois", "*_found_*")))
 	if len(files) == 0 {
-		t.Fatal("the corpus holds no WHOIS record")
+		t.Fatal("the corpus contains no WHOIS record")
 	}
 	for _, file := range files {
 		body, err := os.ReadFile(file)
 		if err != nil {
 			t.Fatal(err)
 		}
-		// A connection can break anywhere, and then a registered name is still not free.
+		// A connection can break anywhere. A truncated record must not be reported as not found.
 		for end := range body {
 			if body[end] != '\n' {
 				continue
@@ -74,7 +74,7 @@ func TestRecordedTermsOfUseAreNoEvidence(t *testing.T) {
 			}
 		}
 		content, _ := decodeBody(body, "")
-		if said := weightiestStatement(splitLines(content)); said.verdict() != Unrecognised {
+		if said := strongestStatement(splitLines(content)); said.verdict() != Unrecognised {
 			t.Errorf("%s: verdict %d on %q", file, said.verdict(), said.text)
 		}
 	}

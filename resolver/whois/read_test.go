@@ -9,8 +9,8 @@ import (
 	"whither/model"
 )
 
-// inBrief lists the facts that are not empty.
-func inBrief(f *model.Reading) string {
+// summarise lists the facts that are not empty.
+func summarise(f *model.Reading) string {
 	var cidrs []string
 	for _, prefix := range f.CIDRs {
 		cidrs = append(cidrs, prefix.String())
@@ -18,7 +18,7 @@ func inBrief(f *model.Reading) string {
 	parts := []string{f.Name}
 	for _, fact := range [][2]string{
 		{"holder", f.Holder}, {"registrar", f.Registrar}, {"id", f.RegistrarID}, {"abuse", f.AbuseEmail},
-		{"from", dayOrNothing(f.Registered)}, {"changed", dayOrNothing(f.Changed)}, {"to", dayOrNothing(f.Expires)},
+		{"from", formatDay(f.Registered)}, {"changed", formatDay(f.Changed)}, {"to", formatDay(f.Expires)},
 		{"is", strings.Join(f.Statuses, ",")}, {"ns", strings.Join(f.Nameservers, ",")}, {"dnssec", string(f.DNSSEC)}, {"net", strings.Join(cidrs, ",")},
 	} {
 		if fact[1] != "" {
@@ -28,7 +28,7 @@ func inBrief(f *model.Reading) string {
 	return strings.Join(parts, "; ")
 }
 
-var recordShapes = []struct{ shape, asked, text, want string }{
+var recordFormats = []struct{ shape, asked, text, want string }{
 	{"ICANN", "", "Domain Name: A.TEST\r\nCreation Date: 2001-02-03T04:05:06Z\r\nRegistrar: 1 Names\r\nRegistrar IANA ID: 99\r\n" +
 		"Registrar Abuse Contact Email: abuse@r.test\r\nReseller:\r\nDomain Status: clientHold https://e.test/#clientHold\r\n" +
 		"Registrant Name: REDACTED\r\nAdmin Name: Desk\r\nName Server: NS.A.TEST.\r\nDNSSEC: unsigned\r\n>>> Last update: 2020-01-01 <<<\r\n",
@@ -60,7 +60,7 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"a starred placeholder", "", "Domain: a.test\nDomain Holder Organization: Personal Information*\n\nUpdated Date: 2020-01-02\n\nStatus: ok\n", "a.test; changed=2020-01-02; is=active"},
 	{"a street for holder", "", "Domain: a.test\nStatus: ok\nRegistrant:\n  1 Main Street\n  Town\n", "a.test; is=active"},
 	{"an ambiguous date", "", "Domain: a.test\nCreated: 03/04/2020\n", "a.test"},
-	{"a date settled by another", "", "Domain: a.test\nCreated: 03/04/2020\nExpires: 03/14/2031\n", "a.test; from=2020-03-04; to=2031-03-14"},
+	{"a date whose order another date proves", "", "Domain: a.test\nCreated: 03/04/2020\nExpires: 03/14/2031\n", "a.test; from=2020-03-04; to=2031-03-14"},
 	{"dates in both orders", "", "Domain: a.test\nCreated: 03/04/2020\nUpdated: 14/03/2021\nExpires: 03/14/2031\n", "a.test; changed=2021-03-14; to=2031-03-14"},
 	{"not available", "", "Domain: a.be\nStatus: NOT AVAILABLE\n", "a.be; is=registered"},
 	{"another name", "a.test", "Domain: b.test\nStatus: ok\n", "b.test; is=active"},
@@ -76,16 +76,16 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"ranked servers", "", "Domain: a.test\nNameservers\n First Server Hostname..: ns.a.test\n First Server Netaddress: 192.0.2.1\n", "a.test; ns=ns.a.test"},
 	{"a placeholder for glue", "", "Domain: a.test\nName Server: ns.a.test. not.defined.\n", "a.test; ns=ns.a.test"},
 	{"a number for holder", "", "Domain: a.test\nOrganization: 1234567-8\nStatus: ok\n", "a.test; is=active"},
-	{"a stand-in for holder", "", "Domain: a.test\nRegistrant Name: On behalf of a.test owner\nStatus: ok\n", "a.test; is=active"},
-	{"a company below its desk", "", "Domain: a.test\n\nOwner:\nHelp Desk\nAcme, Inc.\nOthers Ltd\n", "a.test; holder=Acme, Inc."},
-	{"a company that takes the post", "", "Domain: a.test\n\nOwner:\nA College\nc/o Hosts Ltd\n", "a.test; holder=A College"},
+	{"a privacy service for holder", "", "Domain: a.test\nRegistrant Name: On behalf of a.test owner\nStatus: ok\n", "a.test; is=active"},
+	{"a company below a department", "", "Domain: a.test\n\nOwner:\nHelp Desk\nAcme, Inc.\nOthers Ltd\n", "a.test; holder=Acme, Inc."},
+	{"a c/o line", "", "Domain: a.test\n\nOwner:\nA College\nc/o Hosts Ltd\n", "a.test; holder=A College"},
 	{"a company in the address", "", "Domain: a.test\n\nOwner:\nA College\n1 Main Street\nHosts Ltd\n", "a.test; holder=A College"},
 	{"a repeated key", "", "Domain : a.test\nOwner : Help Desk\nOwner : Acme Inc.\nOwner : Town\n", "a.test; holder=Acme Inc."},
 	{"a contact form", "", "domain: a.test\nstate: active\nadmin-contact:https://r.test/form\norg: Acme\n", "a.test; holder=Acme; is=active"},
 	{"a handle after the name", "", "Titular:\nAcme  (ac101-x)\td@a.test\n\nDominio: a.test\nRegistrado por: Names (2001)\n", "a.test; holder=Acme; registrar=Names (2001)"},
 	{"two scripts", "", "domain: a.test\nregistrant: a1-x\nstatus: ok\n\nid: a1-x\norg_int: Acme\n", "a.test; holder=Acme; is=active"},
 	{"a name without its TLD", "a.test", "Domain: a\nStatus: ok\n", "a.test; is=active"},
-	{"the month first by custom", "", "Domain: a.tk\nDomain registered: 02/03/2014\n", "a.tk; from=2014-02-03"},
+	{"the month first by a TLD quirk", "", "Domain: a.tk\nDomain registered: 02/03/2014\n", "a.tk; from=2014-02-03"},
 	{"a message for holder", "", "domain: a.test\nnserver: ns.a.test\n\n[holder]\nNo object found\n", "a.test; ns=ns.a.test"},
 	{"a kind of person for holder", "", "Domain: a.test\nStatus: ok\nRegistrant: Individual\n", "a.test; is=active"},
 	{"a state for holder", "", "[Domain Name] a.test\n[Organization] Suspended Domain Name\n[Name Server] ns.a.test\n", "a.test; ns=ns.a.test"},
@@ -97,8 +97,8 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"numbered lines", "", "1a.  Domain Name : a.test\n12b.  Primary NS : ns.a.test\n12c.  Primary NS IP : 192.0.2.1\n", "a.test; ns=ns.a.test"},
 	{"numbers inside keys", "", "domain: a.test\ndate_approved: 2001-02-03\ndate_renewal: 2031-02-03\nns1_hostname: ns.a.test\n", "a.test; from=2001-02-03; to=2031-02-03; ns=ns.a.test"},
 	{"servers in order", "", "Domain: a.test\n\nDomain Name Servers listed in order:\n\n  ns.a.test\n", "a.test; ns=ns.a.test"},
-	{"a contact for holder by custom", "", "Domain: a.lt\nStatus: ok\n\nContact organization: Acme\n", "a.lt; holder=Acme; is=active"},
-	{"a contact without that custom", "", "Domain: a.test\nStatus: ok\n\nContact organization: Acme\n", "a.test; is=active"},
+	{"a contact for holder by a TLD quirk", "", "Domain: a.lt\nStatus: ok\n\nContact organization: Acme\n", "a.lt; holder=Acme; is=active"},
+	{"a contact without that quirk", "", "Domain: a.test\nStatus: ok\n\nContact organization: Acme\n", "a.test; is=active"},
 	{"DNSSEC below a contact", "", "Domain: a.test\nStatus: ok\n\nTechnical contact\nName: Desk\ndnssec: unsigned\n", "a.test; is=active; dnssec=unsigned"},
 	{"DNSSEC that a registrar offers", "", "Domain: a.test\n\nRegistrar\nName: Names\nDNSSEC: yes\n", "a.test; registrar=Names"},
 	{"a set of keys", "", "domain: a.test\nstatus: ok\nkeyset: K\n\nkeyset: K\ndnskey: 257 3 13 abcd\n", "a.test; is=active; dnssec=signed"},
@@ -121,10 +121,10 @@ var recordShapes = []struct{ shape, asked, text, want string }{
 	{"a handle", "ORG-A1", "organisation: ORG-A1\norg-name: Acme\n", "Acme"},
 }
 
-func TestShapesOfRecords(t *testing.T) {
-	for _, c := range recordShapes {
+func TestRecordFormats(t *testing.T) {
+	for _, c := range recordFormats {
 		reply, facts := factsOfText(c.text, "whois://whois.test/"+c.asked)
-		if got := inBrief(facts); reply.Verdict != Found || got != c.want {
+		if got := summarise(facts); reply.Verdict != Found || got != c.want {
 			t.Errorf("%s: verdict %d\n got %s\nwant %s", c.shape, reply.Verdict, got, c.want)
 		}
 	}
@@ -175,7 +175,7 @@ func TestRepliesWithoutARecord(t *testing.T) {
 	}
 }
 
-func TestFormsOfDates(t *testing.T) {
+func TestDateFormats(t *testing.T) {
 	for text, want := range map[string]string{
 		"2020-04-03T23:30:00.5Z": "2020-04-03 23:30", "2020-04-03 00:30:00+02": "2020-04-02 22:30", "2020-04-03 00:30:00 (UTC+8)": "2020-04-02 16:30",
 		"2020-04-03 23:30:00 -0500": "2020-04-04 04:30", "2020-04-03 23:30:00 CST": "2020-04-03 23:30", "2020. 04. 03.": "2020-04-03 00:00",
@@ -217,7 +217,7 @@ func TestContentKeepsControlCodes(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, c := range recordShapes {
+	for _, c := range recordFormats {
 		f.Add(c.text, c.asked)
 	}
 	for _, text := range repliesWithoutRecord[NotFound] {

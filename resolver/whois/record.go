@@ -8,8 +8,8 @@ import (
 	"whither/model"
 )
 
-// recordIn returns the record in a reply and its lines. Its class is unknown if there is none.
-// hasFacts can be set even so, and then the name cannot be called free.
+// recordIn returns the record in a reply, and its lines. The class is unknown if there is no record.
+// hasFacts can be true even then, and the name must not be reported as not found.
 func recordIn(lines []textLine, asked subject) (record model.Object, own []textLine, hasFacts bool) {
 	if object, ok := numberRecordIn(lines, asked); ok {
 		return object, nil, true
@@ -28,12 +28,13 @@ func recordIn(lines []textLine, asked subject) (record model.Object, own []textL
 		return model.Object{}, nil, reader.mayBeRegistered()
 	}
 	if suffix := hostname.LastLabel(asked.name()); reader.name != suffix && reader.name+"."+suffix == asked.name() {
-		reader.name = asked.name() // the registry leaves out its TLD
+		reader.name = asked.name() // the registry omits its TLD
 	}
 	return reader.object(), own, true
 }
 
-// linesOfDomain picks one record where a reply has several: that of the name, or else the first.
+// linesOfDomain selects one record if a reply has several: the one for the wanted name, or else the
+// first.
 func linesOfDomain(lines []textLine, wanted string) []textLine {
 	var first []textLine
 	start, current := 0, ""
@@ -61,7 +62,7 @@ func linesOfDomain(lines []textLine, wanted string) []textLine {
 	return first
 }
 
-// domainIn reads "example.test", "EXAMPLE.TEST is Active" and "bücher.test (xn--bcher-kva.test)".
+// domainIn parses "example.test", "EXAMPLE.TEST is Active" and "bücher.test (xn--bcher-kva.test)".
 func domainIn(value string) string {
 	word := firstWord(value)
 	if word != value && !strings.Contains(word, ".") {
@@ -70,32 +71,36 @@ func domainIn(value string) string {
 	return asciiHost(word)
 }
 
-// domainReader goes through a record once, and knows whose lines it is in.
+// domainReader parses a record in one pass. It tracks whether the current line belongs to the domain
+// or to a contact.
 type domainReader struct {
 	domainFacts
-	contacts contactBook
+	contacts contactList
 	block    block
-	// open is the key that a line without one adds to.
+	// open is the key that a line without a key continues.
 	open openKey
 	// paragraph counts the blank lines so far.
 	paragraph int
 	isAtStart bool
 }
 
-// block is a run of lines that are not the domain's own. The zero value is none.
+// block is a run of lines that belong to something other than the domain. The zero value means no
+// block.
 type block struct {
-	contact *contactCard // nil if it is about something else, such as a set of name servers
+	contact *contactFields // nil if it is about something else, such as a set of name servers
 	isOpen  bool
 	indent  int
-	// isLoose is set for "Registrant: X", which the domain's own lines may well follow.
-	isLoose bool
-	// isObject is set for a paragraph that stands alone, with a registrar and contacts of its own.
-	isObject                           bool
-	hasLines, isIndented, startedApart bool
+	// isInline is set for "Registrant: X", after which the domain's own lines may follow directly.
+	isInline bool
+	// isObject is set for a separate object in its own paragraph, which can have its own registrar and
+	// contacts.
+	isObject                              bool
+	hasLines, isIndented, startsParagraph bool
 }
 
-// leavesToDomain holds for a field that the block's subject cannot have. A contact has no expiry or name servers.
-func (b block) leavesToDomain(field domainField) bool {
+// belongsToDomain reports whether a field inside the block belongs to the domain, because the block's
+// object cannot have it. For example, a contact has no expiry date or name servers.
+func (b block) belongsToDomain(field domainField) bool {
 	switch field {
 	case nameField, serverField:
 		return true
@@ -104,22 +109,22 @@ func (b block) leavesToDomain(field domainField) bool {
 		return !b.isObject && !isOfRegistrar
 	case keyField:
 		return b.contact == nil
-	case dnssecField: // a registrar's says what it offers
+	case dnssecField: // in a registrar's block it says whether the registrar offers DNSSEC
 		return b.contact != nil && slices.Contains([]string{roleRegistrant, roleAdmin, roleTech, roleBilling}, b.contact.role)
 	default:
 		return false
 	}
 }
 
-// openKey is a key whose value may go on in the lines below it.
+// openKey is a key whose value may continue on the following lines.
 type openKey struct {
-	key      string
-	field    domainField
-	contact  *contactCard
-	detail   detail
-	indent   int
-	isHead   bool // it had no value on its own line
-	hasValue bool
+	key       string
+	field     domainField
+	contact   *contactFields
+	detail    detail
+	indent    int
+	isHeading bool // it had no value on its own line
+	hasValue  bool
 }
 
 func (r *domainReader) read(line textLine) {
@@ -130,7 +135,7 @@ func (r *domainReader) read(line textLine) {
 		return
 	}
 	if line.isComment && !isRoleHeading(line) {
-		return // some servers put their headings in comments, and nothing else counts there
+		return // comments are ignored, except for the headings that some servers put there
 	}
 	r.leaveBlock(line)
 	if line.key == "" {
@@ -151,7 +156,7 @@ func (r *domainReader) read(line textLine) {
 func (r *domainReader) endParagraph() {
 	r.paragraph++
 	r.isAtStart = true
-	if r.block.isLoose || r.block.hasLines && !r.block.isIndented {
+	if r.block.isInline || r.block.hasLines && !r.block.isIndented {
 		r.block = block{}
 	}
 	mayLeaveGap := r.open.field == serverField || r.open.field == nameField || r.open.detail == labelDetail
@@ -160,22 +165,23 @@ func (r *domainReader) endParagraph() {
 	}
 }
 
-// leaveBlock ends a block where its indent does, or where its heading turns out to be an empty field.
+// leaveBlock ends a block when its indentation ends, or when its heading turns out to be an empty
+// field.
 func (r *domainReader) leaveBlock(line textLine) {
 	if !r.block.isOpen || line.indent > r.block.indent {
 		return
 	}
 	field, _ := fieldOf(line.key)
-	wasEmptyField := !r.block.hasLines && field != noField && (r.isAtStart || !r.block.startedApart)
-	if r.block.isIndented && !r.block.isLoose && !r.block.isObject || wasEmptyField {
+	wasEmptyField := !r.block.hasLines && field != noField && (r.isAtStart || !r.block.startsParagraph)
+	if r.block.isIndented && !r.block.isInline && !r.block.isObject || wasEmptyField {
 		r.block, r.open = block{}, openKey{}
 	}
 }
 
-// impliedKey reads a heading or a date that has no colon.
+// impliedKey recognises a heading or a date that has no colon.
 func (r *domainReader) impliedKey(line textLine) (key, value string) {
-	const longestImplied = 100
-	if len(line.text) > longestImplied {
+	const maxImpliedBytes = 100
+	if len(line.text) > maxImpliedBytes {
 		return "", ""
 	}
 	words := plainWords(line.text)
@@ -188,12 +194,12 @@ func (r *domainReader) impliedKey(line textLine) (key, value string) {
 	if rest, ok := strings.CutPrefix(line.text, "Domain "); ok && r.name == "" && dottedHost(firstWord(rest)) != "" {
 		return "domain", rest
 	}
-	isValue := r.open.isHead && !r.isAtStart && (!r.open.hasValue || line.indent > r.open.indent)
+	isValue := r.open.isHeading && !r.isAtStart && (!r.open.hasValue || line.indent > r.open.indent)
 	if isValue || strings.ContainsAny(line.text, ".@") {
 		return "", ""
 	}
 	field, _ := fieldOf(words)
-	if _, found := roleOf(words); found == labelDetail || field == serverField || foreignKeys.has(words) || words == "domain details" {
+	if _, found := roleOf(words); found == labelDetail || field == serverField || otherObjectKeys.has(words) || words == "domain details" {
 		return words, ""
 	}
 	return "", ""
@@ -202,7 +208,7 @@ func (r *domainReader) impliedKey(line textLine) (key, value string) {
 func (r *domainReader) continueValue(line textLine) {
 	open := &r.open
 	switch {
-	case !open.isHead && line.indent <= open.indent:
+	case !open.isHeading && line.indent <= open.indent:
 		*open = openKey{}
 	case open.contact != nil && open.hasValue:
 		open.contact.addLine(line.text)
@@ -216,24 +222,24 @@ func (r *domainReader) continueValue(line textLine) {
 
 func (r *domainReader) readKeyed(line textLine) {
 	above := r.open
-	r.open = openKey{key: line.key, indent: line.indent, isHead: line.value == "", hasValue: line.value != ""}
+	r.open = openKey{key: line.key, indent: line.indent, isHeading: line.value == "", hasValue: line.value != ""}
 	field, isExplicit := fieldOf(line.key)
 	role, roleDetail := roleOf(line.key)
 	const hostKeys phrases = "|name|hostname|host name|host|nom|"
 	switch {
-	case above.field == serverField && above.isHead && field == noField && role == "" && (!r.isAtStart || !above.hasValue):
+	case above.field == serverField && above.isHeading && field == noField && role == "" && (!r.isAtStart || !above.hasValue):
 		r.open = above
 		r.open.hasValue = true
 		if hostKeys.has(line.key) || strings.HasSuffix(line.key, " hostname") {
 			r.addServer(line.value)
 		}
-	case above.field == keyField && above.isHead && line.indent > above.indent:
+	case above.field == keyField && above.isHeading && line.indent > above.indent:
 		r.open = above
 		r.add(keyField, line, line.value, r.paragraph)
 	case above.field == nameField && !above.hasValue && line.key == "name":
 		r.add(nameField, line, line.value, r.paragraph)
-	case foreignKeys.has(line.key) && (r.isAtStart || line.value == ""), line.key == "whois server" && r.isAtStart && line.value == "":
-		r.block = block{isOpen: true, isObject: line.value != "", indent: line.indent, startedApart: true, hasLines: line.value != ""}
+	case otherObjectKeys.has(line.key) && (r.isAtStart || line.value == ""), line.key == "whois server" && r.isAtStart && line.value == "":
+		r.block = block{isOpen: true, isObject: line.value != "", indent: line.indent, startsParagraph: true, hasLines: line.value != ""}
 	case line.key == "domain details":
 		r.block = block{}
 	case role == roleRegistrant && roleDetail == labelDetail && line.key == above.key && above.contact != nil && above.contact.label != "":
@@ -248,12 +254,12 @@ func (r *domainReader) readKeyed(line textLine) {
 	}
 }
 
-// readField leaves a contact's own dates and status alone.
+// readField adds a field of the domain. It skips the dates and status of a contact.
 func (r *domainReader) readField(field domainField, isExplicit bool, line textLine) {
-	if r.block.isOpen && !r.block.isLoose && !isExplicit && !r.block.leavesToDomain(field) {
+	if r.block.isOpen && !r.block.isInline && !isExplicit && !r.block.belongsToDomain(field) {
 		return
 	}
-	if field == nameField || field == serverField && !r.block.isObject || r.block.isLoose && line.key != "state" {
+	if field == nameField || field == serverField && !r.block.isObject || r.block.isInline && line.key != "state" {
 		r.block = block{}
 	}
 	if line.key == "state" && r.block.isOpen {

@@ -2,7 +2,7 @@ package whois
 
 import "whither/model"
 
-// Verdict is what a reply says of the thing that was asked for.
+// Verdict classifies a reply.
 type Verdict uint8
 
 // The verdicts. Found and NotFound are given only on positive evidence.
@@ -16,10 +16,10 @@ const (
 	NotText
 )
 
-// Reply is what could be read from the bytes that a server sent.
+// Reply is the parsed form of the bytes that a server sent.
 type Reply struct {
 	Verdict Verdict
-	// Evidence is the line that a verdict other than Found rests on, or else the first that says anything.
+	// Evidence is the line that a verdict other than Found is based on, or else the first line with text.
 	Evidence string
 	Text     model.Text
 	Encoding model.Encoding

@@ -10,7 +10,7 @@ import (
 	"whither/model"
 )
 
-// paragraph is an object of a regional registry: the keyed lines between two blank ones.
+// paragraph is one object from a regional registry (RIR): the key-value lines between two blank lines.
 type paragraph []textLine
 
 func paragraphsOf(lines []textLine) []paragraph {
@@ -46,7 +46,7 @@ func (p paragraph) value(keys phrases) string {
 	return ""
 }
 
-// numberRecordIn reads the most specific network or AS number, in RPSL or in ARIN's format.
+// numberRecordIn parses the most specific network or AS number, in RPSL or in ARIN's format.
 func numberRecordIn(lines []textLine, asked subject) (model.Object, bool) {
 	const firstKeys phrases = "|inetnum|inet6num|netrange|aut num|asnumber|"
 	if !slices.ContainsFunc(lines, func(line textLine) bool { return firstKeys.has(line.key) && !line.isComment }) {
@@ -59,7 +59,7 @@ func numberRecordIn(lines []textLine, asked subject) (model.Object, bool) {
 		resource := resourceIn(each.value(firstKeys))
 		switch {
 		case resource.Class == model.ClassUnknown:
-		case at < 0 || isWithin(&resource, &best) && !missesAddress(&resource, asked):
+		case at < 0 || isWithin(&resource, &best) && !excludesQuery(&resource, asked):
 			best, at, end = resource, i, len(all)
 		case end == len(all):
 			end = i
@@ -69,7 +69,7 @@ func numberRecordIn(lines []textLine, asked subject) (model.Object, bool) {
 		return model.Object{}, false
 	}
 	describeResource(&best, all[at])
-	best.Entities = partiesOf(all[at], all[at+1:end], all)
+	best.Entities = resourceContacts(all[at], all[at+1:end], all)
 	if email := abuseCommentOn(lines, &best); email != "" && !hasAbuseEmail(best.Entities) {
 		abuse := model.Object{Class: model.ClassEntity, Roles: []string{roleAbuse}, Contact: model.Contact{Emails: []string{email}}}
 		best.Entities = append([]model.Object{abuse}, best.Entities...)
@@ -77,7 +77,7 @@ func numberRecordIn(lines []textLine, asked subject) (model.Object, bool) {
 	return best, true
 }
 
-// resourceIn reads a range of addresses, a prefix, or AS numbers.
+// resourceIn parses an address range, a prefix, or a range of AS numbers.
 func resourceIn(value string) model.Object {
 	first, last, isRange := strings.Cut(strings.ReplaceAll(strings.ToUpper(value), " ", ""), "-")
 	if !isRange {
@@ -99,7 +99,7 @@ func resourceIn(value string) model.Object {
 	return model.Object{Class: model.ClassNetwork, Handle: value, Start: start, End: end}
 }
 
-// shortPrefix reads LACNIC's 192.0.2/24 too.
+// shortPrefix parses a prefix, including LACNIC's short form 192.0.2/24.
 func shortPrefix(text string) (netip.Prefix, bool) {
 	const dots = 3
 	address, bits, _ := strings.Cut(text, "/")
@@ -120,7 +120,7 @@ func isWithin(inner, outer *model.Object) bool {
 	return !inner.Start.Less(outer.Start) && !outer.End.Less(inner.End)
 }
 
-func missesAddress(network *model.Object, asked subject) bool {
+func excludesQuery(network *model.Object, asked subject) bool {
 	query := asked.query[strings.LastIndexByte(asked.query, ' ')+1:]
 	wanted := resourceIn(query)
 	return wanted.Start.IsValid() && network.Start.IsValid() && (wanted.Start.Less(network.Start) || network.End.Less(wanted.End))
@@ -154,7 +154,8 @@ func eventsOf(own paragraph) []model.Event {
 	return appendEvent(events, eventActions[changedField], parseDate(changed), orderUnknown)
 }
 
-// abuseCommentOn reads "% Abuse contact for 'RANGE' is 'ADDRESS'".
+// abuseCommentOn returns the address in "% Abuse contact for 'RANGE' is 'ADDRESS'", if RANGE is the
+// resource.
 func abuseCommentOn(lines []textLine, resource *model.Object) string {
 	for _, line := range lines {
 		rest, ok := strings.CutPrefix(line.text, "Abuse contact for '")

@@ -7,38 +7,38 @@ import (
 	"whither/model"
 )
 
-// partiesOf returns the contacts of a network or AS number. RPSL refers to them
+// resourceContacts returns the contacts of a network or AS number. RPSL refers to them
 // by handle anywhere in the reply, while ARIN lists them after the resource.
-func partiesOf(own paragraph, following, all []paragraph) []model.Object {
-	var parties []model.Object
+func resourceContacts(own paragraph, following, all []paragraph) []model.Object {
+	var entities []model.Object
 	if owner := own.value("|owner|"); owner != "" {
-		parties = append(parties, model.Object{Class: model.ClassEntity, Roles: []string{roleRegistrant}, Contact: model.Contact{Name: owner}})
+		entities = append(entities, model.Object{Class: model.ClassEntity, Roles: []string{roleRegistrant}, Contact: model.Contact{Name: owner}})
 	}
 	references := [...]struct {
 		role string
 		keys phrases
 	}{{roleRegistrant, "|org|"}, {roleAbuse, "|abuse c|mnt irt|"}, {roleAdmin, "|admin c|"}, {roleTech, "|tech c|"}}
-	const mostInRole = 8
+	const maxPerRole = 8
 	for _, reference := range references {
 		handles := own.values(reference.keys)
-		for _, handle := range handles[:min(len(handles), mostInRole)] {
-			parties = append(parties, referredParty(handle, reference.role, all))
+		for _, handle := range handles[:min(len(handles), maxPerRole)] {
+			entities = append(entities, contactByHandle(handle, reference.role, all))
 		}
 	}
 	if own.value("|nethandle|ashandle|") != "" {
-		parties = append(parties, arinParties(following)...)
+		entities = append(entities, arinContacts(following)...)
 	}
-	return parties
+	return entities
 }
 
-func referredParty(handle, role string, all []paragraph) model.Object {
-	party := model.Object{Class: model.ClassEntity, Handle: handle}
+func contactByHandle(handle, role string, all []paragraph) model.Object {
+	entity := model.Object{Class: model.ClassEntity, Handle: handle}
 	at := slices.IndexFunc(all, func(each paragraph) bool { return strings.EqualFold(each.handle(), handle) })
 	if at >= 0 {
-		party = all[at].party(role)
+		entity = all[at].entity(role)
 	}
-	party.Roles = []string{role}
-	return party
+	entity.Roles = []string{role}
+	return entity
 }
 
 func (p paragraph) handle() string {
@@ -48,32 +48,33 @@ func (p paragraph) handle() string {
 	return p.value("|nic hdl|nic hdl br|")
 }
 
-// party reads a person, role or organisation of RPSL.
-func (p paragraph) party(role string) model.Object {
-	card := contactCard{
+// entity parses an RPSL person, role or organisation.
+func (p paragraph) entity(role string) model.Object {
+	card := contactFields{
 		handle: p.handle(), name: p.value("|org name|person|role|irt|"),
 		emails: p.values("|e mail|"), phones: p.values("|phone|"), faxes: p.values("|fax no|"), address: p.values("|address|"),
 	}
 	if mailboxes := p.values("|abuse mailbox|"); role == roleAbuse && len(mailboxes) > 0 {
 		card.emails = mailboxes
 	}
-	party, _ := card.entity(role)
+	entity, _ := card.entity(role)
 	if lines := p.values("|remarks|"); len(lines) > 0 {
-		party.Remarks = []model.Notice{{Title: "remarks", Lines: lines}}
+		entity.Remarks = []model.Notice{{Title: "remarks", Lines: lines}}
 	}
-	return party
+	return entity
 }
 
-// arinParties reads the blocks whose keys all start alike, as OrgAbuseName and OrgAbuseEmail do.
-func arinParties(blocks []paragraph) []model.Object {
-	var parties []model.Object
-	for _, each := range blocks[:min(len(blocks), mostItems)] {
+// arinContacts parses ARIN's contact blocks. The keys of a block share a prefix, as in OrgAbuseName and
+// OrgAbuseEmail.
+func arinContacts(blocks []paragraph) []model.Object {
+	var entities []model.Object
+	for _, each := range blocks[:min(len(blocks), maxItems)] {
 		prefix, _ := strings.CutSuffix(each[0].key, "handle")
-		card := contactCard{handle: each[0].value, name: each.value(phrases("|" + prefix + "name|"))}
+		card := contactFields{handle: each[0].value, name: each.value(phrases("|" + prefix + "name|"))}
 		card.emails, card.phones = each.values(phrases("|"+prefix+"email|")), each.values(phrases("|"+prefix+"phone|"))
 		switch prefix {
 		case "orgname", "custname":
-			card = contactCard{role: roleRegistrant, name: each[0].value, handle: each.value("|orgid|")}
+			card = contactFields{role: roleRegistrant, name: each[0].value, handle: each.value("|orgid|")}
 			card.address = each.values("|address|city|stateprov|postalcode|country|")
 		case "orgabuse", "rabuse":
 			card.role = roleAbuse
@@ -84,30 +85,30 @@ func arinParties(blocks []paragraph) []model.Object {
 		default:
 			continue
 		}
-		party, _ := card.entity(card.role)
-		parties = append(parties, party)
+		entity, _ := card.entity(card.role)
+		entities = append(entities, entity)
 	}
-	return parties
+	return entities
 }
 
-// contactRecordIn reads the reply to a query for a handle.
+// contactRecordIn parses the reply to a query for a handle.
 func contactRecordIn(lines []textLine, asked subject) (model.Object, bool) {
 	wanted := asked.query[strings.LastIndexByte(asked.query, ' ')+1:]
 	for _, each := range paragraphsOf(lines) {
-		var party model.Object
+		var entity model.Object
 		switch each[0].key {
 		case "organisation", "person", "role", "irt", "nic hdl", "nic hdl br":
-			party = each.party("")
+			entity = each.entity("")
 		case "orgname":
-			party = arinParties([]paragraph{each})[0]
+			entity = arinContacts([]paragraph{each})[0]
 		case "name":
-			card := contactCard{handle: each.value("|handle|"), name: each[0].value, org: each.value("|company|")}
+			card := contactFields{handle: each.value("|handle|"), name: each[0].value, org: each.value("|company|")}
 			card.emails, card.phones = each.values("|email|"), each.values("|phone|")
-			party, _ = card.entity("")
+			entity, _ = card.entity("")
 		}
-		if party.Handle != "" && party.Contact.Name != "" && (wanted == "" || strings.EqualFold(party.Handle, wanted)) {
-			party.Roles, party.Events = nil, eventsOf(each)
-			return party, true
+		if entity.Handle != "" && entity.Contact.Name != "" && (wanted == "" || strings.EqualFold(entity.Handle, wanted)) {
+			entity.Roles, entity.Events = nil, eventsOf(each)
+			return entity, true
 		}
 	}
 	return model.Object{}, false

@@ -11,18 +11,18 @@ func isRoleHeading(line textLine) bool {
 	return found == labelDetail && line.value == ""
 }
 
-// readRole reads a line whose key names a role: a heading, a reference or one detail.
+// readRole parses a line whose key names a role: a heading, a reference or one contact field.
 func (r *domainReader) readRole(role string, found detail, line textLine) {
-	isInside := r.block.isOpen && !r.block.isLoose
+	isInside := r.block.isOpen && !r.block.isInline
 	isInOwnBlock := isInside && r.block.contact != nil && r.block.contact.role == role
-	isTheirs := r.block.isObject || role == roleRegistrar && line.value != "" && found == labelDetail && !isInOwnBlock
-	if found == noDetail || isInside && isTheirs {
+	isOfOtherObject := r.block.isObject || role == roleRegistrar && line.value != "" && found == labelDetail && !isInOwnBlock
+	if found == noDetail || isInside && isOfOtherObject {
 		return
 	}
 	contact := r.contacts.inRole(role)
 	isReference := found == labelDetail || strings.HasSuffix(line.key, " c")
-	if isReference && !isInOwnBlock && contact.isDescribed() && role != roleRegistrant && role != roleRegistrar {
-		contact = r.contacts.another(role)
+	if isReference && !isInOwnBlock && contact.isIdentified() && role != roleRegistrant && role != roleRegistrar {
+		contact = r.contacts.addContact(role)
 	}
 	r.open.contact, r.open.detail = contact, found
 	// A server that writes its keys in lower case refers to contacts by handle.
@@ -33,41 +33,41 @@ func (r *domainReader) readRole(role string, found detail, line textLine) {
 	switch {
 	case isInOwnBlock:
 	case r.open.detail != labelDetail:
-		if r.block.isLoose {
+		if r.block.isInline {
 			r.block = block{}
 		}
 	case strings.HasPrefix(line.value, "http"):
-		r.block = block{} // a contact form, with no lines of its own
+		r.block = block{} // the URL of a contact form, which starts no block
 	case role == roleRegistrar && line.value != "" && !r.isAtStart:
-		r.block = block{} // what follows is the holder's, if anyone's
+		r.block = block{} // any contact lines that follow belong to the holder
 	default:
-		r.block = block{contact: contact, isOpen: true, indent: line.indent, isLoose: line.value != "", startedApart: r.isAtStart}
+		r.block = block{contact: contact, isOpen: true, indent: line.indent, isInline: line.value != "", startsParagraph: r.isAtStart}
 	}
 }
 
-// readDetail reads a line such as "Name: X", which says nothing of whose it is.
+// readDetail parses a line such as "Name: X", whose key names no role.
 func (r *domainReader) readDetail(line textLine) {
 	found := detailOf(line.key)
 	isInDomain := r.name != "" && r.paragraph == r.namedIn
 	isNamingKey := found == handleDetail || found == nameDetail || found == orgDetail || line.key == "contact"
 	if !r.block.isOpen && !isInDomain && isNamingKey {
-		r.block = block{contact: r.contacts.unassigned(line), isOpen: true, isObject: line.value != "", indent: line.indent, hasLines: line.value != ""}
+		r.block = block{contact: r.contacts.addWithoutRole(line), isOpen: true, isObject: line.value != "", indent: line.indent, hasLines: line.value != ""}
 	}
 	contact := r.block.contact
 	switch {
-	case !r.block.isOpen && line.key == customsOf(hostname.LastLabel(r.name)).holderKey:
+	case !r.block.isOpen && line.key == quirksOf(hostname.LastLabel(r.name)).holderKey:
 		r.contacts.inRole(roleRegistrant).add(orgDetail, line.value)
 		return
 	case line.key == "contact" && contact != nil:
-		found = contact.contactKeyMeans(line.value)
+		found = contact.parseContactKey(line.value)
 	case !r.block.isOpen && isInDomain && (found == orgDetail || line.key == "person"):
 		contact = r.contacts.inRole(roleRegistrant)
 	}
 	if contact == nil || found == noDetail {
 		return
 	}
-	if r.block.startedApart && !isInDomain && found != urlDetail || found == nameDetail || found == handleDetail {
-		r.block.isLoose = false
+	if r.block.startsParagraph && !isInDomain && found != urlDetail || found == nameDetail || found == handleDetail {
+		r.block.isInline = false
 	}
 	r.open.contact, r.open.detail = contact, found
 	contact.add(found, line.value)

@@ -8,41 +8,43 @@ import (
 )
 
 func (d *domainFacts) addStatuses(line textLine, value string) {
-	const longestStatus = 60
-	d.isCalledFree = d.isCalledFree || meaningOf(value) == saysFree
+	const maxStatusBytes = 60
+	d.hasFreeStatus = d.hasFreeStatus || meaningOf(value) == saysNotFound
 	if strings.HasPrefix(line.text, "[") && phrases("|connected|registered|").has(plainWords(firstWord(value))) {
 		d.addDate(expiresField, line, strings.Trim(strings.TrimPrefix(value, firstWord(value)), " ()"))
 	}
 	for _, explanation := range []string{"http", "(", " - ", " -- "} {
 		value, _, _ = strings.Cut(value, explanation)
 	}
-	value = strings.ReplaceAll(value, "&eacute;", "é") // left over from a web form
+	value = strings.ReplaceAll(value, "&eacute;", "é") // an HTML entity that some registries do not decode
 	for part := range strings.SplitSeq(value, ",") {
 		for _, status := range statusesIn(strings.TrimSpace(part)) {
-			if status == "not available" && customsOf(hostname.LastLabel(d.name)).unavailableIsTaken {
+			if status == "not available" && quirksOf(hostname.LastLabel(d.name)).unavailableIsRegistered {
 				status = "registered"
 			}
-			if len(status) <= longestStatus {
+			if len(status) <= maxStatusBytes {
 				d.statuses = appendNew(d.statuses, status)
 			}
 		}
 	}
 }
 
-// statusesIn tells "clientHold serverHold" from "Registered until cancelled".
+// statusesIn splits a list such as "clientHold serverHold", but not a phrase such as "Registered until
+// cancelled".
 func statusesIn(text string) []string {
 	words := strings.Fields(text)
 	for i, word := range words {
-		words[i] = spellStatus(word)
+		words[i] = normaliseStatus(word)
 		if !startsLower(word) || !strings.Contains(words[i], " ") {
-			return []string{spellStatus(text)}
+			return []string{normaliseStatus(text)}
 		}
 	}
 	return words
 }
 
-// spellStatus turns clientHold into "client hold". A registry's own status keeps its words.
-func spellStatus(status string) string {
+// normaliseStatus converts an EPP status to RDAP's spelling: clientHold becomes "client hold". A
+// registry-specific status keeps its words.
+func normaliseStatus(status string) string {
 	var spaced strings.Builder
 	wasLower := false
 	for _, r := range status {
@@ -59,9 +61,9 @@ func spellStatus(status string) string {
 	return words
 }
 
-// showsRegistration holds for a status that only a registered name can have.
+// showsRegistration reports whether only a registered name can have the status.
 func showsRegistration(status string) bool {
-	const sure phrases = "|active|registered|delegated|busy|live|published|taken|expired|suspended|redemption period|pending delete|" +
+	const statuses phrases = "|active|registered|delegated|busy|live|published|taken|expired|suspended|redemption period|pending delete|" +
 		"pending transfer|domain is registered|registered until expiry date|registered until cancelled|client hold|server hold|"
-	return sure.has(status) || strings.HasPrefix(status, "client ") && strings.HasSuffix(status, " prohibited")
+	return statuses.has(status) || strings.HasPrefix(status, "client ") && strings.HasSuffix(status, " prohibited")
 }

@@ -5,18 +5,18 @@ import (
 	"unicode"
 )
 
-// meaning is what a sentence of a reply says. A later one outweighs an earlier one.
+// meaning classifies a sentence of a reply. A higher value has priority over a lower one.
 type meaning uint8
 
 const (
 	saysNothing meaning = iota
-	saysFree
-	saysNeither // reserved, invalid, or the server has failed
+	saysNotFound
+	saysOther // reserved, invalid, or the server has failed
 	saysRefused
 	saysThrottled
 )
 
-// statement is a sentence that says something.
+// statement is a classified sentence.
 type statement struct {
 	meaning meaning
 	text    string
@@ -24,7 +24,7 @@ type statement struct {
 
 func (s statement) verdict() Verdict {
 	switch s.meaning {
-	case saysFree:
+	case saysNotFound:
 		return NotFound
 	case saysRefused:
 		return Refused
@@ -35,22 +35,23 @@ func (s statement) verdict() Verdict {
 	}
 }
 
-// weightiestStatement judges a reply that has no record.
-func weightiestStatement(lines []textLine) statement {
-	// A message is short, and a long sentence may be a term of use.
-	const longestMessage, mostPassages = 120, 2000
+// strongestStatement returns the statement with the highest priority. It decides the verdict of a
+// reply without a record.
+func strongestStatement(lines []textLine) statement {
+	// Status messages are short. A long sentence may be part of the terms of use.
+	const maxMessageBytes, maxPassages = 120, 2000
 	var short, long statement
-	for _, passage := range passagesOf(lines[:min(len(lines), mostPassages)]) {
-		if isClause(passage) {
+	for _, passage := range passagesOf(lines[:min(len(lines), maxPassages)]) {
+		if isListItem(passage) {
 			continue
 		}
 		for _, sentence := range sentencesOf(passage) {
 			said := statement{meaningOf(sentence), passage}
-			if len(passage) > 2*longestMessage {
+			if len(passage) > 2*maxMessageBytes {
 				said.text = strings.TrimSpace(sentence)
 			}
 			best := &short
-			if len(sentence) > longestMessage && said.meaning != saysFree {
+			if len(sentence) > maxMessageBytes && said.meaning != saysNotFound {
 				best = &long
 			}
 			if said.meaning > best.meaning {
@@ -64,14 +65,15 @@ func weightiestStatement(lines []textLine) statement {
 	return short
 }
 
-// isClause holds for "(d) send too many queries", which is one of a list of things not to do.
-func isClause(passage string) bool {
+// isListItem reports whether passage is an item in a list of forbidden uses, such as "(d) send too many
+// queries".
+func isListItem(passage string) bool {
 	mark, rest, ok := strings.Cut(strings.TrimPrefix(passage, "("), ") ")
 	isMark := len(mark) == 1 || phrases("|ii|iii|iv|").has(mark)
 	return ok && isMark && startsLower(rest)
 }
 
-// passagesOf joins the lines of wrapped prose, so that no piece of a sentence is judged alone.
+// passagesOf joins wrapped lines, so that no part of a sentence is classified alone.
 func passagesOf(lines []textLine) []string {
 	var passages []string
 	for start := 0; start < len(lines); {
@@ -86,7 +88,7 @@ func passagesOf(lines []textLine) []string {
 	return passages
 }
 
-// sentencesOf also splits where the space after a full stop is missing.
+// sentencesOf splits a passage into sentences, even if the space after a full stop is missing.
 func sentencesOf(passage string) []string {
 	var sentences []string
 	start := 0
@@ -103,8 +105,8 @@ func sentencesOf(passage string) []string {
 }
 
 func wraps(above, below textLine) bool {
-	const shortestWrapped, fewestSpaces = 40, 5
-	if below.text == "" || above.isComment != below.isComment || len(above.text) < shortestWrapped || strings.Count(above.text, " ") < fewestSpaces {
+	const minWrappedBytes, minSpaces = 40, 5
+	if below.text == "" || above.isComment != below.isComment || len(above.text) < minWrappedBytes || strings.Count(above.text, " ") < minSpaces {
 		return false
 	}
 	if strings.ContainsAny(above.text[len(above.text)-1:], ".!]<") {
@@ -112,47 +114,48 @@ func wraps(above, below textLine) bool {
 	}
 	words := plainWords(above.text)
 	lastWord := words[strings.LastIndexByte(words, ' ')+1:]
-	isShouted := above.text == strings.ToUpper(above.text) && below.text == strings.ToUpper(below.text)
+	isUpperCase := above.text == strings.ToUpper(above.text) && below.text == strings.ToUpper(below.text)
 	isProse := below.key == "" || below.value == ""
-	return isProse && (startsLower(below.text) || hedges.within(words) != "") || isShouted || openEnds.has(lastWord)
+	return isProse && (startsLower(below.text) || conditionalWords.within(words) != "") || isUpperCase || continuationWords.has(lastWord)
 }
 
 func meaningOf(sentence string) meaning {
-	const longestSentence = 400
-	if len(sentence) > longestSentence {
+	const maxSentenceBytes = 400
+	if len(sentence) > maxSentenceBytes {
 		return saysNothing
 	}
 	words := wordsWithoutNames(sentence)
 	switch {
-	case failures.has(words), missesItsOwn(words):
-		return saysNeither
-	case saysOnlyFree(words):
-		return saysFree
-	case hedges.within(words) != "" && !strings.Contains(words, "will be replenished"):
+	case serverErrors.has(words), isServerPartMissing(words):
+		return saysOther
+	case saysOnlyNotFound(words):
+		return saysNotFound
+	case conditionalWords.within(words) != "" && !strings.Contains(words, "will be replenished"):
 		return saysNothing
 	case bannedPhrases.within(words) != "":
 		return saysRefused
-	case saysTooMany(words):
+	case saysRateLimited(words):
 		return saysThrottled
 	case refusedPhrases.within(words) != "":
 		return saysRefused
-	case neitherPhrases.within(words) != "" || saysOnly(words, neitherWords, fillers):
-		return saysNeither
+	case otherPhrases.within(words) != "" || saysOnly(words, otherWords, fillers):
+		return saysOther
 	}
 	return saysNothing
 }
 
-func saysTooMany(words string) bool {
+func saysRateLimited(words string) bool {
 	isAtLimit := saysOnly(words, limitWords, limitFillers) && limitNames.within(words) != ""
 	return isAtLimit || throttledPhrases.within(words) != "" || saysOnly(words, throttledWords, throttledFillers)
 }
 
-// missesItsOwn holds for "Error: the database was not found", which is not about the name.
-func missesItsOwn(words string) bool {
-	return saysOnly(words, "|not found|not be found|not exist|", ownParts) && ownSubjects.within(words) != ""
+// isServerPartMissing matches "Error: the database was not found", which is about the server and not the
+// name.
+func isServerPartMissing(words string) bool {
+	return saysOnly(words, "|not found|not be found|not exist|", serverPartFillers) && serverParts.within(words) != ""
 }
 
-// wordsWithoutNames drops the echo of the query, since a name can spell anything.
+// wordsWithoutNames removes domain names, because an echoed query can contain any words.
 func wordsWithoutNames(sentence string) string {
 	var kept []string
 	for _, token := range strings.FieldsFunc(sentence, func(r rune) bool { return strings.ContainsRune(" \t:\"'", r) }) {
@@ -163,20 +166,21 @@ func wordsWithoutNames(sentence string) string {
 	return plainWords(strings.Join(kept, " "))
 }
 
-// saysOnlyFree holds for a sentence that says that there is no record, and nothing else.
-func saysOnlyFree(words string) bool {
-	return saysOnly(words, freePhrases, fillers) || saysOnly(words, freeWords, freeFillers) ||
-		freeSentences.within(words) != "" && hedges.within(words) == "" || isMissingHandle(words)
+// saysOnlyNotFound reports whether a sentence says that there is no record, and nothing else.
+func saysOnlyNotFound(words string) bool {
+	return saysOnly(words, notFoundPhrases, fillers) || saysOnly(words, freeWords, freeFillers) ||
+		notFoundSentences.within(words) != "" && conditionalWords.within(words) == "" || isMissingHandle(words)
 }
 
-// isMissingHandle reads "No match for HANDLE", where the echo has no dot to tell it by.
+// isMissingHandle matches "No match for HANDLE". A handle has no dot, so wordsWithoutNames does not
+// remove it.
 func isMissingHandle(words string) bool {
-	const mostWords = 4
+	const maxWords = 4
 	rest, ok := strings.CutPrefix(strings.Replace(words, "no match found for ", "no match for ", 1), "no match for ")
-	return ok && strings.Count(rest, " ") < mostWords && strings.ContainsAny(rest, "0123456789")
+	return ok && strings.Count(rest, " ") < maxWords && strings.ContainsAny(rest, "0123456789")
 }
 
-// saysOnly holds if the words are some of the phrases, with nothing but padding and numbers around them.
+// saysOnly reports whether words contains a wanted phrase, and otherwise only padding and numbers.
 func saysOnly(words string, wanted, padding phrases) bool {
 	phrase := wanted.within(words)
 	if phrase == "" {

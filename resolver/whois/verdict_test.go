@@ -2,7 +2,7 @@ package whois
 
 import "testing"
 
-func TestAServerThatMissesItsOwnPartsCallsNoNameFree(t *testing.T) {
+func TestServerErrorIsNotReadAsNotFound(t *testing.T) {
 	for text, want := range map[string]Verdict{
 		"Error: database not found":              Unrecognised,
 		"Sorry, the WHOIS server was not found.": Unrecognised,

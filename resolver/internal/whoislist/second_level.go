@@ -6,8 +6,8 @@ import (
 	"whither/model"
 )
 
-// secondLevels have a registry of their own, which has no RDAP server.
-// IANA does not list them, so they are kept by hand.
+// secondLevels are second-level domains that have their own registry but no RDAP server. IANA does not
+// list them, so this list is maintained by hand.
 var secondLevels = [...]model.Whois{
 	{Suffix: "ac.uk", Host: "whois.ja.net"},
 	{Suffix: "ac.za", Host: "whois.ac.za"},
@@ -36,8 +36,8 @@ var secondLevels = [...]model.Whois{
 
 const longestSuffix = len("police.uk")
 
-// Above returns the second level that name lies below, or nil. Every name is
-// tried, so it does not allocate: the result is shared, and must not be changed.
+// Above returns the listed second-level domain that name is under, or nil. It is called for every
+// name, so it does not allocate: the result is shared, and must not be changed.
 func Above(name string) *model.Whois {
 	lastDot := strings.LastIndexByte(name, '.')
 	dotBefore := strings.LastIndexByte(name[:max(lastDot, 0)], '.')
@@ -47,7 +47,7 @@ func Above(name string) *model.Whois {
 	}
 	last := len(suffix) - 1
 	for i := range secondLevels {
-		// The last letter rules out most of them, for less than a comparison of strings costs.
+		// Comparing the last letter first is cheaper than comparing strings, and rules out most entries.
 		if listed := secondLevels[i].Suffix; len(listed) == len(suffix) && listed[last] == suffix[last] && listed == suffix {
 			return &secondLevels[i]
 		}

@@ -1,5 +1,5 @@
-// Package whoislist knows the WHOIS server of each TLD, and of the second
-// levels whose names only WHOIS knows.
+// Package whoislist lists the WHOIS server of each TLD, and of the second-level domains that have no
+// RDAP server.
 package whoislist
 
 import (
@@ -10,14 +10,14 @@ import (
 //go:generate go run ./renew
 
 // servers has comments, and then a sorted line for each TLD: "TLD HOST", or
-// the TLD alone. It is searched as it stands, so it costs nothing until a name misses.
+// the TLD alone. It is searched without parsing, so it costs nothing at start-up.
 //
 //go:embed servers.txt
 var servers string
 
 // OfTLD returns the WHOIS host of a TLD, given as a lower-case A-label, or "".
 func OfTLD(tld string) string {
-	// Halve the sorted lines. Comments sort before every TLD.
+	// Binary search over the sorted lines. Comments sort before every TLD.
 	for rest := servers; rest != ""; {
 		start := strings.LastIndexByte(rest[:len(rest)/2], '\n') + 1
 		line, after, _ := strings.Cut(rest[start:], "\n")

@@ -39,7 +39,7 @@ func TestEverySecondLevelIsFoundForTheNamesBelowIt(t *testing.T) {
 	}
 }
 
-func TestWhatIsNoTLDHasNoServer(t *testing.T) {
+func TestUnknownTLDHasNoServer(t *testing.T) {
 	for _, text := range []string{"", "#", "a", "zzzz", "whois.jprs.jp", "jp whois.jprs.jp"} {
 		if got := OfTLD(text); got != "" {
 			t.Errorf("%q: got %q", text, got)

@@ -33,14 +33,15 @@ func readList(path string) (*list, error) {
 	return servers, nil
 }
 
-// markRenewed leaves the credit, since entries from that source may remain.
+// markRenewed records the date of the update. It keeps the credit line, because entries from that
+// source may remain.
 func (l *list) markRenewed(today time.Time) {
 	const lead = "# Renewed from IANA's WHOIS: "
 	l.comments = slices.DeleteFunc(l.comments, func(line string) bool { return strings.HasPrefix(line, lead) })
 	l.comments = append(l.comments, lead+today.Format(time.DateOnly))
 }
 
-// write replaces the file in one step, so that a full disk cannot cut it short.
+// write replaces the file atomically, so that a full disk cannot truncate it.
 func (l *list) write(path string) error {
 	var text strings.Builder
 	for _, comment := range l.comments {

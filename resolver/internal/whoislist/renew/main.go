@@ -1,6 +1,6 @@
-// Command renew asks IANA's WHOIS for the server of each TLD in servers.txt.
-// `go generate ./resolver/internal/whoislist` runs it. It drops no entry, and
-// keeps what it has learned if it fails or is interrupted.
+// Command renew asks IANA's WHOIS for the server of each TLD in servers.txt. `go generate
+// ./resolver/internal/whoislist` runs it. It removes no entry, and saves its progress if it fails or
+// is interrupted.
 package main
 
 import (
@@ -27,7 +27,7 @@ import (
 type renewal struct {
 	server string // HOST[:PORT]
 	path   string
-	start  string // the TLDs before it were renewed by a run that broke off
+	start  string // the TLD to resume at; an interrupted run has updated those before it
 	pause  time.Duration
 	log    io.Writer
 }
@@ -36,7 +36,7 @@ func main() {
 	r := renewal{log: os.Stdout}
 	flag.StringVar(&r.server, "from", hostname.IANAWhois, "the WHOIS server to ask")
 	flag.StringVar(&r.path, "list", "servers.txt", "the file to renew")
-	flag.StringVar(&r.start, "start", "", "the TLD at which to go on with a run that broke off")
+	flag.StringVar(&r.start, "start", "", "the TLD at which to resume an interrupted run")
 	flag.DurationVar(&r.pause, "pause", 2*time.Second, "the wait between queries")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -63,7 +63,7 @@ func (r *renewal) run(ctx context.Context, today time.Time) error {
 	return errors.Join(err, servers.write(r.path))
 }
 
-// askAll stops at the first failure: a server that throttles is not pressed.
+// askAll stops at the first failure, so that a server that is rate limiting gets no more queries.
 func (r *renewal) askAll(ctx context.Context, hosts map[string]string) error {
 	var wait time.Duration
 	for _, tld := range slices.Sorted(maps.Keys(hosts)) {
@@ -72,7 +72,7 @@ func (r *renewal) askAll(ctx context.Context, hosts map[string]string) error {
 		}
 		host, err := r.askAfter(ctx, wait, tld)
 		if err != nil {
-			return fmt.Errorf("%s: %w; to go on, use `go run ./renew -start %s` in the list's folder", tld, err, tld)
+			return fmt.Errorf("%s: %w; to resume, use `go run ./renew -start %s` in the list's folder", tld, err, tld)
 		}
 		wait = r.pause
 		switch old := hosts[tld]; host {
@@ -87,8 +87,8 @@ func (r *renewal) askAll(ctx context.Context, hosts map[string]string) error {
 	return nil
 }
 
-// wholeAnswer finds the last line of a record, or IANA's word that there is none.
-var wholeAnswer = regexp.MustCompile(`(?m)^source:\s+IANA|returned 0 objects`)
+// completeAnswer matches the last line of a record, or IANA's message that there is no record.
+var completeAnswer = regexp.MustCompile(`(?m)^source:\s+IANA|returned 0 objects`)
 
 func (r *renewal) askAfter(ctx context.Context, wait time.Duration, tld string) (string, error) {
 	select {
@@ -102,8 +102,8 @@ func (r *renewal) askAfter(ctx context.Context, wait time.Duration, tld string) 
 	if err != nil {
 		return "", err
 	}
-	if !wholeAnswer.Match(body) {
-		return "", fmt.Errorf("the answer is no whole record: %.200q", body)
+	if !completeAnswer.Match(body) {
+		return "", fmt.Errorf("the answer is not a complete record: %.200q", body)
 	}
 	return whois.ServerOfTLD(body), nil
 }

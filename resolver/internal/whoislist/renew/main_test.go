@@ -57,7 +57,7 @@ func expectList(t *testing.T, path, want string) {
 	}
 }
 
-func TestARenewalMovesAndAddsServersAndDropsNone(t *testing.T) {
+func TestRenewalUpdatesAndAddsServersAndRemovesNone(t *testing.T) {
 	var log strings.Builder
 	r := renewal{server: serve(t, answer), path: fixture.Write(t, t.TempDir(), "servers.txt", before), log: &log}
 	for _, day := range []time.Time{today.AddDate(-1, 0, 0), today} {
@@ -69,9 +69,9 @@ func TestARenewalMovesAndAddsServersAndDropsNone(t *testing.T) {
 	fixture.Contains(t, log.String(), "aa: now whois.new.example", "cc: IANA names no server; whois.cc.example is kept")
 }
 
-func TestARunThatBreaksOffKeepsWhatItLearnedAndCanGoOn(t *testing.T) {
+func TestInterruptedRunSavesProgressAndCanResume(t *testing.T) {
 	const halfWay = "# Source: made up\naa whois.new.example\nbb\ncc whois.cc.example\ndd whois.dd.example\nee whois.ee.example\n"
-	for name, bad := range map[string]string{"empty": "", "throttled": "% Too many queries\n", "cut short": "whois:   whois.bb.exa", "interrupted": ""} {
+	for name, bad := range map[string]string{"empty": "", "throttled": "% Too many queries\n", "truncated": "whois:   whois.bb.exa", "interrupted": ""} {
 		t.Run(name, func(t *testing.T) {
 			ctx, interrupt := context.WithCancel(t.Context())
 			defer interrupt()
