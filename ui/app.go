@@ -11,46 +11,50 @@ import (
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/bootstrap"
+	"whither/ui/internal/tui/explore"
+	"whither/ui/internal/tui/list"
+	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
 )
 
 // app is the root model. It routes input to the screen on show, results to
 // whoever waits for them, and asks to what is shared.
 type app struct {
-	config        *Config
+	config        *screen.Config
 	theme         *text.Theme
 	width, height int
 	mouse         bool
 	tookText      bool // the last key was a character with no action
 
-	explore    *exploreScreen
-	registries *registriesScreen
-	list       *listScreen
-	base       screen // one of the above
-	overlay    screen // the help or the palette, which covers it while set
+	explore    *explore.Screen
+	registries *bootstrap.Screen
+	list       *list.Screen
+	base       screen.Screen // one of the above
+	overlay    screen.Screen // the help or the palette, which covers it while set
 
 	footer    footer
 	clipboard clipboard
-	past      *pastQueries
+	past      *screen.QueryHistory
 	refresher *refresher
 }
 
 func newApp(ctx context.Context, config Config) *app {
-	a := &app{config: &config, theme: text.Terminal(), mouse: true, width: 80, height: 24}
+	a := &app{config: (*screen.Config)(&config), theme: text.Terminal(), mouse: true, width: 80, height: 24}
 	if config.Colors <= colorprofile.ASCII {
 		a.theme = text.Colourless()
 	}
-	a.past = &pastQueries{config: a.config}
+	a.past = screen.NewQueryHistory(a.config)
 	a.refresher = &refresher{ctx: ctx, config: a.config}
-	a.explore = newExploreScreen(ctx, a.config, a.past)
-	a.registries = newRegistriesScreen(a.config)
-	a.list = newListScreen(ctx, a.config)
+	a.explore = explore.New(ctx, a.config, a.past)
+	a.registries = bootstrap.New(a.config)
+	a.list = list.New(ctx, a.config)
 	a.base = a.explore
 	return a
 }
 
 func (a *app) Init() tea.Cmd {
-	asks := ask.All{a.refresher.all(false), a.past.load(), a.explore.start()}
+	asks := ask.All{a.refresher.all(false), a.past.Load(), a.explore.Start()}
 	if a.config.List != nil {
 		asks = append(asks, *a.config.List)
 	}
@@ -68,7 +72,7 @@ func (a *app) settle(asked ask.Ask) tea.Cmd {
 	return cmd
 }
 
-func (a *app) shown() screen {
+func (a *app) shown() screen.Screen {
 	if a.overlay != nil {
 		return a.overlay
 	}
@@ -76,7 +80,7 @@ func (a *app) shown() screen {
 }
 
 func (a *app) area() widget.Rect {
-	return widget.Rect{Y: headerHeight, Width: a.width, Height: max(a.height-headerHeight-footerHeight, 0)}
+	return widget.Rect{Y: screen.HeaderHeight, Width: a.width, Height: max(a.height-screen.HeaderHeight-screen.FooterHeight, 0)}
 }
 
 func (a *app) route(msg tea.Msg) ask.Ask {
@@ -100,7 +104,7 @@ func (a *app) route(msg tea.Msg) ask.Ask {
 		a.shown().Wheel(msg.X, msg.Y, wheelLines[msg.Button])
 	default:
 		var asks ask.All
-		for _, r := range []receiver{a.refresher, a.past, a.explore, a.registries, a.list} {
+		for _, r := range []screen.Receiver{a.refresher, a.past, a.explore, a.registries, a.list} {
 			asks = append(asks, r.Receive(msg))
 		}
 		return asks
@@ -143,16 +147,16 @@ func (a *app) serve(asked ask.Ask) tea.Cmd {
 		return a.serve(a.clipboard.printLater(string(asked)))
 	case ask.Query:
 		a.base, a.overlay = a.explore, nil
-		return a.serve(a.explore.take(asked))
+		return a.serve(a.explore.Open(asked))
 	case ask.List:
-		said := a.list.open(asked)
+		said := a.list.Open(asked)
 		a.show(a.list)
 		return a.serve(said)
 	case ask.Row:
 		a.show(a.explore)
-		return a.serve(a.explore.openRow(asked))
+		return a.serve(a.explore.OpenRow(asked))
 	case ask.Remember:
-		return a.serve(ask.All{a.past.remember(model.Route(asked)), a.refresher.overdue()})
+		return a.serve(ask.All{a.past.Add(model.Route(asked)), a.refresher.overdue()})
 	case ask.Reload:
 		return a.serve(a.refresher.one(model.Registry(asked), registries.IfExpired))
 	}

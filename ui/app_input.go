@@ -7,6 +7,7 @@ import (
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
 )
 
@@ -94,7 +95,7 @@ func (a *app) paletteActions() []choice {
 }
 
 // ownerOf returns the screen that does the actions of a scope.
-func (a *app) ownerOf(scope action.Scope) screen {
+func (a *app) ownerOf(scope action.Scope) screen.Screen {
 	switch scope {
 	case action.Anywhere:
 		return a.base
@@ -108,11 +109,11 @@ func (a *app) ownerOf(scope action.Scope) screen {
 }
 
 // show goes to a screen. The registries open at the explorer's match.
-func (a *app) show(next screen) {
+func (a *app) show(next screen.Screen) {
 	a.base, a.overlay = next, nil
 	next.SetSize(a.area())
 	if next == a.registries {
-		a.registries.open(&a.explore.route)
+		a.registries.Open(a.explore.Route())
 	}
 }
 
@@ -125,7 +126,7 @@ func (a *app) toggleHelp() {
 }
 
 // toggle goes to a screen, or from it to the explorer.
-func (a *app) toggle(other screen) {
+func (a *app) toggle(other screen.Screen) {
 	if a.shown() == other {
 		a.show(a.explore)
 	} else {

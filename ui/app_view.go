@@ -7,6 +7,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
 )
 
@@ -33,11 +34,11 @@ func (a *app) View() tea.View {
 }
 
 // screens returns those that have a tab in the header. The list has one once there is a list.
-func (a *app) screens() []screen {
-	if a.list.isEmpty() && a.base != a.list {
-		return []screen{a.explore, a.registries}
+func (a *app) screens() []screen.Screen {
+	if a.list.IsEmpty() && a.base != a.list {
+		return []screen.Screen{a.explore, a.registries}
 	}
-	return []screen{a.explore, a.registries, a.list}
+	return []screen.Screen{a.explore, a.registries, a.list}
 }
 
 func (a *app) screenTabs() (titles []string, active int) {

@@ -1,18 +1,16 @@
 package ui
 
 import (
-	"io"
 	"runtime"
 	"testing"
 
-	uv "github.com/charmbracelet/ultraviolet"
 	"github.com/tidwall/pretty"
 
 	"whither/model"
-	"whither/registries"
-	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 // frames presses keys in turn, and draws after each.
@@ -25,29 +23,15 @@ func frames(b *testing.B, d *driver, names ...string) {
 	}
 }
 
-// newRenderer takes a whole frame to the bytes for the terminal, by the steps of Bubble Tea's renderer.
 func newRenderer(d *driver) func() {
-	cells := uv.NewScreenBuffer(d.width, d.height)
-	renderer := uv.NewTerminalRenderer(io.Discard, []string{"TERM=xterm-256color"})
-	renderer.SetFullscreen(true)
-	renderer.SetColorProfile(d.config.Colors)
-	return func() {
-		cells.Clear()
-		uv.NewStyledString(d.View().Content).Draw(cells, cells.Bounds())
-		renderer.Render(cells.RenderBuffer)
-		_ = renderer.Flush()
-	}
-}
-
-func builtinConfig(b *testing.B) Config {
-	b.Helper()
-	return configFor(b, registries.Options{Offline: true}, fetch.Options{Offline: true})
+	render := screentest.NewRenderer(d.width, d.height)
+	return func() { render(d.View().Content) }
 }
 
 func BenchmarkKeystroke(b *testing.B) {
 	for name, query := range map[string]string{"name": "www.wikipedia.org", "ipv6": "2001:4860:4860::888", "miss": "example.onlne"} {
 		b.Run(name, func(b *testing.B) {
-			d := start(b, builtinConfig(b), 140, 40)
+			d := start(b, screentest.BuiltinConfig(b), 140, 40)
 			d.typeIn(query)
 			frames(b, d, "8", "backspace")
 		})
@@ -56,7 +40,7 @@ func BenchmarkKeystroke(b *testing.B) {
 
 // BenchmarkKeystrokeOnTheMap moves the query's mark with each key, so that the map is drawn anew.
 func BenchmarkKeystrokeOnTheMap(b *testing.B) {
-	d := start(b, builtinConfig(b), 140, 40)
+	d := start(b, screentest.BuiltinConfig(b), 140, 40)
 	d.typeIn("3.59.31.80")
 	d.keys("home")
 	d.shows("[A]")
@@ -65,14 +49,13 @@ func BenchmarkKeystrokeOnTheMap(b *testing.B) {
 
 // BenchmarkFirstPart covers all between the registry's answer and its frame, with the registrar still out.
 func BenchmarkFirstPart(b *testing.B) {
-	d := start(b, demoConfig(b), 140, 40)
+	d := start(b, screentest.DemoConfig(b), 140, 40)
 	d.get("example.com")
-	first := d.explore.trail.current().content.Fetch
-	first.Result.Answers, first.IsPending = first.Result.Answers[:1], true
+	first := d.explore.Content().Fetch
+	first.Result.Answers = first.Result.Answers[:1]
 	draw := newRenderer(d)
 	for b.Loop() {
-		_, v := d.explore.begin(first.Name, "")
-		d.Update(visitMsg{visit: v, content: pane.NewContent(first, nil)})
+		d.settle(ask.Row{Query: lookup.Query{Text: first.Name}, Fetch: true, Route: &first.Route, Result: &first.Result})
 		draw()
 	}
 }
@@ -87,7 +70,7 @@ func BenchmarkViewerKey(b *testing.B) {
 			bytes int
 		}{{"10KB", 10_000}, {"10MB", 10_000_000}} {
 			b.Run(keys.name+"/"+size.name, func(b *testing.B) {
-				config := builtinConfig(b)
+				config := screentest.BuiltinConfig(b)
 				config.Saved = []model.Answer{{JSON: fixture.LargeAnswer(size.bytes)}}
 				d := start(b, config, 140, 40)
 				d.idle()
@@ -109,7 +92,7 @@ func BenchmarkOpen(b *testing.B) {
 		}
 	})
 	b.Run("whither", func(b *testing.B) {
-		d := start(b, builtinConfig(b), 140, 40)
+		d := start(b, screentest.BuiltinConfig(b), 140, 40)
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
 		for b.Loop() {
@@ -117,10 +100,9 @@ func BenchmarkOpen(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			opened := &visit{}
-			opened.show(pane.NewContent(pane.Fetch{Result: model.Result{Answers: []model.Answer{{JSON: json}}}}, nil))
-			d.explore.trail = trail{visits: []*visit{opened}}
-			d.settle(nil)
+			row := ask.Row{Fetch: true, Route: &model.Route{}, Result: &model.Result{Answers: []model.Answer{{JSON: json}}}}
+			layOut := d.explore.OpenRow(row).(ask.All)[0].(ask.Run)
+			d.Update(layOut()) // the facts are read after the first frame
 			d.View()
 		}
 		runtime.ReadMemStats(&after)

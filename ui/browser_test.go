@@ -5,6 +5,7 @@ import (
 	"io"
 	"net/http"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -17,10 +18,11 @@ import (
 	"whither/model"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/tui/widget"
+	"whither/ui/internal/tui/screen"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
-func recordedConfig(t *testing.T, name string) Config {
+func recordedConfig(t *testing.T, name string) screen.Config {
 	t.Helper()
 	body := fixture.Must(os.ReadFile(fixture.Corpus(t, "responses", name+".json")))
 	config := serverConfig(t, func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write(body) })
@@ -68,7 +70,7 @@ func TestAMissingRegistrarOutweighsTheStepBackToTheDomain(t *testing.T) {
 }
 
 func TestAQInTheMiddleOfAWordDoesNotQuit(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("192.0.2.1")
 	d.keys("shift+tab s q")
 	d.shows("Press q again to quit")
@@ -78,7 +80,7 @@ func TestAQInTheMiddleOfAWordDoesNotQuit(t *testing.T) {
 
 func TestTheMouseAnswersAPrompt(t *testing.T) {
 	for hint, isKept := range map[string]bool{"enter accept": true, "esc cancel": false} {
-		d := start(t, demoConfig(t), 80, 24)
+		d := start(t, screentest.DemoConfig(t), 80, 24)
 		d.get("example.com")
 		d.keys("/ d n s")
 		d.clickOn(hint)
@@ -90,10 +92,13 @@ func TestTheMouseAnswersAPrompt(t *testing.T) {
 }
 
 func TestTheTabsKeepTheirNamesBesideTheLabel(t *testing.T) {
-	d := start(t, demoConfig(t), wideFrom, 24)
+	d := start(t, screentest.DemoConfig(t), twoColumnWidth, 24)
 	d.get("faulty.example.com")
 	d.keys("shift+tab 4")
-	tabs := widget.TabBar(d.explore.answer.titles(), 3).String()
+	tabs := regexp.MustCompile(`JSON +Summary +Trace +\[Checks [^]]+\]`).FindString(d.text())
+	if tabs == "" {
+		t.Fatalf("a tab is cut short:\n%s", d.text())
+	}
 	d.shows(tabs)
 	d.keys("ctrl+l a")
 	d.shows(tabs, "old answer")
@@ -136,7 +141,7 @@ func TestAHeldEnterSendsOneRequestAndAskingAgainAddsNoStep(t *testing.T) {
 
 func TestAQueryTypedIntoTheAnswerWritesAndPrintsNothing(t *testing.T) {
 	t.Chdir(t.TempDir())
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("192.0.2.1")
 	d.keys("shift+tab")
 	for _, typed := range []string{"sony.com", "google.com", "abcdefghijklmnoprstuvwxyz"} {
@@ -151,7 +156,7 @@ func TestAQueryTypedIntoTheAnswerWritesAndPrintsNothing(t *testing.T) {
 }
 
 func TestSearchStaysInItsTabAndEscPutsTheCursorBack(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("example.com")
 	for tab, word := range map[string]string{"1": "digest", "2": "made up", "3": "referral"} {
 		d.keys("ctrl+l shift+tab j " + tab)
@@ -176,7 +181,7 @@ func TestStringsAreShownDecoded(t *testing.T) {
 }
 
 func TestHelpAndEveryActionNeedNoFunctionKey(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.keys("?")
 	d.shows("Keys")
 	d.keys("esc")
@@ -211,7 +216,7 @@ func TestHistoryIsFuzzyAndOneEnterFetches(t *testing.T) {
 
 func TestTheMouseAloneCanFetch(t *testing.T) {
 	for _, target := range []string{"enter fetch", "GET https", "▸ https"} {
-		d := start(t, demoConfig(t), 80, 24)
+		d := start(t, screentest.DemoConfig(t), 80, 24)
 		d.clickOn("192.0.2.1/25")
 		d.clickOn(target)
 		d.await("abuse@hosting.example")
@@ -221,7 +226,7 @@ func TestTheMouseAloneCanFetch(t *testing.T) {
 }
 
 func TestABreadcrumbShowsTheLinksThatWereFollowed(t *testing.T) {
-	d := start(t, demoConfig(t), 130, 40)
+	d := start(t, screentest.DemoConfig(t), 130, 40)
 	d.get("192.0.2.1")
 	d.keys("ctrl+n")
 	for _, link := range []string{"AS65540", "Holder"} {
@@ -235,7 +240,7 @@ func TestABreadcrumbShowsTheLinksThatWereFollowed(t *testing.T) {
 }
 
 func TestAWarningLeadsToItsDetails(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	d := start(t, config, 80, 24)
 	d.get("example.net")
 	d.clickOn("! The registrar disagrees on the expiry")
@@ -269,9 +274,9 @@ func TestALargerWindowNeverShowsLessOfTheAnswer(t *testing.T) {
 }
 
 func TestTheFirstFrameOfASmallFileHoldsTheAnswer(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	config.Saved = []model.Answer{{JSON: []byte(`{"ldhName":"saved.example"}`)}}
-	d := &driver{app: newApp(t.Context(), config), tb: t}
+	d := &driver{app: newApp(t.Context(), Config(config)), tb: t}
 	d.Init() // none of its commands is run
 	d.shows(`"ldhName": "saved.example"`, "holder not published")
 }

@@ -9,6 +9,7 @@ import (
 
 	"whither/model"
 	"whither/testdata/fixture"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 func TestTheChecksTabCountsWithNoNewRequestAndEnterGoesToThePlace(t *testing.T) {
@@ -37,7 +38,7 @@ func TestTheChecksTabCountsWithNoNewRequestAndEnterGoesToThePlace(t *testing.T) 
 }
 
 func TestAKeyInBaseURLsProbesThemAllAndAStaleMirrorCanBeLookedAt(t *testing.T) {
-	d := start(t, demoConfig(t), 132, 40)
+	d := start(t, screentest.DemoConfig(t), 132, 40)
 	d.typeIn("faulty.example.com")
 	d.keys("tab tab")
 	d.shows("P probe all")
@@ -51,14 +52,14 @@ func TestAKeyInBaseURLsProbesThemAllAndAStaleMirrorCanBeLookedAt(t *testing.T) {
 }
 
 func TestNothingIsCountedWhereNothingWasChecked(t *testing.T) {
-	d := start(t, demoConfig(t), 124, 30)
+	d := start(t, screentest.DemoConfig(t), 124, 30)
 	d.get("example.edu")
 	d.keys("shift+tab 4 P")
 	d.shows("[Checks]", "WHOIS has no standard", "no RDAP server to probe")
 }
 
 func TestGoldenChecks(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("faulty.example.com")
 	d.keys("shift+tab 4 z")
 	d.steadyTimes()
@@ -66,7 +67,7 @@ func TestGoldenChecks(t *testing.T) {
 }
 
 func TestAHugeAnswerIsLeftToTheCommand(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	config.Tab, config.Saved = "checks", []model.Answer{{JSON: []byte(`{"handle":1}`), Body: make([]byte, 16<<20+1)}}
 	d := start(t, config, 100, 24)
 	d.await("over 16 MiB")

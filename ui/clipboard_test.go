@@ -3,11 +3,13 @@ package ui
 import (
 	"slices"
 	"testing"
+
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 func TestWhatWasJustCopiedIsPrintedFromAnyPanel(t *testing.T) {
 	for _, keys := range []string{"", "left", "tab", "tab tab", "shift+tab"} {
-		d := start(t, demoConfig(t), 80, 24)
+		d := start(t, screentest.DemoConfig(t), 80, 24)
 		d.get("example.com")
 		d.keys(keys + " ctrl+x")
 		d.shows("abuse@registrar.example. Not there? > prints it on exit.")
@@ -20,14 +22,14 @@ func TestWhatWasJustCopiedIsPrintedFromAnyPanel(t *testing.T) {
 }
 
 func TestThePrintKeyIsTextOnceTypingHasBegun(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("example.com")
 	d.keys("ctrl+x a >")
 	d.shows("› a> ")
 }
 
 func TestACopyFromAnEarlierAnswerSaysWhoseItIs(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("example.com")
 	d.typeIn("example.org")
 	d.keys("ctrl+x")

@@ -22,6 +22,8 @@ import (
 	"whither/testdata/fixture"
 	"whither/ui/internal/history"
 	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/explore"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 func echo(w http.ResponseWriter, r *http.Request) {
@@ -29,20 +31,20 @@ func echo(w http.ResponseWriter, r *http.Request) {
 }
 
 func TestEveryExampleOfTheDemoGetsAnAnswer(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 40)
+	d := start(t, screentest.DemoConfig(t), 80, 40)
 	var causes []model.Cause
-	for i, example := range newExamples(true).all {
-		if example.list != "" {
+	for i, example := range explore.Examples(true) {
+		if example.List != "" {
 			continue // it has tests of its own
 		}
 		d.keys("ctrl+u")
-		d.clickOn(example.aside)
+		d.clickOn(example.Description)
 		d.keys("enter")
 		d.idle()
-		if v := d.explore.trail.current(); v.query != example.query || v.content.Result.Status != model.ResultFound {
+		if content := d.explore.Content(); content.Route.Query.Input != example.Query.Text || content.Result.Status != model.ResultFound {
 			t.Fatalf("example %d:\n%s", i, d.text())
 		}
-		for _, exchange := range d.explore.trail.current().content.Result.Trace {
+		for _, exchange := range d.explore.Content().Result.Trace {
 			causes = append(causes, exchange.Cause)
 		}
 	}
@@ -50,10 +52,10 @@ func TestEveryExampleOfTheDemoGetsAnAnswer(t *testing.T) {
 }
 
 func TestEveryExampleMatchesTheBuiltinRegistries(t *testing.T) {
-	d := start(t, configFor(t, registries.Options{Offline: true}, fetch.Options{Offline: true}), 80, 24)
-	for _, example := range d.explore.match.examples.all {
+	d := start(t, screentest.Config(t, registries.Options{Offline: true}, fetch.Options{Offline: true}), 80, 24)
+	for _, example := range explore.Examples(false) {
 		d.keys("ctrl+u")
-		d.typeIn(example.query.Text)
+		d.typeIn(example.Query.Text)
 		d.shows(" wins: ", "built-in IANA data", "GET https://", "[JSON]")
 	}
 }
@@ -84,13 +86,12 @@ func TestEscCancelsAndALateAnswerNeverReplacesANewerOne(t *testing.T) {
 	d.keys("enter")
 	d.await("Asking 127.0.0.1", "esc cancel")
 	<-arrived
-	old := d.explore.trail.loading
 	d.keys("esc")
 	<-dropped
 	d.shows("Cancelled", "› slow.com")
 
 	d.get("fast.com")
-	d.until("the old request to end", func() bool { return !old.isBusy() })
+	d.until("the old request to end", func() bool { return d.pending == 0 })
 	d.shows(`"/domain/fast.com"`)
 }
 
@@ -116,7 +117,7 @@ func TestAShortFailureLeavesTheMatchInView(t *testing.T) {
 }
 
 func TestTheOtherAnswersKeyIsOfferedOnlyWhereItWorks(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("example.com")
 	d.shows("[registry] registrar")
 	if strings.Contains(d.text(), "a registrar") {
@@ -129,7 +130,7 @@ func TestTheOtherAnswersKeyIsOfferedOnlyWhereItWorks(t *testing.T) {
 }
 
 func TestHalfTypedInputIsCalmUntilEnter(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	for _, r := range "2001:db8::1" {
 		if d.typeIn(string(r)); strings.Contains(d.text(), "not a query") {
 			t.Fatalf("too harsh:\n%s", d.text())
@@ -150,7 +151,7 @@ func TestA429ShowsItsCountdown(t *testing.T) {
 }
 
 func TestSuggestionsAndTypesAreOneKeyAway(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.typeIn("ns1.example.nte")
 	d.keys("ctrl+y")
 	d.shows("› ns1.example.net", "/domain/ns1.example.net")
@@ -161,7 +162,7 @@ func TestSuggestionsAndTypesAreOneKeyAway(t *testing.T) {
 }
 
 func TestFollowingAndGoingBackNeedsNoNewRequest(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	d := start(t, config, 130, 40)
 	d.get("198.51.100.7")
 	d.keys("shift+tab /")
@@ -182,7 +183,7 @@ func TestFollowingAndGoingBackNeedsNoNewRequest(t *testing.T) {
 }
 
 func TestEachKindOfThingCanBeFollowedFromBothTabs(t *testing.T) {
-	d := start(t, demoConfig(t), 160, 60)
+	d := start(t, screentest.DemoConfig(t), 160, 60)
 	for _, c := range []struct{ query, inJSON, inSummary, want string }{
 		{"example.com", "ns2.", "ns2.example.net", "label-match https://rdap.registry.example/nameserver/ns2.example.net"},
 		{"nameserver/ns1.example.net", "192.0.2.53", "192.0.2.53", "longest-prefix https://rdap.south.example/ip/192.0.2.53"},
@@ -193,7 +194,7 @@ func TestEachKindOfThingCanBeFollowedFromBothTabs(t *testing.T) {
 	} {
 		check := func() {
 			d.idle()
-			if got := fmt.Sprint(d.explore.route.Rule, " ", d.explore.route.URL()); got != c.want || d.explore.trail.current().content.Result.Status != model.ResultFound {
+			if got := fmt.Sprint(d.explore.Route().Rule, " ", d.explore.Route().URL()); got != c.want || d.explore.Content().Result.Status != model.ResultFound {
 				t.Errorf("%s: got %s\n%s", c.query, got, d.text())
 			}
 		}
@@ -210,7 +211,7 @@ func TestEachKindOfThingCanBeFollowedFromBothTabs(t *testing.T) {
 }
 
 func TestTheChosenTabIsKept(t *testing.T) {
-	d := start(t, demoConfig(t), 130, 40)
+	d := start(t, screentest.DemoConfig(t), 130, 40)
 	d.clickOn("Trace")
 	d.get("198.51.100.7")
 	d.shows("[Trace]", "rdap.north.example", "301 Moved Permanently", "2. redirect", "TLS")
@@ -222,11 +223,11 @@ func TestCopyPrintAndSave(t *testing.T) {
 	d.get("a.com")
 	d.keys("shift+tab j j y p c >")
 	d.until("the clipboard", func() bool {
-		return !slices.ContainsFunc([]string{"/domain/a.com", ".asked", curlOf(d.explore.route.URL())}, func(want string) bool {
+		return !slices.ContainsFunc([]string{"/domain/a.com", ".asked", curlOf(d.explore.Route().URL())}, func(want string) bool {
 			return !slices.ContainsFunc(d.seen, func(msg tea.Msg) bool { return reflect.DeepEqual(msg, tea.SetClipboard(want)()) })
 		})
 	})
-	if want := curlOf(d.explore.route.URL()); !slices.Equal(d.clipboard.printOnExit, []string{want}) {
+	if want := curlOf(d.explore.Route().URL()); !slices.Equal(d.clipboard.printOnExit, []string{want}) {
 		t.Errorf("to be printed: %q", d.clipboard.printOnExit)
 	}
 	d.keys("ctrl+s enter")
@@ -242,11 +243,11 @@ func curlOf(address string) string {
 }
 
 func TestPastedTextIsNeverKeys(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.keys("shift+tab")
 	d.send(tea.PasteMsg{Content: "q\u202e.example.com\r\n"})
 	d.shows(`› q\u202e.example.com`, "/domain/q.example.com")
-	if d.explore.trail.isBusy() {
+	if d.explore.IsBusy() {
 		t.Error("the line break fetched")
 	}
 }
@@ -258,7 +259,7 @@ func TestHistoryCarriesOverAndKeepsSecretsOut(t *testing.T) {
 	first := start(t, config, 80, 24)
 	for i, query := range []string{"https://user:secret@one.example.com/reset?token=secret", "nameserver/two.example.com"} {
 		first.typeIn(query)
-		first.past.remember(first.explore.route).(ask.Run)()
+		first.past.Add(*first.explore.Route()).(ask.Run)()
 		first.keys("ctrl+u")
 		if stored := string(fixture.Must(os.ReadFile(path))); strings.Contains(stored, "secret") || strings.Count(stored, "\n") != i+1 {
 			t.Fatalf("stored %s", stored)
@@ -273,7 +274,7 @@ func TestHistoryCarriesOverAndKeepsSecretsOut(t *testing.T) {
 }
 
 func TestTheRegistriesTabFiltersAndLeadsToAQuery(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.keys("f2")
 	d.typeIn("as64502")
 	d.shows("[all 2]", "64497-64511", "64500-64503")
@@ -294,7 +295,7 @@ func TestARunningExplorerNoticesExpiryAndMatchesAgain(t *testing.T) {
 		_, _ = io.WriteString(w, fixture.Registry(fmt.Sprintf("com -> https://edition%d.example/", min(editions.Add(1), 2))))
 	}))
 	t.Cleanup(server.Close)
-	config := configFor(t, registries.Options{Location: server.URL}, fetch.Options{Offline: true})
+	config := screentest.Config(t, registries.Options{Location: server.URL}, fetch.Options{Offline: true})
 	config.Now = time.Now
 	d := launch(t, config, 80, 24)
 	d.typeIn("a.com")
@@ -304,15 +305,15 @@ func TestARunningExplorerNoticesExpiryAndMatchesAgain(t *testing.T) {
 }
 
 func TestRefreshingWithAKeyReadsTheFilesAgain(t *testing.T) {
-	d := start(t, folderConfig(t, ianaLike), 80, 24)
+	d := start(t, screentest.FolderConfig(t, ianaLike), 80, 24)
 	d.typeIn("a.io")
-	fixture.Write(t, "", d.explore.route.Origin.Location, fixture.Registry("io -> https://new.example/"))
+	fixture.Write(t, "", d.explore.Route().Origin.Location, fixture.Registry("io -> https://new.example/"))
 	d.keys("f5")
 	d.await("io wins")
 }
 
 func TestSaveAndCurlUseTheAnswerOnShow(t *testing.T) {
-	d := start(t, demoConfig(t), 120, 24)
+	d := start(t, screentest.DemoConfig(t), 120, 24)
 	t.Chdir(t.TempDir())
 	d.get("example.com")
 	d.keys("shift+tab a c")
@@ -331,6 +332,7 @@ func TestAStaleRequestsProgressIsDropped(t *testing.T) {
 	}), 200, 24)
 	d.typeIn("old.com")
 	d.keys("enter")
+	d.seen = nil
 	d.await("302 Found")
 	old := slices.Clone(d.seen)
 	d.keys("ctrl+u")
@@ -338,9 +340,7 @@ func TestAStaleRequestsProgressIsDropped(t *testing.T) {
 	d.keys("enter")
 	d.await("first try")
 	for _, msg := range old {
-		if _, isProgress := msg.(visitMsg); isProgress {
-			d.Update(msg)
-		}
+		d.Update(msg)
 	}
 	d.lacks("302 Found")
 }

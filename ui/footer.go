@@ -7,6 +7,7 @@ import (
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/screen"
 )
 
 // footer is the last line: a prompt, else a message, else the screen's hints.
@@ -16,7 +17,7 @@ type footer struct {
 }
 
 // view returns the line, and the cursor's column in it or -1.
-func (f *footer) view(shown screen, scopes []action.Scope, width int) (text.Line, int) {
+func (f *footer) view(shown screen.Screen, scopes []action.Scope, width int) (text.Line, int) {
 	switch {
 	case f.prompt != nil:
 		return f.prompt.view(width)
@@ -27,7 +28,7 @@ func (f *footer) view(shown screen, scopes []action.Scope, width int) (text.Line
 }
 
 // fittingHints gives each hint its key, and lets the least useful give way.
-func fittingHints(shown screen, scopes []action.Scope, width int) []action.Hint {
+func fittingHints(shown screen.Screen, scopes []action.Scope, width int) []action.Hint {
 	hints, always := shown.Hints()
 	for _, list := range [][]action.Hint{hints, always} {
 		for i, hint := range list {

@@ -9,6 +9,7 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 // ianaLike is a small stand-in for IANA's files, so that the screens do not change when those are renewed.
@@ -27,7 +28,7 @@ func TestGoldenRoutes(t *testing.T) {
 		"miss-empty-entry": "www.closed.com", "miss-needs-server": "help", "unfinished": "8.8.8", "invalid": "010.1.1.1",
 		"special-note": "192.168.0.1", "mended-entry": "<abuse@Example.org.uk>",
 	} {
-		d := start(t, folderConfig(t, ianaLike), 80, 24)
+		d := start(t, screentest.FolderConfig(t, ianaLike), 80, 24)
 		d.typeIn(query)
 		fixture.Golden(t, name, d.text()+"\n")
 	}
@@ -37,14 +38,14 @@ func TestGoldenUnloadedRegistry(t *testing.T) {
 	golden := fixture.Root(t) + "/ui"
 	t.Chdir(t.TempDir()) // the screen names the file
 	fixture.Write(t, "mine", "ipv6.json", ianaLike["ipv6.json"])
-	d := start(t, configFor(t, registries.Options{Location: "mine"}, fetch.Options{Offline: true}), 80, 24)
+	d := start(t, screentest.Config(t, registries.Options{Location: "mine"}, fetch.Options{Offline: true}), 80, 24)
 	d.typeIn("2001:db8::1")
 	t.Chdir(golden)
 	fixture.Golden(t, "miss-unloaded", d.text()+"\n")
 }
 
 func TestGoldenDemo(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	for _, c := range []struct {
 		name, query, keys string
 		width             int
@@ -76,13 +77,9 @@ func TestGoldenDemo(t *testing.T) {
 // steadyTimes has every request take as long as in the last run.
 func (d *driver) steadyTimes() {
 	steady := model.Timing{Total: 84 * time.Millisecond}
-	for base, last := range d.explore.urls.last {
-		last.exchange.Timing = steady
-		d.explore.urls.last[base] = last
-	}
-	if v := d.explore.trail.current(); v != nil {
-		for i := range v.content.Result.Trace {
-			v.content.Result.Trace[i].Timing = steady
+	if content := d.explore.Content(); content != nil {
+		for i := range content.Result.Trace {
+			content.Result.Trace[i].Timing = steady
 		}
 	}
 	d.settle(nil)

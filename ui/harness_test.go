@@ -13,79 +13,53 @@ import (
 	"time"
 
 	tea "charm.land/bubbletea/v2"
-	"github.com/charmbracelet/colorprofile"
 	"github.com/charmbracelet/x/ansi"
 
 	"whither/registries"
-	"whither/resolver"
 	"whither/resolver/demo"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
-	"whither/ui/internal/lookup"
+	"whither/ui/internal/tui/screen"
+	"whither/ui/internal/tui/screen/screentest"
 )
+
+// twoColumnWidth is the width from which the answer stands beside the Match panel.
+const twoColumnWidth = 100
 
 // driver runs the app as Bubble Tea would, but delivers the results of
 // background work only while a test waits for something.
 type driver struct {
 	*app
-	tb    testing.TB
-	inbox chan tea.Msg
-	seen  []tea.Msg
-}
-
-func configFor(tb testing.TB, options registries.Options, fetching fetch.Options) Config {
-	tb.Helper()
-	store := fixture.Must(registries.Open(options))
-	client := fetch.New(fetching)
-	tb.Cleanup(client.Close)
-	return Config{
-		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Client: client},
-		Colors:  colorprofile.TrueColor, Now: func() time.Time { return fixture.Now },
-	}
-}
-
-func demoConfig(tb testing.TB) Config {
-	tb.Helper()
-	server := fixture.Must(demo.Start(fixture.Now))
-	tb.Cleanup(func() { _ = server.Close() })
-	config := configFor(tb, registries.Options{Demo: demo.Registries()}, fetch.Options{Dial: server.Dial, Addresses: server.Addresses, RootCAs: server.RootCAs})
-	config.Demo = true
-	return config
-}
-
-// folderConfig routes by the given registry files, and cannot fetch.
-func folderConfig(tb testing.TB, files map[string]string) Config {
-	tb.Helper()
-	dir := tb.TempDir()
-	for name, content := range files {
-		fixture.Write(tb, dir, name, content)
-	}
-	return configFor(tb, registries.Options{Location: dir}, fetch.Options{Offline: true})
+	tb      testing.TB
+	ctx     context.Context
+	pending int // commands whose message has not been delivered
+	inbox   chan tea.Msg
+	seen    []tea.Msg
 }
 
 // serverConfig sends every query to handler.
-func serverConfig(tb testing.TB, handler http.HandlerFunc) Config {
+func serverConfig(tb testing.TB, handler http.HandlerFunc) screen.Config {
 	tb.Helper()
 	server := httptest.NewServer(handler)
 	tb.Cleanup(server.Close)
-	config := configFor(tb, registries.Options{Demo: demo.Registries()}, fetch.Options{})
+	config := screentest.Config(tb, registries.Options{Demo: demo.Registries()}, fetch.Options{})
 	config.Service.Server = server.URL + "/"
 	return config
 }
 
 // start returns once the registries are loaded.
-func start(tb testing.TB, config Config, width, height int) *driver {
+func start(tb testing.TB, config screen.Config, width, height int) *driver {
 	tb.Helper()
 	d := launch(tb, config, width, height)
 	d.until("the registries", func() bool { return d.refresher.running == 0 })
 	return d
 }
 
-func launch(tb testing.TB, config Config, width, height int) *driver {
+func launch(tb testing.TB, config screen.Config, width, height int) *driver {
 	tb.Helper()
 	ctx, cancel := context.WithCancel(context.Background())
 	tb.Cleanup(cancel)
-	d := &driver{app: newApp(ctx, config), tb: tb, inbox: make(chan tea.Msg)}
+	d := &driver{app: newApp(ctx, Config(config)), tb: tb, ctx: ctx, inbox: make(chan tea.Msg)}
 	d.run(d.Init())
 	d.send(tea.WindowSizeMsg{Width: width, Height: height})
 	return d
@@ -95,10 +69,11 @@ func (d *driver) run(cmd tea.Cmd) {
 	if cmd == nil {
 		return
 	}
+	d.pending++
 	go func() {
 		select {
 		case d.inbox <- cmd():
-		case <-d.explore.ctx.Done():
+		case <-d.ctx.Done():
 		}
 	}()
 }
@@ -120,6 +95,7 @@ func (d *driver) until(what string, holds func() bool) {
 	for deadline := time.After(20 * time.Second); !holds(); {
 		select {
 		case msg := <-d.inbox:
+			d.pending--
 			d.send(msg)
 		case <-deadline:
 			d.tb.Fatalf("waited in vain for %s on:\n%s", what, d.text())
@@ -133,6 +109,7 @@ func (d *driver) deliverShuffled(seed uint64) {
 	for waiting := true; waiting; {
 		select {
 		case msg := <-d.inbox:
+			d.pending--
 			ready = append(ready, msg)
 		default:
 			waiting = false
@@ -158,7 +135,7 @@ func (d *driver) await(texts ...string) {
 
 func (d *driver) idle() {
 	d.tb.Helper()
-	d.until("the request to end", func() bool { return !d.explore.trail.isBusy() })
+	d.until("the request to end", func() bool { return !d.explore.IsBusy() })
 }
 
 func (d *driver) shows(texts ...string) {

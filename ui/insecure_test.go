@@ -3,10 +3,12 @@ package ui
 import (
 	"strings"
 	"testing"
+
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 func TestTheHeaderSaysWhenCertificatesAreNotVerified(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	for _, insecure := range []bool{false, true} {
 		config.Insecure = insecure
 		for _, width := range []int{20, 40, 60, 80, 160} {

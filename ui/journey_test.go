@@ -9,6 +9,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/testdata/fixture"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 func TestTheJourneyGrowsWhileTheRequestRuns(t *testing.T) {
@@ -34,7 +35,7 @@ func TestTheJourneyGrowsWhileTheRequestRuns(t *testing.T) {
 }
 
 func TestGoldenJourneys(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	for _, c := range []struct {
 		name, query   string
 		width, height int
@@ -51,13 +52,13 @@ func TestGoldenJourneys(t *testing.T) {
 }
 
 func TestTheOneLineJourneyNamesTheRegisteredDomain(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("www.example.org")
 	d.shows("✓ has example.org")
 }
 
 func TestTheMatchPanelMarksTheQueryOnTheMapWhereThereIsRoom(t *testing.T) {
-	d := start(t, folderConfig(t, ianaLike), 140, 40)
+	d := start(t, screentest.FolderConfig(t, ianaLike), 140, 40)
 	d.typeIn("8.8.8.8")
 	d.shows("[N]", "ipv4.json · 4 entries")
 	d.keys("ctrl+u")
@@ -69,7 +70,7 @@ func TestTheMatchPanelMarksTheQueryOnTheMapWhereThereIsRoom(t *testing.T) {
 }
 
 func TestASentenceThatGivesWayToTheJourneySaysThatItGoesOn(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("faulty.example.com")
 	d.shows("entries that match the end …", "✓ answered")
 }

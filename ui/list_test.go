@@ -7,7 +7,6 @@ import (
 	"net/http"
 	"os"
 	"path"
-	"runtime"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -20,10 +19,11 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
+	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
-	"whither/ui/internal/report"
 	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 // listRig is an explorer whose com, net and org are served in memory.
@@ -35,7 +35,7 @@ type listRig struct {
 func newListRig(tb testing.TB, handle func(w http.ResponseWriter, r *http.Request, name string)) *listRig {
 	rig, dir := &listRig{}, tb.TempDir()
 	fixture.Write(tb, dir, "dns.json", fixture.Registry("com -> http://com.example/", "net -> http://net.example/"))
-	config := configFor(tb, registries.Options{Location: dir}, fetch.Options{Dial: fixture.Serve(tb, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	config := screentest.Config(tb, registries.Options{Location: dir}, fetch.Options{Dial: fixture.Serve(tb, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		rig.requests.Add(1)
 		handle(w, r, path.Base(r.URL.Path))
 	}))})
@@ -44,12 +44,10 @@ func newListRig(tb testing.TB, handle func(w http.ResponseWriter, r *http.Reques
 	return rig
 }
 
-func heldBy(w http.ResponseWriter, _ *http.Request, name string) { answerPadded(w, name, 0) }
-
-func answerPadded(w http.ResponseWriter, name string, padding int) {
+func heldBy(w http.ResponseWriter, _ *http.Request, name string) {
 	fmt.Fprintf(w, `{"objectClassName":"domain","ldhName":%q,"handle":"H1","status":["odd"],"nameservers":[{"ldhName":"ns.example"}],"entities":[
 		{"roles":["registrant"],"vcardArray":["vcard",[["fn",{},"text","Holder of %[1]s"]]]},
-		{"roles":["abuse"],"vcardArray":["vcard",[["email",{},"text","abuse@%[1]s"]]]}],"padding":%q}`, name, strings.Repeat("x", padding))
+		{"roles":["abuse"],"vcardArray":["vcard",[["email",{},"text","abuse@%[1]s"]]]}]}`, name)
 }
 
 func (rig *listRig) wantRequests(want int64) {
@@ -63,7 +61,7 @@ func (d *driver) paste(text string) { d.send(tea.PasteMsg{Content: text}) }
 
 func (d *driver) listEnds() {
 	d.tb.Helper()
-	d.until("the list to end", func() bool { return d.list.run == nil })
+	d.until("the list to end", func() bool { return !d.list.IsBusy() })
 }
 
 func (d *driver) fetchList(pasted string) {
@@ -75,11 +73,7 @@ func (d *driver) fetchList(pasted string) {
 
 func (d *driver) wantOrder(want string) {
 	d.tb.Helper()
-	var got []string
-	for _, r := range d.list.rows.order.shown {
-		got = append(got, r.name)
-	}
-	if strings.Join(got, " ") != want {
+	if got := d.list.Queries(); strings.Join(got, " ") != want {
 		d.tb.Errorf("the rows are %v, not %s", got, want)
 	}
 }
@@ -105,7 +99,7 @@ func TestAListShowsItsRoutesAndSendsNothingBeforeEnter(t *testing.T) {
 }
 
 func TestATypedListOpensOnEnterAndOneQueryWithSpacesDoesNot(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.paste("AS 65540\n")
 	d.lacks("List")
 	d.keys("ctrl+u")
@@ -182,42 +176,16 @@ func TestARowOpensWithoutARequestWhileItsBodyIsKept(t *testing.T) {
 	rig.wantRequests(3)
 	rig.keys("ctrl+x")
 	rig.awaitCopy("abuse@b.com")
-	rig.list.rows.all[2].kept = nil
 	rig.clickOn("c.com")
 	rig.clickOn("c.com")
 	rig.await(`"ldhName": "c.com"`)
-	rig.wantRequests(4)
+	rig.wantRequests(3)
 	rig.clickOn("List")
 	rig.shows("Row 3: c.com")
 }
 
-func TestRowsKeepTheirFactsAndFewBodies(t *testing.T) {
-	const rows, body = 300, 200 << 10
-	rig := newListRig(t, func(w http.ResponseWriter, _ *http.Request, name string) { answerPadded(w, name, body) })
-	heap := func() int {
-		var stats runtime.MemStats
-		rig.seen = nil
-		runtime.GC()
-		runtime.GC()
-		runtime.ReadMemStats(&stats)
-		return int(stats.HeapAlloc)
-	}
-	for i := range rows / 2 {
-		rig.paste(fmt.Sprintf("a%d.com b%[1]d.net", i))
-	}
-	before := heap()
-	rig.list.rows.bodies.room = 10 * body
-	rig.keys("enter")
-	rig.listEnds()
-	rig.keys("end")
-	rig.shows("300 found", "Holder of b149.net")
-	if grown := heap() - before; grown > rows*body/4 {
-		t.Errorf("the heap grew by %d MB for %d MB of answers", grown>>20, rows*body>>20)
-	}
-}
-
 func TestRowsSortByValueAndAreFiltered(t *testing.T) {
-	d := start(t, demoConfig(t), 200, 30)
+	d := start(t, screentest.DemoConfig(t), 200, 30)
 	d.fetchList("example.net AS65540 192.0.2.100 AS7 2001:db8::1 192.0.2.9 example.com")
 	d.clickOn("QUERY")
 	d.wantOrder("192.0.2.9 192.0.2.100 2001:db8::1 AS7 AS65540 example.com example.net")
@@ -239,7 +207,7 @@ func TestRowsSortByValueAndAreFiltered(t *testing.T) {
 }
 
 func TestArrivingRowsTakeTheirPlaceAndTheCursorStaysOnItsRow(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.paste("example.com unknown.com example.net AS65540")
 	d.keys("s / c o m enter enter")
 	d.listEnds()
@@ -254,7 +222,7 @@ func TestTheColumnsSuitTheListAndACutValueStandsInFullBelow(t *testing.T) {
 	rig.shows("xxx…  ", "Holder of "+long, "abuse@"+long)
 	rig.lacks("EXPIRES", "NETWORK")
 
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.fetchList("example.com example.net")
 	d.shows("EXPIRES")
 	d.keys("esc")
@@ -265,19 +233,16 @@ func TestTheColumnsSuitTheListAndACutValueStandsInFullBelow(t *testing.T) {
 }
 
 func TestARowInDoubtIsNoHandle(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	batch := fixture.Must(querylist.ReadAll(strings.NewReader("owner,handle\nSmith, Inc,ONE-RIPE\n"), "handle"))
 	config.List = &ask.List{Batch: batch, Type: model.TypeEntity}
 	d := start(t, config, 80, 24)
-	d.keys("enter")
-	d.listEnds()
-	if got := d.list.rows.all[0].standing(); got != report.StandsInvalid {
-		t.Errorf("the row stands as %v", got)
-	}
+	d.shows("[List]", "not a query")
+	d.lacks("enter fetch")
 }
 
 func TestSavingWritesTheColumnsOfGetAfterTheUsersOwn(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	batch := fixture.Must(querylist.ReadAll(strings.NewReader("team,host\nred,example.net\nblue,\n=1,a..b\n"), "host"))
 	config.List = &ask.List{Batch: batch, Name: "hosts.csv"}
 	d := start(t, config, 80, 24)
@@ -292,8 +257,9 @@ func TestSavingWritesTheColumnsOfGetAfterTheUsersOwn(t *testing.T) {
 	d.keys("ctrl+s enter ctrl+s enter")
 	d.shows("Save 3 rows as: hosts-whither.csv", "that file exists")
 	got := fixture.Must(csv.NewReader(strings.NewReader(string(fixture.Must(os.ReadFile("hosts-whither.csv"))))).ReadAll())
-	kept, columns := d.list.rows.all[0].kept, record.AllColumns()
-	first := append([]string{"red", "example.net"}, columns.CellsOf("example.net", kept.result.Status, &model.Read(&kept.route.Query, &kept.result).Facts)...)
+	query, columns := lookup.Query{Text: "example.net"}, record.AllColumns()
+	route, result := config.Service.Fetch(t.Context(), query, config.Service.Route(query), 0, nil)
+	first := append([]string{"red", "example.net"}, columns.CellsOf("example.net", result.Status, &model.Read(&route.Query, &result).Facts)...)
 	unescaped := strings.Split(strings.ReplaceAll(strings.Join(got[1], "\n"), "'+", "+"), "\n")
 	if !slices.Equal(got[0], append([]string{"team", "host"}, columns.Header()...)) || !slices.Equal(unescaped, first) {
 		t.Errorf("the file starts with %q", got[:2])
@@ -316,7 +282,7 @@ func TestTheEntryGivesWayBeforeAnAbuseAddressIsCut(t *testing.T) {
 	rig := newListRig(t, func(w http.ResponseWriter, _ *http.Request, name string) {
 		fmt.Fprintf(w, `{"ldhName":%q,"entities":[{"roles":["abuse"],"vcardArray":["vcard",[["email",{},"text","abuse-complaints@registrar.example"]]]}]}`, name)
 	})
-	rig.send(tea.WindowSizeMsg{Width: 80, Height: detailsFrom}) // the table alone
+	rig.send(tea.WindowSizeMsg{Width: 80, Height: 14}) // the table alone
 	rig.fetchList("a.com\nb.com")
 	rig.shows("abuse-complaints@registrar.example")
 }

@@ -12,6 +12,7 @@ import (
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
 )
 
@@ -22,7 +23,7 @@ const mostRecalled = 20_000
 type paletteScreen struct {
 	title   string
 	actions []choice
-	past    *pastQueries
+	past    *screen.QueryHistory
 	now     time.Time
 
 	area     widget.Rect
@@ -39,14 +40,14 @@ type choice struct {
 	ask         ask.Ask
 }
 
-func newPalette(title string, actions []choice, past *pastQueries, now time.Time) *paletteScreen {
+func newPalette(title string, actions []choice, past *screen.QueryHistory, now time.Time) *paletteScreen {
 	return &paletteScreen{title: title, actions: actions, past: past, now: now, filter: widget.NewField(), recalled: -1}
 }
 
 // find lists the best matches first or, with no filter, the actions and then the history.
 func (p *paletteScreen) find() {
-	p.recalled = len(p.past.entries)
-	entries := p.past.entries[:min(p.recalled, mostRecalled)]
+	p.recalled = len(p.past.Entries())
+	entries := p.past.Entries()[:min(p.recalled, mostRecalled)]
 	names := make([]string, 0, len(p.actions)+len(entries))
 	for _, c := range p.actions {
 		names = append(names, c.name)
@@ -67,7 +68,7 @@ func (p *paletteScreen) find() {
 		if entry.Type != "" {
 			aside = "as " + report.TypeName(entry.Type) + " · " + aside
 		}
-		p.shown = append(p.shown, choice{name: names[i], aside: aside, ask: ask.Query{Query: queryOf(entry), Fetch: true}})
+		p.shown = append(p.shown, choice{name: names[i], aside: aside, ask: ask.Query{Query: screen.QueryOf(entry), Fetch: true}})
 	}
 	p.list.Reset(len(p.shown))
 }
@@ -97,7 +98,7 @@ func matching(filter string, names []string) []int {
 
 func (p *paletteScreen) SetSize(area widget.Rect) {
 	p.area = area
-	if p.recalled != len(p.past.entries) { // the file may be read after the palette has opened
+	if p.recalled != len(p.past.Entries()) { // the file may be read after the palette has opened
 		p.find()
 	}
 }
@@ -129,7 +130,7 @@ func (p *paletteScreen) Do(call action.Call) ask.Ask {
 }
 
 func (p *paletteScreen) Click(_, y int) ask.Ask {
-	row := y - p.area.Y - boxHeight - 1
+	row := y - p.area.Y - screen.InputHeight - 1
 	p.list.Click(row)
 	if p.list.Top+row != p.list.Cursor {
 		return nil
@@ -138,7 +139,7 @@ func (p *paletteScreen) Click(_, y int) ask.Ask {
 }
 
 func (p *paletteScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
-	top := widget.Rect{Width: p.area.Width, Height: min(boxHeight, p.area.Height)}
+	top := widget.Rect{Width: p.area.Width, Height: min(screen.InputHeight, p.area.Height)}
 	rest := widget.Rect{Width: p.area.Width, Height: p.area.Height - top.Height}
 	box, x := p.filter.Box(theme, top, widget.Frame{TopLeft: widget.Title("Find"), Focused: true}, "a few letters of it", text.Line{})
 	var lines []text.Line

@@ -1,6 +1,10 @@
 package ui
 
-import "testing"
+import (
+	"testing"
+
+	"whither/ui/internal/tui/screen/screentest"
+)
 
 func TestTheDemoShowsEachPicture(t *testing.T) {
 	for query, want := range map[string][]string{
@@ -8,7 +12,7 @@ func TestTheDemoShowsEachPicture(t *testing.T) {
 		"192.0.2.77":  {"Where it lies", "parent /24 (also the registry's block)", "query 192.0.2.77"},
 		"AS65540":     {"registry's block AS65536 - AS65551", "this AS"},
 	} {
-		d := start(t, demoConfig(t), 200, 55)
+		d := start(t, screentest.DemoConfig(t), 200, 55)
 		d.get(query)
 		d.keys("ctrl+n")
 		d.shows(want...)
@@ -16,7 +20,7 @@ func TestTheDemoShowsEachPicture(t *testing.T) {
 }
 
 func TestSearchAndCopyWorkAmongThePictures(t *testing.T) {
-	d := start(t, demoConfig(t), 80, 24)
+	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("192.0.2.77")
 	d.keys("ctrl+n shift+tab /")
 	d.typeIn("zoom")

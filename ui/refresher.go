@@ -12,6 +12,7 @@ import (
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/screen"
 )
 
 // uncachedPause spaces the refreshes of a server that allows no caching at all.
@@ -20,7 +21,7 @@ const uncachedPause = 5 * time.Minute
 // refresher keeps the registries fresh in the background.
 type refresher struct {
 	ctx    context.Context
-	config *Config
+	config *screen.Config
 
 	statuses [model.ObjectTags + 1]*registries.Status // nil until loaded
 	next     [model.ObjectTags + 1]time.Time          // of the timer that counts
@@ -28,14 +29,6 @@ type refresher struct {
 	// The refresh that the user asked for.
 	awaited, updated int
 	failure          error
-}
-
-type refreshedMsg struct {
-	registry model.Registry
-	asked    bool
-	outcome  registries.Outcome
-	err      error
-	status   registries.Status
 }
 
 type expiredMsg struct {
@@ -69,16 +62,16 @@ func (r *refresher) one(registry model.Registry, when registries.When) ask.Ask {
 	ctx, store := r.ctx, r.config.Service.Store
 	return ask.Run(func() tea.Msg {
 		outcome, err := store.Refresh(ctx, registry, when)
-		return refreshedMsg{registry, when == registries.Always, outcome, err, store.Status(registry)}
+		return screen.RefreshedMsg{Registry: registry, Manual: when == registries.Always, Outcome: outcome, Err: err, Status: store.Status(registry)}
 	})
 }
 
 func (r *refresher) Receive(msg tea.Msg) ask.Ask {
 	switch msg := msg.(type) {
-	case refreshedMsg:
+	case screen.RefreshedMsg:
 		r.running--
-		r.statuses[msg.registry] = &msg.status
-		return ask.All{r.countAsked(msg), r.schedule(msg.registry, msg.status.Due)}
+		r.statuses[msg.Registry] = &msg.Status
+		return ask.All{r.countAsked(msg), r.schedule(msg.Registry, msg.Status.Due)}
 	case expiredMsg:
 		if msg.due.Equal(r.next[msg.registry]) {
 			return r.one(msg.registry, registries.IfExpired)
@@ -102,15 +95,15 @@ func (r *refresher) schedule(registry model.Registry, due time.Time) ask.Ask {
 }
 
 // countAsked tells how it went once the last registry that the user asked for is in.
-func (r *refresher) countAsked(msg refreshedMsg) ask.Ask {
-	if !msg.asked {
+func (r *refresher) countAsked(msg screen.RefreshedMsg) ask.Ask {
+	if !msg.Manual {
 		return nil
 	}
-	if msg.outcome == registries.Updated {
+	if msg.Outcome == registries.Updated {
 		r.updated++
 	}
-	if msg.err != nil {
-		r.failure = msg.err
+	if msg.Err != nil {
+		r.failure = msg.Err
 	}
 	r.awaited--
 	switch {
@@ -120,7 +113,7 @@ func (r *refresher) countAsked(msg refreshedMsg) ask.Ask {
 		return ask.Plain("The local files were read again; --offline forbids downloads.")
 	case r.failure != nil:
 		return ask.Warn("The refresh failed: " + r.failure.Error())
-	case msg.outcome == registries.Reread:
+	case msg.Outcome == registries.Reread:
 		return ask.Plain("The registries were read again.")
 	}
 	return ask.Plain("The registries are fresh; " + report.Count(r.updated, "file", "files") + " changed.")

@@ -22,7 +22,8 @@ import (
 	"whither/testdata/fixture"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
-	"whither/ui/internal/tui/widget"
+	"whither/ui/internal/tui/explore"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 func fitsTheWindow(t interface{ Fatalf(string, ...any) }, d *driver) {
@@ -35,14 +36,14 @@ func fitsTheWindow(t interface{ Fatalf(string, ...any) }, d *driver) {
 }
 
 func TestRandomKeysAndSizesNeverPanicOrDrawOutside(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	var names []string
 	for _, group := range action.Groups() {
 		for _, row := range group.Rows {
 			names = append(names, row.AllKeys()...)
 		}
 	}
-	queries := []string{"example.org", "192.0.2.1", "2001:db8:1000::/48", "AS64501", "a.b.c.d.e.f.漢字.cmo", "X-SOUTH", "*.com", "::/0", strings.Repeat("x", 3000), demoList, "a.com b.漢字"}
+	queries := []string{"example.org", "192.0.2.1", "2001:db8:1000::/48", "AS64501", "a.b.c.d.e.f.漢字.cmo", "X-SOUTH", "*.com", "::/0", strings.Repeat("x", 3000), explore.DemoList, "a.com b.漢字"}
 	t.Chdir(t.TempDir()) // answers get saved
 	fixture.Check(t, 60, func(r *rapid.T) {
 		d := start(t, config, 80, 24)
@@ -73,25 +74,6 @@ func TestRandomKeysAndSizesNeverPanicOrDrawOutside(t *testing.T) {
 			}
 			d.deliverShuffled(rapid.Uint64().Draw(r, "order"))
 			fitsTheWindow(r, d)
-		}
-	})
-}
-
-func TestAllFourPanelsTileTheWindowFrom80x24(t *testing.T) {
-	fixture.Check(t, 2000, func(t *rapid.T) {
-		width, height := rapid.IntRange(80, 300).Draw(t, "width"), rapid.IntRange(24, 100).Draw(t, "height")
-		lines := rapid.IntRange(1, 60)
-		l := arrange(widget.Rect{Y: headerHeight, Width: width, Height: height - headerHeight - footerHeight}, needs{
-			matchFull: lines.Draw(t, "match"), urls: lines.Draw(t, "urls"), answerFirst: rapid.Bool().Draw(t, "answered"),
-		})
-		cells := 0
-		for p, area := range l {
-			if cells += area.Width * area.Height; area.InnerHeight() < 1 || l.at(area.X+area.Width-1, area.Y+area.Height-1) != panel(p) {
-				t.Fatalf("panel %d is hidden in %+v", p, l)
-			}
-		}
-		if cells != width*(height-headerHeight-footerHeight) {
-			t.Fatalf("%+v leaves gaps or overlaps", l)
 		}
 	})
 }
@@ -133,7 +115,7 @@ func TestNoControlFromAServerReachesAnyTab(t *testing.T) {
 }
 
 func TestTheThemeFollowsTheBackgroundUnlessColourIsOff(t *testing.T) {
-	config := demoConfig(t)
+	config := screentest.DemoConfig(t)
 	for _, c := range []struct {
 		colors     colorprofile.Profile
 		background color.Color

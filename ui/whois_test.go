@@ -16,13 +16,15 @@ import (
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
 	"whither/ui/internal/lookup"
+	"whither/ui/internal/tui/screen"
+	"whither/ui/internal/tui/screen/screentest"
 )
 
 const whoisRecord = "Domain: a.eu\r\nCreated: 2001-02-03\r\nExpiry date: 2031-02-03\r\nName server: ns.example\r\nRegistrant Organization: Caf\xe9 \x1b[2J Ltd\r\n"
 
 // whoisRig is an explorer whose every connection ends in memory: RDAP for uk and com, and WHOIS on any port 43.
 type whoisRig struct {
-	config Config
+	config screen.Config
 	mu     sync.Mutex
 	asked  []string // "HOST:43 LINE"
 	// afterReply is called before a WHOIS connection is closed.
@@ -39,7 +41,7 @@ func newWhoisRig(t *testing.T, reply string) *whoisRig {
 		}
 		_, _ = io.WriteString(w, `{"port43":"whois.registry.example","objectClassName":"domain","ldhName":"a.com"}`)
 	}))
-	rig.config = configFor(t, registries.Options{Location: dir}, fetch.Options{Dial: func(ctx context.Context, network, address string) (net.Conn, error) {
+	rig.config = screentest.Config(t, registries.Options{Location: dir}, fetch.Options{Dial: func(ctx context.Context, network, address string) (net.Conn, error) {
 		if !strings.HasSuffix(address, ":43") {
 			return web(ctx, network, address)
 		}
@@ -194,7 +196,7 @@ func TestAListShowsNoGETForANamedWhoisServer(t *testing.T) {
 }
 
 func TestGoldenWhois(t *testing.T) {
-	d := start(t, demoConfig(t), 124, 30)
+	d := start(t, screentest.DemoConfig(t), 124, 30)
 	d.get("example.edu")
 	d.steadyTimes()
 	d.shows("Example Hosting", "abuse abuse@registrar.example", "in 3 months")

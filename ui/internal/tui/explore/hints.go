@@ -1,0 +1,102 @@
+package explore
+
+import (
+	"fmt"
+	"slices"
+
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/screen"
+)
+
+// Hints implements [screen.Screen].
+func (e *Screen) Hints() (hints, always []action.Hint) {
+	always = screen.PaletteAndQuit()
+	if e.focus != queryPanel {
+		always = []action.Hint{action.As(action.Palette, "more"), action.As(action.Help, "help"), action.As(action.Leave, "quit")}
+	} else if e.isEmpty() {
+		always = slices.Insert(always, 1, action.As(action.Help, "help"))
+	}
+	nextPanel := action.As(action.NextPanel, "next panel")
+	switch {
+	case e.trail.loading != nil:
+		hints = []action.Hint{action.As(action.Cancel, "cancel"), nextPanel}
+	case e.focus == responsePanel:
+		hints = append(e.answerHints(), nextPanel)
+	case e.focus == matchPanel && !e.isEmpty():
+		hints = []action.Hint{action.Arrows("scroll"), nextPanel, action.As(action.Zoom, "enlarge"), action.As(action.Registries, "show entry")}
+	case e.holdsList:
+		hints = []action.Hint{action.As(action.Submit, "open the list"), action.As(action.Clear, "clear")}
+	case e.isEmpty():
+		hints = []action.Hint{
+			action.Arrows("choose"), action.As(action.Submit, "use it"), action.As(action.History, "history"),
+			action.As(action.Registries, "registries"), nextPanel,
+		}
+	default:
+		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ReadAs, "read as"),
+			action.As(action.Registries, "show entry"), action.As(action.History, "history"))
+	}
+	if e.trail.loading == nil && e.trail.isBusy() {
+		hints = slices.Insert(hints, 0, action.As(action.Cancel, "stop waiting"))
+	}
+	if e.listRow != nil && !e.trail.isBusy() && !e.zoomed {
+		hints = slices.Insert(hints, 0, action.As(action.Cancel, "back to the list"))
+	}
+	return hints, always
+}
+
+func (e *Screen) queryHints() []action.Hint {
+	var hints []action.Hint
+	if e.route.Suggestion != nil {
+		hints = append(hints, action.As(action.Suggestion, "take suggestion"))
+	}
+	if v := e.trail.onShow(); e.isOnWhois() && (v == nil || v.query != e.query || v.means != byWhois) {
+		hints = append(hints, action.As(action.Submit, "ask WHOIS"))
+	}
+	switch {
+	case e.answerFirst():
+		browse := action.As(action.PreviousPanel, "browse")
+		if e.focus == urlsPanel {
+			browse.ID = action.NextPanel
+		}
+		hints = slices.Concat(hints, e.abuseHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "enlarge")})
+	case e.isOnWhois():
+	case len(e.route.BaseURLs) > 0:
+		hints = append(hints, action.As(action.Submit, "fetch"))
+	case e.config.Service.NeedsDNS(&e.route):
+		hints = append(hints, action.As(action.Submit, "ask the DNS"))
+	}
+	if e.focus == urlsPanel && len(e.route.BaseURLs) > 0 {
+		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Probe, "probe all"))
+	}
+	if len(screen.ServerChoices(&e.route)) > 1 {
+		hints = append(hints, action.Arrows("choose URL"))
+	}
+	return hints
+}
+
+func (e *Screen) abuseHint() []action.Hint {
+	if e.answer.tab() == nil {
+		return nil
+	}
+	if reading := e.answer.visit.content.Reading; reading == nil || reading.AbuseEmail == "" {
+		return nil
+	}
+	return []action.Hint{action.As(action.CopyAbuse, "copy abuse")}
+}
+
+func (e *Screen) answerHints() []action.Hint {
+	tab := e.answer.tab()
+	if tab == nil {
+		return []action.Hint{action.As(action.Edit, "query")}
+	}
+	hints := tab.Hints()
+	if e.trail.at > 0 {
+		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Back, "back"))
+	}
+	zoom := action.As(action.Zoom, "enlarge")
+	if e.zoomed {
+		zoom.Words = "shrink"
+	}
+	tabs := action.Hint{ID: action.NextTab, Words: "view", Keys: fmt.Sprintf("1-%d", len(e.answer.titles()))}
+	return append(hints, tabs, zoom, action.As(action.CopyValue, "copy"), action.As(action.Edit, "query"), action.As(action.Save, "save"))
+}

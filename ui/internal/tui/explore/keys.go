@@ -1,0 +1,213 @@
+package explore
+
+import (
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"whither/model"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/screen"
+	"whither/ui/internal/tui/widget"
+)
+
+// Scopes implements [screen.Screen].
+func (e *Screen) Scopes() []action.Scope {
+	switch e.focus {
+	case queryPanel:
+		if e.box.IsIdle() {
+			return []action.Scope{action.IdleBox, action.InExplore, action.Typing}
+		}
+		return []action.Scope{action.InExplore, action.Typing}
+	case responsePanel:
+		return []action.Scope{action.Letters, action.InExplore, action.InAnswer, action.Moving}
+	default:
+		return []action.Scope{action.Letters, action.InExplore, action.Moving, action.Typing}
+	}
+}
+
+// Do implements [screen.Screen].
+func (e *Screen) Do(call action.Call) ask.Ask {
+	switch call.ID {
+	case action.Leave:
+		return ask.Do{ID: action.Quit}
+	case action.Cancel:
+		return e.escape()
+	case action.Submit:
+		return e.submit()
+	case action.NextPanel:
+		e.focusOn((e.focus + 1) % panelCount)
+	case action.PreviousPanel:
+		e.focusOn((e.focus + panelCount - 1) % panelCount)
+	case action.Edit:
+		e.listRow = nil
+		e.focusOn(queryPanel)
+		e.box.SelectAll()
+	case action.Clear:
+		e.listRow = nil
+		return ask.Query{}
+	case action.Zoom:
+		e.toggleZoom()
+	case action.Back:
+		if e.listRow != nil && *e.listRow == e.query {
+			return e.backToList()
+		}
+		return e.travel(-1)
+	case action.Forward:
+		return e.travel(1)
+	case action.Probe:
+		return e.probe()
+	case action.ReadAs:
+		e.cycleType()
+	case action.Suggestion:
+		return e.takeSuggestion()
+	case action.Up, action.Down, action.PageUp, action.PageDown, action.Top, action.Bottom:
+		return e.move(call)
+	case action.NextTab, action.ShowTab, action.CopyAbuse, action.CopyHolder, action.CopyExpiry, action.Save:
+		return e.answer.do(call)
+	default:
+		if e.answer.tab() != nil {
+			e.focusOn(responsePanel) // these act at the cursor, which must then be seen
+		}
+		return e.answer.do(call)
+	}
+	return nil
+}
+
+func (e *Screen) move(call action.Call) ask.Ask {
+	isPage := call.ID == action.PageUp || call.ID == action.PageDown
+	switch {
+	case e.focus == responsePanel, e.focus == queryPanel && isPage && e.answerFirst():
+		return e.answer.do(call)
+	case e.focus == queryPanel && !isPage, e.focus == urlsPanel, e.isEmpty():
+		e.choose(action.Movement(call.ID, 2))
+	default:
+		e.match.scroll(action.Movement(call.ID, e.match.height))
+	}
+	return nil
+}
+
+// Type sends pasted text to the box from any panel.
+func (e *Screen) Type(msg tea.Msg) ask.Ask {
+	paste, isPaste := msg.(tea.PasteMsg)
+	if list, isList := e.pastedList(paste.Content); isList {
+		return list
+	}
+	if isPaste && e.focus != queryPanel {
+		e.focusOn(queryPanel)
+		e.setQuery(lookup.Query{})
+	}
+	if e.focus != queryPanel {
+		return ask.Plain("That key does nothing here. To type a query, press " + action.Key(action.Edit) + " first.")
+	}
+	if e.box.IsReplacedBy(msg) {
+		e.query.Type = "" // it was chosen for the last query
+	}
+	if e.box.Update(msg) {
+		e.listRow = nil
+		e.edited()
+	}
+	return nil
+}
+
+// choose moves through the examples or the base URLs.
+func (e *Screen) choose(by int) {
+	if e.isEmpty() {
+		e.match.examples.move(by)
+	} else {
+		e.urls.selected = widget.Clamp(e.urls.selected+by, 0, len(screen.ServerChoices(&e.route))-1)
+	}
+}
+
+func (e *Screen) submit() ask.Ask {
+	if e.isEmpty() {
+		offered := e.match.examples.current()
+		if offered.List != "" {
+			list, _ := e.listIn(offered.List, "")
+			return list
+		}
+		return ask.Query{Query: offered.Query, Fetch: offered.isRecent}
+	}
+	if list, isList := e.typedList(); isList {
+		return list
+	}
+	return e.fetchSelected()
+}
+
+// escape undoes one thing at a time.
+func (e *Screen) escape() ask.Ask {
+	switch {
+	case e.focus == responsePanel && e.answer.isSearching():
+		return e.answer.do(action.Call{ID: action.Cancel})
+	case e.trail.isBusy():
+		e.trail.stop()
+		return ask.Plain("Cancelled.")
+	case e.zoomed:
+		e.zoomed = false
+	case e.listRow != nil:
+		return e.backToList()
+	default:
+		e.focusOn(queryPanel)
+	}
+	return nil
+}
+
+// toggleZoom, from the query box, enlarges whichever of match and answer is of interest.
+func (e *Screen) toggleZoom() {
+	if e.focus == queryPanel && e.answerFirst() {
+		e.focus = responsePanel
+	} else if e.focus == queryPanel {
+		e.focus = matchPanel
+	}
+	e.zoomed = !e.zoomed
+}
+
+// cycleType goes through the other types that the text is valid as, then back to automatic.
+func (e *Screen) cycleType() {
+	route := e.config.Service.Route
+	automatic := route(lookup.Query{Text: e.query.Text})
+	types := model.QueryTypes()
+	for _, kind := range types[slices.Index(types, e.query.Type)+1:] {
+		next := lookup.Query{Text: e.query.Text, Type: kind}
+		tried := route(next)
+		if tried.Problem == nil && tried.Query.Type == kind && (kind != automatic.Query.Type || automatic.Problem != nil) {
+			e.setQuery(next)
+			return
+		}
+	}
+	e.setQuery(lookup.Query{Text: e.query.Text})
+}
+
+func (e *Screen) takeSuggestion() ask.Ask {
+	suggestion := e.route.Suggestion
+	if suggestion == nil {
+		return ask.Plain("There is no suggestion for this query.")
+	}
+	next := lookup.Query{Text: suggestion.Text}
+	if suggestion.Kind == model.SuggestFix {
+		next.Type = e.query.Type
+	}
+	return ask.Query{Query: next}
+}
+
+// travel goes back or forward. Going back from a request, or from another
+// text in the box, first returns to the answer that is on show.
+func (e *Screen) travel(by int) ask.Ask {
+	if current := e.trail.current(); by < 0 && current != nil && (e.trail.loading != nil || current.query != e.query) {
+		by = 0
+	}
+	reached := e.trail.move(by)
+	if reached == nil {
+		return ask.Plain("There is no further answer that way.")
+	}
+	e.setQuery(reached.query)
+	e.box.SelectAll()
+	if route := reached.content.Route; route.Status != "" {
+		e.urls.selected = reached.first
+		e.setRoute(route)
+		e.urls.record(route.Query.Text, reached.content.Result.Trace)
+	}
+	return nil
+}

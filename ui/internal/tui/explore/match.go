@@ -1,0 +1,186 @@
+package explore
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/tui/widget"
+)
+
+// matchView says which entry matched and why. While the box is empty, it offers examples.
+type matchView struct {
+	examples examples
+
+	title, source text.Line
+	blocks        [][]text.Line
+	prose         []text.Line // the lines of blocks that are sentences
+	primer        []text.Line // shown only where there is room to spare
+	showsExamples bool
+	journey       report.Journey
+	width         int
+
+	lines       []text.Line // the blocks, which scroll
+	top, height int
+	below       []text.Line // what stays in view under them
+}
+
+func newMatchView(demo bool) matchView { return matchView{examples: examples{all: Examples(demo)}} }
+
+func (m *matchView) explain(route *model.Route, width int, insisted bool) {
+	m.source = text.New(text.Muted, report.Provenance(route.Origin))
+	m.width, m.primer, m.prose = width, nil, nil
+	if primer := report.Primer(route); primer != "" && route.Entry != nil {
+		m.primer = text.New(text.Muted, primer).Wrap(width)
+	}
+	if m.showsExamples = route.Query.Input == ""; m.showsExamples {
+		m.title, m.blocks = widget.Title("Match"), m.examples.blocks(width)
+		return
+	}
+	explanation := report.Explain(route, width)
+	m.prose = slices.Concat(explanation.Sentence, explanation.Notes)
+	verdict := text.New(text.Good, report.Title(route))
+	switch {
+	case route.Status == model.RouteMatched:
+	case !insisted && isUnfinished(route):
+		verdict = text.New(text.Muted, "keep typing")
+		for _, block := range explanation.Blocks() {
+			for i := range block {
+				block[i] = block[i].As(text.Muted)
+			}
+		}
+	case insisted && route.Problem != nil:
+		verdict = verdict.As(text.Bad)
+	case route.Problem != nil:
+		verdict = verdict.As(text.Warn)
+	default:
+		verdict = text.New(text.Warn, "none, "+report.Title(route))
+	}
+	m.title, m.blocks = widget.Title("Match: ").Join(verdict), explanation.Blocks()
+}
+
+func isUnfinished(route *model.Route) bool {
+	return route.Problem != nil && route.Problem.Unfinished || route.Miss != nil && route.Miss.Unfinished
+}
+
+// briefHeight is enough for the sentence.
+func (m *matchView) briefHeight() int { return min(len(m.blocks[0]), 2) }
+
+// blocksHeight counts a blank line between each two.
+func (m *matchView) blocksHeight() int {
+	height := len(m.blocks) - 1
+	for _, block := range m.blocks {
+		height += len(block)
+	}
+	return height
+}
+
+func (m *matchView) fullHeight() int {
+	if m.journey.IsEmpty() {
+		return m.blocksHeight()
+	}
+	return m.blocksHeight() + 1 + len(m.journey.Draw(m.width, math.MaxInt))
+}
+
+// setHeight gives the journey what the blocks leave, and at least a line. It
+// keeps as many blank lines between them as there is room for.
+func (m *matchView) setHeight(height int) {
+	tight := m.blocksHeight() - (len(m.blocks) - 1)
+	m.below = nil
+	if height > 1 {
+		m.below = m.journey.Draw(m.width, max(height-tight-1, 1))
+	}
+	if len(m.below) > 0 && tight+len(m.below) < height {
+		m.below = slices.Insert(m.below, 0, text.Line{})
+	}
+	m.height, m.lines = height-len(m.below), nil
+	for i, block := range m.blocks {
+		if i > 0 && i <= m.height-tight {
+			m.lines = append(m.lines, text.Line{})
+		}
+		m.lines = append(m.lines, block...)
+	}
+	if m.showsExamples && height > m.briefHeight() {
+		m.top = m.firstExampleLine() + m.examples.selected - height + 1
+	}
+	m.scroll(0)
+}
+
+// spare returns the lines that are free, less a blank one.
+func (m *matchView) spare() int { return m.height - len(m.lines) - 1 }
+
+// fill puts the map at the foot, where it keeps still as one types, and the
+// primer above it if there is still room.
+func (m *matchView) fill(picture []text.Line) {
+	free := m.spare() + 1 - len(picture)
+	if len(m.primer) > 0 && m.journey.IsEmpty() && 1+len(m.primer)+min(len(picture), 1) <= free {
+		m.below = append([]text.Line{{}}, m.primer...)
+		free -= len(m.below)
+	}
+	if len(picture) > 0 {
+		m.below = slices.Concat(m.below, make([]text.Line, free), picture)
+	}
+}
+
+func (m *matchView) firstExampleLine() int {
+	first := len(m.blocks[0])
+	if m.lines[first].IsEmpty() {
+		first++
+	}
+	return first
+}
+
+func (m *matchView) clickExample(y int) bool {
+	i := m.top + y - m.firstExampleLine()
+	if i < 0 || i >= len(m.examples.all) {
+		return false
+	}
+	m.examples.selected = i
+	return true
+}
+
+func (m *matchView) scroll(by int) { m.top = widget.Clamp(m.top+by, 0, len(m.lines)-m.height) }
+
+func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []string {
+	border := widget.Frame{TopLeft: m.title, BottomLeft: m.source, Focused: focused}
+	count := len(m.lines)
+	if m.showsExamples {
+		count = m.firstExampleLine() + len(m.examples.all) // what follows them cannot be scrolled to
+	}
+	border.TopRight = widget.MoreMark(m.top, m.height, count)
+	end := min(m.top+m.height, len(m.lines))
+	shown := slices.Concat(m.lines[m.top:end], m.below)
+	if m.height > 0 && m.breaksOff(end) {
+		last := &shown[end-m.top-1]
+		*last = last.Add(text.Muted, " …").Truncate(m.width)
+	}
+	if area.Height >= smallestPanel {
+		return border.Draw(theme, area, theme.RenderAll(shown))
+	}
+	bare := make([]text.Line, area.Height)
+	for i, line := range shown {
+		bare[i] = text.Spaces(widget.FrameWidth / 2).Join(line).Truncate(area.Width)
+	}
+	return theme.RenderAll(bare)
+}
+
+// breaksOff reports whether showing the lines before end cuts a sentence short.
+func (m *matchView) breaksOff(end int) bool {
+	if end == len(m.lines) {
+		return false
+	}
+	last := m.lines[end-1].String()
+	isProse := slices.ContainsFunc(m.prose, func(line text.Line) bool { return line.String() == last })
+	return isProse && !strings.HasSuffix(last, ".")
+}
+
+// matchLines is how many fit in an area. One too low for a frame goes without.
+func matchLines(area widget.Rect) int {
+	if area.Height < smallestPanel {
+		return area.Height
+	}
+	return area.InnerHeight()
+}

@@ -1,0 +1,41 @@
+package explore
+
+import (
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/widget"
+)
+
+// Wheel implements [screen.Screen].
+func (e *Screen) Wheel(x, y, by int) {
+	switch under := e.layout.at(x, y); {
+	case under == responsePanel:
+		e.answer.scroll(by)
+	case under == matchPanel && !e.isEmpty():
+		e.match.scroll(by)
+	case under == matchPanel, under == urlsPanel:
+		e.choose(widget.Clamp(by, -1, 1))
+	}
+}
+
+// Click implements [screen.Screen].
+func (e *Screen) Click(x, y int) ask.Ask {
+	under := e.layout.at(x, y)
+	if under == panelCount {
+		return nil
+	}
+	hadFocus := e.focus == under
+	e.focusOn(under)
+	area := e.layout[under]
+	column, row := area.Inside(x, y)
+	switch {
+	case row >= area.InnerHeight():
+	case under == responsePanel:
+		return e.answer.click(column, row, hadFocus)
+	case row < 0:
+	case under == urlsPanel && e.urls.click(row):
+		return e.fetchSelected()
+	case under == matchPanel && e.isEmpty() && e.match.clickExample(row):
+		return e.submit()
+	}
+	return nil
+}

@@ -1,0 +1,96 @@
+package explore
+
+import (
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/tui/screen"
+	"whither/ui/internal/tui/widget"
+)
+
+// OpenRow shows a row of the list. A result that comes with it is shown as if it had just been fetched.
+func (e *Screen) OpenRow(row ask.Row) ask.Ask {
+	e.trail.cancel()
+	e.setQuery(row.Query)
+	e.box.SelectAll()
+	e.listRow, e.insisted, e.zoomed = &row.Query, true, false
+	if !row.Fetch {
+		e.focusOn(queryPanel)
+		return nil
+	}
+	e.focusOn(responsePanel)
+	if row.Result == nil {
+		return e.fetch()
+	}
+	e.setRoute(*row.Route)
+	_, v := e.begin(report.QueryName(&row.Route.Query), "Opening")
+	if e.isOnWhois() {
+		v.means = byWhois
+	}
+	fetched := pane.Fetch{Name: v.name, Address: row.Route.URL(), Route: *row.Route, Result: *row.Result, Now: e.config.Now()}
+	return e.openResult(v, fetched, fetched.Result.Trace)
+}
+
+func (e *Screen) backToList() ask.Ask {
+	e.listRow = nil
+	return ask.Show(action.InList)
+}
+
+// listIn returns the list that a text is, if it is one.
+func (e *Screen) listIn(pasted string, kind model.QueryType) (ask.List, bool) {
+	batch := screen.SplitQueries(e.config, pasted, kind)
+	return ask.List{Batch: batch, Type: kind}, len(batch.Items) > 1
+}
+
+// typedList returns the list that the box holds, if it does.
+func (e *Screen) typedList() (ask.List, bool) {
+	if e.query.From != nil {
+		return ask.List{}, false
+	}
+	return e.listIn(e.query.Text, e.query.Type)
+}
+
+// pastedList takes in a list that was begun in the box.
+func (e *Screen) pastedList(pasted string) (ask.List, bool) {
+	var kind model.QueryType
+	if e.isEmpty() {
+		kind = e.query.Type // it was chosen for what comes next
+	}
+	list, isList := e.listIn(pasted, kind)
+	typed := e.box.Value()
+	if endsInSeparator := strings.TrimRight(typed, " ,;") != typed; isList && endsInSeparator && e.focus == queryPanel && !e.box.IsIdle() {
+		return e.listIn(typed+"\n"+pasted, kind)
+	}
+	return list, isList
+}
+
+// previewList says what Enter will make of a typed list, in place of what is wrong with it as one query.
+func (e *Screen) previewList(width int) {
+	list, isList := e.typedList()
+	if e.holdsList = isList; !isList {
+		return
+	}
+	nameWidth := 0
+	for _, item := range list.Items {
+		nameWidth = max(nameWidth, min(text.Width(item.Text), width/2))
+	}
+	var rows []text.Line
+	for _, item := range list.Items {
+		route := e.config.Service.Route(lookup.Query{Text: item.Text, Type: list.Type})
+		where := text.New(text.Muted, report.Title(&route))
+		if len(route.BaseURLs) > 0 {
+			where = text.New(text.Good, "› ").Add(text.Plain, report.OperatorOf(route.BaseURLs[0]))
+		}
+		rows = append(rows, text.New(text.Strong, item.Text).Truncate(nameWidth).Pad(nameWidth+2).Join(where).Truncate(width))
+	}
+	intro := text.Newf(text.Plain, "These are %d queries. Enter opens them as a table, and sends nothing yet.", len(rows))
+	e.match.title, e.match.source, e.match.primer = widget.Title("Match: ").Add(text.Good, "a list"), text.Line{}, nil
+	e.match.blocks = [][]text.Line{intro.Wrap(width), rows}
+	e.urls.rows, e.urls.detail = nil, text.New(text.Muted, "Each query goes to its own server.").Wrap(width)
+}

@@ -1,0 +1,128 @@
+package explore
+
+import (
+	"fmt"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/screen"
+	"whither/ui/internal/tui/widget"
+)
+
+// urlList offers the route's base URLs, with the last result of each.
+type urlList struct {
+	selected, top       int
+	shown, requestLines int
+	last                map[string]lastResult // by base URL
+
+	rows   []text.Line // one for each base URL
+	detail []text.Line // the request, or why there is none
+}
+
+type lastResult struct {
+	exchange  *model.Exchange
+	query     string
+	addresses tally // zero unless they were probed
+}
+
+type tally struct{ asked, working int }
+
+func newURLList() urlList { return urlList{last: map[string]lastResult{}} }
+
+func (u *urlList) record(query string, trace []model.Exchange) {
+	for i := range trace {
+		exchange := &trace[i]
+		if exchange.Base != "" {
+			u.last[exchange.Base] = lastResult{exchange: exchange, query: query}
+		}
+	}
+}
+
+func (u *urlList) describe(route *model.Route, width int) {
+	u.rows, u.detail = nil, nil
+	choices := screen.ServerChoices(route)
+	for i, base := range choices {
+		line, role := widget.Pointer(i == u.selected)
+		status := u.status(base, route.Query.Text, min(width-2-len(base)-2, width/2)).Truncate(width / 2)
+		room := width - status.Width()
+		u.rows = append(u.rows, line.Add(role, base).Truncate(room-1).Pad(room).Join(status))
+	}
+	u.requestLines = 0
+	switch {
+	case u.selected >= len(route.BaseURLs) && len(choices) > 0:
+		u.detail = text.New(text.Muted, report.WhoisOffer(route.Whois)).Wrap(width)
+	case len(choices) > 0 && model.IsWhois(choices[u.selected]):
+		u.detail = text.New(text.Plain, report.QueryName(&route.Query)).Hang(text.New(text.Muted, "WHOIS "), width)
+		u.requestLines = len(u.detail)
+	case len(choices) > 0:
+		address := route.Query.URL(choices[u.selected])
+		u.detail = text.New(text.Link, address).Hang(text.New(text.Muted, "GET "), width)
+		u.requestLines = len(u.detail)
+	case route.Query.Input == "":
+		u.detail = text.New(text.Muted, "The servers of that entry will be listed here, HTTPS first.").Wrap(width)
+	default:
+		u.detail = text.New(text.Muted, "No server to ask.").Wrap(width)
+	}
+	if s := route.Suggestion; s != nil {
+		offer := text.New(text.Strong, s.Text).Add(text.Muted, "  "+report.SuggestionPurpose(s))
+		u.detail = append(u.detail, offer.Hang(text.New(text.Accent, action.Key(action.Suggestion)+" "), width)...)
+	}
+}
+
+// status is how a base URL last answered; for another query, that is dimmed.
+func (u *urlList) status(base, query string, room int) text.Line {
+	var warning, result text.Line
+	if !strings.HasPrefix(base, "https:") {
+		warning = text.New(text.Warn, "not encrypted")
+	}
+	last, tried := u.last[base]
+	if !tried {
+		return warning
+	}
+	brief := report.Brief(last.exchange)
+	if last.exchange.Cause == model.CauseRedirect {
+		brief = "↪ " + brief
+	}
+	result = text.New(report.ExchangeRole(last.exchange), brief)
+	if count := last.addresses; count.working > 0 && count.working < count.asked {
+		brief = fmt.Sprintf("%d of %d addresses", count.working, count.asked)
+		result = text.New(text.Warn, brief)
+	}
+	if last.query != query {
+		result = text.New(text.Muted, "was "+brief)
+	}
+	if both := warning.Add(text.Plain, "  ").Join(result); !warning.IsEmpty() && both.Width() <= room {
+		return both
+	}
+	return result
+}
+
+// click selects a URL. It reports a click on the one that was selected, or on the request.
+func (u *urlList) click(row int) (fetches bool) {
+	if row >= u.shown {
+		return len(u.rows) > 0 && row < u.shown+u.requestLines
+	}
+	fetches = u.selected == u.top+row
+	u.selected = u.top + row
+	return fetches
+}
+
+func (u *urlList) height() int { return len(u.rows) + len(u.detail) }
+
+func (u *urlList) view(theme *text.Theme, area widget.Rect, focused bool) []string {
+	// The list gives way to the request, but always shows the selected URL.
+	shown := min(len(u.rows), max(area.InnerHeight()-len(u.detail), 1))
+	u.shown = shown
+	u.top = widget.Clamp(widget.Clamp(u.top, u.selected-shown+1, u.selected), 0, len(u.rows)-shown)
+	border := widget.Frame{TopLeft: widget.Title("Base URLs"), Focused: focused}
+	if shown < len(u.rows) {
+		border.TopRight = text.Newf(text.Muted, "%d/%d", u.selected+1, len(u.rows))
+	}
+	if area.InnerHeight() > 1 {
+		border.BottomRight = widget.MoreMark(0, area.InnerHeight(), shown+len(u.detail))
+	}
+	return border.Draw(theme, area, append(theme.RenderAll(u.rows[u.top:u.top+shown]), theme.RenderAll(u.detail)...))
+}

@@ -1,0 +1,41 @@
+package list
+
+import (
+	"fmt"
+
+	"whither/ui/internal/report"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/screen"
+)
+
+// Hints implements [screen.Screen].
+func (l *Screen) Hints() (hints, always []action.Hint) {
+	open := action.As(action.FetchList, "open")
+	switch {
+	case l.IsEmpty():
+		return []action.Hint{action.As(action.Cancel, "back")}, screen.PaletteAndQuit()
+	case l.isRunning():
+		hints = []action.Hint{action.As(action.Cancel, "stop"), open}
+	case l.enterFetches() && l.rows.hasAsked:
+		hints = []action.Hint{action.As(action.FetchList, fmt.Sprintf("fetch the other %d", l.rows.due)), action.As(action.OpenRow, "open")}
+	case l.enterFetches():
+		hints = []action.Hint{action.As(action.FetchList, "fetch all"), action.As(action.OpenRow, "open")}
+	default:
+		hints = []action.Hint{open}
+	}
+	if l.rows.standings[report.StandsFailed] > 0 {
+		hints = append(hints, action.As(action.AskFailed, "retry failed"))
+	}
+	if l.rows.whoisOffered > 0 {
+		hints = append(hints, action.As(action.AskWhois, "ask WHOIS"))
+	}
+	if l.rows.order.filter != "" && !l.isRunning() {
+		hints = append(hints, action.As(action.Cancel, "show all"))
+	}
+	hints = append(hints, action.As(action.SortNext, "sort"), action.As(action.Filter, "filter"), action.As(action.SaveList, "save"))
+	if l.abuseAddress() != "" {
+		hints = append(hints, action.As(action.CopyAbuse, "copy abuse"))
+	}
+	hints = append(hints, action.As(action.SortReverse, "reverse"), action.As(action.Edit, "new query"), action.As(action.Help, "help"))
+	return hints, []action.Hint{action.As(action.Palette, "more"), action.As(action.Leave, "quit")}
+}

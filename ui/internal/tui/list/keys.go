@@ -1,0 +1,185 @@
+package list
+
+import (
+	"fmt"
+
+	tea "charm.land/bubbletea/v2"
+
+	"whither/ui/internal/report"
+	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/screen"
+)
+
+// Scopes implements [screen.Screen].
+func (l *Screen) Scopes() []action.Scope { return []action.Scope{action.InList, action.Moving} }
+
+// Do implements [screen.Screen].
+func (l *Screen) Do(call action.Call) ask.Ask {
+	wanted := l.rows.order.wanted
+	switch call.ID {
+	case action.Leave:
+		return ask.Do{ID: action.Quit}
+	case action.Cancel:
+		return l.escape()
+	case action.Edit:
+		return ask.All{ask.Close{}, ask.Do{ID: action.Edit}}
+	case action.FetchList:
+		return l.enter()
+	case action.OpenRow:
+		return l.openRow()
+	case action.AskFailed:
+		return l.askFailedAgain()
+	case action.AskWhois:
+		return l.askWhois()
+	case action.SortNext:
+		return l.sortBy(l.nextColumn(), false)
+	case action.SortReverse:
+		return l.sortBy(wanted.column, !wanted.descending)
+	case action.Filter:
+		return l.askFilter()
+	case action.SaveList:
+		l.showArranged(l.rows.order.catchUp)
+		return l.save()
+	case action.CopyAbuse:
+		return l.copyAbuse()
+	case action.PrintLater:
+		return l.printAbuse()
+	case action.PreviousList:
+		if l.earlier == nil {
+			return ask.Plain("There is no previous list.")
+		}
+		l.switchTo(l.earlier)
+	default:
+		l.cursor.Move(action.Movement(call.ID, l.cursor.Height))
+	}
+	return nil
+}
+
+// enterFetches tells Enter's two jobs apart: it fetches while something is left, and else opens.
+func (l *Screen) enterFetches() bool { return l.rows.due > 0 && !l.isRunning() }
+
+func (l *Screen) enter() ask.Ask {
+	if l.enterFetches() {
+		return l.fetch()
+	}
+	if r := l.selected(); r != nil && r.outcome == nil {
+		return ask.Plain("That row has no answer yet.") // as when Enter is held a little too long
+	}
+	return l.openRow()
+}
+
+// openRow asks again only for an answer that was not kept. Any other row opens at its match.
+func (l *Screen) openRow() ask.Ask {
+	r := l.selected()
+	if r == nil {
+		return nil
+	}
+	opened := ask.Row{Query: l.rows.query(r), Fetch: r.wasSent()}
+	if r.wasSent() && r.kept != nil {
+		opened.Route, opened.Result = &r.kept.route, &r.kept.result
+	}
+	return opened
+}
+
+// escape undoes one thing at a time.
+func (l *Screen) escape() ask.Ask {
+	switch {
+	case l.isRunning():
+		l.stop()
+	case l.rows.order.wanted.filter != "":
+		return l.filterBy("")
+	default:
+		return ask.Do{ID: action.Edit}
+	}
+	return nil
+}
+
+// nextColumn goes through the columns in view, and then back to the order of the input.
+func (l *Screen) nextColumn() int {
+	for at := l.rows.order.wanted.column + 1; at < len(listColumns); at++ {
+		if l.layout.table.Shows(at) {
+			return at
+		}
+	}
+	return numberColumn
+}
+
+func (l *Screen) sortBy(column int, descending bool) ask.Ask {
+	return l.arrange(arrangement{column, descending, l.rows.order.wanted.filter})
+}
+
+func (l *Screen) filterBy(filter string) ask.Ask {
+	wanted := l.rows.order.wanted
+	wanted.filter = filter
+	return l.arrange(wanted)
+}
+
+func (l *Screen) askFilter() ask.Ask {
+	order := &l.rows.order
+	before := order.wanted.filter
+	return ask.Prompt{
+		Label: "Filter: ", Value: before,
+		Status:  func() string { return fmt.Sprintf("%d of %d", len(order.shown), len(order.sorted)) },
+		Changed: l.filterBy,
+		Cancelled: func() {
+			order.wanted.filter = before
+			l.showArranged(order.catchUp)
+		},
+	}
+}
+
+func (l *Screen) abuseAddress() string {
+	if r := l.selected(); r != nil {
+		return r.facts().AbuseEmail
+	}
+	return ""
+}
+
+const noAbuseAddress = "This row has no abuse address."
+
+func (l *Screen) copyAbuse() ask.Ask {
+	if address := l.abuseAddress(); address != "" {
+		return ask.Copy{What: address, Value: address}
+	}
+	return ask.Plain(noAbuseAddress)
+}
+
+func (l *Screen) printAbuse() ask.Ask {
+	if address := l.abuseAddress(); address != "" {
+		return ask.Print(address)
+	}
+	return ask.Plain(noAbuseAddress)
+}
+
+// Type adds pasted queries to the list.
+func (l *Screen) Type(msg tea.Msg) ask.Ask {
+	paste, isPaste := msg.(tea.PasteMsg)
+	if !isPaste {
+		return ask.Plain("That key does nothing here. To filter, press / first; to type a query, " + action.Key(action.Edit) + ".")
+	}
+	batch := screen.SplitQueries(l.config, paste.Content, l.rows.kind)
+	l.keepingPlace(func() { l.rows.add(batch) })
+	return ask.Plain("Added " + report.Count(len(batch.Items), "row", "rows") + ".")
+}
+
+// Wheel implements [screen.Screen].
+func (l *Screen) Wheel(_, _, by int) { l.cursor.Scroll(by) }
+
+// Click sorts by a heading, selects a row, or opens the one that was selected.
+func (l *Screen) Click(x, y int) ask.Ask {
+	if !l.layout.rows.Holds(x, y) {
+		return nil
+	}
+	x, line := l.layout.rows.Inside(x, y)
+	wanted := l.rows.order.wanted
+	switch column := l.layout.table.ColumnAt(x - pointerWidth); {
+	case line < 0 && l.enterFetches():
+		return l.fetch()
+	case line == 0 && column >= 0:
+		return l.sortBy(column, column == wanted.column && !wanted.descending)
+	case l.cursor.Click(line - 1):
+		return l.openRow()
+	}
+	return nil
+}

@@ -1,0 +1,137 @@
+package list
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/tui/widget"
+)
+
+// mostRanked is more values than a window has lines for.
+const mostRanked = 40
+
+// ranking counts the rows that have each value of a fact.
+type ranking struct {
+	counts map[string]int
+	top    []ranked // nil when the counts have changed
+}
+
+func (r *ranking) add(value string, by int) {
+	if r.counts == nil {
+		r.counts = map[string]int{}
+	}
+	r.top = nil
+	r.counts[value] += by
+	if r.counts[value] == 0 {
+		delete(r.counts, value)
+	}
+}
+
+type ranked struct {
+	value string
+	rows  int
+}
+
+func byRows(a, b ranked) int {
+	if a.rows != b.rows {
+		return b.rows - a.rows
+	}
+	return cmp.Compare(a.value, b.value)
+}
+
+// commonest returns the values that most rows have.
+func (r *ranking) commonest() []ranked {
+	if r.top != nil {
+		return r.top
+	}
+	for value, rows := range r.counts {
+		next := ranked{value, rows}
+		if len(r.top) == mostRanked && byRows(next, r.top[mostRanked-1]) > 0 {
+			continue
+		}
+		at, _ := slices.BinarySearchFunc(r.top, next, byRows)
+		r.top = slices.Insert(r.top, at, next)
+		r.top = r.top[:min(len(r.top), mostRanked)]
+	}
+	return r.top
+}
+
+// chart is a titled group of bars, the longest first.
+type chart struct {
+	title string
+	bars  []chartBar
+	count int // of the bars that there could be
+}
+
+type chartBar struct {
+	label, count string
+	done, total  int
+	remark       text.Line
+}
+
+func (r *ranking) chart(title string) chart {
+	c := chart{title: title, count: len(r.counts)}
+	for _, top := range r.commonest() {
+		c.bars = append(c.bars, chartBar{label: top.value, count: strconv.Itoa(top.rows), done: top.rows, total: top.rows})
+	}
+	return c
+}
+
+func (l *Screen) serverChart() chart {
+	c := chart{title: "Routed to"}
+	for _, server := range l.rows.servers {
+		c.count += min(server.rows, 1)
+		if server.rows == 0 || len(c.bars) == mostRanked {
+			continue
+		}
+		bar := chartBar{label: server.name, count: strconv.Itoa(server.rows), done: server.done, total: server.rows}
+		if server.done < server.rows && l.rows.hasAsked {
+			bar.count = fmt.Sprintf("%d/%d", server.done, server.rows)
+		}
+		if l.isRunning() && l.run.wait(server.host) > 0 {
+			bar.remark = text.Spaces(1).Join(report.Throttled(l.run.wait(server.host)))
+		}
+		c.bars = append(c.bars, bar)
+	}
+	return c
+}
+
+// overviewView shows where the rows go and, where there is room, whose they are.
+func (l *Screen) overviewView(theme *text.Theme) []string {
+	const leastChart = 5 // lines, with the blank one below
+	area := l.layout.overview
+	charts := []chart{l.serverChart(), l.rows.holders.chart("Holders"), l.rows.abuse.chart("Abuse addresses")}
+	charts = slices.DeleteFunc(charts, func(c chart) bool { return c.count == 0 })
+	room := area.InnerHeight() + 1
+	charts = charts[:min(len(charts), max(room/leastChart, 1))]
+	labelWidth, countWidth := 0, 0
+	for _, c := range charts {
+		for _, bar := range c.bars {
+			labelWidth = max(labelWidth, min(text.Width(bar.label), area.InnerWidth()/2))
+			countWidth = max(countWidth, len(bar.count))
+		}
+	}
+	var lines []text.Line
+	for i, c := range charts {
+		share := (room - len(lines)) / (len(charts) - i)
+		shown := c.bars[:widget.Clamp(share-2, 0, len(c.bars))]
+		title := text.New(text.Accent, c.title)
+		if len(shown) < c.count {
+			title = title.Join(text.Newf(text.Muted, "  the first %d of %d", len(shown), c.count))
+		}
+		lines = append(lines, title)
+		for _, bar := range shown {
+			line := text.New(text.Plain, bar.label).Truncate(labelWidth).Pad(labelWidth + 2)
+			line = line.Join(text.New(text.Muted, bar.count).PadLeft(countWidth), text.Spaces(1))
+			spare := area.InnerWidth() - line.Width()
+			length := widget.Clamp(bar.total*spare/shown[0].total, 1, spare-bar.remark.Width())
+			lines = append(lines, line.Join(widget.Bar(bar.done, bar.total, length), bar.remark).Truncate(area.InnerWidth()))
+		}
+		lines = append(lines, text.Line{})
+	}
+	return widget.Frame{TopLeft: widget.Title("Overview")}.Draw(theme, area, theme.RenderAll(lines))
+}

@@ -1,0 +1,188 @@
+package list
+
+import (
+	"slices"
+	"strings"
+
+	"charm.land/bubbles/v2/spinner"
+	tea "charm.land/bubbletea/v2"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+	"whither/ui/internal/tui/widget"
+)
+
+// The list screen. The overview stands beside the selected row only in a wide window.
+//
+//	┏ 9 queries ━━━━━━━━━━━━━━ 7/9 ▰▰▰▰▰▰▱▱ ┓
+//	┃     QUERY   SERVER   HOLDER   ABUSE   ┃
+//	┃ ▸ ✓ …                                 ┃
+//	┗ ✓ 6 found  ✗ 1 failed ━━━━━━━━━━━ 1/9 ┛
+//	╭ Row 1 ───────────────╮╭ Overview ─────╮
+//	╰──────────────────────╯╰───────────────╯
+
+const (
+	pointerWidth    = 2
+	usualRowDetails = 5 + widget.FrameHeight
+	roomyRowDetails = 10 + widget.FrameHeight
+	overviewFrom    = 120 // columns
+	detailsFrom     = 14  // lines
+)
+
+type listLayout struct {
+	rows, details, overview widget.Rect
+	table                   widget.Table
+	detailLines             []text.Line
+}
+
+// SetSize gives the table what its rows need, and the selected row the rest: enough to be read in full.
+func (l *Screen) SetSize(area widget.Rect) {
+	l.area = area
+	layout := listLayout{rows: area, table: widget.NewTable(l.columns(), area.InnerWidth()-pointerWidth)}
+	if area.Height >= detailsFrom && !l.IsEmpty() {
+		beside := 0
+		if area.Width >= overviewFrom {
+			beside = min(area.Width*2/5, 72)
+		}
+		layout.details.Width = area.Width - beside
+		layout.detailLines = l.details(layout.details.InnerWidth())
+		usual := widget.Clamp(area.Height/4, usualRowDetails, roomyRowDetails)
+		needed := widget.Clamp(len(layout.detailLines)+widget.FrameHeight, usual, area.Height*2/3)
+		layout.rows.Height = min(area.Height-needed, len(l.rows.all)+1+widget.FrameHeight)
+		layout.details.Y, layout.details.Height = area.Y+layout.rows.Height, area.Height-layout.rows.Height
+		layout.overview = widget.Rect{X: layout.details.Width, Y: layout.details.Y, Width: beside, Height: layout.details.Height}
+	}
+	l.layout = layout
+	l.cursor.Window(layout.rows.InnerHeight() - 1)
+}
+
+// columns shows the routes until something is asked, and from then on keeps room for the facts.
+func (l *Screen) columns() []widget.Column {
+	columns := make([]widget.Column, len(listColumns))
+	for at, column := range listColumns {
+		columns[at] = column.Column
+		columns[at].Widest = l.rows.widest[at]
+		switch {
+		case column.beforeAsking && l.rows.hasAsked:
+			columns[at].Widest = 0
+		case column.isForNames && 2*l.rows.names > len(l.rows.all):
+			columns[at].Rank = 3
+		case column.isExpected && l.rows.hasAsked:
+			columns[at].Widest = max(columns[at].Widest, column.Least)
+		}
+	}
+	if sortedBy := l.rows.order.column; sortedBy != numberColumn {
+		columns[sortedBy].Rank = min(columns[sortedBy].Rank, 1)
+	}
+	return columns
+}
+
+// View implements [screen.Screen].
+func (l *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
+	area := l.layout.rows
+	border := widget.Frame{TopLeft: l.title(), TopRight: l.progress(), BottomRight: l.cursor.Position(), Focused: true}
+	border.BottomLeft = report.Tally(l.rows.standings, area.InnerWidth()-border.BottomRight.Width()-3)
+	lines := border.Draw(theme, area, theme.RenderAll(l.tableLines()))
+	below := l.detailsView(theme)
+	if !l.layout.overview.IsEmpty() {
+		for i, line := range l.overviewView(theme) {
+			below[i] += line
+		}
+	}
+	return slices.Concat(lines, below), nil
+}
+
+func (l *Screen) title() text.Line {
+	rows := l.rows
+	title := widget.Title(report.Count(len(rows.all), "query", "queries"))
+	if rows.order.filter != "" {
+		title = text.Newf(text.Strong, "%d of %d", len(rows.order.shown), len(rows.all)).Add(text.Muted, " with ").Add(text.Hit, rows.order.filter)
+	} else if rows.repeats > 0 {
+		title = title.Add(text.Muted, " · "+report.Count(rows.repeats, "repeat", "repeats"))
+	}
+	if rows.name != "" {
+		title = title.Add(text.Muted, " · "+rows.name)
+	}
+	return title
+}
+
+func (l *Screen) progress() text.Line {
+	rows := l.rows
+	total := len(rows.all)
+	switch {
+	case rows.due == 0 && !rows.hasAsked:
+		return text.Line{}
+	case !rows.hasAsked:
+		return text.New(text.Muted, "nothing sent yet: ").Add(text.Accent, "enter").Add(text.Muted, " fetches")
+	}
+	var state text.Line
+	if l.enterFetches() {
+		state = text.New(text.Warn, "stopped ")
+	}
+	done := total - rows.due
+	return state.Join(text.Newf(text.Plain, "%d/%d ", done, total), widget.Bar(done, total, widget.Clamp(l.area.Width/6, 4, 30)))
+}
+
+func (l *Screen) tableLines() []text.Line {
+	order, width := &l.rows.order, l.layout.rows.InnerWidth()
+	if l.IsEmpty() {
+		return text.New(text.Muted, "There is no list yet. Paste some queries: one a line, or between commas or spaces.").Wrap(width)
+	}
+	sortedBy := order.column
+	if sortedBy == numberColumn && !order.descending {
+		sortedBy = -1
+	}
+	lines := []text.Line{text.Spaces(pointerWidth).Join(l.layout.table.Heading(sortedBy, order.descending))}
+	if len(order.shown) == 0 {
+		return append(lines, text.Spaces(pointerWidth).Add(text.Muted, "No row holds that."))
+	}
+	from, to := l.cursor.Window(l.layout.rows.InnerHeight() - 1)
+	for at := from; at < to; at++ {
+		pointer, _ := widget.Pointer(at == l.cursor.Cursor)
+		line := pointer.Join(l.rowLine(order.shown[at]))
+		if at == l.cursor.Cursor {
+			line = line.Pad(width).As(text.Selected)
+		}
+		for word := range strings.FieldsSeq(order.filter) {
+			line = line.Mark(word, text.Hit)
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (l *Screen) rowLine(r *listRow) text.Line {
+	now := l.config.Now()
+	mark, remark := r.state()
+	return l.layout.table.Row(func(at int) text.Line {
+		if at == markColumn {
+			return mark
+		}
+		return listColumns[at].cell(r, now)
+	}, remark)
+}
+
+// state returns a row's mark, and what it has to say in place of facts.
+func (r *listRow) state() (mark, remark text.Line) {
+	mark = r.standing().Mark()
+	switch {
+	case r.outcome != nil && r.outcome.Status == model.ResultFound:
+		return mark, text.Line{}
+	case r.outcome != nil:
+		return mark, r.outcome.Brief
+	case r.run == nil || r.run.isStopped || r.server == nil && r.asks == "":
+		return mark, r.noServer
+	}
+	host := r.asks
+	if host == "" {
+		host = r.server.host
+	}
+	switch wait, frames := r.run.wait(host), spinner.MiniDot.Frames; {
+	case wait > 0:
+		return text.New(text.Warn, "…"), report.Throttled(wait)
+	case r.asks != "":
+		return text.New(text.Accent, frames[r.run.ticks%len(frames)]), text.New(text.Muted, "asking "+report.Operator(host)+"…")
+	}
+	return mark, text.New(text.Faint, "queued")
+}
