@@ -50,6 +50,18 @@ linters:
           files: ["**/resolver/**"]
           deny:
             - {pkg: whither/ui, desc: imports point one way}
+        # Only the root model, in ui, knows the screens. They share code through tui/screen.
+        screens:
+          files: ["**/ui/internal/**"]
+          deny:
+            - {pkg: whither/ui/internal/tui/explore, desc: only the root model imports a screen}
+            - {pkg: whither/ui/internal/tui/list, desc: only the root model imports a screen}
+            - {pkg: whither/ui/internal/tui/bootstrap, desc: only the root model imports a screen}
+        # The commands use these packages too, so they know nothing of the explorer.
+        shared:
+          files: ["**/ui/internal/**", "!**/ui/internal/tui/**"]
+          deny:
+            - {pkg: whither/ui/internal/tui, desc: the explorer imports this package and not the reverse}
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
