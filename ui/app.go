@@ -64,7 +64,10 @@ func (a *app) Init() tea.Cmd {
 	return a.settle(asks)
 }
 
-func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) { return a, a.settle(a.route(msg)) }
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	logMsg(a.config.Log, msg)
+	return a, a.settle(a.route(msg))
+}
 
 func (a *app) settle(asked ask.Ask) tea.Cmd {
 	cmd := a.serve(asked)

@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/charmbracelet/colorprofile"
@@ -36,4 +37,7 @@ type Config struct {
 	// List, if set, opens as a table. Pace is how a table's requests treat their hosts.
 	List *ask.List
 	Pace *fetch.List
+
+	// Log, if set, gets a line for each message that the explorer handles.
+	Log *slog.Logger
 }
