@@ -50,6 +50,7 @@ func (j *job) recall(next hop) (reply, bool) {
 	}
 	got.blame(next.url)
 	exchange.Failure = got.failure
+	j.logCacheHit(&exchange)
 	j.result.Trace = append(j.result.Trace, exchange)
 	return got, true
 }

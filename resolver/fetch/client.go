@@ -7,6 +7,7 @@ import (
 	"context"
 	"crypto/tls"
 	"crypto/x509"
+	"log/slog"
 	"net"
 	"net/http"
 	"net/netip"
@@ -64,6 +65,10 @@ type Options struct {
 	// Addresses, if set, tells [Client.Probe] a host's addresses in place of the
 	// DNS. With Dial and without it, each URL is probed once, by its name.
 	Addresses func(ctx context.Context, host string) ([]netip.Addr, error)
+
+	// Logger, if set, gets a debug record for each request, response, retry,
+	// wait and cache hit. Records contain no credentials, headers or bodies.
+	Logger *slog.Logger
 }
 
 // Client fetches routes. It is safe for concurrent use.

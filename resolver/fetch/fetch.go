@@ -180,6 +180,7 @@ func (j *job) conclude(got *reply) {
 }
 
 func (j *job) announce(next hop, until time.Time) {
+	j.logWait(next, until)
 	if j.progress == nil {
 		return
 	}

@@ -72,6 +72,7 @@ func (c *Client) probeBase(ctx context.Context, request Request, base string) []
 	defer cancel()
 	start := time.Now()
 	addresses, err := c.addresses(limited, host)
+	c.logAddresses(host, addresses, err)
 	if err != nil {
 		failure := classify(ctx, limited, err, c.options.Timeout)
 		failure.Phase, failure.Host = model.PhaseDNS, hostname.FromURL(target)

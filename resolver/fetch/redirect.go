@@ -45,6 +45,7 @@ func (j *job) follow(ctx context.Context, next hop) reply {
 		}
 		refusal.Phase, refusal.Host = model.PhaseRedirect, hostname.FromURL(next.url)
 		j.result.Trace[len(j.result.Trace)-1].Failure = refusal
+		j.logNotSent(got.header.Get("Location"), refusal)
 		return reply{failure: refusal}
 	}
 }

@@ -30,6 +30,7 @@ func (j *job) followReferrals(ctx context.Context) {
 		target, failure := j.checkLink(from.URL, link, from.Public)
 		if failure != nil {
 			failure.Phase, failure.Host = model.PhaseRedirect, hostname.FromURL(from.URL)
+			j.logNotSent(link, failure)
 			j.result.Referral = failure
 			return
 		}

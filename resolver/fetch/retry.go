@@ -16,6 +16,7 @@ func (j *job) obtain(ctx context.Context, next hop) reply {
 	if j.options.Offline {
 		unsent := reply{failure: &model.Failure{Kind: model.FailOffline}}
 		unsent.blame(next.url)
+		j.logNotSent(next.url, unsent.failure)
 		return unsent
 	}
 	got := j.sendPatiently(ctx, next)
@@ -32,7 +33,7 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 	var firstRefused time.Time
 	for refusals := 0; ; refusals++ {
 		j.announce(next, time.Time{})
-		wasPaused := false
+		wasPaused, queuedAt := false, time.Now()
 		t, failure := server.enter(ctx, want, func(until time.Time) {
 			wasPaused = true
 			j.announce(next, until)
@@ -43,7 +44,12 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 			}
 			got = reply{answer: got.answer, failure: failure}
 			got.blame(next.url)
+			j.logNotSent(next.url, failure)
 			return got
+		}
+		j.logQueued(next, queuedAt)
+		if refusals > 0 {
+			j.logRetry(next, refusals)
 		}
 		if wasPaused {
 			j.announce(next, time.Time{})

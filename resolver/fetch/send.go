@@ -25,6 +25,7 @@ var tracedHeaders = []string{
 
 // send makes exactly one request and adds it to the trace.
 func (j *job) send(ctx context.Context, next hop) reply {
+	j.logRequest(next)
 	if model.IsWhois(next.url) {
 		return j.sendWhois(ctx, next)
 	}
@@ -65,6 +66,7 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	}
 	got.blame(next.url)
 	exchange.Failure = got.failure
+	j.logResponse(&exchange, &got, proxied, err)
 	j.result.Trace = append(j.result.Trace, exchange)
 	return got
 }

@@ -52,6 +52,7 @@ func (j *job) sendWhois(ctx context.Context, next hop) reply {
 	judgeText(&got, next)
 	got.blame(next.url)
 	exchange.Failure = got.failure
+	j.logResponse(&exchange, &got, line.proxied, err)
 	j.result.Trace = append(j.result.Trace, exchange)
 	return got
 }
