@@ -152,8 +152,8 @@ func (b *board) fly(f *flight) {
 
 func (b *board) leaveLane(f *flight, soFar *model.Result) {
 	if soFar != nil {
-		b.bytes += sizeOf(soFar) - f.bytes
-		f.bytes = sizeOf(soFar)
+		b.bytes += ResultSize(soFar) - f.bytes
+		f.bytes = ResultSize(soFar)
 		b.forget()
 	}
 	if !f.leftLane {

@@ -61,20 +61,6 @@ type domain struct {
 	hosts  int
 }
 
-// overhead stands for a flight's route, trace and keys.
-const overhead = 2 << 10
-
-func sizeOf(result *model.Result) int {
-	size := overhead
-	for _, answer := range result.Answers {
-		size += cap(answer.Body)
-		if answer.Text != nil {
-			size += 2 * len(answer.Text.Content) // and what was read from it
-		}
-	}
-	return size
-}
-
 // forAnotherHost returns a result without the requests for its own host name.
 func forAnotherHost(result model.Result) model.Result {
 	step := slices.IndexFunc(result.Trace, func(e model.Exchange) bool { return e.Cause == model.CauseRegistered })

@@ -17,7 +17,7 @@ func TestUnorderedLinesPassAHungHostEvenWithLittleRoom(t *testing.T) {
 		}
 		answer(w, name)
 	})
-	f.pace.Rate, f.listBytes = 0, 3*overhead
+	f.pace.Rate, f.listBytes = 0, 3*resultOverhead
 	queries := append(names(50, "hung%d.net"), names(200, "a%d.com")...)
 	queries = append(queries, "a0.com", "a..b")
 	ctx, stop := context.WithCancel(t.Context())

@@ -4,6 +4,7 @@ package lookup
 
 import (
 	"context"
+	"log/slog"
 	"strings"
 	"sync"
 
@@ -28,6 +29,8 @@ type Service struct {
 	ProbeRate float64
 	// Delegated asks the DNS about a TLD. Nil turns the check off.
 	Delegated func(ctx context.Context, tld string) (bool, error)
+	// Logger gets a debug record for each call of Delegated. It may be nil.
+	Logger *slog.Logger
 
 	listBytes int // in place of keptBytes, for tests
 	asking    singleflight.Group
@@ -53,6 +56,21 @@ func (s *Service) Route(query Query) model.Route {
 	return s.Resolver.Resolve(query.Text, resolver.Options{
 		Type: query.Type, Server: s.Server, SameServer: query.SameServer, Redirector: s.Redirector,
 	})
+}
+
+// IsUnloaded reports whether a route missed because its bootstrap file is not loaded.
+func IsUnloaded(route *model.Route) bool {
+	return route.Miss != nil && route.Miss.Kind == model.MissUnloaded
+}
+
+// LoadAndRoute downloads the bootstrap file that route lacks, and routes the
+// query again. It returns any other route unchanged.
+func (s *Service) LoadAndRoute(ctx context.Context, query Query, route model.Route) model.Route {
+	if !IsUnloaded(&route) {
+		return route
+	}
+	_, _ = s.Store.Refresh(ctx, route.Origin.Registry, registries.IfHourOld) // the new route reports a failure
+	return s.Route(query)
 }
 
 // Fetch follows a query's route, starting with the base URL at index first.
@@ -124,6 +142,9 @@ func (s *Service) delegated(ctx context.Context, tld string) (bool, error) {
 			return known, nil
 		}
 		delegated, err := s.Delegated(ctx, tld)
+		if s.Logger != nil {
+			s.Logger.Debug("dns delegation", "tld", tld, "delegated", delegated, "error", err)
+		}
 		if err == nil {
 			s.verdicts.Store(tld, delegated)
 		}

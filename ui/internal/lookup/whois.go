@@ -7,6 +7,21 @@ import (
 	"whither/model"
 )
 
+// OfferedWhois returns the base URL of the WHOIS server to offer the user for
+// a route, or "". If the route names none, that is IANA's, which knows the
+// server of each TLD. IANA's is not offered beside an RDAP base URL.
+func OfferedWhois(route *model.Route) string {
+	switch offer := route.Whois; {
+	case offer == nil:
+		return ""
+	case offer.Host != "":
+		return model.WhoisBase(offer.Host)
+	case len(route.BaseURLs) == 0 && !isSecondLevel(offer):
+		return model.WhoisBase(hostname.IANAWhois)
+	}
+	return ""
+}
+
 // takesOffer reports whether a query goes to the WHOIS server that its route offers.
 func (s *Service) takesOffer(query Query, route *model.Route) bool {
 	offer := route.Whois
