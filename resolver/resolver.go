@@ -19,7 +19,17 @@ type Source interface {
 type Resolver struct{ source Source }
 
 // New returns a resolver that asks source only for the registry a query needs.
-func New(source Source) *Resolver { return &Resolver{source} }
+// A nil source has no bootstrap files, which is enough to parse a query.
+func New(source Source) *Resolver {
+	if source == nil {
+		source = emptySource{}
+	}
+	return &Resolver{source}
+}
+
+type emptySource struct{}
+
+func (emptySource) Layers(model.Registry) []registries.Layer { return nil }
 
 // Options changes how one query is read and routed. The zero value reads the
 // text as whatever it looks like, and routes by the registries. Base URLs must

@@ -4,17 +4,12 @@ import (
 	"strings"
 
 	"whither/model"
-	"whither/registries"
 	"whither/resolver"
 )
 
-type noRegistries struct{}
-
-func (noRegistries) Layers(model.Registry) []registries.Layer { return nil }
-
 // syntaxOnly reads a text without routing it, so a file is read alike whatever the registries hold.
 var syntaxOnly Router = func(text string) model.Route {
-	return resolver.New(noRegistries{}).Resolve(text, resolver.Options{})
+	return resolver.New(nil).Resolve(text, resolver.Options{})
 }
 
 func isValid(text string) bool { return syntaxOnly(text).Problem == nil }

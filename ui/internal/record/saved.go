@@ -13,7 +13,6 @@ import (
 	"github.com/tidwall/gjson"
 
 	"whither/model"
-	"whither/registries"
 	"whither/resolver"
 )
 
@@ -104,15 +103,11 @@ func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
 	return saved, nil
 }
 
-type noRegistries struct{}
-
-func (noRegistries) Layers(model.Registry) []registries.Layer { return nil }
-
 // savedQuery reads a route's query again, or returns nil if it is none.
 func savedQuery(route gjson.Result) *model.Query {
 	// With a server given the query is only read, not matched. Nothing is sent.
 	options := resolver.Options{Type: model.QueryType(route.Get("type").Str), Server: "https://rdap.invalid/"}
-	read := resolver.New(noRegistries{}).Resolve(route.Get("query").Str, options)
+	read := resolver.New(nil).Resolve(route.Get("query").Str, options)
 	if read.Status == model.RouteInvalid {
 		return nil
 	}
