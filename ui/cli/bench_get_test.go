@@ -20,8 +20,8 @@ import (
 
 const roundTrip = 20 * time.Millisecond
 
-// BenchmarkGet runs a whole "whither get" and a minimal Go client by turns, and
-// reports their medians. Both read the system's authorities, and the server's.
+// BenchmarkGet alternates between "whither get" and a minimal Go client, and reports their median
+// times. Both load the system's CA certificates and the server's.
 func BenchmarkGet(b *testing.B) {
 	const systemRoots = "/etc/ssl/certs/ca-certificates.crt"
 	roots, err := os.ReadFile(systemRoots)
@@ -34,7 +34,7 @@ func BenchmarkGet(b *testing.B) {
 	server.EnableHTTP2 = true
 	server.StartTLS()
 	defer server.Close()
-	base, home := "https://"+distant(b, server.Listener.Addr().String())+"/", b.TempDir()
+	base, home := "https://"+withLatency(b, server.Listener.Addr().String())+"/", b.TempDir()
 	roots = append(roots, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw})...)
 	environment := []string{"HOME=" + home, "SSL_CERT_FILE=" + fixture.Write(b, home, "roots.pem", string(roots))}
 	registries := b.TempDir()
@@ -62,8 +62,8 @@ func BenchmarkGet(b *testing.B) {
 	b.ReportMetric(median(ours)/median(theirs), "ratio")
 }
 
-// distant returns a loopback address at which the server is a round trip away.
-func distant(b *testing.B, server string) string {
+// withLatency returns the loopback address of a proxy to server that adds roundTrip of latency.
+func withLatency(b *testing.B, server string) string {
 	b.Helper()
 	listener := fixture.Must(new(net.ListenConfig).Listen(b.Context(), "tcp", "127.0.0.1:0"))
 	b.Cleanup(func() { _ = listener.Close() })
@@ -73,7 +73,7 @@ func distant(b *testing.B, server string) string {
 			if err != nil {
 				return
 			}
-			time.Sleep(roundTrip) // TCP's own handshake
+			time.Sleep(roundTrip) // the TCP handshake
 			far := fixture.Must(new(net.Dialer).DialContext(b.Context(), "tcp", server))
 			go delay(far, near)
 			go delay(near, far)
@@ -82,25 +82,25 @@ func distant(b *testing.B, server string) string {
 	return listener.Addr().String()
 }
 
-// delay passes each piece on half a round trip after it came.
+// delay copies data, and delays each chunk by half a round trip.
 func delay(to, from net.Conn) {
-	type piece struct {
+	type chunk struct {
 		data []byte
 		due  time.Time
 	}
-	pieces := make(chan piece, 64)
+	chunks := make(chan chunk, 64)
 	go func() {
-		defer close(pieces)
+		defer close(chunks)
 		buffer := make([]byte, 32<<10)
 		for {
 			n, err := from.Read(buffer)
 			if err != nil {
 				return
 			}
-			pieces <- piece{bytes.Clone(buffer[:n]), time.Now().Add(roundTrip / 2)}
+			chunks <- chunk{bytes.Clone(buffer[:n]), time.Now().Add(roundTrip / 2)}
 		}
 	}()
-	for next := range pieces {
+	for next := range chunks {
 		time.Sleep(time.Until(next.due))
 		_, _ = to.Write(next.data)
 	}

@@ -152,8 +152,8 @@ func BenchmarkList(b *testing.B) {
 	})
 }
 
-// watchMemory gives a process's peak resident size once it has ended, or 0
-// outside Linux. The figure from wait4 would include this process's own.
+// watchMemory sends a process's peak resident size after it exits, or 0 outside Linux. The figure from
+// wait4 would include the memory of this process.
 func watchMemory(pid int) <-chan float64 {
 	result, peak := make(chan float64), regexp.MustCompile(`VmHWM:\s+(\d+)`)
 	go func() {

@@ -9,7 +9,7 @@ import (
 	"whither/ui/internal/dev/terminal"
 )
 
-func listOnTerminal(b built) {
+func listOnTerminal(b binary) {
 	table := fixture.Write(b, b.home, "hosts.csv", "team,host\nred,192.0.2.1\nblue,AS65540\n")
 	for _, line := range []string{
 		`"$0" --demo 192.0.2.1 AS65540`,

@@ -23,13 +23,13 @@ import (
 	"whither/ui/internal/dev/terminal"
 )
 
-// built is the real program, with a home folder of its own.
-type built struct {
+// binary is the compiled program, with a home folder of its own.
+type binary struct {
 	*testing.T
 	path, home string
 }
 
-func (b built) command(args ...string) *exec.Cmd {
+func (b binary) command(args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(b.Context(), b.path, args...)
 	cmd.Env = []string{
 		"HOME=" + b.home, "TERM=xterm-256color", "COLORTERM=truecolor",
@@ -38,55 +38,55 @@ func (b built) command(args ...string) *exec.Cmd {
 	return cmd
 }
 
-func (b built) must(err error) {
+func (b binary) must(err error) {
 	b.Helper()
 	if err != nil {
 		b.Fatal(err)
 	}
 }
 
-func (b built) onTerminal(cmd *exec.Cmd, options terminal.Options) *terminal.Session {
+func (b binary) onTerminal(cmd *exec.Cmd, options terminal.Options) *terminal.Session {
 	options.Width, options.Height = 80, 24
 	session := fixture.Must(terminal.Start(cmd, options))
 	b.Cleanup(session.Kill)
 	return session
 }
 
-func (b built) serve(handler http.HandlerFunc) string {
+func (b binary) serve(handler http.HandlerFunc) string {
 	server := httptest.NewServer(handler)
 	b.Cleanup(server.Close)
 	return server.URL
 }
 
-func TestTheBuiltProgram(t *testing.T) {
+func TestBinary(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "whither")
 	if output, err := exec.CommandContext(t.Context(), "go", "build", "-o", path, "whither").CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, output)
 	}
-	for name, test := range map[string]func(built){
+	for name, test := range map[string]func(binary){
 		"fetches a recorded answer from the second URL": fetchFromSecondURL,
-		"starts on a mute terminal with no network":     startMute,
+		"starts on a silent terminal with no network":   startOnSilentTerminal,
 		"uses no colour under NO_COLOR":                 noColor,
 		"uses no colour on a terminal that has none":    monochrome,
 		"views an answer from a pipe":                   viewFromPipe,
 		"opens a list as a table":                       listOnTerminal,
 		"shows a progress bar on a terminal":            progressBar,
-		"asks several servers at once":                  severalServers,
+		"queries several servers in parallel":           severalServers,
 		"ends with whole lines on Ctrl+C":               interrupt,
 		"ends quietly on a closed pipe":                 closedPipe,
-		"shares a cache between a dozen processes":      dozenProcesses,
+		"shares a cache between 12 processes":           sharedCache,
 		"suspends under a shell":                        suspendUnderShell,
-		"goes on where no shell could resume it":        suspendWithoutShell,
-		"goes on where the stop signal is ignored":      suspendIgnored,
+		"keeps running if no shell could resume it":     suspendWithoutShell,
+		"keeps running if SIGTSTP is ignored":           suspendIgnored,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			test(built{t, path, t.TempDir()})
+			test(binary{t, path, t.TempDir()})
 		})
 	}
 }
 
-func fetchFromSecondURL(b built) {
+func fetchFromSecondURL(b binary) {
 	answer := fixture.Must(os.ReadFile(fixture.Corpus(b, "responses", "domain_pir_wikipedia.org.json")))
 	first := b.serve(func(http.ResponseWriter, *http.Request) { b.Error("the first URL was asked") })
 	second := b.serve(func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write(answer) })
@@ -108,19 +108,19 @@ func fetchFromSecondURL(b built) {
 	fixture.Contains(b, string(fixture.Must(os.ReadFile(filepath.Join(b.home, ".local", "state", "whither", "history.jsonl")))), `"query":"wikipedia.org"`)
 }
 
-// Libraries that block on the terminal end their queries with a cursor report or
-// device attributes, and wait for that reply. Looking for those needs no clock.
-func startMute(b built) {
+// A library that blocks on the terminal ends its queries with a request for the cursor position or
+// device attributes, and waits for the reply. Searching for those requests avoids a timed test.
+func startOnSilentTerminal(b binary) {
 	s := b.onTerminal(b.command(), terminal.Options{Mute: true})
 	b.must(s.WaitFor("Query", "Match", "Base URLs", "[JSON]", "quit"))
 	if raw := s.Raw(); strings.Contains(raw, "\x1b[6n") || strings.Contains(raw, "\x1b[c") {
-		b.Errorf("it sent a query that is only of use for waiting: %q", raw)
+		b.Errorf("it sent a query that blocks until the terminal replies: %q", raw)
 	}
 	b.must(s.Type("AS15169"))
 	b.must(s.WaitFor("13312-15359 wins", "built-in, download failed"))
 }
 
-func noColor(b built) {
+func noColor(b binary) {
 	cmd := b.command("--demo", "example.com")
 	cmd.Env = append(cmd.Env, "NO_COLOR=yes")
 	s := b.onTerminal(cmd, terminal.Options{})
@@ -133,22 +133,22 @@ func noColor(b built) {
 	}
 }
 
-func monochrome(b built) {
+func monochrome(b binary) {
 	color := regexp.MustCompile(`\x1b\[([\d;]*;)?([349][0-8]|10[0-7])[;:m]`)
-	for last, verb := range map[string][]string{"DEMO": nil, "2 notices": {"get"}} {
+	for last, subcommand := range map[string][]string{"DEMO": nil, "2 notices": {"get"}} {
 		for mode, want := range map[string]bool{"auto": false, "always": true} {
-			cmd := b.command(append(verb, "--demo", "--color", mode, "example.com")...)
+			cmd := b.command(append(subcommand, "--demo", "--color", mode, "example.com")...)
 			cmd.Env = append(cmd.Env, "TERM=vt100", "COLORTERM=")
 			s := b.onTerminal(cmd, terminal.Options{})
 			b.must(s.WaitFor(last))
 			if color.MatchString(s.Raw()) != want {
-				b.Errorf("%v with --color %s: %q", verb, mode, s.Raw())
+				b.Errorf("%v with --color %s: %q", subcommand, mode, s.Raw())
 			}
 		}
 	}
 }
 
-func viewFromPipe(b built) {
+func viewFromPipe(b binary) {
 	cmd := b.command()
 	cmd.Path, cmd.Args = "/bin/sh", []string{"sh", "-c", `"$0" --demo get --raw AS65540 2>/dev/null | "$0" --offline view -`, b.path}
 	s := b.onTerminal(cmd, terminal.Options{})
@@ -159,7 +159,7 @@ func viewFromPipe(b built) {
 	}
 }
 
-func progressBar(b built) {
+func progressBar(b binary) {
 	release := make(chan struct{})
 	server := b.serve(func(w http.ResponseWriter, r *http.Request) {
 		if strings.Contains(r.URL.Path, "slow") {
@@ -179,8 +179,8 @@ func progressBar(b built) {
 	}
 }
 
-// The first line's server answers only once the second line's has been asked.
-func severalServers(b built) {
+// The server of the first query answers only after the server of the second has received its request.
+func severalServers(b binary) {
 	asked := make(chan struct{})
 	waiting := b.serve(func(w http.ResponseWriter, r *http.Request) {
 		select {
@@ -189,17 +189,17 @@ func severalServers(b built) {
 		case <-r.Context().Done():
 		}
 	})
-	prompt := b.serve(func(w http.ResponseWriter, _ *http.Request) { close(asked); _, _ = io.WriteString(w, `{"n":2}`) })
-	fixture.Write(b, b.home, "dns.json", fixture.Registry("com -> "+waiting+"/", "net -> "+prompt+"/"))
+	fast := b.serve(func(w http.ResponseWriter, _ *http.Request) { close(asked); _, _ = io.WriteString(w, `{"n":2}`) })
+	fixture.Write(b, b.home, "dns.json", fixture.Registry("com -> "+waiting+"/", "net -> "+fast+"/"))
 	if output, err := b.command("get", "--raw", "--registries", b.home, "a.com", "a.net").Output(); string(output) != "{\"n\":1}\n{\"n\":2}\n" {
 		b.Errorf("got %q, %v", output, err)
 	}
 }
 
-// endless repeats a query for ever.
-type endless struct{ at int }
+// repeatReader repeats one query endlessly.
+type repeatReader struct{ at int }
 
-func (e *endless) Read(buffer []byte) (int, error) {
+func (e *repeatReader) Read(buffer []byte) (int, error) {
 	const line = "example.com\n"
 	for i := range buffer {
 		buffer[i], e.at = line[e.at%len(line)], e.at+1
@@ -207,8 +207,8 @@ func (e *endless) Read(buffer []byte) (int, error) {
 	return len(buffer), nil
 }
 
-func (b built) startList(verb string, input io.Reader) (*exec.Cmd, io.ReadCloser, *bufio.Reader, *strings.Builder) {
-	cmd, log := b.command("--demo", verb, "--json", "--file", "-"), &strings.Builder{}
+func (b binary) startList(subcommand string, input io.Reader) (*exec.Cmd, io.ReadCloser, *bufio.Reader, *strings.Builder) {
+	cmd, log := b.command("--demo", subcommand, "--json", "--file", "-"), &strings.Builder{}
 	cmd.Stdin, cmd.Stderr = input, log
 	pipe := fixture.Must(cmd.StdoutPipe())
 	b.must(cmd.Start())
@@ -217,43 +217,43 @@ func (b built) startList(verb string, input io.Reader) (*exec.Cmd, io.ReadCloser
 	return cmd, pipe, output, log
 }
 
-func interrupt(b built) {
-	for _, verb := range []string{"route", "get"} {
-		// One input never ends; the other has one line, and then nothing for ever.
+func interrupt(b binary) {
+	for _, subcommand := range []string{"route", "get"} {
+		// One input never ends. The other has one line and then blocks.
 		idle, writer, err := os.Pipe()
 		b.must(err)
 		fixture.Must(writer.WriteString("example.com\n"))
-		for _, input := range []io.Reader{&endless{}, idle} {
-			cmd, _, output, _ := b.startList(verb, input)
+		for _, input := range []io.Reader{&repeatReader{}, idle} {
+			cmd, _, output, _ := b.startList(subcommand, input)
 			b.must(cmd.Process.Signal(os.Interrupt))
 			for line := range strings.Lines(string(fixture.Must(io.ReadAll(output)))) {
 				if !strings.HasSuffix(line, "\n") || !json.Valid([]byte(line)) {
-					b.Fatalf("%s left half a line: %q", verb, line)
+					b.Fatalf("%s left half a line: %q", subcommand, line)
 				}
 			}
 			if err := cmd.Wait(); cmd.ProcessState.ExitCode() != 130 {
-				b.Errorf("%s ended with %v", verb, err)
+				b.Errorf("%s ended with %v", subcommand, err)
 			}
 		}
 		b.must(writer.Close())
 	}
 }
 
-func closedPipe(b built) {
-	for _, verb := range []string{"route", "get"} {
-		cmd, pipe, _, log := b.startList(verb, &endless{})
+func closedPipe(b binary) {
+	for _, subcommand := range []string{"route", "get"} {
+		cmd, pipe, _, log := b.startList(subcommand, &repeatReader{})
 		b.must(pipe.Close())
 		if err := cmd.Wait(); err != nil || strings.Count(log.String(), "\n") != 1 {
-			b.Errorf("%s ended with %v, and said %q", verb, err, log)
+			b.Errorf("%s ended with %v, and said %q", subcommand, err, log)
 		}
 	}
 }
 
-func dozenProcesses(b built) {
-	var editions atomic.Int32
+func sharedCache(b binary) {
+	var versions atomic.Int32
 	server := b.serve(func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Cache-Control", "max-age=0")
-		_, _ = io.WriteString(w, fixture.Registry(fmt.Sprintf("com -> https://edition%d.example/", editions.Add(1))))
+		_, _ = io.WriteString(w, fixture.Registry(fmt.Sprintf("com -> https://edition%d.example/", versions.Add(1))))
 	})
 	route := func(flags ...string) {
 		if output, err := b.command(append(flags, "route", "--registries", server, "a.com")...).CombinedOutput(); err != nil {
@@ -268,7 +268,7 @@ func dozenProcesses(b built) {
 	route("--offline")
 }
 
-func (b built) underShell(line string) *terminal.Session {
+func (b binary) underShell(line string) *terminal.Session {
 	cmd := b.command()
 	cmd.Path, cmd.Args, cmd.Env = "/bin/sh", []string{"sh", "-i"}, append(cmd.Env, "WHITHER="+b.path)
 	s := b.onTerminal(cmd, terminal.Options{})
@@ -277,7 +277,7 @@ func (b built) underShell(line string) *terminal.Session {
 	return s
 }
 
-func suspendUnderShell(b built) {
+func suspendUnderShell(b binary) {
 	s := b.underShell(`"$WHITHER" --demo`)
 	b.must(s.Type("example.com" + terminal.CtrlZ))
 	b.must(s.WaitFor("Stopped"))
@@ -287,7 +287,7 @@ func suspendUnderShell(b built) {
 	b.must(s.WaitFor(`"ldhName": "example.com"`))
 }
 
-func suspendWithoutShell(b built) {
+func suspendWithoutShell(b binary) {
 	wrapped := b.command()
 	wrapped.Path, wrapped.Args = "/bin/sh", []string{"sh", "-c", `"$0" --demo; exit`, b.path}
 	for _, cmd := range []*exec.Cmd{b.command("--demo"), wrapped} {
@@ -302,7 +302,7 @@ func suspendWithoutShell(b built) {
 	}
 }
 
-func suspendIgnored(b built) {
+func suspendIgnored(b binary) {
 	const enterFullScreen = "\x1b[?1049h"
 	s := b.underShell(`sh -c 'trap "" TSTP; exec "$WHITHER" --demo'`)
 	before := strings.Count(s.Raw(), enterFullScreen)

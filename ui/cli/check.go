@@ -26,9 +26,9 @@ func (p *program) checkCommand() *cobra.Command {
 	var options checkOptions
 	cmd := &cobra.Command{
 		Use:   "check QUERY...",
-		Short: "Probe a route's servers, and hold their answers against the RFCs",
-		Long: `Ask every base URL of a query's route at each of its addresses, and the
-registrar, and report what is wrong with the servers and their answers.
+		Short: "Test a query's servers, and check their answers against the RFCs",
+		Long: `Send the query to every IP address of every base URL on its route, and to the
+registrar. Report problems with the servers and their answers.
 
 Exit codes: 0 no errors, though there may be warnings; 1 errors;
 2 bad usage, query or file; 3 no known server; 4 nothing could be checked.`,
@@ -53,7 +53,7 @@ Exit codes: 0 no errors, though there may be warnings; 1 errors;
 func (p *program) check(ctx context.Context, args []string, options checkOptions) error {
 	ctx, stop := interruptible(ctx)
 	defer stop()
-	input, session, err := p.begin(ctx, args, options.listOptions)
+	input, session, err := p.prepare(ctx, args, options.listOptions)
 	if err != nil {
 		return err
 	}
@@ -71,18 +71,18 @@ func (p *program) check(ctx context.Context, args []string, options checkOptions
 			return progress.advance(1)
 		}
 		checked := session.Check(ctx, query, session.Route(query), func(now fetch.Progress) { progress.waitFor(now.URL, now.Until) })
-		p.raise(exitForCheck(&checked))
-		p.remarkOnCheck(input.place(item), &checked)
+		p.raiseExitCode(exitForCheck(&checked))
+		p.printCheckNotes(input.messagePrefix(item), &checked)
 		switch {
 		case options.json:
 			p.printJSON(record.Check(&checked))
 		case len(checked.Probes) > 0:
 			if !isFirst {
-				p.out.print(text.Line{})
+				p.stdout.print(text.Line{})
 			}
 			isFirst = false
 			if input.isMany() {
-				p.out.print(text.New(text.Strong, "── "+report.QueryName(&checked.Route.Query)+" ──"))
+				p.stdout.print(text.New(text.Strong, "── "+report.QueryName(&checked.Route.Query)+" ──"))
 			}
 			p.printCheck(&checked)
 		}
@@ -104,29 +104,29 @@ func exitForCheck(checked *checks.Report) exitCode {
 	return exitDone
 }
 
-// remarkOnCheck says on stderr why nothing was probed, and what is amiss with the route.
-func (p *program) remarkOnCheck(place string, checked *checks.Report) {
+// printCheckNotes prints on stderr why nothing was probed, or the warnings about the route.
+func (p *program) printCheckNotes(prefix string, checked *checks.Report) {
 	if len(checked.Probes) == 0 {
 		if len(checked.Route.BaseURLs) == 0 {
-			p.complain(text.Bad, place+report.Sentence(&checked.Route))
+			p.printMessage(text.Bad, prefix+report.Sentence(&checked.Route))
 		}
 		for _, gap := range checked.Gaps {
-			p.complain(text.Warn, place+report.GapMessage(checked, gap))
+			p.printMessage(text.Warn, prefix+report.GapMessage(checked, gap))
 		}
 		return
 	}
 	for _, note := range report.Notes(&checked.Route) {
 		if note.Role == text.Warn {
-			p.complain(note.Role, place+note.Text)
+			p.printMessage(note.Role, prefix+note.Text)
 		}
 	}
 }
 
 func (p *program) printCheck(checked *checks.Report) {
-	p.out.print(report.Lines(report.ProbeRows(*checked), p.out.width())...)
-	p.out.print(text.Line{})
+	p.stdout.print(report.Lines(report.ProbeRows(*checked), p.stdout.width())...)
+	p.stdout.print(text.Line{})
 	if len(checked.Findings) == 0 && !checked.Answered() {
-		p.out.print(text.New(text.Warn, "No answer came that could be checked."))
+		p.stdout.print(text.New(text.Warn, "No answer was received that could be checked."))
 		return
 	}
 	p.printFindings(checked.Findings)
@@ -134,10 +134,10 @@ func (p *program) printCheck(checked *checks.Report) {
 
 func (p *program) printFindings(findings []checks.Finding) {
 	if len(findings) > 0 {
-		p.out.print(report.Lines(report.FindingRows(findings), p.out.width())...)
-		p.out.print(text.Line{})
+		p.stdout.print(report.Lines(report.FindingRows(findings), p.stdout.width())...)
+		p.stdout.print(text.Line{})
 	}
-	p.out.print(report.FindingCount(findings))
+	p.stdout.print(report.FindingCount(findings))
 }
 
 func (p *program) checkSaved(options checkOptions) error {
@@ -150,7 +150,7 @@ func (p *program) checkSaved(options checkOptions) error {
 	}
 	findings := saved.Findings()
 	if checks.HasErrors(findings) {
-		p.raise(exitNotFound)
+		p.raiseExitCode(exitNotFound)
 	}
 	if options.json {
 		p.printJSON(saved.Check(findings))

@@ -14,12 +14,13 @@ import (
 	"whither/ui/internal/text"
 )
 
-// exitCode is a contract. Of many queries, the highest counts.
+// exitCode is the process's exit status. Scripts rely on these values. With many queries, the highest
+// is used.
 type exitCode int
 
 const (
 	exitDone        exitCode = 0
-	exitNotFound    exitCode = 1 // also: lint found errors, diff found differences
+	exitNotFound    exitCode = 1 // also: check or lint found errors, or diff found differences
 	exitUsage       exitCode = 2
 	exitNoRoute     exitCode = 3
 	exitFailed      exitCode = 4
@@ -28,18 +29,20 @@ const (
 
 // program is one run of the command line.
 type program struct {
-	settings settings
-	out, log *output
-	code     exitCode
+	settings       settings
+	stdout, stderr *output
+	code           exitCode
 }
 
-func newProgram() *program { return &program{out: newOutput(os.Stdout), log: newOutput(os.Stderr)} }
+func newProgram() *program {
+	return &program{stdout: newOutput(os.Stdout), stderr: newOutput(os.Stderr)}
+}
 
-func (p *program) raise(code exitCode) { p.code = max(p.code, code) }
+func (p *program) raiseExitCode(code exitCode) { p.code = max(p.code, code) }
 
 // Main runs whither with the arguments after the program's name, and returns its exit code.
 func Main(args []string) int {
-	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then a write error, and ends the run quietly
+	signal.Ignore(syscall.SIGPIPE) // a closed pipe then causes a write error, which ends the run quietly
 	p := newProgram()
 	root := p.rootCommand()
 	root.SetArgs(append([]string{}, args...))
@@ -47,12 +50,12 @@ func Main(args []string) int {
 	switch {
 	case err == nil, isClosedPipe(err):
 	case errors.Is(err, context.Canceled):
-		p.raise(exitInterrupted)
+		p.raiseExitCode(exitInterrupted)
 	default:
-		p.complain(text.Bad, firstError(err).Error())
-		p.raise(exitUsage)
+		p.printMessage(text.Bad, firstError(err).Error())
+		p.raiseExitCode(exitUsage)
 	}
-	_ = p.log.flush() // there is nowhere left to report to
+	_ = p.stderr.flush() // a failure to write to stderr cannot be reported
 	return int(p.code)
 }
 
@@ -87,7 +90,7 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
   whither --file indicators.txt
   whither route 8.8.8.8 AS15169
   whither get --json wikipedia.org`,
-		Args:              noMistypedCommand,
+		Args:              rejectMistypedCommand,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
@@ -96,7 +99,7 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 			switch {
 			case showVersion:
 				return p.printVersion()
-			case p.out.isTerminal() && options == getOptions{listOptions: options.listOptions}:
+			case p.stdout.isTerminal() && options == getOptions{listOptions: options.listOptions}:
 				return p.explore(cmd.Context(), args, options.listOptions)
 			case len(args) > 1:
 				return errors.New(`only the explorer takes several queries: quote one that has spaces, or use "route" or "get" for several`)
@@ -119,7 +122,7 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 	return root
 }
 
-func noMistypedCommand(cmd *cobra.Command, args []string) error {
+func rejectMistypedCommand(cmd *cobra.Command, args []string) error {
 	if len(args) <= 1 {
 		return nil
 	}
@@ -129,10 +132,10 @@ func noMistypedCommand(cmd *cobra.Command, args []string) error {
 	return nil
 }
 
-// arguments checks their number, and says what is expected in the command's own words.
-func arguments(least, most int) cobra.PositionalArgs {
+// argCount checks the number of arguments. Its error shows the command's usage line.
+func argCount(minArgs, maxArgs int) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
-		if len(args) < least || len(args) > most {
+		if len(args) < minArgs || len(args) > maxArgs {
 			return fmt.Errorf("usage: %s", cmd.UseLine())
 		}
 		return nil
@@ -145,7 +148,7 @@ func completionCommand() *cobra.Command {
 		Short:     "Print the completion script for bash, zsh, fish or powershell",
 		Example:   "  source <(whither completion bash)",
 		ValidArgs: []string{"bash", "zsh", "fish", "powershell"},
-		Args:      arguments(1, 1),
+		Args:      argCount(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			switch root := cmd.Root(); args[0] {
 			case "bash":
@@ -162,7 +165,8 @@ func completionCommand() *cobra.Command {
 	}
 }
 
-// interruptible lets Ctrl+C end the work at a line's end. A second one kills.
+// interruptible cancels the context on Ctrl+C, so that output ends after a whole line. A second Ctrl+C
+// kills the process.
 func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop)

@@ -9,9 +9,9 @@ import (
 
 var monochromeName = regexp.MustCompile(`^(dumb|vt(52|[1-4]\d\d))(-|$)|-(m|mono)$`)
 
-// colorUnwanted reports whether the user or the terminal rules colour out.
-// colorprofile cannot tell: it credits every named terminal but "dumb" with 16 colours.
-func colorUnwanted() bool {
+// colorDisabled reports whether the user has turned colour off or the terminal has none. colorprofile
+// cannot tell: it assumes 16 colours for every named terminal except "dumb".
+func colorDisabled() bool {
 	name := os.Getenv("TERM")
 	if os.Getenv("NO_COLOR") != "" || monochromeName.MatchString(name) {
 		return true

@@ -4,5 +4,5 @@ package cli
 
 import "os"
 
-// enableANSI has work to do only on Windows.
+// enableANSI does nothing outside Windows.
 func enableANSI(*os.File) error { return nil }

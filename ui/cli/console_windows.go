@@ -6,7 +6,7 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// enableANSI makes a console obey escape codes, which it would otherwise print.
+// enableANSI makes a console interpret escape codes, which it would otherwise print.
 func enableANSI(file *os.File) error {
 	handle := windows.Handle(file.Fd())
 	var mode uint32

@@ -22,7 +22,7 @@ func eachFlag(cmd *cobra.Command, visit func(*cobra.Command, *pflag.Flag)) {
 
 // Lines may be added to the golden file. Changing or removing one breaks users' scripts.
 // The JSON fields and exit codes are pinned by the scripts in testdata.
-func TestCommandsAndFlagsAreAContract(t *testing.T) {
+func TestCommandAndFlagContract(t *testing.T) {
 	var lines []string
 	eachFlag(Command(), func(cmd *cobra.Command, flag *pflag.Flag) {
 		line := cmd.CommandPath()
@@ -34,7 +34,7 @@ func TestCommandsAndFlagsAreAContract(t *testing.T) {
 	fixture.Golden(t, "contract", strings.Join(lines, "\n")+"\n")
 }
 
-func TestTheManualListsEveryCommandAndFlag(t *testing.T) {
+func TestManualListsEveryCommandAndFlag(t *testing.T) {
 	page := string(fixture.Must(os.ReadFile(filepath.Join("..", "..", "docs", "reference", "commands.md"))))
 	eachFlag(Command(), func(cmd *cobra.Command, flag *pflag.Flag) {
 		name := cmd.CommandPath()

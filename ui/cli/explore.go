@@ -27,7 +27,8 @@ func (p *program) explore(ctx context.Context, args []string, options listOption
 	return p.runExplorer(ctx, config)
 }
 
-// exploreList reads the whole list first, so that a fault in it is told on the command line.
+// exploreList reads the whole list before it opens the explorer, so that errors in it are printed on
+// stderr.
 func (p *program) exploreList(ctx context.Context, args []string, options listOptions) error {
 	input, err := openQueries(args, options)
 	if err != nil {
@@ -47,7 +48,7 @@ func (p *program) exploreList(ctx context.Context, args []string, options listOp
 	}
 	list.Heading = input.heading
 	for _, note := range list.Notes {
-		p.complain(text.Warn, note) // the table has room for only a few
+		p.printMessage(text.Warn, note) // the list screen has room for only a few
 	}
 	return p.runExplorer(ctx, ui.Config{List: list})
 }
@@ -63,20 +64,20 @@ func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
 	}
 	defer session.close()
 	config.Service, config.Demo, config.Offline, config.Now = session.Service, s.demo, s.offline, time.Now
-	config.Insecure, config.Tab, config.Pace = s.insecure, s.tab, s.pace()
+	config.Insecure, config.Tab, config.Pace = s.insecure, s.tab, s.rateLimits()
 	config.Colors = explorerColors(s.color)
 	if !s.demo && !s.noHistory {
 		config.History = history.File(historyPath())
 	}
-	kept, err := ui.Run(ctx, config)
-	for _, line := range kept {
-		p.out.print(text.New(text.Plain, line))
+	linesToPrint, err := ui.Run(ctx, config)
+	for _, line := range linesToPrint {
+		p.stdout.print(text.New(text.Plain, line))
 	}
 	return err
 }
 
 func explorerColors(mode colorMode) colorprofile.Profile {
-	if mode == colorNever || mode == colorAuto && colorUnwanted() {
+	if mode == colorNever || mode == colorAuto && colorDisabled() {
 		return colorprofile.ASCII
 	}
 	detected := colorprofile.Detect(os.Stdout, os.Environ())

@@ -33,14 +33,14 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	}
 	ctx, stop := interruptible(ctx)
 	defer stop()
-	input, session, err := p.begin(ctx, args, options.listOptions)
+	input, session, err := p.prepare(ctx, args, options.listOptions)
 	if err != nil {
 		return err
 	}
 	defer input.close()
-	// Only the first answer is printed raw, so a referral would be for nothing.
-	session.fetching.NoReferral = session.fetching.NoReferral || options.raw
-	session.fetching.Contacts = options.contacts && !options.raw
+	// --raw prints only the first answer, so the registrar's is not needed.
+	session.fetchOptions.NoReferral = session.fetchOptions.NoReferral || options.raw
+	session.fetchOptions.Contacts = options.contacts && !options.raw
 	if err := session.connect(&p.settings); err != nil {
 		return err
 	}
@@ -49,10 +49,10 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	defer progress.stop()
 
 	printer := &getPrinter{program: p, options: options, input: input, progress: progress, unencrypted: map[string]bool{}}
-	printer.columns, printer.table = columns, record.NewTable(p.out, columns.Header())
-	list := lookup.List[querylist.Item]{Feed: p.feed(input), Progress: printer.watch, Deliver: printer.deliver}
+	printer.columns, printer.table = columns, record.NewTable(p.stdout, columns.Header())
+	list := lookup.List[querylist.Item]{Feed: p.feed(input), Progress: printer.onProgress, Deliver: printer.onResult}
 	if input.isMany() {
-		list.Pace = p.settings.pace()
+		list.Pace = p.settings.rateLimits()
 	}
 	if err := list.Fetch(ctx, session.Service); err != nil {
 		return err
@@ -63,12 +63,12 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	return printer.table.Flush()
 }
 
-// feed passes the input's lines on to a list.
+// feed returns a function that passes each line of the input to add.
 func (p *program) feed(input *queries) func(context.Context, func(querylist.Item, lookup.Query) error) error {
 	return func(ctx context.Context, add func(querylist.Item, lookup.Query) error) error {
 		return input.each(ctx, func(batch querylist.Batch) error {
 			for _, note := range batch.Notes {
-				p.complain(text.Warn, note)
+				p.printMessage(text.Warn, note)
 			}
 			for _, item := range batch.Items {
 				if err := add(item, lookup.Query{Text: item.Text, Type: item.ReadAs(p.settings.queryType)}); err != nil {

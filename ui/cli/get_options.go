@@ -18,7 +18,7 @@ type getOptions struct {
 	trace, contacts bool
 }
 
-// fieldsFlag is the value of --fields. Given twice, the flag adds up.
+// fieldsFlag is the value of --fields. Repeating the flag adds to the list.
 type fieldsFlag string
 
 func (f *fieldsFlag) String() string { return string(*f) }
@@ -55,13 +55,13 @@ func completeFields(_ *cobra.Command, _ []string, typed string) ([]string, cobra
 
 func (o *getOptions) printsRows() bool { return o.csv || o.fields != "" }
 
-// columns checks that the options agree, and returns the columns of a row.
+// columns rejects conflicting output flags, and returns the columns to print.
 func (o *getOptions) columns() (record.Columns, error) {
 	switch {
 	case o.json && o.raw:
 		return record.Columns{}, errors.New("choose --json or --raw, not both")
 	case o.printsRows() && (o.json || o.raw):
-		return record.Columns{}, errors.New("--csv and --fields go with neither --json nor --raw; choose one form")
+		return record.Columns{}, errors.New("--csv and --fields cannot be used with --json or --raw")
 	case o.fields == "":
 		return record.AllColumns(), nil
 	}

@@ -15,8 +15,9 @@ import (
 	"whither/ui/internal/text"
 )
 
-// registrarPatience is how long the registry's summary waits for the registrar's answer.
-const registrarPatience = time.Second
+// registrarWait is how long get waits for the registrar's answer before it prints the registry's
+// summary.
+const registrarWait = time.Second
 
 type getPrinter struct {
 	*program
@@ -26,36 +27,37 @@ type getPrinter struct {
 	columns  record.Columns
 	table    *record.Table
 	printed  bool
-	// unencrypted holds the base URLs that were warned of, since once is enough for a list.
+	// unencrypted is the set of base URLs already warned about, so that a list gets one warning for each.
 	unencrypted map[string]bool
 
-	mu        sync.Mutex
-	meanwhile *time.Timer
-	early     int // how many answers were printed while the registrar was awaited
-	finished  bool
+	mu           sync.Mutex
+	earlyTimer   *time.Timer
+	printedEarly int // answers already printed while waiting for the registrar
+	finished     bool
 }
 
-// watch shows waits, and prints a lone query's summary early if its registrar is slow.
-func (g *getPrinter) watch(_ querylist.Item, now fetch.Progress) {
+// onProgress shows rate limit waits. For a single query, it prints the summary early if the registrar
+// is slow.
+func (g *getPrinter) onProgress(_ querylist.Item, now fetch.Progress) {
 	g.progress.waitFor(now.URL, now.Until)
-	if now.Partial == nil || g.input.isMany() || g.options.json || g.options.printsRows() || g.meanwhile != nil {
+	if now.Partial == nil || g.input.isMany() || g.options.json || g.options.printsRows() || g.earlyTimer != nil {
 		return
 	}
-	g.meanwhile = time.AfterFunc(registrarPatience, func() {
+	g.earlyTimer = time.AfterFunc(registrarWait, func() {
 		g.mu.Lock()
 		defer g.mu.Unlock()
 		if g.finished {
 			return
 		}
-		g.early = len(now.Partial.Answers)
+		g.printedEarly = len(now.Partial.Answers)
 		g.printSummary(nil, now.Partial)
-		_ = g.progress.advance(0) // a write error comes up again at the end
-		g.complain(text.Muted, "Waiting for the registrar, "+report.Host(now.URL)+"; Ctrl+C stops.")
+		_ = g.progress.advance(0) // a write error is returned again by the last flush
+		g.printMessage(text.Muted, "Waiting for the registrar, "+report.Host(now.URL)+"; Ctrl+C stops.")
 		_ = g.progress.advance(0)
 	})
 }
 
-func (g *getPrinter) deliver(item querylist.Item, route *model.Route, result *model.Result) error {
+func (g *getPrinter) onResult(item querylist.Item, route *model.Route, result *model.Result) error {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	g.finished = true
@@ -64,8 +66,8 @@ func (g *getPrinter) deliver(item querylist.Item, route *model.Route, result *mo
 		g.print(item, route, result)
 	case g.options.csv:
 		g.printRow(item, nil)
-	case g.options.printsRows(): // so that the lines can be pasted beside the table
-		g.out.append(func(dst []byte) []byte { return record.AppendFields(dst, make([]string, len(g.columns.Header()))) })
+	case g.options.printsRows(): // an empty row keeps the output aligned with the input table
+		g.stdout.append(func(dst []byte) []byte { return record.AppendFields(dst, make([]string, len(g.columns.Header()))) })
 	}
 	return g.progress.advance(1)
 }
@@ -75,14 +77,14 @@ func (g *getPrinter) printSummary(route *model.Route, result *model.Result) {
 	if route != nil {
 		query = &route.Query
 	}
-	g.out.print(report.Lines(report.Summary(model.Read(query, result), route, time.Now()), g.out.width())...)
+	g.stdout.print(report.Lines(report.Summary(model.Read(query, result), route, time.Now()), g.stdout.width())...)
 }
 
 func (g *getPrinter) print(item querylist.Item, route *model.Route, result *model.Result) {
-	g.raise(exitFor(result.Status))
-	g.remark(g.input.place(item), route, result)
+	g.raiseExitCode(exitFor(result.Status))
+	g.printNotes(g.input.messagePrefix(item), route, result)
 	if g.options.trace && result.Status != model.ResultInvalid {
-		g.log.print(append(report.Lines(report.Trace(route, result.Trace), g.log.width()), text.Line{})...)
+		g.stderr.print(append(report.Lines(report.Trace(route, result.Trace), g.stderr.width()), text.Line{})...)
 	}
 	switch {
 	case g.options.json:
@@ -91,33 +93,34 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 		g.printRow(item, g.cells(item, route, result))
 	case g.options.printsRows():
 		cells := g.cells(item, route, result)
-		g.out.append(func(dst []byte) []byte { return record.AppendFields(dst, cells) })
+		g.stdout.append(func(dst []byte) []byte { return record.AppendFields(dst, cells) })
 	case len(result.Answers) == 0 || result.Answers[0].JSON == nil && result.Answers[0].Text == nil:
 	case g.options.raw:
 		g.printRaw(&result.Answers[0])
-	case result.Answers[0].Text != nil && result.Status != model.ResultFound: // it has no facts to sum up
-	case g.early == len(result.Answers):
-	case g.early > 0:
-		g.out.print(text.Line{}, text.New(text.Strong, "── with the registrar's answer ──"))
+	case result.Answers[0].Text != nil && result.Status != model.ResultFound: // it has no facts to summarize
+	case g.printedEarly == len(result.Answers):
+	case g.printedEarly > 0:
+		g.stdout.print(text.Line{}, text.New(text.Strong, "── with the registrar's answer ──"))
 		g.printSummary(route, result)
 	default:
 		if g.printed {
-			g.out.print(text.Line{})
+			g.stdout.print(text.Line{})
 		}
 		g.printed = true
 		if g.input.isMany() {
-			g.out.print(text.New(text.Strong, "── "+report.QueryName(&route.Query)+" ──"))
+			g.stdout.print(text.New(text.Strong, "── "+report.QueryName(&route.Query)+" ──"))
 		}
 		g.printSummary(route, result)
 	}
 }
 
-// cells says the facts' warnings on stderr if no column has them, since a bare value looks sure.
+// cells returns the values of a row. If no column shows the warnings it prints them on stderr, since a
+// value alone looks certain.
 func (g *getPrinter) cells(item querylist.Item, route *model.Route, result *model.Result) []string {
 	facts := &model.Read(&route.Query, result).Facts
 	if !slices.Contains(g.columns.Header(), "warnings") {
 		for _, warning := range report.OwnWarnings(facts) {
-			g.complain(text.Warn, g.input.place(item)+report.Warning(facts, warning))
+			g.printMessage(text.Warn, g.input.messagePrefix(item)+report.Warning(facts, warning))
 		}
 	}
 	return g.columns.CellsOf(route.Query.Input, result.Status, facts)
@@ -126,24 +129,24 @@ func (g *getPrinter) cells(item querylist.Item, route *model.Route, result *mode
 func (g *getPrinter) printRow(item querylist.Item, cells []string) {
 	g.table.Begin(g.input.heading)
 	g.table.Add(item.Cells, cells)
-	_ = g.table.Flush() // g.out takes every write
+	_ = g.table.Flush() // writing to g.stdout cannot fail
 }
 
-// remark says on stderr what a reader of the answer should know, or why there is none.
-func (g *getPrinter) remark(place string, route *model.Route, result *model.Result) {
-	g.warnOfWhois(place, result)
+// printNotes prints warnings about a result on stderr, or the reason why there is no answer.
+func (g *getPrinter) printNotes(prefix string, route *model.Route, result *model.Result) {
+	g.warnOfWhois(prefix, result)
 	outcome := report.Outcome(route, result)
 	for _, note := range outcome {
-		g.complain(note.Role, place+note.Text)
+		g.printMessage(note.Role, prefix+note.Text)
 	}
 	if kept := report.CacheAge(result, time.Now()); kept != "" && !g.input.isMany() {
-		g.complain(text.Muted, kept)
+		g.printMessage(text.Muted, kept)
 	}
 	// In a table or a stream of records, the server's column says as much.
 	if !g.input.isMany() || !g.options.json && !g.options.printsRows() {
 		journey := report.NewJourney(route, result, nil)
 		if detour := journey.Detour(); detour != "" {
-			g.complain(text.Muted, place+detour)
+			g.printMessage(text.Muted, prefix+detour)
 		}
 	}
 	byWhois := wentByWhois(result)
@@ -160,30 +163,30 @@ func (g *getPrinter) remark(place string, route *model.Route, result *model.Resu
 			g.unencrypted[route.BaseURLs[0]] = true
 		}
 		if note.Role == text.Warn || wantsAdvice || isRedirected {
-			g.complain(note.Role, place+note.Text)
+			g.printMessage(note.Role, prefix+note.Text)
 		}
 	}
 	if isRedirected {
-		g.complain(text.Muted, place+report.Sentence(route))
+		g.printMessage(text.Muted, prefix+report.Sentence(route))
 	}
 	if s := route.Suggestion; s != nil && s.Kind != model.SuggestFix && wantsAdvice {
-		g.complain(text.Muted, place+"See also "+s.Text+" ("+report.SuggestionPurpose(s)+").")
+		g.printMessage(text.Muted, prefix+"See also "+s.Text+" ("+report.SuggestionPurpose(s)+").")
 	}
 	switch {
 	case len(result.Answers) == 0 || result.Status != model.ResultFailed:
 	case result.Answers[0].Text != nil:
-		g.showFailedText(place, result)
+		g.showFailedText(prefix, result)
 	case result.Answers[0].JSON == nil:
 		body := result.Answers[0].Body
 		start := strings.Join(strings.Fields(string(body[:min(len(body), 200)])), " ")
-		g.complain(text.Muted, place+report.Size(len(body))+" arrived, starting: "+start)
+		g.printMessage(text.Muted, prefix+report.Size(len(body))+" received, starting: "+start)
 	}
 }
 
-// printRaw is verbatim only into a pipe or file. A terminal gets controls escaped.
+// printRaw writes the body unchanged to a pipe or file. On a terminal it escapes control characters.
 func (g *getPrinter) printRaw(answer *model.Answer) {
-	onTerminal := g.out.isTerminal()
-	g.out.append(func(dst []byte) []byte {
+	onTerminal := g.stdout.isTerminal()
+	g.stdout.append(func(dst []byte) []byte {
 		switch {
 		case onTerminal && answer.Text != nil:
 			dst = appendText(dst, answer)

@@ -10,11 +10,11 @@ import (
 	"whither/ui/internal/text"
 )
 
-// startOf returns how many bytes are shown of the text that a lone query failed with.
-func startOf(content string) int {
-	const mostBytes, mostLines = 4 << 10, 80
-	lines := strings.SplitAfterN(content, "\n", mostLines+1)
-	return min(len(strings.Join(lines[:min(len(lines), mostLines)], "")), mostBytes)
+// previewLength returns how many bytes of a WHOIS reply to show when a single query fails.
+func previewLength(content string) int {
+	const maxBytes, maxLines = 4 << 10, 80
+	lines := strings.SplitAfterN(content, "\n", maxLines+1)
+	return min(len(strings.Join(lines[:min(len(lines), maxLines)], "")), maxBytes)
 }
 
 // wentByWhois reports whether a WHOIS server's word, or its silence, decided a result.
@@ -26,8 +26,8 @@ func wentByWhois(result *model.Result) bool {
 	return result.Status != model.ResultNoRoute && slices.ContainsFunc(result.Trace, isWhois)
 }
 
-// warnOfWhois says of each server that was sent a query, once, that anyone could read it.
-func (g *getPrinter) warnOfWhois(place string, result *model.Result) {
+// warnOfWhois warns, once for each WHOIS server, that the query was sent unencrypted.
+func (g *getPrinter) warnOfWhois(prefix string, result *model.Result) {
 	for _, exchange := range result.Trace {
 		if !model.IsWhois(exchange.URL) || exchange.Remote == "" {
 			continue
@@ -35,33 +35,34 @@ func (g *getPrinter) warnOfWhois(place string, result *model.Result) {
 		host := report.Host(exchange.URL)
 		if base := model.WhoisBase(host); !g.unencrypted[base] {
 			g.unencrypted[base] = true
-			g.complain(text.Warn, place+"Asked "+host+" by WHOIS, which is not encrypted.")
+			g.printMessage(text.Warn, prefix+"Asked "+host+" by WHOIS, which is not encrypted.")
 		}
 	}
 }
 
-// showFailedText shows what a failure's one telling line leaves out.
-func (g *getPrinter) showFailedText(place string, result *model.Result) {
+// showFailedText shows the rest of a failed WHOIS reply, of which the error message quotes only one
+// line.
+func (g *getPrinter) showFailedText(prefix string, result *model.Result) {
 	answer := &result.Answers[0]
 	content := strings.TrimSpace(answer.Text.Content)
 	kind := result.Failure.Kind
-	// The rest of a refusal is terms of use, which would bury the line that matters.
+	// The rest of a refusal is terms of use, which would hide the important line.
 	isRefusal := kind == model.FailRefused || kind == model.FailThrottled
 	switch {
 	case g.options.raw, g.options.json, content == result.Failure.Detail && content != "", kind == model.FailEmpty:
 	case g.input.isMany(), kind == model.FailNotText, isRefusal:
-		g.complain(text.Muted, place+report.Size(len(answer.Body))+" arrived, which --raw prints.")
+		g.printMessage(text.Muted, prefix+report.Size(len(answer.Body))+" received; --raw prints the reply.")
 	default:
-		g.complain(text.Muted, report.Size(len(answer.Body))+" arrived:")
-		g.log.print(report.Lines(report.Received([]byte(content), startOf(content)), g.log.width())...)
+		g.printMessage(text.Muted, report.Size(len(answer.Body))+" received:")
+		g.stderr.print(report.Lines(report.Received([]byte(content), previewLength(content)), g.stderr.width())...)
 	}
 }
 
-// appendText appends WHOIS text with its lines and tabs, and any other control escaped.
+// appendText appends WHOIS text. It keeps line breaks and tabs, and escapes other control characters.
 func appendText(dst []byte, answer *model.Answer) []byte {
 	content := answer.Text.Content
 	if content == "" {
-		content = string(answer.Body) // it is not text
+		content = string(answer.Body) // the reply is binary
 	}
 	for line := range strings.Lines(content) {
 		for cell := range strings.SplitSeq(strings.TrimRight(line, "\r\n"), "\t") {

@@ -7,7 +7,7 @@ import (
 	"whither/model"
 )
 
-func TestWhoisTextKeepsItsLayoutOnATerminalAndLosesItsControls(t *testing.T) {
+func TestAppendTextKeepsLayoutAndEscapesControls(t *testing.T) {
 	answer := &model.Answer{Text: &model.Text{Content: "Name:\ta\x1b[2J\r\n\r\nb\rc\u202e\t"}}
 	const want = "Name:\ta\\u001b[2J\n\nb\\u000dc\\u202e\t\n"
 	if got := string(appendText(nil, answer)); got != want {
@@ -15,9 +15,9 @@ func TestWhoisTextKeepsItsLayoutOnATerminalAndLosesItsControls(t *testing.T) {
 	}
 }
 
-func TestAFailuresTextIsCutByLinesAsWellAsBytes(t *testing.T) {
+func TestPreviewLengthLimitsLinesAndBytes(t *testing.T) {
 	for content, want := range map[string]int{"a\nb": 3, strings.Repeat("a\n", 1000): 160, strings.Repeat("a", 5000): 4096} {
-		if got := startOf(content); got != want {
+		if got := previewLength(content); got != want {
 			t.Errorf("%d of %d bytes are shown, not %d", got, len(content), want)
 		}
 	}

@@ -43,7 +43,7 @@ func (p *program) printUsage(cmd *cobra.Command) error {
 	if cmd.HasExample() {
 		fmt.Fprintf(&b, "\nExamples:\n%s\n", cmd.Example)
 	}
-	b.WriteString(groupedFlags(cmd, min(p.out.width(), widestHelp)))
+	b.WriteString(groupedFlags(cmd, min(p.stdout.width(), widestHelp)))
 	if cmd.HasAvailableSubCommands() {
 		fmt.Fprintf(&b, "\nEach command has its own help: %s COMMAND --help\n", cmd.CommandPath())
 	}

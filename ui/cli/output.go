@@ -13,7 +13,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// pipedWidth is so wide that nothing wraps, which suits grep.
+// pipedWidth is wide enough that no line wraps, so that grep finds whole lines.
 const pipedWidth = 1 << 16
 
 // output collects whole lines and writes them on flush, so that an interrupted
@@ -21,8 +21,8 @@ const pipedWidth = 1 << 16
 type output struct {
 	file  *os.File
 	theme *text.Theme
-	// refusesANSI marks an old Windows console, which is written to like a file.
-	refusesANSI bool
+	// noANSI is set for an old Windows console without ANSI support, which is treated like a file.
+	noANSI bool
 
 	mu      sync.Mutex
 	pending []byte
@@ -31,7 +31,7 @@ type output struct {
 
 func newOutput(file *os.File) *output { return &output{file: file, theme: &text.Theme{}} }
 
-func (o *output) isTerminal() bool { return !o.refusesANSI && term.IsTerminal(o.file.Fd()) }
+func (o *output) isTerminal() bool { return !o.noANSI && term.IsTerminal(o.file.Fd()) }
 
 func (o *output) width() int {
 	if width, _, err := term.GetSize(o.file.Fd()); err == nil && width > 0 {
@@ -40,15 +40,15 @@ func (o *output) width() int {
 	return pipedWidth
 }
 
-// setColor readies the terminal in every mode, since the progress line needs ANSI codes too.
+// setColor enables ANSI codes in every mode, since the progress line needs them too.
 func (o *output) setColor(mode colorMode) {
-	o.refusesANSI = enableANSI(o.file) != nil
-	if mode == colorAlways || mode == colorAuto && o.isTerminal() && !colorUnwanted() {
+	o.noANSI = enableANSI(o.file) != nil
+	if mode == colorAlways || mode == colorAuto && o.isTerminal() && !colorDisabled() {
 		o.theme = text.Terminal()
 	}
 }
 
-// append adds what build appends, which must end a line.
+// append adds the bytes that build appends. They must end with a newline.
 func (o *output) append(build func([]byte) []byte) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
@@ -64,7 +64,7 @@ func (o *output) print(lines ...text.Line) {
 	})
 }
 
-// Write is for encoders, which are flushed only between records.
+// Write implements [io.Writer] for encoders. It never fails. Call flush only between records.
 func (o *output) Write(data []byte) (int, error) {
 	o.append(func(dst []byte) []byte { return append(dst, data...) })
 	return len(data), nil
@@ -76,7 +76,7 @@ func (o *output) hasPending() bool {
 	return len(o.pending) > 0
 }
 
-// flush returns the first write error there has been.
+// flush writes the pending lines, and returns the first write error so far.
 func (o *output) flush() error {
 	o.mu.Lock()
 	defer o.mu.Unlock()
@@ -87,23 +87,23 @@ func (o *output) flush() error {
 	return o.err
 }
 
-// flush writes the remarks first, since they are about the results that follow.
+// flush writes stderr first, since its messages are about the results that follow.
 func (p *program) flush() error {
-	_ = p.log.flush() // a closed stderr is no reason to stop
-	return p.out.flush()
+	_ = p.stderr.flush() // a closed stderr is no reason to stop
+	return p.stdout.flush()
 }
 
 func (p *program) printJSON(r record.Record) {
 	line, err := record.Line(r)
 	if err != nil {
-		p.complain(text.Bad, "a record could not be written: "+err.Error())
-		p.raise(exitFailed)
+		p.printMessage(text.Bad, "a record could not be written: "+err.Error())
+		p.raiseExitCode(exitFailed)
 	}
-	_, _ = p.out.Write(line) // which takes every write
+	_, _ = p.stdout.Write(line) // this cannot fail
 }
 
-func (p *program) complain(role text.Role, message string) {
-	p.log.print(text.New(text.Muted, "whither: ").Add(role, message))
+func (p *program) printMessage(role text.Role, message string) {
+	p.stderr.print(text.New(text.Muted, "whither: ").Add(role, message))
 }
 
 func isClosedPipe(err error) bool {

@@ -12,9 +12,9 @@ import (
 	"whither/ui/internal/text"
 )
 
-// checkOverrides keeps overrides from being dropped in silence, which would send
-// a private name to a public server. A folder that is there and cannot be used
-// is an error. Where there only may be one, it warns.
+// checkOverrides makes sure that overrides are never ignored silently, which could send a private name
+// to a public server. A folder that exists but cannot be used is an error. If it is not certain that
+// there are overrides, it only warns.
 func (s *settings) checkOverrides() error {
 	if s.overrides != "" {
 		return s.checkFolder(s.overrides)
@@ -24,11 +24,11 @@ func (s *settings) checkOverrides() error {
 	}
 	dir := overridesDir()
 	if dir == "" {
-		s.warn("no overrides are read, since there is no home folder; name theirs with --overrides.")
+		s.warn("no overrides are read, since there is no home folder; name their folder with --overrides.")
 		return nil
 	}
-	if value := os.Getenv(configPlace.variable); value != "" && !filepath.IsAbs(value) {
-		s.warn(fmt.Sprintf("%s=%s is ignored, since it is not an absolute path; overrides are read from %s.", configPlace.variable, value, dir))
+	if value := os.Getenv(xdgConfig.variable); value != "" && !filepath.IsAbs(value) {
+		s.warn(fmt.Sprintf("%s=%s is ignored, since it is not an absolute path; overrides are read from %s.", xdgConfig.variable, value, dir))
 	}
 	info, err := os.Stat(dir)
 	switch {
@@ -36,11 +36,11 @@ func (s *settings) checkOverrides() error {
 		return s.checkFolder(dir)
 	case err == nil:
 		s.warn("no overrides are read, since " + dir + " is not a folder.")
-	case errors.Is(err, fs.ErrPermission): // as in another user's home
+	case errors.Is(err, fs.ErrPermission): // for example, in another user's home folder
 		s.warn("no overrides are read: " + fileError(dir, err).Error() + ".")
 	default:
 		if link := brokenLink(dir); link != "" {
-			s.warn("no overrides are read, since the link " + link + " leads nowhere.")
+			s.warn("no overrides are read, since the link " + link + " is broken.")
 		}
 	}
 	return nil
@@ -51,17 +51,18 @@ func (s *settings) checkFolder(dir string) error {
 	if errors.Is(err, fs.ErrPermission) {
 		return fmt.Errorf("the overrides cannot be read: %w", fileError(dir, err))
 	}
-	files, _ := os.ReadDir(dir) // one that cannot be listed is still read by name
+	files, _ := os.ReadDir(dir) // if the folder cannot be listed, its files are still opened by name
 	for _, file := range files {
-		if meant := meantFile(file.Name()); meant != "" && !exists(filepath.Join(dir, meant)) {
-			s.warn(filepath.Join(dir, file.Name()) + " is not read as an override, unless it is named " + meant + ".")
+		if intended := intendedFile(file.Name()); intended != "" && !exists(filepath.Join(dir, intended)) {
+			s.warn(filepath.Join(dir, file.Name()) + " is not read as an override, unless it is named " + intended + ".")
 		}
 	}
 	return nil
 }
 
-// meantFile returns the registry's file that a name such as DNS.json or dns.json.txt stands for, or "".
-func meantFile(name string) string {
+// intendedFile returns the bootstrap file name that a near miss such as DNS.json or dns.json.txt was
+// meant to be, or "".
+func intendedFile(name string) string {
 	name = strings.TrimSuffix(strings.ToLower(name), ".txt")
 	for _, registry := range model.Registries() {
 		if name == registry.File() || name == registry.File()+".json" || name+".json" == registry.File() {
@@ -76,7 +77,7 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// brokenLink returns the link that is to blame for a missing path, if one is.
+// brokenLink returns the dangling symbolic link in path, or "" if there is none.
 func brokenLink(path string) string {
 	for ; path != filepath.Dir(path); path = filepath.Dir(path) {
 		if _, err := os.Stat(path); err == nil {
@@ -89,10 +90,10 @@ func brokenLink(path string) string {
 	return ""
 }
 
-// warn writes at once, so that the warning comes before any query is sent.
+// warn prints immediately, so that the warning appears before any query is sent.
 func (s *settings) warn(message string) {
 	p := newProgram()
-	p.log.setColor(s.color)
-	p.complain(text.Warn, message)
-	_ = p.log.flush() // a closed stderr is no reason to stop
+	p.stderr.setColor(s.color)
+	p.printMessage(text.Warn, message)
+	_ = p.stderr.flush() // a closed stderr is no reason to stop
 }

@@ -7,22 +7,22 @@ import (
 	"runtime"
 )
 
-// place is one of the folders of the XDG Base Directory specification.
-type place struct {
+// xdgDir is one of the folders of the XDG Base Directory specification.
+type xdgDir struct {
 	variable string
 	inHome   string                 // the default on Linux and the BSDs
 	native   func() (string, error) // the default on macOS and Windows
 }
 
 var (
-	cachePlace  = place{"XDG_CACHE_HOME", ".cache", os.UserCacheDir}
-	configPlace = place{"XDG_CONFIG_HOME", ".config", os.UserConfigDir}
-	statePlace  = place{"XDG_STATE_HOME", ".local/state", os.UserConfigDir}
+	xdgCache  = xdgDir{"XDG_CACHE_HOME", ".cache", os.UserCacheDir}
+	xdgConfig = xdgDir{"XDG_CONFIG_HOME", ".config", os.UserConfigDir}
+	xdgState  = xdgDir{"XDG_STATE_HOME", ".local/state", os.UserConfigDir}
 )
 
 // path returns a path in whither's own folder there, or "" if there is no home.
 // A relative value of the variable is ignored, as the specification says.
-func (p place) path(home string, within ...string) string {
+func (p xdgDir) path(home string, within ...string) string {
 	root := os.Getenv(p.variable)
 	switch {
 	case filepath.IsAbs(root):
@@ -38,11 +38,12 @@ func (p place) path(home string, within ...string) string {
 }
 
 // Without HOME, nothing is stored.
-func cacheDir() string    { return cachePlace.path(os.Getenv("HOME")) }
-func historyPath() string { return statePlace.path(os.Getenv("HOME"), "history.jsonl") }
+func cacheDir() string    { return xdgCache.path(os.Getenv("HOME")) }
+func historyPath() string { return xdgState.path(os.Getenv("HOME"), "history.jsonl") }
 
-// overridesDir holds without HOME too, as in a service, since a blocked name must stay blocked.
-func overridesDir() string { return configPlace.path(accountHome(), "overrides") }
+// overridesDir works without HOME too, as in a system service, because a blocked name must stay
+// blocked.
+func overridesDir() string { return xdgConfig.path(accountHome(), "overrides") }
 
 func accountHome() string {
 	if home := os.Getenv("HOME"); filepath.IsAbs(home) {

@@ -25,7 +25,7 @@ func TestRelativeXDGValuesAreIgnored(t *testing.T) {
 	}
 }
 
-func TestWithoutHOMEOverridesHoldAndNothingIsStored(t *testing.T) {
+func TestWithoutHOMEOverridesApplyAndNothingIsStored(t *testing.T) {
 	account, err := user.Current()
 	if err != nil {
 		t.Skip(err)
@@ -41,7 +41,7 @@ func TestWithoutHOMEOverridesHoldAndNothingIsStored(t *testing.T) {
 	}
 }
 
-func TestAnOverridesFolderThatCannotBeEnteredIsAnError(t *testing.T) {
+func TestInaccessibleOverridesFolderIsAnError(t *testing.T) {
 	if os.Geteuid() == 0 {
 		t.Skip("root enters every folder")
 	}

@@ -18,9 +18,8 @@ const (
 	eraseLine   = "\r\x1b[K"
 )
 
-// progress owns the last line of stderr, if that is a terminal: a bar for a
-// list, and the countdown of a pause. It also flushes the output, since the
-// line must make way for that.
+// progress draws the last line of stderr, if that is a terminal: a progress bar for a list, and a
+// countdown for each rate limit wait. It also flushes the output, since the line must be erased first.
 type progress struct {
 	program   *program
 	live      bool
@@ -30,19 +29,19 @@ type progress struct {
 
 	mu          sync.Mutex
 	done, total int
-	pauses      map[string]time.Time // when each ends, by host
+	waits       map[string]time.Time // the end of each wait, by host
 	shown       string
 	stopped     bool
 }
 
 func (p *program) newProgress(input *queries) *progress {
-	g := &progress{program: p, pauses: map[string]time.Time{}, live: p.log.isTerminal() && os.Getenv("TERM") != "dumb"}
+	g := &progress{program: p, waits: map[string]time.Time{}, live: p.stderr.isTerminal() && os.Getenv("TERM") != "dumb"}
 	if !g.live {
 		return g
 	}
-	// Someone who is typing the list needs no bar in the way.
+	// A bar would get in the way of a user who is typing the list.
 	g.hasBar = input.isMany() && (input.file == nil || !newOutput(input.file).isTerminal())
-	g.total, g.sharesTTY = input.count(), p.out.isTerminal()
+	g.total, g.sharesTTY = input.count(), p.stdout.isTerminal()
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	g.ticker = time.AfterFunc(redrawEvery, g.tick)
@@ -66,18 +65,18 @@ func (g *progress) line() string {
 	} else if g.hasBar {
 		line = text.Newf(text.Plain, "%d done  ", g.done)
 	}
-	for _, host := range slices.Sorted(maps.Keys(g.pauses)) {
-		if wait := time.Until(g.pauses[host]); wait > 0 {
-			line = line.Join(text.Newf(text.Warn, "%s is throttling: waiting %.0f s  ", host, math.Ceil(wait.Seconds())))
+	for _, host := range slices.Sorted(maps.Keys(g.waits)) {
+		if wait := time.Until(g.waits[host]); wait > 0 {
+			line = line.Join(text.Newf(text.Warn, "rate limited by %s: waiting %.0f s  ", host, math.Ceil(wait.Seconds())))
 		}
 	}
-	return g.program.log.theme.Render(line.Truncate(g.program.log.width() - 1))
+	return g.program.stderr.theme.Render(line.Truncate(g.program.stderr.width() - 1))
 }
 
 func (g *progress) show(line string) {
 	if line != g.shown {
 		g.shown = line
-		_, _ = g.program.log.file.WriteString(eraseLine + line)
+		_, _ = g.program.stderr.file.WriteString(eraseLine + line)
 	}
 }
 
@@ -85,24 +84,24 @@ func (g *progress) show(line string) {
 func (g *progress) advance(n int) error {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	if g.done += n; g.sharesTTY || g.program.log.hasPending() {
+	if g.done += n; g.sharesTTY || g.program.stderr.hasPending() {
 		g.show("")
 	}
 	return g.program.flush()
 }
 
-// waitFor starts a countdown or, where there is no terminal for one, says it once.
+// waitFor starts a countdown. Without a terminal, it prints one message for each wait.
 func (g *progress) waitFor(address string, until time.Time) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	host := report.Host(address)
-	if until.IsZero() || until.Sub(g.pauses[host]) < time.Second/2 {
+	if until.IsZero() || until.Sub(g.waits[host]) < time.Second/2 {
 		return
 	}
-	g.pauses[host] = until
+	g.waits[host] = until
 	if !g.live {
-		g.program.complain(text.Warn, host+" is throttling; waiting "+report.Duration(time.Until(until).Round(100*time.Millisecond))+".")
-		_ = g.program.log.flush()
+		g.program.printMessage(text.Warn, "rate limited by "+host+"; waiting "+report.Duration(time.Until(until).Round(100*time.Millisecond))+".")
+		_ = g.program.stderr.flush()
 	}
 }
 

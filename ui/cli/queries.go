@@ -12,17 +12,17 @@ import (
 	"whither/ui/internal/querylist"
 )
 
-// queries is the input of route and get: the arguments, or a list.
+// queries is the input of a command: its arguments, or a list from a file.
 type queries struct {
 	args   []string
 	name   string
 	file   *os.File // nil for arguments
 	column string
-	// heading is that of the user's table. It is set before the first item is passed on.
+	// heading is the header row of the input table. It is set before the first item is visited.
 	heading []string
 }
 
-// listOptions say where a list of queries comes from.
+// listOptions holds the flags that select a list of queries.
 type listOptions struct{ file, column string }
 
 func (o *listOptions) declare(cmd *cobra.Command) {
@@ -60,7 +60,7 @@ func (q *queries) close() {
 
 func (q *queries) isMany() bool { return q.file != nil || len(q.args) > 1 }
 
-// count returns the number of queries, or 0 where only reading them would tell.
+// count returns the number of queries, or 0 if the input cannot be read twice, as with a pipe.
 func (q *queries) count() int {
 	if q.file == nil {
 		return len(q.args)
@@ -78,8 +78,8 @@ func (q *queries) count() int {
 	}
 }
 
-// each passes on the queries as they arrive. It returns as soon as ctx ends,
-// even while a read is blocked.
+// each calls visit with the queries as they are read. It returns as soon as ctx is done, even while a
+// read is blocked.
 func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) error {
 	if q.file == nil {
 		var batch querylist.Batch
@@ -125,11 +125,13 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 	return ctx.Err()
 }
 
-// hasNoQuery is true of a table's row whose cell is empty. Only CSV has a place for it.
+// hasNoQuery reports whether item is a table row whose query cell is empty. Only CSV and --fields
+// print such a row.
 func hasNoQuery(item querylist.Item) bool { return item.Cells != nil && item.Text == "" }
 
-// place starts a remark about one query of several.
-func (q *queries) place(item querylist.Item) string {
+// messagePrefix returns the text that identifies a query in a message, or "" if there is only one
+// query.
+func (q *queries) messagePrefix(item querylist.Item) string {
 	if !q.isMany() {
 		return ""
 	}

@@ -11,24 +11,24 @@ import (
 	"whither/ui/internal/text"
 )
 
-// registryPatience is how long a command waits for a download that it can do without.
-const registryPatience = 3 * time.Second
+// refreshTimeout limits the download of a bootstrap file when an older copy is available.
+const refreshTimeout = 3 * time.Second
 
-// freshSource refreshes each registry when a command first needs it, and goes
-// on with what there is if that fails.
-type freshSource struct {
+// refreshingSource refreshes each bootstrap file when a command first needs it. If that fails, it uses
+// the cached or built-in copy.
+type refreshingSource struct {
 	ctx     context.Context
 	program *program
 	store   *registries.Store
 	once    [model.ObjectTags + 1]sync.Once
 }
 
-func (s *freshSource) Layers(registry model.Registry) []registries.Layer {
+func (s *refreshingSource) Layers(registry model.Registry) []registries.Layer {
 	s.once[registry].Do(func() { s.refresh(registry) })
 	return s.store.Layers(registry)
 }
 
-func (s *freshSource) refresh(registry model.Registry) {
+func (s *refreshingSource) refresh(registry model.Registry) {
 	before := s.store.Status(registry)
 	if before.Due.IsZero() {
 		return
@@ -36,10 +36,10 @@ func (s *freshSource) refresh(registry model.Registry) {
 	ctx := s.ctx
 	if hasCopy := before.Main.Err == nil; hasCopy {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, registryPatience)
+		ctx, cancel = context.WithTimeout(ctx, refreshTimeout)
 		defer cancel()
 	}
-	_, _ = s.store.Refresh(ctx, registry, registries.IfExpired) // the status has this failure, or a recent one
+	_, _ = s.store.Refresh(ctx, registry, registries.IfExpired) // Status reports this error, or a recent one
 	status := s.store.Status(registry)
 	if status.Failure == nil || status.Main.Err != nil || status.Expires.After(time.Now()) {
 		return
@@ -48,6 +48,6 @@ func (s *freshSource) refresh(registry model.Registry) {
 	if status.Main.Origin.Source == model.SourceBuiltin {
 		copyName = "the built-in copy"
 	}
-	s.program.complain(text.Warn, registry.File()+" could not be refreshed ("+status.Failure.Error()+"); using "+
+	s.program.printMessage(text.Warn, registry.File()+" could not be refreshed ("+status.Failure.Error()+"); using "+
 		copyName+" of "+report.Published(status.Main.Origin)+".")
 }

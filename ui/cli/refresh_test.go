@@ -14,11 +14,11 @@ import (
 	"whither/testdata/fixture"
 )
 
-// slowRegistry answers after 20 seconds, and allows no caching.
-type slowRegistry struct{ asked int }
+// slowBootstrapServer answers after 20 seconds, and allows no caching.
+type slowBootstrapServer struct{ requests int }
 
-func (s *slowRegistry) RoundTrip(r *http.Request) (*http.Response, error) {
-	s.asked++
+func (s *slowBootstrapServer) RoundTrip(r *http.Request) (*http.Response, error) {
+	s.requests++
 	select {
 	case <-r.Context().Done():
 		return nil, r.Context().Err()
@@ -30,29 +30,29 @@ func (s *slowRegistry) RoundTrip(r *http.Request) (*http.Response, error) {
 	return recorder.Result(), nil
 }
 
-func TestACommandWaitsLongOnlyForARegistryThatItLacks(t *testing.T) {
+func TestRefreshTimeoutAppliesOnlyWithAnOlderCopy(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		server := &slowRegistry{}
+		server := &slowBootstrapServer{}
 		options := registries.Options{Location: "https://registries.example/", CacheDir: t.TempDir(), Transport: server, Timeout: time.Minute}
 		for run, want := range []struct {
-			waited time.Duration
-			asked  int
-		}{{20 * time.Second, 1}, {registryPatience, 2}, {0, 2}} {
-			source := &freshSource{ctx: t.Context(), program: newProgram(), store: fixture.Must(registries.Open(options))}
+			waited   time.Duration
+			requests int
+		}{{20 * time.Second, 1}, {refreshTimeout, 2}, {0, 2}} {
+			source := &refreshingSource{ctx: t.Context(), program: newProgram(), store: fixture.Must(registries.Open(options))}
 			start := time.Now()
 			for range 3 {
 				if err := source.Layers(model.DNS)[0].Err; err != nil {
 					t.Fatalf("run %d: %v", run, err)
 				}
 			}
-			if waited := time.Since(start); waited != want.waited || server.asked != want.asked {
-				t.Errorf("run %d: waited %v, with %d requests so far; want %+v", run, waited, server.asked, want)
+			if waited := time.Since(start); waited != want.waited || server.requests != want.requests {
+				t.Errorf("run %d: waited %v, with %d requests so far; want %+v", run, waited, server.requests, want)
 			}
 		}
 	})
 }
 
-func TestTheTimeoutFlagLimitsADownload(t *testing.T) {
+func TestTimeoutFlagLimitsBootstrapDownload(t *testing.T) {
 	t.Setenv("XDG_CACHE_HOME", t.TempDir())
 	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
 	server := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) {

@@ -26,17 +26,17 @@ func (p *program) registriesCommand() *cobra.Command {
 		cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object a line")
 		return cmd
 	}
-	root := command("registries [status|list|map|update|lint|diff]", "Inspect, refresh, check and compare the bootstrap registries", arguments(0, 0), p.status)
-	maps := command("map [NAME]", "Draw which server has what, in one registry or in all five", arguments(0, 1), p.drawMaps)
+	root := command("registries [status|list|map|update|lint|diff]", "Inspect, update, check and compare the bootstrap files", argCount(0, 0), p.status)
+	maps := command("map [NAME]", "Draw each server's share of one bootstrap file, or of all five", argCount(0, 1), p.drawMaps)
 	maps.ValidArgs = registryNames()
 	root.AddCommand(
 		maps,
-		command("status", "Show the source, date, expiry and size of each registry", arguments(0, 0), p.status),
-		command("list [TEXT]", "List the entries and servers that match TEXT", arguments(0, 1), p.list),
-		command("lint FILE|DIR...", "Check registry files against RFC 9224 and RFC 8521", arguments(1, math.MaxInt), p.lint),
-		command("diff OLD NEW", "Show what was added, removed and re-routed between two files or folders", arguments(2, 2), p.diff),
+		command("status", "Show the source, date, expiry and size of each bootstrap file", argCount(0, 0), p.status),
+		command("list [TEXT]", "List the entries and servers that match TEXT", argCount(0, 1), p.list),
+		command("lint FILE|DIR...", "Check bootstrap files against RFC 9224 and RFC 8521", argCount(1, math.MaxInt), p.lint),
+		command("diff OLD NEW", "Compare two bootstrap files, or two folders of them", argCount(2, 2), p.diff),
 		&cobra.Command{
-			Use: "update", Short: "Revalidate the registries now", Args: arguments(0, 0),
+			Use: "update", Short: "Download the bootstrap files now, if they have changed", Args: argCount(0, 0),
 			RunE: func(cmd *cobra.Command, _ []string) error { return p.update(cmd.Context()) },
 		},
 	)
@@ -46,7 +46,7 @@ func (p *program) registriesCommand() *cobra.Command {
 func (p *program) openStore() (*registries.Store, error) {
 	store, _, err := p.settings.openStore()
 	if err == nil {
-		p.markDemo()
+		p.warnIfDemo()
 	}
 	return store, err
 }
@@ -63,17 +63,17 @@ func (p *program) status(_ context.Context, _ []string, asJSON bool) error {
 			continue
 		}
 		if i > 0 {
-			p.out.print(text.Line{})
+			p.stdout.print(text.Line{})
 		}
-		p.out.print(text.New(text.Accent, registry.File()))
-		for _, line := range report.Lines(report.RegistryDetails(&status, time.Now()), p.out.width()-2) {
-			p.out.print(text.Spaces(2).Join(line))
+		p.stdout.print(text.New(text.Accent, registry.File()))
+		for _, line := range report.Lines(report.RegistryDetails(&status, time.Now()), p.stdout.width()-2) {
+			p.stdout.print(text.Spaces(2).Join(line))
 		}
 	}
 	return nil
 }
 
-func eachRegistryAtOnce(work func(model.Registry)) {
+func forEachRegistryInParallel(work func(model.Registry)) {
 	var group sync.WaitGroup
 	for _, registry := range model.Registries() {
 		group.Go(func() { work(registry) })
@@ -86,13 +86,13 @@ func (p *program) list(ctx context.Context, args []string, asJSON bool) error {
 	if err != nil {
 		return err
 	}
-	source := &freshSource{ctx: ctx, program: p, store: store}
-	eachRegistryAtOnce(func(registry model.Registry) { source.Layers(registry) })
+	source := &refreshingSource{ctx: ctx, program: p, store: store}
+	forEachRegistryInParallel(func(registry model.Registry) { source.Layers(registry) })
 	wanted, found := report.EntryFilter(strings.Join(args, "")), false
 	for _, registry := range model.Registries() {
 		for _, layer := range source.Layers(registry) {
 			if layer.Err != nil {
-				p.complain(text.Warn, layer.Origin.Location+" could not be loaded: "+layer.Err.Error())
+				p.printMessage(text.Warn, layer.Origin.Location+" could not be loaded: "+layer.Err.Error())
 				continue
 			}
 			for _, entry := range layer.File.Entries() {
@@ -104,7 +104,7 @@ func (p *program) list(ctx context.Context, args []string, asJSON bool) error {
 		}
 	}
 	if !found {
-		p.complain(text.Plain, "no entry or server matches.")
+		p.printMessage(text.Plain, "no entry or server matches.")
 	}
 	return nil
 }
@@ -114,13 +114,13 @@ func (p *program) printEntry(origin model.Origin, entry *model.Entry, asJSON boo
 		p.printJSON(record.Entry(origin, entry))
 		return
 	}
-	p.out.print(text.New(text.Muted, origin.Registry.String()).Pad(12).Add(text.Strong, report.EntryName(entry)).Pad(36).
+	p.stdout.print(text.New(text.Muted, origin.Registry.String()).Pad(12).Add(text.Strong, report.EntryName(entry)).Pad(36).
 		Add(text.Muted, " "+string(origin.Source)).Pad(48).Add(text.Plain, strings.Join(entry.URLs, " ")))
 }
 
 func (p *program) update(ctx context.Context) error {
 	if p.settings.offline && !p.settings.demo {
-		return errors.New("the registries cannot be updated with --offline")
+		return errors.New("the bootstrap files cannot be updated with --offline")
 	}
 	store, err := p.openStore()
 	if err != nil {
@@ -128,7 +128,7 @@ func (p *program) update(ctx context.Context) error {
 	}
 	var outcomes [model.ObjectTags + 1]registries.Outcome
 	var failures [model.ObjectTags + 1]error
-	eachRegistryAtOnce(func(registry model.Registry) {
+	forEachRegistryInParallel(func(registry model.Registry) {
 		outcomes[registry], failures[registry] = store.Refresh(ctx, registry, registries.Always)
 	})
 	for _, registry := range model.Registries() {
@@ -138,15 +138,15 @@ func (p *program) update(ctx context.Context) error {
 			if main.Err == nil {
 				message += "; still using " + report.Edition(main.Origin)
 			}
-			if p.complain(text.Bad, message); outcomes[registry] == registries.Reread {
-				p.raise(exitUsage)
+			if p.printMessage(text.Bad, message); outcomes[registry] == registries.Reread {
+				p.raiseExitCode(exitUsage)
 			} else {
-				p.raise(exitFailed)
+				p.raiseExitCode(exitFailed)
 			}
 			continue
 		}
 		verb := [...]string{registries.Unchanged: "unchanged", registries.Updated: "updated", registries.Reread: "read again"}[outcomes[registry]]
-		p.out.print(text.New(text.Strong, registry.File()).Pad(18).Add(text.Plain, verb).Pad(30).
+		p.stdout.print(text.New(text.Strong, registry.File()).Pad(18).Add(text.Plain, verb).Pad(30).
 			Add(text.Muted, report.Edition(main.Origin)+" · "+report.Count(main.File.Len(), "entry", "entries")))
 	}
 	return nil

@@ -14,7 +14,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// registryFiles returns path itself or, for a folder, the registries in it.
+// registryFiles returns path itself or, for a folder, the bootstrap files in it.
 func registryFiles(path string) (files []string, isFolder bool, err error) {
 	info, err := os.Stat(path)
 	if err != nil {
@@ -31,26 +31,26 @@ func registryFiles(path string) (files []string, isFolder bool, err error) {
 		}
 	}
 	if len(files) == 0 {
-		return nil, true, fmt.Errorf("%s holds none of %s", path, strings.Join(names, ", "))
+		return nil, true, fmt.Errorf("%s contains none of %s", path, strings.Join(names, ", "))
 	}
 	return files, true, nil
 }
 
 func (p *program) lint(_ context.Context, args []string, asJSON bool) error {
 	checked, counts := 0, map[model.Severity]int{}
-	refuse := func(err error) {
-		p.complain(text.Bad, err.Error())
-		p.raise(exitUsage)
+	fail := func(err error) {
+		p.printMessage(text.Bad, err.Error())
+		p.raiseExitCode(exitUsage)
 	}
 	for _, arg := range args {
 		paths, _, err := registryFiles(arg)
 		if err != nil {
-			refuse(err)
+			fail(err)
 		}
 		for _, path := range paths {
 			findings, err := registries.Lint(path)
 			if err != nil {
-				refuse(fileError(path, err))
+				fail(fileError(path, err))
 				continue
 			}
 			checked++
@@ -58,17 +58,17 @@ func (p *program) lint(_ context.Context, args []string, asJSON bool) error {
 				if counts[f.Severity]++; asJSON {
 					p.printJSON(record.Finding(path, &f))
 				} else {
-					p.out.print(text.Newf(text.Plain, "%s:%d: ", path, f.Line).Join(report.Finding(&f)))
+					p.stdout.print(text.Newf(text.Plain, "%s:%d: ", path, f.Line).Join(report.Finding(&f)))
 				}
 			}
 		}
 	}
 	if counts[model.SeverityError] > 0 {
-		p.raise(exitNotFound)
+		p.raiseExitCode(exitNotFound)
 	}
 	err := p.flush()
 	if !asJSON && checked > 0 {
-		p.log.print(text.Newf(text.Muted, "%s checked: %s, %s", report.Count(checked, "file", "files"),
+		p.stderr.print(text.Newf(text.Muted, "%s checked: %s, %s", report.Count(checked, "file", "files"),
 			report.Count(counts[model.SeverityError], "error", "errors"), report.Count(counts[model.SeverityWarning], "warning", "warnings")))
 	}
 	return err

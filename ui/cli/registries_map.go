@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	printedMapWidth = 88 // enough for cells of three columns
-	barsAmongOthers = 14 // lines for the names, when all five maps are printed
+	printedMapWidth  = 88 // wide enough for grid cells of three columns
+	compactMapHeight = 14 // lines for the DNS chart when all five maps are printed
 )
 
 func registryNames() []string {
@@ -27,14 +27,15 @@ func registryNames() []string {
 	return names
 }
 
-// registriesNamed returns the registry that the argument names, or all five without one.
+// registriesNamed returns the bootstrap file that the argument names, or all five if there is no
+// argument.
 func registriesNamed(args []string) ([]model.Registry, error) {
 	if len(args) == 0 {
 		return model.Registries(), nil
 	}
 	name := strings.TrimSuffix(strings.ToLower(args[0]), ".json")
 	for _, registry := range model.Registries() {
-		if name == registry.String() || name == "tags" && registry == model.ObjectTags { // as its tab is called
+		if name == registry.String() || name == "tags" && registry == model.ObjectTags { // the name of its tab in the explorer
 			return []model.Registry{registry}, nil
 		}
 	}
@@ -50,22 +51,22 @@ func (p *program) drawMaps(ctx context.Context, args []string, asJSON bool) erro
 	if err != nil {
 		return err
 	}
-	source := &freshSource{ctx: ctx, program: p, store: store}
+	source := &refreshingSource{ctx: ctx, program: p, store: store}
 	if len(wanted) > 1 {
-		eachRegistryAtOnce(func(registry model.Registry) { source.Layers(registry) })
+		forEachRegistryInParallel(func(registry model.Registry) { source.Layers(registry) })
 	}
 	var gap []text.Line
 	for _, registry := range wanted {
 		switch m := coverage.New(source.Layers(registry), report.OperatorOf); {
 		case m.Err != nil:
-			p.complain(text.Warn, m.Origin.Location+" could not be loaded: "+m.Err.Error())
+			p.printMessage(text.Warn, m.Origin.Location+" could not be loaded: "+m.Err.Error())
 			if len(wanted) == 1 {
-				p.raise(exitFailed)
+				p.raiseExitCode(exitFailed)
 			}
 		case asJSON:
 			p.printJSON(record.Map(m))
 		default:
-			p.out.print(gap...)
+			p.stdout.print(gap...)
 			p.printMap(m, len(wanted) == 1)
 			gap = []text.Line{{}}
 		}
@@ -78,10 +79,10 @@ func (p *program) printMap(m *coverage.Map, alone bool) {
 	if m.HasGrid() {
 		view.Grid = m.Grid(netip.Addr{})
 	} else if !alone {
-		height = barsAmongOthers
+		height = compactMapHeight
 	}
-	p.out.print(report.MapTitle(m).Add(text.Muted, " · "+report.Edition(m.Origin)).Wrap(p.out.width())...)
-	for _, line := range view.Draw(min(p.out.width(), printedMapWidth), height).Lines {
-		p.out.print(line.TrimRight())
+	p.stdout.print(report.MapTitle(m).Add(text.Muted, " · "+report.Edition(m.Origin)).Wrap(p.stdout.width())...)
+	for _, line := range view.Draw(min(p.stdout.width(), printedMapWidth), height).Lines {
+		p.stdout.print(line.TrimRight())
 	}
 }

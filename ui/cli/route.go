@@ -25,7 +25,7 @@ func (p *program) routeCommand() *cobra.Command {
 	var options routeOptions
 	cmd := &cobra.Command{
 		Use:               "route QUERY...",
-		Short:             "Explain where queries go; sends no RDAP query",
+		Short:             "Explain which server a query goes to, without sending it",
 		Example:           "  whither route example.com 8.8.8.8 AS15169\n  whither route --csv --file list.txt",
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.route(cmd.Context(), args, options) },
@@ -36,23 +36,23 @@ func (p *program) routeCommand() *cobra.Command {
 	return cmd
 }
 
-// begin opens what route and get both need.
-func (p *program) begin(ctx context.Context, args []string, list listOptions) (*queries, *session, error) {
+// prepare opens the input and the session for route, get and check.
+func (p *program) prepare(ctx context.Context, args []string, list listOptions) (*queries, *session, error) {
 	session, err := p.settings.openSession()
 	if err != nil {
 		return nil, nil, err
 	}
-	session.Resolver = resolver.New(&freshSource{ctx: ctx, program: p, store: session.Store})
+	session.Resolver = resolver.New(&refreshingSource{ctx: ctx, program: p, store: session.Store})
 	input, err := openQueries(args, list)
 	if err == nil {
-		p.markDemo()
+		p.warnIfDemo()
 	}
 	return input, session, err
 }
 
-func (p *program) markDemo() {
+func (p *program) warnIfDemo() {
 	if p.settings.demo {
-		p.complain(text.Warn, "this is the demo, and its data is made up.")
+		p.printMessage(text.Warn, "this is the demo, and its data is made up.")
 	}
 }
 
@@ -64,15 +64,15 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 		var stop context.CancelFunc
 		ctx, stop = interruptible(ctx)
 		defer stop()
-		// A list makes much garbage and keeps almost none.
+		// A list allocates a lot and retains almost nothing, so collect less often.
 		defer debug.SetGCPercent(debug.SetGCPercent(400))
 	}
-	input, session, err := p.begin(ctx, args, options.listOptions)
+	input, session, err := p.prepare(ctx, args, options.listOptions)
 	if err != nil {
 		return err
 	}
 	defer input.close()
-	table := record.NewTable(p.out, record.RouteHeader())
+	table := record.NewTable(p.stdout, record.RouteHeader())
 	write := p.routeWriter(options, table)
 	progress := p.newProgress(input)
 	defer progress.stop()
@@ -80,7 +80,7 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 	var route model.Route
 	err = input.each(ctx, func(batch querylist.Batch) error {
 		for _, note := range batch.Notes {
-			p.complain(text.Warn, note)
+			p.printMessage(text.Warn, note)
 		}
 		for _, item := range batch.Items {
 			if options.csv {
@@ -95,15 +95,15 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 			route = session.Route(lookup.Query{Text: item.Text, Type: item.ReadAs(p.settings.queryType)})
 			switch route.Status {
 			case model.RouteInvalid:
-				p.raise(exitUsage)
-				p.complain(text.Bad, input.place(item)+report.Sentence(&route))
+				p.raiseExitCode(exitUsage)
+				p.printMessage(text.Bad, input.messagePrefix(item)+report.Sentence(&route))
 			case model.RouteMissed:
-				p.raise(exitNoRoute)
+				p.raiseExitCode(exitNoRoute)
 			case model.RouteMatched:
 			}
 			write(item, &route)
 		}
-		_ = table.Flush() // p.out takes every write
+		_ = table.Flush() // writing to p.stdout cannot fail
 		return progress.advance(len(batch.Items))
 	})
 	if err == nil && options.csv {
@@ -113,25 +113,25 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 	return err
 }
 
-// routeWriter returns how to print one route.
+// routeWriter returns the function that prints one route in the chosen format.
 func (p *program) routeWriter(options routeOptions, table *record.Table) func(querylist.Item, *model.Route) {
 	switch {
 	case options.json:
 		return func(_ querylist.Item, route *model.Route) {
-			p.out.append(func(dst []byte) []byte { return append(record.AppendRoute(dst, route), '\n') })
+			p.stdout.append(func(dst []byte) []byte { return append(record.AppendRoute(dst, route), '\n') })
 		}
 	case options.csv:
 		return func(item querylist.Item, route *model.Route) { table.Add(item.Cells, record.RouteCells(route)) }
 	}
-	width, printed := p.out.width(), false
+	width, printed := p.stdout.width(), false
 	return func(_ querylist.Item, route *model.Route) {
 		if route.Status == model.RouteInvalid {
 			return
 		}
 		if printed {
-			p.out.print(text.Line{})
+			p.stdout.print(text.Line{})
 		}
 		printed = true
-		p.out.print(report.Route(route, width)...)
+		p.stdout.print(report.Route(route, width)...)
 	}
 }

@@ -24,19 +24,19 @@ func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"whither": func() { os.Exit(Main(os.Args[1:])) }})
 }
 
-// closedPort stands in for the proxy and the resolver, so that no test can leave this machine.
+// closedPort is used as the proxy and the DNS resolver, so that no test can reach the network.
 const closedPort = "127.0.0.1:1"
 
-// site is an RDAP and registry server. The name asked for picks the behaviour.
-type site struct {
-	mu    sync.Mutex
-	asked map[string]int
+// testServer serves RDAP answers and a bootstrap file. The queried name selects the behaviour.
+type testServer struct {
+	mu       sync.Mutex
+	requests map[string]int
 }
 
-func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+func (s *testServer) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	s.mu.Lock()
-	s.asked[r.URL.Path]++
-	count := s.asked[r.URL.Path]
+	s.requests[r.URL.Path]++
+	count := s.requests[r.URL.Path]
 	s.mu.Unlock()
 	name, _, _ := strings.Cut(filepath.Base(r.URL.Path), ".")
 	switch {
@@ -74,7 +74,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: filepath.Join("testdata", "script"),
 		Setup: func(env *testscript.Env) error {
-			handler := &site{asked: map[string]int{}}
+			handler := &testServer{requests: map[string]int{}}
 			plain, secure := httptest.NewServer(handler), httptest.NewTLSServer(handler)
 			env.Defer(func() { plain.Close(); secure.Close() })
 			env.Vars = append(env.Vars, "HOME="+env.WorkDir, "SITE="+plain.URL, "SECURE="+secure.URL, "GORACE=atexit_sleep_ms=0",
@@ -107,11 +107,11 @@ func expand(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(os.Expand(ts.ReadFile(args[0]), ts.Getenv)), 0o600))
 }
 
-// resave saves a file again in another way: resave FILE WAY
+// resave rewrites a file in another encoding or format: resave FILE FORMAT
 func resave(ts *testscript.TestScript, _ bool, args []string) {
 	saved, ok := fixture.Saved(ts.ReadFile(args[0]))[args[1]]
 	if !ok {
-		ts.Fatalf("no such way: %s", args[1])
+		ts.Fatalf("no such format: %s", args[1])
 	}
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(saved), 0o600))
 }

@@ -7,7 +7,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-// whoisServers answers for every host. The name asked for picks the behaviour.
+// whoisServers answers for every host. The queried name selects the behaviour.
 func whoisServers() *fixture.Whois {
 	return &fixture.Whois{Answer: func(conn net.Conn, host, line string) string {
 		name, _, _ := strings.Cut(line, ".")

@@ -23,7 +23,7 @@ import (
 	"whither/ui/internal/lookup"
 )
 
-// openStore opens the registries that the settings ask for.
+// openStore opens the bootstrap files that the settings select.
 func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
 	if !s.offline && !s.demo {
 		if err := fetch.CheckProxies(); err != nil {
@@ -60,8 +60,8 @@ func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
 // session is everything that a command needs to route and fetch.
 type session struct {
 	*lookup.Service
-	fetching fetch.Options
-	demo     *demo.Server
+	fetchOptions fetch.Options
+	demo         *demo.Server
 }
 
 // openSession returns a session that can route. Call connect before fetching.
@@ -72,14 +72,14 @@ func (s *settings) openSession() (*session, error) {
 	}
 	opened := &session{
 		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Exact: s.exact, Whois: s.whois, ProbeRate: s.rate},
-		fetching: fetch.Options{
+		fetchOptions: fetch.Options{
 			Timeout: s.timeout, UserAgent: userAgent(), AllowHTTP: s.allowHTTP, NoReferral: s.noReferral,
 			Offline: s.offline && !s.demo, RootCAs: roots, Credentials: map[string]*url.Userinfo{},
 			LegacyTLS: s.legacyTLS, Insecure: s.insecure,
 		},
 	}
 	if !s.demo {
-		opened.fetching.CacheDir, opened.fetching.CacheAge = answersDir(), s.cache
+		opened.fetchOptions.CacheDir, opened.fetchOptions.CacheAge = answersDir(), s.cache
 	}
 	if opened.Server, err = opened.baseURL("--server", s.server); err != nil {
 		return nil, err
@@ -106,29 +106,29 @@ func (s *session) baseURL(flag, value string) (string, error) {
 		return "", fmt.Errorf("%s: %w", flag, err)
 	}
 	if user != nil {
-		s.fetching.Credentials[base] = user
+		s.fetchOptions.Credentials[base] = user
 	}
 	return base, nil
 }
 
-// connect makes the HTTP client, and starts the demo's server if that is wanted.
+// connect creates the HTTP client and, with --demo, starts the demo server.
 func (s *session) connect(settings *settings) error {
 	if settings.certFile != "" {
 		certificate, err := tls.LoadX509KeyPair(settings.certFile, cmp.Or(settings.keyFile, settings.certFile))
 		if err != nil {
 			return fmt.Errorf("--cert and --key: %w", err)
 		}
-		s.fetching.Certificate, s.fetching.CertificateFor = &certificate, s.Server
+		s.fetchOptions.Certificate, s.fetchOptions.CertificateFor = &certificate, s.Server
 	}
 	if settings.demo {
 		var err error
 		if s.demo, err = demo.Start(time.Now()); err != nil {
-			return fmt.Errorf("the demo's server could not start: %w", err)
+			return fmt.Errorf("the demo server could not start: %w", err)
 		}
-		s.fetching.Dial, s.fetching.RootCAs = s.demo.Dial, s.demo.RootCAs
-		s.fetching.Addresses = s.demo.Addresses
+		s.fetchOptions.Dial, s.fetchOptions.RootCAs = s.demo.Dial, s.demo.RootCAs
+		s.fetchOptions.Addresses = s.demo.Addresses
 	}
-	s.Client = fetch.New(s.fetching)
+	s.Client = fetch.New(s.fetchOptions)
 	return nil
 }
 
@@ -152,12 +152,12 @@ func (s *settings) rootCAs() (*x509.CertPool, error) {
 		pool = x509.NewCertPool()
 	}
 	if !pool.AppendCertsFromPEM(pem) {
-		return nil, fmt.Errorf("--cacert: %s holds no PEM certificate", s.caFile)
+		return nil, fmt.Errorf("--cacert: %s contains no PEM certificate", s.caFile)
 	}
 	return pool, nil
 }
 
-// dnsServer adds the usual port where none is given.
+// dnsServer validates the value of --dns, and adds port 53 if it has no port.
 func dnsServer(value string) (string, error) {
 	if value == "" {
 		return "", nil
@@ -172,7 +172,8 @@ func dnsServer(value string) (string, error) {
 	return net.JoinHostPort(host, port), nil
 }
 
-// fileError names the file once, without the system call.
+// fileError prefixes err with the path, and removes the system call and path that a [fs.PathError]
+// would repeat.
 func fileError(path string, err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err

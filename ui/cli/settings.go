@@ -63,7 +63,7 @@ func (s *settings) declare(root *cobra.Command) {
 	flags.DurationVar(&s.timeout, "timeout", fetch.DefaultTimeout, "give each request this `DURATION`")
 	flags.Float64Var(&s.rate, "rate", defaultRate, "in a list or a check, send each server at most `N` requests a second; 0 for no limit")
 	flags.DurationVar(&s.maxWait, "max-wait", defaultMaxWait, "with many queries, wait this `DURATION` for a server that makes no progress")
-	flags.Var((*days)(&s.cache), "cache", "keep answers on disk, and reuse those younger than this `DURATION`")
+	flags.Var((*durationWithDays)(&s.cache), "cache", "keep answers on disk, and reuse those younger than this `DURATION`")
 	flags.BoolVar(&s.legacyTLS, "legacy-tls", false, "allow an RDAP server TLS 1.0 and RSA key exchange")
 	flags.BoolVarP(&s.insecure, "insecure", "k", false, "do not verify the certificates of RDAP servers")
 	flags.StringVar(&s.caFile, "cacert", "", "also trust the authorities in this PEM `FILE`")
@@ -76,13 +76,13 @@ func (s *settings) declare(root *cobra.Command) {
 	declareChoice(root, "type", "t", "read the query as this `TYPE`", &s.queryType, model.QueryTypes())
 }
 
-// days is a duration that may also be written as 7d.
-type days time.Duration
+// durationWithDays is a duration that may also be written as 7d.
+type durationWithDays time.Duration
 
-func (d *days) String() string { return time.Duration(*d).String() }
-func (d *days) Type() string   { return "duration" }
+func (d *durationWithDays) String() string { return time.Duration(*d).String() }
+func (d *durationWithDays) Type() string   { return "duration" }
 
-func (d *days) Set(text string) error {
+func (d *durationWithDays) Set(text string) error {
 	if count, err := strconv.ParseUint(strings.TrimSuffix(text, "d"), 10, 16); err == nil && strings.HasSuffix(text, "d") {
 		text = strconv.FormatUint(24*count, 10) + "h"
 	}
@@ -90,7 +90,7 @@ func (d *days) Set(text string) error {
 	if err != nil {
 		return errors.New("write it as 90m, 24h or 7d")
 	}
-	*d = days(length)
+	*d = durationWithDays(length)
 	return nil
 }
 
@@ -136,8 +136,8 @@ func (p *program) configure(flags *pflag.FlagSet) error {
 			err = fmt.Errorf("%s=%s is not valid for --%s: %w", name, value, flag.Name, setErr)
 		}
 	})
-	p.out.setColor(p.settings.color)
-	p.log.setColor(p.settings.color)
+	p.stdout.setColor(p.settings.color)
+	p.stderr.setColor(p.settings.color)
 	switch s := &p.settings; {
 	case err != nil:
 		return err
@@ -157,4 +157,4 @@ func (p *program) configure(flags *pflag.FlagSet) error {
 	return nil
 }
 
-func (s *settings) pace() *fetch.List { return &fetch.List{Rate: s.rate, MaxWait: s.maxWait} }
+func (s *settings) rateLimits() *fetch.List { return &fetch.List{Rate: s.rate, MaxWait: s.maxWait} }

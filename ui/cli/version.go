@@ -31,13 +31,13 @@ func (p *program) printVersion() error {
 	if err != nil {
 		return err
 	}
-	p.out.print(
+	p.stdout.print(
 		text.New(text.Strong, "whither "+cmp.Or(built, "dev")),
 		text.New(text.Plain, "commit "+cmp.Or(revision, "unknown")),
-		text.New(text.Plain, "built-in registries, from IANA's data:"),
+		text.New(text.Plain, "built-in bootstrap files, from IANA's data:"),
 	)
 	for _, registry := range model.Registries() {
-		p.out.print(text.New(text.Plain, "  "+registry.String()).Pad(15).Add(text.Plain, report.Published(builtin.Status(registry).Main.Origin)))
+		p.stdout.print(text.New(text.Plain, "  "+registry.String()).Pad(15).Add(text.Plain, report.Published(builtin.Status(registry).Main.Origin)))
 	}
 	return nil
 }

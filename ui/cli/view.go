@@ -18,16 +18,16 @@ func (p *program) viewCommand() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
 		Use:     "view FILE|-",
-		Short:   "Browse a saved answer; piped, print its summary",
+		Short:   "Browse a saved answer, or print its summary when piped",
 		Example: "  whither view answer.json\n  whither get --json wikipedia.org | whither view -",
-		Args:    arguments(1, 1),
+		Args:    argCount(1, 1),
 		RunE:    func(cmd *cobra.Command, args []string) error { return p.view(cmd.Context(), args[0], asJSON) },
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the record of get --json, with the facts")
 	return cmd
 }
 
-// readSaved also returns what to call the file.
+// readSaved reads a saved answer. It also returns the file's name for use in messages.
 func readSaved(path string) (saved *record.Saved, name string, err error) {
 	input, name := os.Stdin, "standard input"
 	if path != "-" {
@@ -52,17 +52,17 @@ func (p *program) view(ctx context.Context, path string, asJSON bool) error {
 		p.printJSON(saved.Record())
 		return nil
 	}
-	if p.out.isTerminal() {
+	if p.stdout.isTerminal() {
 		return p.runExplorer(ctx, ui.Config{Saved: saved.Result.Answers, Record: saved, SavedName: filepath.Base(name)})
 	}
 	if first := &saved.Result.Answers[0]; first.Text != nil && saved.Result.Status != model.ResultFound {
-		p.out.append(func(dst []byte) []byte { return appendText(dst, first) }) // it has no facts to sum up
+		p.stdout.append(func(dst []byte) []byte { return appendText(dst, first) }) // it has no facts to summarize
 		return nil
 	}
-	var route model.Route // a saved answer has no entry, and a bare one no query
+	var route model.Route // a saved answer has no bootstrap entry, and a raw one has no query either
 	if saved.Query != nil {
 		route.Query = *saved.Query
 	}
-	p.out.print(report.Lines(report.Summary(model.Read(saved.Query, &saved.Result), &route, time.Now()), p.out.width())...)
+	p.stdout.print(report.Lines(report.Summary(model.Read(saved.Query, &saved.Result), &route, time.Now()), p.stdout.width())...)
 	return nil
 }

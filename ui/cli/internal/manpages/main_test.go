@@ -9,7 +9,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-func TestFlagsAreWrittenAsTheyAreTyped(t *testing.T) {
+func TestFlagSyntax(t *testing.T) {
 	dir := t.TempDir()
 	if err := write(dir); err != nil {
 		t.Fatal(err)

@@ -1,5 +1,5 @@
-// Command libraries links all of whither and does nothing. Its run time is the
-// floor under every command: loading the program, and its libraries' init.
+// Command libraries links all of whither and does nothing. Its run time is the lower bound for every
+// command: loading the program and initializing its libraries.
 package main
 
 import (

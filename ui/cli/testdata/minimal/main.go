@@ -1,5 +1,5 @@
-// Command minimal prints what is at a URL, with the least that Go needs. It is
-// the baseline for a whole "whither get".
+// Command minimal prints the body at a URL with as little Go code as possible. It is the baseline for
+// "whither get".
 package main
 
 import (
