@@ -1,5 +1,5 @@
 #!/bin/sh
-# Renews the screenshots from the real program: all, or the files that are named.
+# Regenerates the screenshots from the real program: all of them, or the named files.
 # Needs rsvg-convert and DejaVu Sans Mono (Debian: librsvg2-bin fonts-dejavu-core).
 set -eu
 cd "$(dirname "$0")/.."

@@ -7,20 +7,21 @@ import (
 	"whither/registries"
 )
 
-// Cache keeps the map of each registry until that is loaded anew. The zero value is ready.
+// Cache stores the map of each bootstrap file until the file is reloaded. The zero value is ready to
+// use.
 type Cache [model.ObjectTags + 1]struct {
-	layers []registries.Layer
-	made   *Map
+	layers   []registries.Layer
+	coverage *Map
 }
 
-// Map is [New] for a registry of a store.
-func (s *Cache) Map(store *registries.Store, registry model.Registry, nameOf func(url string) string) *Map {
-	kept, layers := &s[registry], store.Layers(registry)
-	// A store replaces its layers as a whole, so their place tells whether they are the same.
-	sameLayers := len(kept.layers) > 0 && &kept.layers[0] == &layers[0]
-	sameFiles := slices.EqualFunc(kept.layers, layers, func(a, b registries.Layer) bool { return a.File != nil && a.File == b.File })
+// Map is a cached [New] for one bootstrap file of a store.
+func (c *Cache) Map(store *registries.Store, registry model.Registry, nameOf func(url string) string) *Map {
+	cached, layers := &c[registry], store.Layers(registry)
+	// A store replaces the whole slice of layers, so the same address means the same layers.
+	sameLayers := len(cached.layers) > 0 && &cached.layers[0] == &layers[0]
+	sameFiles := slices.EqualFunc(cached.layers, layers, func(a, b registries.Layer) bool { return a.File != nil && a.File == b.File })
 	if !sameLayers && !sameFiles {
-		kept.layers, kept.made = layers, New(layers, nameOf)
+		cached.layers, cached.coverage = layers, New(layers, nameOf)
 	}
-	return kept.made
+	return cached.coverage
 }

@@ -1,6 +1,5 @@
-// Package coverage turns the layers of a registry into the data of its map: which
-// server has what share, and who holds each cell of a grid. It agrees with
-// routing, so only what can win a query is counted.
+// Package coverage computes the data for the map of a bootstrap file: each server's share, and the
+// owner of each cell of a grid. It agrees with routing: only entries that can win a query are counted.
 package coverage
 
 import (
@@ -12,32 +11,32 @@ import (
 	"whither/registries"
 )
 
-// Map is one registry, as its layers route it.
+// Map is the coverage of one bootstrap file, including its overrides and supplement.
 type Map struct {
 	Origin model.Origin // of the main file, or of the one that could not be loaded
-	Err    error        // why there is no map
+	Err    error        // set if a file could not be loaded
 	Shares []*Share     // the largest first
-	// Entries counts those that win somewhere, and Added those of them that
-	// come from an override or the supplement.
+	// Entries is the number of entries that win some query. Added counts those among them that come from
+	// an override or the supplement.
 	Entries int
 	Added   map[model.Source]int
 	// Special and Unlisted are the numbers that no entry covers. For IPv6, only 2000::/3 counts.
 	Special, Unlisted Amount
 
-	pieces  []piece
-	top     *Grid // once it has been asked for
-	shareOf map[*model.Entry]*Share
+	segments []segment
+	top      *Grid // the top-level grid, built on first use
+	shareOf  map[*model.Entry]*Share
 }
 
-// Share is what goes to one server, or to the servers of one operator.
+// Share is the space that is routed to one server, or to the servers of one operator.
 type Share struct {
 	Name    string // empty for the entries that list no URL
-	Rank    int    // its place in [Map.Shares]
+	Rank    int    // its index in [Map.Shares]
 	Entries []Listed
-	Amount  // of all that is listed
+	Amount  // relative to all listed space
 }
 
-// Amount is a number of addresses, AS numbers or names, and its part of a whole.
+// Amount is a number of addresses, AS numbers or names, and its fraction of a total.
 type Amount struct {
 	Size     big.Int
 	Fraction float64
@@ -49,8 +48,8 @@ type Listed struct {
 	Origin *model.Origin
 }
 
-// New maps a registry. nameOf names the server of a base URL; entries whose
-// first URLs get the same name make one share.
+// New builds the map of a bootstrap file's layers. nameOf returns the server name for a base URL;
+// entries whose first URLs have the same name form one share.
 func New(layers []registries.Layer, nameOf func(url string) string) *Map {
 	m := &Map{Added: map[model.Source]int{}, shareOf: map[*model.Entry]*Share{}}
 	for _, layer := range layers {
@@ -62,23 +61,23 @@ func New(layers []registries.Layer, nameOf func(url string) string) *Map {
 		}
 	}
 	byName := map[string]*Share{}
-	credit := func(listed Listed, size *big.Int) {
+	count := func(listed Listed, size *big.Int) {
 		if m.shareOf[listed.Entry] == nil {
-			m.enrol(listed, byName, nameOf)
+			m.addEntry(listed, byName, nameOf)
 		}
 		m.shareOf[listed.Entry].add(size)
 	}
 	if m.HasGrid() {
-		m.pieces = cutIntoPieces(m.Origin.Registry, layers)
-		m.countNumbers(credit)
+		m.segments = splitIntoSegments(m.Origin.Registry, layers)
+		m.countNumbers(count)
 	} else {
-		countNames(layers, credit)
+		countNames(layers, count)
 	}
 	m.rank()
 	return m
 }
 
-// HasGrid reports whether the registry is one of numbers.
+// HasGrid reports whether the map is of addresses or AS numbers. Names and tags have no grid.
 func (m *Map) HasGrid() bool {
 	return m.Err == nil && m.Origin.Registry != model.DNS && m.Origin.Registry != model.ObjectTags
 }
@@ -90,7 +89,7 @@ func isAddition(source model.Source) bool {
 	return source == model.SourceOverride || source == model.SourceSupplement
 }
 
-func (m *Map) enrol(listed Listed, byName map[string]*Share, nameOf func(string) string) {
+func (m *Map) addEntry(listed Listed, byName map[string]*Share, nameOf func(string) string) {
 	var name string
 	if len(listed.URLs) > 0 {
 		name = nameOf(listed.URLs[0])
@@ -109,14 +108,15 @@ func (m *Map) enrol(listed Listed, byName map[string]*Share, nameOf func(string)
 	}
 }
 
-// countNames leaves out what an override hides: any match in one wins.
-func countNames(layers []registries.Layer, credit func(Listed, *big.Int)) {
+// countNames counts the name entries. It skips those that an override shadows, because any match in an
+// override wins.
+func countNames(layers []registries.Layer, count func(Listed, *big.Int)) {
 	first, one := &layers[0], big.NewInt(1)
 	for i := range layers {
-		mayBeHidden := i > 0 && first.Origin.Source == model.SourceOverride
+		mayBeShadowed := i > 0 && first.Origin.Source == model.SourceOverride
 		for _, entry := range layers[i].File.Entries() {
-			if !mayBeHidden || first.File.Lookup(&model.Key{Registry: first.Origin.Registry, Name: entry.Name}) == nil {
-				credit(Listed{entry, &layers[i].Origin}, one)
+			if !mayBeShadowed || first.File.Lookup(&model.Key{Registry: first.Origin.Registry, Name: entry.Name}) == nil {
+				count(Listed{entry, &layers[i].Origin}, one)
 			}
 		}
 	}
@@ -130,13 +130,13 @@ func (m *Map) rank() {
 	}
 	for i, share := range m.Shares {
 		share.Rank = i
-		share.partOf(&listed.Size)
+		share.setFraction(&listed.Size)
 	}
 }
 
 func (a *Amount) add(size *big.Int) { a.Size.Add(&a.Size, size) }
 
-func (a *Amount) partOf(whole *big.Int) {
+func (a *Amount) setFraction(whole *big.Int) {
 	part, _ := a.Size.Float64()
 	all, _ := whole.Float64()
 	a.Fraction = part / all

@@ -37,7 +37,7 @@ func tally(m *Map) map[string]string {
 	return shares
 }
 
-// scan counts a file of IANA's, whose entries do not overlap, without the project's parser.
+// scan counts the entries of an IANA file without the project's parser. They must not overlap.
 func scan(path string, registry model.Registry) map[string]string {
 	var file struct{ Services [][][]string }
 	if err := json.Unmarshal(fixture.Must(os.ReadFile(path)), &file); err != nil {
@@ -73,7 +73,7 @@ func sizeOf(entry string, registry model.Registry) *big.Int {
 	return big.NewInt(1)
 }
 
-func TestCountsAgreeWithAScanOfEveryEdition(t *testing.T) {
+func TestCountsMatchAScanOfEveryIANAFile(t *testing.T) {
 	scanned := 0
 	for _, registry := range model.Registries() {
 		for _, path := range fixture.Must(filepath.Glob(fixture.Corpus(t, "iana", "*", registry.File()))) {
@@ -85,11 +85,11 @@ func TestCountsAgreeWithAScanOfEveryEdition(t *testing.T) {
 		}
 	}
 	if scanned == 0 {
-		t.Error("the corpus has no edition")
+		t.Error("the corpus has no bootstrap files")
 	}
 }
 
-func TestOnlyWhatWinsIsCounted(t *testing.T) {
+func TestOnlyWinningEntriesAreCounted(t *testing.T) {
 	for name, c := range map[string]struct {
 		layers []registries.Layer
 		want   map[string]string
@@ -98,7 +98,7 @@ func TestOnlyWhatWinsIsCounted(t *testing.T) {
 			[]registries.Layer{layer(model.IPv4, model.SourceIANA, "8.0.0.0/23 -> https://a/", "8.0.1.0/25 -> https://b/")},
 			map[string]string{"a": "1/384", "b": "1/128"},
 		},
-		"an override hides even longer ones": {
+		"an override shadows even longer ones": {
 			[]registries.Layer{layer(model.IPv6, model.SourceOverride, "::/120 ->"), layer(model.IPv6, model.SourceIANA, "::/124 ::100/127 -> https://a/")},
 			map[string]string{"": "1/256", "a": "1/2"},
 		},
@@ -106,7 +106,7 @@ func TestOnlyWhatWinsIsCounted(t *testing.T) {
 			[]registries.Layer{layer(model.ASN, model.SourceIANA, "0-4294967295 -> https://a/", "10-14 -> https://b/")},
 			map[string]string{"a": "1/4294967291", "b": "1/5"},
 		},
-		"an override hides the names below it": {
+		"an override shadows the names below it": {
 			[]registries.Layer{
 				layer(model.DNS, model.SourceOverride, "com -> https://mine/"), layer(model.DNS, model.SourceIANA, "com net -> https://a/"),
 				layer(model.DNS, model.SourceSupplement, "uk.com in.net -> https://b/"),
@@ -120,7 +120,7 @@ func TestOnlyWhatWinsIsCounted(t *testing.T) {
 	}
 }
 
-func TestSpecialSpaceIsWhatNoEntryCovers(t *testing.T) {
+func TestSpecialSpaceExcludesListedNumbers(t *testing.T) {
 	m := New([]registries.Layer{layer(model.ASN, model.SourceIANA, "0-4199999999 -> https://a/")}, hostOf)
 	if got := m.Special.Size.String() + " " + m.Unlisted.Size.String(); got != "94967296 0" {
 		t.Errorf("special and unlisted are %s", got)

@@ -8,41 +8,41 @@ import (
 	"whither/model"
 )
 
-// Columns is how many cells a full row has.
+// Columns is the number of cells in a full row.
 const Columns = 1 << columnBits
 
 const columnBits = 4
 
-// Grid is rows of cells, in one band or more.
+// Grid is rows of cells, grouped in one or more bands.
 type Grid struct{ Rows []Row }
 
-// Row is neighbouring cells of one size.
+// Row is a run of adjacent cells of one size.
 type Row struct {
 	Band  *Band
 	Cells []Cell
 }
 
-// Band is the rows that show one block at one scale.
+// Band is a group of rows that show one block at one scale.
 type Band struct {
 	Kind     BandKind
 	Block    netip.Prefix
 	CellBits int // the prefix length of a cell
 }
 
-// BandKind says why a band is on the map.
+// BandKind identifies what a band shows.
 type BandKind uint8
 
 // The kinds of band.
 const (
-	Whole   BandKind = iota // a space, or a cell that was entered
-	CloseUp                 // where most of the small IPv6 entries crowd
+	Whole   BandKind = iota // a whole number space, or a cell that was zoomed into
+	CloseUp                 // the block with most of the small IPv6 entries
 	Outside                 // all of IPv6, for what is not in 2000::/3
 	Short                   // the 16-bit AS numbers
 	Long                    // the 32-bit ones
 )
 
-// Grid returns the map from the top. The thinly used spaces leave out rows in
-// which nothing happens, but never that of the point, which may be invalid.
+// Grid returns the top-level grid. Sparse spaces omit their empty rows, except the row that contains
+// point. point may be the zero Addr.
 func (m *Map) Grid(point netip.Addr) *Grid {
 	if m.top == nil {
 		m.top = m.gridWith(netip.Addr{})
@@ -72,7 +72,7 @@ func (m *Map) gridWith(point netip.Addr) *Grid {
 	case model.IPv6:
 		band := &Band{Whole, globalUnicast, 12}
 		m.addRows(g, band, m.rowsInUse(band, point))
-		if block, found := m.crowd(band); found {
+		if block, found := m.densestBlock(band); found {
 			band = &Band{CloseUp, block, block.Bits() + 7} // IANA's /23s fill the cells of 2001::/16
 			m.addRows(g, band, m.rowsInUse(band, point))
 		}
@@ -89,8 +89,8 @@ func (m *Map) gridWith(point netip.Addr) *Grid {
 	return g
 }
 
-// Inside returns the grid of a cell. It goes further in for as long as a grid
-// would show nothing but one more cell to enter, and that fills a grid.
+// Inside returns the grid for zooming into a cell. It keeps zooming while the grid has just one mixed
+// cell in uniform surroundings, and that cell is large enough to fill a grid.
 func (m *Map) Inside(block netip.Prefix) *Grid {
 	g := m.square(block)
 	var mixed []netip.Prefix
@@ -110,7 +110,7 @@ func (m *Map) Inside(block netip.Prefix) *Grid {
 	return g
 }
 
-// Find returns the smallest cell that holds a point.
+// Find returns the smallest cell that contains point.
 func (g *Grid) Find(point netip.Addr) (row, column int, found bool) {
 	bits := -1
 	for y := range g.Rows {
@@ -126,7 +126,7 @@ func (g *Grid) Find(point netip.Addr) (row, column int, found bool) {
 // EntriesOutside counts the IPv6 entries that win somewhere outside 2000::/3.
 func (m *Map) EntriesOutside() int {
 	outside := map[*model.Entry]bool{}
-	for _, p := range m.pieces {
+	for _, p := range m.segments {
 		if p.winner.Entry != nil && p.first.Is6() && (!globalUnicast.Contains(p.first) || !globalUnicast.Contains(p.last)) {
 			outside[p.winner.Entry] = true
 		}
@@ -151,28 +151,28 @@ func (m *Map) addRows(g *Grid, band *Band, rows []netip.Prefix) {
 	}
 }
 
-// rowsInUse returns a band's first row, that of the point, and those that
-// entries reach into. Of a very long entry, it takes only the ends. Where that
-// is still too many rows, it makes the band's cells larger.
+// rowsInUse returns a band's first row, the row of point, and the rows that entries overlap. For a
+// very large entry it includes only the first and last rows. If there are still too many rows, it
+// enlarges the band's cells.
 func (m *Map) rowsInUse(band *Band, point netip.Addr) []netip.Prefix {
-	const most = 32
+	const maxRows = 32
 	bits, whole := band.CellBits-columnBits, spanOf(band.Block)
 	rows := []netip.Prefix{blockAround(whole.first, bits)}
-	for _, p := range m.piecesIn(whole) {
+	for _, p := range m.segmentsIn(whole) {
 		if p.winner.Entry == nil {
 			continue
 		}
-		part, _ := p.within(whole)
+		part, _ := p.intersect(whole)
 		run, last := []netip.Prefix{blockAround(part.first, bits)}, blockAround(part.last, bits)
-		for run[len(run)-1] != last && len(run) <= most {
+		for run[len(run)-1] != last && len(run) <= maxRows {
 			run = append(run, blockAround(spanOf(run[len(run)-1]).last.Next(), bits))
 		}
-		if len(run) > most {
+		if len(run) > maxRows {
 			run = []netip.Prefix{run[0], last}
 		}
 		rows = append(rows, run...)
 	}
-	if rows = slices.Compact(rows); len(rows) > most {
+	if rows = slices.Compact(rows); len(rows) > maxRows {
 		band.CellBits--
 		return m.rowsInUse(band, point)
 	}
@@ -183,9 +183,9 @@ func (m *Map) rowsInUse(band *Band, point netip.Addr) []netip.Prefix {
 	return slices.Compact(rows)
 }
 
-// crowd returns the smallest block of whole hex digits that holds most of the
-// entries which are too small to fill a cell of the band.
-func (m *Map) crowd(band *Band) (block netip.Prefix, found bool) {
+// densestBlock returns the smallest nibble-aligned block that contains most of the entries that are
+// smaller than a cell of the band.
+func (m *Map) densestBlock(band *Band) (block netip.Prefix, found bool) {
 	const digit, longest = 4, 120
 	var small []netip.Prefix
 	for entry := range m.shareOf {

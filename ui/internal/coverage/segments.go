@@ -11,16 +11,16 @@ import (
 	"whither/resolver"
 )
 
-// piece is a run of numbers that all route alike.
-type piece struct {
+// segment is a range of numbers that all have the same route.
+type segment struct {
 	span
-	winner  Listed         // without an entry if there is none
+	winner  Listed         // zero if no entry matches
 	special *model.Special // only where no entry wins
 }
 
-// cutIntoPieces cuts the whole space wherever an entry or special block starts
-// or ends, and asks the layers who wins each piece.
-func cutIntoPieces(registry model.Registry, layers []registries.Layer) []piece {
+// splitIntoSegments splits the whole space wherever an entry or special-purpose block starts or ends,
+// and finds the winning entry of each segment.
+func splitIntoSegments(registry model.Registry, layers []registries.Layer) []segment {
 	whole := spanOf(all32Bits)
 	if registry == model.IPv6 {
 		whole = spanOf(allIPv6)
@@ -32,9 +32,9 @@ func cutIntoPieces(registry model.Registry, layers []registries.Layer) []piece {
 			cuts = append(cuts, s.last.Next())
 		}
 	}
-	var specials []piece
+	var specials []segment
 	for extent, special := range resolver.SpecialNumbers(registry) {
-		specials = append(specials, piece{span: entrySpan(&extent), special: &special})
+		specials = append(specials, segment{span: entrySpan(&extent), special: &special})
 		cutAround(entrySpan(&extent))
 	}
 	for _, layer := range layers {
@@ -45,18 +45,18 @@ func cutIntoPieces(registry model.Registry, layers []registries.Layer) []piece {
 	slices.SortFunc(cuts, netip.Addr.Compare)
 	cuts = slices.Compact(cuts)
 
-	pieces := make([]piece, len(cuts))
+	segments := make([]segment, len(cuts))
 	for i, first := range cuts {
-		p := piece{span: span{first, whole.last}, winner: winnerAt(registry, layers, first)}
+		p := segment{span: span{first, whole.last}, winner: winnerAt(registry, layers, first)}
 		if i+1 < len(cuts) {
 			p.last = cuts[i+1].Prev()
 		}
-		if at := slices.IndexFunc(specials, func(s piece) bool { return s.holds(first) }); at >= 0 && p.winner.Entry == nil {
+		if at := slices.IndexFunc(specials, func(s segment) bool { return s.contains(first) }); at >= 0 && p.winner.Entry == nil {
 			p.special = specials[at].special
 		}
-		pieces[i] = p
+		segments[i] = p
 	}
-	return pieces
+	return segments
 }
 
 func winnerAt(registry model.Registry, layers []registries.Layer, point netip.Addr) Listed {
@@ -72,28 +72,28 @@ func winnerAt(registry model.Registry, layers []registries.Layer, point netip.Ad
 	return Listed{}
 }
 
-func (m *Map) countNumbers(credit func(Listed, *big.Int)) {
+func (m *Map) countNumbers(count func(Listed, *big.Int)) {
 	shown := spanOf(all32Bits)
 	if m.Origin.Registry == model.IPv6 {
 		shown = spanOf(globalUnicast)
 	}
-	for _, p := range m.pieces {
-		switch part, isShown := p.within(shown); {
+	for _, p := range m.segments {
+		switch part, isShown := p.intersect(shown); {
 		case p.winner.Entry != nil:
-			credit(p.winner, p.size())
+			count(p.winner, p.size())
 		case isShown && p.special != nil:
 			m.Special.add(part.size())
 		case isShown:
 			m.Unlisted.add(part.size())
 		}
 	}
-	m.Special.partOf(shown.size())
-	m.Unlisted.partOf(shown.size())
+	m.Special.setFraction(shown.size())
+	m.Unlisted.setFraction(shown.size())
 }
 
-// piecesIn returns the pieces that reach into a span.
-func (m *Map) piecesIn(s span) []piece {
-	from := sort.Search(len(m.pieces), func(i int) bool { return !m.pieces[i].last.Less(s.first) })
-	to := sort.Search(len(m.pieces), func(i int) bool { return s.last.Less(m.pieces[i].first) })
-	return m.pieces[from:to]
+// segmentsIn returns the segments that overlap a span.
+func (m *Map) segmentsIn(s span) []segment {
+	from := sort.Search(len(m.segments), func(i int) bool { return !m.segments[i].last.Less(s.first) })
+	to := sort.Search(len(m.segments), func(i int) bool { return s.last.Less(m.segments[i].first) })
+	return m.segments[from:to]
 }

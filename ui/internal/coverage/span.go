@@ -8,8 +8,8 @@ import (
 	"whither/model"
 )
 
-// An AS number is held as the IPv4 address with the same 32 bits, so that one
-// kind of block serves all three registries of numbers.
+// An AS number is stored as the IPv4 address with the same 32 bits, so that netip.Prefix serves for
+// IPv4, IPv6 and AS numbers alike.
 
 // The spaces that the maps show.
 var (
@@ -19,7 +19,7 @@ var (
 	globalUnicast = netip.MustParsePrefix("2000::/3")
 )
 
-// span is a run of numbers, with both ends in it.
+// span is an inclusive range of numbers.
 type span struct{ first, last netip.Addr }
 
 func spanOf(block netip.Prefix) span { return span{block.Addr(), model.LastAddr(block)} }
@@ -31,10 +31,10 @@ func entrySpan(entry *model.Entry) span {
 	return span{asPoint(entry.First), asPoint(entry.Last)}
 }
 
-func (s span) holds(point netip.Addr) bool { return !point.Less(s.first) && !s.last.Less(point) }
+func (s span) contains(point netip.Addr) bool { return !point.Less(s.first) && !s.last.Less(point) }
 
-// within returns the part of s that lies in other, if there is one.
-func (s span) within(other span) (span, bool) {
+// intersect returns the part of s that is in other, and whether there is one.
+func (s span) intersect(other span) (span, bool) {
 	if s.first.Less(other.first) {
 		s.first = other.first
 	}
@@ -73,12 +73,12 @@ func asPoint(number uint32) netip.Addr {
 
 func asNumber(point netip.Addr) uint32 { return binary.BigEndian.Uint32(point.AsSlice()) }
 
-// ASRange returns the AS numbers that a block of the AS map stands for.
+// ASRange returns the AS numbers that a block of the AS map represents.
 func ASRange(block netip.Prefix) (first, last uint32) {
 	return asNumber(block.Addr()), asNumber(spanOf(block).last)
 }
 
-// PointOf returns where a key lies on its map. It is not valid for a name.
+// PointOf returns the position of a key on its map. For a name it returns the zero Addr.
 func PointOf(key *model.Key) netip.Addr {
 	if key.Registry == model.ASN {
 		return asPoint(key.ASN)

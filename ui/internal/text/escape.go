@@ -1,6 +1,6 @@
-// Package text holds styled lines for the panels and the commands. Text enters
-// a line only through [Escape], so nothing from a server, a file or the query
-// can reach the terminal as a control code.
+// Package text provides styled lines for the panels and the commands. All text in a line passes
+// through [Escape], so nothing from a server, a file or the query can reach the terminal as a control
+// code.
 package text
 
 import (
@@ -11,8 +11,8 @@ import (
 
 const hex = "0123456789abcdef"
 
-// Unsafe reports whether r could steer a terminal, or reorder or hide text:
-// C0, DEL, C1, the bidi controls, line separators and invisible spaces.
+// Unsafe reports whether r could control a terminal, or reorder or hide text: C0, DEL, C1, the bidi
+// controls, line separators and invisible spaces.
 func Unsafe(r rune) bool {
 	if r < 0x2000 {
 		return r < ' ' || r >= 0x7f && r < 0xa0 || r == 0xad || r == 0x61c
@@ -70,8 +70,8 @@ func AppendJSONString(dst []byte, s string) []byte {
 	return append(append(dst, s[start:]...), '"')
 }
 
-// AppendJSON appends valid JSON with its unsafe characters escaped, which
-// leaves its meaning alone. Line breaks between values are kept.
+// AppendJSON appends valid JSON with its unsafe characters escaped, which does not change its meaning.
+// Line breaks between values are preserved.
 func AppendJSON(dst, json []byte) []byte {
 	for len(json) > 0 {
 		r, size := utf8.DecodeRune(json)
@@ -85,19 +85,19 @@ func AppendJSON(dst, json []byte) []byte {
 	return dst
 }
 
-// Shorten keeps the first most characters of s, and marks the cut.
-func Shorten(s string, most int) string {
+// Shorten truncates s to limit characters, and adds an ellipsis if it was longer.
+func Shorten(s string, limit int) string {
 	count := 0
 	for at := range s {
 		count++
-		if count > most {
+		if count > limit {
 			return s[:at] + "…"
 		}
 	}
 	return s
 }
 
-// Width returns the cells that s takes. It must hold no unsafe character.
+// Width returns the width of s in cells. s must not contain unsafe characters.
 func Width(s string) int {
 	if isPrintableASCII(s) {
 		return len(s)

@@ -2,12 +2,12 @@ package text
 
 import "strings"
 
-// Mark gives each occurrence of needle, in any letter case, another role.
+// Mark highlights each occurrence of needle with role, ignoring case.
 func (l Line) Mark(needle string, role Role) Line {
 	whole := l.String()
 	lower := strings.ToLower(whole)
 	needle = strings.ToLower(needle)
-	if needle == "" || len(lower) != len(whole) { // a few letters change length, and offsets would be off
+	if needle == "" || len(lower) != len(whole) { // a few letters change length in lower case, which would shift the offsets
 		return l
 	}
 	var marked Line

@@ -21,13 +21,13 @@ func New(role Role, s string) Line { return Line{}.Add(role, s) }
 // Newf is [New] with formatting.
 func Newf(role Role, format string, args ...any) Line { return New(role, fmt.Sprintf(format, args...)) }
 
-// Spaces returns n blanks, or none if n is negative.
+// Spaces returns n spaces, or none if n is negative.
 func Spaces(n int) Line { return Repeat(Plain, " ", n) }
 
-// Repeat returns s n times, or not at all if n is negative.
+// Repeat returns s repeated n times, or an empty line if n is negative.
 func Repeat(role Role, s string, n int) Line { return New(role, strings.Repeat(s, max(n, 0))) }
 
-// Add returns the line with s, escaped, at its end.
+// Add returns the line with s escaped and appended.
 func (l Line) Add(role Role, s string) Line { return l.with(span{role, Escape(s)}) }
 
 func (l Line) with(next span) Line {
@@ -61,7 +61,7 @@ func (l Line) String() string {
 	return b.String()
 }
 
-// Width returns the cells that the line takes.
+// Width returns the width of the line in cells.
 func (l Line) Width() int {
 	width := 0
 	for _, s := range l.spans {
@@ -73,19 +73,19 @@ func (l Line) Width() int {
 // As returns the line in a single role.
 func (l Line) As(role Role) Line { return Line{}.with(span{role, l.String()}) }
 
-// Pad fills the line with blanks up to width.
+// Pad appends spaces up to width.
 func (l Line) Pad(width int) Line { return l.Join(Spaces(width - l.Width())) }
 
-// PadLeft aligns the line to the right of width.
+// PadLeft right-aligns the line in width cells.
 func (l Line) PadLeft(width int) Line { return Spaces(width - l.Width()).Join(l) }
 
-// TrimRight removes the blanks at the line's end.
+// TrimRight removes trailing spaces.
 func (l Line) TrimRight() Line {
 	head, _ := l.cut(len(strings.TrimRight(l.String(), " ")))
 	return head
 }
 
-// Truncate cuts the line to width, and marks the cut.
+// Truncate shortens the line to width, ending it with an ellipsis.
 func (l Line) Truncate(width int) Line {
 	if l.Width() <= width {
 		return l
@@ -97,7 +97,7 @@ func (l Line) Truncate(width int) Line {
 	return head.Add(Muted, "…")
 }
 
-// Tail cuts the line to width from the left, and marks the cut.
+// Tail is like Truncate, but removes the start of the line.
 func (l Line) Tail(width int) Line {
 	excess := l.Width() - width
 	if excess <= 0 {
@@ -107,7 +107,7 @@ func (l Line) Tail(width int) Line {
 	return New(Muted, "…").Join(tail).Truncate(width)
 }
 
-// fitting returns the length in bytes of the longest start that fits in width.
+// fitting returns the length in bytes of the longest prefix that fits in width.
 func (l Line) fitting(width int) int {
 	total := 0
 	for _, s := range l.spans {
@@ -133,7 +133,7 @@ func (l Line) cut(at int) (head, tail Line) {
 	return l, Line{}
 }
 
-// Lead returns the first span that is not muted: a value without the remarks around it.
+// Lead returns the first span that is not muted: a value without its surrounding notes.
 func (l Line) Lead() string {
 	for _, s := range l.spans {
 		if len(l.spans) == 1 || s.role != Muted {

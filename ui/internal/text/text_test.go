@@ -17,7 +17,7 @@ func TestEscape(t *testing.T) {
 	}
 }
 
-func TestJSONStringsRoundTripAndHoldNoControls(t *testing.T) {
+func TestJSONStringsRoundTripWithoutControlCharacters(t *testing.T) {
 	fixture.Check(t, 2000, func(t *rapid.T) {
 		want := rapid.String().Draw(t, "text")
 		encoded := AppendJSONString(nil, want)
@@ -29,7 +29,7 @@ func TestJSONStringsRoundTripAndHoldNoControls(t *testing.T) {
 	})
 }
 
-func TestWrapBreaksAtBlanksAndHangs(t *testing.T) {
+func TestHangBreaksAtSpacesAndIndents(t *testing.T) {
 	lines := New(Plain, "one two ").Add(Good, "three  https://long.example").Hang(New(Muted, "- "), 12)
 	if got, want := fmt.Sprintf("%q", lines), `["- one two" "  three " "  https://" "  long." "  example"]`; got != want {
 		t.Errorf("got %s, want %s", got, want)

@@ -7,7 +7,7 @@ import (
 	"charm.land/lipgloss/v2"
 )
 
-// Role is what a piece of text is for. A [Theme] decides how it looks.
+// Role is the purpose of a piece of text. A [Theme] maps it to a style.
 type Role uint8
 
 // The roles.
@@ -21,21 +21,20 @@ const (
 	Warn
 	Bad
 	Link
-	Selected // the active tab, or the thing under the cursor
+	Selected // the active tab, or the item under the cursor
 	Hit      // a search match
 	JSONKey
 	JSONString
 	JSONNumber
 	JSONLiteral
-	Spotlight // the cursor among the colours of a map
+	Spotlight // the cursor on a coloured map
 	firstInk
 	firstTile  = firstInk + Colours
 	firstPatch = firstTile + Colours
 	roleCount  = firstPatch + Colours
 )
 
-// Colours is how many colours there are to tell the servers on a map apart.
-// The roles that take one start over after the last.
+// Colours is the number of colours for the servers on a map. Higher indexes wrap around.
 const Colours = 8
 
 // Ink is the role of a bar in the nth colour.
@@ -44,16 +43,16 @@ func Ink(nth int) Role { return firstInk + Role(nth%Colours) }
 // Tile is the role of a cell that is filled with the nth colour.
 func Tile(nth int) Role { return firstTile + Role(nth%Colours) }
 
-// Patch is the role of a cell that has only its letter in it.
+// Patch is the role of an unfilled cell with a letter in the nth colour.
 func Patch(nth int) Role { return firstPatch + Role(nth%Colours) }
 
-// Theme gives each role a look. The zero value styles nothing.
+// Theme maps each role to a style. The zero value applies no styles.
 type Theme struct{ codes [roleCount][2]string }
 
 type palette struct {
-	muted, faint, accent, good, warn, bad, link, key, literal, paper color.Color
-	shade                                                            color.Color // a little off the paper
-	series                                                           [Colours]color.Color
+	muted, faint, accent, good, warn, bad, link, key, literal, background color.Color
+	shade                                                                 color.Color // slightly different from the background
+	series                                                                [Colours]color.Color
 }
 
 // Dark returns the theme for a terminal known to have a dark background.
@@ -61,7 +60,7 @@ func Dark() *Theme {
 	c := lipgloss.Color
 	return newTheme(palette{
 		muted: c("#959cb0"), faint: c("#565d73"), accent: c("#b69cff"), good: c("#7fd99a"), warn: c("#f0c674"),
-		bad: c("#ff8389"), link: c("#6fd0e8"), key: c("#82b1ff"), literal: c("#f5a3d7"), paper: c("#16181f"),
+		bad: c("#ff8389"), link: c("#6fd0e8"), key: c("#82b1ff"), literal: c("#f5a3d7"), background: c("#16181f"),
 		shade: c("#363840"), series: pastels(),
 	})
 }
@@ -71,14 +70,14 @@ func Light() *Theme {
 	c := lipgloss.Color
 	return newTheme(palette{
 		muted: c("#5d6475"), faint: c("#a3a9b8"), accent: c("#6639ba"), good: c("#16733a"), warn: c("#8f5a00"),
-		bad: c("#c21f2c"), link: c("#076a85"), key: c("#0b52b8"), literal: c("#a8247c"), paper: c("#ffffff"),
+		bad: c("#c21f2c"), link: c("#076a85"), key: c("#0b52b8"), literal: c("#a8247c"), background: c("#ffffff"),
 		shade:  c("#e4e4e6"),
 		series: [...]color.Color{c("#2f6bc6"), c("#b3610a"), c("#1f8054"), c("#c43d62"), c("#8f4bb8"), c("#0f7c8f"), c("#73780f"), c("#85634a")},
 	})
 }
 
-// Terminal returns the theme for an unknown background. It uses the terminal's
-// own colours, which its user has made readable.
+// Terminal returns the theme for an unknown background. It uses the terminal's ANSI colours, which the
+// user has presumably made readable.
 func Terminal() *Theme {
 	return newTheme(palette{
 		accent: lipgloss.Magenta, good: lipgloss.Green, warn: lipgloss.Yellow, bad: lipgloss.Red,
@@ -100,10 +99,10 @@ func newTheme(p palette) *Theme {
 		return lipgloss.NewStyle().Foreground(c)
 	}
 	on := func(c color.Color) lipgloss.Style {
-		if p.paper == nil {
+		if p.background == nil {
 			return in(c).Reverse(true)
 		}
-		return in(p.paper).Background(c)
+		return in(p.background).Background(c)
 	}
 	styles := [roleCount]lipgloss.Style{
 		Muted:       in(p.muted).Faint(p.muted == nil),
@@ -124,7 +123,7 @@ func newTheme(p palette) *Theme {
 	}
 	for nth, c := range p.series {
 		styles[Ink(nth)], styles[Tile(nth)], styles[Patch(nth)] = in(c), in(c), in(c)
-		if p.paper != nil {
+		if p.background != nil {
 			fill := pastels()[nth]
 			styles[Ink(nth)], styles[Tile(nth)] = in(fill), in(lipgloss.Color("#16181f")).Background(fill)
 			styles[Patch(nth)] = in(c).Background(p.shade).Bold(true)
@@ -134,25 +133,25 @@ func newTheme(p palette) *Theme {
 	}
 	var theme Theme
 	for role, style := range styles {
-		// Each style is rendered once; a frame then only joins strings.
+		// Render each style once here, so that drawing a frame only joins strings.
 		theme.codes[role][0], theme.codes[role][1], _ = strings.Cut(style.Render("§"), "§")
 	}
 	return &theme
 }
 
-// pastels fill the cells and bars of a map, on dark and on light alike.
+// pastels returns the fill colours of a map's cells and bars, for both dark and light themes.
 func pastels() [Colours]color.Color {
 	c := lipgloss.Color
 	return [...]color.Color{c("#6ea3f0"), c("#f0b35e"), c("#6cc99a"), c("#ee8299"), c("#cf9bea"), c("#62cbdc"), c("#d6dc78"), c("#c4a58c")}
 }
 
-// Codes returns the sequences that switch a role on and off.
+// Codes returns the escape sequences that turn a role's style on and off.
 func (t *Theme) Codes(role Role) [2]string { return t.codes[role] }
 
-// Render returns the line with its styles as terminal sequences.
+// Render returns the line with its styles as escape sequences.
 func (t *Theme) Render(line Line) string { return string(t.Append(nil, line)) }
 
-// Append is [Theme.Render] into a buffer.
+// Append is like [Theme.Render], but appends to dst.
 func (t *Theme) Append(dst []byte, line Line) []byte {
 	for _, s := range line.spans {
 		dst = append(append(append(dst, t.codes[s.role][0]...), s.text...), t.codes[s.role][1]...)

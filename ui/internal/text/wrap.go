@@ -8,12 +8,12 @@ import (
 )
 
 const (
-	separators  = "/?&=.-_:;,@#+|" // a long word may break after these
-	closers     = `,.;:"')]}`      // these stay with what they follow
-	mostClosers = 8
+	separators = "/?&=.-_:;,@#+|" // a long word may break after these
+	closers    = `,.;:"')]}`      // a line should not start with these
+	maxClosers = 8
 )
 
-// Wrap breaks the line where [Break] says, and drops the blanks there.
+// Wrap breaks the line at the points that [Break] chooses, and removes the spaces there.
 func (l Line) Wrap(width int) []Line {
 	width = max(width, 2)
 	var lines []Line
@@ -33,7 +33,7 @@ func (l Line) Wrap(width int) []Line {
 	}
 }
 
-// Hang wraps the line after a label, and indents what follows to match.
+// Hang wraps the line after a label, with a hanging indent of the label's width.
 func (l Line) Hang(label Line, width int) []Line {
 	indent := label.Width()
 	lines := l.Wrap(width - indent)
@@ -44,10 +44,10 @@ func (l Line) Hang(label Line, width int) []Line {
 	return lines
 }
 
-// Break returns how many bytes of s go on a line of width cells, when the next
-// has nextWidth. It breaks at a blank. A word that no line can hold breaks after
-// a separator such as "/", or else at the edge. At least one character is taken.
-// s must hold no unsafe character.
+// Break returns how many bytes of s go on a line of width cells, if the next line has nextWidth cells.
+// It prefers to break at a space. A word that is too long for a line breaks after a separator such as
+// "/", or else at the edge. The result covers at least one character. s must not contain unsafe
+// characters.
 func Break(s string, width, nextWidth int) int {
 	edge, _ := fit(s, width)
 	if edge == len(s) {
@@ -57,15 +57,15 @@ func Break(s string, width, nextWidth int) int {
 		first, _ := firstCluster(s)
 		return len(first)
 	}
-	if s[edge] == ' ' && !dangles(s[edge+1:]) {
+	if s[edge] == ' ' && !startsWithClosers(s[edge+1:]) {
 		return edge
 	}
 	word := lastWord(s, edge)
 	if word > 0 && firstWordFits(s[word:], nextWidth) {
 		return word
 	}
-	if joint := lastJoint(s, word, edge); joint > 0 {
-		return joint
+	if breakAt := lastWordBreak(s, word, edge); breakAt > 0 {
+		return breakAt
 	}
 	if word > 0 {
 		return word
@@ -77,7 +77,7 @@ func Break(s string, width, nextWidth int) int {
 func lastWord(s string, edge int) int {
 	indent := edge - len(strings.TrimLeft(s[:edge], " "))
 	for at := edge; at > indent; at-- {
-		if s[at-1] == ' ' && !dangles(s[at:]) {
+		if s[at-1] == ' ' && !startsWithClosers(s[at:]) {
 			return at
 		}
 	}
@@ -89,26 +89,26 @@ func firstWordFits(s string, width int) bool {
 	return end == len(s) || strings.Contains(s[:end+1], " ")
 }
 
-// lastJoint returns the last place in s[from:edge] that follows a separator or
-// a wide character, whose scripts have no blanks. It returns 0 if there is none.
-func lastJoint(s string, from, edge int) int {
-	joint := 0
+// lastWordBreak returns the last offset in s[from:edge] that follows a separator or a wide character
+// (scripts with wide characters use no spaces). It returns 0 if there is none.
+func lastWordBreak(s string, from, edge int) int {
+	breakAt := 0
 	for at := from; at < edge; {
 		cluster, cells := firstCluster(s[at:])
 		at += len(cluster)
 		endsPart := cells > 1 || strings.Contains(separators, cluster) && at > from+1
-		if endsPart && at <= edge && s[at] != '/' && !dangles(s[at:]) {
-			joint = at
+		if endsPart && at <= edge && s[at] != '/' && !startsWithClosers(s[at:]) {
+			breakAt = at
 		}
 	}
-	return joint
+	return breakAt
 }
 
-// forcedBreak moves a break at edge back, so that it neither strands closing
-// punctuation nor splits an escape such as \u202e.
+// forcedBreak moves a break at edge to the left, so that it neither leaves closing punctuation alone
+// on the next line nor splits an escape such as \u202e.
 func forcedBreak(s string, edge int) int {
 	at := edge
-	for at > 0 && dangles(s[at:]) {
+	for at > 0 && startsWithClosers(s[at:]) {
 		at, _ = fit(s, Width(s[:at])-1)
 	}
 	if slash := strings.LastIndexByte(s[:at], '\\'); slash > 0 && s[slash-1] != '\\' {
@@ -122,13 +122,13 @@ func forcedBreak(s string, edge int) int {
 	return at
 }
 
-// dangles reports whether s starts with a word of closing punctuation alone.
-func dangles(s string) bool {
-	word, _, _ := strings.Cut(s[:min(len(s), mostClosers+1)], " ")
-	return word != "" && len(word) <= mostClosers && strings.Trim(word, closers) == ""
+// startsWithClosers reports whether the first word of s is only closing punctuation.
+func startsWithClosers(s string) bool {
+	word, _, _ := strings.Cut(s[:min(len(s), maxClosers+1)], " ")
+	return word != "" && len(word) <= maxClosers && strings.Trim(word, closers) == ""
 }
 
-// fit returns the bytes and the cells of the longest start of s that fits in width.
+// fit returns the length in bytes and in cells of the longest prefix of s that fits in width.
 func fit(s string, width int) (length, used int) {
 	for length < len(s) {
 		cluster, cells := firstCluster(s[length:])

@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-func TestWhereLinesBreak(t *testing.T) {
+func TestWrapBreakPoints(t *testing.T) {
 	for _, test := range []struct {
 		width int
 		want  string

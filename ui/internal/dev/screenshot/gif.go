@@ -15,33 +15,33 @@ import (
 	"time"
 )
 
-// frame is a picture of the screen, and how long it stays.
+// frame is an image of the screen, and how long it is shown.
 type frame struct {
-	png  []byte
-	hold time.Duration
+	png   []byte
+	delay time.Duration
 }
 
-// unchanged is the palette's first colour, through which the frame before shows.
+// unchanged is the index of the palette's transparent colour, which shows the previous frame.
 const unchanged = 0
 
-// film joins frames into a GIF that loops. Each holds only what has changed.
-func film(frames []frame) ([]byte, error) {
-	pictures := make([]image.Image, len(frames))
+// encodeGIF joins frames into a looping GIF. Each frame stores only the pixels that changed.
+func encodeGIF(frames []frame) ([]byte, error) {
+	images := make([]image.Image, len(frames))
 	for i, f := range frames {
-		picture, err := png.Decode(bytes.NewReader(f.png))
+		img, err := png.Decode(bytes.NewReader(f.png))
 		if err != nil {
 			return nil, err
 		}
-		pictures[i] = picture
+		images[i] = img
 	}
-	palette := commonColours(pictures)
+	palette := commonColours(images)
 	nearest := map[color.Color]uint8{}
-	var movie gif.GIF
-	for i, picture := range pictures {
-		drawn := image.NewPaletted(picture.Bounds(), palette)
-		for at := range points(picture) {
-			c := picture.At(at.X, at.Y)
-			if i > 0 && c == pictures[i-1].At(at.X, at.Y) {
+	var animation gif.GIF
+	for i, img := range images {
+		drawn := image.NewPaletted(img.Bounds(), palette)
+		for at := range points(img) {
+			c := img.At(at.X, at.Y)
+			if i > 0 && c == images[i-1].At(at.X, at.Y) {
 				continue
 			}
 			if _, known := nearest[c]; !known {
@@ -49,20 +49,20 @@ func film(frames []frame) ([]byte, error) {
 			}
 			drawn.SetColorIndex(at.X, at.Y, nearest[c])
 		}
-		movie.Image = append(movie.Image, drawn)
-		movie.Delay = append(movie.Delay, int(frames[i].hold/(10*time.Millisecond)))
-		movie.Disposal = append(movie.Disposal, gif.DisposalNone)
+		animation.Image = append(animation.Image, drawn)
+		animation.Delay = append(animation.Delay, int(frames[i].delay/(10*time.Millisecond)))
+		animation.Disposal = append(animation.Disposal, gif.DisposalNone)
 	}
 	var file bytes.Buffer
-	err := gif.EncodeAll(&file, &movie)
+	err := gif.EncodeAll(&file, &animation)
 	return file.Bytes(), err
 }
 
-func commonColours(pictures []image.Image) color.Palette {
+func commonColours(images []image.Image) color.Palette {
 	counts := map[color.RGBA]int{}
-	for _, picture := range pictures {
-		for at := range points(picture) {
-			if c := color.RGBAModel.Convert(picture.At(at.X, at.Y)).(color.RGBA); c.A == 0xff {
+	for _, img := range images {
+		for at := range points(img) {
+			if c := color.RGBAModel.Convert(img.At(at.X, at.Y)).(color.RGBA); c.A == 0xff {
 				counts[c]++
 			}
 		}
@@ -76,10 +76,10 @@ func commonColours(pictures []image.Image) color.Palette {
 	return palette
 }
 
-func points(picture image.Image) iter.Seq[image.Point] {
+func points(img image.Image) iter.Seq[image.Point] {
 	return func(yield func(image.Point) bool) {
-		for y := range picture.Bounds().Dy() {
-			for x := range picture.Bounds().Dx() {
+		for y := range img.Bounds().Dy() {
+			for x := range img.Bounds().Dx() {
 				if !yield(image.Pt(x, y)) {
 					return
 				}

@@ -10,16 +10,16 @@ import (
 	"whither/ui/internal/dev/terminal"
 )
 
-// scene is one file: a picture of its last screen, or a film of the steps that are held.
+// scene is one output file: a PNG of the last screen, or a GIF of the steps that have a delay.
 type scene struct {
 	file          string
 	width, height int
 	light         bool
-	takes         []take
+	scripts       []script
 }
 
-// take is one run of the program.
-type take struct {
+// script is one run of the program.
+type script struct {
 	source string
 	steps  []step
 }
@@ -27,33 +27,33 @@ type take struct {
 // step is keys to send, and the text that shows that they have taken effect.
 type step struct {
 	keys, until string
-	hold        time.Duration
+	delay       time.Duration
 }
 
-func demo(steps ...step) take { return take{"--demo", steps} }
+func demo(steps ...step) script { return script{"--demo", steps} }
 
-// builtin routes by IANA's real data, and cannot fetch.
-func builtin(steps ...step) take { return take{"--offline", steps} }
+// builtin uses the built-in copy of IANA's bootstrap files, and cannot fetch.
+func builtin(steps ...step) script { return script{"--offline", steps} }
 
 func press(keys, until string) step { return step{keys: keys, until: until} }
 
-func (s step) held(seconds float64) step {
-	s.hold = time.Duration(seconds * float64(time.Second))
+func (s step) withDelay(seconds float64) step {
+	s.delay = time.Duration(seconds * float64(time.Second))
 	return s
 }
 
-// typing films a query key by key, and rests on the whole.
+// typing returns a frame for each key of a query, with a longer delay after the last.
 func typing(query string) []step {
 	var steps []step
 	for i := range query {
-		steps = append(steps, press(query[i:i+1], "› "+query[:i+1]).held(0.14))
+		steps = append(steps, press(query[i:i+1], "› "+query[:i+1]).withDelay(0.14))
 	}
-	steps[len(steps)-1] = steps[len(steps)-1].held(1.8)
+	steps[len(steps)-1] = steps[len(steps)-1].withDelay(1.8)
 	return steps
 }
 
-func still(file string, width, height int, only take) scene {
-	return scene{file: file, width: width, height: height, takes: []take{only}}
+func still(file string, width, height int, only script) scene {
+	return scene{file: file, width: width, height: height, scripts: []script{only}}
 }
 
 func (s scene) onLight() scene {
@@ -64,18 +64,18 @@ func (s scene) onLight() scene {
 const enter = terminal.Enter
 
 var scenes = []scene{
-	{file: "tour.gif", width: 140, height: 36, takes: []take{
+	{file: "tour.gif", width: 140, height: 36, scripts: []script{
 		builtin(typing("130.59.31.80")...),
 		demo(slices.Concat(typing("198.51.100.7"), []step{
-			press(enter, "answered").held(3.5),
-			press(terminal.CtrlN, "Where it lies").held(2.5),
-			press(terminal.ShiftTab+"/AS6"+enter, "enter follow").held(1),
-			press(enter, "› AS65540").held(2.5),
+			press(enter, "answered").withDelay(3.5),
+			press(terminal.CtrlN, "Where it lies").withDelay(2.5),
+			press(terminal.ShiftTab+"/AS6"+enter, "enter follow").withDelay(1),
+			press(enter, "› AS65540").withDelay(2.5),
 		})...),
 		builtin(
-			press(terminal.F2, "AFRINIC").held(2.5),
-			press(terminal.Tab, "[ipv6").held(1.8),
-			press(terminal.Tab, "[asn").held(1.8),
+			press(terminal.F2, "AFRINIC").withDelay(2.5),
+			press(terminal.Tab, "[ipv6").withDelay(1.8),
+			press(terminal.Tab, "[asn").withDelay(1.8),
 		),
 	}},
 	still("label-match.png", 80, 24, demo(press("www.eu.lab.example.com", "domain/www.eu.lab.example.com"))),

@@ -19,7 +19,7 @@ const (
 	margin                = 16
 )
 
-// strokes draws borders as lines from the cell's middle, so that they join in any font.
+// strokes draws box-drawing characters as SVG paths, so that they join in any font.
 var strokes = map[string]string{
 	"─": "M0 10H10", "│": "M5 0V20", "╭": "M10 10q-5 0-5 5V20", "╮": "M0 10q5 0 5 5V20", "╰": "M10 10q-5 0-5-5V0", "╯": "M0 10q5 0 5-5V0",
 	"━": "M0 10H10", "┃": "M5 0V20", "┏": "M10 10H5V20", "┓": "M0 10H5V20", "┗": "M10 10H5V0", "┛": "M0 10H5V0",
@@ -32,36 +32,36 @@ const heavy = "━┃┏┓┗┛┣┫"
 // eighths are the blocks that fill a cell from the left, narrowest first.
 var eighths = []string{"▏", "▎", "▍", "▌", "▋", "▊", "▉", "█"}
 
-// svg places every cell on its own. Tools that set a line as running text lose
-// the grid, and with it the borders and backgrounds.
-func svg(screen *vt.Emulator, paper, ink color.Color) string {
+// svg positions every cell separately. Tools that lay out a line as running text misalign the grid,
+// the borders and the backgrounds.
+func svg(screen *vt.Emulator, background, foreground color.Color) string {
 	var b strings.Builder
 	width, height := screen.Width()*cellWidth+2*margin, screen.Height()*cellHeight+2*margin
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-family="DejaVu Sans Mono" font-size="16.5">`, width, height)
-	fmt.Fprintf(&b, `<rect width="%d" height="%d" rx="10" fill="%s"/>`, width, height, hex(paper))
+	fmt.Fprintf(&b, `<rect width="%d" height="%d" rx="10" fill="%s"/>`, width, height, hex(background))
 	for y := range screen.Height() {
 		for x := range screen.Width() {
 			if cell := screen.CellAt(x, y); cell != nil {
-				fmt.Fprintf(&b, `<g transform="translate(%d %d)">%s</g>`, margin+x*cellWidth, margin+y*cellHeight, drawCell(cell, paper, ink))
+				fmt.Fprintf(&b, `<g transform="translate(%d %d)">%s</g>`, margin+x*cellWidth, margin+y*cellHeight, drawCell(cell, background, foreground))
 			}
 		}
 	}
 	if at := screen.CursorPosition(); !screen.CursorHidden() {
-		fmt.Fprintf(&b, `<rect x="%d" y="%d" width="2" height="18" fill="%s"/>`, margin+at.X*cellWidth, margin+at.Y*cellHeight+1, hex(ink))
+		fmt.Fprintf(&b, `<rect x="%d" y="%d" width="2" height="18" fill="%s"/>`, margin+at.X*cellWidth, margin+at.Y*cellHeight+1, hex(foreground))
 	}
 	return b.String() + "</svg>"
 }
 
-func drawCell(cell *uv.Cell, paper, ink color.Color) string {
-	front, back := cmp.Or(cell.Style.Fg, ink), cell.Style.Bg
+func drawCell(cell *uv.Cell, background, foreground color.Color) string {
+	fg, bg := cmp.Or(cell.Style.Fg, foreground), cell.Style.Bg
 	if cell.Style.Attrs&uv.AttrReverse != 0 {
-		front, back = cmp.Or(back, paper), front
+		fg, bg = cmp.Or(bg, background), fg
 	}
 	var shapes string
-	if back != nil {
-		shapes = fmt.Sprintf(`<rect width="%d" height="%d" fill="%s"/>`, cellWidth, cellHeight, hex(back))
+	if bg != nil {
+		shapes = fmt.Sprintf(`<rect width="%d" height="%d" fill="%s"/>`, cellWidth, cellHeight, hex(bg))
 	}
-	paint, weight, thickness := hex(front), "normal", 1.3
+	paint, weight, thickness := hex(fg), "normal", 1.3
 	if cell.Style.Attrs&uv.AttrBold != 0 {
 		weight = "bold"
 	}

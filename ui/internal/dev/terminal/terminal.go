@@ -32,13 +32,13 @@ const (
 	CtrlZ    = "\x1a"
 )
 
-const patience = 20 * time.Second
+const timeout = 20 * time.Second
 
 // Options describes the terminal.
 type Options struct {
 	Width, Height int
 	Background    color.Color
-	// Mute makes the terminal answer no query, as some do.
+	// Mute makes the terminal ignore queries, as some real terminals do.
 	Mute bool
 }
 
@@ -76,11 +76,11 @@ func Start(cmd *exec.Cmd, options Options) (*Session, error) {
 		_, _ = io.Copy(replies, s.emulator)
 		_, _ = io.Copy(io.Discard, s.emulator) // the emulator blocks on a reply that nobody reads
 	}()
-	go s.pump()
+	go s.readLoop()
 	return s, nil
 }
 
-func (s *Session) pump() {
+func (s *Session) readLoop() {
 	defer close(s.ended)
 	buffer := make([]byte, 64<<10)
 	for {
@@ -120,11 +120,11 @@ func (s *Session) Screen() string {
 	return s.emulator.String()
 }
 
-// Inspect calls look with the emulator, which does not change meanwhile.
-func (s *Session) Inspect(look func(*vt.Emulator)) {
+// Inspect calls inspect with the emulator locked.
+func (s *Session) Inspect(inspect func(*vt.Emulator)) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	look(s.emulator)
+	inspect(s.emulator)
 }
 
 // Raw returns every byte that the program has written.
@@ -147,14 +147,14 @@ func (s *Session) WaitFor(texts ...string) error {
 	})
 }
 
-// WaitUntil checks a condition whenever the program has written something.
-func (s *Session) WaitUntil(what string, holds func() bool) error {
-	deadline := time.After(patience)
-	for !holds() {
+// WaitUntil waits for a condition, which it checks after each write by the program.
+func (s *Session) WaitUntil(what string, condition func() bool) error {
+	deadline := time.After(timeout)
+	for !condition() {
 		select {
 		case <-s.changed:
 		case <-deadline:
-			return fmt.Errorf("waited in vain for %s on:\n%s", what, s.Screen())
+			return fmt.Errorf("timed out waiting for %s; the screen is:\n%s", what, s.Screen())
 		}
 	}
 	return nil
@@ -164,14 +164,14 @@ func (s *Session) WaitUntil(what string, holds func() bool) error {
 func (s *Session) Wait() int {
 	select {
 	case <-s.ended:
-	case <-time.After(patience):
+	case <-time.After(timeout):
 		s.Kill()
 	}
-	_ = s.cmd.Wait() // the code tells
+	_ = s.cmd.Wait() // the exit code reports any failure
 	return s.cmd.ProcessState.ExitCode()
 }
 
-// Kill ends the program, if it still runs, and closes the pty.
+// Kill kills the program if it is still running, and closes the pty.
 func (s *Session) Kill() {
 	_ = s.cmd.Process.Kill()
 	_ = s.pty.Close()

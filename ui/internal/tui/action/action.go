@@ -1,5 +1,5 @@
-// Package action is the one table of what can be done in the explorer. It feeds
-// the keys, the footer, the help, the palette and the test of the manual.
+// Package action defines the explorer's actions and their key bindings. Key handling, the footer, the
+// help, the palette and the test of the manual all read its one table.
 package action
 
 import (
@@ -7,10 +7,10 @@ import (
 	"strings"
 )
 
-// ID names an action. The zero value is none.
+// ID identifies an action. The zero value is no action.
 type ID uint8
 
-// The actions. [table] says what each does.
+// The actions. [table] has their keys and descriptions.
 const (
 	Quit ID = iota + 1
 	Leave
@@ -86,22 +86,23 @@ const (
 	PreviousList
 )
 
-// Call is an action to be done. Nth tells the keys of a row apart, as for [ShowTab].
+// Call is a request to run an action. Nth is the index of the pressed key in its row, which [ShowTab]
+// uses.
 type Call struct {
 	ID  ID
 	Nth int
 }
 
-// Scope is a place in which some keys work.
+// Scope is a context in which a set of key bindings is active.
 type Scope uint8
 
 // The scopes.
 const (
 	Anywhere Scope = iota
 	InExplore
-	Typing  // wherever text is typed
-	IdleBox // a box that is empty or selected, where no query starts with these
-	Letters // wherever it is not, so that letters are free
+	Typing  // a text field has the focus
+	IdleBox // the query box is empty or selected; no query starts with these keys
+	Letters // no text field has the focus, so letters can be bound
 	Moving
 	InAnswer
 	InRegistries
@@ -109,9 +110,8 @@ const (
 	InList
 )
 
-// Row binds keys to an action in one scope. Keys are named as Bubble Tea names
-// them, with spaces between; those after a | work but are not shown. A row
-// without keys is only in the palette.
+// Row binds keys to an action in one scope. Keys is a space-separated list of Bubble Tea key names;
+// those after a | work but are not shown. A row without keys appears only in the palette.
 type Row struct {
 	ID   ID
 	Keys string
@@ -133,7 +133,7 @@ func (r Row) AllKeys() []string { return strings.Fields(strings.Replace(r.Keys, 
 
 var symbols = map[string]string{"up": "↑", "down": "↓", "left": "←", "right": "→", "alt+left": "alt+←", "alt+right": "alt+→"}
 
-// Label returns the keys as they are shown.
+// Label returns the keys formatted for display.
 func (r Row) Label() string {
 	shown, _, _ := strings.Cut(r.Keys, "|")
 	keys := strings.Fields(shown)
@@ -145,7 +145,7 @@ func (r Row) Label() string {
 	return strings.Join(keys, " ")
 }
 
-// For returns what a key does in the first of the scopes that binds it.
+// For returns the action for a key, from the first of the scopes that binds it.
 func For(key string, scopes ...Scope) (Call, bool) {
 	for _, scope := range scopes {
 		for _, row := range rowsOf(scope) {
@@ -161,8 +161,8 @@ func rowsOf(scope Scope) []Row {
 	return table[slices.IndexFunc(table, func(g Group) bool { return g.Scope == scope })].Rows
 }
 
-// Key returns an action's first key in the first of the scopes that has one.
-// Without scopes, any will do.
+// Key returns an action's first key, from the first of the scopes that binds it. With no scopes, it
+// searches all of them.
 func Key(id ID, scopes ...Scope) string {
 	if len(scopes) == 0 {
 		for _, group := range table {
@@ -180,11 +180,11 @@ func Key(id ID, scopes ...Scope) string {
 	return ""
 }
 
-// Hint is an action in the footer, in words that fit the moment.
+// Hint is an action in the footer, with a label for the current state.
 type Hint struct {
 	ID    ID
 	Words string
-	Keys  string // in place of the action's own key
+	Keys  string // if set, shown instead of the action's key
 }
 
 // As returns the hint for an action.
@@ -193,9 +193,9 @@ func As(id ID, words string) Hint { return Hint{ID: id, Words: words} }
 // Arrows returns the hint for moving up and down.
 func Arrows(words string) Hint { return Hint{ID: Down, Words: words, Keys: "↑↓"} }
 
-// Movement returns by how many lines an action moves in a list that shows page of them.
+// Movement returns the number of lines that an action moves in a list with page visible lines.
 func Movement(id ID, page int) int {
-	const farthest = 1 << 30
+	const maxLines = 1 << 30
 	page = max(page-1, 1)
-	return map[ID]int{Up: -1, Down: 1, PageUp: -page, PageDown: page, Top: -farthest, Bottom: farthest}[id]
+	return map[ID]int{Up: -1, Down: 1, PageUp: -page, PageDown: page, Top: -maxLines, Bottom: maxLines}[id]
 }

@@ -5,20 +5,22 @@ import (
 	"slices"
 )
 
-// Offer is an action as the palette lists it.
+// Offer is an entry of the command palette.
 type Offer struct {
 	Call
 	Scope Scope
 	Name  string
 }
 
-// notOffered are of no use once the palette has closed, or stand there twice.
-var notOffered = []ID{Up, Down, MoveLeft, MoveRight, PageUp, PageDown, Palette, Cancel, Leave}
+// notInPalette are the actions that are useless once the palette has closed, or that would be
+// duplicates.
+var notInPalette = []ID{Up, Down, MoveLeft, MoveRight, PageUp, PageDown, Palette, Cancel, Leave}
 
-// Offered returns every action once. tabs are the titles of the answer's tabs.
+// Offered returns the palette's entries, one for each action. tabs are the titles of the answer's
+// tabs.
 func Offered(tabs []string) []Offer {
 	var offers []Offer
-	seen := slices.Clone(notOffered)
+	seen := slices.Clone(notInPalette)
 	for _, group := range table {
 		for _, row := range group.Rows {
 			if slices.Contains(seen, row.ID) || group.Scope == IdleBox {
@@ -37,10 +39,10 @@ func Offered(tabs []string) []Offer {
 	return offers
 }
 
-// Key returns a key that works in one of the scopes, or else any that the action has.
-func (o Offer) Key(here []Scope) string {
+// Key returns the action's key in one of the active scopes, or else any of its keys.
+func (o Offer) Key(active []Scope) string {
 	if o.ID == ShowTab {
 		return string(rune('1' + o.Nth))
 	}
-	return cmp.Or(Key(o.ID, here...), Key(o.ID))
+	return cmp.Or(Key(o.ID, active...), Key(o.ID))
 }

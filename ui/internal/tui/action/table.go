@@ -1,7 +1,7 @@
 package action
 
-// People type queries with the wrong panel in focus, so no letter writes a file,
-// prints on exit, or moves the focus to the box in the middle of a word.
+// table has every key binding. Users sometimes type a query while another panel has the focus. So no
+// letter writes a file, prints on exit, or moves the focus to the query box mid-word.
 var table = []Group{
 	{Typing, "In the query box", []Row{
 		{Submit, "enter", "fetch"},

@@ -2,7 +2,7 @@ package jsonview
 
 import "whither/ui/internal/tui/action"
 
-// Do moves, folds or goes to a match. It ignores any other action.
+// Do performs a move, fold or search action. It ignores any other action.
 func (m *Model) Do(id action.ID) {
 	switch id {
 	case action.Up, action.Down:

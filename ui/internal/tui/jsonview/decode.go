@@ -11,36 +11,35 @@ import (
 
 const escapeBytes = len(`\u6771`)
 
-// readable respells the strings of JSON as they are to be shown: \/ and \u6771
-// become their characters, and unsafe characters become escapes. The result is
-// JSON with the same meaning, so drawing, searching and copying share one text.
-func readable(json []byte) []byte {
-	var respelt []byte
+// normalizeStrings rewrites JSON strings for display: \/ and \u6771 are decoded, and unsafe characters
+// are escaped. The result is equivalent JSON, so drawing, searching and copying can share one text.
+func normalizeStrings(json []byte) []byte {
+	var out []byte
 	copied := 0
 	for at := 0; at < len(json); {
 		if c := json[at]; c != '\\' && c <= '~' {
 			at++
 			continue
 		}
-		r, size, respell := nextCharacter(json[at:])
-		if respell {
-			if respelt == nil {
-				respelt = make([]byte, 0, len(json))
+		r, size, reencode := nextCharacter(json[at:])
+		if reencode {
+			if out == nil {
+				out = make([]byte, 0, len(json))
 			}
-			respelt = append(respelt, json[copied:at]...)
-			respelt = appendCharacter(respelt, r)
+			out = append(out, json[copied:at]...)
+			out = appendCharacter(out, r)
 			copied = at + size
 		}
 		at += size
 	}
-	if respelt == nil {
+	if out == nil {
 		return json
 	}
-	return append(respelt, json[copied:]...)
+	return append(out, json[copied:]...)
 }
 
-// nextCharacter reads one character of a string, and says whether its spelling may have to change.
-func nextCharacter(s []byte) (r rune, size int, respell bool) {
+// nextCharacter reads one character of a string, and reports whether it may need to be re-encoded.
+func nextCharacter(s []byte) (r rune, size int, reencode bool) {
 	if s[0] != '\\' {
 		r, size = utf8.DecodeRune(s)
 		return r, size, text.Unsafe(r) || r == utf8.RuneError
@@ -55,7 +54,7 @@ func nextCharacter(s []byte) (r rune, size int, respell bool) {
 	if pair := utf16.DecodeRune(r, codeUnit(s[escapeBytes:])); pair != utf8.RuneError {
 		return pair, 2 * escapeBytes, true
 	}
-	return r, escapeBytes, false // half a pair is no character
+	return r, escapeBytes, false // an unpaired surrogate stays escaped
 }
 
 // codeUnit returns the number in the \uXXXX that s starts with, or 0.

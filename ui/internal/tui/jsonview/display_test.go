@@ -13,7 +13,7 @@ import (
 )
 
 func TestFoldLongGivesEachMemberOneLine(t *testing.T) {
-	m := open(`{"none":[],"status":["active"],"bare":[{"a":"`+long+`"}],"levels":["`+long+`","b"],`+people[1:], 44, 20)
+	m := open(`{"none":[],"status":["active"],"bare":[{"a":"`+longText+`"}],"levels":["`+longText+`","b"],`+people[1:], 44, 20)
 	m.FoldLong()
 	expectScreen(t, m, `
 ▌▾ {
@@ -26,8 +26,8 @@ func TestFoldLongGivesEachMemberOneLine(t *testing.T) {
    }`)
 }
 
-func TestFoldLongOpensTheListThatADocumentCarries(t *testing.T) {
-	item := `{"role":"first","pad":"` + long + long + `"}`
+func TestFoldLongKeepsTheMainListOpen(t *testing.T) {
+	item := `{"role":"first","pad":"` + longText + longText + `"}`
 	for document, opened := range map[string]bool{
 		`{"lang":"en","xSearchResults":[` + item + `]}`: true,
 		`{"levels":["a"],"notices":[` + item + `]}`:     true,
@@ -43,7 +43,7 @@ func TestFoldLongOpensTheListThatADocumentCarries(t *testing.T) {
 
 func TestStringsAreShownDecodedButControlsAreNot(t *testing.T) {
 	m := open(`{"\u6771\/":"\ud83d\ude00 \\u6771 \\\/ \u0022\u005C","c":"\u001B\u009b\u202e\n\ud83d`+"\u0085"+`",
-		"l":[{"role":"\u4eac\"\u202e","pad":"`+long+long+`"}]}`, 76, 20)
+		"l":[{"role":"\u4eac\"\u202e","pad":"`+longText+longText+`"}]}`, 76, 20)
 	m.FoldLong()
 	expectScreen(t, m, `
 ▌▾ {
@@ -57,9 +57,9 @@ func TestStringsAreShownDecodedButControlsAreNot(t *testing.T) {
 	}
 }
 
-func TestMatchesAreMarkedWhereTheyAreShown(t *testing.T) {
+func TestMatchesAreHighlightedAtTheirDisplayOffset(t *testing.T) {
 	theme := text.Dark()
-	m := open(`{"a":"\u6771\/\u4eac\/x","b":[[1],"y\u4eac/z"],"京/":["`+long+long+`"]}`, 76, 20)
+	m := open(`{"a":"\u6771\/\u4eac\/x","b":[[1],"y\u4eac/z"],"京/":["`+longText+longText+`"]}`, 76, 20)
 	m.FoldLong()
 	m.Search("京/")
 	lines := m.View(theme, false)
@@ -68,7 +68,7 @@ func TestMatchesAreMarkedWhereTheyAreShown(t *testing.T) {
 	fixture.Contains(t, lines[3], theme.Render(text.New(text.Hit, "京/")))
 }
 
-func TestRowsKeepTheirMeaningAndFitTheirWidth(t *testing.T) {
+func TestRowsAreEquivalentJSONAndFitTheWidth(t *testing.T) {
 	pieces := rapid.SliceOf(rapid.SampledFrom([]string{
 		"a", "word", " ", ",", ")", ".", "-", "?", `\/`, `\"`, `\\`, `\u005c`, "u6771", `\u6771`, `\ud83d`, `\ude00`, `\u001b`, "\u202e", "e\u0301", "❤️",
 	}))
@@ -94,7 +94,7 @@ func TestRowsKeepTheirMeaningAndFitTheirWidth(t *testing.T) {
 	})
 }
 
-func TestCancellingASearchPutsTheViewBack(t *testing.T) {
+func TestCancelSearchRestoresTheView(t *testing.T) {
 	m := open(string(fixture.LargeAnswer(20<<10)), 76, 6)
 	m.FoldLong()
 	press(m, "jjjjjjjjk")
@@ -111,7 +111,7 @@ func TestCancellingASearchPutsTheViewBack(t *testing.T) {
 	m.CancelSearch()
 	expectScreen(t, m, before)
 	if status := m.SearchStatus(); status != "" {
-		t.Errorf("the search goes on: %s", status)
+		t.Errorf("the search is still active: %s", status)
 	}
 	press(m, "G")
 	before = screen(m)
@@ -119,7 +119,7 @@ func TestCancellingASearchPutsTheViewBack(t *testing.T) {
 	expectScreen(t, m, before)
 }
 
-func TestTypingAQueryLeavesOnlyItsOwnFoldsOpen(t *testing.T) {
+func TestSearchClosesFoldsOpenedByAShorterQuery(t *testing.T) {
 	m := open(people, 76, 20)
 	m.FoldLong()
 	m.Search("l")

@@ -1,9 +1,7 @@
-// Package jsonview is a JSON viewer that scrolls, folds and searches. It knows
-// nothing of RDAP.
+// Package jsonview is a JSON viewer that scrolls, folds and searches. It does not depend on RDAP.
 //
-// A document is a flat array of rows that point into one text. Only the
-// visible rows are drawn and no key walks the array, so a large document is as
-// quick as a small one.
+// A document is a flat array of rows that point into one text. Only the visible rows are drawn and no
+// key press scans the array, so a large document is as fast as a small one.
 package jsonview
 
 import (
@@ -14,29 +12,29 @@ import (
 	"github.com/tidwall/pretty"
 )
 
-// Document is JSON laid out one value a line. It does not change once parsed.
+// Document is JSON formatted with one value on each line. It is immutable once parsed.
 type Document struct {
 	text []byte // without indentation, which would grow with the square of the depth
 	rows []row
 
-	foldOnce sync.Once
-	folded   []byte // text in lower case, made for the first search
+	lowerOnce sync.Once
+	lower     []byte // text in lower case, built on the first search
 }
 
 // row is one line. The closing bracket of a container has a row of its own.
 type row struct {
 	start   uint32
-	parent  int32 // the row that opens the container around this one, or none
+	parent  int32 // the opening row of the enclosing container, or none
 	partner int32 // the row of the matching bracket; for other values, this row
-	index   int32 // the place in the parent; for a closing row, the number of children
+	index   int32 // the index in the parent; for a closing row, the number of children
 }
 
 const none = -1
 
-// Parse lays out JSON that is known to be valid, keeping its key order, its
-// numbers and its duplicate keys. Strings are decoded as far as is safe.
+// Parse formats JSON, which must be valid. It preserves key order, number literals and duplicate keys.
+// Escapes in strings are decoded unless the character is unsafe.
 func Parse(json []byte) *Document {
-	text := readable(pretty.PrettyOptions(json, &pretty.Options{}))
+	text := normalizeStrings(pretty.PrettyOptions(json, &pretty.Options{}))
 	d := &Document{text: text, rows: make([]row, 0, bytes.Count(text, []byte("\n")))}
 	open, children := int32(none), int32(0)
 	for start := 0; start < len(text); {
@@ -87,7 +85,7 @@ func (d *Document) isArray(opener int32) bool { return d.text[d.end(opener)-1] =
 // size returns the bytes from a container's opening bracket to its end.
 func (d *Document) size(opener int32) int { return d.end(d.rows[opener].partner) - d.end(opener) }
 
-// valueStart returns where in its line a row's value starts, after any key.
+// valueStart returns the offset of a row's value in its line, after any key.
 func (d *Document) valueStart(r int32) int {
 	if parent := d.rows[r].parent; parent == none || d.closes(r) || d.isArray(parent) {
 		return 0

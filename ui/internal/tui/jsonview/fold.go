@@ -6,11 +6,11 @@ import (
 	"strings"
 )
 
-// folds says which containers are folded: all from a depth on, and exceptions.
-// Folding everything is then as cheap as folding one.
+// folds records which containers are folded: all at depth level or deeper, with exceptions. This makes
+// folding everything as cheap as folding one container.
 type folds struct {
 	level      int
-	tuples     bool // fold tuples, whose preview shows all of them on one line
+	tuples     bool // fold tuples, which are then shown in full on one line
 	exceptions map[int32]bool
 }
 
@@ -32,7 +32,7 @@ func (m *Model) isFolded(r int32) bool {
 	return m.folds.tuples && d.isTuple(r) || m.folds.level != unlimited && d.depth(r) >= m.folds.level
 }
 
-// isTuple holds for a short array within an array that starts with a plain value.
+// isTuple reports whether r is a short array, nested in an array, whose first item is a scalar.
 func (d *Document) isTuple(r int32) bool {
 	parent := d.rows[r].parent
 	return parent != none && d.isArray(r) && d.isArray(parent) && !d.opens(r+1) && d.size(r) <= inlineBytes
@@ -46,9 +46,8 @@ func (m *Model) setFolded(r int32, folded bool) {
 
 func (m *Model) foldFrom(level int) { m.folds = folds{level: level, exceptions: map[int32]bool{}} }
 
-// FoldLong folds the members of the top level, so that it can be taken in at
-// once. Short ones are still shown whole. A list that the document exists to
-// carry stays open, with its items folded.
+// FoldLong folds the top-level members to give an overview. Short ones are still shown in full. The
+// document's main list, such as search results, stays open with its items folded.
 func (m *Model) FoldLong() {
 	m.foldFrom(1)
 	if list := m.doc.mainList(); list.Exists() {
@@ -57,30 +56,30 @@ func (m *Model) FoldLong() {
 	m.moveTo(m.cursor)
 }
 
-// mainList returns the top-level array whose name ends in "results". Failing
-// that, in an object of containers alone, it is the array that makes up most of it.
+// mainList returns the top-level array whose name ends in "results". If there is none and the object
+// has only containers, it returns the array that is more than half of the text.
 func (d *Document) mainList() Node {
-	var bulk Node
-	hasPlainMember := false
+	var largest Node
+	hasScalar := false
 	for member := range (Node{d, 0}).Children(maxMembers) {
 		switch {
 		case !member.IsContainer():
-			hasPlainMember = true
+			hasScalar = true
 		case !d.isArray(member.row) || d.size(member.row) <= inlineBytes:
 			continue
 		case strings.HasSuffix(strings.ToLower(member.Key()), "results"):
 			return member
 		case d.size(member.row) > len(d.text)/2:
-			bulk = member
+			largest = member
 		}
 	}
-	if hasPlainMember {
+	if hasScalar {
 		return Node{}
 	}
-	return bulk
+	return largest
 }
 
-// container returns the container at the cursor or, on another value, the one around it.
+// container returns the container at the cursor, or the enclosing one if the cursor is on a scalar.
 func (m *Model) container() int32 {
 	r := m.doc.opener(m.cursor.row)
 	if parent := m.doc.rows[r].parent; !m.doc.opens(r) && parent != none {
@@ -96,7 +95,7 @@ func (m *Model) Toggle() {
 	m.moveTo(position{row: r})
 }
 
-// toggleLevel folds every container as deep as the one at the cursor, or undoes that.
+// toggleLevel folds or unfolds every container at the depth of the cursor's container.
 func (m *Model) toggleLevel() {
 	r := m.container()
 	if m.isFolded(r) {
@@ -107,7 +106,7 @@ func (m *Model) toggleLevel() {
 	m.moveTo(position{row: r})
 }
 
-// reveal unfolds whatever hides a row.
+// reveal unfolds every container that hides a row.
 func (m *Model) reveal(r int32) {
 	for r = m.doc.opener(r); r != none; r = m.doc.rows[r].parent {
 		if m.isFolded(r) {
@@ -116,7 +115,7 @@ func (m *Model) reveal(r int32) {
 	}
 }
 
-// visible returns p or, if a fold hides it, that fold's row.
+// visible returns p, or the row of the outermost fold that hides it.
 func (m *Model) visible(p position) position {
 	for r := m.doc.opener(p.row); r != none; r = m.doc.rows[r].parent {
 		if r != p.row && m.isFolded(r) {

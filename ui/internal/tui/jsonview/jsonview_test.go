@@ -42,7 +42,7 @@ func expectScreen(t *testing.T, m *Model, want string) {
 	}
 }
 
-func TestOrderNumbersAndDuplicateKeysStayAsSent(t *testing.T) {
+func TestKeyOrderNumbersAndDuplicateKeysArePreserved(t *testing.T) {
 	expectScreen(t, open(`{"z":12345678901234567890123,"a":1.50e+3,"z":{},"card":[["fn",{},"text","A"]]}`, 50, 20), `
 ▌▾ {
      "z": 12345678901234567890123,
@@ -54,11 +54,11 @@ func TestOrderNumbersAndDuplicateKeysStayAsSent(t *testing.T) {
    }`)
 }
 
-var long = strings.Repeat("x", 70)
+var longText = strings.Repeat("x", 70)
 
-var people = fmt.Sprintf(`{"list":[{"pad":%[1]q,"role":["holder"]},{"pad":%[1]q,"role":"abuse","a b":{"Été":"needle"}}],"last":"Needle"}`, long)
+var people = fmt.Sprintf(`{"list":[{"pad":%[1]q,"role":["holder"]},{"pad":%[1]q,"role":"abuse","a b":{"Été":"needle"}}],"last":"Needle"}`, longText)
 
-func TestFoldsShowWhatTheyHide(t *testing.T) {
+func TestFoldedContainersShowAPreview(t *testing.T) {
 	m := open(people, 100, 20)
 	press(m, "E")
 	expectScreen(t, m, `
@@ -70,7 +70,7 @@ func TestFoldsShowWhatTheyHide(t *testing.T) {
 	expectScreen(t, m, `
  ▾ {
 ▌  ▾ "list": [
-     ▸ {"pad": "`+long+`", "role": 
+     ▸ {"pad": "`+longText+`", "role": 
          ["holder"]},
      ▸ { abuse · pad, role, a b }
      ],
@@ -108,7 +108,7 @@ func TestSearchFindsTextThatTheServerEscaped(t *testing.T) {
 	}
 }
 
-func TestALargeDocumentIsSearchedInTheBackgroundAndStaleResultsAreDropped(t *testing.T) {
+func TestBackgroundSearchDropsStaleResults(t *testing.T) {
 	m := open(string(fixture.LargeAnswer(2*backgroundBytes)), 80, 10)
 	stale, fresh := m.Search("Holder 7"), m.Search(`Holder 700"`)
 	if m.SearchStatus() != "searching…" {
@@ -121,7 +121,7 @@ func TestALargeDocumentIsSearchedInTheBackgroundAndStaleResultsAreDropped(t *tes
 	}
 }
 
-func TestALongStringWrapsAndCanBeReadToItsEnd(t *testing.T) {
+func TestLongStringWrapsAndScrollsToItsEnd(t *testing.T) {
 	m := open(`{"k":"`+strings.Repeat("漢 word ", 2000)+`END"}`, 30, 3)
 	press(m, "G")
 	fixture.Contains(t, screen(m), `END"`)
@@ -147,7 +147,7 @@ func FuzzRows(f *testing.F) {
 			return
 		}
 		m := open(string(decoded), int(width), 4)
-		if root := m.Cursor(); string(pretty.Ugly(root.raw())) != string(readable(pretty.Ugly(decoded))) {
+		if root := m.Cursor(); string(pretty.Ugly(root.raw())) != string(normalizeStrings(pretty.Ugly(decoded))) {
 			t.Fatalf("the document changed: %s", root.raw())
 		}
 		m.Search(query)

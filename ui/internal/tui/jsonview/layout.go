@@ -8,12 +8,12 @@ import (
 )
 
 const (
-	gutter     = 3 // the cursor's bar, a fold's arrow and a blank
-	hang       = 2 // the extra indent of a wrapped row
+	gutter     = 3 // the cursor bar, the fold arrow and a space
+	wrapIndent = 2 // the extra indent of a wrapped row
 	cacheBytes = 2048
 )
 
-// layout is a row as it is shown: its text, cut into screen lines.
+// layout is a row as displayed: its text, wrapped into screen lines.
 type layout struct {
 	text       []byte
 	valueStart int
@@ -22,7 +22,7 @@ type layout struct {
 	breaks     []int // where each part after the first starts
 	folded     bool
 	summarized bool  // the value is a preview, and not JSON
-	joins      []int // where in the document's text, from the row's start, a line break was left out
+	joins      []int // offsets of the removed line breaks, from the row's start in the document's text
 }
 
 func (l *layout) parts() int { return len(l.breaks) + 1 }
@@ -39,7 +39,7 @@ func (l *layout) part(i int) (from, to int) {
 }
 
 func (m *Model) layout(r int32) *layout {
-	if cached := m.long[r]; cached != nil && !m.isFolded(r) {
+	if cached := m.longRows[r]; cached != nil && !m.isFolded(r) {
 		return cached
 	}
 	d := m.doc
@@ -52,29 +52,30 @@ func (m *Model) layout(r int32) *layout {
 		l.breaks = wrap(l.text, m.width-gutter-l.indent)
 	}
 	if len(l.text) > cacheBytes && !l.folded {
-		m.long[r] = l
+		m.longRows[r] = l
 	}
 	return l
 }
 
-// layOutFolded puts a small container on one line, and a preview in place of a larger one.
+// layOutFolded puts a small container on one line, and replaces a larger one with a preview.
 func (m *Model) layOutFolded(l *layout, r int32) {
 	d := m.doc
 	key, comma := l.text[:l.valueStart], d.line(d.rows[r].partner)[1:]
 	width := m.width - gutter - l.indent
 	if d.size(r) <= inlineBytes {
 		line, joins := joinLines(slices.Concat(key, Node{d, r}.raw(), comma))
-		// A preview would leave out the values of an object or a tuple, so those wrap.
+		// A preview would omit the values of an object or a tuple, so those are wrapped instead.
 		if !d.isArray(r) || d.isTuple(r) || text.Width(string(line)) <= width {
 			l.text, l.joins = line, joins
 			return
 		}
 	}
-	room := width - text.Width(string(key)) - len(comma)
-	l.text, l.summarized = slices.Concat(key, []byte(m.preview(r, room)), comma), true
+	maxWidth := width - text.Width(string(key)) - len(comma)
+	l.text, l.summarized = slices.Concat(key, []byte(m.preview(r, maxWidth)), comma), true
 }
 
-// joinLines turns a line break after a comma into a blank. It drops the others, and says where they were.
+// joinLines replaces a line break after a comma with a space. It removes the other line breaks and
+// returns their offsets.
 func joinLines(lines []byte) (line []byte, joins []int) {
 	line = make([]byte, 0, len(lines))
 	for at, c := range lines {
@@ -90,8 +91,9 @@ func joinLines(lines []byte) (line []byte, joins []int) {
 	return line, joins
 }
 
-// shownAt turns an offset in the document's text, from the row's start, into one in the layout's.
-func (l *layout) shownAt(offset int) int {
+// displayOffset converts an offset in the document's text, from the row's start, to an offset in the
+// layout's text.
+func (l *layout) displayOffset(offset int) int {
 	dropped, _ := slices.BinarySearch(l.joins, offset)
 	return offset - dropped
 }
@@ -99,14 +101,14 @@ func (l *layout) shownAt(offset int) int {
 // wrap returns where each screen line after the first starts.
 func wrap(line []byte, width int) []int {
 	if len(line) <= width {
-		return nil // no character has more cells than bytes
+		return nil // a character's width in cells never exceeds its length in bytes
 	}
 	var breaks []int
 	whole := string(line)
-	at := text.Break(whole, width, width-hang)
+	at := text.Break(whole, width, width-wrapIndent)
 	for at < len(whole) {
 		breaks = append(breaks, at)
-		at += text.Break(whole[at:], width-hang, width-hang)
+		at += text.Break(whole[at:], width-wrapIndent, width-wrapIndent)
 	}
 	return breaks
 }

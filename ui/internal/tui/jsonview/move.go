@@ -1,6 +1,6 @@
 package jsonview
 
-// position is one screen line: a row, and which of its wrapped parts.
+// position is one screen line: a row, and the index of one of its wrapped parts.
 type position struct {
 	row  int32
 	part int
@@ -36,7 +36,7 @@ func (m *Model) previous(p position) (position, bool) {
 	return position{r, m.layout(r).parts() - 1}, true
 }
 
-// walk returns the line n below p, or above for a negative n, or else the last there is.
+// walk returns the line n below p, or above it if n is negative. It stops at either end.
 func (m *Model) walk(p position, n int) position {
 	for moved := true; n > 0 && moved; n-- {
 		p, moved = m.next(p)
@@ -49,7 +49,7 @@ func (m *Model) walk(p position, n int) position {
 
 func (m *Model) bottom() position { return m.visible(position{m.doc.last(), unlimited}) }
 
-// moveTo puts the cursor on p, and scrolls as little as shows it.
+// moveTo puts the cursor on p, and scrolls just enough to show it.
 func (m *Model) moveTo(p position) {
 	m.cursor, m.top = m.visible(p), m.visible(m.top)
 	if m.cursor.before(m.top) {
@@ -57,11 +57,11 @@ func (m *Model) moveTo(p position) {
 	} else if highest := m.walk(m.cursor, 1-m.height); m.top.before(highest) {
 		m.top = highest
 	}
-	// No blank lines below while there are hidden ones above.
+	// Do not leave blank lines at the bottom while lines are hidden at the top.
 	m.top = m.walk(m.walk(m.top, m.height-1), 1-m.height)
 }
 
-// jumpTo is moveTo for a far place: if it scrolls, it shows what surrounds p.
+// jumpTo is like moveTo, but centres p if it has to scroll.
 func (m *Model) jumpTo(p position) {
 	top := m.top
 	m.moveTo(p)
@@ -77,8 +77,8 @@ func (m *Model) Scroll(n int) {
 	m.moveTo(m.walk(m.cursor, n))
 }
 
-// Click moves the cursor to a cell of the view, and folds or unfolds if the
-// cell has a fold's arrow. It reports whether the cursor was on that row already.
+// Click moves the cursor to a cell of the view. A click on a fold arrow toggles the fold. Click
+// reports whether the cursor was already on that row.
 func (m *Model) Click(x, y int) (again bool) {
 	target := m.walk(m.top, y)
 	again = target.row == m.cursor.row

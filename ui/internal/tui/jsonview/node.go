@@ -16,16 +16,16 @@ type Node struct {
 	row int32
 }
 
-// maxMembers bounds the search for a member, so that it is cheap in any object.
+// maxMembers limits the search for a member, so that it is fast in a large object.
 const maxMembers = 64
 
 // Exists reports whether the node is a value.
 func (n Node) Exists() bool { return n.doc != nil }
 
-// IsContainer reports whether the node is an array or object with something in it.
+// IsContainer reports whether the node is a non-empty array or object.
 func (n Node) IsContainer() bool { return n.Exists() && n.doc.opens(n.row) }
 
-// Parent returns the array or object around the node.
+// Parent returns the enclosing array or object.
 func (n Node) Parent() Node {
 	if !n.Exists() || n.doc.rows[n.row].parent == none {
 		return Node{}
@@ -51,13 +51,13 @@ func (n Node) Member(key string) Node {
 	return Node{}
 }
 
-// Children yields the first values of an array or object.
-func (n Node) Children(most int) iter.Seq[Node] {
+// Children yields up to limit values of an array or object.
+func (n Node) Children(limit int) iter.Seq[Node] {
 	return func(yield func(Node) bool) {
 		if !n.IsContainer() {
 			return
 		}
-		for r := n.row + 1; r < n.doc.rows[n.row].partner && most > 0 && yield(Node{n.doc, r}); most-- {
+		for r := n.row + 1; r < n.doc.rows[n.row].partner && limit > 0 && yield(Node{n.doc, r}); limit-- {
 			r = n.doc.rows[r].partner + 1
 		}
 	}
@@ -69,7 +69,7 @@ func (n Node) raw() []byte {
 	return bytes.TrimSuffix(value, []byte(","))
 }
 
-// Word returns a string or number of moderate length, and "" for anything else.
+// Word returns the value of a string or number of at most 4 KiB, and "" for anything else.
 func (n Node) Word() string {
 	if !n.Exists() || n.IsContainer() || len(n.raw()) > 4096 {
 		return ""

@@ -9,7 +9,7 @@ import (
 	"whither/ui/internal/jqpath"
 )
 
-// Path returns where the node is, as jq writes it: .events[0].eventDate
+// Path returns the node's path in jq syntax, such as .events[0].eventDate.
 func (n Node) Path() string {
 	var path string
 	for ; n.Parent().Exists(); n = n.Parent() {
@@ -28,8 +28,8 @@ func (n Node) Path() string {
 // pathStep matches .name, [0] or ["any key"].
 var pathStep = regexp.MustCompile(`^(?:\.(\w+)|\.?\[(\d+)\]|\.?\[("(?:[^"\\]|\\.)*")\])`)
 
-// GoTo unfolds and moves to the value at a path as [Node.Path] writes it, or
-// else to its nearest ancestor that exists. It reports whether the value itself does.
+// GoTo unfolds and moves to the value at a path in the syntax of [Node.Path], or else to its nearest
+// existing ancestor. It reports whether the value exists.
 func (m *Model) GoTo(path string) bool {
 	node, exact := Node{m.doc, 0}.descend(path)
 	m.reveal(node.row)
@@ -73,7 +73,7 @@ func (n Node) item(digits string) Node {
 	return Node{}
 }
 
-// anyMember is [Node.Member] without its bound.
+// anyMember is [Node.Member] without the maxMembers limit.
 func (n Node) anyMember(key string) Node {
 	if n.doc.isArray(n.row) {
 		return Node{}

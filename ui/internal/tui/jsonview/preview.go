@@ -9,14 +9,14 @@ import (
 )
 
 const (
-	inlineBytes  = 120 // a folded container up to this size is shown whole
+	inlineBytes  = 120 // a folded container up to this size is shown in full
 	previewItems = 6
 	previewRunes = 32
 )
 
-// preview says what a folded container holds, in room cells if it can:
-// "[ registrant, abuse ]", or "[ 9: registrant, … ]" when not all are named.
-func (m *Model) preview(opener int32, room int) string {
+// preview summarizes a folded container, within maxWidth cells if possible: "[ registrant, abuse ]",
+// or "[ 9: registrant, … ]" when some items are omitted.
+func (m *Model) preview(opener int32, maxWidth int) string {
 	node, isArray := Node{m.doc, opener}, m.doc.isArray(opener)
 	count := int(m.doc.rows[m.doc.rows[opener].partner].index)
 	var names []string
@@ -35,22 +35,22 @@ func (m *Model) preview(opener int32, room int) string {
 		}
 		return fmt.Sprintf("[ %d items ]", count)
 	}
-	before, after, fewest := "[ ", " ]", 1
+	before, after, minNames := "[ ", " ]", 1
 	if !isArray {
 		before, after = "{ ", " }"
 		if label := m.label(node); label != "" {
-			before, fewest = "{ "+previewName(label)+" · ", 0
+			before, minNames = "{ "+previewName(label)+" · ", 0
 		}
 	}
-	room -= text.Width(before + after)
-	for len(names) > fewest && text.Width(listNames(names, count)) > room {
+	maxWidth -= text.Width(before + after)
+	for len(names) > minNames && text.Width(listNames(names, count)) > maxWidth {
 		names = names[:len(names)-1]
 	}
-	list := text.New(text.Plain, listNames(names, count)).Truncate(max(room, 1))
+	list := text.New(text.Plain, listNames(names, count)).Truncate(max(maxWidth, 1))
 	return before + list.String() + after
 }
 
-// previewName spells a name as its string is shown, without the quotes around it.
+// previewName shortens a name and escapes it as a JSON string, without the quotes.
 func previewName(name string) string {
 	quoted := text.AppendJSONString(nil, text.Shorten(name, previewRunes))
 	return string(quoted[1 : len(quoted)-1])
@@ -66,7 +66,8 @@ func listNames(names []string, count int) string {
 	return fmt.Sprintf("%d: %s, …", count, strings.Join(names, ", "))
 }
 
-// label names a value: itself, its first item, or the first of its members that LabelKeys lists.
+// label returns a short name for a value: a scalar itself, the first item of an array, or the member
+// of an object that comes first in labelKeys.
 func (m *Model) label(node Node) string {
 	if !node.IsContainer() {
 		return node.Word()

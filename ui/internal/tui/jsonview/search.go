@@ -20,32 +20,32 @@ type match struct{ start, end uint32 }
 
 type search struct {
 	query   string
-	origin  bookmark // the view when the search began
-	begun   bool     // by BeginSearch, so the origin outlasts an empty query
+	origin  viewState // the view when the search began
+	begun   bool      // set by BeginSearch; origin is then kept when the query becomes empty
 	pending bool
 	matches []match
 	current int
 }
 
-// bookmark is all that a search can change in the view.
-type bookmark struct {
+// viewState is the part of the view that a search can change.
+type viewState struct {
 	top, cursor position
 	folds       folds
 }
 
-func (m *Model) bookmark() bookmark { return bookmark{m.top, m.cursor, m.folds.clone()} }
+func (m *Model) viewState() viewState { return viewState{m.top, m.cursor, m.folds.clone()} }
 
-func (m *Model) restore(b bookmark) {
+func (m *Model) restore(b viewState) {
 	m.top, m.folds = b.top, b.folds.clone()
 	m.moveTo(b.cursor)
 }
 
-// BeginSearch drops any earlier search and notes the view. Every query until
-// the next BeginSearch or CancelSearch starts from there, also after an empty one.
-func (m *Model) BeginSearch() { m.search = search{origin: m.bookmark(), begun: true} }
+// BeginSearch clears any earlier search and saves the view. Until the next BeginSearch or
+// CancelSearch, every query starts from the saved view, even after an empty query.
+func (m *Model) BeginSearch() { m.search = search{origin: m.viewState(), begun: true} }
 
-// CancelSearch ends the search, and puts the cursor, the window and the folds
-// back as they were when it began. Without a search it does nothing.
+// CancelSearch ends the search, and restores the cursor, the scroll position and the folds. It does
+// nothing if there is no search.
 func (m *Model) CancelSearch() {
 	if m.search.begun || m.search.query != "" {
 		m.restore(m.search.origin)
@@ -53,7 +53,7 @@ func (m *Model) CancelSearch() {
 	m.search = search{}
 }
 
-// Found carries the result of a background search. Hand it to [Found.Deliver].
+// Found is the message with the result of a background search. Call [Found.Deliver] on it.
 type Found struct {
 	model   *Model
 	query   string
@@ -73,15 +73,14 @@ func (f Found) Deliver() {
 	m.showMatch(at)
 }
 
-// Search looks for query in any letter case, also inside folds, and moves to
-// the first match from where the search began. An empty query clears the
-// matches and leaves the view where it is.
+// Search looks for query, ignoring case and including folded text, and moves to the first match after
+// the point where the search began. An empty query clears the matches and does not move the view.
 func (m *Model) Search(query string) tea.Cmd {
 	if query == m.search.query {
 		return nil
 	}
 	if m.search.query == "" && !m.search.begun {
-		m.search.origin = m.bookmark()
+		m.search.origin = m.viewState()
 	}
 	m.search = search{query: query, origin: m.search.origin, begun: m.search.begun, pending: query != ""}
 	if query == "" {
@@ -95,7 +94,7 @@ func (m *Model) Search(query string) tea.Cmd {
 	return nil
 }
 
-// SearchStatus returns "2/7", or what else there is to say; "" without a search.
+// SearchStatus returns a status such as "2/7" or "no match", or "" if there is no search.
 func (m *Model) SearchStatus() string {
 	switch s := &m.search; {
 	case s.query == "":
@@ -111,7 +110,7 @@ func (m *Model) SearchStatus() string {
 	}
 }
 
-// showMatch wraps around at either end.
+// showMatch moves to match i, wrapping around at either end.
 func (m *Model) showMatch(i int) {
 	count := len(m.search.matches)
 	if count == 0 {
@@ -126,11 +125,11 @@ func (m *Model) showMatch(i int) {
 }
 
 func (d *Document) find(query string) []match {
-	d.foldOnce.Do(func() { d.folded = foldCase(d.text) })
+	d.lowerOnce.Do(func() { d.lower = foldCase(d.text) })
 	needle := foldCase([]byte(query))
 	var matches []match
 	for at := 0; len(matches) < maxMatches; at += len(needle) {
-		i := bytes.Index(d.folded[at:], needle)
+		i := bytes.Index(d.lower[at:], needle)
 		if i < 0 {
 			break
 		}
@@ -140,7 +139,8 @@ func (d *Document) find(query string) []match {
 	return matches
 }
 
-// foldCase keeps every offset, so it leaves the few letters that would change length.
+// foldCase converts text to lower case. To preserve offsets, it skips the few letters whose encoded
+// length would change.
 func foldCase(text []byte) []byte {
 	folded := bytes.Clone(text)
 	for at := 0; at < len(folded); at++ {

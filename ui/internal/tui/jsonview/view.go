@@ -8,7 +8,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// View draws the visible lines. The cursor is drawn only with the focus.
+// View draws the visible lines. The cursor is drawn only if focused is true.
 func (m *Model) View(theme *text.Theme, focused bool) []string {
 	p := painter{theme: theme, style: prettyStyle(theme)}
 	lines := make([]string, 0, m.height)
@@ -45,7 +45,7 @@ func (m *Model) drawLine(p *painter, at position, isCursor bool) {
 	margin = margin.Join(text.Spaces(l.indent))
 	switch {
 	case at.part > 0:
-		margin = margin.Join(text.Spaces(2 + hang))
+		margin = margin.Join(text.Spaces(2 + wrapIndent))
 	case l.folded:
 		margin = margin.Add(text.Accent, "▸ ")
 	case m.doc.opens(at.row):
@@ -61,10 +61,10 @@ func (m *Model) drawLine(p *painter, at position, isCursor bool) {
 	}
 	from, to := l.part(at.part)
 	if at.part > 0 && l.text[from] == ' ' {
-		from++ // the blank that the line above had no room for
+		from++ // skip the space that did not fit on the previous line
 	}
 	for from < to {
-		end, role := m.run(l, at.row, from, isCursor)
+		end, role := m.spanAt(l, at.row, from, isCursor)
 		end = min(end, to)
 		piece := string(l.text[from:end])
 		if from == l.valueStart && end == l.valueEnd && role != text.Hit && role != text.Selected {
@@ -81,7 +81,7 @@ func (m *Model) drawLine(p *painter, at position, isCursor bool) {
 func (m *Model) previewLine(l *layout, r int32, isCursor bool) text.Line {
 	var line text.Line
 	for from, to := 0, min(l.valueStart, 4*m.width); from < to; {
-		end, role := m.run(l, r, from, isCursor)
+		end, role := m.spanAt(l, r, from, isCursor)
 		end = min(end, to)
 		line = line.Add(role, string(l.text[from:end]))
 		from = end
@@ -89,8 +89,8 @@ func (m *Model) previewLine(l *layout, r int32, isCursor bool) text.Line {
 	return line.Add(text.Muted, string(l.text[l.valueStart:]))
 }
 
-// run returns how the text at an offset of a row looks, and how far that holds.
-func (m *Model) run(l *layout, r int32, at int, isCursor bool) (end int, role text.Role) {
+// spanAt returns the role of the text at an offset of a row, and the offset where that role ends.
+func (m *Model) spanAt(l *layout, r int32, at int, isCursor bool) (end int, role text.Role) {
 	switch keyEnd := l.valueStart - len(": "); {
 	case at < keyEnd && isCursor && len(m.search.matches) == 0:
 		end, role = keyEnd, text.Selected
@@ -104,7 +104,7 @@ func (m *Model) run(l *layout, r int32, at int, isCursor bool) (end int, role te
 		end = len(l.text)
 	}
 	start, matches := int(m.doc.rows[r].start), m.search.matches
-	shown := func(offset uint32) int { return l.shownAt(int(offset) - start) }
+	shown := func(offset uint32) int { return l.displayOffset(int(offset) - start) }
 	i := sort.Search(len(matches), func(i int) bool { return shown(matches[i].end) > at })
 	if i == len(matches) {
 		return end, role

@@ -62,14 +62,14 @@ func (l *Screen) columns() []widget.Column {
 	columns := make([]widget.Column, len(listColumns))
 	for at, column := range listColumns {
 		columns[at] = column.Column
-		columns[at].Widest = l.rows.widest[at]
+		columns[at].ContentWidth = l.rows.widest[at]
 		switch {
 		case column.beforeAsking && l.rows.hasAsked:
-			columns[at].Widest = 0
+			columns[at].ContentWidth = 0
 		case column.isForNames && 2*l.rows.names > len(l.rows.all):
 			columns[at].Rank = 3
 		case column.isExpected && l.rows.hasAsked:
-			columns[at].Widest = max(columns[at].Widest, column.Least)
+			columns[at].ContentWidth = max(columns[at].ContentWidth, column.MinWidth)
 		}
 	}
 	if sortedBy := l.rows.order.column; sortedBy != numberColumn {

@@ -7,21 +7,22 @@ import (
 	"whither/ui/internal/text"
 )
 
-const longestInput = 4 << 10
+const maxInputLength = 4 << 10
 
-// Field is a line of input. Bubbles does the editing. The drawing is done
-// here, because its own would pass bidi controls to the terminal.
+// Field is a single-line text input. Bubbles' textinput does the editing. Field draws the text itself,
+// because textinput would pass bidi controls to the terminal.
 type Field struct {
 	input      textinput.Model
-	offset     int // the first rune in view
+	offset     int // the first visible rune
 	isSelected bool
 }
 
-// NewField returns an empty field. It takes more than any query, so that a long one is refused and not cut to fit.
+// NewField returns an empty field. Its limit is above the longest valid query, so that an overlong
+// query is rejected instead of truncated.
 func NewField() Field {
 	input := textinput.New()
-	input.CharLimit = longestInput
-	input.SetVirtualCursor(false)        // a blinking one would keep an idle explorer busy
+	input.CharLimit = maxInputLength
+	input.SetVirtualCursor(false)        // a blinking cursor would use CPU while idle
 	input.KeyMap.Paste.SetEnabled(false) // it would run xclip; the terminal's own paste works
 	input.Focus()
 	return Field{input: input}
@@ -37,22 +38,22 @@ func (f *Field) Set(value string) {
 	f.isSelected = false
 }
 
-// SelectAll lets the next text replace the value. Any other key edits it.
+// SelectAll selects the value, so that typed or pasted text replaces it. Any other key edits it.
 func (f *Field) SelectAll() {
 	f.input.CursorEnd()
 	f.isSelected = true
 }
 
-// IsIdle reports whether the next text starts a new value.
+// IsIdle reports whether the field is empty or selected, so that typing starts a new value.
 func (f *Field) IsIdle() bool { return f.isSelected || f.Value() == "" }
 
-// IsReplacedBy reports whether msg is text that takes the place of a selected value.
+// IsReplacedBy reports whether msg is text that would replace the selected value.
 func (f *Field) IsReplacedBy(msg tea.Msg) bool {
 	press, isKey := msg.(tea.KeyPressMsg)
 	return f.isSelected && (!isKey || press.Text != "")
 }
 
-// Update reports whether the text changed.
+// Update handles a key or a paste, and reports whether the text changed.
 func (f *Field) Update(msg tea.Msg) bool {
 	before := f.Value()
 	isReplaced := f.IsReplacedBy(msg)
@@ -64,7 +65,7 @@ func (f *Field) Update(msg tea.Msg) bool {
 	return isReplaced || f.Value() != before
 }
 
-// View returns the part that is in view, and the cursor's column in it.
+// View returns the visible part of the text, and the cursor's column in it.
 func (f *Field) View(width int, placeholder string) (text.Line, int) {
 	runes, at := []rune(f.Value()), f.input.Position()
 	if len(runes) == 0 {
@@ -83,12 +84,12 @@ func (f *Field) View(width int, placeholder string) (text.Line, int) {
 	return text.New(role, string(runes[f.offset:])).Truncate(width), cells(f.offset, at)
 }
 
-// Box draws the field in a frame, with a label at its right end. It returns the cursor's column too.
+// Box draws the field in a frame, with a label at its right end. It also returns the cursor's column.
 func (f *Field) Box(theme *text.Theme, area Rect, border Frame, placeholder string, label text.Line) ([]string, int) {
 	const prompt = "› "
 	label = label.Truncate(area.InnerWidth() / 3)
-	room := area.InnerWidth() - text.Width(prompt) - label.Width()
-	value, x := f.View(room-1, placeholder)
-	line := text.New(text.Accent, prompt).Join(value.Pad(room), label)
+	available := area.InnerWidth() - text.Width(prompt) - label.Width()
+	value, x := f.View(available-1, placeholder)
+	line := text.New(text.Accent, prompt).Join(value.Pad(available), label)
 	return border.Draw(theme, area, []string{theme.Render(line)}), FrameWidth/2 + text.Width(prompt) + x
 }

@@ -9,8 +9,8 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Frame is a panel's border, with a label in each corner. The focused one is
-// drawn heavy, so that focus does not rest on colour.
+// Frame is a panel's border, with a label in each corner. A focused frame has a thick border, so that
+// focus does not depend on colour.
 type Frame struct {
 	TopLeft, TopRight, BottomLeft, BottomRight text.Line
 	Focused                                    bool
@@ -27,11 +27,11 @@ func (f Frame) Draw(theme *text.Theme, area Rect, body []string) []string {
 		border, role = lipgloss.ThickBorder(), text.Accent
 	}
 	edge := func(start, end string, left, right text.Line) string {
-		room := area.Width - 2
-		// The right label is the shorter and keeps its place, up to half the edge.
-		right = spaced(right, max(room/2, room-left.Width()-3))
-		left = spaced(left, room-right.Width())
-		fill := text.Repeat(role, border.Top, room-left.Width()-right.Width())
+		available := area.Width - 2
+		// The right label is the shorter one. It has priority for up to half of the edge.
+		right = padLabel(right, max(available/2, available-left.Width()-3))
+		left = padLabel(left, available-right.Width())
+		fill := text.Repeat(role, border.Top, available-left.Width()-right.Width())
 		return theme.Render(text.New(role, start).Join(left, fill, right).Add(role, end))
 	}
 	lines[0] = edge(border.TopLeft, border.TopRight, f.TopLeft, f.TopRight)
@@ -53,17 +53,17 @@ func (f Frame) Draw(theme *text.Theme, area Rect, body []string) []string {
 	return lines
 }
 
-func spaced(label text.Line, room int) text.Line {
-	if label.IsEmpty() || room < 3 {
+func padLabel(label text.Line, available int) text.Line {
+	if label.IsEmpty() || available < 3 {
 		return text.Line{}
 	}
-	return text.Spaces(1).Join(label.Truncate(room-2), text.Spaces(1))
+	return text.Spaces(1).Join(label.Truncate(available-2), text.Spaces(1))
 }
 
-// Title is the label of a panel.
+// Title returns the label of a panel.
 func Title(name string) text.Line { return text.New(text.Strong, name) }
 
-// TabBar brackets the active tab, so that it does not rest on colour.
+// TabBar draws tab names. The active tab is in brackets, so that it does not depend on colour.
 func TabBar(names []string, active int) text.Line {
 	var line text.Line
 	for i, name := range names {
@@ -76,7 +76,7 @@ func TabBar(names []string, active int) text.Line {
 	return line
 }
 
-// TabAt returns which tab of a bar is at a column, or -1.
+// TabAt returns the index of the tab at column x of a tab bar, or -1.
 func TabAt(names []string, x int) int {
 	for i, name := range names {
 		width := text.Width(name) + 2
@@ -88,7 +88,7 @@ func TabAt(names []string, x int) int {
 	return -1
 }
 
-// MoreMark says that lines are out of view.
+// MoreMark returns an indicator of how many lines are scrolled out of view.
 func MoreMark(top, height, count int) text.Line {
 	switch below := count - top - height; {
 	case below > 0:

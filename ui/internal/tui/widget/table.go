@@ -9,15 +9,17 @@ import (
 
 const columnGap = 2
 
-// ExtraRank is the rank from which a column is only shown once those before it are comfortably wide.
+// ExtraRank is the first rank of the optional columns. These are shown only after the columns of lower
+// rank have their full width, or twice their minimum.
 const ExtraRank = 6
 
-// Column is what a table needs to know of one of its columns.
+// Column describes one column of a table.
 type Column struct {
 	Title string
-	// Widest is the width of its widest cell. Least is the width below which it is not worth showing.
-	Widest, Least int
-	// Rank says which columns get room first: the lowest.
+	// ContentWidth is the width of the widest cell. The column is hidden if it cannot have MinWidth cells,
+	// or its full width if that is less.
+	ContentWidth, MinWidth int
+	// Rank is the priority for width. The lowest rank goes first.
 	Rank       int
 	AlignRight bool
 }
@@ -25,28 +27,28 @@ type Column struct {
 // Table fits columns to a width, and draws rows in them.
 type Table struct {
 	columns []Column
-	widths  []int // zero for a column that is left out
+	widths  []int // zero for a hidden column
 	width   int
 }
 
-// NewTable leaves out the columns that are empty or do not fit, and shares the rest of the width.
+// NewTable hides the columns that are empty or do not fit, and divides the width among the rest.
 func NewTable(columns []Column, width int) Table {
 	t := Table{columns: columns, widths: make([]int, len(columns)), width: width}
-	wants := func(at int) int { return max(columns[at].Widest, text.Width(columns[at].Title)+1) } // with the sort's arrow
+	fullWidth := func(at int) int { return max(columns[at].ContentWidth, text.Width(columns[at].Title)+1) } // +1 for the sort arrow
 	var ranked []int
 	for at, column := range columns {
-		if column.Widest > 0 {
+		if column.ContentWidth > 0 {
 			ranked = append(ranked, at)
 		}
 	}
 	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(columns[a].Rank, columns[b].Rank) })
 	spare := width + columnGap
-	// widen hands out cells in turn, until each column is whole or so many times its least.
-	widen := func(times int) {
+	// widen adds cells round-robin, until each column has its full width or factor times its minimum.
+	widen := func(factor int) {
 		for before := -1; before != spare; {
 			before = spare
 			for _, at := range ranked {
-				if spare > 0 && t.widths[at] > 0 && t.widths[at] < min(wants(at), times*columns[at].Least) {
+				if spare > 0 && t.widths[at] > 0 && t.widths[at] < min(fullWidth(at), factor*columns[at].MinWidth) {
 					t.widths[at]++
 					spare--
 				}
@@ -57,21 +59,21 @@ func NewTable(columns []Column, width int) Table {
 		if columns[at].Rank >= ExtraRank {
 			widen(2)
 		}
-		least := min(wants(at), columns[at].Least)
-		if least+columnGap > spare {
+		minWidth := min(fullWidth(at), columns[at].MinWidth)
+		if minWidth+columnGap > spare {
 			break
 		}
-		t.widths[at] = least
-		spare -= least + columnGap
+		t.widths[at] = minWidth
+		spare -= minWidth + columnGap
 	}
 	widen(width)
 	return t
 }
 
-// Shows reports whether a column has found room.
+// Shows reports whether a column is visible.
 func (t *Table) Shows(column int) bool { return column < len(t.widths) && t.widths[column] > 0 }
 
-// Heading draws the titles, with an arrow at the column that the rows are sorted by.
+// Heading draws the titles, with an arrow on the sort column.
 func (t *Table) Heading(sortedBy int, descending bool) text.Line {
 	return t.Row(func(at int) text.Line {
 		title := text.New(text.Muted, t.columns[at].Title)
@@ -85,7 +87,7 @@ func (t *Table) Heading(sortedBy int, descending bool) text.Line {
 	}, text.Line{})
 }
 
-// Row draws cells, and marks those that are cut. A remark takes the place of the empty cells at the end.
+// Row draws the cells, with an ellipsis on truncated ones. A remark replaces the trailing empty cells.
 func (t *Table) Row(cell func(column int) text.Line, remark text.Line) text.Line {
 	var line text.Line
 	start, free := 0, 0
@@ -107,7 +109,7 @@ func (t *Table) Row(cell func(column int) text.Line, remark text.Line) text.Line
 	return line.Truncate(t.width)
 }
 
-// ColumnAt returns the column that holds a cell, or -1.
+// ColumnAt returns the index of the column at x, or -1.
 func (t *Table) ColumnAt(x int) int {
 	for at, width := range t.widths {
 		if width == 0 {
@@ -121,7 +123,7 @@ func (t *Table) ColumnAt(x int) int {
 	return -1
 }
 
-// Bar draws how much of a whole is done. It is full only when all is, and empty only when nothing is.
+// Bar draws a progress bar. It is full only when done reaches total, and empty only when done is 0.
 func Bar(done, total, width int) text.Line {
 	filled, role := width, text.Good
 	if done < total {
