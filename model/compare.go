@@ -9,7 +9,7 @@ import (
 // Disagreement is a fact on which two answers about one domain differ.
 type Disagreement struct {
 	Fact          Fact
-	First, Second string // for lists, only the items that the other lacks
+	First, Second string // for a list, only the items missing from the other answer
 }
 
 // Fact is something that both a registry and a registrar publish.
@@ -26,8 +26,8 @@ const (
 	FactRegistrar    Fact = "registrar ID"
 )
 
-// Compare returns where two answers about a domain disagree. A fact that one
-// of them does not publish is no disagreement, and dates count by UTC day.
+// Compare returns the facts on which two answers about a domain disagree. It skips a fact that either
+// answer omits, and compares dates by UTC day.
 func Compare(first, second *Object) []Disagreement {
 	var found []Disagreement
 	for _, fact := range []Fact{FactName, FactRegistration, FactExpiration, FactStatus, FactNameservers, FactDNSSEC, FactRegistrar} {
@@ -66,7 +66,7 @@ func (o *Object) values(fact Fact) []string {
 	return distinct(values)
 }
 
-// without joins the items of a that the sorted list b lacks.
+// without joins the items of a that are not in the sorted list b.
 func without(a, b []string) string {
 	return strings.Join(slices.DeleteFunc(slices.Clone(a), func(item string) bool {
 		_, found := slices.BinarySearch(b, item)

@@ -7,14 +7,14 @@ import (
 	"unicode/utf8"
 )
 
-// mention is an e-mail address in a text, and the text since the one before.
-type mention struct{ address, context string }
+// emailMatch is an e-mail address found in a text. context is the text since the previous address.
+type emailMatch struct{ address, context string }
 
-const longestEmail = 254
+const maxEmailBytes = 254
 
 // findEmails returns the addresses in a text, in order.
-func findEmails(text string) []mention {
-	var found []mention
+func findEmails(text string) []emailMatch {
+	var found []emailMatch
 	for {
 		before, after, ok := strings.Cut(text, "@")
 		if !ok {
@@ -24,8 +24,8 @@ func findEmails(text string) []mention {
 		mailbox := strings.TrimLeft(before[len(context):], ".-'")
 		rest := strings.TrimLeftFunc(after, isHostRune)
 		host := strings.TrimRight(after[:len(after)-len(rest)], ".-")
-		if mailbox != "" && isMailHost(host) && len(mailbox)+len(host) < longestEmail && endsAddress(rest) && startsAddress(context) {
-			found = append(found, mention{mailbox + "@" + host, context})
+		if mailbox != "" && isMailHost(host) && len(mailbox)+len(host) < maxEmailBytes && endsAddress(rest) && startsAddress(context) {
+			found = append(found, emailMatch{mailbox + "@" + host, context})
 		}
 		text = rest
 	}
@@ -42,8 +42,8 @@ func isMailHost(host string) bool {
 	return dot > 0 && len(host)-dot > 2 && host[0] != '.' && !strings.Contains(host, "..") && !strings.HasSuffix(host, ".invalid")
 }
 
-// endsAddress and startsAddress are false where junk has cut an address short,
-// since the part that is left may well be someone else's.
+// endsAddress and startsAddress return false if a stray character may have truncated the address. The
+// remaining part could be someone else's address.
 func endsAddress(rest string) bool {
 	r, _ := utf8.DecodeRuneInString(rest)
 	return rest == "" || r != '@' && r != '_' && unicode.IsGraphic(r)
@@ -59,9 +59,10 @@ func isAbuseMailbox(address string) bool {
 	return strings.Contains(mailbox, "abuse") && !hasAnyWord(mailbox, "no", "non", "not", "noabuse")
 }
 
-// isDeadMailbox holds for what registries put in a field that must hold an address.
-func isDeadMailbox(address string) bool {
+// isDummyMailbox reports whether address is a placeholder, such as no-email@, that a registry put in a
+// required field.
+func isDummyMailbox(address string) bool {
 	mailbox, _, _ := strings.Cut(address, "@")
-	dead := []string{"noemail", "nomail", "noreply", "donotreply", "nobody", "none", "null", "devnull", "bitbucket", "unread"}
-	return slices.Contains(dead, strings.Join(words(mailbox), ""))
+	dummies := []string{"noemail", "nomail", "noreply", "donotreply", "nobody", "none", "null", "devnull", "bitbucket", "unread"}
+	return slices.Contains(dummies, strings.Join(words(mailbox), ""))
 }

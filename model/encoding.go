@@ -13,7 +13,7 @@ import (
 // Encoding is how a text file was saved.
 type Encoding string
 
-// The encodings that [DecodeText] tells apart.
+// The encodings that [DecodeText] detects.
 const (
 	UTF8        Encoding = "UTF-8"
 	UTF8BOM     Encoding = "UTF-8 with a byte order mark"
@@ -27,8 +27,8 @@ const (
 	Latin5    Encoding = "ISO-8859-9"
 )
 
-// DecodeText returns data as UTF-8 without a byte order mark, and what it was.
-// Bytes that are not UTF-8 are read as Windows-1252. Clean UTF-8 is not copied.
+// DecodeText returns data as UTF-8 without a byte order mark, and its original encoding. Bytes that
+// are not UTF-8 are read as Windows-1252. Valid UTF-8 is not copied.
 func DecodeText(data []byte) ([]byte, Encoding) {
 	found := UTF8
 	if wide := WideEncoding(data); wide != nil {
@@ -56,8 +56,8 @@ func DecodeText(data []byte) ([]byte, Encoding) {
 	return text, Windows1252
 }
 
-// mostlyUTF8 tells UTF-8 with a stray byte from legacy text that has a pair of
-// bytes which happens to be UTF-8.
+// mostlyUTF8 distinguishes UTF-8 with a few invalid bytes from legacy text in which a few bytes happen
+// to be valid UTF-8.
 func mostlyUTF8(data []byte) bool {
 	balance := 0
 	for len(data) > 0 {
@@ -87,7 +87,7 @@ func WideEncoding(head []byte) encoding.Encoding {
 	return nil
 }
 
-// mostlyZero spots unmarked UTF-16, where ASCII leaves every other byte zero.
+// mostlyZero detects UTF-16 without a byte order mark: in ASCII text, every second byte is zero.
 func mostlyZero(head []byte, half int) bool {
 	pairs, zeros := min(len(head), 256)/2, 0
 	for i := range pairs {

@@ -5,8 +5,8 @@ import (
 	"time"
 )
 
-// Facts is what the answers of one fetch say, as far as it can be trusted.
-// What is missing, malformed or withheld is left zero.
+// Facts contains the reliable values from the answers of one fetch. A value that is missing, malformed
+// or redacted is zero.
 type Facts struct {
 	Class        Class
 	Name, Handle string
@@ -28,7 +28,7 @@ type Facts struct {
 	Server   string // the host that gave the first answer
 	Protocol Protocol
 	Sources  FactSources
-	Redacted []Field // those that are empty because they were withheld
+	Redacted []Field // the fields that are empty because the server redacted them
 	Warnings []Warning
 }
 
@@ -41,10 +41,10 @@ const (
 	Unsigned Signing = "unsigned"
 )
 
-// Protocol is what a server spoke.
+// Protocol is the protocol of an answer.
 type Protocol string
 
-// The protocols of an answer in JSON, and of one in text.
+// The protocols. RDAP answers are JSON, and WHOIS answers are text.
 const (
 	ProtocolRDAP  Protocol = "rdap"
 	ProtocolWHOIS Protocol = "whois"
@@ -53,10 +53,10 @@ const (
 // FactSources says where the three facts that people act on were found.
 type FactSources struct{ Holder, AbuseEmail, Expires FactSource }
 
-// FactSource is where a fact was found. It is zero if the fact is.
+// FactSource is where a fact was found. It is empty if the fact is missing.
 type FactSource string
 
-// The places of a fact. From the last three it is only inferred.
+// The sources of a fact. A fact from one of the last three is inferred.
 const (
 	FromRegistry    FactSource = "registry"
 	FromRegistrar   FactSource = "registrar"
@@ -77,16 +77,16 @@ const (
 	FieldRegistrar  Field = "registrar"
 )
 
-// Warning is a reason to think twice before acting on the facts.
+// Warning is a reason for caution before acting on the facts.
 type Warning struct {
 	Code   WarningCode
-	Detail string // the server's own words, or the block or name that is meant
+	Detail string // the server's text, or the block or name concerned
 }
 
 // WarningCode names a kind of warning.
 type WarningCode string
 
-// The kinds of warning, gravest first.
+// The kinds of warning, most serious first.
 const (
 	WarnOtherObject      WarningCode = "other-object"
 	WarnPlaceholder      WarningCode = "placeholder"
@@ -95,21 +95,23 @@ const (
 	WarnExpiryDiffers    WarningCode = "expiry-differs"
 	WarnAbuseUnvalidated WarningCode = "abuse-unvalidated"
 	WarnTruncated        WarningCode = "truncated"
-	// WarnRegistrarMissing says that a gap may only be what the registrar would have told.
+	// WarnRegistrarMissing means that the registrar did not answer, so an empty fact may have a value
+	// there.
 	WarnRegistrarMissing WarningCode = "registrar-missing"
 )
 
-// Reading is the facts of a fetch, and what they were read from.
+// Reading contains the facts of a fetch and the records that they came from.
 type Reading struct {
 	Facts
-	// Records holds the registry's record, then the registrars' of the same object.
+	// Records contains the registry's record, then any registrar records of the same object.
 	Records []Record
 	// The entities that the facts were taken from, if any were.
 	HolderParty, AbuseParty, RegistrarParty Party
-	// Disagreements holds those that matter, other than [WarnExpiryDiffers].
+	// Disagreements lists the significant differences between registry and registrar. A different expiry
+	// is reported as [WarnExpiryDiffers] instead.
 	Disagreements []Disagreement
-	// BareHandles names the holder and abuse contact if the registry gave no
-	// details of them. Their own records may have those.
+	// BareHandles lists the handles of the holder and abuse contact if the registry gave no details for
+	// them. An entity lookup may return the details.
 	BareHandles []string
 }
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// readAbuse takes the abuse contact's address, and only without one an address
-// that someone else gives for that purpose.
+// readAbuse takes the abuse contact's e-mail address. If there is none, it infers one from the
+// registrar, the holder or the remarks.
 func (r *Reading) readAbuse() {
 	contacts := r.abuseContacts()
 	for _, contact := range contacts {
@@ -28,7 +28,7 @@ func (r *Reading) readAbuse() {
 	if contact == nil {
 		return
 	}
-	r.AbusePhone = wholePhone(contact.Contact.Phones)
+	r.AbusePhone = completePhone(contact.Contact.Phones)
 	record := &r.AbuseParty.Record.Object
 	if r.AbuseEmail == "" && (contact.IsRedacted() || record.redaction("abuse email") != nil || slices.ContainsFunc(contact.Contact.Emails, isWithheldEmail)) {
 		r.Redacted = append(r.Redacted, FieldAbuseEmail)
@@ -70,7 +70,7 @@ func (r *Reading) inferredAbuseEmail() (string, FactSource) {
 	top := &r.Records[0].Object
 	holder := r.HolderParty.Entity
 	if holder == nil {
-		holder = top // an entity speaks for itself
+		holder = top // the answer may itself be an entity
 	}
 	if email := firstEmail(holder.card.abuseEmails); email != "" {
 		return email, FromHolder
@@ -81,10 +81,10 @@ func (r *Reading) inferredAbuseEmail() (string, FactSource) {
 	return "", ""
 }
 
-// firstEmail returns the first real address in a card's values.
+// firstEmail returns the first address in jCard values that is not a placeholder.
 func firstEmail(values []string) string {
 	for _, value := range values {
-		if found := findEmails(value); len(found) > 0 && !isWithheldEmail(value) && !isDeadMailbox(found[0].address) {
+		if found := findEmails(value); len(found) > 0 && !isWithheldEmail(value) && !isDummyMailbox(found[0].address) {
 			return found[0].address
 		}
 	}
@@ -96,22 +96,22 @@ func isWithheldEmail(value string) bool {
 	return IsWithheld(mailbox) && !isAbuseMailbox(value) && mailbox != "privacy"
 }
 
-// wholePhone returns the first number that can be dialled. Some servers cut one
-// into pieces, and then only a piece with a country code can be whole.
-func wholePhone(phones []string) string {
-	const fewestDigits = 7
-	isShort := func(phone string) bool { return digits(phone) < fewestDigits }
-	hasPieces := slices.ContainsFunc(phones, isShort)
+// completePhone returns the first number that can be dialled. Some servers split a number over several
+// values. In that case only a value with a country code is accepted.
+func completePhone(phones []string) string {
+	const minDigits = 7
+	isShort := func(phone string) bool { return countDigits(phone) < minDigits }
+	isSplit := slices.ContainsFunc(phones, isShort)
 	for _, phone := range phones {
 		isZeros := strings.Trim(phone[min(len(phone), 4):], "0.- ") == ""
-		if !isShort(phone) && !isZeros && (!hasPieces || strings.HasPrefix(phone, "+")) {
+		if !isShort(phone) && !isZeros && (!isSplit || strings.HasPrefix(phone, "+")) {
 			return phone
 		}
 	}
 	return ""
 }
 
-func digits(text string) int {
+func countDigits(text string) int {
 	count := 0
 	for _, r := range text {
 		if r >= '0' && r <= '9' {
@@ -121,39 +121,39 @@ func digits(text string) int {
 	return count
 }
 
-// abuseEmailIn returns the address that remarks give for abuse. The words
-// before it must say so, or its own name, and they must not forbid it.
+// abuseEmailIn returns the abuse address given in remarks. Either the mailbox name or the nearby text
+// must mention abuse, and that text must not say to avoid the address.
 func abuseEmailIn(remarks []Notice) string {
-	var bySense string
+	var byContext string
 	for _, remark := range remarks {
 		before := remark.Title
 		for _, line := range remark.Lines {
 			for _, found := range emailsInContext(line, before) {
 				switch {
-				case warnsOff(found.context + " " + clauseAfter(line, found.address)), isDeadMailbox(found.address):
+				case discouragesUse(found.context + " " + clauseAfter(line, found.address)), isDummyMailbox(found.address):
 				case isAbuseMailbox(found.address):
 					return found.address
-				case bySense == "" && hasAnyWord(found.context, "abuse", "abuses", "spam", "spamming"):
-					bySense = found.address
+				case byContext == "" && hasAnyWord(found.context, "abuse", "abuses", "spam", "spamming"):
+					byContext = found.address
 				}
 			}
 			before = line
 		}
 	}
-	return bySense
+	return byContext
 }
 
-// warnsOff holds for words that name abuse only to say that an address is not for it.
-func warnsOff(about string) bool {
-	return hasAnyWord(about, warningWords...) || strings.Contains(strings.ToLower(about), "other than")
+// discouragesUse reports whether the text about an address says not to use it, as in "not for abuse".
+func discouragesUse(about string) bool {
+	return hasAnyWord(about, discouragingWords...) || strings.Contains(strings.ToLower(about), "other than")
 }
 
-var warningWords = []string{
+var discouragingWords = []string{
 	"not", "don", "dont", "won", "never", "no", "non", "except", "unless",
 	"ignore", "ignored", "discarded", "unread", "unmonitored", "obsolete", "deprecated", "invalid", "sales",
 }
 
-// clauseAfter returns what is said of an address after it, unless that runs on into another one.
+// clauseAfter returns the clause that follows address, or "" if that clause contains another address.
 func clauseAfter(line, address string) string {
 	_, clause, _ := strings.Cut(line, address)
 	for _, end := range []string{";", ",", ". "} {
@@ -165,8 +165,9 @@ func clauseAfter(line, address string) string {
 	return clause
 }
 
-// emailsInContext gives each address the words that are about it. before is the line above.
-func emailsInContext(line, before string) []mention {
+// emailsInContext returns each address in line with the text that describes it. before is the previous
+// line.
+func emailsInContext(line, before string) []emailMatch {
 	found := findEmails(line)
 	if len(found) != 1 {
 		return found

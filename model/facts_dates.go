@@ -6,10 +6,10 @@ import (
 	"time"
 )
 
-// EventKind is what an event means, under whatever name it has.
+// EventKind is the meaning of an event, whatever name the server uses for it.
 type EventKind uint8
 
-// The events that are facts.
+// The kinds of event that are used for facts.
 const (
 	EventOther EventKind = iota
 	EventRegistered
@@ -28,8 +28,8 @@ var eventKinds = map[string]EventKind{
 	"registrationexpiration": EventExpires, "paidtill": EventExpires, "validuntil": EventExpires,
 }
 
-// Kind returns what the event means. The end of a grace period or of a
-// validation is not the domain's expiry, and the database's update is no change.
+// Kind returns the meaning of the event. The end of a grace period or of a validation is not
+// [EventExpires], and an update of the RDAP database is not [EventChanged].
 func (e Event) Kind() EventKind {
 	name := strings.Join(words(e.Action), "")
 	name, isRegistrars := strings.CutPrefix(name, "registrar")
@@ -56,7 +56,7 @@ type dates [EventRegistrarExpires + 1]time.Time
 
 var standardActions = []string{"registration", "last changed", "expiration", "registrar expiration"}
 
-// dates prefers an event under its standard name to one under another.
+// dates returns the object's dates. An event with a standard name is preferred to one with a synonym.
 func (o *Object) dates() dates {
 	var found, standard dates
 	for _, event := range o.Events {
@@ -72,7 +72,7 @@ func (o *Object) dates() dates {
 	return found
 }
 
-// isPlausible leaves out the zero dates of databases, and years that RFC 3339 cannot write.
+// isPlausible rejects the zero dates of databases, and years that RFC 3339 cannot represent.
 func isPlausible(date time.Time) bool { return date.Year() > 1970 && date.Year() <= 9999 }
 
 func setOnce(date *time.Time, value time.Time) {
@@ -104,7 +104,8 @@ func (r *Reading) readDates() {
 	}
 }
 
-// differ holds for two dates that are further apart than time zones and clocks explain.
-func differ(a, b time.Time) bool {
+// datesDiffer reports whether two known dates are more than two days apart. Time zones and clock skew
+// can explain a smaller difference.
+func datesDiffer(a, b time.Time) bool {
 	return !a.IsZero() && !b.IsZero() && a.Sub(b).Abs() > 48*time.Hour
 }

@@ -8,7 +8,7 @@ import (
 	"whither/internal/placeholder"
 )
 
-// readHolder goes from the surest sign of the holder to the weakest.
+// readHolder tries the sources of the holder's name from the most reliable to the least.
 func (r *Reading) readHolder() {
 	for i := range r.Records {
 		if entity := r.Records[i].namedHolder(); entity != nil {
@@ -19,7 +19,7 @@ func (r *Reading) readHolder() {
 	}
 	first := &r.Records[0]
 	isWithheld := slices.ContainsFunc(r.Records, func(record Record) bool { return record.withholdsHolder() })
-	var bare *Object // a handle in WHOIS text leads nowhere, and so stands for nobody
+	var bare *Object // not set for WHOIS, where a handle cannot be looked up
 	if holders := first.holders(); len(holders) > 0 && holders[0].Handle != "" && !isWithheld && first.Answer.Text == nil {
 		bare = holders[0]
 		r.HolderParty = Party{bare, first}
@@ -35,8 +35,8 @@ func (r *Reading) readHolder() {
 	}
 }
 
-// holders returns the entities that may be the holder, likeliest first. Only
-// the top level counts: deeper entities belong to other entities.
+// holders returns the entities that may be the holder, most likely first. It uses only the top level,
+// because nested entities are contacts of other entities.
 func (r *Record) holders() []*Object {
 	var organisations, registrants, others []*Object
 	for i := range r.Object.Entities {
@@ -63,16 +63,17 @@ func (r *Record) namedHolder() *Object {
 	return nil
 }
 
-// holderName leaves out a value that the server says it has replaced or cut (RFC 9537).
+// holderName returns the entity's name. It ignores a value that the server marks as replaced or
+// partial (RFC 9537).
 func (r *Record) holderName(entity *Object) string {
-	genuine := func(value string, names ...string) string {
+	unredacted := func(value string, names ...string) string {
 		redaction := r.Object.redaction(names...)
 		if redaction != nil && (redaction.Method == "replacementValue" || redaction.Method == "partialValue") {
 			return ""
 		}
 		return entity.realName(value)
 	}
-	return cmp.Or(genuine(entity.Contact.Org, "registrant organization", "registrant organisation"), genuine(entity.Contact.Name, "registrant name"))
+	return cmp.Or(unredacted(entity.Contact.Org, "registrant organization", "registrant organisation"), unredacted(entity.Contact.Name, "registrant name"))
 }
 
 func (r *Record) withholdsHolder() bool {
@@ -82,13 +83,15 @@ func (r *Record) withholdsHolder() bool {
 
 func (o *Object) isOrganisation() bool { return strings.HasPrefix(strings.ToUpper(o.Handle), "ORG-") }
 
-// isNumberResource holds for what the regional registries keep, reverse zones among it.
+// isNumberResource reports whether the object is one that an RIR manages: a network, an AS number or a
+// reverse zone.
 func (o *Object) isNumberResource() bool {
 	return o.Class == ClassNetwork || o.Class == ClassAutnum || o.Class == ClassDomain && strings.HasSuffix(o.Name, ".arpa")
 }
 
-// IsMaintainer spots those who may only edit a record, whom the RIPE database
-// and its relatives list as registrants too. Their holders' handles start with ORG-.
+// IsMaintainer reports whether entity is a maintainer, which may edit the record but is not its
+// holder. The RIPE database and those derived from it list maintainers as registrants. There, a
+// holder's handle starts with ORG-.
 func (r *Record) IsMaintainer(entity *Object) bool {
 	if !entity.HasRole("registrant") || entity.isOrganisation() || entity.card.kind == "org" && entity.OwnName() != "" {
 		return false
@@ -100,22 +103,22 @@ func (r *Record) IsMaintainer(entity *Object) bool {
 	})
 }
 
-// OwnName returns an entity's organisation, or else its name. A placeholder is
-// none, and neither is its handle over again.
+// OwnName returns an entity's organisation, or else its name. It ignores a placeholder, and a value
+// that only repeats the handle.
 func (o *Object) OwnName() string {
 	return cmp.Or(o.realName(o.Contact.Org), o.realName(o.Contact.Name))
 }
 
 func (o *Object) realName(name string) string {
-	// A company may well have its name for a handle, but not one with a hyphen.
+	// A company's handle can equal its name. A single word with a hyphen is taken to be only a handle.
 	if IsWithheld(name) || placeholder.IsEmpty(name) || strings.EqualFold(name, o.Handle) && strings.Contains(name, "-") && !strings.Contains(name, " ") {
 		return ""
 	}
 	return name
 }
 
-// describedHolder reads the first line of the description, where RIPE, APNIC
-// and AFRINIC name the holder by custom. RIPE gives that remark no title.
+// describedHolder returns the first line of the description, where RIPE, APNIC and AFRINIC records
+// name the holder by convention. RIPE gives that remark no title.
 func describedHolder(o *Object) string {
 	if !o.isNumberResource() {
 		return ""
@@ -130,18 +133,18 @@ func describedHolder(o *Object) string {
 	return o.Remarks[at].Lines[0]
 }
 
-// proseWords give away a line that instructs or explains.
+// proseWords indicate that a line is a sentence and not a name.
 var proseWords = []string{"please", "abuse", "spam", "this", "these", "is", "are", "see", "geofeed", "complaints", "send", "use", "used", "not"}
 
 func looksLikeName(line string) bool {
 	all := words(line)
-	const mostWords = 14
-	return len(all) > 0 && len(all) <= mostWords && !IsWithheld(line) && !placeholder.IsEmpty(line) &&
+	const maxWords = 14
+	return len(all) > 0 && len(all) <= maxWords && !IsWithheld(line) && !placeholder.IsEmpty(line) &&
 		!strings.ContainsAny(line, "@:=*#|") && !strings.Contains(line, "--") &&
 		!slices.ContainsFunc(all, func(word string) bool { return slices.Contains(proseWords, word) })
 }
 
-// readRegistrar prefers a name in any record to a bare handle in the first.
+// readRegistrar prefers a name from any record. If there is none, it uses the first handle.
 func (r *Reading) readRegistrar() {
 	var bare Party
 	for i := range r.Records {
@@ -165,8 +168,8 @@ func (r *Reading) readRegistrar() {
 	}
 }
 
-// registrars returns the object's own, each followed by those within it. A
-// contact's registrar need not be the object's.
+// registrars returns the top-level registrar entities, each followed by the registrars nested in it.
+// It skips a contact's registrar, which may differ from the object's.
 func (r *Record) registrars() []*Object {
 	var found []*Object
 	for i := range r.Object.Entities {

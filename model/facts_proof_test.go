@@ -45,7 +45,7 @@ func recordedAnswers(tb testing.TB) []string {
 	return bodies
 }
 
-func TestTheOrderOfMembersChangesNoFact(t *testing.T) {
+func TestFactsDoNotDependOnMemberOrder(t *testing.T) {
 	check := func(t *testing.T, bodies []string) {
 		random := rand.New(rand.NewPCG(9083, 0))
 		for _, body := range bodies {
@@ -86,7 +86,7 @@ func FuzzFacts(f *testing.F) {
 	})
 }
 
-func benchmarkBesideUnmarshal(b *testing.B, bodies ...string) {
+func benchmarkAgainstUnmarshal(b *testing.B, bodies ...string) {
 	var results []*model.Result
 	size := 0
 	for _, body := range bodies {
@@ -115,8 +115,8 @@ func BenchmarkFacts(b *testing.B) {
 	for _, size := range []int{100_000, 10_000_000} {
 		b.Run(fmt.Sprint("contacts-", size), func(b *testing.B) {
 			one := entity("registrant", "REDACTED", "fn=Redacted", "email=a@x.example") + "," + entity("abuse", "A", "tel=+1") + ","
-			benchmarkBesideUnmarshal(b, network("", strings.Repeat(one, size/len(one))+"{}"))
+			benchmarkAgainstUnmarshal(b, network("", strings.Repeat(one, size/len(one))+"{}"))
 		})
 	}
-	b.Run("recorded", func(b *testing.B) { benchmarkBesideUnmarshal(b, recordedAnswers(b)...) })
+	b.Run("recorded", func(b *testing.B) { benchmarkAgainstUnmarshal(b, recordedAnswers(b)...) })
 }

@@ -10,8 +10,8 @@ import (
 	"golang.org/x/net/idna"
 )
 
-// Read turns a fetch into facts. query is nil if it is not known, as for a
-// saved answer. A result that was not found has records, but hardly a fact.
+// Read extracts the facts from a fetch. query is nil if it is unknown, as for a saved answer. Unless
+// the status is [ResultFound], only Records, Server, Protocol and an error's Class are set.
 func Read(query *Query, result *Result) *Reading {
 	r := &Reading{Records: readRecords(result)}
 	if len(r.Records) == 0 {
@@ -39,7 +39,7 @@ func Read(query *Query, result *Result) *Reading {
 	r.readDelegation()
 	r.readRegistrar()
 	if isPlaceholderRecord(&first.Object) {
-		// Its contacts and country are a registry's, which has nothing to do with the address.
+		// Its contacts and country are those of a registry that is unrelated to the address.
 		r.warn(WarnPlaceholder, cmp.Or(first.Object.Name, first.Object.Type))
 	} else {
 		r.Country = countryCode(first.Object.Country)
@@ -96,7 +96,7 @@ func asciiName(o *Object) string {
 	return name
 }
 
-// fillIn puts an entity's own record in place of each mention of it.
+// fillIn replaces each nested entity that has the handle of full with that full record.
 func (o *Object) fillIn(full Object) {
 	for i := range o.Entities {
 		entity := &o.Entities[i]
@@ -183,7 +183,7 @@ func countryCode(country string) string {
 	return code
 }
 
-// source names the record at an index.
+// source returns the source of the record at an index of [Reading.Records].
 func source(index int) FactSource {
 	if index == 0 {
 		return FromRegistry

@@ -50,7 +50,7 @@ func byName(f *model.Facts) map[string]string {
 	}
 }
 
-func TestTheFactsOfEveryRecordedAnswer(t *testing.T) {
+func TestFactsOfRecordedAnswers(t *testing.T) {
 	rows := strings.Split(strings.TrimRight(string(fixture.Must(os.ReadFile(fixture.Corpus(t, "FACTS.tsv")))), "\n"), "\n")
 	names := strings.Split(rows[0], "\t")
 	for _, row := range rows[1:] {
@@ -58,15 +58,15 @@ func TestTheFactsOfEveryRecordedAnswer(t *testing.T) {
 		facts := factsOf(string(fixture.Must(os.ReadFile(fixture.Corpus(t, cells[0])))))
 		for i, want := range cells[1:] {
 			got := strings.ToLower(byName(&facts)[names[i+1]])
-			holds := slices.ContainsFunc(strings.Split(strings.ToLower(want), " | "), func(label string) bool { return strings.Contains(got, label) })
-			if want != "?" && (!holds || want == "" && got != "") {
+			matches := slices.ContainsFunc(strings.Split(strings.ToLower(want), " | "), func(label string) bool { return strings.Contains(got, label) })
+			if want != "?" && (!matches || want == "" && got != "") {
 				t.Errorf("%s: %s is %q, want %q", cells[0], names[i+1], got, want)
 			}
 		}
 	}
 }
 
-func TestTheFactsOfEachMadeUpAnswer(t *testing.T) {
+func TestFactsOfMadeUpAnswers(t *testing.T) {
 	for _, c := range fixture.AnswerCases(t) {
 		facts := factsOf(c.Bodies()...)
 		wants := map[string]string{}
@@ -119,7 +119,7 @@ func remark(lines ...string) string {
 	return `"remarks":[{"description":` + string(fixture.Must(json.Marshal(lines))) + `}],`
 }
 
-func TestAPlaceholderIsNoHolderAndAProxyIsOne(t *testing.T) {
+func TestHolderIgnoresPlaceholdersButNotProxyServices(t *testing.T) {
 	for _, name := range []string{
 		"REDACTED FOR PRIVACY", "Not Disclosed", "Data Protected", "GDPR Masked", "Private Person", "[PRIVATE]", "Redacted | EU Data Subject",
 		"Hidden upon user request", "Registration Private", "Non-Public Data", "Statutory Masking Enabled", "Personal data, can not be publicly disclosed",
@@ -136,7 +136,7 @@ func TestAPlaceholderIsNoHolderAndAProxyIsOne(t *testing.T) {
 	}
 }
 
-func TestWhoHolds(t *testing.T) {
+func TestHolder(t *testing.T) {
 	for _, c := range [][2]string{
 		{"", network("", entity("registrant", "EXAMPLE-MNT", "fn=Example upkeep"))},
 		{"", network(`"port43":"whois.ripe.net",`, entity("registrant", "UPKEEP"))},
@@ -158,7 +158,7 @@ func TestWhoHolds(t *testing.T) {
 	}
 }
 
-func TestWhereToReportAbuse(t *testing.T) {
+func TestAbuseContact(t *testing.T) {
 	for _, c := range [][2]string{
 		{"b@x.example +1.2025550100", network("", entity("abuse", "", "email=abuse@x.example", `email;"pref":1=b@x.example`, `tel;"type":["fax","voice"]=+1.2025550100`))},
 		{"abuse@x.example ", network("", entity("abuse", "", "email=noc@x.example", "email=MAILTO:abuse@x.example?subject=Hi", `tel;"type":"fax"=+1.2025550100`))},
@@ -185,7 +185,7 @@ func TestWhereToReportAbuse(t *testing.T) {
 	}
 }
 
-func TestWhichEventIsTheExpiry(t *testing.T) {
+func TestExpiryEventNames(t *testing.T) {
 	for action, want := range map[string]bool{
 		"expiration": true, "Registry Expiry Date": true, "expirationDate": true, "registrar expiration": true, "paid-till": true,
 		"enum validation expiration": false, "grace period expiration": false, "last update of RDAP database": false, "deletion": false,
@@ -200,14 +200,14 @@ func TestWhichEventIsTheExpiry(t *testing.T) {
 	}
 }
 
-func TestStatusesAreInRDAPsSpelling(t *testing.T) {
+func TestEPPStatusesAreNormalized(t *testing.T) {
 	got := factsOf(domain(`"status":["OK","clientHold https://icann.org/epp#clientHold","client hold","AUTO_RENEW_PERIOD","Own Status"],`)).Statuses
 	if want := []string{"active", "client hold", "auto renew period", "own status"}; !reflect.DeepEqual(got, want) {
 		t.Errorf("got %q", got)
 	}
 }
 
-func TestAContactsOwnRecordFillsInABareHandle(t *testing.T) {
+func TestContactRecordReplacesBareHandle(t *testing.T) {
 	result := resultOf(network("", entity("registrant", "ORG-E1-TEST"), entity("abuse", "A1-TEST")))
 	if bare := model.Read(nil, result).BareHandles; fmt.Sprint(bare) != "[ORG-E1-TEST A1-TEST]" {
 		t.Errorf("bare: %v", bare)
@@ -218,7 +218,7 @@ func TestAContactsOwnRecordFillsInABareHandle(t *testing.T) {
 	}
 }
 
-func TestWhatWasNotFoundHasNoFacts(t *testing.T) {
+func TestNotFoundHasNoFacts(t *testing.T) {
 	result := resultOf(domain("", entity("registrant", "", "fn=Example BV")))
 	result.Status = model.ResultFailed
 	if got := model.Read(nil, result); got.Holder != "" || got.Name != "" || got.Server != "rdap.example" {
@@ -226,7 +226,7 @@ func TestWhatWasNotFoundHasNoFacts(t *testing.T) {
 	}
 }
 
-func TestScriptsAreToldOfAnotherObjectAndOfAMissingRegistrar(t *testing.T) {
+func TestOtherObjectAndRegistrarMissingWarnings(t *testing.T) {
 	query := &model.Query{Type: model.TypeDomain, Text: "www.a.com"}
 	for want, change := range map[string]func(*model.Result){
 		"other-object":      func(*model.Result) {},
@@ -241,7 +241,7 @@ func TestScriptsAreToldOfAnotherObjectAndOfAMissingRegistrar(t *testing.T) {
 	}
 }
 
-func TestAnObjectOfAnotherClassIsAnotherObject(t *testing.T) {
+func TestIsOtherThanComparesClass(t *testing.T) {
 	for queryType, body := range map[model.QueryType]string{
 		model.TypeDomain: entity("abuse", "A1", "email=abuse@x.example"),
 		model.TypeIP:     domain(""),

@@ -21,11 +21,11 @@ func (r *Reading) readWarnings(query *Query, result *Result) {
 	if block := top.ASRange; top.Class == ClassAutnum && block != nil && block.First != block.Last && isAskedByNumber {
 		r.warn(WarnEnclosingBlock, fmt.Sprintf("AS%d - AS%d", block.First, block.Last))
 	}
-	if differ(r.Expires, r.RegistrarExpires) {
+	if datesDiffer(r.Expires, r.RegistrarExpires) {
 		r.warn(WarnExpiryDiffers, "")
 	}
-	if doubt, ok := r.doubtOnAbuseContact(); ok {
-		r.warn(WarnAbuseUnvalidated, doubt)
+	if remark, ok := r.unvalidatedAbuseRemark(); ok {
+		r.warn(WarnAbuseUnvalidated, remark)
 	}
 	for i := range r.Records {
 		if notice, ok := r.Records[i].Object.Mentions("truncated"); ok {
@@ -41,13 +41,14 @@ func (r *Reading) readWarnings(query *Query, result *Result) {
 	}
 }
 
-// classesFor says what can answer a query. Without objectClassName, a domain and a name server look alike.
+// classesFor lists the classes that can answer each query type. Without objectClassName, a domain and
+// a name server cannot be distinguished.
 var classesFor = map[QueryType][]Class{
 	TypeDomain: {ClassDomain, ClassNameserver}, TypeNameserver: {ClassDomain, ClassNameserver}, TypeIP: {ClassNetwork}, TypeAutnum: {ClassAutnum},
 }
 
-// IsOtherThan reports whether the object plainly is not what a query asked for.
-// registered is the domain that was asked for in place of a host name, if one was.
+// IsOtherThan reports whether the object is clearly not the one that query asked for. registered is
+// the registered domain if that was queried in place of a host name, and otherwise "".
 func (o *Object) IsOtherThan(query *Query, registered string) bool {
 	if classes, isLookup := classesFor[query.Type]; isLookup && knownClass(string(o.Class)) != ClassUnknown && !slices.Contains(classes, o.Class) {
 		return true
@@ -65,8 +66,8 @@ func (o *Object) IsOtherThan(query *Query, registered string) bool {
 	}
 }
 
-// doubtOnAbuseContact finds ARIN's "Unvalidated POC", and APNIC's "ADDRESS is invalid".
-func (r *Reading) doubtOnAbuseContact() (string, bool) {
+// unvalidatedAbuseRemark finds ARIN's "Unvalidated POC" and APNIC's "ADDRESS is invalid".
+func (r *Reading) unvalidatedAbuseRemark() (string, bool) {
 	if r.AbuseParty.Entity == nil {
 		return "", false
 	}
@@ -84,15 +85,15 @@ func (r *Reading) doubtOnAbuseContact() (string, bool) {
 	return "", false
 }
 
-// disagreements leaves out what is only a time zone, and statuses that
-// registrars often do not repeat.
+// disagreements returns the significant differences. It omits date differences that time zones
+// explain, and statuses that registrars often do not repeat.
 func disagreements(registry, registrar *Object) []Disagreement {
 	return slices.DeleteFunc(Compare(registry, registrar), func(d Disagreement) bool {
 		switch d.Fact {
 		case FactName, FactExpiration:
 			return true
 		case FactRegistration:
-			return !differ(registry.dates()[EventRegistered], registrar.dates()[EventRegistered])
+			return !datesDiffer(registry.dates()[EventRegistered], registrar.dates()[EventRegistered])
 		case FactStatus:
 			both := d.First + ", " + d.Second
 			return !hasAnyWord(both, "hold", "redemption") && !strings.Contains(both, "pending delete")
@@ -102,7 +103,8 @@ func disagreements(registry, registrar *Object) []Disagreement {
 	})
 }
 
-// The marks of records that stand in for space which a registry does not manage or has not handed out.
+// The names of placeholder records, which cover space that an RIR does not manage or has not
+// allocated.
 var (
 	placeholderNames    = []string{"NON-RIPE-NCC-MANAGED-ADDRESS-BLOCK", "RIPE-NCC-MANAGED-ADDRESS-BLOCK", "IANA-BLK", "IANA-BLOCK", "ERX-NETBLOCK", "ARIN-CIDR-BLOCK"}
 	placeholderPrefixes = []string{"IANA-NETBLOCK-", "STUB-"}
@@ -118,8 +120,8 @@ func isPlaceholderRecord(o *Object) bool {
 		bits = prefixes[0].Bits()
 	}
 	isEverything := bits == 0 || o.ASRange != nil && o.ASRange.First <= 1 && o.ASRange.Last >= math.MaxUint32-1
-	isHandedOver := strings.HasPrefix(kind, "allocated to") || strings.HasPrefix(kind, "early registration")
+	isTransferred := strings.HasPrefix(kind, "allocated to") || strings.HasPrefix(kind, "early registration")
 	return isEverything || name == "APNIC-AP" && bits == 8 || slices.Contains(placeholderNames, name) ||
 		slices.ContainsFunc(placeholderPrefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) ||
-		isHandedOver && hasAnyWord(kind, "ripe", "apnic", "lacnic", "afrinic", "arin", "transferred")
+		isTransferred && hasAnyWord(kind, "ripe", "apnic", "lacnic", "afrinic", "arin", "transferred")
 }

@@ -19,15 +19,15 @@ type Contact struct {
 	URLs      []string
 }
 
-// cardExtras is what the facts need of a card beyond [Contact].
+// cardExtras contains the jCard values that the facts need and [Contact] does not have.
 type cardExtras struct {
 	kind, role  string
 	abuseEmails []string // those marked for abuse reports by their type or name
 }
 
-const mostProperties = 1000
+const maxProperties = 1000
 
-// cardReader gathers a card's properties.
+// cardReader collects the properties of a jCard.
 type cardReader struct {
 	Contact
 	cardExtras
@@ -36,14 +36,14 @@ type cardReader struct {
 	read           int
 }
 
-// ranked is an address or number, and how much its owner prefers it.
+// ranked is an e-mail address or phone number with its sort keys.
 type ranked struct {
-	value string
-	pref  int // 1 is best
-	mark  int // for abuse reports: 2 by its type, 1 by its name
+	value     string
+	pref      int // 1 is best
+	abuseRank int // 2 if its type is abuse, 1 if its mailbox name says so
 }
 
-// parameters are those of one property.
+// parameters are the parameters of one jCard property.
 type parameters struct {
 	types, label []string
 	country      string
@@ -55,7 +55,7 @@ func readContact(card gjson.Result) (Contact, cardExtras) {
 	c.readProperties(card, true)
 	for _, email := range byRank(c.emails) {
 		c.Emails = addNew(c.Emails, email.value)
-		if email.mark > 0 {
+		if email.abuseRank > 0 {
 			c.abuseEmails = addNew(c.abuseEmails, email.value)
 		}
 	}
@@ -71,12 +71,12 @@ func readContact(card gjson.Result) (Contact, cardExtras) {
 }
 
 func byRank(values []ranked) []ranked {
-	slices.SortStableFunc(values, func(a, b ranked) int { return cmp.Or(a.pref-b.pref, b.mark-a.mark) })
+	slices.SortStableFunc(values, func(a, b ranked) int { return cmp.Or(a.pref-b.pref, b.abuseRank-a.abuseRank) })
 	return values
 }
 
-// readProperties finds them at either depth: some servers leave out the "vcard"
-// wrapper, and some the list within it.
+// readProperties accepts properties at either depth: some servers omit the "vcard" wrapper, and some
+// omit the list inside it.
 func (c *cardReader) readProperties(list gjson.Result, isOuter bool) {
 	list.ForEach(func(_, item gjson.Result) bool {
 		if !item.IsArray() {
@@ -89,11 +89,11 @@ func (c *cardReader) readProperties(list gjson.Result, isOuter bool) {
 		}
 		c.readParts(parts)
 		c.read++
-		return c.read < mostProperties
+		return c.read < maxProperties
 	})
 }
 
-// isProperty tells a property from empty parameters, which some servers write as a list.
+// isProperty distinguishes a property from empty parameters, which some servers write as a list.
 func isProperty(value gjson.Result) bool { return value.IsArray() && value.Get("0").Exists() }
 
 func (c *cardReader) readParts(parts []gjson.Result) {
@@ -172,14 +172,14 @@ func (c *cardReader) addEmail(text string, p parameters) {
 	}
 	email := ranked{value: text, pref: p.pref}
 	if slices.Contains(p.types, "abuse") {
-		email.mark = 2
+		email.abuseRank = 2
 	} else if isAbuseMailbox(text) {
-		email.mark = 1
+		email.abuseRank = 1
 	}
 	c.emails = append(c.emails, email)
 }
 
-// postalAddress prefers the label, which is complete where the parts are not.
+// postalAddress prefers the label parameter, because the structured parts are often incomplete.
 func postalAddress(parts, label []string, country string) string {
 	if len(label) > 0 {
 		// Some servers escape the label's line breaks twice.

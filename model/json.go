@@ -12,10 +12,10 @@ import (
 	"github.com/tidwall/gjson"
 )
 
-// MaxJSONDepth is the nesting past which JSON is refused.
+// MaxJSONDepth is the maximum nesting depth of JSON.
 const MaxJSONDepth = 100
 
-// ErrTooDeep reports JSON that is nested past [MaxJSONDepth].
+// ErrTooDeep reports JSON that is nested deeper than [MaxJSONDepth].
 var ErrTooDeep = errors.New("JSON is nested more than 100 levels deep")
 
 // SyntaxError reports text that is not JSON. Line and Column count from 1.
@@ -29,7 +29,7 @@ func (e *SyntaxError) Error() string {
 	return fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, e.Reason)
 }
 
-// DecodeJSON is [DecodeText] followed by [CheckJSON]. With an error there is no text.
+// DecodeJSON is [DecodeText] followed by [CheckJSON]. The text is nil if there is an error.
 func DecodeJSON(data []byte) ([]byte, Encoding, error) {
 	text, encoding := DecodeText(data)
 	err := CheckJSON(text)
@@ -44,8 +44,8 @@ func DecodeJSON(data []byte) ([]byte, Encoding, error) {
 	return text, encoding, nil
 }
 
-// withoutTrailBackslashes saves the syntax of a file in Shift JIS, GBK or Big5,
-// where a character's second byte can be that of a backslash.
+// withoutTrailBackslashes replaces trail bytes that equal a backslash. They occur in Shift JIS, GBK
+// and Big5, and would break the JSON syntax.
 func withoutTrailBackslashes(data []byte) []byte {
 	data = bytes.Clone(data)
 	for i := 0; i+1 < len(data); i++ {
@@ -61,7 +61,7 @@ func withoutTrailBackslashes(data []byte) []byte {
 // CheckJSON returns nil if text is one JSON value within the depth limit,
 // and otherwise [ErrTooDeep] or a [*SyntaxError].
 func CheckJSON(text []byte) error {
-	// Depth comes first: the validator recurses.
+	// Check the depth first, because the validator is recursive.
 	if tooDeep(text) {
 		return ErrTooDeep
 	}

@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-func TestAHintAboutSyntaxIsNotGivenInsideAString(t *testing.T) {
+func TestNoSyntaxHintInsideString(t *testing.T) {
 	for text, want := range map[string]string{
 		`["\"", ]`:   "no comma before",
 		`["\"" # c]`: "no comments",

@@ -33,9 +33,8 @@ func (l Link) IsRDAP() bool {
 	return ok
 }
 
-// SplitURL cuts an RDAP URL into its base URL and the query below it, such as
-// "domain/example.com". It reports false if the path is none of RFC 9082 or
-// RFC 9910.
+// SplitURL splits an RDAP URL into its base URL and its query path, such as "domain/example.com". It
+// reports false if the path is not a query of RFC 9082 or RFC 9910.
 func SplitURL(u *url.URL) (base, query string, ok bool) {
 	segments := strings.Split(strings.TrimSuffix(u.EscapedPath(), "/"), "/")
 	for _, length := range []int{2, 3, 1, 4, 5} {

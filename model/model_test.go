@@ -12,7 +12,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-func TestCheckJSONNamesThePlaceAndCause(t *testing.T) {
+func TestCheckJSONReportsPositionAndCause(t *testing.T) {
 	for text, want := range map[string]string{
 		"{\n  \"é\": 1,,\n}": "line 2, column 10: invalid character ','",
 		"{\r\"a\" 1}":        "line 2, column 5",
@@ -50,7 +50,7 @@ func TestDecodeText(t *testing.T) {
 	}
 }
 
-func TestADoubleByteCodePageDoesNotBreakTheSyntax(t *testing.T) {
+func TestDecodeJSONWithDoubleByteEncoding(t *testing.T) {
 	// In Shift JIS the first string is a character that ends in a backslash's byte,
 	// and the second has a real escape after one that ends in a high byte.
 	text, encoding, err := model.DecodeJSON([]byte("[\"\x95\x5c\", \"\x82\xa0\\\"\", \"com\"]"))

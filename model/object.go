@@ -23,8 +23,8 @@ const (
 	ClassError      Class = "error"
 )
 
-// Object is an RDAP answer, or an object inside one, as far as it could be read.
-// What is missing or malformed is left zero.
+// Object is a parsed RDAP answer, or an object inside one. A member that is missing or malformed is
+// zero.
 type Object struct {
 	Class       Class
 	Handle      string
@@ -54,15 +54,15 @@ type Object struct {
 	OriginASNs   []uint32   // network
 	ASRange      *ASRange   // autnum
 
-	// Results holds a search's results, or the networks and AS numbers listed
-	// under an entity or a reverse zone.
+	// Results contains a search's results, or the networks and AS numbers listed under an entity or a
+	// reverse zone.
 	Results []Object
-	Total   int // search: the size of the whole result set, if the server tells
+	Total   int // search: the size of the whole result set, if the server gives it
 
 	ErrorCode int
 	Error     Notice
 
-	// ReverseServers holds the name servers of a network's reverse zones.
+	// ReverseServers contains the name servers of a network's reverse zones.
 	ReverseServers []Object
 
 	card        cardExtras
@@ -128,8 +128,8 @@ func (o *Object) Event(action string) (Event, bool) {
 	return o.Events[i], true
 }
 
-// Mentions returns the first notice or remark whose type or title holds word,
-// given in lower case. Servers flag "truncated" and "redacted" data this way.
+// Mentions returns the first notice or remark whose type or title contains word, given in lower case.
+// Servers flag "truncated" and "redacted" data this way.
 func (o *Object) Mentions(word string) (Notice, bool) {
 	for _, notice := range slices.Concat(o.Remarks, o.Notices) {
 		if strings.Contains(strings.ToLower(notice.Type+" "+notice.Title), word) {

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// QueryType is the kind of RDAP query. The zero value is not yet known.
+// QueryType is the kind of RDAP query. The zero value means unknown.
 type QueryType string
 
 // The query types.
@@ -25,23 +25,23 @@ func QueryTypes() []QueryType {
 	return []QueryType{TypeDomain, TypeIP, TypeAutnum, TypeEntity, TypeNameserver, TypeSearch, TypeHelp, TypeURL}
 }
 
-// MaxQueryBytes is the length past which input is refused.
+// MaxQueryBytes is the maximum length of the input.
 const MaxQueryBytes = 2 << 10
 
-// Query is input after cleaning.
+// Query is normalised input.
 type Query struct {
 	Input string // as typed
 	Text  string // as it will be sent; empty if the input is invalid
 	Type  QueryType
-	Key   Key           // zero if no registry can route the query
+	Key   Key           // zero if no bootstrap file can route the query
 	User  *url.Userinfo // credentials taken out of a [TypeURL] query
 	Steps []Step        // how Input became Text
 	// RDAPLike is set if Text is the host of a URL whose path looks like an RDAP query.
 	RDAPLike bool
 }
 
-// URL returns the request URL below base, which must end in a slash (RFC 9082).
-// A [TypeURL] query is its own URL. Below a WHOIS base, the path is what is asked for.
+// URL returns the request URL under base, which must end in a slash (RFC 9082). For a [TypeURL] query
+// it returns Text. With a WHOIS base, the path is the query to send.
 func (q *Query) URL(base string) string {
 	if IsWhois(base) {
 		return base + url.PathEscape(q.whoisText())
@@ -63,8 +63,8 @@ func (q *Query) URL(base string) string {
 	}
 }
 
-// searchPath escapes the text of a search: a bare pattern of names, a path, or
-// a path with parameters, in whose values only "%" and "&" are escaped so far.
+// searchPath returns the escaped path of a search. text is a domain name pattern, a path, or a path
+// with parameters. In parameter values, only "%" and "&" are already escaped.
 func searchPath(text string) string {
 	path, rest, hasParameters := strings.Cut(text, "?")
 	switch {
@@ -84,7 +84,7 @@ func searchPath(text string) string {
 	return path + "?" + strings.Join(parameters, "&")
 }
 
-// escapePattern leaves the wildcard readable, as RFC 9082 writes it.
+// escapePattern escapes a search pattern. It keeps the wildcard unescaped, as RFC 9082 does.
 func escapePattern(pattern string) string {
 	escaped := strings.ReplaceAll(url.QueryEscape(pattern), "+", "%20")
 	return strings.ReplaceAll(strings.ReplaceAll(escaped, "%2A", "*"), "%3A", ":")
@@ -99,7 +99,7 @@ type Step struct {
 // StepKind names a change made to the input.
 type StepKind uint8
 
-// The changes that cleaning can make.
+// The changes that normalisation can make.
 const (
 	StepTrimSpace StepKind = iota + 1
 	StepInvisible
@@ -133,8 +133,8 @@ const (
 // Problem says why input is not a query.
 type Problem struct {
 	Kind  ProblemKind
-	Value string // the part at fault
-	Fix   string // the likely meant query, if there is one
+	Value string // the invalid part
+	Fix   string // the query that was probably intended, if any
 	// Unfinished is set when more typing could make the input valid.
 	Unfinished bool
 }

@@ -14,21 +14,22 @@ import (
 // a malformed part is left out and the rest is read.
 func ReadObject(json []byte) Object { return readObject(gjson.ParseBytes(json), ClassUnknown) }
 
-// hintOrder says which class wins where members hint at several, whatever their order.
+// hintOrder ranks the classes, lowest first. If members suggest several classes the highest wins, so
+// the order of the members does not matter.
 var hintOrder = []Class{ClassUnknown, ClassDomain, ClassEntity, ClassNameserver, ClassAutnum, ClassNetwork, ClassSearch, ClassError}
 
-// reader gathers an object's members, and what can only be settled after the last.
+// reader collects an object's members, and the values that finish needs after the last member.
 type reader struct {
 	Object
-	declared     string // objectClassName
-	hinted       Class
-	serverSet    []Object // FRED's name servers
-	contactURIs  []string
-	holdsObjects bool // in a member that we do not know
+	declared          string // objectClassName
+	hinted            Class
+	serverSet         []Object // name servers from the nsset extension of the FRED registry software
+	contactURIs       []string
+	hasUnknownObjects bool // an unknown member contains RDAP objects
 }
 
-// readObject takes the class from objectClassName, else from where the object
-// stands (implied), else from its members.
+// readObject takes the class from objectClassName, else from the object's position in its parent
+// (implied), else from its members.
 func readObject(value gjson.Result, implied Class) Object {
 	var o reader
 	eachMember(value, func(name string, value gjson.Result) {
@@ -41,15 +42,15 @@ func readObject(value gjson.Result, implied Class) Object {
 	if o.Handle == "" && o.Name == "" {
 		if o.hinted == ClassError {
 			o.Class = ClassError
-		} else if o.Class == ClassUnknown && len(o.Notices) > 0 && !o.holdsObjects {
+		} else if o.Class == ClassUnknown && len(o.Notices) > 0 && !o.hasUnknownObjects {
 			o.Class = ClassHelp
 		}
 	}
-	o.settle()
+	o.finish()
 	return o.Object
 }
 
-func (o *reader) settle() {
+func (o *reader) finish() {
 	if len(o.Nameservers) == 0 {
 		o.Nameservers = o.serverSet
 	}
@@ -119,7 +120,8 @@ func (o *reader) readMember(name string, value gjson.Result) Class {
 	return ClassUnknown
 }
 
-// searchedClass reads the start of a name such as arin_originas0_networkSearchResults.
+// searchedClass returns the class for the part before "SearchResults" in a member name such as
+// arin_originas0_networkSearchResults.
 func searchedClass(kind string) Class {
 	kind = kind[strings.LastIndexByte(kind, '_')+1:]
 	if kind == "ip" || kind == "network" {

@@ -8,8 +8,8 @@ import (
 	"github.com/tidwall/gjson"
 )
 
-// readExtension knows a member by the end of its name, since registries give
-// the same thing under prefixes of their own.
+// readExtension recognises a member by the end of its name, because registries publish the same data
+// under different prefixes.
 func (o *reader) readExtension(name string, value gjson.Result) {
 	switch name[strings.LastIndexByte(name, '_')+1:] {
 	case "originautnums", "originautnum", "autnum":
@@ -28,7 +28,7 @@ func (o *reader) readExtension(name string, value gjson.Result) {
 			slices.Sort(o.contactURIs)
 		}
 	default:
-		o.holdsObjects = o.holdsObjects || value.Type == gjson.JSON && strings.Contains(value.Raw, `"objectClassName"`)
+		o.hasUnknownObjects = o.hasUnknownObjects || value.Type == gjson.JSON && strings.Contains(value.Raw, `"objectClassName"`)
 	}
 }
 

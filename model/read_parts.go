@@ -11,10 +11,10 @@ import (
 // maxListItems bounds the memory that one list of an answer can take.
 const maxListItems = 100_000
 
-// readAll reads each item of a list. A lone value counts as a list of one.
+// readAll reads each item of a list. A single value is treated as a list of one.
 func readAll[T any](list gjson.Result, read func(gjson.Result) (T, bool)) []T {
 	var items []T
-	// Growing a long list of large items by steps would cost more than reading it.
+	// Preallocate for a long list: growing the slice would cost more than reading the items.
 	const longList = 64 << 10
 	if len(list.Raw) > longList {
 		items = make([]T, 0, min(list.Get("#").Int(), maxListItems))
@@ -33,7 +33,8 @@ func readAll[T any](list gjson.Result, read func(gjson.Result) (T, bool)) []T {
 	return items
 }
 
-// eachMember passes names in lower case: servers differ ("nameServers").
+// eachMember visits each member with its name in lower case, because servers vary the case
+// ("nameServers").
 func eachMember(object gjson.Result, visit func(name string, value gjson.Result)) {
 	if !object.IsObject() {
 		return
@@ -88,8 +89,8 @@ func readEvent(value gjson.Result) (Event, bool) {
 	return event, event.Action != ""
 }
 
-// ParseDate reads an RFC 3339 date and the forms that servers send in its
-// place: "+0000" as the zone, no zone (taken as UTC), or no time.
+// ParseDate parses an RFC 3339 date. It also accepts the variants that servers send: "+0000" as the
+// zone, no zone (taken as UTC), or no time.
 func ParseDate(text string) (time.Time, bool) {
 	text = strings.Replace(strings.ToUpper(strings.TrimSpace(text)), " ", "T", 1)
 	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05Z0700", "2006-01-02T15:04:05Z07", "2006-01-02T15:04:05", time.DateOnly} {

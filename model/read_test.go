@@ -14,7 +14,7 @@ func read(json string) *model.Object {
 	return &object
 }
 
-func TestParseDateTakesWhatServersSend(t *testing.T) {
+func TestParseDateVariants(t *testing.T) {
 	for text, want := range map[string]string{
 		"2028-09-13T07:00:00Z":         "2028-09-13T07:00:00Z",
 		"2028-09-13T07:00:00.000+0000": "2028-09-13T07:00:00Z",
@@ -30,7 +30,7 @@ func TestParseDateTakesWhatServersSend(t *testing.T) {
 	}
 }
 
-func TestClassIsInferredWhereItIsMissing(t *testing.T) {
+func TestMissingClassIsInferred(t *testing.T) {
 	for json, want := range map[string]model.Class{
 		`{"ldhName":"A.example."}`:                      model.ClassDomain,
 		`{"ipAddresses":{},"ldhName":"ns.example"}`:     model.ClassNameserver,
@@ -49,7 +49,7 @@ func TestClassIsInferredWhereItIsMissing(t *testing.T) {
 	}
 }
 
-func TestAMalformedPartNeverHidesTheRest(t *testing.T) {
+func TestMalformedMembersAreSkipped(t *testing.T) {
 	o := read(`{"events":[7,null,{"eventAction":"Registration","eventDate":5},{"eventAction":"expiration","eventDate":"2030-01-02"}],
 		"status":"ACTIVE","links":[{"rel":"Self Related","href":"https://r.example/"},{}],"secureDNS":"yes","nameServers":["NS.example.",{}],
 		"entities":[null,{"roles":null,"entities":{"roles":"Abuse","handle":42}}],"ldhName":"A.Example."}`)
@@ -76,7 +76,7 @@ func TestJCardQuirks(t *testing.T) {
 	}
 }
 
-func TestCompareIgnoresSpellingAndSilence(t *testing.T) {
+func TestCompareIgnoresSpellingAndOmittedFacts(t *testing.T) {
 	registry := read(`{"ldhName":"A.COM","status":["client hold","active"],"nameservers":[{"ldhName":"NS1.A.COM"},{"ldhName":"NS2.A.COM"}],
 		"secureDNS":{"delegationSigned":true},
 		"events":[{"eventAction":"registration","eventDate":"2020-01-01T04:00:00Z"},{"eventAction":"expiration","eventDate":"2030-01-02T00:00:00Z"}]}`)

@@ -5,10 +5,11 @@ import (
 	"time"
 )
 
-// Registry names one of the five bootstrap registries. The zero value is none.
+// Registry identifies one of the five bootstrap files, which the RFCs call bootstrap registries. It is
+// not a registry operator such as Verisign or ARIN. The zero value is none.
 type Registry uint8
 
-// The bootstrap registries of RFC 9224 and RFC 8521.
+// The bootstrap files of RFC 9224 and RFC 8521.
 const (
 	NoRegistry Registry = iota
 	DNS
@@ -18,10 +19,10 @@ const (
 	ObjectTags
 )
 
-// Registries returns the five registries in their usual order.
+// Registries returns all five values in their usual order.
 func Registries() []Registry { return []Registry{DNS, IPv4, IPv6, ASN, ObjectTags} }
 
-// String returns IANA's name for the registry, such as "ipv4".
+// String returns IANA's name for the bootstrap file, such as "ipv4".
 func (r Registry) String() string {
 	if r > ObjectTags {
 		return ""
@@ -29,23 +30,23 @@ func (r Registry) String() string {
 	return [...]string{"", "dns", "ipv4", "ipv6", "asn", "object-tags"}[r]
 }
 
-// File returns the registry's file name, such as "ipv4.json".
+// File returns the file name, such as "ipv4.json".
 func (r Registry) File() string { return r.String() + ".json" }
 
-// Source says where a registry's data came from.
+// Source says where a bootstrap file came from.
 type Source string
 
-// The sources of registry data.
+// The sources of a bootstrap file.
 const (
 	SourceIANA       Source = "iana"       // downloaded from IANA
 	SourceBuiltin    Source = "builtin"    // IANA's data, compiled in
-	SourceSupplement Source = "supplement" // known servers that IANA does not list
+	SourceSupplement Source = "supplement" // whither's own list of servers that IANA lacks
 	SourceCustom     Source = "custom"     // a folder or URL in place of IANA
 	SourceOverride   Source = "override"   // the user's entries, consulted first
 	SourceDemo       Source = "demo"       // made-up data
 )
 
-// Origin identifies one registry file.
+// Origin identifies one bootstrap file.
 type Origin struct {
 	Registry    Registry
 	Source      Source
@@ -53,7 +54,7 @@ type Origin struct {
 	Publication time.Time // zero if the file gives no readable date
 }
 
-// Key is what a registry is searched by. Registry says which other field counts.
+// Key is the value to look up in a bootstrap file. Registry determines which other field is used.
 type Key struct {
 	Registry Registry
 	ASN      uint32
@@ -61,10 +62,10 @@ type Key struct {
 	Prefix   netip.Prefix // an address is a prefix of full length
 }
 
-// Entry is one registry entry. Equal entries of a file are merged into one.
-// Entries are shared between routes and must not be changed.
+// Entry is one entry of a bootstrap file. Duplicate entries are merged into one. Entries are shared
+// between routes and must not be modified.
 type Entry struct {
-	Text        string       // as the registry writes it
+	Text        string       // as written in the file
 	Name        string       // the name or tag in the form of [Key.Name]; "" is the root
 	Prefix      netip.Prefix // without host bits
 	First, Last uint32       // an AS range, inclusive
@@ -72,7 +73,7 @@ type Entry struct {
 	Line        int          // where the file first lists it
 }
 
-// Severity says whether a finding breaks a rule or only deserves a look.
+// Severity says whether a finding is an error or a warning.
 type Severity string
 
 // The severities of a finding.
@@ -86,12 +87,12 @@ type Remedy uint8
 
 // The remedies for a finding.
 const (
-	Kept    Remedy = iota // used as it stands
+	Kept    Remedy = iota // used unchanged
 	Mended                // used in its corrected form
 	Skipped               // left out
 )
 
-// Finding is one departure of a registry file from its RFC.
+// Finding is one way in which a bootstrap file departs from its RFC.
 type Finding struct {
 	Severity Severity
 	Code     string // names the rule, such as "url-no-slash"

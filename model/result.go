@@ -17,14 +17,14 @@ const (
 	ResultFailed   ResultStatus = "failed"
 )
 
-// MaxAnswerBytes is the size, after decompression, past which an answer is refused.
+// MaxAnswerBytes is the maximum size of an answer after decompression.
 const MaxAnswerBytes = 64 << 20
 
-// Result is everything that a fetch brought back.
+// Result is the complete outcome of a fetch.
 type Result struct {
 	Status ResultStatus
-	// Answers holds the reply to the query, then those of its referrals. After
-	// a failure it holds whatever did arrive, which need not be JSON.
+	// Answers contains the reply to the query, then the replies to its referrals. After a failure it
+	// contains whatever was received, which may not be JSON.
 	Answers []Answer
 	Trace   []Exchange
 	Failure *Failure // set for ResultFailed
@@ -32,17 +32,17 @@ type Result struct {
 	Referral *Failure
 	// Registered is the registered domain, if it was asked for in place of a host name.
 	Registered string
-	// Untried holds the HTTP base URLs that failover would not step down to.
+	// Untried lists the HTTP base URLs that failover skipped to avoid a downgrade from HTTPS.
 	Untried []string
 	// Insecure is set if certificates were not verified.
 	Insecure bool
-	// ParentRecord is set if Registered belongs to whoever hands out the names
-	// under a suffix, so that its holder is not the holder of the name asked for.
+	// ParentRecord is set if Registered belongs to a provider of subdomains. Its holder is then not the
+	// holder of the queried name.
 	ParentRecord bool
-	// HostSkipped is set if the host name was not asked for, since the server is
-	// one of WHOIS, or a list had shown that it knows Registered and not its hosts.
+	// HostSkipped is set if the host name was not queried. Either the server is a WHOIS server, or an
+	// earlier lookup in the list showed that it has Registered but not the hosts under it.
 	HostSkipped bool
-	// Contacts holds the records of contacts that the first answer names only by handle.
+	// Contacts contains the records of contacts that the first answer names only by handle.
 	Contacts []Answer
 }
 
@@ -54,8 +54,8 @@ type Answer struct {
 	JSON   []byte // Body as UTF-8 that passed [CheckJSON], or nil
 	// Encoding is what Body was read as.
 	Encoding Encoding
-	// Public is set if the reply came from a public address. Its links may
-	// then not lead to a private one.
+	// Public is set if the reply came from a public address. Its links must then not be followed to a
+	// private address (SSRF).
 	Public bool
 	// Text is set if the reply came by WHOIS. JSON is then nil, and Status 0.
 	Text *Text
@@ -72,19 +72,19 @@ const (
 	CauseRetry      Cause = "retry"
 	CauseRegistered Cause = "registered-domain"
 	CauseReferral   Cause = "referral"
-	// CauseControl repeats a request that was answered, to tell a host that
-	// throttles from one that denies a single object.
+	// CauseControl repeats a request that succeeded, to distinguish a rate limit from the denial of a
+	// single object.
 	CauseControl Cause = "control"
 	CauseContact Cause = "contact"
 	// CauseDirectory asks IANA's WHOIS for the server of a TLD.
 	CauseDirectory Cause = "directory"
 )
 
-// Exchange is one line of a trace: a request and what became of it.
+// Exchange is one line of a trace: a request and its outcome.
 type Exchange struct {
 	Cause   Cause
 	URL     string
-	Base    string // the base URL whose try this belongs to; empty in a referral
+	Base    string // the base URL being tried; empty in a referral
 	Status  int    // 0 if no response came
 	Proto   string
 	Remote  string // the address connected to
@@ -94,17 +94,17 @@ type Exchange struct {
 	Failure *Failure
 	// Cached is when the reply was stored, if it came from the cache and nothing was sent.
 	Cached time.Time
-	// Certificate is the server's, valid or not. Only a probe notes it.
+	// Certificate is the server's certificate, valid or not. Only a probe sets it.
 	Certificate *Certificate
 }
 
-// Certificate is what a server showed in the TLS handshake.
+// Certificate describes the certificate that a server presented in the TLS handshake.
 type Certificate struct {
 	Subject, Issuer     string
 	NotBefore, NotAfter time.Time
 }
 
-// Probe is what one base URL gave at one of its addresses.
+// Probe is the result of querying one base URL at one of its IP addresses.
 type Probe struct {
 	Base string
 	// Address is zero behind a proxy, and if the host's addresses are not known.
@@ -113,16 +113,16 @@ type Probe struct {
 	Result  Result
 }
 
-// Way says how a probe went out, or why it could not.
+// Way says how a probe was sent, or why it was not.
 type Way string
 
-// The ways of a probe.
+// The ways in which a probe is sent or skipped.
 const (
 	WayDirect      Way = "direct"
 	WayProxy       Way = "proxy"
 	WayUnknownHost Way = "unknown-host" // the DNS says that the host has no address
 	WayNoNetwork   Way = "no-network"   // this machine cannot reach that family of addresses
-	WayLeftOut     Way = "left-out"     // an HTTP URL beside an HTTPS one
+	WayLeftOut     Way = "left-out"     // an HTTP URL, skipped because there is an HTTPS one
 	// WayReferral follows the links in the first answer that a probe found. It has no base URL.
 	WayReferral Way = "referral"
 )
@@ -130,21 +130,21 @@ const (
 // Header is one HTTP response header.
 type Header struct{ Name, Value string }
 
-// Timing holds the length of each phase of a request; zero if it did not occur.
-// FirstByte and Total count from the start.
+// Timing contains the duration of each phase of a request, or zero if the phase did not occur.
+// FirstByte and Total are measured from the start.
 type Timing struct{ DNS, Connect, TLS, FirstByte, Total time.Duration }
 
-// Failure says where and why a request came to nothing.
+// Failure says where and why a request failed.
 type Failure struct {
 	Kind   FailureKind
 	Phase  Phase
 	Host   string
 	Status int           // FailStatus, FailThrottled: the HTTP status
-	Wait   time.Duration // FailThrottled, FailResting: when to come back; FailTimeout: the limit
+	Wait   time.Duration // FailThrottled, FailResting: the time until a retry; FailTimeout: the limit
 	Detail string        // the underlying error, or the URL that was refused
-	TLS    TLSFault      // what is known of a failed handshake
+	TLS    TLSFault      // the cause of a failed handshake, if known
 	Markup bool          // FailNotJSON: the body is HTML or XML
-	Whois  bool          // the request was one of WHOIS
+	Whois  bool          // it was a WHOIS request
 }
 
 // Phase is the step of a request at which it failed.
@@ -184,12 +184,12 @@ const (
 	FailBadLink
 	FailDowngrade
 	FailPrivateAddress
-	FailNotRDAP     // a JSON object that holds nothing of what was asked for
+	FailNotRDAP     // a JSON object with none of the requested data
 	FailOtherObject // a registrar answered about Detail instead
-	FailResting     // not asked, since the host kept timing out
-	// What the text of a WHOIS server can say in place of a record. Detail is its telling line.
-	FailNoRecord     // as a 404 does: the result is not-found
-	FailRefused      // it does not serve this client
-	FailUnrecognised // nothing that shows the name to be registered, or free
+	FailResting     // not sent, because the host timed out repeatedly
+	// The next kinds are WHOIS replies without a record. Detail is the line that shows the reason.
+	FailNoRecord     // like a 404: the result is not-found
+	FailRefused      // the server denies access to this client
+	FailUnrecognised // the reply does not show whether the name is registered
 	FailNotText
 )

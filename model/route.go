@@ -1,6 +1,6 @@
 package model
 
-// RouteStatus says whether a query has somewhere to go.
+// RouteStatus says whether a server was found for a query.
 type RouteStatus string
 
 // The outcomes of routing.
@@ -13,7 +13,7 @@ const (
 // Rule says how the server was chosen.
 type Rule string
 
-// The first four rules search a registry; the others bypass it.
+// The first four rules search a bootstrap file. The others bypass it.
 const (
 	RuleLabelMatch    Rule = "label-match"
 	RuleLongestPrefix Rule = "longest-prefix"
@@ -21,7 +21,7 @@ const (
 	RuleObjectTag     Rule = "object-tag"
 	RuleServer        Rule = "server"      // the user named the server
 	RuleURL           Rule = "url"         // the query is a full URL
-	RuleSameServer    Rule = "same-server" // the server whose answer held the query
+	RuleSameServer    Rule = "same-server" // the server whose answer contained the query
 	RuleRedirector    Rule = "redirector"  // nothing matched; the user trusts this service
 )
 
@@ -32,14 +32,14 @@ type Route struct {
 	Rule     Rule
 	BaseURLs []string // in the order they are tried
 
-	Origin   Origin    // the registry that answered, or that had no match
+	Origin   Origin    // the bootstrap file that matched, or that had no match
 	Entry    *Entry    // the winner
 	Beaten   []*Entry  // the other matches, best first; not those that an override hides
 	Hidden   *Hidden   // what would have won without the override
-	Before   *Entry    // for numbers, the neighbour below the winner or the gap
-	After    *Entry    // and the one above
-	Findings []Finding // faults of the file that may bear on this route
-	// PassedOver holds the faults of an override that had no match.
+	Before   *Entry    // for numbers, the nearest entry below the winner or the query
+	After    *Entry    // for numbers, the nearest entry above
+	Findings []Finding // errors in the file that may affect this route
+	// PassedOver lists the errors in an override file that had no match.
 	PassedOver []Finding
 
 	Miss       *Miss    // set for RouteMissed and RuleRedirector
@@ -47,10 +47,10 @@ type Route struct {
 	Special    *Special // special-purpose space that the query lies in
 	Suggestion *Suggestion
 	Delegation *Delegation // set once a name without a match has been fetched
-	// Standard is what RFC 9224 alone would pick, where a second-level entry
-	// of the supplement wins over it. Its entry is also the first of Beaten.
+	// Standard is the entry that RFC 9224 alone would choose. It is set if a second-level entry of the
+	// supplement wins instead. Its entry is also the first of Beaten.
 	Standard *Hidden
-	// Whois is set for a name that no RDAP server is known to hold.
+	// Whois is set for a name that has no known RDAP server.
 	Whois *Whois
 }
 
@@ -62,7 +62,7 @@ func (r *Route) URL() string {
 	return r.Query.URL(r.BaseURLs[0])
 }
 
-// Hidden is an entry that an override or the supplement takes the place of.
+// Hidden is an entry that an override or the supplement takes precedence over.
 type Hidden struct {
 	Entry  *Entry
 	Origin Origin
@@ -74,7 +74,7 @@ type Miss struct {
 	Inside []*Entry // MissTooWide: the entries within the prefix
 	Tags   []*Entry // MissUnknownTag: the tags that are listed
 	Err    error    // MissUnloaded: why
-	// Unfinished is set when the name may only be half typed.
+	// Unfinished is set when the name may be only partly typed.
 	Unfinished bool
 }
 
@@ -89,21 +89,21 @@ const (
 	MissUnallocated
 	MissTooWide
 	MissUnknownTag
-	MissUnloaded    // the registry could not be loaded
+	MissUnloaded    // the bootstrap file could not be loaded
 	MissEmptyEntry  // the winning entry lists no URL
-	MissNeedsServer // no registry covers this kind of query
-	// MissKeptFromWhois is a special-purpose name that was meant for a public WHOIS server.
+	MissNeedsServer // no bootstrap file covers this kind of query
+	// MissKeptFromWhois means that a special-purpose name was not sent to a public WHOIS server.
 	MissKeptFromWhois
 )
 
-// Special is a name, block or AS range that an RFC sets aside.
+// Special is a name, block or AS range that an RFC reserves for a special purpose.
 type Special struct {
 	Space string // such as "10.0.0.0/8"
 	Use   Use
 	RFC   int
 }
 
-// Use is what special-purpose space is set aside for.
+// Use is the purpose of a [Special].
 type Use uint8
 
 // The uses of special-purpose space.
@@ -137,16 +137,16 @@ const (
 	SuggestTLDRecord                           // IANA's own record of the TLD
 	SuggestIPv4                                // the IPv4 address inside an IPv6 one
 	SuggestInside                              // the first entry within a wide prefix
-	SuggestBootstrap                           // the object of a URL, routed by the registries
+	SuggestBootstrap                           // the object of a URL, routed by the bootstrap files
 )
 
-// Delegation is what the DNS said about a TLD without an entry, and what was
-// done about it (RFC 7484 section 8).
+// Delegation is the result of checking the DNS for a TLD that has no entry, and of the refresh that
+// may follow (RFC 7484 section 8).
 type Delegation struct {
 	TLD       string
 	Delegated bool
-	Err       error // the DNS gave no verdict
-	// Revalidated is set if the registry was then checked for a newer edition.
+	Err       error // the DNS lookup was inconclusive
+	// Revalidated is set if the bootstrap file was then checked for a newer edition.
 	Revalidated bool
 	RefreshErr  error // that check failed
 }

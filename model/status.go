@@ -2,24 +2,24 @@ package model
 
 import "strings"
 
-// statusPhrases are the words that the statuses of RFC 8056 and RFC 9083 are made of.
-var statusPhrases = []string{
+// statusWords are the words that the statuses of RFC 8056 and RFC 9083 are made of.
+var statusWords = []string{
 	"client", "server", "pending", "prohibited", "period", "transfer", "delete", "update", "renew", "hold", "create", "restore",
 	"redemption", "auto", "add",
 }
 
 // statuses returns the object's statuses in RDAP's spelling, without repeats.
 func (o *Object) statuses() []string {
-	spelled := make([]string, len(o.Status))
+	normalized := make([]string, len(o.Status))
 	for i, status := range o.Status {
-		spelled[i] = spellStatus(status)
+		normalized[i] = normalizeStatus(status)
 	}
-	return distinct(spelled)
+	return distinct(normalized)
 }
 
-// spellStatus turns EPP's clientHold, lower-cased, into "client hold". Some
-// servers add a link to ICANN's explanation. A status of their own stays as it is.
-func spellStatus(status string) string {
+// normalizeStatus converts a lower-cased EPP status such as "clienthold" to RDAP's "client hold". It
+// drops the link to ICANN's explanation that some servers add. A non-standard status is kept.
+func normalizeStatus(status string) string {
 	status, _, _ = strings.Cut(status, "http")
 	status = strings.TrimRight(status, " (-")
 	rest := strings.Join(words(status), "")
@@ -32,7 +32,7 @@ func spellStatus(status string) string {
 	var parts []string
 	for rest != "" {
 		before := len(parts)
-		for _, phrase := range statusPhrases {
+		for _, phrase := range statusWords {
 			if after, ok := strings.CutPrefix(rest, phrase); ok {
 				parts, rest = append(parts, phrase), after
 				break

@@ -1,21 +1,21 @@
 package model
 
-// TLSFault names the cause of a failed handshake. Zero means none that we can tell.
+// TLSFault names the cause of a failed handshake. Zero means unknown.
 type TLSFault uint8
 
-// The causes of a failed handshake. Where one names a Detail, that is what [Failure] holds.
+// The causes of a failed handshake. "Detail" refers to the field of [Failure].
 const (
-	TLSNotSpoken        TLSFault = iota + 1 // the server answered in something else, such as HTTP
-	TLSOldProtocol                          // it offers nothing as new as TLS 1.2
-	TLSOldCiphers                           // it takes none of today's ciphers
-	TLSNothingShared                        // it takes not even the legacy protocols and ciphers
-	TLSUnknownName                          // it does not serve the name that was asked for
-	TLSExpired                              // Detail: the certificate's last moment, in RFC 3339
-	TLSNotYetValid                          // Detail: its first moment, in RFC 3339
+	TLSNotSpoken        TLSFault = iota + 1 // the server answered in another protocol, such as HTTP
+	TLSOldProtocol                          // it supports only versions before TLS 1.2
+	TLSOldCiphers                           // it accepts no modern cipher suite
+	TLSNothingShared                        // it rejects the legacy versions and cipher suites too
+	TLSUnknownName                          // it does not serve the requested name (SNI)
+	TLSExpired                              // Detail: the certificate's NotAfter, in RFC 3339
+	TLSNotYetValid                          // Detail: its NotBefore, in RFC 3339
 	TLSWrongName                            // the certificate is not for the host
 	TLSUnknownAuthority                     // Detail: its issuer
-	TLSClientRequired                       // the server refused to go on without a client certificate
-	TLSClientRefused                        // it did not take the client certificate that we have
-	TLSClientAsked                          // it asked for one, got none, and hung up without saying why
-	TLSProxy                                // the handshake that failed was with the proxy
+	TLSClientRequired                       // the server requires a client certificate
+	TLSClientRefused                        // it rejected the client certificate
+	TLSClientAsked                          // it requested one, got none, and closed the connection with no alert
+	TLSProxy                                // the handshake with the proxy failed
 )

@@ -2,7 +2,7 @@ package model
 
 import "strings"
 
-// Whois says that a name lies where no RDAP server is known to look, and who to ask in its place.
+// Whois names the WHOIS server for a name that has no known RDAP server.
 type Whois struct {
 	// Suffix is a TLD without an entry, or a second level that its TLD's server does not list.
 	Suffix string
@@ -19,10 +19,10 @@ type Text struct {
 
 const whoisScheme = "whois://"
 
-// IsWhois reports whether a URL, or a base URL, stands for a WHOIS server.
+// IsWhois reports whether a URL or base URL refers to a WHOIS server.
 func IsWhois(address string) bool { return strings.HasPrefix(address, whoisScheme) }
 
-// WhoisBase returns the base URL that stands for the WHOIS server at HOST[:PORT].
+// WhoisBase returns the base URL for the WHOIS server at HOST[:PORT].
 func WhoisBase(server string) string { return whoisScheme + server + "/" }
 
 func (q *Query) whoisText() string {

@@ -15,7 +15,7 @@ func hasAnyWord(text string, wanted ...string) bool {
 	return slices.ContainsFunc(words(text), func(word string) bool { return slices.Contains(wanted, word) })
 }
 
-// withheldPhrases mark a placeholder wherever they stand, unless it is a company's name.
+// withheldPhrases mark a value as redacted wherever they occur in it, unless it is a company name.
 var withheldPhrases = []string{
 	"redacted", "redaction", "withheld", "not disclosed", "non disclosed", "gdpr", "dsgvo", "rgpd", "please query", "personal data",
 	"not publicly", "not published", "not shown", "not displayed", "not public", "non public", "statutory masking", "not available from",
@@ -23,7 +23,7 @@ var withheldPhrases = []string{
 	"natural person", "niet openbaar", "nicht öffentlich", "nicht veröffentlicht", "non publié", "non divulgué", "no publicado",
 }
 
-// A text of nothing but privacyWords and fillers is a placeholder, while Hidden Valley is a name.
+// A value is redacted if it has only privacyWords and privacyFillers. So "Hidden Valley" is a name.
 var (
 	privacyWords = []string{
 		"privacy", "private", "protected", "protection", "hidden", "masked", "masking", "undisclosed", "confidential", "anonymous",
@@ -42,11 +42,11 @@ var (
 	}
 )
 
-// IsWithheld reports whether a value only says that the real one is not given.
-// The name of a proxy service is a real value.
+// IsWithheld reports whether a value is a redaction notice, such as "Redacted for Privacy". The name
+// of a proxy service is a real value.
 func IsWithheld(value string) bool {
-	const longestPlaceholder = 400
-	all := words(value[:min(len(value), longestPlaceholder)])
+	const maxScannedBytes = 400
+	all := words(value[:min(len(value), maxScannedBytes)])
 	hasMark, hasOther := false, false
 	for _, word := range all {
 		switch {
@@ -59,24 +59,24 @@ func IsWithheld(value string) bool {
 		}
 	}
 	joined := " " + strings.Join(all, " ")
-	isStandIn := strings.HasPrefix(joined, " on behalf of ") && strings.HasSuffix(joined, " owner")
-	return isStandIn || hasMark && !hasOther || slices.ContainsFunc(withheldPhrases, func(phrase string) bool {
+	isOnBehalfOfOwner := strings.HasPrefix(joined, " on behalf of ") && strings.HasSuffix(joined, " owner")
+	return isOnBehalfOfOwner || hasMark && !hasOther || slices.ContainsFunc(withheldPhrases, func(phrase string) bool {
 		at := strings.Index(joined, phrase)
 		return at > 0 && joined[at-1] == ' '
 	})
 }
 
-// IsRedacted reports whether an entity says that some of it is withheld.
+// IsRedacted reports whether an entity says that some of its data is redacted.
 func (o *Object) IsRedacted() bool {
-	_, isRemarked := o.Mentions("redacted")
-	return isRemarked || IsWithheld(o.Handle) || IsWithheld(o.Contact.Name) || IsWithheld(o.Contact.Org) ||
+	_, hasRemark := o.Mentions("redacted")
+	return hasRemark || IsWithheld(o.Handle) || IsWithheld(o.Contact.Name) || IsWithheld(o.Contact.Org) ||
 		slices.ContainsFunc(o.Status, func(status string) bool { return status == "private" || status == "removed" || status == "obscured" })
 }
 
 // redaction finds a field of RFC 9537 by the end of its name, given in lower case.
 func (o *Object) redaction(names ...string) *Redaction {
-	const mostSearched = 200
-	for i := range o.Redactions[:min(len(o.Redactions), mostSearched)] {
+	const maxSearched = 200
+	for i := range o.Redactions[:min(len(o.Redactions), maxSearched)] {
 		name := strings.Replace(strings.ToLower(o.Redactions[i].Name), " contact ", " ", 1)
 		if slices.ContainsFunc(names, func(wanted string) bool { return strings.HasSuffix(name, wanted) }) {
 			return &o.Redactions[i]

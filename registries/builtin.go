@@ -4,8 +4,8 @@ import "embed"
 
 //go:generate go run ./internal/renew
 
-// bundled holds IANA's registries for use before the first download, and the
-// supplement. docs/reference/bootstrap-files.md gives the origin of each file.
+// bundled contains IANA's bootstrap files, for use before the first download, and the supplement:
+// whither's own list of servers that IANA lacks. docs/internals/built-in-data.md gives their origin.
 //
 //go:embed builtin/*.json supplement/*.json
 var bundled embed.FS

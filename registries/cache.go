@@ -22,16 +22,16 @@ const cacheFormat = 1
 
 const maxHeaderBytes = 64 << 10
 
-// cache keeps the downloads of one source URL in a folder of their own.
-// It only ever saves time, so none of its errors reach the caller.
+// cache stores the downloads of one source URL in their own folder. It is only an optimisation, so it
+// returns no errors.
 type cache struct {
 	dir  string // empty if there is nowhere to write
 	base string
 }
 
-// cachedCopy is stored as one line of JSON followed by the body as it was
-// served. Being one file, the two are replaced together.
-type cachedCopy struct {
+// cacheEntry is stored as one line of JSON followed by the body as it was served. They share one file
+// so that they are replaced atomically.
+type cacheEntry struct {
 	Format       int       `json:"format"`
 	URL          string    `json:"url"`
 	ETag         string    `json:"etag"`
@@ -44,19 +44,19 @@ type cachedCopy struct {
 	file *File
 }
 
-// failure has its own file, so that noting one can never harm a good copy.
+// failure records a failed download. It has its own file, so writing it cannot damage a good copy.
 type failure struct {
 	Format int       `json:"format"`
 	At     time.Time `json:"at"`
 	Reason string    `json:"reason"`
-	// Waited is the time that the server was given, if it failed by being too slow.
+	// Waited is the time limit of the download, if it timed out.
 	Waited time.Duration `json:"waited_ns,omitempty"`
 }
 
-// discourages reports whether a download with this much time would likely fail
-// too. The margin is there because two runs never measure quite the same time.
-func (f *failure) discourages(patience time.Duration) bool {
-	return f.Waited == 0 || patience-f.Waited <= f.Waited/10
+// likelyToRepeat reports whether a download with this time limit would probably fail too. The 10%
+// margin allows for small differences between the limits that two runs compute.
+func (f *failure) likelyToRepeat(timeLimit time.Duration) bool {
+	return f.Waited == 0 || timeLimit-f.Waited <= f.Waited/10
 }
 
 func newCache(root, base string) cache {
@@ -94,12 +94,12 @@ func (c cache) load(registry model.Registry, suffix string) []byte {
 }
 
 // read returns the stored copy, or nil if there is none or it is damaged.
-func (c cache) read(registry model.Registry) *cachedCopy {
-	return decodeCopy(registry, c.base+registry.File(), c.load(registry, ".cache"))
+func (c cache) read(registry model.Registry) *cacheEntry {
+	return decodeEntry(registry, c.base+registry.File(), c.load(registry, ".cache"))
 }
 
-// decodeCopy avoids encoding/json, whose first use shows in the start-up time.
-func decodeCopy(registry model.Registry, url string, data []byte) *cachedCopy {
+// decodeEntry avoids encoding/json, whose first use measurably slows start-up.
+func decodeEntry(registry model.Registry, url string, data []byte) *cacheEntry {
 	line, body, _ := bytes.Cut(data, []byte("\n"))
 	if len(data) == 0 || model.CheckJSON(line) != nil {
 		return nil
@@ -112,18 +112,18 @@ func decodeCopy(registry model.Registry, url string, data []byte) *cachedCopy {
 	if err != nil || file.Len() == 0 {
 		return nil
 	}
-	copied := &cachedCopy{
+	copied := &cacheEntry{
 		ETag: headerValue(header.Get("etag").Str), LastModified: headerValue(header.Get("last_modified").Str),
 		Checked: header.Get("checked").Time(), Expires: header.Get("expires").Time(),
 		body: body, file: file,
 	}
-	if copied.Expires.Sub(copied.Checked) > longestFreshness {
+	if copied.Expires.Sub(copied.Checked) > maxFreshness {
 		copied.Expires = copied.Checked
 	}
 	return copied
 }
 
-// headerValue drops a validator that HTTP could not carry, which would fail every request.
+// headerValue drops a validator with control characters, which would make every request fail.
 func headerValue(text string) string {
 	if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r == 0x7f }) {
 		return ""
@@ -139,7 +139,7 @@ func (c cache) readFailure(registry model.Registry) *failure {
 	return &failed
 }
 
-func (c cache) write(registry model.Registry, copied *cachedCopy) {
+func (c cache) write(registry model.Registry, copied *cacheEntry) {
 	header := *copied
 	header.Format, header.URL, header.Checksum = cacheFormat, c.base+registry.File(), checksum(copied.body)
 	if line, err := json.Marshal(header); err == nil && c.replace(registry, ".cache", slices.Concat(line, []byte("\n"), copied.body)) {
@@ -153,12 +153,12 @@ func (c cache) writeFailure(registry model.Registry, failed *failure) {
 	}
 }
 
-// replace writes beside the file and renames, so a reader sees all or nothing.
+// replace writes a temporary file and renames it, so a reader never sees a partial file.
 func (c cache) replace(registry model.Registry, suffix string, data []byte) bool {
 	if c.dir == "" || os.MkdirAll(c.dir, 0o700) != nil {
 		return false
 	}
-	c.sweep()
+	c.removeTempFiles()
 	temp, err := os.CreateTemp(c.dir, "*.tmp")
 	if err != nil {
 		return false
@@ -171,8 +171,8 @@ func (c cache) replace(registry model.Registry, suffix string, data []byte) bool
 	return true
 }
 
-// sweep removes what killed processes left half written.
-func (c cache) sweep() {
+// removeTempFiles removes old temporary files left by killed processes.
+func (c cache) removeTempFiles() {
 	entries, _ := os.ReadDir(c.dir)
 	for _, entry := range entries {
 		if info, err := entry.Info(); err == nil && filepath.Ext(entry.Name()) == ".tmp" && time.Since(info.ModTime()) > time.Hour {

@@ -14,8 +14,8 @@ import (
 	"whither/model"
 )
 
-// ParseFile parses the file at path. Its name says which registry it is or,
-// if that is none of the five usual ones, its entries do.
+// ParseFile parses the bootstrap file at path. It takes the kind of file from the name. If that is not
+// one of the five standard names, it infers the kind from the entries.
 func ParseFile(path string) (*File, error) {
 	data, err := readFile(os.Open(path))
 	if err != nil {
@@ -33,7 +33,7 @@ func parseNamed(path string, data []byte) (*File, error) {
 	return Parse(detect(data), data)
 }
 
-// detect returns the registry that most of the first entries look like.
+// detect infers the kind of bootstrap file from the majority of its first entries.
 func detect(data []byte) model.Registry {
 	text, _, _ := decode(data) // Parse reports the error
 	root := gjson.Parse(text)
@@ -79,7 +79,7 @@ func vote(votes *[model.ObjectTags + 1]int, service gjson.Result) {
 	})
 }
 
-// parseDownload accepts data only if it is that registry and has entries.
+// parseDownload accepts data only if it is the expected kind of bootstrap file and has entries.
 func parseDownload(registry model.Registry, data []byte) (*File, error) {
 	file, err := Parse(registry, data)
 	switch {

@@ -26,9 +26,8 @@ type Change struct {
 	Old, New []string // base URLs
 }
 
-// Diff compares what two editions of one registry mean: where each query
-// would go. Order, spelling, and blocks that were only split or joined are no
-// change. A nil file stands for an empty one.
+// Diff compares two editions of one bootstrap file by where each query would be routed. It ignores
+// order, spelling, and blocks that were only split or joined. A nil file is treated as empty.
 func Diff(older, newer *File) ([]Change, error) {
 	switch {
 	case older == nil && newer == nil:
@@ -46,7 +45,7 @@ func Diff(older, newer *File) ([]Change, error) {
 	return diffNumbers(older, newer), nil
 }
 
-// changeAt reports whether key goes elsewhere in newer than in older.
+// changeAt reports whether older and newer route key differently.
 func changeAt(older, newer *File, key model.Key) (Change, bool) {
 	change := Change{Kind: Rerouted}
 	if entry := older.Lookup(&key); entry != nil {
@@ -83,24 +82,24 @@ func diffNames(older, newer *File) []Change {
 	return changes
 }
 
-// diffNumbers cuts the number line at the ends of every entry of both files,
-// compares each piece, and joins the neighbours that changed alike. An AS
-// number stands in as the IPv4 address of the same 32 bits.
+// diffNumbers splits the number space at the bounds of every entry of both files, compares each
+// interval, and merges adjacent intervals with the same change. An AS number is represented as the
+// IPv4 address with the same 32 bits.
 func diffNumbers(older, newer *File) []Change {
 	registry := older.Registry
-	cuts := cutPoints(registry, slices.Concat(older.Entries(), newer.Entries()))
+	bounds := boundaries(registry, slices.Concat(older.Entries(), newer.Entries()))
 	at := func(i int) (Change, bool) {
-		key := model.Key{Registry: registry, Prefix: netip.PrefixFrom(cuts[i], cuts[i].BitLen())}
+		key := model.Key{Registry: registry, Prefix: netip.PrefixFrom(bounds[i], bounds[i].BitLen())}
 		if registry == model.ASN {
-			key.ASN = addrNumber(cuts[i])
+			key.ASN = addrNumber(bounds[i])
 		}
 		return changeAt(older, newer, key)
 	}
 	var changes []Change
-	for i := 0; i < len(cuts); {
-		first := cuts[i]
+	for i := 0; i < len(bounds); {
+		first := bounds[i]
 		change, differs := at(i)
-		for i++; differs && i < len(cuts); i++ {
+		for i++; differs && i < len(bounds); i++ {
 			if next, _ := at(i); !sameURLs(next.Old, change.Old) || !sameURLs(next.New, change.New) {
 				break
 			}
@@ -109,8 +108,8 @@ func diffNumbers(older, newer *File) []Change {
 			continue
 		}
 		last := model.LastAddr(netip.PrefixFrom(first, 0))
-		if i < len(cuts) {
-			last = cuts[i].Prev()
+		if i < len(bounds) {
+			last = bounds[i].Prev()
 		}
 		for _, name := range blockNames(registry, first, last) {
 			change.Entry = name
@@ -120,20 +119,20 @@ func diffNumbers(older, newer *File) []Change {
 	return changes
 }
 
-func cutPoints(registry model.Registry, entries []*model.Entry) []netip.Addr {
-	var cuts []netip.Addr
+func boundaries(registry model.Registry, entries []*model.Entry) []netip.Addr {
+	var bounds []netip.Addr
 	for _, entry := range entries {
 		first, last := numberAddr(entry.First), numberAddr(entry.Last)
 		if registry != model.ASN {
 			first, last = entry.Prefix.Addr(), model.LastAddr(entry.Prefix)
 		}
-		cuts = append(cuts, first)
+		bounds = append(bounds, first)
 		if last.Next().IsValid() {
-			cuts = append(cuts, last.Next())
+			bounds = append(bounds, last.Next())
 		}
 	}
-	slices.SortFunc(cuts, netip.Addr.Compare)
-	return slices.Compact(cuts)
+	slices.SortFunc(bounds, netip.Addr.Compare)
+	return slices.Compact(bounds)
 }
 
 func blockNames(registry model.Registry, first, last netip.Addr) []string {

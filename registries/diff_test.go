@@ -21,7 +21,7 @@ func summarize(changes []Change) string {
 	return strings.Join(all, ", ")
 }
 
-func TestDiffComparesMeaning(t *testing.T) {
+func TestDiffComparesRouting(t *testing.T) {
 	const a, b = " -> https://a/", " -> https://b/"
 	for _, c := range []struct {
 		registry     model.Registry
@@ -45,7 +45,7 @@ func TestDiffComparesMeaning(t *testing.T) {
 	}
 }
 
-func TestDiffCoversExactlyTheNumbersThatMoved(t *testing.T) {
+func TestDiffCoversExactlyTheReroutedNumbers(t *testing.T) {
 	fixture.Check(t, 300, func(t *rapid.T) {
 		registry := rapid.SampledFrom([]model.Registry{model.IPv4, model.IPv6, model.ASN}).Draw(t, "registry")
 		older, _ := randomFile(t, registry)
@@ -70,8 +70,9 @@ func TestDiffCoversExactlyTheNumbersThatMoved(t *testing.T) {
 	})
 }
 
-// The built-in files were made from other sources than the corpus, and the AS blocks are joined.
-func TestBuiltinRegistriesMeanWhatIANAPublishedAtTheirDate(t *testing.T) {
+// The built-in files were made from other sources than the corpus, and their adjacent AS blocks are
+// merged.
+func TestBuiltinFilesRouteLikeIANAEditionOfSameDate(t *testing.T) {
 	store := fixture.Must(Open(Options{Offline: true}))
 	for _, registry := range []model.Registry{model.IPv4, model.IPv6, model.ASN, model.ObjectTags} {
 		builtin, published := store.Status(registry).Main.File, fixture.Must(ParseFile(fixture.Corpus(t, "iana", "2026", registry.File())))

@@ -1,7 +1,7 @@
-// Package registries reads, indexes, checks, compares and caches the RDAP
-// bootstrap registries of RFC 9224 and RFC 8521.
+// Package registries parses, indexes, lints, compares and caches the RDAP bootstrap files of RFC 9224
+// and RFC 8521. The RFCs call these files bootstrap registries.
 //
-// [Parse] turns one file into a searchable [File]. A [Store] knows where the
-// five files come from, keeps them fresh, and stacks overrides, IANA's data
-// and the supplement into [Layer]s.
+// [Parse] turns one file into a searchable [File]. A [Store] loads and refreshes the five files. It
+// provides the user's overrides, IANA's data and the supplement (whither's own list of servers that
+// IANA lacks) as [Layer]s.
 package registries

@@ -19,12 +19,12 @@ import (
 
 const defaultTimeout = 15 * time.Second
 
-var errTooSlow = errors.New("the server did not answer in time")
+var errTimeout = errors.New("the server did not answer in time")
 
 func (s *Store) timeout() time.Duration { return cmp.Or(s.options.Timeout, defaultTimeout) }
 
-// patience returns how long a download that starts now may take.
-func (s *Store) patience(ctx context.Context) time.Duration {
+// timeLimit returns how long a download that starts now may take.
+func (s *Store) timeLimit(ctx context.Context) time.Duration {
 	deadline, limited := ctx.Deadline()
 	if !limited {
 		return s.timeout()
@@ -32,23 +32,23 @@ func (s *Store) patience(ctx context.Context) time.Duration {
 	return min(s.timeout(), max(time.Until(deadline), time.Millisecond))
 }
 
-// download asks for a registry, conditionally if there is a known copy.
-func (s *Store) download(ctx context.Context, registry model.Registry, known *cachedCopy) (*cachedCopy, Outcome, error) {
+// download requests a bootstrap file. The request is conditional if there is a cached copy.
+func (s *Store) download(ctx context.Context, registry model.Registry, known *cacheEntry) (*cacheEntry, Outcome, error) {
 	ctx, cancel := context.WithTimeout(ctx, s.timeout())
 	defer cancel()
 	response, err := s.get(ctx, s.base+registry.File(), known)
 	if err != nil {
-		return nil, NotDue, plainNetworkError(err)
+		return nil, NotDue, describeNetworkError(err)
 	}
 	defer response.Body.Close()
 
-	var copied cachedCopy
+	var copied cacheEntry
 	switch {
 	case response.StatusCode == http.StatusNotModified && known != nil:
 		copied = *known
 	case response.StatusCode == http.StatusOK:
 		if copied.body, err = readLimited(response.Body, response.ContentLength, MaxFileBytes); err != nil {
-			return nil, NotDue, plainNetworkError(err)
+			return nil, NotDue, describeNetworkError(err)
 		}
 		if copied.file, err = parseDownload(registry, copied.body); err != nil {
 			return nil, NotDue, err
@@ -57,7 +57,7 @@ func (s *Store) download(ctx context.Context, registry model.Registry, known *ca
 		return nil, NotDue, fmt.Errorf("the server answered %d %s", response.StatusCode, http.StatusText(response.StatusCode))
 	}
 
-	// A 304 that says nothing of freshness renews the lifetime that the copy had.
+	// A 304 without freshness headers renews the copy for its previous lifetime.
 	lifetime, stated := freshness(response.Header, s.options.Now())
 	if !stated && response.StatusCode == http.StatusNotModified {
 		lifetime = copied.Expires.Sub(copied.Checked)
@@ -72,7 +72,7 @@ func (s *Store) download(ctx context.Context, registry model.Registry, known *ca
 	return &copied, Updated, nil
 }
 
-func (s *Store) get(ctx context.Context, address string, known *cachedCopy) (*http.Response, error) {
+func (s *Store) get(ctx context.Context, address string, known *cacheEntry) (*http.Response, error) {
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
 	if err != nil {
 		return nil, err
@@ -99,7 +99,7 @@ func checkRedirect(next *http.Request, via []*http.Request) error {
 	return requireHTTPS(next.URL)
 }
 
-// requireHTTPS holds to RFC 9224 section 12, except on this machine.
+// requireHTTPS enforces RFC 9224 section 12. Loopback is exempt.
 func requireHTTPS(u *url.URL) error {
 	if u.Scheme != "https" && !isLoopback(u) {
 		return fmt.Errorf("registries come over HTTPS only, and %s is not", u.Redacted())
@@ -112,9 +112,9 @@ func isLoopback(u *url.URL) bool {
 	return addr.IsLoopback() || strings.EqualFold(u.Hostname(), "localhost")
 }
 
-func plainNetworkError(err error) error {
+func describeNetworkError(err error) error {
 	if errors.Is(err, context.DeadlineExceeded) {
-		return errTooSlow
+		return errTimeout
 	}
 	if errors.Is(err, io.ErrUnexpectedEOF) {
 		return errors.New("the download was cut off")
@@ -130,7 +130,7 @@ func plainNetworkError(err error) error {
 	return err
 }
 
-// innermost strips the operations and addresses that Go wraps a cause in.
+// innermost returns the root cause, without the operations and addresses that Go adds.
 func innermost(err error) error {
 	for errors.Unwrap(err) != nil {
 		err = errors.Unwrap(err)

@@ -9,8 +9,8 @@ import (
 	"whither/model"
 )
 
-// File is one parsed and indexed registry. It is safe for concurrent use.
-// Neither it nor the slices that its methods return may be changed.
+// File is one parsed and indexed bootstrap file. It is safe for concurrent use. Callers must not
+// modify it or the slices that its methods return.
 type File struct {
 	Registry    model.Registry
 	Publication time.Time // zero if missing or unreadable
@@ -22,7 +22,7 @@ type File struct {
 	prefixes prefixIndex
 	ranges   rangeIndex
 
-	general []model.Finding // could bear on any route
+	general []model.Finding // findings that could affect any route
 	byEntry map[*model.Entry][]model.Finding
 }
 
@@ -33,7 +33,7 @@ func (f *File) Len() int { return len(f.entries) }
 // inside it, and names by their labels from the right.
 func (f *File) Entries() []*model.Entry {
 	if f.Registry == model.DNS || f.Registry == model.ObjectTags {
-		// Routing by name needs no order, so only browsing pays for it.
+		// Routing by name needs no order, so the sort is deferred until it is needed.
 		f.sortOnce.Do(func() {
 			slices.SortFunc(f.entries, func(a, b *model.Entry) int { return compareNames(a.Name, b.Name) })
 		})
@@ -58,7 +58,7 @@ func (f *File) Lookup(key *model.Key) *model.Entry {
 	}
 }
 
-// Beaten returns the entries that match key but lose, best first.
+// Beaten returns the other entries that match key, most specific first.
 func (f *File) Beaten(key *model.Key) []*model.Entry {
 	if key.Registry != f.Registry {
 		return nil
@@ -75,8 +75,8 @@ func (f *File) Beaten(key *model.Key) []*model.Entry {
 	}
 }
 
-// Neighbours returns the nearest entries wholly below and wholly above a
-// number. Either is nil if there is none, and both are for names.
+// Neighbours returns the nearest entries entirely below and entirely above an address, prefix or AS
+// number. Either is nil if there is none. Both are nil for a name.
 func (f *File) Neighbours(key *model.Key) (before, after *model.Entry) {
 	switch {
 	case key.Registry != f.Registry:
@@ -97,8 +97,8 @@ func (f *File) Within(key *model.Key) []*model.Entry {
 	return f.prefixes.within(key.Prefix)
 }
 
-// Repairs returns what was mended or skipped that may bear on a route to
-// entry, which is nil for a miss.
+// Repairs returns the findings about corrected or skipped values that may affect a route to entry.
+// Pass nil for a query with no match.
 func (f *File) Repairs(entry *model.Entry) []model.Finding {
 	if own := f.byEntry[entry]; len(own) > 0 {
 		return slices.Concat(own, f.general)

@@ -9,14 +9,14 @@ import (
 
 const (
 	defaultFreshness = 24 * time.Hour
-	longestFreshness = 30 * 24 * time.Hour
+	maxFreshness     = 30 * 24 * time.Hour
 )
 
-// freshness returns how long a response stays fresh (RFC 9111 section 4.2),
-// and whether the server said so. A statement that cannot be read means stale.
+// freshness returns how long a response stays fresh (RFC 9111 section 4.2), and whether the server
+// specified that. A value that cannot be parsed means stale.
 func freshness(header http.Header, now time.Time) (lifetime time.Duration, stated bool) {
 	directives := cacheControl(header)
-	fields, noCache := directives["no-cache"] // with fields, it is about those headers alone
+	fields, noCache := directives["no-cache"] // with field names, it applies only to those headers
 	_, noStore := directives["no-store"]
 	maxAge, hasMaxAge := directives["max-age"]
 	switch {
@@ -30,7 +30,7 @@ func freshness(header http.Header, now time.Time) (lifetime time.Duration, state
 		return defaultFreshness, false
 	}
 	age := seconds(header.Get("Age"))
-	return min(max(lifetime, age)-age, longestFreshness), true
+	return min(max(lifetime, age)-age, maxFreshness), true
 }
 
 // cacheControl returns the first value of each directive, by its name in lower case.
@@ -50,7 +50,7 @@ func untilExpires(header http.Header, now time.Time) time.Duration {
 	if err != nil {
 		return 0
 	}
-	// The server's own clock cancels any skew against ours.
+	// Measuring from the server's Date cancels clock skew.
 	if date, err := http.ParseTime(header.Get("Date")); err == nil {
 		now = date
 	}
@@ -58,6 +58,6 @@ func untilExpires(header http.Header, now time.Time) time.Duration {
 }
 
 func seconds(text string) time.Duration {
-	n, _ := strconv.ParseUint(text, 10, 32) // zero if it is no number, and saturated if out of range
+	n, _ := strconv.ParseUint(text, 10, 32) // zero if not a number, and the maximum if out of range
 	return time.Duration(n) * time.Second
 }

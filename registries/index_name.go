@@ -9,7 +9,7 @@ import (
 // nameIndex finds the longest label-wise suffix of a name (RFC 9224 section 4).
 type nameIndex struct {
 	byName    map[string]*model.Entry
-	maxLabels int // no longer suffix is worth a probe
+	maxLabels int // the most labels in any entry; longer suffixes need no lookup
 }
 
 func (x *nameIndex) add(entry *model.Entry) {

@@ -21,26 +21,26 @@ type prefixIndex struct {
 }
 
 type prefixNode struct {
-	start  wideAddr
+	start  addr128
 	bits   int32
 	parent int32 // the nearest entry that covers this one, or -1
 }
 
-// wideAddr is an address aligned to the left of 128 bits, for either family.
-type wideAddr struct{ hi, lo uint64 }
+// addr128 is an IPv4 or IPv6 address, left-aligned in 128 bits.
+type addr128 struct{ hi, lo uint64 }
 
-func widen(addr netip.Addr) wideAddr {
+func toAddr128(addr netip.Addr) addr128 {
 	if addr.Is4() {
 		octets := addr.As4()
-		return wideAddr{hi: uint64(binary.BigEndian.Uint32(octets[:])) << 32}
+		return addr128{hi: uint64(binary.BigEndian.Uint32(octets[:])) << 32}
 	}
 	octets := addr.As16()
-	return wideAddr{binary.BigEndian.Uint64(octets[:8]), binary.BigEndian.Uint64(octets[8:])}
+	return addr128{binary.BigEndian.Uint64(octets[:8]), binary.BigEndian.Uint64(octets[8:])}
 }
 
-func (a wideAddr) isAfter(b wideAddr) bool { return a.hi > b.hi || a.hi == b.hi && a.lo > b.lo }
+func (a addr128) isAfter(b addr128) bool { return a.hi > b.hi || a.hi == b.hi && a.lo > b.lo }
 
-func (n *prefixNode) covers(addr wideAddr, length int) bool {
+func (n *prefixNode) covers(addr addr128, length int) bool {
 	common := bits.LeadingZeros64(n.start.hi ^ addr.hi)
 	if common == 64 {
 		common += bits.LeadingZeros64(n.start.lo ^ addr.lo)
@@ -55,14 +55,14 @@ func newPrefixIndex(entries []*model.Entry) prefixIndex {
 	})
 	x := prefixIndex{entries: entries, nodes: make([]prefixNode, len(entries))}
 	for i, entry := range entries {
-		start, length := widen(entry.Prefix.Addr()), entry.Prefix.Bits()
-		x.nodes[i] = prefixNode{start, int32(length), int32(x.climb(i-1, start, length))}
+		start, length := toAddr128(entry.Prefix.Addr()), entry.Prefix.Bits()
+		x.nodes[i] = prefixNode{start, int32(length), int32(x.firstCovering(i-1, start, length))}
 	}
 	return x
 }
 
-// climb returns the first of i and its parents that covers the prefix, or -1.
-func (x *prefixIndex) climb(i int, addr wideAddr, length int) int {
+// firstCovering returns the first of node i and its ancestors that covers the prefix, or -1.
+func (x *prefixIndex) firstCovering(i int, addr addr128, length int) int {
 	for i >= 0 && !x.nodes[i].covers(addr, length) {
 		i = int(x.nodes[i].parent)
 	}
@@ -70,13 +70,13 @@ func (x *prefixIndex) climb(i int, addr wideAddr, length int) int {
 }
 
 // floor returns the last entry that starts at or before addr, or -1.
-func (x *prefixIndex) floor(addr wideAddr) int {
+func (x *prefixIndex) floor(addr addr128) int {
 	return sort.Search(len(x.nodes), func(i int) bool { return x.nodes[i].start.isAfter(addr) }) - 1
 }
 
 func (x *prefixIndex) winner(prefix netip.Prefix) int {
-	addr := widen(prefix.Addr())
-	return x.climb(x.floor(addr), addr, prefix.Bits())
+	addr := toAddr128(prefix.Addr())
+	return x.firstCovering(x.floor(addr), addr, prefix.Bits())
 }
 
 func (x *prefixIndex) longest(prefix netip.Prefix) *model.Entry {
@@ -91,13 +91,13 @@ func (x *prefixIndex) shorter(prefix netip.Prefix) []*model.Entry {
 	return beaten
 }
 
-// span returns the run of entries that start inside prefix.
+// span returns the index range of the entries that start inside prefix.
 func (x *prefixIndex) span(prefix netip.Prefix) (from, to int) {
 	prefix = prefix.Masked()
 	if previous := prefix.Addr().Prev(); previous.IsValid() {
-		from = x.floor(widen(previous)) + 1
+		from = x.floor(toAddr128(previous)) + 1
 	}
-	return from, x.floor(widen(model.LastAddr(prefix))) + 1
+	return from, x.floor(toAddr128(model.LastAddr(prefix))) + 1
 }
 
 func (x *prefixIndex) within(prefix netip.Prefix) []*model.Entry {
@@ -114,7 +114,7 @@ func (x *prefixIndex) neighbours(prefix netip.Prefix) (before, after *model.Entr
 	for i >= 0 && x.entries[i].Prefix.Overlaps(prefix) {
 		i--
 	}
-	// The outermost block that lies below is the one that ends last.
+	// Of the nested blocks below the prefix, the outermost ends last.
 	for i >= 0 && x.nodes[i].parent >= 0 && !x.entries[x.nodes[i].parent].Prefix.Overlaps(prefix) {
 		i = int(x.nodes[i].parent)
 	}

@@ -8,13 +8,13 @@ import (
 	"whither/model"
 )
 
-// rangeIndex finds the AS range that holds a number (RFC 9224 section 5.3).
-// Ranges must not overlap; where a file's do, the narrowest wins.
+// rangeIndex finds the AS range that contains a number (RFC 9224 section 5.3). Ranges must not
+// overlap. If they do, the narrowest wins.
 type rangeIndex struct {
 	entries  []*model.Entry
-	furthest []*model.Entry // of the entries up to each one, that which ends last
-	cuts     []uint64       // where a range starts or has just ended, ascending
-	winners  []*model.Entry // for each piece between two cuts
+	furthest []*model.Entry // furthest[i] is the entry of entries[:i+1] that ends last
+	bounds   []uint64       // the first number of each range and the one after its last, sorted
+	winners  []*model.Entry // the winner of each interval between two bounds
 }
 
 // newRangeIndex sorts entries in place.
@@ -23,23 +23,23 @@ func newRangeIndex(entries []*model.Entry) rangeIndex {
 		return cmp.Or(cmp.Compare(a.First, b.First), cmp.Compare(b.Last, a.Last))
 	})
 	x := rangeIndex{entries: entries, furthest: slices.Clone(entries)}
-	cuts := make([]uint64, 0, 2*len(entries))
+	bounds := make([]uint64, 0, 2*len(entries))
 	for i, entry := range entries {
-		cuts = append(cuts, uint64(entry.First), uint64(entry.Last)+1)
+		bounds = append(bounds, uint64(entry.First), uint64(entry.Last)+1)
 		if i > 0 && x.furthest[i-1].Last >= entry.Last {
 			x.furthest[i] = x.furthest[i-1]
 		}
 	}
-	slices.Sort(cuts)
-	x.cuts = slices.Compact(cuts)
-	x.assignPieces()
+	slices.Sort(bounds)
+	x.bounds = slices.Compact(bounds)
+	x.assignIntervals()
 	return x
 }
 
-// assignPieces lets each range, narrowest first, claim the pieces still free.
-func (x *rangeIndex) assignPieces() {
-	x.winners = make([]*model.Entry, len(x.cuts))
-	skip := make([]int, len(x.winners)) // leads from a claimed piece towards the next free one
+// assignIntervals gives each range, narrowest first, its intervals that are still unassigned.
+func (x *rangeIndex) assignIntervals() {
+	x.winners = make([]*model.Entry, len(x.bounds))
+	skip := make([]int, len(x.winners)) // points from an assigned interval towards the next free one
 	nextFree := func(i int) int {
 		free := i
 		for x.winners[free] != nil {
@@ -51,17 +51,17 @@ func (x *rangeIndex) assignPieces() {
 		return free
 	}
 	for _, entry := range slices.SortedFunc(slices.Values(x.entries), narrowestFirst) {
-		last := x.piece(entry.Last)
-		for i := nextFree(x.piece(entry.First)); i <= last; i = nextFree(i) {
+		last := x.interval(entry.Last)
+		for i := nextFree(x.interval(entry.First)); i <= last; i = nextFree(i) {
 			x.winners[i], skip[i] = entry, i+1
 		}
 	}
 }
 
-// piece returns the index of the last cut that is at most n, or -1.
-func (x *rangeIndex) piece(n uint32) int {
-	i, isCut := slices.BinarySearch(x.cuts, uint64(n))
-	if isCut {
+// interval returns the index of the last bound that is at most n, or -1.
+func (x *rangeIndex) interval(n uint32) int {
+	i, isBound := slices.BinarySearch(x.bounds, uint64(n))
+	if isBound {
 		return i
 	}
 	return i - 1
@@ -72,7 +72,7 @@ func narrowestFirst(a, b *model.Entry) int {
 }
 
 func (x *rangeIndex) narrowest(n uint32) *model.Entry {
-	return entryAt(x.winners, x.piece(n))
+	return entryAt(x.winners, x.interval(n))
 }
 
 // above returns the first entry that starts after n.

@@ -7,9 +7,8 @@ import (
 	"whither/model"
 )
 
-// Lint checks the file at path against RFC 9224 and RFC 8521. A file that is
-// no registry at all gives one finding; the error is for one that cannot be
-// read or is past the size limit.
+// Lint checks the file at path against RFC 9224 and RFC 8521. A file that is not a bootstrap file
+// gives one finding. Lint returns an error only if the file cannot be read or is too large.
 func Lint(path string) ([]model.Finding, error) {
 	data, err := readFile(os.Open(path))
 	if err != nil {

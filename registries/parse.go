@@ -12,7 +12,7 @@ import (
 	"whither/model"
 )
 
-// MaxFileBytes is the size past which a registry file is refused.
+// MaxFileBytes is the maximum size of a bootstrap file.
 const MaxFileBytes = 32 << 20
 
 const maxFindings = 10_000
@@ -22,9 +22,9 @@ var (
 	errNoServices = errors.New(`it has no "services" array`)
 )
 
-// Parse reads data as the given registry. It mends what is unambiguous, skips
-// what is not, and reports both in [File.Findings]. It fails only if data is
-// too large, is not JSON (a [*model.SyntaxError]), or lists no services.
+// Parse parses data as the given kind of bootstrap file. It corrects unambiguous errors, skips other
+// invalid values, and reports both in [File.Findings]. It fails only if data is too large, is not JSON
+// (a [*model.SyntaxError]), or has no services array.
 func Parse(registry model.Registry, data []byte) (*File, error) {
 	if registry.String() == "" {
 		return nil, fmt.Errorf("no such registry: %d", registry)
@@ -57,13 +57,13 @@ type parser struct {
 	file    *File
 	text    string
 	lineEnd string
-	offset  int // of the last value located,
-	line    int // and its line
+	offset  int // the offset of the last value passed to lineOf
+	line    int // the line at offset
 
-	numbered map[numberKey]*model.Entry
-	spare    []model.Entry   // entries are allocated in batches
-	repairs  []model.Finding // made to the value being read
-	cut      bool            // findings were left out
+	numbered  map[numberKey]*model.Entry
+	spare     []model.Entry   // entries are allocated in batches
+	repairs   []model.Finding // corrections and skips in the current value
+	truncated bool            // some findings were omitted
 }
 
 func newParser(registry model.Registry, text string) *parser {
@@ -71,7 +71,7 @@ func newParser(registry model.Registry, text string) *parser {
 	if !strings.Contains(text, "\n") {
 		p.lineEnd = "\r"
 	}
-	// Every string but the URLs is likely an entry. A map that need not grow loads faster.
+	// Nearly every string that is not a URL is an entry. Sizing the map in advance makes loading faster.
 	expected := min(max(strings.Count(text, `"`)/2-strings.Count(text, ":"), 0), 1<<16)
 	p.file.entries = make([]*model.Entry, 0, expected)
 	if registry == model.DNS || registry == model.ObjectTags {
@@ -82,7 +82,7 @@ func newParser(registry model.Registry, text string) *parser {
 	return p
 }
 
-// lineOf counts from the last value located, which is always near.
+// lineOf returns the line of a value. It counts from the previous value, which is always near.
 func (p *parser) lineOf(value gjson.Result) int {
 	if value.Index >= p.offset {
 		p.line += strings.Count(p.text[p.offset:value.Index], p.lineEnd)
@@ -93,20 +93,20 @@ func (p *parser) lineOf(value gjson.Result) int {
 	return p.line
 }
 
-func (p *parser) report(broken *rule, line int, value, fix string) {
-	// Warnings stop sooner, so that they cannot crowd out an error.
-	if n := len(p.file.Findings); n >= maxFindings || n >= maxFindings/2 && broken.severity == caution {
-		p.cut = true
+func (p *parser) report(violated *rule, line int, value, fix string) {
+	// Warnings have a lower limit, to leave room for errors.
+	if n := len(p.file.Findings); n >= maxFindings || n >= maxFindings/2 && violated.severity == sevWarning {
+		p.truncated = true
 		return
 	}
-	finding := broken.at(line, value, fix)
+	finding := violated.at(line, value, fix)
 	p.file.Findings = append(p.file.Findings, finding)
-	if broken.remedy != model.Kept {
+	if violated.remedy != model.Kept {
 		p.repairs = append(p.repairs, finding)
 	}
 }
 
-// takeRepairs returns what was mended or skipped since the last call.
+// takeRepairs returns what was corrected or skipped since the last call.
 func (p *parser) takeRepairs() []model.Finding {
 	repairs := p.repairs
 	p.repairs = nil
@@ -133,7 +133,7 @@ func draftWrapper(root gjson.Result) gjson.Result {
 	return gjson.Result{}
 }
 
-// readMembers reports whether it met a services array.
+// readMembers reads the top-level members and reports whether there is a services array.
 func (p *parser) readMembers(root gjson.Result) bool {
 	seen := map[string]bool{}
 	hasServices := false
@@ -144,7 +144,7 @@ func (p *parser) readMembers(root gjson.Result) bool {
 		}
 		line := p.lineOf(value)
 		if name != key.Str {
-			p.report(&ruleMemberName, line, key.Str, write(name))
+			p.report(&ruleMemberName, line, key.Str, fixText(name))
 		}
 		if seen[name] {
 			p.report(&ruleMemberTwice, line, name, "keep one of them")
@@ -159,9 +159,9 @@ func (p *parser) readMembers(root gjson.Result) bool {
 		case name == "description" && value.Type != gjson.String:
 			p.report(&ruleDescription, line, value.Raw, "make it a string, or remove it")
 		case name == "version" && value.Type != gjson.String:
-			p.report(&ruleNoVersion, line, value.Raw, write("1.0"))
+			p.report(&ruleNoVersion, line, value.Raw, fixText("1.0"))
 		case name == "version" && value.Str != "1.0":
-			p.report(&ruleVersion, line, value.Str, write("1.0"))
+			p.report(&ruleVersion, line, value.Str, fixText("1.0"))
 		}
 		return true
 	})
@@ -180,7 +180,7 @@ func (p *parser) readPublication(value gjson.Result, line int) {
 	if !ok {
 		p.report(&ruleDate, line, value.String(), `write a time such as "2024-01-07T10:11:12Z"`)
 	} else if _, err := time.Parse(time.RFC3339, strings.ToUpper(value.Str)); err != nil {
-		p.report(&ruleDateForm, line, value.Str, write(date.Format(time.RFC3339)))
+		p.report(&ruleDateForm, line, value.Str, fixText(date.Format(time.RFC3339)))
 	}
 	p.file.general = append(p.file.general, p.takeRepairs()...)
 }
@@ -203,7 +203,7 @@ func (p *parser) finish() *File {
 		p.report(&ruleNoEntries, 1, "", "add a service")
 	}
 	slices.SortStableFunc(file.Findings, func(a, b model.Finding) int { return a.Line - b.Line })
-	if p.cut {
+	if p.truncated {
 		file.Findings = append(file.Findings, ruleManyFindings.at(p.line, "", "fix those above and check again"))
 	}
 	return file
@@ -213,4 +213,4 @@ func (p *parser) reportOverlap(text string, line int, other *model.Entry) {
 	p.report(&ruleOverlap, line, text, fmt.Sprintf("make it disjoint from %q on line %d", other.Text, other.Line))
 }
 
-func write(value string) string { return fmt.Sprintf("write %q", value) }
+func fixText(value string) string { return fmt.Sprintf("write %q", value) }

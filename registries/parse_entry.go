@@ -36,12 +36,12 @@ func (p *parser) readName(text string, line int) (model.Entry, bool) {
 		return model.Entry{}, false
 	}
 	if bare != text {
-		p.report(&ruleNameDot, line, text, write(name))
+		p.report(&ruleNameDot, line, text, fixText(name))
 	}
 	if !ascii.Is(bare) {
-		p.report(&ruleNameLabel, line, text, write(name))
+		p.report(&ruleNameLabel, line, text, fixText(name))
 	} else if name != bare {
-		p.report(&ruleNameCase, line, text, write(name))
+		p.report(&ruleNameCase, line, text, fixText(name))
 	}
 	return model.Entry{Name: name}, true
 }
@@ -53,11 +53,12 @@ func toALabels(name string) (string, bool) {
 	if len(name) > 1024 {
 		return "", false
 	}
-	ascii, err := idna.Lookup.ToASCII(name)
-	return ascii, err == nil
+	encoded, err := idna.Lookup.ToASCII(name)
+	return encoded, err == nil
 }
 
-// isDomainName wants a letter in the last label, which rules out AS ranges.
+// isDomainName reports whether name is a lower-case LDH name. It requires a letter in the last label,
+// which excludes AS ranges.
 func isDomainName(name string) bool {
 	start, hasLetter := 0, false
 	for i := 0; i <= len(name); i++ {
@@ -94,13 +95,13 @@ func (p *parser) readPrefix(text string, line int) (model.Entry, bool) {
 		p.report(&ruleFamily, line, text, "move it to the other IP registry")
 		return model.Entry{}, false
 	case !hasLength:
-		p.report(&ruleNoLength, line, text, write(masked.String()))
+		p.report(&ruleNoLength, line, text, fixText(masked.String()))
 	case masked != prefix:
-		p.report(&ruleHostBits, line, text, write(masked.String()))
+		p.report(&ruleHostBits, line, text, fixText(masked.String()))
 	case written != text:
-		p.report(&ruleSpace, line, text, write(masked.String()))
+		p.report(&ruleSpace, line, text, fixText(masked.String()))
 	case string(masked.AppendTo(buffer[:0])) != text:
-		p.report(&ruleIPv6Form, line, text, write(masked.String()))
+		p.report(&ruleIPv6Form, line, text, fixText(masked.String()))
 	}
 	return model.Entry{Prefix: prefix.Masked()}, true
 }
@@ -122,12 +123,13 @@ func (p *parser) readRange(text string, line int) (model.Entry, bool) {
 	case !firstPlain || !lastPlain:
 		p.report(&ruleRangeForm, line, text, fmt.Sprintf(`write "%d-%d"`, first, last))
 	case !isRange:
-		p.report(&ruleBareAS, line, text, write(text+"-"+text))
+		p.report(&ruleBareAS, line, text, fixText(text+"-"+text))
 	}
 	return model.Entry{First: first, Last: last}, true
 }
 
-// readASNumber also takes "AS1" and asdot (RFC 5396), which are not plain.
+// readASNumber parses an AS number. It also accepts "AS1" and asdot (RFC 5396), with plain set to
+// false.
 func readASNumber(text string) (n uint32, plain, ok bool) {
 	digits := strings.TrimPrefix(strings.ToUpper(strings.TrimSpace(text)), "AS")
 	if high, low, dotted := strings.Cut(digits, "."); dotted {

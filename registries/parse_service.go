@@ -16,7 +16,7 @@ const (
 	maxEntryRepairs = 4
 )
 
-// numberKey tells equal prefixes and equal AS ranges.
+// numberKey is the map key that detects duplicate prefixes and AS ranges.
 type numberKey struct {
 	prefix      netip.Prefix
 	first, last uint32
@@ -47,8 +47,8 @@ func (p *parser) readService(service gjson.Result) {
 	p.file.general = append(p.file.general, p.takeRepairs()...)
 }
 
-// splitService returns a service's entries and URLs. In the registry of
-// object tags, contacts come before them.
+// splitService returns a service's entries and URLs. In object-tags.json, a list of contacts comes
+// before them.
 func (p *parser) splitService(service gjson.Result, line int) (entries, urls gjson.Result, ok bool) {
 	if !service.IsArray() {
 		return entries, urls, false
@@ -91,18 +91,18 @@ func (p *parser) eachString(list gjson.Result, visit func(text string, line int)
 	one := func(_, value gjson.Result) bool {
 		count++
 		line := p.lineOf(value)
-		switch text := strings.TrimFunc(value.Str, isBlank); {
+		switch text := strings.TrimFunc(value.Str, isSpace); {
 		case value.Type == gjson.Number && p.file.Registry == model.ASN:
-			p.report(&ruleRangeForm, line, value.Raw, write(value.Raw+"-"+value.Raw))
+			p.report(&ruleRangeForm, line, value.Raw, fixText(value.Raw+"-"+value.Raw))
 			visit(value.Raw, line)
 		case value.Type != gjson.String:
 			p.report(&ruleNotString, line, compact(value), "make it a string, or remove it")
 		case text == "" && value.Str != "":
-			// Mending this would make a root entry, which matches every name.
+			// Trimming this would create a root entry, which matches every name.
 			p.report(&ruleName, line, value.Str, "remove it")
 		default:
 			if text != value.Str {
-				p.report(&ruleSpace, line, value.Str, write(text))
+				p.report(&ruleSpace, line, value.Str, fixText(text))
 			}
 			visit(text, line)
 		}
@@ -119,7 +119,7 @@ func (p *parser) eachString(list gjson.Result, visit func(text string, line int)
 	return count
 }
 
-func isBlank(r rune) bool {
+func isSpace(r rune) bool {
 	return r == ' ' || r == '\t' || r == '\r' || r == '\n' || r == '\u00a0' || r == '\u200b' || r == '\ufeff'
 }
 
@@ -138,7 +138,7 @@ func (p *parser) readURLs(list gjson.Result) []string {
 	return slices.Clip(urls)
 }
 
-// addURL keeps HTTPS URLs first (RFC 9224 section 3), and each kind in file order.
+// addURL inserts base so that HTTPS URLs come first (RFC 9224 section 3), otherwise in file order.
 func (p *parser) addURL(urls []string, base string, line int) []string {
 	if slices.Contains(urls, base) {
 		return urls

@@ -13,8 +13,8 @@ import (
 	"whither/testdata/fixture"
 )
 
-// meaning lists what a file routes where.
-func meaning(file *File) string {
+// routes lists each entry of a file with its URLs.
+func routes(file *File) string {
 	var lines []string
 	for _, entry := range file.Entries() {
 		key := entry.Name
@@ -74,7 +74,7 @@ func TestEachRuleOfAServiceIsCheckedAndCostsOnlyItsValue(t *testing.T) {
 		if got := codes(file.Findings); got != c.codes {
 			t.Errorf("%s: findings %q, want %q", c.service, got, c.codes)
 		}
-		if got := meaning(file); got != c.routes {
+		if got := routes(file); got != c.routes {
 			t.Errorf("%s: routes %q, want %q", c.service, got, c.routes)
 		}
 		for _, f := range file.Findings {
@@ -98,8 +98,8 @@ func TestEachRuleOfTheFileIsChecked(t *testing.T) {
 		`{"version":"1.0",` + date + `"services":[],` + services + `}`:  "member-twice",
 	} {
 		file := fixture.Must(Parse(model.DNS, []byte(json)))
-		if got := codes(file.Findings); got != want || meaning(file) != "com https://r.example/" {
-			t.Errorf("%s: findings %q, want %q; routes %q", json, got, want, meaning(file))
+		if got := codes(file.Findings); got != want || routes(file) != "com https://r.example/" {
+			t.Errorf("%s: findings %q, want %q; routes %q", json, got, want, routes(file))
 		}
 	}
 }
@@ -108,17 +108,17 @@ func TestUnknownMembersAndValuesAreIgnored(t *testing.T) {
 	plain := mustParse(model.DNS, "com -> https://a.example/")
 	extended := fixture.Must(Parse(model.DNS, []byte(`{"future": {"services": [[["net"], ["https://b.example/"]]]}, "services": [
 		[["com", {"tld": "org"}, null], ["quic://a.example/", 7, "https://a.example/"], {"weight": 1}], true]}`)))
-	if got, want := meaning(extended), meaning(plain); got != want {
+	if got, want := routes(extended), routes(plain); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
-func TestAFileAsPeopleSaveItRoutesLikeACleanOne(t *testing.T) {
+func TestEncodingAndLineEndingsDoNotAffectRouting(t *testing.T) {
 	clean := fixture.Registry("com -> https://a.example/", "bücher.example NET -> https://b.example/")
-	want := meaning(fixture.Must(Parse(model.DNS, []byte(clean))))
+	want := routes(fixture.Must(Parse(model.DNS, []byte(clean))))
 	for name, saved := range fixture.Saved(clean) {
 		file, err := Parse(model.DNS, []byte(saved))
-		if err != nil || meaning(file) != want || file.Lookup(&model.Key{Registry: model.DNS, Name: "net"}).Line != 3 {
+		if err != nil || routes(file) != want || file.Lookup(&model.Key{Registry: model.DNS, Name: "net"}).Line != 3 {
 			t.Errorf("%s: %v, %+v", name, err, file)
 		}
 	}
@@ -136,7 +136,7 @@ func TestUnreadableFilesAreRefusedWithTheCause(t *testing.T) {
 	}
 }
 
-func TestRepairsBearOnTheirOwnEntryAndSkipsOnAll(t *testing.T) {
+func TestCorrectionsAffectOneEntryAndSkipsAffectAll(t *testing.T) {
 	file := mustParse(model.DNS, "com -> https://a.example", "net bad..name -> https://b.example/")
 	for name, want := range map[string]string{"com": "url-no-slash name-invalid", "net": "name-invalid", "org": "name-invalid"} {
 		if got := codes(file.Repairs(file.Lookup(&model.Key{Registry: model.DNS, Name: name}))); got != want {
@@ -145,7 +145,7 @@ func TestRepairsBearOnTheirOwnEntryAndSkipsOnAll(t *testing.T) {
 	}
 }
 
-func TestWarningsCannotCrowdOutAnError(t *testing.T) {
+func TestFindingLimitLeavesRoomForErrors(t *testing.T) {
 	var entries strings.Builder
 	for n := range 2 * maxFindings {
 		fmt.Fprint(&entries, n, " ")
@@ -156,7 +156,7 @@ func TestWarningsCannotCrowdOutAnError(t *testing.T) {
 	}
 }
 
-func TestWhatIANAPublishesTodayIsAtMostAWarning(t *testing.T) {
+func TestCurrentIANAFilesHaveNoLintErrors(t *testing.T) {
 	for _, registry := range model.Registries() {
 		findings := fixture.Must(Lint(fixture.Corpus(t, "iana", "2026", registry.File())))
 		if i := slices.IndexFunc(findings, func(f model.Finding) bool { return f.Severity == model.SeverityError }); i >= 0 {
@@ -166,7 +166,7 @@ func TestWhatIANAPublishesTodayIsAtMostAWarning(t *testing.T) {
 	fixture.Contains(t, codes(fixture.Must(Lint(fixture.Corpus(t, "iana", "2016", "dns.json")))), "url-no-slash")
 }
 
-func TestARegistryIsKnownByItsEntriesWhateverItsName(t *testing.T) {
+func TestFileKindIsDetectedFromEntries(t *testing.T) {
 	for _, registry := range model.Registries() {
 		data := fixture.Must(os.ReadFile(filepath.Join("builtin", registry.File())))
 		if got := fixture.Must(ParseFile(fixture.Write(t, t.TempDir(), "old.json", string(data)))).Registry; got != registry {

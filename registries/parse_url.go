@@ -30,12 +30,12 @@ func (p *parser) readURL(text string, line int) (string, bool) {
 	origin := base
 	base += strings.TrimSuffix(u.EscapedPath(), "/") + "/"
 	if !ascii.Is(u.Host) {
-		p.report(&ruleURLLabel, line, text, write(base))
+		p.report(&ruleURLLabel, line, text, fixText(base))
 	} else if !strings.HasPrefix(text, origin) {
-		p.report(&ruleURLCase, line, text, write(base))
+		p.report(&ruleURLCase, line, text, fixText(base))
 	}
 	if !strings.HasSuffix(text, "/") {
-		p.report(&ruleURLSlash, line, text, write(base))
+		p.report(&ruleURLSlash, line, text, fixText(base))
 	}
 	return base, true
 }
@@ -47,7 +47,7 @@ func isUsableBase(u *url.URL) bool {
 	return (u.Scheme == "http" || u.Scheme == "https") && u.Hostname() != "" && u.User == nil && len(u.Path) < 2048
 }
 
-// isPlainBase spares nearly all of IANA's URLs the cost of url.Parse.
+// isPlainBase is a fast path that avoids url.Parse for nearly all of IANA's URLs.
 func isPlainBase(text string) bool {
 	rest, ok := strings.CutPrefix(text, "https://")
 	if !ok || len(rest) < 2 || len(rest) > 2048 || rest[0] == '/' || rest[len(rest)-1] != '/' {

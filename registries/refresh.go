@@ -9,18 +9,18 @@ import (
 )
 
 const (
-	failurePause = 5 * time.Minute
-	recheckPause = time.Hour
+	retryDelay      = 5 * time.Minute
+	recheckInterval = time.Hour
 )
 
-// ErrOffline is returned when a download is demanded of an offline store.
+// ErrOffline is returned when an offline store is asked to download.
 var ErrOffline = errors.New("downloads are off")
 
 // When says under which condition [Store.Refresh] asks the server.
 type When uint8
 
-// The conditions for a refresh. All but Always respect a recent failure,
-// unless the server was too slow then and is given more time now.
+// The conditions for a refresh. After a failed download, all but Always wait before they retry, unless
+// the failure was a timeout and the time limit is now longer.
 const (
 	IfExpired When = iota // the copy is missing or past its HTTP freshness
 	IfHourOld             // the server was last asked more than an hour ago
@@ -35,10 +35,10 @@ const (
 	NotDue    Outcome = iota
 	Unchanged         // the server confirmed the copy
 	Updated
-	Reread // the registry is a local file, and was read again
+	Reread // the bootstrap file is local, and was read again
 )
 
-// Status describes the state of one registry.
+// Status describes the state of one bootstrap file.
 type Status struct {
 	Layers  []Layer
 	Main    Layer
@@ -51,7 +51,7 @@ type Status struct {
 	FailedAt time.Time
 }
 
-// Status returns the state of a registry, loading it if need be.
+// Status returns the state of a bootstrap file, loading it if necessary.
 func (s *Store) Status(registry model.Registry) Status {
 	current := s.current(registry)
 	status := Status{Layers: current.layers, Main: current.main}
@@ -67,9 +67,9 @@ func (s *Store) Status(registry model.Registry) Status {
 	return status
 }
 
-// due returns when the server may next be asked, which is now at the earliest.
-// Times ahead of the clock are not trusted.
-func (c *state) due(when When, now time.Time, patience time.Duration) time.Time {
+// due returns the earliest time for the next request, which is never before now. It ignores stored
+// times in the future, since the clock may have been wrong.
+func (c *state) due(when When, now time.Time, timeLimit time.Duration) time.Time {
 	due := now
 	if when == Always {
 		return due
@@ -77,14 +77,14 @@ func (c *state) due(when When, now time.Time, patience time.Duration) time.Time 
 	if c.copy != nil && !c.copy.Checked.After(now) {
 		next := c.copy.Expires
 		if when == IfHourOld {
-			next = c.copy.Checked.Add(recheckPause)
+			next = c.copy.Checked.Add(recheckInterval)
 		}
 		due = later(due, next)
 	}
-	if c.failure != nil && !c.failure.At.After(now) && c.failure.discourages(patience) {
-		pause := failurePause
+	if c.failure != nil && !c.failure.At.After(now) && c.failure.likelyToRepeat(timeLimit) {
+		pause := retryDelay
 		if when == IfHourOld {
-			pause = recheckPause
+			pause = recheckInterval
 		}
 		due = later(due, c.failure.At.Add(pause))
 	}
@@ -98,8 +98,8 @@ func later(a, b time.Time) time.Time {
 	return a
 }
 
-// Refresh revalidates a registry if the condition holds, and reads its
-// override again. On any error the store goes on with what it had.
+// Refresh revalidates a bootstrap file if the condition is met, and reloads its override. After an
+// error the store keeps its previous data.
 func (s *Store) Refresh(ctx context.Context, registry model.Registry, when When) (Outcome, error) {
 	slot := &s.slots[registry]
 	slot.refresh.Lock()
@@ -117,8 +117,8 @@ func (s *Store) Refresh(ctx context.Context, registry model.Registry, when When)
 		}
 		return Reread, current.main.Err
 	}
-	patience := s.patience(ctx)
-	if current.due(when, now, patience).After(now) {
+	timeLimit := s.timeLimit(ctx)
+	if current.due(when, now, timeLimit).After(now) {
 		return NotDue, nil
 	}
 
@@ -126,11 +126,11 @@ func (s *Store) Refresh(ctx context.Context, registry model.Registry, when When)
 	copied, outcome, err := s.download(ctx, registry, current.copy)
 	switch {
 	case errors.Is(ctx.Err(), context.Canceled):
-		return NotDue, ctx.Err() // not the server's fault, so not remembered
+		return NotDue, ctx.Err() // not a server failure, so not recorded
 	case err != nil:
 		next.failure = &failure{At: now, Reason: err.Error()}
-		if errors.Is(err, errTooSlow) {
-			next.failure.Waited = patience
+		if errors.Is(err, errTimeout) {
+			next.failure.Waited = timeLimit
 		}
 		s.cache.writeFailure(registry, next.failure)
 	default:
@@ -141,6 +141,6 @@ func (s *Store) Refresh(ctx context.Context, registry model.Registry, when When)
 	if next.copy != nil || current.main.Err != nil {
 		next.main = s.downloadedLayer(registry, next.copy, next.failure)
 	}
-	slot.state.Store(s.stack(next))
+	slot.state.Store(s.withLayers(next))
 	return outcome, err
 }

@@ -17,19 +17,19 @@ import (
 	"whither/model"
 )
 
-// IANA is where the registries are published.
+// IANA is the URL at which the bootstrap files are published.
 const IANA = "https://data.iana.org/rdap/"
 
-// Options says where a [Store] finds its registries. The zero value uses
-// IANA's, starting from the built-in copies, and keeps nothing on disk.
+// Options says where a [Store] finds its bootstrap files. The zero value uses IANA's, starts from the
+// built-in copies, and stores nothing on disk.
 type Options struct {
 	// Location is a folder or URL to use in place of IANA and of all built-in data.
 	Location string
-	// Demo holds made-up registries to use in place of Location.
+	// Demo contains made-up bootstrap files to use in place of Location.
 	Demo fs.FS
 	// Overrides is a folder of files that are consulted first. It need not exist.
 	Overrides string
-	// CacheDir is where downloads are kept.
+	// CacheDir is where downloads are stored.
 	CacheDir string
 	// Offline forbids downloads.
 	Offline bool
@@ -41,18 +41,18 @@ type Options struct {
 	Now       func() time.Time // nil means time.Now
 }
 
-// Layer is one of the files that a query is tried against.
+// Layer is one of the files that a query is matched against.
 type Layer struct {
 	Origin model.Origin
 	File   *File // nil if Err is set
 	Err    error
 }
 
-// Store provides the five registries. It loads each on first use, and touches
-// the network only in [Store.Refresh]. It is safe for concurrent use.
+// Store provides the five bootstrap files. It loads each on first use, and uses the network only in
+// [Store.Refresh]. It is safe for concurrent use.
 type Store struct {
 	options Options
-	source  model.Source // of the main layer, once there is more than the built-in copy
+	source  model.Source // the source of the main layer, unless that is the built-in copy
 	base    string       // the URL to download from; empty for a folder
 	cache   cache
 	slots   [model.ObjectTags + 1]slot
@@ -68,11 +68,11 @@ type slot struct {
 type state struct {
 	layers  []Layer
 	main    Layer
-	copy    *cachedCopy // nil until there is a download
+	copy    *cacheEntry // nil until there is a download
 	failure *failure    // of the last download, if it failed
 }
 
-// Open checks the options and returns a store. It reads no registry yet.
+// Open validates the options and returns a store. It does not read any bootstrap file yet.
 func Open(options Options) (*Store, error) {
 	if options.Now == nil {
 		options.Now = time.Now
@@ -103,9 +103,9 @@ func Open(options Options) (*Store, error) {
 	return s, nil
 }
 
-// Layers returns the files to try for a registry, in order: the override if
-// there is one, the main file, and the supplement unless Location is set.
-// The supplement holds only the entries that the main file does not cover.
+// Layers returns the files to try, in order: the override if there is one, the main file, and the
+// supplement unless Location is set. The supplement contains only the entries that the main file does
+// not cover.
 func (s *Store) Layers(registry model.Registry) []Layer { return s.current(registry).layers }
 
 func (s *Store) current(registry model.Registry) *state {
@@ -128,10 +128,10 @@ func (s *Store) load(registry model.Registry) *state {
 		loaded.copy, loaded.failure = s.cache.read(registry), s.cache.readFailure(registry)
 		loaded.main = s.downloadedLayer(registry, loaded.copy, loaded.failure)
 	}
-	return s.stack(loaded)
+	return s.withLayers(loaded)
 }
 
-func (s *Store) downloadedLayer(registry model.Registry, copied *cachedCopy, failed *failure) Layer {
+func (s *Store) downloadedLayer(registry model.Registry, copied *cacheEntry, failed *failure) Layer {
 	origin := model.Origin{Registry: registry, Source: s.source, Location: s.base + registry.File()}
 	switch {
 	case copied != nil:
@@ -147,8 +147,8 @@ func (s *Store) downloadedLayer(registry model.Registry, copied *cachedCopy, fai
 	return Layer{Origin: origin, Err: errors.New("it has not been downloaded yet")}
 }
 
-// stack puts the override and the supplement around the main layer.
-func (s *Store) stack(next state) *state {
+// withLayers sets the layers of next: the override, the main file and the supplement.
+func (s *Store) withLayers(next state) *state {
 	registry := next.main.Origin.Registry
 	next.layers = nil
 	if s.options.Overrides != "" {
@@ -166,7 +166,8 @@ func (s *Store) stack(next state) *state {
 	return &next
 }
 
-// refuseIfAllSkipped keeps an override that lost every entry from passing for an empty one.
+// refuseIfAllSkipped makes it an error if every entry of an override was skipped. Otherwise the
+// override would look empty, and its queries would go to public servers.
 func refuseIfAllSkipped(layer Layer) Layer {
 	if layer.File == nil || layer.File.Len() > 0 {
 		return layer
@@ -179,7 +180,8 @@ func refuseIfAllSkipped(layer Layer) Layer {
 	return layer
 }
 
-// isAbsent also holds where the folder cannot be entered, as in another user's home.
+// isAbsent reports whether the layer's file does not exist. It is also true if the folder is not
+// accessible, as in another user's home.
 func isAbsent(layer Layer) bool {
 	if layer.Err == nil {
 		return false

@@ -19,7 +19,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-// publisher is a registry server and a clock, both under the test's control.
+// publisher is a server of bootstrap files and a clock, both controlled by the test.
 type publisher struct {
 	*httptest.Server
 	t        *testing.T
@@ -78,7 +78,7 @@ func (p *publisher) expect(when When, server string, requests int) error {
 	p.t.Helper()
 	store := p.open()
 	_, err := store.Refresh(p.t.Context(), model.DNS, when)
-	if main := store.Status(model.DNS).Main; main.Err != nil || meaning(main.File) != "com https://"+server+".example/" {
+	if main := store.Status(model.DNS).Main; main.Err != nil || routes(main.File) != "com https://"+server+".example/" {
 		p.t.Fatalf("want %s, got %+v after %v", server, main, err)
 	}
 	p.mu.Lock()
@@ -116,7 +116,7 @@ func TestRegistriesAreRefreshedByFreshnessNotOnceAQuery(t *testing.T) {
 	p.mustExpect(IfHourOld, "second", 3)
 	p.mustExpect(Always, "second", 4)
 
-	p.now = p.now.AddDate(-1, 0, 0) // a clock that was wrong must not freeze the copy
+	p.now = p.now.AddDate(-1, 0, 0) // a stored time in the future must not prevent a refresh
 	p.mustExpect(IfExpired, "second", 5)
 }
 
@@ -131,7 +131,7 @@ func TestFreshness(t *testing.T) {
 		{http.Header{"Expires": {noon}, "Date": {one}}, 0},
 		{http.Header{"Expires": {one}, "Cache-Control": {"s-maxage=5, Max-Age=60"}}, time.Minute},
 		{http.Header{"Cache-Control": {"max-age=60"}, "Age": {"45"}}, 15 * time.Second},
-		{http.Header{"Cache-Control": {"max-age=99999999999999"}}, longestFreshness},
+		{http.Header{"Cache-Control": {"max-age=99999999999999"}}, maxFreshness},
 		{http.Header{"Cache-Control": {"max-age=soon"}, "Expires": {one}}, 0},
 		{http.Header{"Cache-Control": {"max-age=-1"}}, 0},
 		{http.Header{"Cache-Control": {"public"}}, 24 * time.Hour},
@@ -151,7 +151,7 @@ func TestFreshness(t *testing.T) {
 
 func TestTheLastGoodCopySurvivesABadDownload(t *testing.T) {
 	whole := fixture.Registry("com -> https://second.example/")
-	for want, fault := range map[string]http.HandlerFunc{
+	for want, sevError := range map[string]http.HandlerFunc{
 		"500":                func(w http.ResponseWriter, _ *http.Request) { http.Error(w, whole, http.StatusInternalServerError) },
 		"HTML":               body("<html>Please log in</html>"),
 		"ends in the middle": body(whole[:len(whole)/2]),
@@ -169,14 +169,14 @@ func TestTheLastGoodCopySurvivesABadDownload(t *testing.T) {
 		t.Run(want, func(t *testing.T) {
 			p := newPublisher(t)
 			p.mustExpect(IfExpired, "first", 1)
-			p.serve(fault)
+			p.serve(sevError)
 			p.now = p.now.Add(time.Hour)
 			fixture.Contains(t, fmt.Sprint(p.expect(IfExpired, "first", 2)), want)
 
 			p.serve(edition("second"))
 			p.mustExpect(IfExpired, "first", 2) // the failure is remembered
 			fixture.Contains(t, fmt.Sprint(p.open().Status(model.DNS).Failure), want)
-			p.now = p.now.Add(failurePause)
+			p.now = p.now.Add(retryDelay)
 			p.mustExpect(IfExpired, "second", 3)
 			if err := p.open().Status(model.DNS).Failure; err != nil {
 				t.Errorf("the failure outlived a success: %v", err)
@@ -185,7 +185,7 @@ func TestTheLastGoodCopySurvivesABadDownload(t *testing.T) {
 	}
 }
 
-func TestACancelledRefreshIsNoFailureOfTheServer(t *testing.T) {
+func TestCancelledRefreshIsNotRecordedAsFailure(t *testing.T) {
 	p := newPublisher(t)
 	ctx, cancel := context.WithCancel(t.Context())
 	p.serve(func(_ http.ResponseWriter, r *http.Request) { cancel(); <-r.Context().Done() })
@@ -211,7 +211,7 @@ func (p *slowPublisher) RoundTrip(r *http.Request) (*http.Response, error) {
 	return recorder.Result(), nil
 }
 
-func TestGivingUpStopsOnlyThoseWithNoMorePatience(t *testing.T) {
+func TestTimeoutDoesNotDelayRetryWithLongerLimit(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		server, dir := &slowPublisher{}, t.TempDir()
 		for i, run := range []struct {
@@ -237,7 +237,7 @@ func TestGivingUpStopsOnlyThoseWithNoMorePatience(t *testing.T) {
 	})
 }
 
-func TestADamagedCacheOnlyCostsADownload(t *testing.T) {
+func TestCorruptCacheIsDownloadedAgain(t *testing.T) {
 	for name, damage := range map[string]func(string) string{
 		"empty":          func(string) string { return "" },
 		"cut short":      func(s string) string { return s[:len(s)-20] },
@@ -254,7 +254,7 @@ func TestADamagedCacheOnlyCostsADownload(t *testing.T) {
 	}
 }
 
-func TestWhatAKilledWriterLeftIsIgnoredAndSweptAway(t *testing.T) {
+func TestOldTempFilesAreIgnoredAndRemoved(t *testing.T) {
 	p := newPublisher(t)
 	p.mustExpect(IfExpired, "first", 1)
 	left := fixture.Write(t, filepath.Dir(p.cacheFile()), "123.tmp", `{"format":1,"url":`)
@@ -268,7 +268,7 @@ func TestWhatAKilledWriterLeftIsIgnoredAndSweptAway(t *testing.T) {
 	}
 }
 
-func TestWithNowhereToWriteEachRunDownloads(t *testing.T) {
+func TestUnwritableCacheDownloadsOnEachRun(t *testing.T) {
 	for _, dir := range []string{"", fixture.Write(t, t.TempDir(), "a file", "")} {
 		p := newPublisher(t)
 		p.cacheDir = dir
@@ -277,7 +277,7 @@ func TestWithNowhereToWriteEachRunDownloads(t *testing.T) {
 	}
 }
 
-func TestReadersNeverSeeHalfAWrite(t *testing.T) {
+func TestCacheWritesAreAtomic(t *testing.T) {
 	p := newPublisher(t)
 	p.mustExpect(IfExpired, "first", 1)
 	var group sync.WaitGroup
@@ -355,7 +355,7 @@ func TestRegistriesComeOverHTTPSOnly(t *testing.T) {
 func TestACacheOfFormat1StillOpens(t *testing.T) {
 	store := fixture.Must(Open(Options{CacheDir: filepath.Join("testdata", "cache-format-1"), Offline: true}))
 	status := store.Status(model.DNS)
-	got := fmt.Sprintln(status.Main.Origin.Source, meaning(status.Main.File), status.Checked, status.Expires, store.current(model.DNS).copy.ETag, status.Failure)
+	got := fmt.Sprintln(status.Main.Origin.Source, routes(status.Main.File), status.Checked, status.Expires, store.current(model.DNS).copy.ETag, status.Failure)
 	if want := `iana com https://first.example/ 2026-12-21 12:00:00 +0000 UTC 2026-12-21 12:10:00 +0000 UTC W/"first" the server answered 503 Service Unavailable` + "\n"; got != want {
 		t.Errorf("got  %swant %s", got, want)
 	}
@@ -364,18 +364,18 @@ func TestACacheOfFormat1StillOpens(t *testing.T) {
 func FuzzCache(f *testing.F) {
 	f.Add(fixture.Must(os.ReadFile(newCache(filepath.Join("testdata", "cache-format-1"), IANA).path(model.DNS, ".cache"))))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		copied := decodeCopy(model.DNS, IANA+"dns.json", data)
+		copied := decodeEntry(model.DNS, IANA+"dns.json", data)
 		if copied == nil {
 			return
 		}
 		due := (&state{copy: copied}).due(IfExpired, fixture.Now, defaultTimeout)
-		if meaning(copied.file) == "" || due.Sub(fixture.Now) > longestFreshness || strings.ContainsAny(copied.ETag+copied.LastModified, "\r\n\x00") {
+		if routes(copied.file) == "" || due.Sub(fixture.Now) > maxFreshness || strings.ContainsAny(copied.ETag+copied.LastModified, "\r\n\x00") {
 			t.Fatalf("a harmful copy was accepted: %+v", copied)
 		}
 	})
 }
 
-func TestAFailedConnectionSaysWhoCouldNotBeReached(t *testing.T) {
+func TestConnectionErrorNamesServerOrProxy(t *testing.T) {
 	const closed = "http://127.0.0.1:1"
 	for who, transport := range map[string]*http.Transport{
 		"server": {},

@@ -7,8 +7,8 @@ import (
 	"whither/model"
 )
 
-// dropCovered removes from a freshly parsed supplement the entries that can
-// never win beside main, so that nothing lists or counts them.
+// dropCovered removes from a newly parsed supplement the entries that can never win against main, so
+// that they are not listed or counted.
 func (f *File) dropCovered(main *File) {
 	if main == nil {
 		return
@@ -22,8 +22,8 @@ func (f *File) dropCovered(main *File) {
 	})
 }
 
-// covers reports whether f leaves nothing to a supplement's entry of that name.
-// A second-level entry gives way only to one for the same suffix.
+// covers reports whether f makes a supplement entry for name redundant. A second-level entry is
+// redundant only if f has an entry for the same suffix.
 func (f *File) covers(name string) bool {
 	match := f.Lookup(&model.Key{Registry: f.Registry, Name: name})
 	return match != nil && (match.Name == name || !strings.Contains(name, "."))

@@ -10,14 +10,14 @@ import (
 	"whither/testdata/fixture"
 )
 
-// cannedIANA answers every request with itself.
+// cannedIANA is a transport that answers every request with the same body.
 type cannedIANA string
 
 func (c cannedIANA) RoundTrip(request *http.Request) (*http.Response, error) {
 	return &http.Response{StatusCode: http.StatusOK, Header: http.Header{}, Request: request, Body: io.NopCloser(strings.NewReader(string(c)))}, nil
 }
 
-func TestTheSupplementLosesWhatIANAComesToList(t *testing.T) {
+func TestSupplementDropsEntriesThatIANALists(t *testing.T) {
 	store := fixture.Must(Open(Options{Transport: cannedIANA(fixture.Registry("com de us.com -> https://iana.example/"))}))
 	fixture.Must(store.Refresh(t.Context(), model.DNS, Always))
 	supplement := store.Layers(model.DNS)[1].File

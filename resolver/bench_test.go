@@ -13,7 +13,7 @@ import (
 
 const sampleSize = 1024 // a power of two
 
-// sample returns clean queries that the file's entries match, spread over all of them.
+// sample returns normalised queries that match entries spread over the whole file.
 func sample(file *registries.File) []string {
 	random := rand.New(rand.NewPCG(9, 224))
 	queries := make([]string, sampleSize)
@@ -23,7 +23,7 @@ func sample(file *registries.File) []string {
 			queries[i] = fmt.Sprint("AS", entry.First+random.Uint32N(entry.Last-entry.First+1))
 		case model.DNS:
 			queries[i] = "example." + entry.Name
-			for !cleanKey(queries[i], new(model.Key)) { // an A-label, which must be validated
+			for !fastKey(queries[i], new(model.Key)) { // an A-label, which must be validated
 				queries[i] = "example." + file.Entries()[random.IntN(file.Len())].Name
 			}
 		default:
@@ -40,7 +40,7 @@ func sample(file *registries.File) []string {
 	return queries
 }
 
-// nested returns a made-up registry of three levels: each entry has ten inside it.
+// nested returns a made-up bootstrap file of three levels: each entry has ten inside it.
 func nested(registry model.Registry, size int) string {
 	var services []string
 	for n := 0; len(services) < size; n++ {
@@ -75,7 +75,7 @@ func BenchmarkResolve(b *testing.B) {
 
 func BenchmarkLookup(b *testing.B) { benchmarkRouting(b, (*Resolver).Lookup) }
 
-// BenchmarkResolveName measures the names that the lists of WHOIS servers bear on.
+// BenchmarkResolveName measures the names that need a lookup in the lists of WHOIS servers.
 func BenchmarkResolveName(b *testing.B) {
 	r := builtin()
 	for _, name := range []string{"example.com", "www.example.com", "example.co.uk", "example.ac.uk", "example.jp"} {

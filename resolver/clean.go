@@ -8,26 +8,25 @@ import (
 	"whither/model"
 )
 
-// cleanKey is the fast path: it fills key, without allocating, if text is an
-// address, name or AS number that needs no cleaning. Whatever it accepts, the
-// full reader gives the same key for.
-func cleanKey(text string, key *model.Key) bool {
+// fastKey is the fast path. It fills key, without allocating, if text is an address, name or AS number
+// that needs no normalisation. For any text that it accepts, parseFull gives the same key.
+func fastKey(text string, key *model.Key) bool {
 	if text == "" || len(text) > maxNameBytes {
 		return false
 	}
-	if len(text) > 2 && text[0]|0x20 == 'a' && text[1]|0x20 == 's' && isDigit(text[2]) && cleanASN(text[2:], key) {
+	if len(text) > 2 && text[0]|0x20 == 'a' && text[1]|0x20 == 's' && isDigit(text[2]) && fastASN(text[2:], key) {
 		return true
 	}
 	if strings.IndexByte(text, ':') >= 0 {
-		return cleanAddress(text, key)
+		return fastAddress(text, key)
 	}
 	if isDigit(text[len(text)-1]) {
-		return isDigit(text[0]) && (cleanASN(text, key) || cleanAddress(text, key))
+		return isDigit(text[0]) && (fastASN(text, key) || fastAddress(text, key))
 	}
-	return cleanName(text, key)
+	return fastName(text, key)
 }
 
-func cleanASN(digits string, key *model.Key) bool {
+func fastASN(digits string, key *model.Key) bool {
 	if len(digits) > 10 || digits[0] == '0' {
 		return false
 	}
@@ -45,7 +44,7 @@ func cleanASN(digits string, key *model.Key) bool {
 	return true
 }
 
-func cleanAddress(text string, key *model.Key) bool {
+func fastAddress(text string, key *model.Key) bool {
 	addr, err := netip.ParseAddr(text)
 	if err != nil || addr.Is4In6() || addr.Zone() != "" {
 		return false
@@ -54,8 +53,8 @@ func cleanAddress(text string, key *model.Key) bool {
 	return true
 }
 
-// cleanName leaves A-labels, reverse zones and single words to the full reader.
-func cleanName(text string, key *model.Key) bool {
+// fastName rejects A-labels, reverse zones and single words, which need parseFull.
+func fastName(text string, key *model.Key) bool {
 	start := 0
 	for i := range len(text) {
 		switch c := text[i]; {
@@ -77,9 +76,9 @@ func cleanName(text string, key *model.Key) bool {
 	return true
 }
 
-// cleanQuery extends the fast path to the whole query.
-func cleanQuery(text string, query *model.Query) bool {
-	if !cleanKey(text, &query.Key) {
+// fastQuery is fastKey for a whole query.
+func fastQuery(text string, query *model.Query) bool {
+	if !fastKey(text, &query.Key) {
 		return false
 	}
 	query.Input, query.Text, query.Type = text, text, model.TypeIP

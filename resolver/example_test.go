@@ -11,7 +11,7 @@ import (
 )
 
 func newResolver() *resolver.Resolver {
-	// Without Demo, the store starts from the built-in copies of IANA's registries.
+	// Without Demo, the store starts from the built-in copies of IANA's bootstrap files.
 	store, err := registries.Open(registries.Options{Demo: demo.Registries()})
 	if err != nil {
 		log.Fatal(err)

@@ -7,23 +7,24 @@ import (
 	"whither/registries"
 )
 
-// bestMatch returns the layer that answers for key, and its match: the first
-// layer that has one, unless the supplement has a longer, second-level entry.
-// An override is never beaten. A layer that could not be loaded ends the search
-// with no entry: it might have sent the query elsewhere. The index is -1 if no
-// layer matches. wantsBelow says that key stands for the names below it.
-func bestMatch(layers []registries.Layer, key *model.Key, wantsBelow bool) (int, *model.Entry) {
+// bestMatch returns the index of the layer that routes key, and the entry that matches. The index is
+// -1 if no layer matches.
+//
+// The first layer with a match wins, unless the supplement has a longer, second-level entry. An
+// override always wins. A layer that could not be loaded ends the search with a nil entry, because it
+// might have routed the query elsewhere. If subdomains is set, key represents the names below it.
+func bestMatch(layers []registries.Layer, key *model.Key, subdomains bool) (int, *model.Entry) {
 	for i := range layers {
 		if layers[i].File == nil {
 			return i, nil
 		}
-		entry := matchIn(&layers[i], key, wantsBelow)
+		entry := matchIn(&layers[i], key, subdomains)
 		if entry == nil {
 			continue
 		}
 		last := len(layers) - 1
 		if key.Registry == model.DNS && i < last && layers[i].Origin.Source != model.SourceOverride {
-			if longer := secondLevelMatch(&layers[last], key, wantsBelow); longer != nil && len(longer.Name) > len(entry.Name) {
+			if longer := secondLevelMatch(&layers[last], key, subdomains); longer != nil && len(longer.Name) > len(entry.Name) {
 				return last, longer
 			}
 		}
@@ -32,21 +33,21 @@ func bestMatch(layers []registries.Layer, key *model.Key, wantsBelow bool) (int,
 	return -1, nil
 }
 
-// matchIn passes over a second-level entry for the name itself: uk.com is
-// registered with com, and only the names below it elsewhere.
-func matchIn(layer *registries.Layer, key *model.Key, wantsBelow bool) *model.Entry {
+// matchIn looks up key in one layer. A second-level entry of the supplement does not match its own
+// name: uk.com is registered under com, and only its subdomains are registered elsewhere.
+func matchIn(layer *registries.Layer, key *model.Key, subdomains bool) *model.Entry {
 	entry := layer.File.Lookup(key)
-	if entry == nil || wantsBelow || layer.Origin.Source != model.SourceSupplement || entry.Name != key.Name || !isSecondLevel(entry) {
+	if entry == nil || subdomains || layer.Origin.Source != model.SourceSupplement || entry.Name != key.Name || !isSecondLevel(entry) {
 		return entry
 	}
 	return layer.File.Lookup(parentKey(key.Name))
 }
 
-func secondLevelMatch(layer *registries.Layer, key *model.Key, wantsBelow bool) *model.Entry {
+func secondLevelMatch(layer *registries.Layer, key *model.Key, subdomains bool) *model.Entry {
 	if layer.File == nil || layer.Origin.Source != model.SourceSupplement {
 		return nil
 	}
-	if entry := matchIn(layer, key, wantsBelow); entry != nil && isSecondLevel(entry) {
+	if entry := matchIn(layer, key, subdomains); entry != nil && isSecondLevel(entry) {
 		return entry
 	}
 	return nil
@@ -59,13 +60,14 @@ func parentKey(name string) *model.Key {
 	return &model.Key{Registry: model.DNS, Name: parent}
 }
 
-// searchesBelow holds for a pattern such as shop*.uk.com, whose key is its fixed ending.
-func searchesBelow(query *model.Query) bool {
+// searchesSubdomains reports whether query is a pattern such as shop*.uk.com, whose key is its fixed
+// suffix.
+func searchesSubdomains(query *model.Query) bool {
 	return query.Type == model.TypeSearch && strings.Contains(query.Text, "*")
 }
 
-// explainSupplement lists what the supplement's winner beat: the matches of an
-// earlier layer if there are any, or else its own shorter ones.
+// explainSupplement lists the entries that lost to the supplement's entry: the matches of an earlier
+// layer if there are any, or else the supplement's shorter matches.
 func explainSupplement(route *model.Route, earlier []registries.Layer, supplement *registries.File) {
 	key := &route.Query.Key
 	at, standard := bestMatch(earlier, key, false)

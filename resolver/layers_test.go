@@ -12,7 +12,7 @@ func layered() *Resolver {
 		add(model.DNS, model.SourceSupplement, "com de com.de com.se uk.com us.com uk.net -> https://extra/"))
 }
 
-func TestSecondLevelEntriesHoldTheNamesBelowThem(t *testing.T) {
+func TestSecondLevelEntriesMatchOnlySubdomains(t *testing.T) {
 	r := layered()
 	for input, want := range map[string]string{
 		"shop.uk.com":         `matched "uk.com" > "com" https://extra/domain/shop.uk.com`,
@@ -36,7 +36,7 @@ func TestSecondLevelEntriesHoldTheNamesBelowThem(t *testing.T) {
 	}
 }
 
-func TestEntriesThatGiveWayKeepTheirSource(t *testing.T) {
+func TestLosingEntriesKeepTheirSource(t *testing.T) {
 	describe := func(hidden *model.Hidden) string {
 		if hidden == nil {
 			return ""

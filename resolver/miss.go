@@ -13,7 +13,7 @@ import (
 // ianaRDAP serves each TLD's own record.
 const ianaRDAP = "https://rdap.iana.org/"
 
-// explainMiss says which kind of miss it is. Every layer has a file.
+// explainMiss records why no entry matched. Every layer must have a file.
 func explainMiss(route *model.Route, layers []registries.Layer) {
 	main := &layers[max(slices.IndexFunc(layers, func(layer registries.Layer) bool {
 		return layer.Origin.Source != model.SourceOverride
@@ -44,14 +44,14 @@ func explainMiss(route *model.Route, layers []registries.Layer) {
 	}
 }
 
-// offer returns a second query that is worth a look whether or not this one matches.
-func offer(query *model.Query) *model.Suggestion {
+// relatedQuery suggests a second query that is useful whether or not this one matches.
+func relatedQuery(query *model.Query) *model.Suggestion {
 	key := &query.Key
 	if query.Type == model.TypeDomain && key.Registry == model.DNS && !strings.Contains(key.Name, ".") && isRealTLD(key.Name) {
 		return &model.Suggestion{Kind: model.SuggestTLDRecord, Text: ianaRDAP + "domain/" + key.Name}
 	}
 	if key.Registry == model.IPv6 {
-		if addr, ok := carriedIPv4(key.Prefix); ok {
+		if addr, ok := embeddedIPv4(key.Prefix); ok {
 			return &model.Suggestion{Kind: model.SuggestIPv4, Text: addr.String()}
 		}
 	}
@@ -68,7 +68,7 @@ func suggestTag(route *model.Route) {
 		return
 	}
 	for _, known := range route.Miss.Tags {
-		if len(tag) > 2 && oneSlipApart(tag, known.Name) {
+		if len(tag) > 2 && oneEditApart(tag, known.Name) {
 			route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: text[:strings.LastIndexByte(text, '-')+1] + known.Name}
 			return
 		}

@@ -9,13 +9,13 @@ import (
 	"whither/model"
 )
 
-// A pasted URL is either one to fetch or a web URL whose host is the query.
-// Its path does not settle that: /domain/example.com is common on the web too,
-// and fetching a suspect's URL would tell them that they are being looked into.
+// A pasted URL is either an RDAP URL to fetch or a web URL whose host is the query. The path alone
+// cannot decide this, because /domain/example.com is common on the web too. Fetching a suspect's URL
+// by mistake would alert them to the investigation.
 
-// isRDAPURL holds where the path is an RDAP query and the rest of the URL
-// agrees: it has "rdap" in it, is on this machine, or is a known server.
-func (r *reader) isRDAPURL() bool {
+// isRDAPURL reports whether the text is an RDAP URL. The path must be an RDAP query, and the base URL
+// must contain "rdap", be on loopback, or be a known server.
+func (r *parser) isRDAPURL() bool {
 	if !strings.Contains(r.Text, "://") {
 		return false
 	}
@@ -42,7 +42,8 @@ func (r *reader) isRDAPURL() bool {
 	return false
 }
 
-// isPlausible passes over /help, /entity/Q42 and /domain/pricing.
+// isPlausible rejects paths that are probably web pages, such as /help, /entity/Q42 and
+// /domain/pricing.
 func isPlausible(query *model.Query) bool {
 	switch query.Type {
 	case model.TypeEntity:
@@ -55,15 +56,15 @@ func isPlausible(query *model.Query) bool {
 	}
 }
 
-// knowsServer reports whether the user named a base URL, or an entry of the registry has it.
+// knowsServer reports whether base was given by the user or is listed in the bootstrap file.
 func (o *Options) knowsServer(base string, registry model.Registry) bool {
 	if base == o.Server || base == o.Redirector {
 		return true
 	}
-	if o.listed == nil || registry == model.NoRegistry {
+	if o.resolver == nil || registry == model.NoRegistry {
 		return false
 	}
-	for _, layer := range o.listed.source.Layers(registry) {
+	for _, layer := range o.resolver.source.Layers(registry) {
 		if layer.File != nil && slices.ContainsFunc(layer.File.Entries(), func(e *model.Entry) bool { return slices.Contains(e.URLs, base) }) {
 			return true
 		}

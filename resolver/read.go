@@ -10,25 +10,25 @@ import (
 	"whither/model"
 )
 
-// reader cleans one input. Text is what is left so far.
-type reader struct {
+// parser parses one input. Text is the input with the steps so far applied.
+type parser struct {
 	model.Query
 	options  Options
-	as       model.QueryType // the type asked for, or that the text has turned out to name
+	as       model.QueryType // the requested type, or the one that the text names
 	defanged bool
 	isHost   bool // the text came out of a URL, a mail address or host:port
 }
 
 func parse(input string, options Options) (model.Query, *model.Problem) {
 	var query model.Query
-	if cleanQuery(input, &query) && (options.Type == "" || options.Type == query.Type) {
+	if fastQuery(input, &query) && (options.Type == "" || options.Type == query.Type) {
 		return query, nil
 	}
-	return parseSlowly(input, options)
+	return parseFull(input, options)
 }
 
-func parseSlowly(input string, options Options) (model.Query, *model.Problem) {
-	r := reader{Query: model.Query{Input: input, Text: input}, options: options, as: options.Type}
+func parseFull(input string, options Options) (model.Query, *model.Problem) {
+	r := parser{Query: model.Query{Input: input, Text: input}, options: options, as: options.Type}
 	problem := r.read()
 	if problem == nil && len(r.Text) > model.MaxQueryBytes {
 		problem = &model.Problem{Kind: model.ProblemTooLong}
@@ -39,8 +39,8 @@ func parseSlowly(input string, options Options) (model.Query, *model.Problem) {
 	return r.Query, nil
 }
 
-// step records a change. A run of changes of one kind is one step.
-func (r *reader) step(kind model.StepKind, text string) {
+// step records a change. Consecutive changes of one kind are merged into one step.
+func (r *parser) step(kind model.StepKind, text string) {
 	if text == r.Text {
 		return
 	}
@@ -52,7 +52,7 @@ func (r *reader) step(kind model.StepKind, text string) {
 	r.Steps = append(r.Steps, model.Step{Kind: kind, Result: text})
 }
 
-func (r *reader) read() *model.Problem {
+func (r *parser) read() *model.Problem {
 	switch verbatim := r.options.SameServer != ""; {
 	case len(r.Text) > model.MaxQueryBytes:
 		return &model.Problem{Kind: model.ProblemTooLong}
@@ -61,7 +61,7 @@ func (r *reader) read() *model.Problem {
 	case verbatim && r.as == model.TypeURL:
 		return r.readRDAPURL()
 	}
-	if problem := r.tidy(); problem != nil {
+	if problem := r.normalize(); problem != nil {
 		return problem
 	}
 	if handled, problem := r.readRDAPPath(); handled {
@@ -77,7 +77,7 @@ func (r *reader) read() *model.Problem {
 }
 
 // readObject reads a name, number, handle or search pattern.
-func (r *reader) readObject() *model.Problem {
+func (r *parser) readObject() *model.Problem {
 	if r.as == model.TypeEntity {
 		if strings.Contains(r.Text, "*") {
 			return r.readSearch("entities", "handle", r.Text)
@@ -97,12 +97,12 @@ func (r *reader) readObject() *model.Problem {
 		return problem
 	}
 	if strings.ContainsAny(r.Text, wordBreaks) {
-		return r.severalProblem()
+		return r.separatorProblem()
 	}
 	return r.classify()
 }
 
-func (r *reader) classify() *model.Problem {
+func (r *parser) classify() *model.Problem {
 	switch text := r.Text; {
 	case r.as == model.TypeAutnum && onlyOf(text, digits+".") && strings.Count(text, ".") < 2,
 		r.as == "" && !r.isHost && allDigits(text):
@@ -118,21 +118,21 @@ func (r *reader) classify() *model.Problem {
 		r.as = model.TypeEntity
 		return r.readObject()
 	case r.as == "" && slices.Contains([]int{32, 40, 64}, len(text)) && onlyOf(text, hexDigits):
-		// Lists of indicators have these, and as a name each would be sent to the DNS.
+		// Lists of indicators contain file hashes. Read as a name, a hash would be sent to the DNS.
 		return &model.Problem{Kind: model.ProblemHash, Value: text}
 	}
 	return r.readName()
 }
 
-func (r *reader) accepts(kind model.QueryType) bool { return r.as == "" || r.as == kind }
+func (r *parser) accepts(kind model.QueryType) bool { return r.as == "" || r.as == kind }
 
-func (r *reader) wrongType() *model.Problem {
+func (r *parser) wrongType() *model.Problem {
 	r.Type = r.as
 	return &model.Problem{Kind: model.ProblemWrongType, Value: r.Text}
 }
 
-// readHelp reads "help", or a query whose server is to be asked for its help.
-func (r *reader) readHelp(subject string) *model.Problem {
+// readHelp reads "help", or "help QUERY", which asks the server of that query for its help.
+func (r *parser) readHelp(subject string) *model.Problem {
 	if subject != "" {
 		r.Text, r.as = subject, ""
 		if problem := r.readObject(); problem != nil {
@@ -148,8 +148,9 @@ const (
 	wordBreaks = separators + "[(" // mail logs write host[address]
 )
 
-// severalProblem explains text with a separator in it, and looks for the query among its words.
-func (r *reader) severalProblem() *model.Problem {
+// separatorProblem returns the problem for text that contains a separator. It suggests a query from
+// among the words, or from the words joined.
+func (r *parser) separatorProblem() *model.Problem {
 	isValid := func(text string) bool {
 		if strings.ContainsAny(text, wordBreaks) {
 			return false
@@ -176,7 +177,7 @@ func (r *reader) severalProblem() *model.Problem {
 	return problem
 }
 
-// characterProblem finds what no query can hold.
+// characterProblem returns a problem if text contains a character that no query may contain.
 func characterProblem(text string) *model.Problem {
 	at := strings.IndexFunc(text, func(c rune) bool {
 		return c == utf8.RuneError || unicode.IsControl(c) && !strings.ContainsRune(separators, c)

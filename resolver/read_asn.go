@@ -17,7 +17,7 @@ func cutASPrefix(text string) (string, bool) {
 	return rest, ok && rest != "" && isDigit(rest[0]) && onlyOf(rest, digits+".")
 }
 
-func (r *reader) readASN(number string) *model.Problem {
+func (r *parser) readASN(number string) *model.Problem {
 	r.Type = model.TypeAutnum
 	n, ok := parseASN(number)
 	if !ok {
@@ -26,7 +26,7 @@ func (r *reader) readASN(number string) *model.Problem {
 	plain := strconv.FormatUint(uint64(n), 10)
 	if strings.Contains(number, ".") {
 		r.step(model.StepASDot, plain)
-	} else if !strings.EqualFold(r.Text, "AS"+plain) { // the usual spelling is no change worth showing
+	} else if !strings.EqualFold(r.Text, "AS"+plain) { // the usual spelling is not shown as a step
 		r.step(model.StepASNumber, plain)
 	}
 	r.Text, r.Key = plain, model.Key{Registry: model.ASN, ASN: n}

@@ -7,27 +7,28 @@ import (
 	"whither/model"
 )
 
-// looksLikeHandle tells "ZG39-ARIN" from a name.
-func (r *reader) looksLikeHandle() bool {
+// looksLikeHandle distinguishes a handle such as "ZG39-ARIN" from a domain name.
+func (r *parser) looksLikeHandle() bool {
 	last := hostname.LastLabel(r.Text)
 	if _, isALabel := cutPrefixFold(last, "xn--"); isALabel || !onlyOf(r.Text, letters+digits+"-_~.*") || r.Text[0] == '-' {
 		return false
 	}
 	if last != r.Text {
-		// With a dot in it, only a tag in capitals makes it a handle.
+		// Text with a dot is a handle only if it ends in an upper-case tag.
 		tag := last[strings.LastIndexByte(last, '-')+1:]
 		return tag != last && tag != "" && tag == strings.ToUpper(tag) && !allDigits(tag)
 	}
-	// A server that the user named needs no tag, and is unlikely to be asked for an unknown TLD.
+	// With an explicit server, a handle needs no tag, and an unknown TLD is an unlikely query.
 	return strings.ContainsAny(last, "-_~") || r.options.Server != "" && !strings.Contains(last, "*") && !isRealTLD(strings.ToLower(last))
 }
 
-func (r *reader) readHandle() *model.Problem {
+func (r *parser) readHandle() *model.Problem {
 	r.Type = model.TypeEntity
 	if problem := characterProblem(r.Text); problem != nil {
 		return problem
 	}
-	// Escaping is not enough: some servers decode a path before they resolve its dots.
+	// Reject dot segments. Escaping is not enough, because some servers decode a path before they resolve
+	// them.
 	for segment := range strings.SplitSeq(strings.ReplaceAll(r.Text, `\`, "/"), "/") {
 		if onlyOf(segment, ".") {
 			return &model.Problem{Kind: model.ProblemHandle, Value: r.Text}

@@ -9,7 +9,7 @@ import (
 )
 
 // extractHost reduces a web URL, a mail address or host:port to the host.
-func (r *reader) extractHost() *model.Problem {
+func (r *parser) extractHost() *model.Problem {
 	before := r.Text
 	if rest, ok := cutScheme(r.Text); ok {
 		if strings.ContainsAny(rest, " \t\r\n") {
@@ -34,7 +34,7 @@ func (r *reader) extractHost() *model.Problem {
 		return nil
 	}
 	r.isHost = true
-	return r.tidy()
+	return r.normalize()
 }
 
 func cutScheme(text string) (string, bool) {
@@ -49,7 +49,7 @@ func indexOrEnd(text, chars string) int {
 	return len(text)
 }
 
-func (r *reader) dropPathAndUser() *model.Problem {
+func (r *parser) dropPathAndUser() *model.Problem {
 	text := r.Text
 	if strings.ContainsAny(text, " \t\r\n") {
 		return nil
@@ -74,12 +74,12 @@ func (r *reader) dropPathAndUser() *model.Problem {
 	return nil
 }
 
-// isPrefixNotation tells "/24" after an address, right or wrong, from a path.
+// isPrefixNotation distinguishes a prefix length after an address, valid or not, from a URL path.
 func isPrefixNotation(head, tail string) bool {
 	return len(tail) > 1 && tail[0] == '/' && onlyOf(tail[1:2], digits+"-+") && looksLikeIP(strings.Trim(head, "[]"))
 }
 
-func (r *reader) dropPort() *model.Problem {
+func (r *parser) dropPort() *model.Problem {
 	text := r.Text
 	if inner, rest, ok := strings.Cut(text, "]"); ok && strings.HasPrefix(inner, "[") {
 		inner, _ = cutPrefixFold(inner[1:], "IPv6:") // as SMTP writes it
@@ -102,7 +102,7 @@ func (r *reader) dropPort() *model.Problem {
 	return r.takeHost(host, port)
 }
 
-func (r *reader) takeHost(host, port string) *model.Problem {
+func (r *parser) takeHost(host, port string) *model.Problem {
 	// netstat writes a service's name, or a star, in place of its number.
 	isService := port == "*" || onlyOf(port, letters+"-") && strings.Contains(host, ".")
 	if _, err := strconv.ParseUint(port, 10, 16); err != nil && port != "" && !isService {

@@ -11,7 +11,7 @@ import (
 	"whither/model"
 )
 
-// looksLikeIP reports whether text was meant as an address or prefix, right or wrong.
+// looksLikeIP reports whether text was intended as an address or prefix, even if it is invalid.
 func looksLikeIP(text string) bool {
 	addr := text[:indexOrEnd(text, "/%")]
 	if strings.Contains(addr, ":") {
@@ -23,7 +23,7 @@ func looksLikeIP(text string) bool {
 	return addr != "" && isDigit(addr[0]) && onlyOf(addr, digits+".*")
 }
 
-func (r *reader) readIP() *model.Problem {
+func (r *parser) readIP() *model.Problem {
 	r.Type = model.TypeIP
 	text, length, isPrefix := strings.Cut(r.Text, "/")
 	suffix := r.Text[len(text):]
@@ -35,8 +35,8 @@ func (r *reader) readIP() *model.Problem {
 		text, length, isPrefix = whole, strconv.Itoa(8*(strings.Count(whole, ".")+1)), true
 		suffix = "/" + length
 	}
-	if isPrefix && padded(text) != text {
-		text = padded(text)
+	if isPrefix && padAddress(text) != text {
+		text = padAddress(text)
 		r.step(model.StepShortPrefix, text+suffix)
 	}
 	addr, err := netip.ParseAddr(text)
@@ -59,8 +59,8 @@ func (r *reader) readIP() *model.Problem {
 	return nil
 }
 
-// setPrefix keeps host bits: the request carries them (RFC 9224 section 5.1).
-func (r *reader) setPrefix(prefix netip.Prefix, withLength bool) {
+// setPrefix keeps the host bits, because the request includes them (RFC 9224 section 5.1).
+func (r *parser) setPrefix(prefix netip.Prefix, withLength bool) {
 	kind := model.StepCanonicalIP
 	if prefix.Addr().Is4In6() && prefix.Bits() >= 96 {
 		kind, prefix = model.StepUnmap, netip.PrefixFrom(prefix.Addr().Unmap(), prefix.Bits()-96)
@@ -73,8 +73,8 @@ func (r *reader) setPrefix(prefix netip.Prefix, withLength bool) {
 	r.Key = model.Key{Registry: registryOf(prefix.Addr()), Prefix: prefix}
 }
 
-// padded completes the address of a short prefix: 191.96/16, 2001:db8/32.
-func padded(text string) string {
+// padAddress completes the address of a short prefix: 191.96/16, 2001:db8/32.
+func padAddress(text string) string {
 	if colons := strings.Count(text, ":"); colons == 0 {
 		return text + strings.Repeat(".0", max(3-strings.Count(text, "."), 0))
 	} else if colons < 7 && !strings.Contains(text, "::") && !strings.Contains(text, ".") {
@@ -83,22 +83,22 @@ func padded(text string) string {
 	return text
 }
 
-// withoutIPv6Port reads an IPv6 address with a port that logs append without
-// brackets. It is tried only where the whole is no address.
+// withoutIPv6Port parses an IPv6 address followed by a port without brackets, as some logs write it.
+// It is called only if the whole text is not an address.
 func withoutIPv6Port(text string) (netip.Addr, error) {
 	at := strings.LastIndexAny(text, ":.")
 	if _, err := strconv.ParseUint(text[at+1:], 10, 16); err != nil {
 		return netip.Addr{}, err
 	}
 	host := text[:max(at, 0)]
-	// After a colon it might be a ninth group, and "::ffff:8.8" is half an address.
+	// A number after a colon might be a ninth group, and "::ffff:8.8" is an incomplete address.
 	if !strings.Contains(host, ":") || text[at] == ':' && !strings.Contains(host, ".") || strings.Contains(host, "::ffff:") && text[at] == '.' {
 		host = ""
 	}
 	return netip.ParseAddr(host)
 }
 
-func (r *reader) readLength(addr netip.Addr, length string) (int, *model.Problem) {
+func (r *parser) readLength(addr netip.Addr, length string) (int, *model.Problem) {
 	if mask, err := netip.ParseAddr(length); err == nil && mask.Is4() && addr.Is4() {
 		value := binary.BigEndian.Uint32(mask.AsSlice())
 		if ones := bits.LeadingZeros32(^value); ones == bits.OnesCount32(value) {
@@ -138,7 +138,7 @@ func addressProblem(text, suffix string) *model.Problem {
 	switch len(octets) {
 	case 2:
 		if strings.Trim(octets[1], "0") == "" && allDigits(octets[0]) {
-			problem.Fix = "AS" + octets[0] // a spreadsheet made a decimal of it
+			problem.Fix = "AS" + octets[0] // a spreadsheet formatted the AS number as a decimal
 		} else if _, ok := parseASN(text); ok {
 			problem.Fix = "AS" + text
 		}
@@ -151,7 +151,7 @@ func addressProblem(text, suffix string) *model.Problem {
 }
 
 // readAddressPair reads "first - last" and "address netmask".
-func (r *reader) readAddressPair() (bool, *model.Problem) {
+func (r *parser) readAddressPair() (bool, *model.Problem) {
 	if !r.accepts(model.TypeIP) || !strings.ContainsAny(r.Text, "- \t") {
 		return false, nil
 	}
@@ -172,7 +172,7 @@ func (r *reader) readAddressPair() (bool, *model.Problem) {
 	return false, nil
 }
 
-func (r *reader) readRange(first netip.Addr, end string) *model.Problem {
+func (r *parser) readRange(first netip.Addr, end string) *model.Problem {
 	if first.Is4() && allDigits(end) { // 192.0.2.0-255
 		start := first.String()
 		end = start[:strings.LastIndexByte(start, '.')+1] + end

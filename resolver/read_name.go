@@ -23,7 +23,7 @@ var idnaProfile = sync.OnceValue(func() *idna.Profile {
 		idna.StrictDomainName(false), idna.CheckHyphens(false))
 })
 
-func (r *reader) readName() *model.Problem {
+func (r *parser) readName() *model.Problem {
 	r.Type = model.TypeDomain
 	if r.as == model.TypeNameserver {
 		r.Type = model.TypeNameserver
@@ -50,19 +50,19 @@ func (r *reader) readName() *model.Problem {
 	return nil
 }
 
-// toALabels brings the text into the form that registries and servers use.
-func (r *reader) toALabels() *model.Problem {
+// toALabels converts the text to lower-case A-labels, which bootstrap files and servers use.
+func (r *parser) toALabels() *model.Problem {
 	if at := strings.IndexFunc(r.Text, notInName); at >= 0 {
 		return characterAt(r.Text, at)
 	}
 	if ascii.Is(r.Text) {
 		r.step(model.StepLowerCase, strings.ToLower(r.Text))
 	} else {
-		ascii, err := idnaProfile().ToASCII(r.Text)
+		encoded, err := idnaProfile().ToASCII(r.Text)
 		if err != nil {
 			return &model.Problem{Kind: model.ProblemIDNA, Value: r.Text}
 		}
-		r.step(model.StepPunycode, ascii)
+		r.step(model.StepPunycode, encoded)
 	}
 	if problem := checkLabels(r.Text); problem != nil {
 		return problem
@@ -75,7 +75,8 @@ func (r *reader) toALabels() *model.Problem {
 	return nil
 }
 
-// notInName judges ASCII only; IDNA judges the rest.
+// notInName reports whether c is an ASCII character that is invalid in a name. IDNA validates the
+// others.
 func notInName(c rune) bool { return c < 0x80 && !strings.ContainsRune(letters+digits+".-_", c) }
 
 func checkLabels(name string) *model.Problem {
@@ -96,7 +97,7 @@ func checkLabels(name string) *model.Problem {
 	if len(name) > maxNameBytes {
 		return &model.Problem{Kind: model.ProblemLongName, Value: name}
 	}
-	// Mapping can leave a number where there was none, in hexadecimal too.
+	// IDNA mapping can turn a name into a number, including a hexadecimal one.
 	if tld := hostname.LastLabel(name); onlyOf(tld, digits+"-_") || looksLikeIP(name) {
 		return &model.Problem{Kind: model.ProblemNumericTLD, Value: tld, Unfinished: true}
 	}

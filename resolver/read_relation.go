@@ -11,17 +11,17 @@ var relatedTypes = map[string]model.QueryType{"ips": model.TypeIP, "autnums": mo
 
 // readRelationSearch reads "ips/rirSearch1/rdap-up/192.0.2.0/25?status=active"
 // (RFC 9910 section 3). It is routed like the object that it starts from.
-func (r *reader) readRelationSearch(collection, below, parameters string) *model.Problem {
+func (r *parser) readRelationSearch(collection, below, parameters string) *model.Problem {
 	extension, rest, _ := strings.Cut(below, "/")
 	relation, value, _ := strings.Cut(rest, "/")
-	relation = spelling(relation, "rdap-up", "rdap-down", "rdap-top", "rdap-bottom")
+	relation = matchFold(relation, "rdap-up", "rdap-down", "rdap-top", "rdap-bottom")
 	kind := relatedTypes[collection]
 	if kind == "" || !strings.EqualFold(extension, "rirSearch1") || relation == "" || value == "" {
 		return r.searchProblem(value == "")
 	}
 	object, key, problem := readRelated(kind, unescape(value))
 	if problem != nil {
-		problem.Fix = "" // it would be the object alone, without the search
+		problem.Fix = "" // the fix would be only the object, without the search
 		return problem
 	}
 	text := collection + "/rirSearch1/" + relation + "/" + object
@@ -38,8 +38,8 @@ func (r *reader) readRelationSearch(collection, below, parameters string) *model
 	return nil
 }
 
-// readRelated returns an object as a path has it, and its key. A range of AS
-// numbers is routed by its first.
+// readRelated returns an object in its path form, and its key. A range of AS numbers is routed by its
+// first number.
 func readRelated(kind model.QueryType, value string) (string, model.Key, *model.Problem) {
 	if low, high, isRange := strings.Cut(value, "-"); isRange && kind == model.TypeAutnum {
 		first, firstProblem := parse(low, Options{Type: kind})
@@ -64,13 +64,13 @@ func reverseSearchOf(path string) string {
 	return collection
 }
 
-// readReverseSearch reads "ips/reverse_search/entity?handle=X&role=abuse"
-// (RFC 9536, and RFC 9910 section 5). No registry can route it.
-func (r *reader) readReverseSearch(collection, text string) *model.Problem {
+// readReverseSearch reads "ips/reverse_search/entity?handle=X&role=abuse" (RFC 9536, and RFC 9910
+// section 5). No bootstrap file can route it.
+func (r *parser) readReverseSearch(collection, text string) *model.Problem {
 	parameters := splitParameters(text)
 	for i, parameter := range parameters {
 		field, pattern, _ := strings.Cut(parameter, "=")
-		field = spelling(field, "fn", "handle", "email", "role")
+		field = matchFold(field, "fn", "handle", "email", "role")
 		if field == "" {
 			return r.searchProblem(pattern == "")
 		}

@@ -9,15 +9,15 @@ import (
 	"whither/model"
 )
 
-// hasSlashLabel holds for "0/25.2.0.192.in-addr.arpa", whose slash starts no
-// path: it is part of the label of a classless delegation (RFC 2317).
+// hasSlashLabel reports whether text is like "0/25.2.0.192.in-addr.arpa". That slash does not start a
+// path. It is part of the label of a classless delegation (RFC 2317).
 func hasSlashLabel(text string) bool {
 	head, tail, ok := strings.Cut(text, "/")
 	length, _, _ := strings.Cut(tail, ".")
 	return ok && allDigits(hostname.LastLabel(head)) && allDigits(length) && strings.HasSuffix(strings.ToLower(tail), ".in-addr.arpa")
 }
 
-func (r *reader) readSlashZone() *model.Problem {
+func (r *parser) readSlashZone() *model.Problem {
 	r.Type = model.TypeDomain
 	r.step(model.StepLowerCase, strings.ToLower(r.Text))
 	if problem := checkLabels(strings.Replace(r.Text, "/", "-", 1)); problem != nil {
@@ -27,16 +27,15 @@ func (r *reader) readSlashZone() *model.Problem {
 	return r.readReverseZone()
 }
 
-// isBlockLabel holds for "0-127" and "128/26".
+// isBlockLabel reports whether label is like "0-127" or "128/26".
 func isBlockLabel(label string) bool {
 	at := strings.IndexAny(label, "-/")
 	return at >= 0 && allDigits(label[:at]) && allDigits(label[at+1:])
 }
 
-// narrowed returns the block that a label such as "128/26" names within zone.
-// Other labels are a local matter ("0-31" is a range to some and a /31 to
-// others), so they stand for the whole zone.
-func narrowed(zone netip.Prefix, label string) netip.Prefix {
+// classlessPrefix returns the block that a label such as "128/26" names within zone. For other labels
+// it returns zone, because their meaning varies: "0-31" can be a range or a /31.
+func classlessPrefix(zone netip.Prefix, label string) netip.Prefix {
 	first, length, _ := strings.Cut(label, "/")
 	octet, octetErr := strconv.ParseUint(first, 10, 8)
 	bits, bitsErr := strconv.Atoi(length)
@@ -48,8 +47,8 @@ func narrowed(zone netip.Prefix, label string) netip.Prefix {
 	return netip.PrefixFrom(netip.AddrFrom4(octets), bits).Masked()
 }
 
-// readReverseZone makes a reverse zone route by the prefix that it stands for.
-func (r *reader) readReverseZone() *model.Problem {
+// readReverseZone sets the key of a reverse zone to the corresponding prefix.
+func (r *parser) readReverseZone() *model.Problem {
 	labels, isIPv4 := strings.CutSuffix(r.Text, ".in-addr.arpa")
 	size, base, step := 4, 10, 8
 	if !isIPv4 {
@@ -66,7 +65,7 @@ func (r *reader) readReverseZone() *model.Problem {
 		if isIPv4 && (bits == 24 && !allDigits(label) || (bits == 8 || bits == 16) && isBlockLabel(label)) {
 			// A classless delegation (RFC 2317, RFC 4183).
 			zone := netip.PrefixFrom(netip.AddrFrom4([4]byte(octets)), bits)
-			r.Key = model.Key{Registry: model.IPv4, Prefix: narrowed(zone, label)}
+			r.Key = model.Key{Registry: model.IPv4, Prefix: classlessPrefix(zone, label)}
 			return nil
 		}
 		value, err := strconv.ParseUint(label, base, step)

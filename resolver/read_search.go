@@ -17,8 +17,8 @@ var searchFields = map[string][]string{
 	"autnums":     {"handle", "name"},
 }
 
-// spelling returns the one of known that word is in any letter case, or "".
-func spelling(word string, known ...string) string {
+// matchFold returns the item of known that equals word ignoring case, or "".
+func matchFold(word string, known ...string) string {
 	for _, candidate := range known {
 		if strings.EqualFold(candidate, word) {
 			return candidate
@@ -27,20 +27,21 @@ func spelling(word string, known ...string) string {
 	return ""
 }
 
-// hasTextPatterns holds where a pattern is free text, not a name or an address.
+// hasTextPatterns reports whether the collection is searched by free text, not by a name or an
+// address.
 func hasTextPatterns(collection string) bool {
-	return spelling(collection, "entities", "ips", "autnums") != ""
+	return matchFold(collection, "entities", "ips", "autnums") != ""
 }
 
-// isTextSearch holds for a search that ends in free text, where punctuation
-// belongs to the pattern: "Acme Inc.", "Yahoo!", "Example (UK)".
+// isTextSearch reports whether text is a search that ends in free text. Punctuation is then part of
+// the pattern: "Acme Inc.", "Yahoo!", "Example (UK)".
 func isTextSearch(text string) bool {
 	path, _, hasParameters := strings.Cut(text, "?")
 	return hasParameters && (hasTextPatterns(path) || reverseSearchOf(path) != "")
 }
 
 // readSearchPath reads a search that is written as its path.
-func (r *reader) readSearchPath() (bool, *model.Problem) {
+func (r *parser) readSearchPath() (bool, *model.Problem) {
 	path, parameters, hasParameters := strings.Cut(r.Text, "?")
 	collection, below, isNested := strings.Cut(path, "/")
 	collection = strings.ToLower(collection)
@@ -60,14 +61,14 @@ func (r *reader) readSearchPath() (bool, *model.Problem) {
 		return true, r.readSearch(collection, field, unescape(pattern))
 	}
 	r.step(model.StepRDAPPath, path+"?"+unescape(parameters))
-	if problem := r.tidy(); problem != nil {
+	if problem := r.normalize(); problem != nil {
 		return true, problem
 	}
 	field, pattern, _ := strings.Cut(r.Text[min(len(path)+1, len(r.Text)):], "=")
 	return true, r.readSearch(collection, field, strings.TrimSpace(pattern))
 }
 
-// splitParameters cuts only at an "&" that starts another field, so not in "fn=AT&T*".
+// splitParameters splits only at an "&" that starts another field, so not in "fn=AT&T*".
 func splitParameters(text string) []string {
 	var parameters []string
 	for part := range strings.SplitSeq(text, "&") {
@@ -80,13 +81,13 @@ func splitParameters(text string) []string {
 	return parameters
 }
 
-func (r *reader) searchProblem(unfinished bool) *model.Problem {
+func (r *parser) searchProblem(unfinished bool) *model.Problem {
 	return &model.Problem{Kind: model.ProblemSearch, Value: r.Text, Unfinished: unfinished}
 }
 
-// textPattern returns free text as a query's text holds it: readable, but for
-// the two characters that would read back as something else.
-func (r *reader) textPattern(pattern string) (string, *model.Problem) {
+// textPattern returns free text in the form used by Query.Text. Only "%" and "&" are escaped, because
+// they would change the meaning if the text were parsed again.
+func (r *parser) textPattern(pattern string) (string, *model.Problem) {
 	if problem := characterProblem(pattern); problem != nil {
 		return "", problem
 	}
@@ -97,7 +98,7 @@ func (r *reader) textPattern(pattern string) (string, *model.Problem) {
 	return strings.ReplaceAll(strings.ReplaceAll(pattern, "%", "%25"), "&", "%26"), nil
 }
 
-func (r *reader) readTextSearch(collection, field, pattern string) *model.Problem {
+func (r *parser) readTextSearch(collection, field, pattern string) *model.Problem {
 	pattern, problem := r.textPattern(pattern)
 	if problem != nil {
 		return problem
@@ -109,10 +110,10 @@ func (r *reader) readTextSearch(collection, field, pattern string) *model.Proble
 	return nil
 }
 
-// readSearch takes a pattern that is no longer percent-encoded.
-func (r *reader) readSearch(collection, field, pattern string) *model.Problem {
+// readSearch reads a search. pattern must already be percent-decoded.
+func (r *parser) readSearch(collection, field, pattern string) *model.Problem {
 	r.Type = model.TypeSearch
-	field = spelling(field, searchFields[collection]...)
+	field = matchFold(field, searchFields[collection]...)
 	if field != "" && hasTextPatterns(collection) {
 		return r.readTextSearch(collection, field, pattern)
 	}
@@ -132,7 +133,7 @@ func (r *reader) readSearch(collection, field, pattern string) *model.Problem {
 		}
 		r.step(model.StepCanonicalIP, addr.String())
 	}
-	// The commonest search is written as its bare pattern, where that reads back the same.
+	// A search of domains by name is written as only its pattern, if that parses to the same search.
 	if collection != "domains" || field != "name" || !isBarePattern(r.Text) {
 		r.Text = collection + "?" + field + "=" + r.Text
 	}
@@ -144,7 +145,7 @@ func isBarePattern(pattern string) bool {
 }
 
 // readNamePattern routes by the labels to the right of the last wildcard (RFC 9224 section 9).
-func (r *reader) readNamePattern() *model.Problem {
+func (r *parser) readNamePattern() *model.Problem {
 	star := strings.LastIndexByte(r.Text, '*')
 	head, suffix := "", r.Text
 	if star >= 0 {
@@ -160,7 +161,7 @@ func (r *reader) readNamePattern() *model.Problem {
 	}
 	kind := model.StepLowerCase
 	if suffix != "" {
-		name := reader{Query: model.Query{Text: suffix}}
+		name := parser{Query: model.Query{Text: suffix}}
 		if problem := name.toALabels(); problem != nil {
 			problem.Fix = ""
 			return problem

@@ -12,7 +12,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-// pasted maps each clean query to the ways in which it arrives.
+// pasted maps each normalised query to the forms in which people paste it.
 var pasted = map[string][]string{
 	"domain example.com": {
 		" EXAMPLE.Com. ", "\texample.com\r\n", "\u00a0example.com\u3000", ".example.com", "*.example.com", "example.com/", "//example.com/x",
@@ -53,7 +53,7 @@ var pasted = map[string][]string{
 	"entity ZG39-ARIN": {" ZG39-ARIN,", "ZG39\u2011ARIN", "entity/ZG39-ARIN", "OrgTechHandle: ZG39-ARIN"},
 }
 
-func TestInputAsPeoplePasteIt(t *testing.T) {
+func TestPastedInputIsNormalized(t *testing.T) {
 	for want, inputs := range pasted {
 		for _, input := range inputs {
 			query, problem := parse(input, Options{})
@@ -66,7 +66,7 @@ func TestInputAsPeoplePasteIt(t *testing.T) {
 	}
 }
 
-func TestWhatIsWrongOrAmbiguousIsNamedWithItsFix(t *testing.T) {
+func TestInvalidInputReportsProblemAndFix(t *testing.T) {
 	const unfinished = true
 	for _, c := range []struct {
 		input      string
@@ -148,12 +148,12 @@ func TestWhatIsWrongOrAmbiguousIsNamedWithItsFix(t *testing.T) {
 	}
 }
 
-// checkQuery holds the properties of cleaning. It must not panic either.
+// checkQuery checks the properties of normalisation for one input. The input must not cause a panic.
 func checkQuery(t interface{ Fatalf(string, ...any) }, r *Resolver, input string, as model.QueryType) {
 	const base = "https://base.example/rdap/"
 	route := r.Resolve(input, Options{Type: as})
 	query := route.Query
-	if slow, _ := parseSlowly(input, Options{Type: as, listed: r}); slow.Text != query.Text || slow.Key != query.Key || slow.Type != query.Type {
+	if slow, _ := parseFull(input, Options{Type: as, resolver: r}); slow.Text != query.Text || slow.Key != query.Key || slow.Type != query.Type {
 		t.Fatalf("%q: the fast path gives %+v, the full reader %+v", input, query, slow)
 	}
 	if as == "" && r.Lookup(input) != route.Entry {
@@ -177,7 +177,7 @@ func checkQuery(t interface{ Fatalf(string, ...any) }, r *Resolver, input string
 	}
 }
 
-func TestCleaningIsIdempotentAndStaysInsideTheBaseURL(t *testing.T) {
+func TestNormalizationIsIdempotentAndStaysInsideTheBaseURL(t *testing.T) {
 	r := builtin()
 	pieces := strings.Fields(`example com . .. / \ ? # & = % %2e %2F @ : :: - _ * [ ] ( ) < > " ' , [.] hxxp:// https:// 8 8.8.8.8 010 /24 2001:db8 ffff
 		AS xn-- ß 。 ． é help domain/ entity/ domains?name= entities?fn= ips?name= %26 %25 0/25. .2.0.193.in-addr.arpa rdap in-addr.arpa ip6.arpa -ARIN`)

@@ -14,7 +14,7 @@ import (
 
 var lookupTypes = []model.QueryType{model.TypeDomain, model.TypeIP, model.TypeAutnum, model.TypeEntity, model.TypeNameserver}
 
-// unescape takes text that is not validly percent-encoded as it stands.
+// unescape percent-decodes text. It returns invalid text unchanged.
 func unescape(text string) string {
 	if decoded, err := url.PathUnescape(text); err == nil {
 		return decoded
@@ -24,7 +24,7 @@ func unescape(text string) string {
 
 // readRDAPPath reads the forms of RFC 9082, such as "nameserver/ns1.example.com"
 // and "entities?fn=Example*".
-func (r *reader) readRDAPPath() (bool, *model.Problem) {
+func (r *parser) readRDAPPath() (bool, *model.Problem) {
 	if handled, problem := r.readSearchPath(); handled {
 		return true, problem
 	}
@@ -38,7 +38,7 @@ func (r *reader) readRDAPPath() (bool, *model.Problem) {
 	}
 	r.as = kind
 	r.step(model.StepRDAPPath, unescape(rest))
-	if problem := r.tidy(); problem != nil {
+	if problem := r.normalize(); problem != nil {
 		return true, problem
 	}
 	if handled, problem := r.readRDAPPath(); handled {
@@ -47,17 +47,17 @@ func (r *reader) readRDAPPath() (bool, *model.Problem) {
 	return true, r.readObject()
 }
 
-func (r *reader) readPastedURL() *model.Problem {
+func (r *parser) readPastedURL() *model.Problem {
 	if before, _, ok := strings.Cut(r.Text, "#"); ok {
 		r.step(model.StepFragment, before)
-		if problem := r.tidy(); problem != nil {
+		if problem := r.normalize(); problem != nil {
 			return problem
 		}
 	}
 	return r.readRDAPURL()
 }
 
-func (r *reader) readRDAPURL() *model.Problem {
+func (r *parser) readRDAPURL() *model.Problem {
 	r.Type = model.TypeURL
 	u, err := parseHTTPURL(r.Text)
 	if err != nil {
@@ -65,7 +65,7 @@ func (r *reader) readRDAPURL() *model.Problem {
 	}
 	u.Fragment = ""
 	if r.User, u.User = u.User, nil; r.User != nil {
-		r.Steps = nil // they hold the password
+		r.Steps = nil // the earlier steps contain the password
 		r.step(model.StepCredentials, u.String())
 	}
 	r.Text = u.String()
@@ -88,7 +88,7 @@ func routeURL(route *model.Route) {
 
 var errNotHTTP = errors.New("not an http or https URL")
 
-// parseHTTPURL also brings the host into lower-case A-labels.
+// parseHTTPURL parses an http or https URL and converts its host to lower-case A-labels.
 func parseHTTPURL(text string) (*url.URL, error) {
 	u, err := url.Parse(text)
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "" {
@@ -101,7 +101,7 @@ func parseHTTPURL(text string) (*url.URL, error) {
 	if _, err := netip.ParseAddr(u.Hostname()); err == nil {
 		return u, nil
 	}
-	host := reader{Query: model.Query{Text: strings.TrimSuffix(u.Hostname(), ".")}}
+	host := parser{Query: model.Query{Text: strings.TrimSuffix(u.Hostname(), ".")}}
 	if strings.HasPrefix(u.Host, "[") || host.toALabels() != nil {
 		return nil, errNotHTTP
 	}
@@ -112,9 +112,9 @@ func parseHTTPURL(text string) (*url.URL, error) {
 	return u, nil
 }
 
-// BaseURL turns a server's address, as a user gives it, into a base URL: HTTPS
-// unless it says otherwise, with a final slash. Credentials are returned apart.
-// whois://HOST[:PORT] names a WHOIS server; see [model.IsWhois].
+// BaseURL converts a server address from the user into a base URL with a trailing slash. The default
+// scheme is HTTPS. Credentials are removed and returned separately. whois://HOST[:PORT] names a WHOIS
+// server; see [model.IsWhois].
 func BaseURL(text string) (string, *url.Userinfo, error) {
 	text = strings.TrimSpace(text)
 	if server, ok := cutPrefixFold(text, "whois://"); ok {

@@ -9,8 +9,8 @@ import (
 	"whither/registries"
 )
 
-// Source provides the files that a query is tried against, in order.
-// A [*registries.Store] is one.
+// Source provides the bootstrap files that a query is matched against, in order. [*registries.Store]
+// implements it.
 type Source interface {
 	Layers(model.Registry) []registries.Layer
 }
@@ -18,7 +18,7 @@ type Source interface {
 // Resolver routes queries. It is safe for concurrent use if its source is.
 type Resolver struct{ source Source }
 
-// New returns a resolver that asks source only for the registry a query needs.
+// New returns a resolver. It asks source only for the bootstrap file that a query needs.
 // A nil source has no bootstrap files, which is enough to parse a query.
 func New(source Source) *Resolver {
 	if source == nil {
@@ -31,27 +31,26 @@ type emptySource struct{}
 
 func (emptySource) Layers(model.Registry) []registries.Layer { return nil }
 
-// Options changes how one query is read and routed. The zero value reads the
-// text as whatever it looks like, and routes by the registries. Base URLs must
-// end in a slash; see [BaseURL].
+// Options changes how one query is parsed and routed. The zero value infers the type from the text,
+// and routes by the bootstrap files. Base URLs must end in a slash; see [BaseURL].
 type Options struct {
 	Type model.QueryType // read the text as this type
-	// Server is a base URL to use in place of the registries. It may stand for a WHOIS server.
+	// Server is a base URL to use in place of the bootstrap files. It may be a WHOIS server.
 	Server string
-	// SameServer is the base URL of the answer that the text was taken from.
-	// It comes before Server, and a handle or URL is then not cleaned.
+	// SameServer is the base URL of the answer that the text was taken from. It takes precedence over
+	// Server. When it is set, a handle or URL is not normalised.
 	SameServer string
-	// Redirector is a base URL to use when no registry has a match. A WHOIS server is ignored.
+	// Redirector is a base URL to use when no bootstrap file has a match. A WHOIS server is ignored.
 	Redirector string
 
-	listed *Resolver // whose registries tell an RDAP server's URL from a web page's
+	resolver *Resolver // provides the known servers, to distinguish RDAP URLs from web URLs
 }
 
-// Resolve cleans input and finds where it goes. It never fails: invalid input
-// and misses are routes too, and say what is wrong.
+// Resolve normalises input and finds its server. It never fails: for invalid input or no match, the
+// route says what is wrong.
 func (r *Resolver) Resolve(input string, options Options) model.Route {
 	var route model.Route
-	options.listed = r
+	options.resolver = r
 	route.Query, route.Problem = parse(input, options)
 	switch {
 	case route.Problem != nil:
@@ -77,19 +76,19 @@ func (r *Resolver) Resolve(input string, options Options) model.Route {
 	return route
 }
 
-// Lookup returns only the entry that wins for input, or nil. For a clean
-// address, ASCII name or AS number it does not allocate.
+// Lookup returns only the entry that wins for input, or nil. It does not allocate for an address,
+// ASCII name or AS number that needs no normalisation.
 func (r *Resolver) Lookup(input string) *model.Entry {
 	var key model.Key
-	wantsBelow := false
-	if !cleanKey(input, &key) {
-		query, _ := parse(input, Options{listed: r})
+	subdomains := false
+	if !fastKey(input, &key) {
+		query, _ := parse(input, Options{resolver: r})
 		if query.Key.Registry == model.NoRegistry {
 			return nil
 		}
-		key, wantsBelow = query.Key, searchesBelow(&query)
+		key, subdomains = query.Key, searchesSubdomains(&query)
 	}
-	_, entry := bestMatch(r.source.Layers(key.Registry), &key, wantsBelow)
+	_, entry := bestMatch(r.source.Layers(key.Registry), &key, subdomains)
 	return entry
 }
 
@@ -106,10 +105,10 @@ func (r *Resolver) match(route *model.Route) {
 	}
 	route.Rule = ruleFor(key.Registry)
 	route.Special = specialUse(key)
-	route.Suggestion = offer(&route.Query)
+	route.Suggestion = relatedQuery(&route.Query)
 
-	wantsBelow := searchesBelow(&route.Query)
-	at, entry := bestMatch(layers, key, wantsBelow)
+	subdomains := searchesSubdomains(&route.Query)
+	at, entry := bestMatch(layers, key, subdomains)
 	if at != 0 && layers[0].Origin.Source == model.SourceOverride {
 		route.PassedOver = layers[0].File.Repairs(nil)
 	}
@@ -128,14 +127,14 @@ func (r *Resolver) match(route *model.Route) {
 		route.Before, route.After = layer.File.Neighbours(key)
 	}
 	if layer.Origin.Source == model.SourceOverride {
-		if below, hidden := bestMatch(layers[at+1:], key, wantsBelow); hidden != nil {
+		if below, hidden := bestMatch(layers[at+1:], key, subdomains); hidden != nil {
 			route.Hidden = &model.Hidden{Entry: hidden, Origin: layers[at+1+below].Origin}
 		}
 	}
 	if layer.Origin.Source == model.SourceSupplement && key.Registry == model.DNS {
 		explainSupplement(route, layers[:at], layer.File)
 	}
-	if route.Special != nil && madeForSpecial(entry, key.Registry, route.Special) {
+	if route.Special != nil && liesInSpecial(entry, key.Registry, route.Special) {
 		route.Special = nil
 	}
 	if len(entry.URLs) == 0 {
@@ -162,8 +161,8 @@ func routeTo(route *model.Route, rule model.Rule, base string) {
 	route.Status, route.Rule, route.BaseURLs = model.RouteMatched, rule, []string{base}
 }
 
-// mayRedirect is false where an entry or a broken override has, or may have,
-// said that the query is not to go out.
+// mayRedirect reports whether a miss may go to the redirector. It may not if an entry with no URL
+// blocks the query, or if an override that failed to load might have blocked it.
 func mayRedirect(route *model.Route) bool {
 	return route.Miss != nil && route.Miss.Kind != model.MissEmptyEntry && route.Origin.Source != model.SourceOverride
 }

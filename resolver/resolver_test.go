@@ -32,7 +32,7 @@ func builtin() *Resolver {
 	return New(fixture.Must(registries.Open(registries.Options{Offline: true})))
 }
 
-// outcome is a route in short: the winner, those it beat, and the request.
+// outcome summarises a route: the winner, the other matches, and the request URL.
 func outcome(route model.Route) string {
 	var entries []string
 	for _, entry := range append([]*model.Entry{route.Entry}, route.Beaten...) {
@@ -243,7 +243,7 @@ func TestOverridesComeFirstAndTheSupplementLast(t *testing.T) {
 		t.Errorf("a miss is laid at the door of %s", route.Origin.Source)
 	}
 
-	// What an override holds back, or might if it could be read, goes nowhere else.
+	// A query that an override blocks, or might block if it could be read, is not sent anywhere.
 	redirect := Options{Redirector: "https://redirector/"}
 	if route := r.Resolve("secret.org", redirect); route.Status != model.RouteMissed {
 		t.Errorf("an empty override gave %s", outcome(route))
@@ -275,7 +275,7 @@ func TestBaseURL(t *testing.T) {
 	}
 }
 
-func TestLookupDoesNotAllocateForCleanInput(t *testing.T) {
+func TestLookupDoesNotAllocateForNormalizedInput(t *testing.T) {
 	r := builtin()
 	for _, input := range []string{"8.8.8.8", "2001:4860:4860::8888", "www.wikipedia.org", "AS15169", "15169"} {
 		if allocations := testing.AllocsPerRun(10, func() { r.Lookup(input) }); allocations != 0 || r.Lookup(input) == nil {

@@ -77,7 +77,7 @@ var specialNames = []model.Special{
 	{Space: ".home.arpa", Use: model.UsePrivate, RFC: 8375},
 }
 
-// specialUse returns the special-purpose space that holds all of key, or nil.
+// specialUse returns the special-purpose space that contains all of key, or nil.
 func specialUse(key *model.Key) *model.Special {
 	switch key.Registry {
 	case model.DNS:
@@ -107,9 +107,9 @@ func specialUse(key *model.Key) *model.Special {
 	return nil
 }
 
-// madeForSpecial reports whether entry lies wholly in a special space.
-// Someone listed it on purpose then, and a note would only be noise.
-func madeForSpecial(entry *model.Entry, registry model.Registry, special *model.Special) bool {
+// liesInSpecial reports whether entry lies entirely in the special-purpose space. Such an entry was
+// listed deliberately, so the route needs no note.
+func liesInSpecial(entry *model.Entry, registry model.Registry, special *model.Special) bool {
 	first := model.Key{Registry: registry, Name: entry.Name, Prefix: entry.Prefix, ASN: entry.First}
 	last := first
 	last.ASN = entry.Last
@@ -120,8 +120,8 @@ func covers(outer, inner netip.Prefix) bool {
 	return outer.Bits() <= inner.Bits() && outer.Contains(inner.Addr())
 }
 
-// carriedIPv4 returns the IPv4 address that a transition address holds.
-func carriedIPv4(prefix netip.Prefix) (netip.Addr, bool) {
+// embeddedIPv4 returns the IPv4 address embedded in a 6to4, NAT64 or Teredo address.
+func embeddedIPv4(prefix netip.Prefix) (netip.Addr, bool) {
 	b := prefix.Addr().As16()
 	switch {
 	case covers(sixToFour.prefix, prefix) && prefix.Bits() >= 48:

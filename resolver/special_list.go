@@ -6,8 +6,8 @@ import (
 	"whither/model"
 )
 
-// SpecialNumbers yields the special-purpose blocks or AS ranges of a registry,
-// each with its extent in the form of an entry. They do not overlap.
+// SpecialNumbers yields the special-purpose prefixes or AS ranges for a bootstrap file. Each comes
+// with an entry that gives its extent. They do not overlap.
 func SpecialNumbers(registry model.Registry) iter.Seq2[model.Entry, model.Special] {
 	return func(yield func(model.Entry, model.Special) bool) {
 		for _, b := range map[model.Registry][]specialBlock{model.IPv4: specialIPv4, model.IPv6: specialIPv6}[registry] {

@@ -11,10 +11,9 @@ import (
 	"whither/model"
 )
 
-// tidy removes what browsers, mails, logs, chats and spreadsheets put around
-// and inside a query. The wrappings nest in any order, so it goes round until
-// nothing changes.
-func (r *reader) tidy() *model.Problem {
+// normalize removes the extra text that browsers, mail, logs, chats and spreadsheets put around and
+// inside a query. Wrappers can nest in any order, so it repeats until nothing changes.
+func (r *parser) normalize() *model.Problem {
 	r.step(model.StepInvisible, dropColourCodes(r.Text))
 	if problem := characterProblem(strings.TrimSpace(r.Text)); problem != nil {
 		return problem
@@ -23,17 +22,17 @@ func (r *reader) tidy() *model.Problem {
 		before = r.Text
 		if !ascii.Is(r.Text) {
 			r.step(model.StepInvisible, dropInvisible(r.Text))
-			r.peel(model.StepFullWidth, foldWidth)
+			r.apply(model.StepFullWidth, foldWidth)
 		}
 		r.step(model.StepTrimSpace, strings.TrimSpace(r.Text))
-		if r.peel(model.StepRefang, refang) {
+		if r.apply(model.StepRefang, refang) {
 			r.defanged = true
 		}
-		r.peel(model.StepLinkTarget, linkTarget)
-		r.peel(model.StepUnwrap, unwrap)
-		r.peel(model.StepPunctuation, trimPunctuation)
-		r.peel(model.StepTrailingDot, dropFinalDot)
-		r.peel(model.StepFieldName, dropFieldName)
+		r.apply(model.StepLinkTarget, linkTarget)
+		r.apply(model.StepUnwrap, unwrap)
+		r.apply(model.StepPunctuation, trimPunctuation)
+		r.apply(model.StepTrailingDot, dropFinalDot)
+		r.apply(model.StepFieldName, dropFieldName)
 	}
 	if r.Text == "" {
 		return &model.Problem{Kind: model.ProblemEmpty, Unfinished: true}
@@ -41,9 +40,9 @@ func (r *reader) tidy() *model.Problem {
 	return nil
 }
 
-// peel applies one cleaning, unless what is left is a search for free text.
-// It reports whether the text changed.
-func (r *reader) peel(kind model.StepKind, clean func(string) string) bool {
+// apply applies one normalisation, unless the text is a free-text search. It reports whether the text
+// changed.
+func (r *parser) apply(kind model.StepKind, clean func(string) string) bool {
 	before := r.Text
 	if !isTextSearch(before) {
 		r.step(kind, clean(before))
@@ -51,7 +50,7 @@ func (r *reader) peel(kind model.StepKind, clean func(string) string) bool {
 	return r.Text != before
 }
 
-// dropFinalDot leaves the dot of a URL that searches for "Acme Inc.".
+// dropFinalDot removes a trailing dot, except from a URL that searches for a name such as "Acme Inc.".
 func dropFinalDot(text string) string {
 	endsInName := strings.Contains(text, "/entities?fn=") && !strings.HasSuffix(text, "*.")
 	if endsInName || strings.HasSuffix(text, "..") {
@@ -60,7 +59,7 @@ func dropFinalDot(text string) string {
 	return strings.TrimSuffix(text, ".")
 }
 
-// dropColourCodes removes what grep and coloured logs leave in a pipe.
+// dropColourCodes removes the ANSI escape sequences of grep and coloured logs.
 func dropColourCodes(text string) string {
 	head, rest, found := strings.Cut(text, "\x1b[")
 	end := strings.TrimLeft(rest, digits+";:")
@@ -70,7 +69,8 @@ func dropColourCodes(text string) string {
 	return head + dropColourCodes(end[1:])
 }
 
-// dropInvisible keeps a joiner between letters of the scripts that spell with one.
+// dropInvisible removes invisible characters. It keeps a zero-width joiner or non-joiner between
+// letters of scripts that use them.
 func dropInvisible(text string) string {
 	var kept []rune
 	for i, c := range text {
@@ -86,10 +86,11 @@ func dropInvisible(text string) string {
 	return string(kept)
 }
 
-// takesJoiner holds for letters and marks from Arabic to the Indic scripts.
+// takesJoiner reports whether c is a letter or mark in the blocks from Arabic to the Indic scripts.
 func takesJoiner(c rune) bool { return c >= 0x600 && c < 0x1000 && unicode.In(c, unicode.L, unicode.M) }
 
-// foldWidth also undoes what word processors do to spaces and hyphens.
+// foldWidth converts full-width characters, and the special spaces and hyphens of word processors, to
+// ASCII.
 func foldWidth(text string) string {
 	return strings.Map(func(c rune) rune {
 		switch {
@@ -163,7 +164,7 @@ func linkTarget(text string) string {
 
 const quotes = "\"'`“”„‘’‚«»‹›「」"
 
-// unwrap removes a pair of brackets, any quote, or a bracket without its partner.
+// unwrap removes quotes, a pair of brackets, or an unmatched bracket.
 func unwrap(text string) string {
 	text = strings.Trim(strings.TrimPrefix(text, `="`), quotes)
 	for _, pair := range [][2]string{{"**", "**"}, {"__", "__"}, {"_", "_"}, {"&lt;", "&gt"}, {"&quot;", "&quot"}} {

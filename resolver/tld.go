@@ -10,10 +10,10 @@ import (
 	"whither/registries"
 )
 
-// commonTLDs are the likeliest to have been meant, in that order.
+// commonTLDs are the preferred corrections of a mistyped TLD, most likely first.
 var commonTLDs = [...]string{"com", "net", "org", "info", "gov", "edu", "io", "de", "uk", "co", "app", "dev", "biz", "xyz"}
 
-// isRealTLD asks the ICANN section of the public suffix list, which has every
+// isRealTLD reports whether label is in the ICANN section of the public suffix list, which has every
 // delegated TLD, with or without an RDAP server.
 func isRealTLD(label string) bool {
 	_, icann := publicsuffix.PublicSuffix("nic." + label)
@@ -46,8 +46,8 @@ func RegisteredDomain(name string) string {
 	return hostname.LastLabel(rest) + "." + suffix
 }
 
-// nearestTLD returns a TLD one slip away from typed, and whether typed is the
-// start of a listed one.
+// nearestTLD returns a TLD that is one edit away from typed, and whether typed is a prefix of a listed
+// TLD.
 func nearestTLD(typed string, layers []registries.Layer) (nearest string, isPrefix bool) {
 	for _, tld := range commonTLDs {
 		if strings.HasPrefix(tld, typed) {
@@ -55,13 +55,13 @@ func nearestTLD(typed string, layers []registries.Layer) (nearest string, isPref
 		}
 	}
 	for _, tld := range commonTLDs {
-		if oneSlipApart(typed, tld) {
+		if oneEditApart(typed, tld) {
 			return tld, false
 		}
 	}
 	for _, layer := range layers {
 		for _, entry := range layer.File.Entries() {
-			// A slip leaves the first or the last letter alone, but in the shortest labels.
+			// One edit keeps the first or the last letter, except in the shortest labels.
 			if name := entry.Name; name != "" && (name[0] == typed[0] || name[len(name)-1] == typed[len(typed)-1]) {
 				isPrefix = isPrefix || strings.HasPrefix(name, typed)
 				if isCloser(typed, entry, nearest) {
@@ -75,12 +75,12 @@ func nearestTLD(typed string, layers []registries.Layer) (nearest string, isPref
 
 // isCloser prefers the longer TLD: a letter is more often dropped than added.
 func isCloser(typed string, entry *model.Entry, best string) bool {
-	return len(entry.Name) > len(best) && oneSlipApart(typed, entry.Name) && !strings.Contains(entry.Name, ".")
+	return len(entry.Name) > len(best) && oneEditApart(typed, entry.Name) && !strings.Contains(entry.Name, ".")
 }
 
-// oneSlipApart reports whether one added, dropped or wrong letter, or one
-// swap of neighbours, turns a into b.
-func oneSlipApart(a, b string) bool {
+// oneEditApart reports whether one insertion, deletion, substitution or swap of adjacent letters turns
+// a into b.
+func oneEditApart(a, b string) bool {
 	if len(a) > len(b) {
 		a, b = b, a
 	}

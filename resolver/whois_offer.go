@@ -8,11 +8,11 @@ import (
 	"whither/resolver/internal/whoislist"
 )
 
-// The demo names no real server. This is its only one for WHOIS.
+// The demo must not name a real server, so it has this one made-up WHOIS server.
 const demoWhoisTLD, demoWhoisHost = "edu", "whois.campus.example"
 
-// whoisFor returns who to ask by WHOIS about a name that has been through the
-// registries, or nil if RDAP will do or the name is not to go out.
+// whoisFor returns the WHOIS server to offer for a route that has been matched against the bootstrap
+// files. It returns nil if RDAP covers the name, or if the name must not be sent.
 func whoisFor(route *model.Route) *model.Whois {
 	name := route.Query.Key.Name
 	if route.Query.Key.Registry != model.DNS || route.Query.Type != model.TypeDomain || route.Origin.Source == model.SourceOverride {
@@ -38,7 +38,8 @@ func whoisFor(route *model.Route) *model.Whois {
 	return whois
 }
 
-// isReverseRoot holds for the two reverse zones that stand for no prefix, and so are routed as names.
+// isReverseRoot reports whether name is one of the two reverse zones that have no prefix. They are
+// routed as names.
 func isReverseRoot(name string) bool { return name == "in-addr.arpa" || name == "ip6.arpa" }
 
 func demoWhois(suffix string) *model.Whois {

@@ -51,7 +51,7 @@ func routeToWhois(route *model.Route, options *Options) {
 		route.Query = model.Query{Input: query.Input, Type: query.Type, Steps: query.Steps}
 		return
 	}
-	isOwnServer := base == options.Server && isOnOwnNetwork(base)
+	isOwnServer := base == options.Server && isPrivateServer(base)
 	if special := specialUse(&query.Key); special != nil && query.Key.Registry == model.DNS && !isOwnServer {
 		route.Status, route.Special, route.Miss = model.RouteMissed, special, &model.Miss{Kind: model.MissKeptFromWhois}
 		return
@@ -59,8 +59,9 @@ func routeToWhois(route *model.Route, options *Options) {
 	routeTo(route, rule, base)
 }
 
-// isOnOwnNetwork goes by how the host is written, since nothing is looked up here.
-func isOnOwnNetwork(base string) bool {
+// isPrivateServer reports whether base is on loopback, a private network or the local link. It uses
+// only the text of the host, because this package does no DNS lookups.
+func isPrivateServer(base string) bool {
 	u, err := url.Parse(base)
 	if err != nil {
 		return false

@@ -39,7 +39,7 @@ func TestWhoisIsOfferedOnlyForADomainUnderARealTLDWithoutAnEntry(t *testing.T) {
 	expect(t, r, "example.jp", "no-route")
 }
 
-func TestWhoisIsNotOfferedForWhatIsOrMayBeBlocked(t *testing.T) {
+func TestWhoisIsNotOfferedForPossiblyBlockedNames(t *testing.T) {
 	none := map[string]string{"secret.jp": "", "www.secret.jp": "", "secret.ac.uk": "", "secret.co.za": ""}
 	const blocked, listed = "secret.jp uk za ->", "uk -> https://uk/"
 	overridden := New(new(stack).add(model.DNS, model.SourceOverride, blocked).add(model.DNS, model.SourceIANA, listed))
@@ -86,7 +86,7 @@ func TestTheDemoNamesNoRealWhoisServer(t *testing.T) {
 	})
 }
 
-func TestWellKnownTLDsThatIANAsRegistryLacksHaveAWhoisServer(t *testing.T) {
+func TestCommonTLDsWithoutRDAPHaveAWhoisServer(t *testing.T) {
 	r := New(fixture.Must(registries.Open(registries.Options{Location: fixture.Corpus(t, "iana", "2026")})))
 	for _, tld := range strings.Fields("cn ru eu jp it be se edu de io") {
 		if whois := r.Resolve("example."+tld, Options{}).Whois; whois == nil || whois.Host == "" {
@@ -116,7 +116,7 @@ func TestBaseURLOfAWhoisServer(t *testing.T) {
 	}
 }
 
-func TestANamedWhoisServerTakesObjectsOnly(t *testing.T) {
+func TestWhoisServerRejectsSearchHelpAndURLQueries(t *testing.T) {
 	const base = "whois://whois.example.net/"
 	r := with(model.DNS, "com -> https://a/")
 	for rule, options := range map[model.Rule]Options{model.RuleServer: {Server: base}, model.RuleSameServer: {Server: "https://named/", SameServer: base}} {

@@ -7,15 +7,15 @@ import (
 	"slices"
 )
 
-// deadAddress is one of the faulty host's, at which nothing listens.
+// deadAddress is an address of faultyHost that refuses connections.
 const deadAddress = "2001:db8::dead"
 
-var errNotOurs = errors.New("the demo reaches only its own servers")
+var errNotDemoHost = errors.New("the demo reaches only its own servers")
 
 // Addresses returns the made-up addresses of one of the demo's hosts. Only [Server.Dial] can reach them.
 func (s *Server) Addresses(_ context.Context, host string) ([]netip.Addr, error) {
 	if !slices.Contains(hosts, host) {
-		return nil, errNotOurs
+		return nil, errNotDemoHost
 	}
 	return addressesOf(host), nil
 }

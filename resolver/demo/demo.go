@@ -1,5 +1,5 @@
-// Package demo provides made-up registries, and an RDAP server inside the
-// process that answers for them over real HTTP, HTTPS and WHOIS on loopback.
+// Package demo provides made-up bootstrap files and an in-process server for the hosts that they list.
+// The server uses real HTTP, HTTPS and WHOIS on loopback.
 package demo
 
 import (
@@ -23,7 +23,7 @@ import (
 //go:embed registries/*.json answers/*.tmpl
 var files embed.FS
 
-// The hosts that behave in a way of their own.
+// The hosts with special behaviour.
 const (
 	downHost      = "rdap.down.example"
 	registrarHost = "rdap.registrar.example"
@@ -39,15 +39,15 @@ var hosts = []string{
 	"whois.campus.example", "whois.registry.example", faultyHost, staleHost,
 }
 
-// Registries returns the five made-up registry files.
+// Registries returns the five made-up bootstrap files.
 func Registries() fs.FS {
 	folder, _ := fs.Sub(files, "registries") // fails only for an invalid name
 	return folder
 }
 
-// Server stands in for every host that the demo registries name.
+// Server simulates every host in the demo's bootstrap files.
 type Server struct {
-	// RootCAs trusts the server's certificates, which are made anew at each start.
+	// RootCAs contains the server's certificates, which are generated at each start.
 	RootCAs *x509.CertPool
 
 	server               *http.Server
@@ -57,17 +57,17 @@ type Server struct {
 // Start starts a server whose answers have dates relative to now.
 func Start(now time.Time) (*Server, error) {
 	const day = 24 * time.Hour
-	sound, err := selfSigned("demo.example", slices.DeleteFunc(slices.Clone(hosts), func(host string) bool { return host == staleHost }), 80*day)
+	valid, err := selfSigned("demo.example", slices.DeleteFunc(slices.Clone(hosts), func(host string) bool { return host == staleHost }), 80*day)
 	if err != nil {
 		return nil, err
 	}
-	ending, err := selfSigned(staleHost, []string{staleHost}, 5*day+time.Hour)
+	expiring, err := selfSigned(staleHost, []string{staleHost}, 5*day+time.Hour)
 	if err != nil {
 		return nil, err
 	}
 	s := &Server{RootCAs: x509.NewCertPool()}
-	s.RootCAs.AddCert(sound.Leaf)
-	s.RootCAs.AddCert(ending.Leaf)
+	s.RootCAs.AddCert(valid.Leaf)
+	s.RootCAs.AddCert(expiring.Leaf)
 	var config net.ListenConfig
 	if s.secure, err = config.Listen(context.Background(), "tcp", "127.0.0.1:0"); err != nil {
 		return nil, err
@@ -80,9 +80,9 @@ func Start(now time.Time) (*Server, error) {
 	}
 	go handler{now}.serveWhois(s.whois)
 	s.server = &http.Server{Handler: newHandler(now), ReadHeaderTimeout: time.Minute, ErrorLog: log.New(io.Discard, "", 0)}
-	secured := tls.NewListener(s.secure, &tls.Config{Certificates: []tls.Certificate{sound, ending}, MinVersion: tls.VersionTLS13})
+	secured := tls.NewListener(s.secure, &tls.Config{Certificates: []tls.Certificate{valid, expiring}, MinVersion: tls.VersionTLS13})
 	for _, listener := range []net.Listener{secured, s.plain} {
-		go func() { _ = s.server.Serve(listener) }() // it ends with Close
+		go func() { _ = s.server.Serve(listener) }() // Serve returns after Close
 	}
 	return s, nil
 }
@@ -94,7 +94,7 @@ func (s *Server) Dial(ctx context.Context, network, address string) (net.Conn, e
 		return nil, errors.New("connection refused")
 	}
 	if !slices.Contains(hosts, host) && !isHostAddress(host) {
-		return nil, errNotOurs
+		return nil, errNotDemoHost
 	}
 	listener := s.secure
 	switch port {
@@ -109,7 +109,7 @@ func (s *Server) Dial(ctx context.Context, network, address string) (net.Conn, e
 // Close stops the server.
 func (s *Server) Close() error { return errors.Join(s.server.Close(), s.whois.Close()) }
 
-// selfSigned returns a certificate for 90 days, of which so much is left.
+// selfSigned returns a 90-day certificate that expires after the duration left.
 func selfSigned(subject string, names []string, left time.Duration) (tls.Certificate, error) {
 	public, private, err := ed25519.GenerateKey(rand.Reader)
 	if err != nil {

@@ -25,13 +25,13 @@ var (
 	}
 )
 
-// transferred is listed under one registry but held by the other, which shows a redirect.
+// transferred is listed under one RIR but managed by the other, to show a redirect.
 const transferred = "198.51.100.0/24"
 
-// lapsed was renewed by its registry, and not by its holder.
+// lapsed was auto-renewed by its registry, but its holder did not renew it.
 const lapsed = "example.net"
 
-// faultyDomain is on servers with faults of every sort, for checks to find.
+// faultyDomain is on servers with many kinds of error, for the checks to find.
 const faultyDomain = "faulty.example.com"
 
 type handler struct{ now time.Time }
@@ -67,7 +67,7 @@ func (answer endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "<h1>Down for maintenance</h1>", http.StatusServiceUnavailable)
 		return
 	}
-	if r.Host == northHost && strings.HasPrefix(r.URL.Path, "/ip/") && holding(r.PathValue("prefix")) == transferred {
+	if r.Host == northHost && strings.HasPrefix(r.URL.Path, "/ip/") && smallestCovering(r.PathValue("prefix")) == transferred {
 		http.Redirect(w, r, "https://"+southHost+r.URL.Path, http.StatusMovedPermanently)
 		return
 	}
@@ -119,8 +119,8 @@ func (h handler) nameserver(r *http.Request) string {
 	return ""
 }
 
-// holding returns the smallest network that covers an address or prefix, or "".
-func holding(query string) string {
+// smallestCovering returns the smallest network that covers an address or prefix, or "".
+func smallestCovering(query string) string {
 	prefix, err := netip.ParsePrefix(query)
 	if addr, addrErr := netip.ParseAddr(query); err != nil && addrErr == nil {
 		prefix = netip.PrefixFrom(addr, addr.BitLen())
@@ -135,7 +135,7 @@ func holding(query string) string {
 
 func parent(network string) string {
 	prefix, _ := netip.ParsePrefix(network)
-	return holding(netip.PrefixFrom(prefix.Addr(), prefix.Bits()-1).String())
+	return smallestCovering(netip.PrefixFrom(prefix.Addr(), prefix.Bits()-1).String())
 }
 
 func (h handler) describe(r *http.Request, network string) string {
@@ -154,7 +154,7 @@ func (h handler) describe(r *http.Request, network string) string {
 }
 
 func (h handler) network(r *http.Request) string {
-	return h.describe(r, holding(r.PathValue("prefix")))
+	return h.describe(r, smallestCovering(r.PathValue("prefix")))
 }
 
 func (h handler) networkAbove(r *http.Request) string {
@@ -165,7 +165,7 @@ func (h handler) networksBelow(r *http.Request) string {
 	var children []string
 	for _, network := range networks {
 		if parent(network) == r.PathValue("prefix") {
-			members, _, _ := strings.Cut(h.describe(r, network), ",\n  \"notices\"") // the rest is for a topmost object
+			members, _, _ := strings.Cut(h.describe(r, network), ",\n  \"notices\"") // notices belong only in the top-level object
 			children = append(children, members+"}")
 		}
 	}
@@ -193,7 +193,7 @@ func (h handler) entity(r *http.Request) string {
 	return h.fill(r, "entity", fields{"handle": handle, "title": title, "mailbox": mailbox})
 }
 
-// search gives two results a page, so that there is a next page to follow (RFC 8977).
+// search returns two results per page, so that there is a next page to follow (RFC 8977).
 func (h handler) search(r *http.Request) string {
 	pattern := r.FormValue("name")
 	var found []string

@@ -10,7 +10,7 @@ import (
 	"time"
 )
 
-// whoisOnly is under a TLD that the demo's registries do not list.
+// whoisOnly is under a TLD that the demo's bootstrap files do not list.
 const whoisOnly = "example.edu"
 
 // serveWhois answers on port 43 until the listener is closed.

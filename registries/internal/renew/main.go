@@ -1,6 +1,6 @@
-// Command renew replaces the built-in registries with IANA's current files,
-// and drops from the supplement what IANA now lists. `go generate ./registries`
-// runs it. It changes nothing unless all five downloads are good.
+// Command renew replaces the built-in bootstrap files with IANA's current ones, and removes from the
+// supplement the entries that IANA now lists. `go generate ./registries` runs it. It changes nothing
+// unless all five downloads are valid.
 package main
 
 import (
@@ -22,7 +22,7 @@ import (
 
 func main() {
 	from := flag.String("from", registries.IANA, "the URL to download from")
-	dir := flag.String("dir", ".", "the folder that holds builtin/ and supplement/")
+	dir := flag.String("dir", ".", "the folder that contains builtin/ and supplement/")
 	flag.Parse()
 	if err := renew(*from, *dir, os.Stdout); err != nil {
 		fmt.Fprintln(os.Stderr, "renew:", err)
@@ -30,7 +30,7 @@ func main() {
 	}
 }
 
-// document is a registry file as IANA writes it.
+// document is a bootstrap file in IANA's format.
 type document struct {
 	Description string       `json:"description"`
 	Publication string       `json:"publication"`
@@ -94,7 +94,7 @@ func download(url string, registry model.Registry) (doc document, file *registri
 	}
 	for _, service := range doc.Services {
 		if registry == model.ObjectTags && len(service) == 3 {
-			service[0] = []string{} // people's addresses, which routing does not need
+			service[0] = []string{} // personal e-mail addresses, which routing does not need
 		}
 	}
 	return doc, file, nil
@@ -109,7 +109,7 @@ func prune(supplement []byte, iana *registries.File) ([]byte, error) {
 	doc.Services = slices.DeleteFunc(doc.Services, func(service [][]string) bool {
 		entries := &service[len(service)-2]
 		*entries = slices.DeleteFunc(*entries, func(name string) bool {
-			// A second-level registry stays although IANA lists its TLD.
+			// Keep a second-level entry even if IANA lists its TLD.
 			listed := iana.Lookup(&model.Key{Registry: iana.Registry, Name: name})
 			return listed != nil && listed.Name == name
 		})
@@ -118,7 +118,7 @@ func prune(supplement []byte, iana *registries.File) ([]byte, error) {
 	return format(doc), nil
 }
 
-// format writes one service a line, so that a renewal reads well in a diff.
+// format writes one service per line, to keep diffs readable.
 func format(doc document) []byte {
 	lines := make([]string, len(doc.Services))
 	for i, service := range doc.Services {
