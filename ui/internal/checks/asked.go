@@ -10,8 +10,8 @@ import (
 	"whither/model"
 )
 
-// question is what a query expects. The zero value expects nothing.
-type question struct {
+// expectation is the kind of answer that a query asks for. The zero value accepts any answer.
+type expectation struct {
 	class   model.Class // of a lookup
 	key     string      // the name, handle, address or number of a lookup
 	results string      // the array of a search
@@ -29,66 +29,66 @@ var (
 	}
 )
 
-func readQuestion(query *model.Query) question {
+func expectationOfQuery(query *model.Query) expectation {
 	if query == nil || query.Text == "" && query.Type != model.TypeHelp {
-		return question{}
+		return expectation{}
 	}
-	return questionOf(query.URL("https://rdap.example/"))
+	return expectationOfURL(query.URL("https://rdap.example/"))
 }
 
-func questionOf(address string) question {
+func expectationOfURL(address string) expectation {
 	u, err := url.Parse(address)
 	if err != nil {
-		return question{}
+		return expectation{}
 	}
 	_, query, _ := model.SplitURL(u)
 	path, _, _ := strings.Cut(query, "?")
 	kind, key, _ := strings.Cut(path, "/")
 	if strings.Contains(key, "/rdap-up/") || strings.Contains(key, "/rdap-top/") {
-		return question{} // these searches are answered with one object (RFC 9910 section 4.1)
+		return expectation{} // these searches are answered with one object (RFC 9910 section 4.1)
 	}
-	key, _ = url.PathUnescape(key) // it was parsed, so its escapes are valid
-	return question{class: lookupClasses[kind], key: key, results: searchArrays[kind], isHelp: kind == "help"}
+	key, _ = url.PathUnescape(key) // cannot fail, because the URL was parsed
+	return expectation{class: lookupClasses[kind], key: key, results: searchArrays[kind], isHelp: kind == "help"}
 }
 
-func (e *exam) answersWithNothing(asked question, top node) {
+func (v *validator) checkEmptyAnswer(asked expectation, top node) {
 	switch {
 	case asked.class != "":
-		e.flagName(ruleObjectMissing, top, string(asked.class))
+		v.flagName(ruleObjectMissing, top, string(asked.class))
 	case asked.results != "":
-		e.flagName(ruleResultsMissing, top, asked.results)
+		v.flagName(ruleResultsMissing, top, asked.results)
 	case asked.isHelp && !top.has("notices"):
-		e.flagName(ruleHelpEmpty, top, "notices")
+		v.flagName(ruleHelpEmpty, top, "notices")
 	}
 }
 
-func (e *exam) answersWithResults(asked question, top, results node) {
+func (v *validator) checkSearchAnswer(asked expectation, top, results node) {
 	if asked.class != "" || asked.isHelp || asked.results != "" && !top.has(asked.results) {
-		e.flagName(ruleOtherClass, results, results.key())
+		v.flagName(ruleOtherClass, results, results.key())
 	}
 }
 
-func (e *exam) answersWithObject(asked question, top node, class model.Class) {
+func (v *validator) checkObjectAnswer(asked expectation, top node, class model.Class) {
 	name := top.member("objectClassName")
 	switch {
 	case asked.class == "":
-		e.answersWithNothing(asked, top)
+		v.checkEmptyAnswer(asked, top)
 	case class != asked.class && name.isString():
-		e.flag(ruleOtherClass, name)
+		v.flag(ruleOtherClass, name)
 	case class != asked.class:
-		e.flagName(ruleOtherClass, top, string(class))
+		v.flagName(ruleOtherClass, top, string(class))
 	case class == model.ClassNetwork:
-		e.coversAddress(top, asked.key)
+		v.checkAddressRange(top, asked.key)
 	case class == model.ClassAutnum:
-		e.coversNumber(top, asked.key)
+		v.checkASRange(top, asked.key)
 	case class == model.ClassEntity:
-		e.hasHandle(top, asked.key)
+		v.checkHandle(top, asked.key)
 	default:
-		e.hasName(top, class, aLabels(asked.key))
+		v.checkName(top, class, aLabels(asked.key))
 	}
 }
 
-func (e *exam) hasName(top node, class model.Class, asked string) {
+func (v *validator) checkName(top node, class model.Class, asked string) {
 	member := top.member("ldhName")
 	if member.text() == "" {
 		member = top.member("unicodeName")
@@ -97,9 +97,10 @@ func (e *exam) hasName(top node, class model.Class, asked string) {
 	if !isLDHName(name) || name == asked {
 		return
 	}
-	// A reverse name is answered with its zone, and a host name's registered domain is asked for in its place.
+	// A reverse DNS name is answered with its zone, and a lookup of a host name falls back to its
+	// registered domain.
 	isParent := class == model.ClassDomain && strings.HasSuffix(asked, "."+name)
-	if isParent && (strings.HasSuffix(name, ".arpa") || name == aLabels(questionOf(e.Answer.URL).key)) {
+	if isParent && (strings.HasSuffix(name, ".arpa") || name == aLabels(expectationOfURL(v.Answer.URL).key)) {
 		return
 	}
 	// A variant is answered with the domain that it belongs to.
@@ -110,11 +111,12 @@ func (e *exam) hasName(top node, class model.Class, asked string) {
 			}
 		}
 	}
-	e.flag(ruleOtherObject, member)
+	v.flag(ruleOtherObject, member)
 }
 
-// hasHandle allows for an object tag on either side (RFC 8521), and for a lookup by public ID.
-func (e *exam) hasHandle(top node, asked string) {
+// checkHandle checks the handle. It allows an object tag on either side (RFC 8521), and a lookup by
+// public ID.
+func (v *validator) checkHandle(top node, asked string) {
 	member := top.member("handle")
 	handle, asked := strings.ToLower(member.text()), strings.ToLower(asked)
 	if handle == "" || handle == asked || withoutTag(handle) == asked || handle == withoutTag(asked) {
@@ -125,7 +127,7 @@ func (e *exam) hasHandle(top node, asked string) {
 			return
 		}
 	}
-	e.flag(ruleOtherObject, member)
+	v.flag(ruleOtherObject, member)
 }
 
 func withoutTag(handle string) string {
@@ -135,9 +137,9 @@ func withoutTag(handle string) string {
 	return handle
 }
 
-func (e *exam) coversAddress(top node, asked string) {
+func (v *validator) checkAddressRange(top node, asked string) {
 	prefix, err := netip.ParsePrefix(asked)
-	if address, notOne := netip.ParseAddr(asked); notOne == nil {
+	if address, addrErr := netip.ParseAddr(asked); addrErr == nil {
 		prefix, err = address.Prefix(address.BitLen())
 	}
 	start, end := top.member("startAddress").address(), top.member("endAddress").address()
@@ -146,15 +148,15 @@ func (e *exam) coversAddress(top node, asked string) {
 	}
 	endsEarly := end.Less(prefix.Addr()) || prefix.Contains(end.Next())
 	if prefix.Masked().Addr().Less(start) || endsEarly {
-		e.count(likeness{rule: ruleOtherObject}, top.member("startAddress"), start.String()+" - "+end.String())
+		v.count(faultKey{rule: ruleOtherObject}, top.member("startAddress"), start.String()+" - "+end.String())
 	}
 }
 
-func (e *exam) coversNumber(top node, asked string) {
+func (v *validator) checkASRange(top node, asked string) {
 	number, err := strconv.ParseUint(asked, 10, 32)
 	start, hasStart := top.member("startAutnum").asNumber()
 	end, hasEnd := top.member("endAutnum").asNumber()
 	if err == nil && hasStart && hasEnd && start <= end && (float64(number) < start || float64(number) > end) {
-		e.count(likeness{rule: ruleOtherObject}, top.member("startAutnum"), fmt.Sprintf("%.0f - %.0f", start, end))
+		v.count(faultKey{rule: ruleOtherObject}, top.member("startAutnum"), fmt.Sprintf("%.0f - %.0f", start, end))
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"whither/model"
 )
 
-// classSchemas holds the object classes of RFC 9083 section 5.
+// classSchemas defines the object classes of RFC 9083 section 5.
 var classSchemas = map[model.Class]schema{
 	model.ClassEntity: classSchema(
 		optional("vcardArray", jCard),
@@ -97,33 +97,33 @@ func eventsOf(actor check) check {
 func objects(class model.Class) check { return arrayOf(embedded(class)) }
 
 func embedded(class model.Class) check {
-	return asObject(func(e *exam, object node) { e.instance(object, class, e.classes[class]) })
+	return asObject(func(v *validator, object node) { v.instance(object, class, v.classes[class]) })
 }
 
-func (e *exam) schemaOfClass(class model.Class) schema {
+func (v *validator) schemaOfClass(class model.Class) schema {
 	if class == "" {
 		return commonSchema
 	}
-	return e.classes[class]
+	return v.classes[class]
 }
 
-// instance examines an object of a class, which is "" if it is none of RFC 9083.
-func (e *exam) instance(object node, class model.Class, s schema) {
-	e.members(object, s)
+// instance validates an object. class is "" if RFC 9083 does not define it.
+func (v *validator) instance(object node, class model.Class, s schema) {
+	v.members(object, s)
 	if class == "" {
 		return
 	}
 	if name := object.member("objectClassName"); name.isString() && name.text() != string(class) {
-		e.flag(ruleClassWrong, name)
+		v.flag(ruleClassWrong, name)
 	}
-	e.linksOfInstance(object, class)
+	v.linksOfInstance(object, class)
 	if object.isTop() {
-		e.identity(object, class)
+		v.identity(object, class)
 	}
 }
 
-// identity looks for the members that say what an answer is about. The RFC lets a server omit them.
-func (e *exam) identity(object node, class model.Class) {
+// identity checks for the members that identify the object. The RFC allows a server to omit them.
+func (v *validator) identity(object node, class model.Class) {
 	var names []string
 	switch {
 	case class == model.ClassNetwork:
@@ -135,7 +135,7 @@ func (e *exam) identity(object node, class model.Class) {
 	}
 	for _, name := range names {
 		if !object.has(name) {
-			e.flagName(ruleIdentityMissing, object, name)
+			v.flagName(ruleIdentityMissing, object, name)
 			return
 		}
 	}

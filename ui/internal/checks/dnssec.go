@@ -35,25 +35,26 @@ var (
 	)
 )
 
-// digestDigits is the length of a digest by its type: SHA-1, SHA-256, GOST and SHA-384.
+// digestDigits maps a DS digest type to its length in hex digits: SHA-1 (RFC 4034), SHA-256 (RFC
+// 4509), GOST (RFC 5933) and SHA-384 (RFC 6605).
 var digestDigits = map[float64]int{1: 40, 2: 64, 3: 64, 4: 96}
 
-func delegationSigned(e *exam, n node) {
-	anyBoolean(e, n)
+func delegationSigned(v *validator, n node) {
+	anyBoolean(v, n)
 	if n.raw() == "false" && n.parent().member("dsData").item(0).isObject() {
-		e.flag(ruleDNSSECUnsigned, n)
+		v.flag(ruleDNSSECUnsigned, n)
 	}
 }
 
-func dsDigest(e *exam, n node) {
-	if !e.expectString(n) {
+func dsDigest(v *validator, n node) {
+	if !v.expectString(n) {
 		return
 	}
 	digest := withoutSpace(n.text())
-	digestType, _ := n.parent().member("digestType").whole()
+	digestType, _ := n.parent().member("digestType").integer()
 	want, known := digestDigits[digestType]
 	if !consistsOf(digest, hexDigits) || len(digest)%2 != 0 || known && len(digest) != want {
-		e.flag(ruleDigest, n)
+		v.flag(ruleDigest, n)
 	}
 }
 

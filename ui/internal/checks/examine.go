@@ -8,93 +8,94 @@ import (
 	"whither/model"
 )
 
-// exam is the state of one call of [Examine].
-type exam struct {
-	tally
+// validator is the state of one call of [Examine].
+type validator struct {
+	collector
 	Subject
-	// classes is reached through the exam, since the schemas of the classes contain each other.
+	// classes is classSchemas. The schemas refer to each other, so a direct reference would be an
+	// initialisation cycle.
 	classes map[model.Class]schema
-	// declared holds the identifiers in rdapConformance, and prefixes their first words in lower case.
-	// Both are nil if it cannot be read.
+	// declared contains the identifiers in rdapConformance, and prefixes their first words in lower case.
+	// Both are nil if rdapConformance is missing or malformed.
 	declared, prefixes map[string]bool
-	// loneItem was reported for standing in place of an array, so its type is not reported again.
-	loneItem node
+	// bareItem was already reported for not being an array, so its type is not reported again.
+	bareItem node
 }
 
-// Examine returns all that one reply shows to be wrong: errors first, then in the order of the document.
+// Examine returns the findings for one reply: errors first, then in document order.
 func Examine(subject Subject) []Finding {
 	if subject.Answer == nil || subject.Answer.Text != nil {
 		return nil
 	}
-	e := &exam{tally: tally{byLikeness: map[likeness]*occurrence{}}, Subject: subject, classes: classSchemas}
-	e.reply()
-	return e.findings(subject.Answer.URL)
+	v := &validator{collector: collector{byKey: map[faultKey]*occurrence{}}, Subject: subject, classes: classSchemas}
+	v.reply()
+	return v.findings(subject.Answer.URL)
 }
 
-func (e *exam) reply() {
-	if e.status()/100 == 3 || e.isIncomplete() {
+func (v *validator) reply() {
+	if v.status()/100 == 3 || v.isIncomplete() {
 		return
 	}
-	text, encoding, err := e.decode()
+	text, encoding, err := v.decode()
 	var top node
 	if err == nil {
 		top = parseTree(string(text))
 	}
 	switch {
-	case e.isFailure() && !e.isRDAPError(top):
-		// RFC 7480 allows any body here. Only a 404 is surely the RDAP server's own reply.
-		if e.status() == http.StatusNotFound {
-			e.cors()
+	case v.isFailure() && !v.isRDAPError(top):
+		// RFC 7480 allows any body here. Only a 404 is certain to come from the RDAP server itself.
+		if v.status() == http.StatusNotFound {
+			v.cors()
 		}
 	case errors.Is(err, model.ErrTooDeep):
-		e.flagName(ruleBodyTooDeep, node{}, "")
+		v.flagName(ruleBodyTooDeep, node{}, "")
 	case err != nil:
-		e.flagName(ruleBodyNotJSON, node{}, err.Error())
+		v.flagName(ruleBodyNotJSON, node{}, err.Error())
 	case !top.isObject():
-		e.flag(ruleBodyNotObject, top)
-	case !e.isFailure() && !isRDAP(top):
-		e.flag(ruleBodyNotRDAP, top)
+		v.flag(ruleBodyNotObject, top)
+	case !v.isFailure() && !isRDAP(top):
+		v.flag(ruleBodyNotRDAP, top)
 	default:
 		if encoding != "" && encoding != model.UTF8 {
-			e.flagName(ruleBodyNotUTF8, node{}, string(encoding))
+			v.flagName(ruleBodyNotUTF8, node{}, string(encoding))
 		}
-		e.mediaType()
-		e.cors()
-		e.topmost(top)
+		v.mediaType()
+		v.cors()
+		v.topmost(top)
 	}
 }
 
-func (e *exam) decode() ([]byte, model.Encoding, error) {
-	if e.Answer.JSON != nil {
-		return e.Answer.JSON, e.Answer.Encoding, nil
+func (v *validator) decode() ([]byte, model.Encoding, error) {
+	if v.Answer.JSON != nil {
+		return v.Answer.JSON, v.Answer.Encoding, nil
 	}
-	return model.DecodeJSON(e.Answer.Body)
+	return model.DecodeJSON(v.Answer.Body)
 }
 
 // status is the HTTP status, or 0 if it is not known.
-func (e *exam) status() int {
-	if e.Exchange != nil && e.Exchange.Status != 0 {
-		return e.Exchange.Status
+func (v *validator) status() int {
+	if v.Exchange != nil && v.Exchange.Status != 0 {
+		return v.Exchange.Status
 	}
-	return e.Answer.Status
+	return v.Answer.Status
 }
 
-func (e *exam) isFailure() bool { return e.status() >= http.StatusBadRequest }
+func (v *validator) isFailure() bool { return v.status() >= http.StatusBadRequest }
 
-// isIncomplete reports whether the body did not arrive whole, so that it cannot be judged.
-func (e *exam) isIncomplete() bool {
-	return e.Exchange != nil && e.Exchange.Failure != nil && slices.Contains([]model.FailureKind{
+// isIncomplete reports whether the body was not fully received, so that it cannot be validated.
+func (v *validator) isIncomplete() bool {
+	return v.Exchange != nil && v.Exchange.Failure != nil && slices.Contains([]model.FailureKind{
 		model.FailNetwork, model.FailTimeout, model.FailCancelled, model.FailCutOff, model.FailTooLarge,
-	}, e.Exchange.Failure.Kind)
+	}, v.Exchange.Failure.Kind)
 }
 
-func (e *exam) isRDAPError(top node) bool {
-	mediaType, _ := e.header("Content-Type")
-	return hasFrame(top) || isRDAPMediaType(mediaType) && (top.has("title") || top.has("description"))
+func (v *validator) isRDAPError(top node) bool {
+	mediaType, _ := v.header("Content-Type")
+	return hasResponseMembers(top) || isRDAPMediaType(mediaType) && (top.has("title") || top.has("description"))
 }
 
-func hasFrame(top node) bool { return top.has("errorCode") || top.has("rdapConformance") }
+func hasResponseMembers(top node) bool { return top.has("errorCode") || top.has("rdapConformance") }
 
 func isRDAP(top node) bool {
-	return hasFrame(top) || top.has("notices") || holdsObject(top) || resultsOf(top).exists()
+	return hasResponseMembers(top) || top.has("notices") || containsObject(top) || resultsOf(top).exists()
 }

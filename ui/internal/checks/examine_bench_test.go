@@ -14,12 +14,12 @@ func BenchmarkExamine(b *testing.B) {
 	contact := `{"objectClassName":"entity","handle":"H","roles":["abuse"],"links":[` + selfLink + `],` +
 		`"events":[{"eventAction":"registration","eventDate":"2020-01-01T00:00:00Z"}],"vcardArray":["vcard",[` + version4 + `,` + fullName + `]]}`
 	list := func(item string, size int) string { return strings.Repeat(item+",", size/(len(item)+1)) + item }
-	const levels = 47 // of two each, which with the contacts makes the greatest depth allowed
+	const levels = 47 // each adds two levels; with the contacts this is the maximum depth
 	for _, kind := range []struct {
 		name    string
 		members func(size int) string
 	}{
-		{"sound", func(size int) string { return `"entities":[` + list(contact, size) + `]` }},
+		{"valid", func(size int) string { return `"entities":[` + list(contact, size) + `]` }},
 		{"deep", func(size int) string {
 			return strings.Repeat(`"entities":[{"objectClassName":"entity",`, levels-1) + `"entities":[[` + list(contact, size) + `]]` + strings.Repeat("}]", levels-1)
 		}},

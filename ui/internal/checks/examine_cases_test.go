@@ -7,15 +7,15 @@ import (
 	"whither/model"
 )
 
-// madeUp is a reply in short form.
-type madeUp struct {
+// testReply describes a test reply.
+type testReply struct {
 	body    string
 	status  int    // 0 for a saved answer
 	headers string // "TYPE|ORIGIN"; "" for the right ones
 	asked   string // "TYPE TEXT"
 }
 
-func (m madeUp) subject() Subject {
+func (m testReply) subject() Subject {
 	subject := Subject{Answer: &model.Answer{Body: []byte(m.body), Status: m.status}}
 	if m.status != 0 {
 		mediaType, origin, _ := strings.Cut(cmp.Or(m.headers, rdapMediaType+"|*"), "|")
@@ -37,11 +37,11 @@ const (
 	fullName = `["fn",{},"text","A"]`
 )
 
-// The functions below make a sound answer around the part that a case varies.
+// The functions below build a valid answer around the part that a case varies.
 
-func framed(members string) string { return `{` + conforms + `,` + members + `}` }
+func inResponse(members string) string { return `{` + conforms + `,` + members + `}` }
 func ofClass(class, members string) string {
-	return framed(`"objectClassName":"` + class + `","links":[` + selfLink + `],` + members)
+	return inResponse(`"objectClassName":"` + class + `","links":[` + selfLink + `],` + members)
 }
 func inDomain(members string) string { return ofClass("domain", `"ldhName":"a.example",`+members) }
 func inNetwork(start, end, members string) string {
@@ -51,7 +51,7 @@ func inBlock(start, end string) string {
 	return ofClass("autnum", `"startAutnum":`+start+`,"endAutnum":`+end)
 }
 func inLinks(links string) string {
-	return framed(`"objectClassName":"domain","ldhName":"a.example","links":[` + links + `]`)
+	return inResponse(`"objectClassName":"domain","ldhName":"a.example","links":[` + links + `]`)
 }
 func inCard(properties string) string {
 	return ofClass("entity", `"vcardArray":["vcard",[`+properties+`]]`)
@@ -70,17 +70,17 @@ func asRelated(href string) string {
 	return inLinks(selfLink + `,{"value":"https://a.example/x","rel":"related","type":"application/rdap+json","href":"` + href + `"}`)
 }
 
-// ruleCase is a reply that breaks one rule and nothing else when its gap, §, holds bad, and none when it
-// holds good. The cases are model-labelled, from the RFCs.
+// ruleCase is a reply with a placeholder, §. With bad in its place the reply breaks exactly one rule,
+// and with good it breaks none. The cases are model-labelled, from the RFCs.
 type ruleCase struct {
 	want      string // "CODE PATH"
-	reply     madeUp
+	reply     testReply
 	bad, good string
 }
 
-func saved(body string) madeUp { return madeUp{body: body} }
+func saved(body string) testReply { return testReply{body: body} }
 
-func (c *ruleCase) filled(part string) madeUp {
+func (c *ruleCase) filled(part string) testReply {
 	m := c.reply
 	for _, text := range []*string{&m.body, &m.headers, &m.asked} {
 		*text = strings.ReplaceAll(*text, "§", part)
@@ -89,47 +89,47 @@ func (c *ruleCase) filled(part string) madeUp {
 }
 
 var (
-	soundDomain = inDomain(`"handle":"D"`)
+	validDomain = inDomain(`"handle":"D"`)
 	sha1Digest  = strings.Repeat("aB", 20)
-	soundDS     = `"keyTag":1,"algorithm":8,"digestType":1,"digest":"` + sha1Digest + `"`
+	validDS     = `"keyTag":1,"algorithm":8,"digestType":1,"digest":"` + sha1Digest + `"`
 )
 
 var ruleCases = []ruleCase{
-	{"body-not-json ", madeUp{body: "§", status: 200}, "<html>", soundDomain},
-	{"body-not-json ", madeUp{body: "§", status: 200}, "", soundDomain},
+	{"body-not-json ", testReply{body: "§", status: 200}, "<html>", validDomain},
+	{"body-not-json ", testReply{body: "§", status: 200}, "", validDomain},
 	{"body-not-utf8 ", saved(inDomain(`"handle":"§"`)), "\xe9", "é"},
-	{"body-not-utf8 ", saved("§" + soundDomain), "\ufeff", " "},
-	{"body-not-object .", saved("§"), "[" + soundDomain + "]", soundDomain},
-	{"body-not-rdap .", madeUp{body: "§", status: 200}, `{"message":"hello"}`, soundDomain},
+	{"body-not-utf8 ", saved("§" + validDomain), "\ufeff", " "},
+	{"body-not-object .", saved("§"), "[" + validDomain + "]", validDomain},
+	{"body-not-rdap .", testReply{body: "§", status: 200}, `{"message":"hello"}`, validDomain},
 	{"body-too-deep ", saved(inDomain(`"a":§`)), strings.Repeat("[", 100) + strings.Repeat("]", 100), strings.Repeat("[", 99) + strings.Repeat("]", 99)},
-	{"media-type ", madeUp{body: soundDomain, status: 200, headers: "§|*"}, "application/json", "Application/RDAP+json; charset=utf-8"},
-	{"cors-missing ", madeUp{body: soundDomain, status: 200, headers: rdapMediaType + "|§"}, "", "https://a.example"},
-	{"cors-missing ", madeUp{body: "<html>", status: 404, headers: "text/html|§"}, "", "*"},
-	{"error-as-success .errorCode", madeUp{body: "§", status: 200, asked: "domain a.example"}, framed(`"errorCode":404`), soundDomain},
-	{"error-code-differs .errorCode", madeUp{body: framed(`"errorCode":§`), status: 404}, "400", "404"},
-	{"error-code-missing .", madeUp{body: framed(`§`), status: 404}, `"title":"No"`, `"domainSearchResults":[]`},
-	{"error-code-missing .", madeUp{body: "§", status: 429}, framed(`"title":"No"`), `{"message":"slow down"}`},
-	{"object-missing .", madeUp{body: framed(`"notices":[]`), asked: "§"}, "domain a.example", "help "},
-	{"other-class .objectClassName", madeUp{body: soundDomain, asked: "§ a.example"}, "nameserver", "domain"},
-	{"other-class .entitySearchResults", madeUp{body: framed(`"§SearchResults":[]`), asked: "search a*"}, "entity", "domain"},
-	{"other-object .ldhName", madeUp{body: ofClass("domain", `"ldhName":"§"`), asked: "domain a.example"}, "b.example", "A.EXAMPLE."},
-	{"other-object .ldhName", madeUp{body: soundDomain, asked: "url https://r.example/domain/§"}, "www.a.example", "A.example"},
-	{"other-object .ldhName", madeUp{body: ofClass("domain", `"ldhName":"§.0.192.in-addr.arpa"`), asked: "domain 1.2.0.192.in-addr.arpa"}, "3", "2"},
-	{"other-object .unicodeName", madeUp{body: ofClass("domain", `"unicodeName":"§.example"`), asked: "domain xn--fa-hia.example"}, "fass", "faß"},
-	{"other-object .handle", madeUp{body: ofClass("entity", `"handle":"§"`), asked: "entity AB1-TAG"}, "AB2-TAG", "ab1"},
-	{"other-object .startAddress", madeUp{body: inNetwork("192.0.2.0", "192.0.2.127", `"name":"N"`), asked: "ip §"}, "192.0.2.128", "192.0.2.127"},
-	{"other-object .startAddress", madeUp{body: inNetwork("192.0.2.0", "192.0.2.127", `"name":"N"`), asked: "ip §"}, "192.0.2.0/24", "192.0.2.0/25"},
-	{"other-object .startAddress", madeUp{body: inNetwork("192.0.2.8", "192.0.2.9", `"name":"N"`), asked: "ip §"}, "192.0.2.7", "192.0.2.8"},
-	{"other-object .startAddress", madeUp{body: inNetwork("0.0.0.0", "255.255.255.255", `"name":"N"`), asked: "ip §"}, "2001:db8::1", "0.0.0.0/0"},
-	{"other-object .startAutnum", madeUp{body: inBlock("64496", "64511"), asked: "autnum §"}, "64512", "64511"},
-	{"other-object .startAutnum", madeUp{body: inBlock("64496", "64511"), asked: "autnum §"}, "64495", "64496"},
-	{"search-results-missing .", madeUp{body: soundDomain, asked: "search domains/rirSearch1/§/b.a.example"}, "rdap-down", "rdap-up"},
-	{"help-notices-missing .", madeUp{body: framed(`"§":[]`), asked: "help "}, "remarks", "notices"},
+	{"media-type ", testReply{body: validDomain, status: 200, headers: "§|*"}, "application/json", "Application/RDAP+json; charset=utf-8"},
+	{"cors-missing ", testReply{body: validDomain, status: 200, headers: rdapMediaType + "|§"}, "", "https://a.example"},
+	{"cors-missing ", testReply{body: "<html>", status: 404, headers: "text/html|§"}, "", "*"},
+	{"error-as-success .errorCode", testReply{body: "§", status: 200, asked: "domain a.example"}, inResponse(`"errorCode":404`), validDomain},
+	{"error-code-differs .errorCode", testReply{body: inResponse(`"errorCode":§`), status: 404}, "400", "404"},
+	{"error-code-missing .", testReply{body: inResponse(`§`), status: 404}, `"title":"No"`, `"domainSearchResults":[]`},
+	{"error-code-missing .", testReply{body: "§", status: 429}, inResponse(`"title":"No"`), `{"message":"slow down"}`},
+	{"object-missing .", testReply{body: inResponse(`"notices":[]`), asked: "§"}, "domain a.example", "help "},
+	{"other-class .objectClassName", testReply{body: validDomain, asked: "§ a.example"}, "nameserver", "domain"},
+	{"other-class .entitySearchResults", testReply{body: inResponse(`"§SearchResults":[]`), asked: "search a*"}, "entity", "domain"},
+	{"other-object .ldhName", testReply{body: ofClass("domain", `"ldhName":"§"`), asked: "domain a.example"}, "b.example", "A.EXAMPLE."},
+	{"other-object .ldhName", testReply{body: validDomain, asked: "url https://r.example/domain/§"}, "www.a.example", "A.example"},
+	{"other-object .ldhName", testReply{body: ofClass("domain", `"ldhName":"§.0.192.in-addr.arpa"`), asked: "domain 1.2.0.192.in-addr.arpa"}, "3", "2"},
+	{"other-object .unicodeName", testReply{body: ofClass("domain", `"unicodeName":"§.example"`), asked: "domain xn--fa-hia.example"}, "fass", "faß"},
+	{"other-object .handle", testReply{body: ofClass("entity", `"handle":"§"`), asked: "entity AB1-TAG"}, "AB2-TAG", "ab1"},
+	{"other-object .startAddress", testReply{body: inNetwork("192.0.2.0", "192.0.2.127", `"name":"N"`), asked: "ip §"}, "192.0.2.128", "192.0.2.127"},
+	{"other-object .startAddress", testReply{body: inNetwork("192.0.2.0", "192.0.2.127", `"name":"N"`), asked: "ip §"}, "192.0.2.0/24", "192.0.2.0/25"},
+	{"other-object .startAddress", testReply{body: inNetwork("192.0.2.8", "192.0.2.9", `"name":"N"`), asked: "ip §"}, "192.0.2.7", "192.0.2.8"},
+	{"other-object .startAddress", testReply{body: inNetwork("0.0.0.0", "255.255.255.255", `"name":"N"`), asked: "ip §"}, "2001:db8::1", "0.0.0.0/0"},
+	{"other-object .startAutnum", testReply{body: inBlock("64496", "64511"), asked: "autnum §"}, "64512", "64511"},
+	{"other-object .startAutnum", testReply{body: inBlock("64496", "64511"), asked: "autnum §"}, "64495", "64496"},
+	{"search-results-missing .", testReply{body: validDomain, asked: "search domains/rirSearch1/§/b.a.example"}, "rdap-down", "rdap-up"},
+	{"help-notices-missing .", testReply{body: inResponse(`"§":[]`), asked: "help "}, "remarks", "notices"},
 
 	{"string-expected .handle", saved(inDomain(`"handle":§`)), "null", `""`},
 	{"string-expected .status[0]", saved(inDomain(`"status":[§]`)), "1", `"client hold"`},
 	{"string-expected .rdapConformance[1]", saved(declaring("§", inDomain(`"a_b":1`))), "1", `"a_level_0"`},
-	{"integer-expected .errorCode", madeUp{body: framed(`"errorCode":§`), status: 404}, `"404"`, "404"},
+	{"integer-expected .errorCode", testReply{body: inResponse(`"errorCode":§`), status: 404}, `"404"`, "404"},
 	{"integer-expected .endAutnum", saved(inBlock("1", "§")), "1.5", "1e3"},
 	{"boolean-expected .secureDNS.zoneSigned", saved(inDomain(`"secureDNS":{"zoneSigned":§}`)), `"true"`, "true"},
 	{"array-expected .notices", saved(inDomain(`"notices":§`)), `{"description":["A"]}`, `[{"description":["A"]}]`},
@@ -137,7 +137,7 @@ var ruleCases = []ruleCase{
 	{"array-expected .status", saved(inDomain(`"status":§`)), `{"name":"active"}`, `[]`},
 	{"array-expected .entities", saved(inDomain(`"entities":§`)), `"E"`, `[]`},
 	{"array-expected .rdapConformance", saved(`{"rdapConformance":§}`), `"rdap_level_0"`, `["rdap_level_0"]`},
-	{"array-expected .links", saved(framed(`"objectClassName":"entity","links":§`)), "null", "[" + selfLink + "]"},
+	{"array-expected .links", saved(inResponse(`"objectClassName":"entity","links":§`)), "null", "[" + selfLink + "]"},
 	{"object-expected .entities[0]", saved(inDomain(`"entities":[§]`)), `"E"`, `{"objectClassName":"entity"}`},
 	{"object-expected .secureDNS", saved(inDomain(`"secureDNS":§`)), `[{}]`, `{}`},
 	{"member-case .entities[0].objectclassname", saved(inDomain(`"entities":[{§"objectclassname":"entity"}]`)), "", `"objectClassName":"entity",`},
@@ -147,9 +147,9 @@ var ruleCases = []ruleCase{
 	{"conformance-nested .entities[0].rdapConformance", saved(inDomain(`"entities":[{"objectClassName":"entity"§}]`)), "," + conforms, ""},
 	{"notices-nested .entities[0].notices", saved(inDomain(`"entities":[{"objectClassName":"entity","§":[]}]`)), "notices", "remarks"},
 	{"class-missing .nameservers[0]", saved(inDomain(`"nameservers":[{§}]`)), "", `"objectClassName":"nameserver"`},
-	{"class-missing .", saved(framed(`§"ldhName":"a.example","links":[` + selfLink + `]`)), "", `"objectClassName":"domain",`},
+	{"class-missing .", saved(inResponse(`§"ldhName":"a.example","links":[` + selfLink + `]`)), "", `"objectClassName":"domain",`},
 	{"class-wrong .objectClassName", saved(ofClass("§", `"roles":[]`)), "Entity", "moon_crater"},
-	{"class-wrong .domainSearchResults[0].objectClassName", saved(framed(`"domainSearchResults":[{"objectClassName":"§"}]`)), "entity", "domain"},
+	{"class-wrong .domainSearchResults[0].objectClassName", saved(inResponse(`"domainSearchResults":[{"objectClassName":"§"}]`)), "entity", "domain"},
 	{"identity-missing .", saved(ofClass("§", `"handle":"H"`)), "autnum", "entity"},
 	{"description-missing .remarks[0]", saved(inDomain(`"remarks":[{§}]`)), `"title":"A"`, `"description":["A\r"]`},
 	{"event-member-missing .events[0]", saved(inDomain(`"events":[{"eventAction":"locked"§}]`)), "", `,"eventDate":"2020-01-01T00:00:00Z"`},
@@ -163,7 +163,7 @@ var ruleCases = []ruleCase{
 	{"conformance-nested .a[0].rdapConformance", saved(inDomain(`"a":[{"§":[]}]`)), "rdapConformance", "notices"},
 	{"self-link-type .links[0].type", saved(inLinks(`{"value":"a:b","rel":"self","type":"text/html","href":"https://a.example/§"}`)), "domain/a.example", "whois.html"},
 	{"related-link-is-self .remarks[0].links[1].href", saved(inDomain(`"remarks":[{"description":[],"links":[` + selfLink + `,{"value":"a:b","rel":"related","href":"https://a.example/§"}]}]`)), "x", "y"},
-	{"other-class .entitySearchResults", madeUp{body: declaring(`"moon"`, inDomain(`"§entitySearchResults":[]`)), asked: "domain a.example"}, "", "moon_"},
+	{"other-class .entitySearchResults", testReply{body: declaring(`"moon"`, inDomain(`"§entitySearchResults":[]`)), asked: "domain a.example"}, "", "moon_"},
 	{"self-link-type .links[0]", saved(inLinks(strings.Replace(selfLink, "type", "§", 1))), "title", "type"},
 	{"related-link-is-self .links[1].href", saved(asRelated("§")), "https://a.example/x", "https://b.example/domain/a.example"},
 	{"related-link-not-rdap .links[1].href", saved(asRelated("https://b.example/§")), "", "rdap/domain/A.EXAMPLE"},
@@ -190,19 +190,19 @@ var ruleCases = []ruleCase{
 	{"address-family .endAddress", saved(inNetwork("2001:db8::", "§", `"ipVersion":"v6"`)), "192.0.2.9", "2001:db8::"},
 	{"ip-version-wrong .ipVersion", saved(inNetwork("192.0.2.0", "192.0.2.9", `"ipVersion":"§"`)), "v6", "v4"},
 	{"range-backward .endAddress", saved(inNetwork("192.0.2.10", "192.0.2.§", `"name":"N"`)), "9", "10"},
-	{"range-backward .endAutnum", madeUp{body: inBlock("10", "§"), asked: "autnum 10"}, "9", "10"},
+	{"range-backward .endAutnum", testReply{body: inBlock("10", "§"), asked: "autnum 10"}, "9", "10"},
 	{"as-number-invalid .endAutnum", saved(inBlock("1", "§")), "4294967296", "4294967295"},
 	{"as-number-invalid .endAutnum", saved(inBlock("0", "§")), "-1", "0"},
 	{"country-invalid .country", saved(inNetwork("::", "::1", `"country":"§"`)), "NLD", "NL"},
 	{"country-unknown .country", saved(inNetwork("::", "::1", `"country":"§"`)), "JJ", "EU"},
 	{"language-invalid .lang", saved(inDomain(`"lang":"§"`)), "en_US", "mn-Cyrl-MN"},
 	{"language-invalid .links[0].hreflang[0]", saved(inLinks(`{"hreflang":§,` + selfLink[1:])), `["english"]`, `"en"`},
-	{"dnssec-number-invalid .secureDNS.dsData[0].keyTag", saved(inDomain(`"secureDNS":{"dsData":[{` + strings.Replace(soundDS, "1", "§", 1) + `}]}`)), "65536", "65535"},
+	{"dnssec-number-invalid .secureDNS.dsData[0].keyTag", saved(inDomain(`"secureDNS":{"dsData":[{` + strings.Replace(validDS, "1", "§", 1) + `}]}`)), "65536", "65535"},
 	{"dnssec-number-invalid .secureDNS.keyData[0].protocol", saved(inDomain(`"secureDNS":{"keyData":[{"flags":257,"protocol":§,"algorithm":8,"publicKey":"AQID"}]}`)), "2", "3"},
-	{"dnssec-digest-invalid .secureDNS.dsData[0].digest", saved(inDomain(`"secureDNS":{"dsData":[{` + strings.Replace(soundDS, "aB", "§", 1) + `}]}`)), "", "aB "},
+	{"dnssec-digest-invalid .secureDNS.dsData[0].digest", saved(inDomain(`"secureDNS":{"dsData":[{` + strings.Replace(validDS, "aB", "§", 1) + `}]}`)), "", "aB "},
 	{"dnssec-key-invalid .secureDNS.keyData[0].publicKey", saved(inDomain(`"secureDNS":{"keyData":[{"flags":257,"protocol":3,"algorithm":8,"publicKey":"§"}]}`)), "AQ..", "AQ ID"},
-	{"dnssec-member-missing .secureDNS.dsData[0]", saved(inDomain(`"secureDNS":{"dsData":[{` + strings.Replace(soundDS, "keyTag", "§", 1) + `}]}`)), "tag", "keyTag"},
-	{"dnssec-contradiction .secureDNS.delegationSigned", saved(inDomain(`"secureDNS":{"delegationSigned":false,"dsData":[§]}`)), "{" + soundDS + "}", ""},
+	{"dnssec-member-missing .secureDNS.dsData[0]", saved(inDomain(`"secureDNS":{"dsData":[{` + strings.Replace(validDS, "keyTag", "§", 1) + `}]}`)), "tag", "keyTag"},
+	{"dnssec-contradiction .secureDNS.delegationSigned", saved(inDomain(`"secureDNS":{"delegationSigned":false,"dsData":[§]}`)), "{" + validDS + "}", ""},
 	{"status-unregistered .status[0]", saved(inDomain(`"status":["§"]`)), "clientHold", "reserved"},
 	{"role-unregistered .roles[0]", saved(ofClass("entity", `"roles":["§"]`)), "Registrant", "noc"},
 	{"event-action-unregistered .events[0].eventAction", saved(inDomain(`"events":[{"eventAction":"§","eventDate":"2020-01-01T00:00:00Z"}]`)), "last update", "last update of RDAP database"},
@@ -244,8 +244,8 @@ var ruleCases = []ruleCase{
 	{"jcard-parts .vcardArray[1][2][3]", saved(asProperty(`["adr",{},"text",["","","","","","",""§]]`)), `,""`, ""},
 
 	{"extension-undeclared .redacted", saved(declaring(`"§"`, inDomain(`"redacted":[]`))), "paging", "redacted"},
-	{"extension-undeclared .ipSearchResults", saved(declaring(`"rirSearch1","ips"§`, framed(`"ipSearchResults":[]`))), "", `,"ipSearchResults"`},
-	{"extension-undeclared .paging_metadata", saved(declaring(`"§"`, framed(`"domainSearchResults":[],"paging_metadata":{}`))), "sorting", "paging"},
+	{"extension-undeclared .ipSearchResults", saved(declaring(`"rirSearch1","ips"§`, inResponse(`"ipSearchResults":[]`))), "", `,"ipSearchResults"`},
+	{"extension-undeclared .paging_metadata", saved(declaring(`"§"`, inResponse(`"domainSearchResults":[],"paging_metadata":{}`))), "sorting", "paging"},
 	{"extension-undeclared .links[0]", saved(declaring(`"§"`, inLinks(strings.Replace(selfLink, "self", "self rdap-up", 1)))), "ips", "rirSearch1"},
 	{"prefix-undeclared .moon_phase", saved(declaring(`"§"`, inDomain(`"moon_phase":1,"phase":1`))), "mars_level_0", "moon_level_0"},
 	{"redacted-name-missing .redacted[0].name", saved(declaring(`"redacted"`, inDomain(`"redacted":[{"name":{§}}]`))), "", `"description":"A"`},
@@ -260,5 +260,5 @@ var ruleCases = []ruleCase{
 	{"redacted-placeholder .vcardArray[1][2][3][2]", saved(declaring(`"redacted"`, asProperty(`["adr",{},"text",["","","§","","","",""]]`))), "XXXX", ""},
 	{"redacted-name-missing .redacted[0]", saved(declaring(`"redacted"`, inDomain(`"redacted":[{§}]`))), "", `"name":{"type":"A"}`},
 	{"redacted-not-removed .redacted[0].postPath", saved(inRedaction(`"method":"emptyValue","postPath":"$['a']§"`)), "", "[2]"},
-	{"sorting-member-missing .sorting_metadata", saved(declaring(`"sorting"`, framed(`"domainSearchResults":[],"sorting_metadata":{§}`))), "", `"currentSort":"name"`},
+	{"sorting-member-missing .sorting_metadata", saved(declaring(`"sorting"`, inResponse(`"domainSearchResults":[],"sorting_metadata":{§}`))), "", `"currentSort":"name"`},
 }

@@ -14,7 +14,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-// Each of these errors was read against the text of its RFC. The list is model-labelled.
+// Each of these errors was checked against its RFC. The list is model-labelled.
 func TestErrorsOfRecordedAnswers(t *testing.T) {
 	want := map[string]int{
 		"address-invalid": 2, "array-expected": 4, "boolean-expected": 1, "class-missing": 7, "class-wrong": 1,
@@ -26,7 +26,7 @@ func TestErrorsOfRecordedAnswers(t *testing.T) {
 	got := map[string]int{}
 	for _, file := range fixture.Must(filepath.Glob(fixture.Corpus(t, "*responses", "*.json"))) {
 		reply := saved(string(fixture.Must(os.ReadFile(file))))
-		// The file's name tells the query, where it can be spelled there.
+		// The file name gives the query, unless the query cannot be part of a file name.
 		if parts := strings.SplitN(strings.TrimSuffix(filepath.Base(file), ".json"), "_", 3); parts[0] != "error" && parts[0] != "search" && parts[2] != "01" {
 			reply.asked = parts[0] + " " + strings.Replace(strings.TrimPrefix(parts[2], "AS"), "-VRSN", "~VRSN", 1)
 		}
@@ -79,7 +79,7 @@ func figuresOf(t *testing.T, name string) map[string]string {
 func TestExamplesOfTheRFCs(t *testing.T) {
 	for name, c := range map[string]struct {
 		figures int
-		errors  []string // that the figures have as they are printed
+		errors  []string // errors in the figures as published
 	}{
 		"rfc9083.txt": {40, []string{
 			"18 names-differ .unicodeName",                          // ns1 in one name, ns in the other
@@ -109,7 +109,8 @@ func TestExamplesOfTheRFCs(t *testing.T) {
 	}
 }
 
-// asWholeAnswer adds what a figure leaves to its context: most show one object or member alone.
+// asWholeAnswer completes a figure into an answer, because most figures show only one object or
+// member.
 func asWholeAnswer(figure string) string {
 	top := parseTree(figure)
 	if top.has("href") {

@@ -12,11 +12,11 @@ import (
 	"whither/ui/internal/tui/jsonview"
 )
 
-// examined returns the findings as "CODE PATH", having checked what holds for all findings.
+// examined returns the findings as "CODE PATH", and checks the invariants of all findings.
 func examined(t *testing.T, subject Subject) []string {
 	t.Helper()
 	findings := Examine(subject)
-	if len(findings) > maxCauses+len(Rules()) {
+	if len(findings) > maxFindings+len(Rules()) {
 		t.Errorf("%d findings", len(findings))
 	}
 	text, _, err := model.DecodeJSON(subject.Answer.Body)
@@ -47,7 +47,7 @@ func TestOneFaultGivesOneFinding(t *testing.T) {
 				t.Errorf("%+v\ngives %q", c.filled(c.bad), got)
 			}
 			if got := examined(t, c.filled(c.good).subject()); got != nil {
-				t.Errorf("the sound %+v\ngives %q", c.filled(c.good), got)
+				t.Errorf("the valid %+v\ngives %q", c.filled(c.good), got)
 			}
 		})
 	}
@@ -72,8 +72,8 @@ func TestCodesAreDistinctAndKebabCase(t *testing.T) {
 	}
 }
 
-func TestAWrongTypeHidesNothingAndAlikeFaultsFold(t *testing.T) {
-	subject := madeUp{status: 200, headers: "text/plain|", body: inDomain(`"status":["ok"],
+func TestWrongTypeHidesNoFaultAndEqualFaultsMerge(t *testing.T) {
+	subject := testReply{status: 200, headers: "text/plain|", body: inDomain(`"status":["ok"],
 		"notices":{"title":"A"},
 		"events":[{"eventAction":"locked","eventDate":"2020"},{"eventDate":"2021"}],
 		"entities":[{"objectClassName":"entity","events":[{"eventAction":"locked","eventDate":"2022"}]}],
@@ -108,7 +108,7 @@ func TestAWrongTypeCitesTheSectionOfItsMember(t *testing.T) {
 		inDomain(`"remarks":[{"description":"A"}]`):                         "RFC 9083 section 4.3",
 		inDomain(`"entities":[{"objectClassName":"entity","roles":"noc"}]`): "RFC 9083 section 5.1",
 		inBlock("2", "1"):                                                   "RFC 9083 section 5.5",
-		framed(`"errorCode":404,"title":1`):                                 "RFC 9083 section 6",
+		inResponse(`"errorCode":404,"title":1`):                             "RFC 9083 section 6",
 		inRedaction(`"reason":"A"`):                                         "RFC 9537 section 4.2",
 		asDate("2020"):                                                      "RFC 9083 section 3",
 	} {
@@ -118,8 +118,8 @@ func TestAWrongTypeCitesTheSectionOfItsMember(t *testing.T) {
 	}
 }
 
-func TestProbesKeepTwoFaultsOfOnePlaceApart(t *testing.T) {
-	subject := madeUp{body: inDomain(`"events":[{}]`), status: 200}.subject()
+func TestProbesDoNotMergeDifferentFaultsAtOnePath(t *testing.T) {
+	subject := testReply{body: inDomain(`"events":[{}]`), status: 200}.subject()
 	result := model.Result{Status: model.ResultFound, Answers: []model.Answer{*subject.Answer}, Trace: []model.Exchange{*subject.Exchange}}
 	var missing []string
 	for _, finding := range ofAnswers(nil, []*model.Probe{{Result: result}, {Result: result}}) {
@@ -131,11 +131,11 @@ func TestProbesKeepTwoFaultsOfOnePlaceApart(t *testing.T) {
 }
 
 func TestTwoCausesInOnePlace(t *testing.T) {
-	for reply, want := range map[madeUp][]string{
-		saved(inDomain(`"status":"ok"`)):                                              {"array-expected .status", "status-unregistered .status"},
-		{body: `{"title":"No"}`, status: 404}:                                         {"conformance-missing .", "error-code-missing ."},
-		{body: framed(`"errorCode":"404"`), status: 200}:                              {"integer-expected .errorCode", "error-as-success .errorCode"},
-		{body: framed(`"ldhName":"a","links":[` + selfLink + `]`), asked: "autnum 1"}: {"class-missing .", "other-class ."},
+	for reply, want := range map[testReply][]string{
+		saved(inDomain(`"status":"ok"`)):                                                  {"array-expected .status", "status-unregistered .status"},
+		{body: `{"title":"No"}`, status: 404}:                                             {"conformance-missing .", "error-code-missing ."},
+		{body: inResponse(`"errorCode":"404"`), status: 200}:                              {"integer-expected .errorCode", "error-as-success .errorCode"},
+		{body: inResponse(`"ldhName":"a","links":[` + selfLink + `]`), asked: "autnum 1"}: {"class-missing .", "other-class ."},
 	} {
 		if got := examined(t, reply.subject()); !slices.Equal(got, want) {
 			t.Errorf("%+v gives %q", reply, got)
@@ -143,21 +143,21 @@ func TestTwoCausesInOnePlace(t *testing.T) {
 	}
 }
 
-func TestRepliesWithNothingToFind(t *testing.T) {
-	cutOff := madeUp{body: `{"a`, status: 200}.subject()
+func TestRepliesWithoutFindings(t *testing.T) {
+	cutOff := testReply{body: `{"a`, status: 200}.subject()
 	cutOff.Exchange.Failure = &model.Failure{Kind: model.FailCutOff}
-	registered := madeUp{body: soundDomain, asked: "domain www.a.example"}.subject()
+	registered := testReply{body: validDomain, asked: "domain www.a.example"}.subject()
 	registered.Answer.URL = "https://r.example/domain/a.example"
 	for name, subject := range map[string]Subject{
 		"WHOIS text":            {Answer: &model.Answer{Body: []byte("Domain: a"), Text: &model.Text{}}},
-		"an empty 404":          madeUp{status: 404, headers: "|*", asked: "domain a.example"}.subject(),
-		"a proxy's page":        madeUp{body: "<html>", status: 502, headers: "text/html|"}.subject(),
-		"a redirect":            madeUp{status: 302, headers: "|"}.subject(),
-		"a saved error":         madeUp{body: framed(`"errorCode":404`), asked: "domain a.example"}.subject(),
-		"a body that was cut":   cutOff,
+		"an empty 404":          testReply{status: 404, headers: "|*", asked: "domain a.example"}.subject(),
+		"a proxy's page":        testReply{body: "<html>", status: 502, headers: "text/html|"}.subject(),
+		"a redirect":            testReply{status: 302, headers: "|"}.subject(),
+		"a saved error":         testReply{body: inResponse(`"errorCode":404`), asked: "domain a.example"}.subject(),
+		"a truncated body":      cutOff,
 		"the registered domain": registered,
-		"a variant":             madeUp{body: inDomain(`"variants":[{"variantNames":[{"ldhName":"b.example"}]}]`), asked: "domain b.example"}.subject(),
-		"a public ID":           madeUp{body: ofClass("entity", `"handle":"R","publicIds":[{"type":"A","identifier":"9"}]`), asked: "entity 9"}.subject(),
+		"a variant":             testReply{body: inDomain(`"variants":[{"variantNames":[{"ldhName":"b.example"}]}]`), asked: "domain b.example"}.subject(),
+		"a public ID":           testReply{body: ofClass("entity", `"handle":"R","publicIds":[{"type":"A","identifier":"9"}]`), asked: "entity 9"}.subject(),
 	} {
 		if got := examined(t, subject); got != nil {
 			t.Errorf("%s gives %q", name, got)
@@ -191,6 +191,6 @@ func FuzzExamine(f *testing.F) {
 		f.Add(m.body, m.status, m.asked)
 	}
 	f.Fuzz(func(t *testing.T, body string, status int, asked string) {
-		examined(t, madeUp{body: body, status: status, asked: asked}.subject())
+		examined(t, testReply{body: body, status: status, asked: asked}.subject())
 	})
 }

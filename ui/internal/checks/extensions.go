@@ -7,69 +7,72 @@ import (
 	"whither/model"
 )
 
-// readConformance notes what is declared. If that cannot be read, nothing counts as undeclared.
-func (e *exam) readConformance(conformance node) {
+// readConformance records the declared identifiers. If rdapConformance is malformed, nothing is
+// reported as undeclared.
+func (v *validator) readConformance(conformance node) {
 	if !conformance.exists() || !allItems(conformance, node.isString) {
 		return
 	}
-	e.declared, e.prefixes = map[string]bool{}, map[string]bool{}
+	v.declared, v.prefixes = map[string]bool{}, map[string]bool{}
 	for identifier := range conformance.items() {
 		prefix, _, _ := strings.Cut(identifier.text(), "_")
-		e.declared[identifier.text()] = true
-		e.prefixes[strings.ToLower(prefix)] = true
+		v.declared[identifier.text()] = true
+		v.prefixes[strings.ToLower(prefix)] = true
 	}
-	if !e.declared["rdap_level_0"] {
-		e.flagName(ruleConformanceLevel, conformance, "rdap_level_0")
+	if !v.declared["rdap_level_0"] {
+		v.flagName(ruleConformanceLevel, conformance, "rdap_level_0")
 	}
 }
 
-// extension checks a member whose extension has to be declared by all these identifiers.
+// extension wraps the check of an extension's member. All the identifiers must be declared.
 func extension(c check, identifiers ...string) check {
-	return func(e *exam, n node) {
-		e.needs(n, identifiers...)
-		c(e, n)
+	return func(v *validator, n node) {
+		v.requireDeclared(n, identifiers...)
+		c(v, n)
 	}
 }
 
-func (e *exam) needs(place node, identifiers ...string) {
-	missing := slices.DeleteFunc(slices.Clone(identifiers), func(identifier string) bool { return e.declared[identifier] })
-	if e.declared != nil && len(missing) > 0 {
-		e.flagName(ruleUndeclared, place, strings.Join(missing, ", "))
+func (v *validator) requireDeclared(place node, identifiers ...string) {
+	missing := slices.DeleteFunc(slices.Clone(identifiers), func(identifier string) bool { return v.declared[identifier] })
+	if v.declared != nil && len(missing) > 0 {
+		v.flagName(ruleUndeclared, place, strings.Join(missing, ", "))
 	}
 }
 
-// unknownMember is allowed, but a prefix announces an extension. Identifiers
-// often add a version to the prefix, so only first words are compared.
-func (e *exam) unknownMember(member node) {
+// unknownMember checks a member that is in no schema. That is allowed, but a prefix implies an
+// extension, which must be declared. Identifiers often add a version to the prefix, so only the first
+// words are compared.
+func (v *validator) unknownMember(member node) {
 	prefix, _, found := strings.Cut(member.key(), "_")
-	if found && prefix != "" && e.prefixes != nil && !e.prefixes[strings.ToLower(prefix)] {
-		e.count(likeness{rulePrefixUndeclared, prefix}, member, member.key())
+	if found && prefix != "" && v.prefixes != nil && !v.prefixes[strings.ToLower(prefix)] {
+		v.count(faultKey{rulePrefixUndeclared, prefix}, member, member.key())
 	}
-	e.nestedConformance(member)
+	v.nestedConformance(member)
 }
 
-// nestedConformance looks inside an unknown member for the one thing that cannot be anywhere.
-func (e *exam) nestedConformance(n node) {
+// nestedConformance searches an unknown member for rdapConformance, which is allowed only in the
+// topmost object.
+func (v *validator) nestedConformance(n node) {
 	for child := range n.children() {
 		if child.key() == "rdapConformance" {
-			e.flagName(ruleConformanceNested, child, child.key())
+			v.flagName(ruleConformanceNested, child, child.key())
 		}
-		e.nestedConformance(child)
+		v.nestedConformance(child)
 	}
 }
 
-// searchLink looks for the relation searches of RFC 9910.
-func (e *exam) searchLink(link node, class model.Class) {
+// searchLink checks that a link to a relation search of RFC 9910 has its extension declared.
+func (v *validator) searchLink(link node, class model.Class) {
 	isSearch := slices.ContainsFunc([]string{"rdap-up", "rdap-down", "rdap-top", "rdap-bottom"}, func(relation string) bool {
 		return hasRelation(link, relation)
 	})
 	switch {
 	case !isSearch:
 	case class == model.ClassNetwork:
-		e.needs(link, "rirSearch1", "ips")
+		v.requireDeclared(link, "rirSearch1", "ips")
 	case class == model.ClassAutnum:
-		e.needs(link, "rirSearch1", "autnums")
+		v.requireDeclared(link, "rirSearch1", "autnums")
 	default:
-		e.needs(link, "rirSearch1")
+		v.requireDeclared(link, "rirSearch1")
 	}
 }

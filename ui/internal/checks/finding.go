@@ -1,4 +1,5 @@
-// Package checks turns answers and probes into coded findings. It sends nothing.
+// Package checks validates answers and probe results, and returns findings with codes. It sends no
+// requests.
 package checks
 
 import "whither/model"
@@ -7,29 +8,31 @@ import "whither/model"
 type Rule struct {
 	Code     string
 	Severity model.Severity
-	Section  string // such as "RFC 9083 section 4.1"; "" where only practice asks it
+	Section  string // such as "RFC 9083 section 4.1"; "" if no RFC requires it
 	Problem  string // what is wrong, as a clause: "a date is not in RFC 3339 form"
 	Fix      string // what to do, as a sentence
-	// Wording, if it is set, says the Problem of one finding: "a link has no {value}".
-	// {value} and {member} stand for the finding's Value and Member.
+	// Wording, if set, is a template that replaces Problem in a finding: "a link has no {value}". {value}
+	// and {member} are replaced by the finding's Value and Member.
 	Wording string
 }
 
-// Finding is one cause, with all the places that it shows in.
+// Finding is one fault, which may occur in several places.
 type Finding struct {
 	*Rule
-	URL string // of the request; "" for a saved answer that does not tell
+	URL string // of the request; "" if a saved answer does not record it
 	// Path is the first place, as the JSON viewer writes it, or "" if the finding is not about the body.
 	Path string
-	// Member tells the faults of one rule apart. Mostly it is the name of the member at fault. It may be "".
+	// Member distinguishes the faults of one rule. It is usually the name of the faulty member, and may be
+	// "".
 	Member string
-	// Value is what stands there, a string in its quotes, or else the name of what is missing. It may be "".
+	// Value is the value at Path (a string keeps its quotes), or the name of what is missing. It may be
+	// "".
 	Value string
 	// Citation is the rule's Section, or the narrower one that defines the member.
 	Citation string
-	// Count is how many places are alike, at least one.
+	// Count is the number of places with this fault, at least one.
 	Count int
-	// Probed is what asking the servers adds. It is nil where one reply tells all.
+	// Probed has the details from probing the servers. It is nil for a finding about a single reply.
 	Probed *Probed
 }
 

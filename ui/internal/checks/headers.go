@@ -9,11 +9,11 @@ import (
 const rdapMediaType = "application/rdap+json"
 
 // header returns a header's value. It reports false if the headers are not known.
-func (e *exam) header(name string) (string, bool) {
-	if e.Exchange == nil || !e.Exchange.Cached.IsZero() && len(e.Exchange.Headers) == 0 {
+func (v *validator) header(name string) (string, bool) {
+	if v.Exchange == nil || !v.Exchange.Cached.IsZero() && len(v.Exchange.Headers) == 0 {
 		return "", false
 	}
-	for _, header := range e.Exchange.Headers {
+	for _, header := range v.Exchange.Headers {
 		if strings.EqualFold(header.Name, name) {
 			return header.Value, true
 		}
@@ -21,16 +21,16 @@ func (e *exam) header(name string) (string, bool) {
 	return "", true
 }
 
-func (e *exam) mediaType() {
-	if value, known := e.header("Content-Type"); known && !isRDAPMediaType(value) {
-		e.flagName(ruleMediaType, node{}, value)
+func (v *validator) mediaType() {
+	if value, known := v.header("Content-Type"); known && !isRDAPMediaType(value) {
+		v.flagName(ruleMediaType, node{}, value)
 	}
 }
 
-func (e *exam) cors() {
+func (v *validator) cors() {
 	const name = "Access-Control-Allow-Origin"
-	if value, known := e.header(name); known && value == "" {
-		e.flagName(ruleCORS, node{}, name)
+	if value, known := v.header(name); known && value == "" {
+		v.flagName(ruleCORS, node{}, name)
 	}
 }
 
@@ -40,15 +40,15 @@ func isRDAPMediaType(value string) bool {
 }
 
 // errorCode compares the code in the body with the status of the reply.
-func errorCode(e *exam, n node) {
-	anyInteger(e, n)
-	code, ok := n.whole()
-	if !ok || e.Exchange == nil || e.status() == 0 || code == float64(e.status()) {
+func errorCode(v *validator, n node) {
+	anyInteger(v, n)
+	code, ok := n.integer()
+	if !ok || v.Exchange == nil || v.status() == 0 || code == float64(v.status()) {
 		return
 	}
 	rule := ruleErrorCodeDiffers
-	if !e.isFailure() && code >= http.StatusBadRequest {
+	if !v.isFailure() && code >= http.StatusBadRequest {
 		rule = ruleErrorAsSuccess
 	}
-	e.count(likeness{rule: rule}, n, strings.Trim(n.raw(), `"`)+", sent as "+strconv.Itoa(e.status()))
+	v.count(faultKey{rule: rule}, n, strings.Trim(n.raw(), `"`)+", sent as "+strconv.Itoa(v.status()))
 }

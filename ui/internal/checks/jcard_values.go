@@ -5,21 +5,21 @@ import "regexp"
 // structuredParts is how many parts the structured properties of RFC 6350 have.
 var structuredParts = map[string]int{"adr": 7, "n": 5}
 
-func (e *exam) cardValue(value node, property, valueType string) {
+func (v *validator) cardValue(value node, property, valueType string) {
 	parts, isStructured := structuredParts[property]
 	switch {
 	case property == "fn" && value.isNull():
-		e.flagAs(ruleCardFullNameNull, value, property)
+		v.flagAs(ruleCardFullNameNull, value, property)
 	case isStructured && (!value.isArray() || value.length() != parts):
-		e.flagAs(ruleCardParts, value, property)
+		v.flagAs(ruleCardParts, value, property)
 	case property == "fn" && !allItems(value, node.isString), !fitsType(value, valueType):
-		e.flagAs(ruleCardValue, value, property)
+		v.flagAs(ruleCardValue, value, property)
 	case valueType == "uri" && value.isString() && !isURI(value.text()):
-		e.flagAs(ruleCardURI, value, property)
-	case e.declared["redacted"]:
+		v.flagAs(ruleCardURI, value, property)
+	case v.declared["redacted"]:
 		for part := range value.items() {
 			if isPlaceholder(part.text()) {
-				e.flagAs(rulePlaceholder, part, "")
+				v.flagAs(rulePlaceholder, part, "")
 			}
 		}
 	}
@@ -35,7 +35,7 @@ const (
 	cardTime  = `(` + cardHour + `(:\d\d){0,2}|-\d\d(:\d\d)?|--\d\d)(Z|` + cardZone + `)?`
 )
 
-var momentPatterns = map[string]func() *regexp.Regexp{
+var dateTimePatterns = map[string]func() *regexp.Regexp{
 	"date":             pattern(`^` + cardDate + `$`),
 	"time":             pattern(`^` + cardTime + `$`),
 	"date-time":        pattern(`^` + cardDate + `T` + cardTime + `$`),
@@ -46,7 +46,7 @@ var momentPatterns = map[string]func() *regexp.Regexp{
 
 func fitsType(value node, valueType string) bool {
 	if value.isNull() && valueType != "text" {
-		return true // how RFC 9537 empties what is not text
+		return true // RFC 9537 redacts a value that is not text to null
 	}
 	// A structured value has parts, and each part can have several values.
 	return allItems(value, func(part node) bool {
@@ -65,6 +65,6 @@ func isOfType(value node, valueType string) bool {
 	case "integer", "float":
 		return value.isNumber()
 	}
-	moment, isMoment := momentPatterns[valueType]
-	return !isMoment || moment().MatchString(value.text())
+	format, isDateOrTime := dateTimePatterns[valueType]
+	return !isDateOrTime || format().MatchString(value.text())
 }

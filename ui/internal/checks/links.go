@@ -18,12 +18,12 @@ var linkArray = arrayOf(objectOf(schemaOf(
 	optional("type", anyString),
 )))
 
-func links(e *exam, all node) {
-	linkArray(e, all)
+func links(v *validator, all node) {
+	linkArray(v, all)
 	selves := selfURLs(all)
 	for link := range all.items() {
 		if href := link.member("href"); hasRelation(link, "related") && href.text() != "" && selves[href.text()] {
-			e.flag(ruleRelatedIsSelf, href)
+			v.flag(ruleRelatedIsSelf, href)
 		}
 	}
 }
@@ -39,26 +39,26 @@ func selfURLs(all node) map[string]bool {
 }
 
 // linkURI allows a relative reference, as RFC 8288 does.
-func linkURI(e *exam, n node) {
+func linkURI(v *validator, n node) {
 	switch {
-	case !e.expectString(n):
+	case !v.expectString(n):
 	case !isURIReference(n.text()):
-		e.flag(ruleURI, n)
+		v.flag(ruleURI, n)
 	case !hasScheme(n.text()):
-		e.flag(ruleURIRelative, n)
+		v.flag(ruleURIRelative, n)
 	}
 }
 
-func relation(e *exam, n node) {
-	if e.expectString(n) && strings.TrimSpace(n.text()) == "" {
-		e.flagName(ruleLinkMember, n.parent(), "rel")
+func relation(v *validator, n node) {
+	if v.expectString(n) && strings.TrimSpace(n.text()) == "" {
+		v.flagName(ruleLinkMember, n.parent(), "rel")
 	}
 }
 
-// linkLanguages takes one tag or several: RFC 9083 gives hreflang no type.
-func linkLanguages(e *exam, n node) {
+// linkLanguages accepts one tag or an array, because RFC 9083 gives hreflang no type.
+func linkLanguages(v *validator, n node) {
 	for tag := range n.items() {
-		languageTag(e, tag)
+		languageTag(v, tag)
 	}
 }
 
@@ -71,28 +71,28 @@ func hasRelation(link node, relation string) bool {
 	return false
 }
 
-// linksOfInstance examines what the links of an object say about it.
-func (e *exam) linksOfInstance(object node, class model.Class) {
+// linksOfInstance checks the self, related and search links of an object.
+func (v *validator) linksOfInstance(object node, class model.Class) {
 	all := object.member("links")
 	selves := selfURLs(all)
 	hasRDAPSelf := slices.ContainsFunc(slices.Collect(all.items()), isRDAPSelf)
-	mayHaveSelf := false // a link that cannot be read may be the one
+	mayHaveSelf := false // a link without a readable rel may be the self link
 	for link := range all.items() {
 		mayHaveSelf = mayHaveSelf || link.member("rel").text() == ""
 		href := link.member("href")
 		switch {
 		case hasRelation(link, "self"):
-			e.selfLink(link, hasRDAPSelf)
+			v.selfLink(link, hasRDAPSelf)
 		case class != model.ClassDomain || !hasRelation(link, "related") || selves[href.text()]:
-		case isRDAPMediaType(link.member("type").text()) && isPlainlyNotRDAP(href.text()):
-			e.flag(ruleRelatedNotRDAP, href)
+		case isRDAPMediaType(link.member("type").text()) && isNonRDAPURL(href.text()):
+			v.flag(ruleRelatedNotRDAP, href)
 		}
-		e.searchLink(link, class)
+		v.searchLink(link, class)
 	}
 	// An embedded name server, or a contact with no handle, may have no URL of its own.
 	hasURL := object.isTop() || class != model.ClassNameserver && object.member("handle").text() != ""
 	if len(selves) == 0 && !mayHaveSelf && hasURL {
-		e.flagName(ruleSelfMissing, object, "self")
+		v.flagName(ruleSelfMissing, object, "self")
 	}
 }
 
@@ -100,21 +100,23 @@ func isRDAPSelf(link node) bool {
 	return hasRelation(link, "self") && isRDAPMediaType(link.member("type").text())
 }
 
-// selfLink asks for RDAP's media type only of a link to an RDAP object: another may lead to a web page.
-func (e *exam) selfLink(link node, hasRDAPSelf bool) {
+// selfLink requires RDAP's media type only for a link to an RDAP object. Another self link may lead to
+// a web page.
+func (v *validator) selfLink(link node, hasRDAPSelf bool) {
 	mediaType := link.member("type")
-	mayLeadElsewhere := hasRDAPSelf || isPlainlyNotRDAP(link.member("href").text())
+	mayLeadElsewhere := hasRDAPSelf || isNonRDAPURL(link.member("href").text())
 	switch {
 	case mediaType.text() != "" && mayLeadElsewhere:
 	case !mediaType.exists():
-		e.flagName(ruleSelfType, link, "")
+		v.flagName(ruleSelfType, link, "")
 	case mediaType.isString() && !isRDAPMediaType(mediaType.text()):
-		e.flagAs(ruleSelfType, mediaType, "type")
+		v.flagAs(ruleSelfType, mediaType, "type")
 	}
 }
 
-// isPlainlyNotRDAP leaves out what is not a whole URI, which has its own finding.
-func isPlainlyNotRDAP(href string) bool {
+// isNonRDAPURL reports whether href is an absolute URI but not an RDAP query. Invalid and relative
+// URIs have their own findings.
+func isNonRDAPURL(href string) bool {
 	u, err := url.Parse(href)
 	if err != nil || !isURI(href) {
 		return false

@@ -26,33 +26,34 @@ func isLDHName(name string) bool {
 	return len(name) <= maxNameBytes
 }
 
-func unicodeName(e *exam, n node) {
-	if !e.expectString(n) {
+func unicodeName(v *validator, n node) {
+	if !v.expectString(n) {
 		return
 	}
 	name, ldh := n.text(), n.parent().member("ldhName").text()
 	switch {
-	case name == ldh && ldh != "" && !isLDHName(ldh): // reported there
+	case name == ldh && ldh != "" && !isLDHName(ldh): // already reported for ldhName
 	case name != "." && !isLDHName(aLabels(name)):
-		e.flag(ruleUnicodeName, n)
+		v.flag(ruleUnicodeName, n)
 	case isLDHName(ldh) && aLabels(name) != aLabels(ldh):
-		e.flag(ruleNamesDiffer, n)
+		v.flag(ruleNamesDiffer, n)
 	case strings.Contains("."+strings.ToLower(name), ".xn--"):
-		e.flag(ruleUnicodeEncoded, n)
+		v.flag(ruleUnicodeEncoded, n)
 	}
 }
 
-// nameMapping folds case and width, and leaves it to registries which characters they allow.
+// nameMapping folds case and width. It does not restrict characters, because that is each registry's
+// policy.
 var nameMapping = idna.New(idna.MapForLookup(), idna.Transitional(false), idna.StrictDomainName(false), idna.ValidateLabels(false))
 
-// aLabels returns a name in the form in which names are compared.
+// aLabels normalises a name for comparison: A-labels, lower case and no final dot.
 func aLabels(name string) string {
 	const longestRune = 4
 	if len(name) > longestRune*maxNameBytes {
-		return name // no name, and Punycode takes quadratic time
+		return name // too long for a name, and Punycode takes quadratic time
 	}
 	if !consistsOf(name, letters+digits+"-.") {
-		name, _ = nameMapping.ToASCII(name) // what it cannot map, it leaves
+		name, _ = nameMapping.ToASCII(name) // characters that cannot be mapped stay unchanged
 	}
 	return strings.TrimSuffix(strings.ToLower(name), ".")
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// address returns the zero address unless n holds one.
+// address returns the IP address in n, or the zero address.
 func (n node) address() netip.Addr {
 	address, err := netip.ParseAddr(n.text())
 	if err != nil || address.Zone() != "" {
@@ -15,7 +15,7 @@ func (n node) address() netip.Addr {
 	return address
 }
 
-// versionOf names the IP version as ipVersion does, or is "" for no address.
+// versionOf returns "v4" or "v6", as in ipVersion, or "" for the zero address.
 func versionOf(address netip.Addr) string {
 	switch {
 	case address.Is4():
@@ -28,48 +28,48 @@ func versionOf(address netip.Addr) string {
 
 // addressOf checks an address of a version, or of either if version is "".
 func addressOf(version string) check {
-	return func(e *exam, n node) {
+	return func(v *validator, n node) {
 		switch address := n.address(); {
-		case !e.expectString(n):
+		case !v.expectString(n):
 		case !address.IsValid():
-			e.flag(ruleAddress, n)
+			v.flag(ruleAddress, n)
 		case version != "" && version != versionOf(address):
-			e.flag(ruleAddressFamily, n)
-		case address.String() != n.text() && !strings.Contains(n.text(), "."): // RFC 5952 allows a dotted tail
-			e.flag(ruleAddressForm, n)
+			v.flag(ruleAddressFamily, n)
+		case address.String() != n.text() && !strings.Contains(n.text(), "."): // RFC 5952 allows an embedded IPv4 address
+			v.flag(ruleAddressForm, n)
 		}
 	}
 }
 
-func endAddress(e *exam, n node) {
+func endAddress(v *validator, n node) {
 	start, end := n.parent().member("startAddress").address(), n.address()
-	addressOf(versionOf(start))(e, n)
+	addressOf(versionOf(start))(v, n)
 	if versionOf(start) == versionOf(end) && end.Less(start) {
-		e.flag(ruleRangeBackward, n)
+		v.flag(ruleRangeBackward, n)
 	}
 }
 
-func ipVersion(e *exam, n node) {
-	if !e.expectString(n) {
+func ipVersion(v *validator, n node) {
+	if !v.expectString(n) {
 		return
 	}
 	start, end := n.parent().member("startAddress").address(), n.parent().member("endAddress").address()
 	said := n.text()
 	fits := said == versionOf(start) || said == versionOf(end) || !start.IsValid() && !end.IsValid()
 	if said != "v4" && said != "v6" || !fits {
-		e.flag(ruleIPVersion, n)
+		v.flag(ruleIPVersion, n)
 	}
 }
 
-func endAutnum(e *exam, n node) {
-	asNumber(e, n)
+func endAutnum(v *validator, n node) {
+	asNumber(v, n)
 	start, hasStart := n.parent().member("startAutnum").asNumber()
 	if end, ok := n.asNumber(); ok && hasStart && end < start {
-		e.flag(ruleRangeBackward, n)
+		v.flag(ruleRangeBackward, n)
 	}
 }
 
 func (n node) asNumber() (float64, bool) {
-	number, ok := n.whole()
+	number, ok := n.integer()
 	return number, ok && number >= 0 && number <= math.MaxUint32
 }

@@ -7,7 +7,7 @@ import (
 	"whither/ui/internal/jqpath"
 )
 
-// path says where n is, as the JSON viewer does.
+// path returns the path of n, in the JSON viewer's syntax.
 func (n node) path() string {
 	if !n.exists() {
 		return ""
@@ -20,13 +20,13 @@ func (n node) path() string {
 		case isPlain(n.quotedKey()), len(n.key()) <= maxValueBytes && jqpath.IsIdentifier(n.key()):
 			path = jqpath.Member(n.key(), n.quotedKey()) + path
 		default:
-			path = "" // the object stands for a member whose name is unfit to show
+			path = "" // the name is not safe to show, so use the parent's path
 		}
 	}
 	return jqpath.FromTop(path)
 }
 
-// memberName is the name of the member that n is, or is an item of.
+// memberName returns the name of n's member. For an array item, that is the array's name.
 func (n node) memberName() string {
 	for !n.isTop() && n.parent().isArray() {
 		n = n.parent()
@@ -42,7 +42,7 @@ func (n node) index() int {
 	return index
 }
 
-// isPlain reports whether the viewer shows a quoted name just as it was sent.
+// isPlain reports whether the viewer shows a quoted name unchanged.
 func isPlain(quoted string) bool {
 	return len(quoted) <= maxValueBytes && !strings.ContainsFunc(quoted, func(r rune) bool { return r == '\\' || !unicode.IsPrint(r) })
 }

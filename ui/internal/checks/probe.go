@@ -58,16 +58,16 @@ func isAnswered(p *model.Probe) bool {
 	return p.Result.Status == model.ResultFound || p.Result.Status == model.ResultNotFound
 }
 
-// sighting is a finding, and the probes that show it.
-type sighting struct {
+// probeFinding is a finding, and the probes that have it.
+type probeFinding struct {
 	Finding
 	probes []*model.Probe
 }
 
-// sightings folds the findings of several probes that have one cause.
-type sightings struct {
-	list  []*sighting
-	byKey map[cause]*sighting
+// probeFindings merges the findings of several probes that have the same cause.
+type probeFindings struct {
+	list  []*probeFinding
+	byKey map[cause]*probeFinding
 }
 
 type cause struct {
@@ -75,13 +75,13 @@ type cause struct {
 	about string
 }
 
-func (s *sightings) add(finding Finding, about string, probe *model.Probe) {
+func (s *probeFindings) add(finding Finding, about string, probe *model.Probe) {
 	key := cause{finding.Rule, about}
 	if s.byKey[key] == nil {
 		if s.byKey == nil {
-			s.byKey = map[cause]*sighting{}
+			s.byKey = map[cause]*probeFinding{}
 		}
-		s.byKey[key] = &sighting{Finding: finding}
+		s.byKey[key] = &probeFinding{Finding: finding}
 		s.list = append(s.list, s.byKey[key])
 	}
 	if seen := s.byKey[key]; !slices.Contains(seen.probes, probe) {
@@ -89,9 +89,9 @@ func (s *sightings) add(finding Finding, about string, probe *model.Probe) {
 	}
 }
 
-// findings says of each where it shows. Its addresses are named unless they
-// are all those of its base URL among peers.
-func (s *sightings) findings(peers []*model.Probe) []Finding {
+// findings returns the merged findings, each with the places where it occurs. Addresses are listed
+// only if some address of the base URL, among peers, does not have the fault.
+func (s *probeFindings) findings(peers []*model.Probe) []Finding {
 	var findings []Finding
 	for _, seen := range s.list {
 		var probed Probed
@@ -116,8 +116,8 @@ func (s *sightings) findings(peers []*model.Probe) []Finding {
 	return findings
 }
 
-func where(probes []*model.Probe, holds func(*model.Probe) bool) []*model.Probe {
-	return slices.DeleteFunc(slices.Clone(probes), func(p *model.Probe) bool { return !holds(p) })
+func where(probes []*model.Probe, matches func(*model.Probe) bool) []*model.Probe {
+	return slices.DeleteFunc(slices.Clone(probes), func(p *model.Probe) bool { return !matches(p) })
 }
 
 func ofBase(probes []*model.Probe, base string) []*model.Probe {
@@ -139,10 +139,10 @@ var arrayIndex = regexp.MustCompile(`\[\d+\]`)
 // ofAnswers examines each probe's answer. Mirrors may order their arrays
 // differently, so a fault is the same at any index.
 func ofAnswers(route *model.Route, probes []*model.Probe) []Finding {
-	var seen sightings
-	replied := where(probes, func(p *model.Probe) bool { return isWholeReply(lastExchange(p)) })
+	var seen probeFindings
+	replied := where(probes, func(p *model.Probe) bool { return isCompleteReply(lastExchange(p)) })
 	for _, probe := range replied {
-		for _, finding := range examineResult(askedOf(route, &probe.Result), &probe.Result) {
+		for _, finding := range examineResult(sentQuery(route, &probe.Result), &probe.Result) {
 			about := arrayIndex.ReplaceAllString(finding.Path, "[]") + " " + finding.Member
 			seen.add(finding, about, probe)
 		}
@@ -159,9 +159,9 @@ func ofRegistrar(route *model.Route, service, referrals []*model.Probe) []Findin
 	result, from := &referrals[0].Result, &found[0].Result.Answers[0]
 	var findings []Finding
 	if count := len(result.Answers); count > 0 {
-		findings, from = examineResult(askedOf(route, result), result), &result.Answers[count-1]
+		findings, from = examineResult(sentQuery(route, result), result), &result.Answers[count-1]
 	}
-	if result.Referral != nil && result.Referral.Kind != model.FailCertificate { // which has its own finding
+	if result.Referral != nil && result.Referral.Kind != model.FailCertificate { // a bad certificate has its own finding
 		findings = append(findings, ofReferral(from, result.Trace, result.Referral)...)
 	}
 	return findings

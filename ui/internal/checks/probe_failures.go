@@ -8,28 +8,30 @@ import (
 	"whither/model"
 )
 
-// isAlive holds if the server replied to the probe, however badly. What it said is examined elsewhere.
-func isAlive(p *model.Probe) bool {
+// hasReplied reports whether the server replied to the probe, even with an invalid answer. The answer is
+// validated separately.
+func hasReplied(p *model.Probe) bool {
 	last := lastExchange(p)
-	return isWholeReply(last) || last.Status != 0 && last.Failure != nil && isOurs(last.Failure)
+	return isCompleteReply(last) || last.Status != 0 && last.Failure != nil && isInconclusive(last.Failure)
 }
 
-// isResolverDown holds if the DNS gave no verdict on the base URL's host.
+// isResolverDown reports whether the DNS lookup of the base URL's host failed without saying whether
+// the host exists.
 func isResolverDown(p *model.Probe) bool {
 	failure := p.Result.Failure
 	return failure != nil && failure.Phase == model.PhaseDNS && p.Way != model.WayUnknownHost && len(p.Result.Trace) == 1
 }
 
-// ofFailures blames the widest thing that fails: the service, a URL, or an address.
+// ofFailures reports each failure at the widest level that fails: the service, a URL, or an address.
 func ofFailures(probes []*model.Probe) []Finding {
-	alive := where(probes, isAlive)
-	isOpen := slices.ContainsFunc(probes, func(p *model.Probe) bool {
-		return p.Result.Failure != nil && isOurs(p.Result.Failure)
+	replied := where(probes, hasReplied)
+	isUndecided := slices.ContainsFunc(probes, func(p *model.Probe) bool {
+		return p.Result.Failure != nil && isInconclusive(p.Result.Failure)
 	})
-	var seen sightings
+	var seen probeFindings
 	for _, probe := range probes {
 		failure := probe.Result.Failure
-		if failure == nil || isAlive(probe) || isOurs(failure) || failure.Kind == model.FailCertificate {
+		if failure == nil || hasReplied(probe) || isInconclusive(failure) || failure.Kind == model.FailCertificate {
 			continue
 		}
 		finding := Finding{URL: probe.Result.Trace[0].URL, Count: 1, Probed: &Probed{Failure: failure}}
@@ -37,12 +39,12 @@ func ofFailures(probes []*model.Probe) []Finding {
 		switch {
 		case probe.Way == model.WayUnknownHost:
 			finding.Rule = hostUnknown
-		case len(ofBase(alive, probe.Base)) > 0:
+		case len(ofBase(replied, probe.Base)) > 0:
 			finding.Rule = addressFails
-		case len(alive) > 0:
+		case len(replied) > 0:
 			finding.Rule = urlFails
-		case isOpen || isResolverDown(probe):
-			continue // there is no telling whether the rest works, or this machine's network does
+		case isUndecided || isResolverDown(probe):
+			continue // it is unknown whether the other servers work, or the local network does
 		default:
 			finding.Rule, about = allFail, ""
 		}
@@ -58,17 +60,18 @@ func hostnameOf(address string) string {
 	return address
 }
 
-// IsEnding reports whether a certificate should have been renewed by now: in
-// the last sixth of its life, and its last two weeks. Renewal is usually due
-// with a third left, so one that lives for days raises no alarm.
+// IsEnding reports whether a certificate is overdue for renewal: it is in the last sixth of its
+// validity, and expires within two weeks. Renewal is usually due with a third left, so a short-lived
+// certificate causes no false warning.
 func IsEnding(certificate *model.Certificate, now time.Time) bool {
 	const twoWeeks = 14 * 24 * time.Hour
 	return certificate.NotAfter.Sub(now) < min(certificate.NotAfter.Sub(certificate.NotBefore)/6, twoWeeks)
 }
 
-// ofCertificates gives one finding for a certificate, however many hosts and addresses show it.
+// ofCertificates returns one finding for each bad certificate, even if several hosts and addresses use
+// it.
 func ofCertificates(probes []*model.Probe, now time.Time) []Finding {
-	var seen sightings
+	var seen probeFindings
 	for _, probe := range probes {
 		for _, exchange := range probe.Result.Trace {
 			certificate := exchange.Certificate
@@ -80,11 +83,11 @@ func ofCertificates(probes []*model.Probe, now time.Time) []Finding {
 			switch {
 			case exchange.Failure != nil && exchange.Failure.Kind == model.FailCertificate:
 				finding.Probed = &Probed{Failure: exchange.Failure}
-			case now.After(certificate.NotAfter): // it was not verified
+			case now.After(certificate.NotAfter): // verification was turned off
 				expired := &model.Failure{Kind: model.FailCertificate, Phase: model.PhaseTLS, Host: hostnameOf(exchange.URL), TLS: model.TLSExpired, Detail: end}
 				finding.Probed = &Probed{Failure: expired}
 			case IsEnding(certificate, now):
-				finding.Rule, finding.Value = certificateEnding, end
+				finding.Rule, finding.Value = certificateExpiring, end
 			default:
 				continue
 			}

@@ -6,7 +6,7 @@ import (
 	"whither/model"
 )
 
-// Gap is something that a check left out or could not tell. It is no fault of a server.
+// Gap is something that a check skipped or could not determine. It is not a fault of a server.
 type Gap struct {
 	Code GapCode
 	URL  string // the base URL, if the gap is about one
@@ -26,16 +26,16 @@ const (
 	GapNoIPv6     GapCode = "no-ipv6"
 	GapInsecure   GapCode = "insecure"
 	GapRegistered GapCode = "registered-domain"
-	GapUnanswered GapCode = "unanswered" // cancelled, throttled, offline, denied, or refused by our own guard
+	GapUnanswered GapCode = "unanswered" // cancelled, rate limited, offline, denied, or blocked by the SSRF guard
 )
 
 func gapsOf(route *model.Route, probes []model.Probe) []Gap {
 	var gaps []Gap
 	add := func(gap Gap) {
-		isTwin := func(other Gap) bool {
+		isDuplicate := func(other Gap) bool {
 			return other.Code == gap.Code && other.URL == gap.URL && (gap.Failure == nil || other.Failure.Kind == gap.Failure.Kind)
 		}
-		if !slices.ContainsFunc(gaps, isTwin) {
+		if !slices.ContainsFunc(gaps, isDuplicate) {
 			gaps = append(gaps, gap)
 		}
 	}
@@ -67,11 +67,12 @@ func gapsOf(route *model.Route, probes []model.Probe) []Gap {
 	return gaps
 }
 
-// IsExcused holds for a probe that failed, and is not blamed for it.
+// IsExcused reports whether a failed probe is a gap instead of a finding. The probe must have a
+// failure.
 func IsExcused(p *model.Probe) bool {
 	failure := p.Result.Failure
 	if p.Way == model.WayReferral {
-		return isOurs(failure) || isDenial(failure)
+		return isInconclusive(failure) || isDenial(failure)
 	}
-	return isOurs(failure) || isResolverDown(p) || failure.Kind == model.FailStatus && isVerdict(failure.Status)
+	return isInconclusive(failure) || isResolverDown(p) || failure.Kind == model.FailStatus && isValidErrorStatus(failure.Status)
 }

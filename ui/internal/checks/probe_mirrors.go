@@ -11,68 +11,74 @@ import (
 	"whither/ui/internal/jqpath"
 )
 
-// camp is the probes that got the same reply.
-type camp struct {
+// replyGroup is a group of probes that got the same reply.
+type replyGroup struct {
 	status int
-	body   *shape // nil unless the object was found
+	body   *canonicalValue // nil unless the object was found
 	probes []*model.Probe
 }
 
-// ofDisagreements holds each camp against the largest, or the first of several as large.
+// ofDisagreements compares each group with a reference group: the largest of those with the lowest
+// status, or the first if there is a tie.
 func ofDisagreements(probes []*model.Probe) []Finding {
 	replied := where(probes, func(p *model.Probe) bool {
-		return isAnswered(p) || isAlive(p) && p.Result.Failure.Kind == model.FailStatus
+		return isAnswered(p) || hasReplied(p) && p.Result.Failure.Kind == model.FailStatus
 	})
 	if len(replied) < 2 {
 		return nil
 	}
-	camps := campsOf(replied)
-	// Whoever has the object is the measure for those that lack it.
-	usual := slices.MaxFunc(camps, func(a, b *camp) int { return cmp.Or(cmp.Compare(b.status, a.status), len(a.probes)-len(b.probes)) })
-	var seen sightings
-	for i, odd := range camps {
-		if odd == usual {
+	groups := groupReplies(replied)
+	// The lowest status wins, so servers that have the object are the reference for those that do not.
+	reference := slices.MaxFunc(groups, func(a, b *replyGroup) int {
+		return cmp.Or(cmp.Compare(b.status, a.status), len(a.probes)-len(b.probes))
+	})
+	var seen probeFindings
+	for i, group := range groups {
+		if group == reference {
 			continue
 		}
-		contrast := &Contrast{Server: otherServer(odd.probes[0], usual.probes)}
-		finding := Finding{Rule: statusDiffers, URL: lastURL(odd.probes[0]), Count: 1, Probed: &Probed{Contrast: contrast}}
-		if odd.status == usual.status {
+		contrast := &Contrast{Server: otherServer(group.probes[0], reference.probes)}
+		finding := Finding{Rule: statusDiffers, URL: lastURL(group.probes[0]), Count: 1, Probed: &Probed{Contrast: contrast}}
+		if group.status == reference.status {
 			finding.Rule = contentDiffers
-			finding.Path, finding.Value, contrast.Value = firstDifference(odd.body, usual.body, "")
+			finding.Path, finding.Value, contrast.Value = firstDifference(group.body, reference.body, "")
 			finding.Path = jqpath.FromTop(finding.Path)
 		} else {
-			finding.Value, contrast.Value = "status "+strconv.Itoa(odd.status), "status "+strconv.Itoa(usual.status)
+			finding.Value, contrast.Value = "status "+strconv.Itoa(group.status), "status "+strconv.Itoa(reference.status)
 		}
-		for _, probe := range odd.probes {
+		for _, probe := range group.probes {
 			seen.add(finding, strconv.Itoa(i), probe)
 		}
 	}
 	return seen.findings(replied)
 }
 
-func campsOf(probes []*model.Probe) []*camp {
-	own := ownURLs(probes)
-	var camps []*camp
+func groupReplies(probes []*model.Probe) []*replyGroup {
+	own := baseURLReplacer(probes)
+	var groups []*replyGroup
 	for _, probe := range probes {
-		next := &camp{}
+		next := &replyGroup{}
 		switch result := &probe.Result; result.Status {
 		case model.ResultFound:
-			next.status, next.body = http.StatusOK, shapeOf(result.Answers[0].JSON, own)
+			next.status, next.body = http.StatusOK, canonicalJSON(result.Answers[0].JSON, own)
 		case model.ResultNotFound:
 			next.status = http.StatusNotFound
 		default:
 			next.status = result.Failure.Status
 		}
-		at := slices.IndexFunc(camps, func(c *camp) bool { return c.status == next.status && (c.body == nil || c.body.sum == next.body.sum) })
+		at := slices.IndexFunc(groups, func(c *replyGroup) bool {
+			return c.status == next.status && (c.body == nil || c.body.sum == next.body.sum)
+		})
 		if at < 0 {
-			at, camps = len(camps), append(camps, next)
+			at, groups = len(groups), append(groups, next)
 		}
-		camps[at].probes = append(camps[at].probes, probe)
+		groups[at].probes = append(groups[at].probes, probe)
 	}
-	return camps
+	return groups
 }
 
-// otherServer names one of others so as to tell it from a probe.
+// otherServer returns a name for one of others that distinguishes it from probe: its address, host or
+// base URL.
 func otherServer(probe *model.Probe, others []*model.Probe) string {
 	if siblings := ofBase(others, probe.Base); len(siblings) > 0 {
 		return siblings[0].Address.String()
@@ -83,13 +89,13 @@ func otherServer(probe *model.Probe, others []*model.Probe) string {
 	return others[0].Base
 }
 
-// ownURLs returns a replacer that makes the servers' own URLs all read the same.
-func ownURLs(probes []*model.Probe) *strings.Replacer {
+// baseURLReplacer returns a replacer that maps all the servers' base URLs to the same text.
+func baseURLReplacer(probes []*model.Probe) *strings.Replacer {
 	var bases []string
 	for _, probe := range probes {
 		bases = append(bases, probe.Base, baseOf(lastURL(probe)))
 	}
-	slices.SortFunc(bases, func(a, b string) int { return len(b) - len(a) }) // one may start with another
+	slices.SortFunc(bases, func(a, b string) int { return len(b) - len(a) }) // longest first: one may be a prefix of another
 	var pairs []string
 	for _, base := range bases {
 		if _, rest, ok := strings.Cut(base, "://"); ok {

@@ -14,14 +14,14 @@ import (
 	"whither/ui/internal/jqpath"
 )
 
-// shape is a JSON value without what may differ between mirrors. Two values
-// that say the same have the same sum.
-type shape struct {
+// canonicalValue is a JSON value without the parts that may differ between mirrors. Equivalent values have the
+// same sum.
+type canonicalValue struct {
 	value     gjson.Result
-	step      string // from its parent, as in a path
+	step      string // the path step from its parent
 	sum       digest
-	parts     []*shape
-	isOrdered bool // it is an array whose order has a meaning
+	parts     []*canonicalValue
+	isOrdered bool // an array whose order matters
 }
 
 type digest [sha256.Size]byte
@@ -35,19 +35,19 @@ func baseOf(address string) string {
 	return base
 }
 
-func shapeOf(json []byte, own *strings.Replacer) *shape {
-	return newShape(gjson.ParseBytes(json), "", own)
+func canonicalJSON(json []byte, own *strings.Replacer) *canonicalValue {
+	return canonicalise(gjson.ParseBytes(json), "", own)
 }
 
-// newShape reads the value of the member called name, or an item of it.
-func newShape(value gjson.Result, name string, own *strings.Replacer) *shape {
-	s := &shape{value: value}
+// canonicalise normalises the value of the member called name, or an item of it.
+func canonicalise(value gjson.Result, name string, own *strings.Replacer) *canonicalValue {
+	s := &canonicalValue{value: value}
 	var content string
 	switch {
 	case value.IsObject():
 		value.ForEach(func(key, member gjson.Result) bool {
 			if !isVolatileMember(name, value, key.Str) {
-				s.keep(newShape(member, key.Str, own), jqpath.Member(key.Str, strconv.Quote(key.Str)))
+				s.addPart(canonicalise(member, key.Str, own), jqpath.Member(key.Str, strconv.Quote(key.Str)))
 			}
 			return true
 		})
@@ -55,10 +55,10 @@ func newShape(value gjson.Result, name string, own *strings.Replacer) *shape {
 	case value.IsArray():
 		for i, item := range value.Array() {
 			if name != "events" || !strings.EqualFold(item.Get("eventAction").Str, "last update of RDAP database") {
-				s.keep(newShape(item, name, own), jqpath.Item(i))
+				s.addPart(canonicalise(item, name, own), jqpath.Item(i))
 			}
 		}
-		// In a jCard only the list of properties, whose items are arrays, is in no order.
+		// In a jCard, order matters except in the list of properties, whose items are arrays.
 		s.isOrdered = name == "description" || name == "vcardArray" && len(s.parts) > 0 && !s.parts[0].value.IsArray()
 		content = "[" + s.joinSums(false)
 	case value.Type == gjson.String:
@@ -73,7 +73,7 @@ func newShape(value gjson.Result, name string, own *strings.Replacer) *shape {
 	return s
 }
 
-// isVolatileMember holds for what is about the server or the request, and not about the object.
+// isVolatileMember reports whether a member describes the server or the request instead of the object.
 func isVolatileMember(within string, object gjson.Result, key string) bool {
 	switch key {
 	case "notices", "paging_metadata":
@@ -86,12 +86,12 @@ func isVolatileMember(within string, object gjson.Result, key string) bool {
 	return false
 }
 
-func (s *shape) keep(part *shape, step string) {
+func (s *canonicalValue) addPart(part *canonicalValue, step string) {
 	part.step = step
 	s.parts = append(s.parts, part)
 }
 
-func (s *shape) joinSums(withNames bool) string {
+func (s *canonicalValue) joinSums(withNames bool) string {
 	sums := make([]string, len(s.parts))
 	for i, part := range s.parts {
 		sums[i] = string(part.sum[:])
@@ -105,25 +105,25 @@ func (s *shape) joinSums(withNames bool) string {
 	return strings.Join(sums, "")
 }
 
-// firstDifference returns the first place in ours that differs from theirs, and
-// what each has there. If only they have something, the place is where ours lacks it.
-func firstDifference(ours, theirs *shape, path string) (place, ourValue, theirValue string) {
+// firstDifference returns the first path in ours that differs from theirs, and both values. If a value
+// is only in theirs, the path is where it is missing in ours.
+func firstDifference(ours, theirs *canonicalValue, path string) (place, ourValue, theirValue string) {
 	isObject := ours.value.IsObject() && theirs.value.IsObject()
 	if !isObject && (!ours.value.IsArray() || !theirs.value.IsArray()) {
 		return path, ours.text(), theirs.text()
 	}
 	byStep := isObject || ours.isOrdered
-	extra, lacking := unmatched(ours, theirs, byStep), unmatched(theirs, ours, byStep)
+	extra, missing := unmatched(ours, theirs, byStep), unmatched(theirs, ours, byStep)
 	switch {
-	case len(extra) == 0 && len(lacking) == 0:
+	case len(extra) == 0 && len(missing) == 0:
 		return path, ours.text(), theirs.text()
 	case len(extra) == 0 && isObject:
-		return path + lacking[0].step, "", lacking[0].text()
+		return path + missing[0].step, "", missing[0].text()
 	case len(extra) == 0:
-		return path, "", lacking[0].text()
+		return path, "", missing[0].text()
 	}
 	first := extra[0]
-	if other := counterpart(first, lacking, byStep); other != nil {
+	if other := counterpart(first, missing, byStep); other != nil {
 		return firstDifference(first, other, path+first.step)
 	}
 	return path + first.step, first.text(), ""
@@ -134,7 +134,7 @@ type partKey struct {
 	sum  digest
 }
 
-func (s *shape) key(byStep bool) partKey {
+func (s *canonicalValue) key(byStep bool) partKey {
 	if byStep {
 		return partKey{s.step, s.sum}
 	}
@@ -142,12 +142,12 @@ func (s *shape) key(byStep bool) partKey {
 }
 
 // unmatched returns the parts of a that b does not have.
-func unmatched(a, b *shape, byStep bool) []*shape {
+func unmatched(a, b *canonicalValue, byStep bool) []*canonicalValue {
 	left := map[partKey]int{}
 	for _, part := range b.parts {
 		left[part.key(byStep)]++
 	}
-	var parts []*shape
+	var parts []*canonicalValue
 	for _, part := range a.parts {
 		left[part.key(byStep)]--
 		if left[part.key(byStep)] < 0 {
@@ -157,14 +157,14 @@ func unmatched(a, b *shape, byStep bool) []*shape {
 	return parts
 }
 
-// counterpart returns the candidate in the same place or, where places mean
-// nothing, the one that is most alike. It returns nil if there is none.
-func counterpart(part *shape, candidates []*shape, byStep bool) *shape {
+// counterpart returns the candidate with the same step or, if order does not matter, the most similar
+// one. It returns nil if there is none.
+func counterpart(part *canonicalValue, candidates []*canonicalValue, byStep bool) *canonicalValue {
 	has := map[partKey]bool{}
 	for _, own := range part.parts {
 		has[own.key(true)] = true
 	}
-	var best *shape
+	var best *canonicalValue
 	most := -1
 	for _, candidate := range candidates {
 		shared := 0
@@ -181,4 +181,4 @@ func counterpart(part *shape, candidates []*shape, byStep bool) *shape {
 }
 
 // text returns the value as compact JSON.
-func (s *shape) text() string { return strings.TrimSpace(gjson.Get(s.value.Raw, "@ugly").Raw) }
+func (s *canonicalValue) text() string { return strings.TrimSpace(gjson.Get(s.value.Raw, "@ugly").Raw) }

@@ -9,9 +9,9 @@ import (
 	"whither/model"
 )
 
-func TestWhereMirrorsFirstDiffer(t *testing.T) {
+func TestFirstDifferenceBetweenMirrors(t *testing.T) {
 	const updated = `{"eventAction":"last update of RDAP database","eventDate":`
-	own := ownURLs([]*model.Probe{{Base: "https://a.example/"}, {Base: "https://b.example/v1/"}})
+	own := baseURLReplacer([]*model.Probe{{Base: "https://a.example/"}, {Base: "https://b.example/v1/"}})
 	for _, c := range [][3]string{
 		{`{"a":1,"b":[1,2]}`, `{ "b":[2, 1], "a":1 }`, ""},
 		{`{"a":"\u0041\/"}`, `{"a":"A/"}`, ""},
@@ -32,7 +32,7 @@ func TestWhereMirrorsFirstDiffer(t *testing.T) {
 		{`{"a":1,"b":2}`, `{"a":2,"b":1}`, ".a 1 2"},
 		{`{"a":"1"}`, `{"a":1}`, `.a "1" 1`},
 	} {
-		ours, theirs := shapeOf([]byte(c[0]), own), shapeOf([]byte(c[1]), own)
+		ours, theirs := canonicalJSON([]byte(c[0]), own), canonicalJSON([]byte(c[1]), own)
 		got := ""
 		if ours.sum != theirs.sum {
 			path, ourValue, theirValue := firstDifference(ours, theirs, "")
@@ -44,7 +44,7 @@ func TestWhereMirrorsFirstDiffer(t *testing.T) {
 	}
 }
 
-func TestAMachineWithoutIPv6IsNoFaultOfTheServer(t *testing.T) {
+func TestMissingLocalIPv6IsAGapNotAFinding(t *testing.T) {
 	failure := &model.Failure{Kind: model.FailNetwork, Phase: model.PhaseConnect}
 	result := model.Result{Status: model.ResultFailed, Failure: failure, Trace: []model.Exchange{{Failure: failure}}}
 	probe := model.Probe{Base: "https://a.example/", Address: netip.IPv6Loopback(), Way: model.WayNoNetwork, Result: result}

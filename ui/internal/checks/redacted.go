@@ -19,9 +19,9 @@ var (
 	redactionLabel = schemaOf(optional("type", anyString), optional("description", anyString))
 )
 
-func redactionPath(e *exam, n node) {
-	if e.expectString(n) && usesJSONPath(n.parent()) && !couldBeJSONPath(n.text()) {
-		e.flag(ruleRedactedPath, n)
+func redactionPath(v *validator, n node) {
+	if v.expectString(n) && usesJSONPath(n.parent()) && !couldBeJSONPath(n.text()) {
+		v.flag(ruleRedactedPath, n)
 	}
 }
 
@@ -51,18 +51,18 @@ func couldBeJSONPath(path string) bool {
 	return strings.HasPrefix(path, "$") && depth == 0 && quote == 0
 }
 
-func pathsFitMethod(e *exam, redaction node) {
+func pathsFitMethod(v *validator, redaction node) {
 	method, postPath := redaction.member("method").text(), redaction.member("postPath")
 	// A field that was replaced by another one is gone, and needs no postPath.
 	isGone := redaction.has("prePath") || redaction.has("replacementPath")
 	fieldRemains := method == "emptyValue" || method == "partialValue" || method == "replacementValue" && !isGone
 	switch {
 	case postPath.exists() && redaction.has("prePath"):
-		e.flagName(ruleRedactedBoth, redaction, "prePath and postPath")
+		v.flagName(ruleRedactedBoth, redaction, "prePath and postPath")
 	case fieldRemains && !postPath.exists():
-		e.flagName(ruleRedactedPostPath, redaction, "postPath")
+		v.flagName(ruleRedactedPostPath, redaction, "postPath")
 	case method == "emptyValue" && usesJSONPath(redaction) && isRemovable(postPath.text()):
-		e.flag(ruleRedactedEmptied, postPath)
+		v.flag(ruleRedactedEmptied, postPath)
 	}
 }
 
@@ -71,7 +71,8 @@ var (
 	propertyPathPattern = pattern(`@\[0\] *== *['"]([a-z-]+)['"]\)?\]\[3\]$`)
 )
 
-// isRemovable reports whether a path plainly leads to a member of an object, or to the whole value of an optional jCard property.
+// isRemovable reports whether a path clearly selects a member of an object, or the whole value of an
+// optional jCard property.
 func isRemovable(path string) bool {
 	if match := propertyPathPattern().FindStringSubmatch(path); match != nil {
 		return !slices.Contains([]string{"fn", "version", "adr", "n"}, match[1])

@@ -10,9 +10,9 @@ import (
 	"whither/ui/internal/jqpath"
 )
 
-// ofReferral blames the link in an answer for a registrar that gave none.
+// ofReferral returns a finding on the registrar link of an answer, if following it failed.
 func ofReferral(from *model.Answer, trace []model.Exchange, failure *model.Failure) []Finding {
-	if isOurs(failure) || isDenial(failure) || mayBeOffline(exchangeOf(from, trace), failure) {
+	if isInconclusive(failure) || isDenial(failure) || mayBeOffline(exchangeOf(from, trace), failure) {
 		return nil
 	}
 	finding := Finding{Rule: registrarDead, URL: from.URL, Path: ".links", Count: 1, Probed: &Probed{Failure: failure}}
@@ -33,7 +33,8 @@ func ofReferral(from *model.Answer, trace []model.Exchange, failure *model.Failu
 	return []Finding{finding}
 }
 
-// mayBeOffline holds if nothing shows that this machine can reach any server.
+// mayBeOffline reports whether the failure may be local: the registry's answer was cached, and the
+// registrar was not reached.
 func mayBeOffline(registry *model.Exchange, failure *model.Failure) bool {
 	return registry != nil && !registry.Cached.IsZero() && (failure.Phase == model.PhaseDNS || failure.Phase == model.PhaseConnect)
 }

@@ -21,7 +21,7 @@ func (g *ruleGroup) must(code, section, problem, fix string) *Rule {
 	return g.add(&Rule{Code: code, Severity: model.SeverityError, Section: section, Problem: problem, Fix: fix})
 }
 
-// should adds a rule that a standard recommends, or that practice asks for.
+// should adds a rule that a standard recommends, or that is good practice.
 func (g *ruleGroup) should(code, section, problem, fix string) *Rule {
 	return g.add(&Rule{Code: code, Severity: model.SeverityWarning, Section: section, Problem: problem, Fix: fix})
 }
@@ -31,8 +31,8 @@ func (g *ruleGroup) add(rule *Rule) *Rule {
 	return rule
 }
 
-// worded sets the [Rule.Wording].
-func (r *Rule) worded(wording string) *Rule {
+// withWording sets the [Rule.Wording].
+func (r *Rule) withWording(wording string) *Rule {
 	r.Wording = wording
 	return r
 }

@@ -11,20 +11,20 @@ import (
 	"whither/testdata/fixture"
 )
 
-const rulesIntroduction = `# The rules of a check
+const rulesIntroduction = `# Check rules
 
-What 'whither check' and the Checks tab can find. An **error** breaks what a standard requires or defines, or keeps clients
-from an answer. A **warning** goes against a recommendation or good practice. Codes do not change, so scripts can rely on them.
+What 'whither check' and the Checks tab can find. An **error** breaks what a standard requires or defines, or prevents clients
+from getting an answer. A **warning** goes against a recommendation or good practice. Codes do not change, so scripts can rely on them.
 
 - A finding gives the first place, as the JSON viewer writes it. For a missing member, that is the object that lacks it.
-  Faults of the same rule and member fold into one finding with a count. Past 200 findings, they fold by rule alone.
+  Faults of the same rule and member are merged into one finding with a count. After 200 findings, they are merged by rule alone.
 - A wrong type, address family or range cites the section that defines its member, where this page gives a general one.
 - What the RFCs allow is not reported: unknown members, names in upper case or with a final dot, an empty or doubled 'fn',
   a self link to a web page, and any body that is not RDAP under an error status.
 - A saved answer has no headers to examine, and WHOIS text has no rules.
 - Not examined: what is inside the members of other extensions, whether an extension is registered, whether the path of a
   redaction selects anything, and whether search results match the pattern.
-- A redaction that removes 'fn' or a part of a jCard shows as the fault that it leaves in the card.
+- A redaction that removes 'fn' or a part of a jCard is reported as the resulting jCard fault.
 `
 
 // The page is written by go test ./ui/internal/checks -update.

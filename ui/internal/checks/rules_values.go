@@ -6,7 +6,7 @@ var (
 		"a date is not in RFC 3339 form", "Write the date, time and zone, as in 2024-05-17T09:30:00Z.")
 	ruleURI = valueRules.must("uri-invalid", "RFC 9083 section 3",
 		"a value is not a URI", "Write a URI, with names as A-labels, and spaces and other characters percent-encoded.").
-		worded("{member} is not a URI: {value}")
+		withWording("{member} is not a URI: {value}")
 	ruleURIRelative = valueRules.should("uri-relative", "RFC 9083 section 3",
 		"a link has no scheme, so clients must guess its base", "Write the whole URL.")
 	ruleLDHName = valueRules.must("ldh-name-invalid", "RFC 9083 section 3",
@@ -14,23 +14,23 @@ var (
 	ruleUnicodeName = valueRules.must("unicode-name-invalid", "RFC 9083 section 3",
 		"unicodeName is not a domain name", "Write the name with U-labels, or leave the member out.")
 	ruleUnicodeEncoded = valueRules.should("unicode-name-encoded", "RFC 9083 section 3",
-		"unicodeName holds A-labels", "Decode its xn-- labels.")
+		"unicodeName contains A-labels", "Decode its xn-- labels.")
 	ruleNamesDiffer = valueRules.must("names-differ", "RFC 9083 section 3",
 		"unicodeName and ldhName are different names", "Derive one from the other.")
 	rulePort43 = valueRules.must("port43-invalid", "RFC 9083 section 4.7",
 		"port43 is not a host name or an address", "Write the host alone, or leave the member out.")
 	ruleAddress = valueRules.must("address-invalid", "RFC 9083 section 3",
 		"a value is not an IP address", "Write one address, with no prefix length or leading zeros.").
-		worded("{member} is not an IP address: {value}")
+		withWording("{member} is not an IP address: {value}")
 	ruleAddressForm = valueRules.should("address-form", "RFC 5952 section 4",
 		"an IPv6 address is not in its canonical form", "Write it in lower case, as short as it can be.")
 	ruleAddressFamily = valueRules.must("address-family", "RFC 9083 section 5",
-		"an address is of the other IP version", "Keep IPv4 and IPv6 apart.")
+		"an address is of the other IP version", "Do not mix IPv4 and IPv6 in one range or list.")
 	ruleIPVersion = valueRules.must("ip-version-wrong", "RFC 9083 section 5.4",
 		"ipVersion is not the version of the network's addresses", `Write "v4" or "v6", as the addresses are.`)
 	ruleRangeBackward = valueRules.must("range-backward", "RFC 9083 section 5",
 		"a range ends before it starts", "Put the lower end first.").
-		worded("a range ends at {value}, before it starts")
+		withWording("a range ends at {value}, before it starts")
 	ruleASNumber = valueRules.must("as-number-invalid", "RFC 9083 section 5.5",
 		"an AS number is out of range", "Write a number from 0 to 4294967295.")
 	ruleCountry = valueRules.must("country-invalid", "RFC 9083 section 3",
@@ -39,20 +39,20 @@ var (
 		"a country code is not one of ISO 3166", "Write an assigned code.")
 	ruleLanguage = valueRules.must("language-invalid", "RFC 9083 section 4.4",
 		"a value is not a language tag", `Write a tag of RFC 5646, such as "en" or "pt-BR".`).
-		worded("{member} is not a language tag: {value}")
+		withWording("{member} is not a language tag: {value}")
 	ruleDNSSECNumber = valueRules.must("dnssec-number-invalid", "RFC 9083 section 5.3",
-		"a DNSSEC number is not one that its field can hold", "Copy it from the DS or DNSKEY record; protocol is always 3.").
-		worded("{member} cannot be {value}")
+		"a DNSSEC number is out of range for its field", "Copy it from the DS or DNSKEY record; protocol is always 3.").
+		withWording("{member} cannot be {value}")
 	ruleDigest = valueRules.must("dnssec-digest-invalid", "RFC 9083 section 5.3",
-		"a digest is not hexadecimal, or not as long as its type makes it", "Copy the whole digest from the DS record.")
+		"a digest is not hexadecimal, or has the wrong length for its type", "Copy the whole digest from the DS record.")
 	rulePublicKey = valueRules.must("dnssec-key-invalid", "RFC 9083 section 5.3",
 		"a public key is not in Base64", "Copy the whole key from the DNSKEY record.")
 	ruleDNSSECMember = valueRules.should("dnssec-member-missing", "RFC 9083 section 5.3",
 		"a DS or DNSKEY record lacks a field", "Give all four fields of the record.").
-		worded("a DS or DNSKEY record has no {value}")
+		withWording("a DS or DNSKEY record has no {value}")
 	ruleDNSSECUnsigned = valueRules.should("dnssec-contradiction", "RFC 9083 section 5.3",
-		"there are DS records, yet the delegation is called unsigned", "Set delegationSigned to true if the parent zone has them.").
-		worded("there are DS records, yet delegationSigned is {value}")
+		"there are DS records, but the delegation is marked as unsigned", "Set delegationSigned to true if the parent zone has them.").
+		withWording("there are DS records, but delegationSigned is {value}")
 	ruleStatus = valueRules.should("status-unregistered", "RFC 9083 section 10.2.2",
 		"a status is not registered with IANA", "Use a registered one; RFC 8056 maps those of EPP.")
 	ruleRole = valueRules.should("role-unregistered", "RFC 9083 section 10.2.4",
@@ -75,15 +75,15 @@ var (
 		"the name of a jCard property or type is not valid", "Use lower-case letters, digits and hyphens, and put a group in the group parameter.")
 	ruleCardDelimiter = cardRules.must("jcard-begin-end", "RFC 7095 section 3.2",
 		"a jCard has the property begin or end", "Leave both out: the array itself delimits the card.").
-		worded("a jCard has the property {value}")
+		withWording("a jCard has the property {value}")
 	ruleCardVersion = cardRules.must("jcard-version", "RFC 7095 section 3.3.1.1",
 		"a jCard does not start with its version, 4.0", `Make the first property version, with the text "4.0".`)
 	ruleCardFullName = cardRules.must("jcard-fn-missing", "RFC 9083 section 3",
 		"a jCard has no full name", "Add fn, with an empty text if the name is unknown or withheld.").
-		worded("a jCard has no {value} property")
+		withWording("a jCard has no {value} property")
 	ruleCardFullNameNull = cardRules.must("jcard-fn-null", "RFC 9083 section 3",
 		"a jCard's full name is null", `Write "" if the name is unknown or withheld.`).
-		worded("a jCard's fn is null")
+		withWording("a jCard's fn is null")
 	ruleCardParameterName = cardRules.must("jcard-parameter-name", "RFC 7095 section 3.4",
 		"the name of a jCard parameter is not valid", "Use lower-case letters, digits and hyphens.")
 	ruleCardParameterList = cardRules.must("jcard-parameter-list", "RFC 7095 section 3.4.2",
@@ -94,41 +94,41 @@ var (
 		"a jCard parameter is not text, or is not allowed", `Write a string or an array of strings, and leave out "value" and an empty "group".`)
 	ruleCardValue = cardRules.must("jcard-value-invalid", "RFC 7095 section 3.5",
 		"a jCard value is not of the type that its property names", `Write a value of that type; an empty text is "", not null.`).
-		worded("a jCard's {member} is not of the type that it names: {value}")
+		withWording("a jCard's {member} is not of the type that it names: {value}")
 	ruleCardURI = cardRules.must("jcard-uri-invalid", "RFC 7095 section 3.5.2",
 		"a jCard value of the type uri is not a URI", `Write a URI, such as tel:+1-555-555-0100, or make the type "text".`).
-		worded("a jCard's {member} has the type uri, but is not a URI: {value}")
+		withWording("a jCard's {member} has the type uri, but is not a URI: {value}")
 	ruleCardParts = cardRules.must("jcard-parts", "RFC 7095 section 3.3.1.3",
 		"a jCard address or name has the wrong number of parts", `Write an array of 7 parts for adr and 5 for n, with "" for each empty one.`).
-		worded("a jCard's {member} has the wrong number of parts: {value}")
+		withWording("a jCard's {member} has the wrong number of parts: {value}")
 )
 
 // Rules of extensions.
 var (
 	ruleUndeclared = extensionRules.must("extension-undeclared", "RFC 9083 section 4.1",
 		"an extension is used and not declared", "Add its identifier to rdapConformance.").
-		worded("an extension is used, but rdapConformance does not list {value}")
+		withWording("an extension is used, but rdapConformance does not list {value}")
 	rulePrefixUndeclared = extensionRules.should("prefix-undeclared", "RFC 9083 section 4.1",
-		"a member has a prefix that rdapConformance does not explain", "Register the extension, and add its identifier to rdapConformance.").
-		worded("{value} has a prefix that rdapConformance does not explain")
+		"a member has a prefix that rdapConformance does not declare", "Register the extension, and add its identifier to rdapConformance.").
+		withWording("{value} has a prefix that rdapConformance does not declare")
 	ruleRedactedName = extensionRules.must("redacted-name-missing", "RFC 9537 section 4.2",
 		"a redaction does not name its field", "Add name, an object with a type or a description.").
-		worded("a redaction does not name its field: {value} is missing")
+		withWording("a redaction does not name its field: {value} is missing")
 	ruleRedactedMethod = extensionRules.must("redacted-method-invalid", "RFC 9537 section 4.2",
 		"a redaction's method is unknown", `Write "removal", "emptyValue", "partialValue" or "replacementValue".`)
 	ruleRedactedBoth = extensionRules.must("redacted-both-paths", "RFC 9537 section 4.2",
 		"a redaction has both prePath and postPath", "Keep postPath if the field is still there, and prePath if not.").
-		worded("a redaction has both {value}")
+		withWording("a redaction has both {value}")
 	ruleRedactedPostPath = extensionRules.must("redacted-post-path-missing", "RFC 9537 section 4.2",
-		"a redaction does not point at the field that it left", "Add postPath.").
-		worded("a redaction leaves its field in the answer, but has no {value}")
+		"a redaction has no path to the field that remains in the answer", "Add postPath.").
+		withWording("a redaction leaves its field in the answer, but has no {value}")
 	ruleRedactedPath = extensionRules.must("redacted-path-invalid", "RFC 9537 section 4.2",
 		"a redaction's path is not JSONPath", "Start it with $, and close each bracket and quote.")
 	ruleRedactedEmptied = extensionRules.must("redacted-not-removed", "RFC 9537 section 3.2",
-		"a field is emptied that has to be removed", "Use emptyValue only for fn, and where the position in an array has a meaning.")
+		"a field is emptied, but must be removed", "Use emptyValue only for fn, and where the position in an array has a meaning.")
 	rulePlaceholder = extensionRules.should("redacted-placeholder", "RFC 9537 section 3",
 		"a text looks like a placeholder, in an answer that declares its redactions", "Remove or empty the field, and list it in redacted.")
 	ruleSortMember = extensionRules.must("sorting-member-missing", "RFC 8977 section 2.1",
 		"the sorting metadata lacks a required member", "Give currentSort or availableSorts, and each sort its property and default.").
-		worded("the sorting metadata has no {value}")
+		withWording("the sorting metadata has no {value}")
 )

@@ -6,7 +6,7 @@ import (
 )
 
 // check examines one value.
-type check func(*exam, node)
+type check func(*validator, node)
 
 // field is a member that a standard defines.
 type field struct {
@@ -21,17 +21,17 @@ type schema []field
 func optional(name string, c check) field             { return field{name, c, nil} }
 func required(name string, c check, rule *Rule) field { return field{name, c, rule} }
 
-// anywhere is what any object is examined for, unless its own schema names the member.
-var anywhere = schema{
+// universalFields lists the members that are checked in every object, unless its schema overrides them.
+var universalFields = schema{
 	optional("lang", languageTag),
 	optional("rdapConformance", forbidden(ruleConformanceNested)),
 	optional("notices", forbidden(ruleNoticesNested)),
 }
 
-// maxFields bounds a schema, so that examining an object allocates nothing.
+// maxFields limits the size of a schema, so that validating an object does not allocate.
 const maxFields = 64
 
-func schemaOf(fields ...field) schema { return slices.Concat(fields, anywhere) }
+func schemaOf(fields ...field) schema { return slices.Concat(fields, universalFields) }
 
 // find returns the index of the member, whatever its case, or -1.
 func (s schema) find(key string) int {
@@ -39,11 +39,11 @@ func (s schema) find(key string) int {
 }
 
 // members examines each member of an object, and looks for those that are missing.
-func (e *exam) members(object node, s schema) {
-	var spelled, examined [maxFields]bool
+func (v *validator) members(object node, s schema) {
+	var hasExactName, examined [maxFields]bool
 	for member := range object.children() {
 		if i := s.find(member.key()); i >= 0 && s[i].name == member.key() {
-			spelled[i] = true
+			hasExactName[i] = true
 		}
 	}
 	for member := range object.children() {
@@ -51,68 +51,69 @@ func (e *exam) members(object node, s schema) {
 		i := s.find(key)
 		switch {
 		case i < 0:
-			e.unknownMember(member)
+			v.unknownMember(member)
 			continue
-		case key != s[i].name && (spelled[i] || examined[i]):
-			continue // beside the right name, it is just an unknown member
+		case key != s[i].name && (hasExactName[i] || examined[i]):
+			continue // the correct name is also present, so this is an unknown member
 		case key != s[i].name:
-			e.count(likeness{ruleMemberCase, s[i].name}, member, key)
+			v.count(faultKey{ruleMemberCase, s[i].name}, member, key)
 		case examined[i]:
-			e.flagName(ruleMemberTwice, member, key)
+			v.flagName(ruleMemberTwice, member, key)
 			continue
 		}
 		examined[i] = true
-		s[i].check(e, member)
+		s[i].check(v, member)
 	}
 	for i, f := range s {
 		if f.missing != nil && !examined[i] {
-			e.flagName(f.missing, object, f.name)
+			v.flagName(f.missing, object, f.name)
 		}
 	}
 }
 
-// objectOf checks an object of a schema, and then how its members fit together.
+// objectOf checks an object against a schema, and then runs the checks that involve several members.
 func objectOf(s schema, together ...check) check {
-	return asObject(func(e *exam, object node) {
-		e.members(object, s)
+	return asObject(func(v *validator, object node) {
+		v.members(object, s)
 		for _, c := range together {
-			c(e, object)
+			c(v, object)
 		}
 	})
 }
 
-// asObject runs c on an object, also where it was wrongly wrapped in an array.
+// asObject runs c on an object, even if it is wrongly wrapped in an array.
 func asObject(c check) check {
-	return func(e *exam, n node) {
-		if !n.isObject() && n != e.loneItem {
-			e.flag(ruleObject, n)
+	return func(v *validator, n node) {
+		if !n.isObject() && n != v.bareItem {
+			v.flag(ruleObject, n)
 		}
 		for item := range n.items() {
 			if item.isObject() {
-				c(e, item)
+				c(v, item)
 			}
 		}
 	}
 }
 
-// arrayOf checks each item of an array, or a lone item that stands in its place.
+// arrayOf checks each item of an array, or a single item that was sent instead of an array.
 func arrayOf(c check) check {
-	return func(e *exam, n node) {
+	return func(v *validator, n node) {
 		if n.isArray() {
 			for item := range n.children() {
-				c(e, item)
+				c(v, item)
 			}
 			return
 		}
-		e.flag(ruleArray, n)
+		v.flag(ruleArray, n)
 		if n.text() != "" || looksLikeItem(n) {
-			e.loneItem = n
-			c(e, n)
+			v.bareItem = n
+			c(v, n)
 		}
 	}
 }
 
-// looksLikeItem tells an object that lacks the array around it from an empty one, or a map of items.
+// looksLikeItem distinguishes an item that was sent without its array from an empty object or a map of
+// items.
 func looksLikeItem(object node) bool {
 	return slices.ContainsFunc([]string{
 		"objectClassName", "handle", "ldhName", "roles", "vcardArray", "title", "description", "href", "rel",
@@ -122,46 +123,46 @@ func looksLikeItem(object node) bool {
 
 // stringThat checks a string, and reports rule unless it is valid.
 func stringThat(valid func(string) bool, rule *Rule) check {
-	return func(e *exam, n node) {
-		if e.expectString(n) && !valid(n.text()) {
-			e.flag(rule, n)
+	return func(v *validator, n node) {
+		if v.expectString(n) && !valid(n.text()) {
+			v.flag(rule, n)
 		}
 	}
 }
 
 // integerIn checks an integer, and reports rule unless it is within the bounds.
 func integerIn(least, most float64, rule *Rule) check {
-	return func(e *exam, n node) {
-		if number, ok := e.expectInteger(n); ok && (number < least || number > most) {
-			e.flag(rule, n)
+	return func(v *validator, n node) {
+		if number, ok := v.expectInteger(n); ok && (number < least || number > most) {
+			v.flag(rule, n)
 		}
 	}
 }
 
 func forbidden(rule *Rule) check {
-	return func(e *exam, n node) { e.flagName(rule, n, n.key()) }
+	return func(v *validator, n node) { v.flagName(rule, n, n.key()) }
 }
 
-func anyString(e *exam, n node)  { e.expectString(n) }
-func anyInteger(e *exam, n node) { e.expectInteger(n) }
+func anyString(v *validator, n node)  { v.expectString(n) }
+func anyInteger(v *validator, n node) { v.expectInteger(n) }
 
-func anyBoolean(e *exam, n node) {
+func anyBoolean(v *validator, n node) {
 	if !n.isBoolean() {
-		e.flag(ruleBoolean, n)
+		v.flag(ruleBoolean, n)
 	}
 }
 
-func (e *exam) expectString(n node) bool {
-	if !n.isString() && n != e.loneItem {
-		e.flag(ruleString, n)
+func (v *validator) expectString(n node) bool {
+	if !n.isString() && n != v.bareItem {
+		v.flag(ruleString, n)
 	}
 	return n.isString()
 }
 
-func (e *exam) expectInteger(n node) (float64, bool) {
-	number, ok := n.whole()
+func (v *validator) expectInteger(n node) (float64, bool) {
+	number, ok := n.integer()
 	if !ok || !n.isNumber() {
-		e.flag(ruleInteger, n)
+		v.flag(ruleInteger, n)
 		return 0, false
 	}
 	return number, true
@@ -169,9 +170,9 @@ func (e *exam) expectInteger(n node) (float64, bool) {
 
 // eitherMember reports an object that has neither member.
 func eitherMember(first, second string, rule *Rule) check {
-	return func(e *exam, object node) {
+	return func(v *validator, object node) {
 		if !object.has(first) && !object.has(second) {
-			e.flagName(rule, object, first+" or "+second)
+			v.flagName(rule, object, first+" or "+second)
 		}
 	}
 }

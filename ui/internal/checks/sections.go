@@ -7,10 +7,11 @@ import (
 	"whither/model"
 )
 
-// broadRules apply to members that several sections define, so a finding cites that of its own member.
-var broadRules = []*Rule{ruleString, ruleInteger, ruleBoolean, ruleArray, ruleObject, ruleAddressFamily, ruleRangeBackward}
+// genericRules apply to members from several RFC sections, so a finding cites the section that defines
+// its member.
+var genericRules = []*Rule{ruleString, ruleInteger, ruleBoolean, ruleArray, ruleObject, ruleAddressFamily, ruleRangeBackward}
 
-// memberSections says where a member, and all inside it, is defined. The names are in lower case.
+// memberSections maps a lower-case member name to the section that defines it and its contents.
 var memberSections = map[string]string{
 	"rdapconformance":         "RFC 9083 section 4.1",
 	"links":                   "RFC 9083 section 4.2",
@@ -48,9 +49,9 @@ var classSections = map[model.Class]string{
 
 const errorSection = "RFC 9083 section 6"
 
-// sectionOf returns the section that a fault at a place breaks.
+// sectionOf returns the RFC section to cite for a fault.
 func sectionOf(rule *Rule, place node) string {
-	if !slices.Contains(broadRules, rule) {
+	if !slices.Contains(genericRules, rule) {
 		return rule.Section
 	}
 	for n := place; !n.isTop(); n = n.parent() {

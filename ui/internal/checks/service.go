@@ -7,27 +7,27 @@ import (
 	"whither/model"
 )
 
-// Probed is the part of a finding that comes from asking, and from comparing servers.
+// Probed is the part of a finding that comes from probing and comparing servers.
 type Probed struct {
-	// Failure is why the request came to nothing, if it did.
+	// Failure is set if the request failed.
 	Failure *model.Failure
-	// Addresses are those of the URL that show the fault, unless all of them do.
+	// Addresses lists the addresses of the URL that have the fault. It is empty if all have it.
 	Addresses []string
-	// AlsoAt holds the further URLs that show it.
+	// AlsoAt lists the other URLs that have the fault.
 	AlsoAt []string
-	// Contrast is what another server says, where servers disagree.
+	// Contrast is set if servers disagree.
 	Contrast *Contrast
 }
 
-// Contrast is the other side of a disagreement.
+// Contrast is what the other server returned, when two servers disagree.
 type Contrast struct {
 	Server string // its address if it shares the finding's URL, or else its host
-	Value  string // "" if it has nothing in that place
+	Value  string // "" if it has no value at that path
 }
 
 // OfResult returns the findings of a fetch. It needs no new request.
 func OfResult(route *model.Route, result *model.Result) []Finding {
-	findings := examineResult(askedOf(route, result), result)
+	findings := examineResult(sentQuery(route, result), result)
 	if result.Referral != nil && len(result.Answers) > 0 {
 		findings = append(findings, ofReferral(&result.Answers[len(result.Answers)-1], result.Trace, result.Referral)...)
 	}
@@ -42,8 +42,8 @@ func errorsFirst(findings []Finding) []Finding {
 	return findings
 }
 
-// askedOf returns what the answers of a result reply to, or nil if that is not known.
-func askedOf(route *model.Route, result *model.Result) *model.Query {
+// sentQuery returns the query that was sent for a result, or nil if it is not known.
+func sentQuery(route *model.Route, result *model.Result) *model.Query {
 	if route == nil || route.Query.Text == "" {
 		return nil
 	}
@@ -64,14 +64,14 @@ func examineResult(asked *model.Query, result *model.Result) []Finding {
 	for i := range answers {
 		answer := &answers[i]
 		exchange := exchangeOf(answer, result.Trace)
-		if answer.Text == nil && !model.IsWhois(answer.URL) && (exchange == nil || isWholeReply(exchange)) {
+		if answer.Text == nil && !model.IsWhois(answer.URL) && (exchange == nil || isCompleteReply(exchange)) {
 			findings = append(findings, Examine(Subject{Answer: answer, Exchange: exchange, Asked: asked})...)
 		}
 	}
 	return findings
 }
 
-// exchangeOf returns the request that brought an answer, or nil.
+// exchangeOf returns the request that fetched an answer, or nil.
 func exchangeOf(answer *model.Answer, trace []model.Exchange) *model.Exchange {
 	for i := len(trace) - 1; i >= 0; i-- {
 		if trace[i].URL == answer.URL {
@@ -81,24 +81,27 @@ func exchangeOf(answer *model.Answer, trace []model.Exchange) *model.Exchange {
 	return nil
 }
 
-// isWholeReply holds where an RDAP server had its say. The page of a server
-// that is down or throttling, or half a body, is not worth examining.
-func isWholeReply(exchange *model.Exchange) bool {
-	if exchange.Status/100 != 2 && !isVerdict(exchange.Status) {
+// isCompleteReply reports whether an RDAP server sent a complete reply. An outage page, a rate limit page
+// or a truncated body is not validated.
+func isCompleteReply(exchange *model.Exchange) bool {
+	if exchange.Status/100 != 2 && !isValidErrorStatus(exchange.Status) {
 		return false
 	}
 	return exchange.Failure == nil || exchange.Failure.Kind == model.FailStatus || exchange.Failure.Kind == model.FailTooDeep || isNotRDAP(exchange.Failure)
 }
 
-// isVerdict holds for the error statuses that a sound server may give to a query.
-func isVerdict(status int) bool { return status/100 == 4 || status == http.StatusNotImplemented }
+// isValidErrorStatus reports whether a correct server may answer a query with this error status.
+func isValidErrorStatus(status int) bool {
+	return status/100 == 4 || status == http.StatusNotImplemented
+}
 
 func isNotRDAP(failure *model.Failure) bool {
 	return slices.Contains([]model.FailureKind{model.FailEmpty, model.FailNotJSON, model.FailNotObject, model.FailNotRDAP}, failure.Kind)
 }
 
-// isOurs holds for a failure that says nothing against the server.
-func isOurs(failure *model.Failure) bool {
+// isInconclusive reports whether a failure says nothing about the server's correctness, such as a local error
+// or a rate limit.
+func isInconclusive(failure *model.Failure) bool {
 	kinds := []model.FailureKind{
 		model.FailCancelled, model.FailOffline, model.FailThrottled, model.FailResting,
 		model.FailPrivateAddress, model.FailDowngrade, model.FailTooLarge, model.FailTooDeep,

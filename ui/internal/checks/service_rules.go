@@ -1,19 +1,20 @@
 package checks
 
-// The rules that no single reply can break. They follow from practice, and so cite no section.
+// Rules of the service as a whole, which a single reply cannot break. They are good practice, and cite
+// no RFC section.
 var (
 	allFail = serviceRules.must("all-fail", "",
 		"no base URL gives an answer",
-		"If your own network works, bring the service back, or correct the registry's entry.")
+		"If your own network works, restore the service, or correct its entry in the bootstrap file.")
 	urlFails = serviceRules.must("url-fails", "",
 		"a base URL fails while another works",
-		"Bring the server back, or take its URL out of the registry's entry.")
+		"Restore the server, or remove its URL from the bootstrap file.")
 	addressFails = serviceRules.must("address-fails", "",
-		"an address fails while another of its host works",
-		"Serve RDAP at that address, or take it out of the DNS.")
+		"an address fails while another address of the same host works",
+		"Serve RDAP at that address, or remove it from the DNS.")
 	hostUnknown = serviceRules.must("host-unknown", "",
 		"the host of a base URL has no address in the DNS",
-		"Give the host an A or AAAA record, or correct the registry's entry.")
+		"Give the host an A or AAAA record, or correct its entry in the bootstrap file.")
 	statusDiffers = serviceRules.must("status-differs", "",
 		"servers of one service reply with different statuses",
 		"Serve the same data at every URL and address.")
@@ -22,11 +23,11 @@ var (
 		"Bring the stale server up to date. If the object has only just changed, check again.")
 	certificateInvalid = serviceRules.must("certificate-invalid", "",
 		"a certificate is not valid",
-		"Serve a current certificate for this name, with its whole chain. A private authority needs --cacert.")
-	certificateEnding = serviceRules.should("certificate-ending", "",
-		"a certificate is near its end",
-		"Renew it, and find out why that has not happened by itself.").
-		worded("a certificate ends soon, at {value}")
+		"Serve a current certificate for this name, with its whole chain. A private CA needs --cacert.")
+	certificateExpiring = serviceRules.should("certificate-ending", "",
+		"a certificate expires soon",
+		"Renew it, and find out why automatic renewal did not happen.").
+		withWording("a certificate expires soon, at {value}")
 	registrarDead = serviceRules.must("registrar-dead", "",
 		"the link to the registrar is dead",
 		"The registrar has to answer there, or the registry has to correct the link.")

@@ -22,12 +22,12 @@ func consistsOf(text, alphabet string) bool {
 	return text != "" && strings.TrimLeft(text, alphabet) == ""
 }
 
-// pattern compiles on first use, so that other commands do not start slower.
+// pattern compiles a regular expression on first use, to keep start-up fast.
 func pattern(expression string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
-// Go's own RFC 3339 layout refuses leap seconds and lower case, and takes a decimal comma.
+// time.RFC3339 is not enough: it rejects leap seconds and lower case, and accepts a decimal comma.
 var dateTimePattern = pattern(`^\d{4}-\d\d-\d\d[Tt](?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$`)
 
 func isDateTime(text string) bool {
@@ -46,14 +46,14 @@ func isLanguageTag(text string) bool { return languagePattern().MatchString(text
 
 var languageTag = stringThat(isLanguageTag, ruleLanguage)
 
-func country(e *exam, n node) {
+func country(v *validator, n node) {
 	switch code := n.text(); {
-	case !e.expectString(n):
+	case !v.expectString(n):
 	case len(code) != 2 || !consistsOf(code, letters):
-		e.flag(ruleCountry, n)
+		v.flag(ruleCountry, n)
 	default:
 		if _, err := language.ParseRegion(code); err != nil {
-			e.flag(ruleCountryUnknown, n)
+			v.flag(ruleCountryUnknown, n)
 		}
 	}
 }

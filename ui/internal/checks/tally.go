@@ -7,18 +7,18 @@ import (
 )
 
 const (
-	// maxCauses is how many findings are told apart. Past it, each rule has one more at most.
-	maxCauses     = 200
+	// maxFindings limits the number of distinct findings. After that, each rule adds at most one more.
+	maxFindings   = 200
 	maxValueBytes = 200
 )
 
-// likeness is what makes faults alike.
-type likeness struct {
+// faultKey is the key by which faults are merged into one finding.
+type faultKey struct {
 	rule   *Rule
 	member string
 }
 
-// occurrence is the first place of a cause, and how many there are.
+// occurrence is the first place of a fault, and the number of places.
 type occurrence struct {
 	rule   *Rule
 	place  node // absent for a fault that is not in the body
@@ -27,39 +27,39 @@ type occurrence struct {
 	count  int
 }
 
-// tally folds faults into findings.
-type tally struct {
-	byLikeness  map[likeness]*occurrence
+// collector merges faults into findings.
+type collector struct {
+	byKey       map[faultKey]*occurrence
 	occurrences []*occurrence
 }
 
-// flag reports a value.
-func (t *tally) flag(rule *Rule, place node) { t.flagAs(rule, place, place.memberName()) }
+// flag reports the value at place.
+func (t *collector) flag(rule *Rule, place node) { t.flagAs(rule, place, place.memberName()) }
 
-// flagAs reports a value, as one with the others of that name.
-func (t *tally) flagAs(rule *Rule, place node, member string) {
+// flagAs reports the value at place, merged with the other faults that have the same rule and member.
+func (t *collector) flagAs(rule *Rule, place node, member string) {
 	value := place.raw()
 	if place.isString() {
 		value = `"` + place.text() + `"` // without its escapes
 	}
-	t.count(likeness{rule, member}, place, value)
+	t.count(faultKey{rule, member}, place, value)
 }
 
 // flagName reports a name that is missing or wrong at a place.
-func (t *tally) flagName(rule *Rule, place node, name string) {
-	t.count(likeness{rule, name}, place, name)
+func (t *collector) flagName(rule *Rule, place node, name string) {
+	t.count(faultKey{rule, name}, place, name)
 }
 
-func (t *tally) count(c likeness, place node, value string) {
+func (t *collector) count(c faultKey, place node, value string) {
 	member := c.member
-	if t.byLikeness[c] == nil && len(t.occurrences) >= maxCauses {
+	if t.byKey[c] == nil && len(t.occurrences) >= maxFindings {
 		c.member = ""
 	}
-	seen := t.byLikeness[c]
+	seen := t.byKey[c]
 	switch {
 	case seen == nil:
 		seen = &occurrence{rule: c.rule, place: place, member: member, value: value}
-		t.byLikeness[c] = seen
+		t.byKey[c] = seen
 		t.occurrences = append(t.occurrences, seen)
 	case place.at < seen.place.at:
 		seen.place, seen.member, seen.value = place, member, value
@@ -67,7 +67,7 @@ func (t *tally) count(c likeness, place node, value string) {
 	seen.count++
 }
 
-func (t *tally) findings(url string) []Finding {
+func (t *collector) findings(url string) []Finding {
 	slices.SortStableFunc(t.occurrences, func(a, b *occurrence) int { return cmp.Compare(a.position(), b.position()) })
 	var findings []Finding
 	for _, seen := range t.occurrences {
@@ -86,7 +86,8 @@ func (s *occurrence) position() int32 {
 	return s.place.at
 }
 
-// excerpt bounds a value, puts an object or array on one line, and lets go of the document.
+// excerpt shortens a value, and puts an object or array on one line. It returns a copy, so that the
+// document can be freed.
 func excerpt(value string) string {
 	if len(value) > maxValueBytes {
 		value = value[:maxValueBytes] + "…"

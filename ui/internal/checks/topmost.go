@@ -8,8 +8,8 @@ import (
 	"whither/model"
 )
 
-// frameSchema is what any topmost object can have.
-var frameSchema = schema{
+// responseSchema lists the members that any topmost object can have.
+var responseSchema = schema{
 	required("rdapConformance", arrayOf(anyString), ruleConformanceMissing),
 	optional("notices", notices),
 	optional("domainSearchResults", objects(model.ClassDomain)),
@@ -28,28 +28,29 @@ var errorSchema = schemaOf(
 	optional("description", arrayOf(anyString)),
 )
 
-// topmost examines the body as what it is: an error, search results, an object or help.
-func (e *exam) topmost(top node) {
-	e.readConformance(top.member("rdapConformance"))
-	asked := readQuestion(e.Asked)
-	code, _ := top.member("errorCode").whole()
+// topmost validates the body according to its kind: an error, search results, an object or help.
+func (v *validator) topmost(top node) {
+	v.readConformance(top.member("rdapConformance"))
+	asked := expectationOfQuery(v.Asked)
+	code, _ := top.member("errorCode").integer()
 	switch results := resultsOf(top); {
-	case code >= http.StatusBadRequest, top.has("errorCode") && !holdsObject(top), e.isFailure() && !results.exists():
-		e.members(top, slices.Concat(frameSchema, errorSchema))
+	case code >= http.StatusBadRequest, top.has("errorCode") && !containsObject(top), v.isFailure() && !results.exists():
+		v.members(top, slices.Concat(responseSchema, errorSchema))
 	case results.exists():
-		e.members(top, schemaOf(frameSchema...))
-		e.answersWithResults(asked, top, results)
-	case holdsObject(top):
+		v.members(top, schemaOf(responseSchema...))
+		v.checkSearchAnswer(asked, top, results)
+	case containsObject(top):
 		class := classOf(top, asked.class)
-		e.instance(top, class, slices.Concat(frameSchema, e.schemaOfClass(class)))
-		e.answersWithObject(asked, top, class)
+		v.instance(top, class, slices.Concat(responseSchema, v.schemaOfClass(class)))
+		v.checkObjectAnswer(asked, top, class)
 	default:
-		e.members(top, schemaOf(frameSchema...))
-		e.answersWithNothing(asked, top)
+		v.members(top, schemaOf(responseSchema...))
+		v.checkEmptyAnswer(asked, top)
 	}
 }
 
-// resultsOf returns the first array of search results. In an object, an extension's array is just a member.
+// resultsOf returns the first array of search results. In an object with a class, an extension's array
+// is an ordinary member.
 func resultsOf(top node) node {
 	isInstance := top.has("objectClassName")
 	for member := range top.children() {
@@ -62,12 +63,13 @@ func resultsOf(top node) node {
 	return node{}
 }
 
-func holdsObject(top node) bool {
-	return evidentClass(top) != "" || slices.ContainsFunc([]string{"objectClassName", "handle", "ldhName", "unicodeName", "entities"}, top.has)
+func containsObject(top node) bool {
+	return inferClass(top) != "" || slices.ContainsFunc([]string{"objectClassName", "handle", "ldhName", "unicodeName", "entities"}, top.has)
 }
 
-// evidentClass is the class that an object's members belong to alone, if there is one.
-func evidentClass(object node) model.Class {
+// inferClass infers an object's class from members that only one class has. It returns "" if there
+// are none.
+func inferClass(object node) model.Class {
 	switch {
 	case object.has("startAddress"), object.has("endAddress"), object.has("ipVersion"):
 		return model.ClassNetwork
@@ -83,7 +85,7 @@ func evidentClass(object node) model.Class {
 	return ""
 }
 
-// classOf decides what the topmost object is. It returns "" for a class of an extension, or if nothing tells.
+// classOf returns the class of the topmost object, or "" if it is an extension's class or unknown.
 func classOf(top node, asked model.Class) model.Class {
 	name := top.member("objectClassName").text()
 	if class := model.Class(strings.ToLower(name)); classSchemas[class] != nil {
@@ -92,7 +94,7 @@ func classOf(top node, asked model.Class) model.Class {
 	if strings.Contains(name, "_") {
 		return ""
 	}
-	if class := evidentClass(top); class != "" {
+	if class := inferClass(top); class != "" {
 		return class
 	}
 	if asked != model.ClassNameserver && top.has("ldhName") {

@@ -22,13 +22,13 @@ type span struct {
 	after      int32 // the first span that is not inside this one
 }
 
-// node is one value. The zero node stands for one that is absent.
+// node is one JSON value. The zero node means an absent value.
 type node struct {
 	tree *tree
 	at   int32
 }
 
-// parseTree takes text that passed [model.CheckJSON].
+// parseTree indexes text, which must have passed [model.CheckJSON].
 func parseTree(text string) node {
 	most := 1 + strings.Count(text, ",") + strings.Count(text, "[") + strings.Count(text, "{")
 	t := &tree{text: text, spans: make([]span, 0, most)}
@@ -107,8 +107,8 @@ func unquote(quoted string) string {
 	return quoted[1 : len(quoted)-1]
 }
 
-// whole reads a whole number, even from a string, so that a wrong type hides nothing else.
-func (n node) whole() (float64, bool) {
+// integer parses an integer, even from a string, so that a wrong type does not hide other faults.
+func (n node) integer() (float64, bool) {
 	number, err := strconv.ParseFloat(strings.Trim(n.raw(), `"`), 64)
 	return number, err == nil && number == math.Trunc(number)
 }
@@ -137,7 +137,7 @@ func (n node) children() iter.Seq[node] {
 	}
 }
 
-// items yields the items of an array, or a value that stands in place of one.
+// items yields the items of an array, or the value itself if it is not an array.
 func (n node) items() iter.Seq[node] {
 	if n.isArray() || !n.exists() {
 		return n.children()

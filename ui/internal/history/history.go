@@ -1,8 +1,6 @@
-// Package history keeps the explorer's queries across runs.
-//
-// The file has one JSON object a line, each with the format's version. It is
-// only ever appended to, with one write an entry, so that several explorers
-// can share it without a lock and none can lose another's entry.
+// Package history stores the explorer's queries across runs. The file has one JSON object per line,
+// each with the format version. It is append-only, with one write per entry, so several explorers can
+// share it without a lock and without losing entries.
 package history
 
 import (
@@ -21,7 +19,7 @@ import (
 
 const (
 	format = 1
-	// maxReadBytes is how much of the file's end is read: some 200,000 entries.
+	// maxReadBytes is how much of the end of the file is read: about 200,000 entries.
 	maxReadBytes = 16 << 20
 )
 
@@ -29,7 +27,7 @@ const (
 type Entry struct {
 	Time  time.Time       `json:"time"`
 	Query string          `json:"query"`
-	Type  model.QueryType `json:"type,omitempty"` // only where the text alone reads differently
+	Type  model.QueryType `json:"type,omitempty"` // set only if it differs from the detected type
 }
 
 type record struct {
@@ -59,9 +57,9 @@ func (f File) Add(entry Entry) error {
 	}
 	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 		if info.Mode().Perm()&0o077 != 0 {
-			_ = file.Chmod(0o600) // a copy or a restore widened it; not every file system can
+			_ = file.Chmod(0o600) // a copy or restore may have widened the mode; some file systems cannot change it
 		}
-		// A line that a crash cut short must not take this one with it.
+		// If a crash left an incomplete line, start a new one so that this entry stays readable.
 		var last [1]byte
 		if n, _ := file.ReadAt(last[:], info.Size()-1); n == 1 && last[0] != '\n' {
 			line = append([]byte("\n"), line...)
@@ -83,12 +81,12 @@ func (f File) Load() ([]Entry, error) {
 		return nil, err
 	}
 	defer file.Close()
-	_, _ = file.Seek(-maxReadBytes, io.SeekEnd) // fails for a shorter file, which is then read whole
+	_, _ = file.Seek(-maxReadBytes, io.SeekEnd) // fails for a shorter file, which is then read from the start
 	data, err := io.ReadAll(io.LimitReader(file, maxReadBytes))
 	return parse(data), err
 }
 
-// parse passes over lines that are damaged or of another format.
+// parse skips lines that are damaged or have another format version.
 func parse(data []byte) []Entry {
 	var entries []Entry
 	for line := range bytes.Lines(data) {

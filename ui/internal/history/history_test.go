@@ -40,7 +40,7 @@ func TestEntriesComeBackNewestFirstFromAPrivateFile(t *testing.T) {
 	}
 }
 
-func TestWritersAtOnceLoseNothing(t *testing.T) {
+func TestConcurrentWritersLoseNothing(t *testing.T) {
 	file := File(filepath.Join(t.TempDir(), "history.jsonl"))
 	var group sync.WaitGroup
 	for writer := range 8 {
@@ -56,7 +56,7 @@ func TestWritersAtOnceLoseNothing(t *testing.T) {
 	}
 }
 
-func TestDamageCostsOnlyItsLineAndIsNeverRewritten(t *testing.T) {
+func TestDamagedLinesAreSkippedAndKept(t *testing.T) {
 	const before = `{"format":1,"query":"a"}` + "\n\x00junk\n" + `{"format":2,"query":"later"}` + "\n" + `{"format":1,"que`
 	file := File(fixture.Write(t, t.TempDir(), "history.jsonl", before))
 	add(t, file, "b")
@@ -77,7 +77,7 @@ func TestAHistoryOfFormat1StillOpens(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(fixture.Must(os.ReadFile(filepath.Join("testdata", "format-1.jsonl"))))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		// Whatever comes before, the newest entry is read.
+		// The newest entry is read, whatever precedes it.
 		entries := parse(append(data, "\n"+`{"format":1,"query":"newest"}`+"\n"...))
 		if len(entries) == 0 || entries[0].Query != "newest" {
 			t.Fatalf("got %+v", entries)

@@ -1,4 +1,4 @@
-// Package jqpath writes a place in a JSON document as jq does: .events[0].eventDate
+// Package jqpath formats JSON paths in jq's syntax: .events[0].eventDate
 package jqpath
 
 import (
@@ -17,7 +17,7 @@ func Member(name, quoted string) string {
 	return "[" + quoted + "]"
 }
 
-// FromTop makes a path of the steps from the topmost value.
+// FromTop converts steps from the root value into a path.
 func FromTop(steps string) string { return "." + strings.TrimPrefix(steps, ".") }
 
 // IsIdentifier reports whether a name can follow a dot.

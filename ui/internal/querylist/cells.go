@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// noDelimiter splits nothing, since no line holds it.
+// noDelimiter never splits a line, because no line contains it.
 const noDelimiter = "\n"
 
 // row is one row of a table, and the line that it starts on.
@@ -32,7 +32,7 @@ func (r row) filled() int {
 	return count
 }
 
-// usedWidth leaves out the empty cells at the end.
+// usedWidth returns the number of cells, without the empty ones at the end.
 func (r row) usedWidth() int {
 	width := len(r.cells)
 	for width > 0 && r.cell(width-1) == "" {
@@ -41,24 +41,24 @@ func (r row) usedWidth() int {
 	return width
 }
 
-// splitter joins lines into rows. Unlike encoding/csv it is handed each line as
-// it arrives, and it forgives a stray quote only where no row can be lost by that.
+// splitter parses lines into rows. Unlike encoding/csv, it takes each line as it arrives, and it
+// tolerates a stray quote only if that cannot lose a row.
 type splitter struct {
 	delimiter string
 	row       row
 	size      int
 	inQuotes  bool
-	markdown  bool   // the row stands between bars
+	markdown  bool   // the row starts and ends with "|"
 	quoted    []byte // the quoted cell so far
 }
 
-// add takes a line, and returns the row if that ends it.
+// add parses a line, and returns the row if the line completes it.
 func (s *splitter) add(number int, line string) (row, bool, error) {
 	if s.inQuotes {
 		s.quoted = append(s.quoted, '\n')
 	} else {
 		s.row, s.size = row{line: number}, 0
-		s.markdown = s.delimiter == "|" && isBetweenBars(line)
+		s.markdown = s.delimiter == "|" && isMarkdownRow(line)
 		line = s.withoutBorder(line)
 	}
 	s.size += len(line) + 1
@@ -98,7 +98,8 @@ func (s *splitter) add(number int, line string) (row, bool, error) {
 	return s.row, true, nil
 }
 
-// cut ends a cell at the next delimiter. Only in Markdown is \| text: elsewhere a path may end in a backslash.
+// cut splits text at the next delimiter. Only Markdown escapes it as \|; in other formats a cell may
+// be a path that ends in a backslash.
 func (s *splitter) cut(text string) (cell, rest string, more bool) {
 	if !s.markdown {
 		return strings.Cut(text, s.delimiter)
@@ -114,7 +115,7 @@ func (s *splitter) cut(text string) (cell, rest string, more bool) {
 	return strings.ReplaceAll(text[:end], `\|`, "|"), rest, more
 }
 
-func isBetweenBars(line string) bool {
+func isMarkdownRow(line string) bool {
 	return strings.HasPrefix(line, "|") && strings.HasSuffix(strings.TrimSpace(line), "|")
 }
 

@@ -7,10 +7,10 @@ import (
 	"strings"
 )
 
-// delimiters are in the order in which they win a tie: a comma is the likeliest to be mere text.
+// delimiters are in order of priority for a tie. A comma is the most likely to be ordinary text.
 var delimiters = []string{"\t", ";", ",", "|"}
 
-// sample is the first lines of a table, from which its layout is told.
+// sample is the first lines of a table, which are used to detect its layout.
 type sample struct {
 	lines    []Item
 	size     int
@@ -24,7 +24,7 @@ type layout struct {
 	heading    row // without cells if there is none
 	firstLine  int // of the data
 	width      int
-	usualWidth int // a longer row may have shifted
+	usualWidth int // in a longer row, the cells may have shifted
 }
 
 func (s *sample) add(number int, line string) {
@@ -32,7 +32,7 @@ func (s *sample) add(number int, line string) {
 	s.size += len(line)
 }
 
-// rows returns the sample's rows that hold something, up to the first fault.
+// rows returns the sample's non-empty rows, up to the first syntax error.
 func (s *sample) rows(delimiter string) []row {
 	var rows []row
 	split := splitter{delimiter: delimiter}
@@ -48,7 +48,8 @@ func (s *sample) rows(delimiter string) []row {
 	return rows
 }
 
-// candidates returns the delimiters that split the sample, the most even one first.
+// candidates returns the delimiters that split the sample. The one that gives the most rows of equal
+// width comes first.
 func (s *sample) candidates() []string {
 	if s.declared != "" {
 		return []string{s.declared}
@@ -68,13 +69,13 @@ func (s *sample) candidates() []string {
 	return found
 }
 
-// likeliest returns the best delimiter, and the rows that it gives.
-func (s *sample) likeliest() (string, []row) {
+// bestDelimiter returns the best delimiter, and the rows that it gives.
+func (s *sample) bestDelimiter() (string, []row) {
 	delimiter := append(s.candidates(), noDelimiter)[0]
 	return delimiter, slices.DeleteFunc(s.rows(delimiter), func(r row) bool { return r.isComment(0) })
 }
 
-// byName finds the first row with this heading and at least so many filled cells.
+// byName finds the first row that has this heading and at least that many filled cells.
 func (s *sample) byName(name string, filled int) (*layout, error) {
 	candidates := s.candidates()
 	if filled == 1 {
@@ -96,26 +97,27 @@ func (s *sample) byName(name string, filled int) (*layout, error) {
 	return nil, nil
 }
 
-// find returns the columns with a heading. One that is spelled just so beats the others.
+// find returns the columns that have a heading. An exact match has priority over a normalised one.
 func (r row) find(name string) []int {
-	var exact, folded []int
+	var exact, normalised []int
 	for at := range r.cells {
 		if r.cell(at) == name {
 			exact = append(exact, at)
 		}
-		if fold(r.cells[at]) == fold(name) {
-			folded = append(folded, at)
+		if normaliseHeading(r.cells[at]) == normaliseHeading(name) {
+			normalised = append(normalised, at)
 		}
 	}
 	if len(exact) > 0 {
 		return exact
 	}
-	return folded
+	return normalised
 }
 
-// byNumber takes the heading to be the fullest row above the column's first query.
+// byNumber returns the layout for a column index. The heading is the row with the most filled cells
+// above the column's first query.
 func (s *sample) byNumber(column int) *layout {
-	delimiter, rows := s.likeliest()
+	delimiter, rows := s.bestDelimiter()
 	found := &layout{delimiter: delimiter, column: column}
 	for _, r := range rows {
 		found.width = max(found.width, len(r.cells))
@@ -149,10 +151,11 @@ func (s *sample) byNumber(column int) *layout {
 	return found
 }
 
-// top returns the row that best shows the columns: the first of the fullest, or a plain heading.
+// top returns the row that best describes the columns: a row with a known heading, or the first with
+// the most filled cells.
 func (s *sample) top() row {
 	var best row
-	_, rows := s.likeliest()
+	_, rows := s.bestDelimiter()
 	for _, r := range rows {
 		if r.filled() > best.filled() {
 			best = r
@@ -177,7 +180,7 @@ func (r row) choices() string {
 	return strings.Join(names, ", ")
 }
 
-// isComment tells a remark from a row that starts with "#" or "#1" and has the table's width.
+// isComment distinguishes a comment from a row that starts with "#" or "#1" and has the table's width.
 func (r row) isComment(width int) bool {
 	first := r.cell(0)
 	return strings.HasPrefix(first, "#") && r.filled() == 1 || strings.HasPrefix(first, "# ") && len(r.cells) != width

@@ -5,21 +5,21 @@ import (
 	"strings"
 )
 
-// openingLines is how many lines may stand above a list's first query.
-const openingLines = 10
+// maxLeadingLines is the maximum number of lines above a list's first query.
+const maxLeadingLines = 10
 
-// list reads one query a line. It holds back the lines above the first query,
-// until it is clear whether they are a title, a heading or the top of a table.
+// list reads one query per line. It buffers the lines above the first query, until it is clear whether
+// they are a title, a heading or the start of a table.
 type list struct {
 	out     *collector
 	begun   bool
-	opening []openingLine
+	leading []leadingLine
 	sample  sample
 }
 
-func (l *list) take(number int, raw string) error {
+func (l *list) addLine(number int, raw string) error {
 	line, filled, cells := raw, 1, 1
-	if len(raw) < keptBytes {
+	if len(raw) < maxLineBytes {
 		line, filled, cells = onlyCell(withoutOrdinal(withoutComment(raw)))
 	}
 	skip := line == "" || line[0] == '#' || isFence(line) || isRule(line)
@@ -28,53 +28,54 @@ func (l *list) take(number int, raw string) error {
 		l.out.add(Item{Line: number, Text: line})
 	case l.begun:
 	case !skip:
-		return l.open(openingLine{Item: Item{Line: number, Text: line}, filled: filled}, raw, cells)
-	case len(l.opening) > 0:
-		above := &l.opening[len(l.opening)-1]
-		above.underlined = above.underlined || !above.setApart && isRule(line)
-		above.setApart = true
+		return l.open(leadingLine{Item: Item{Line: number, Text: line}, filled: filled}, raw, cells)
+	case len(l.leading) > 0:
+		above := &l.leading[len(l.leading)-1]
+		above.underlined = above.underlined || !above.hasSeparator && isRule(line)
+		above.hasSeparator = true
 	}
 	return nil
 }
 
-func (l *list) open(next openingLine, raw string, cells int) error {
-	if delimiter, declares := declaredDelimiter(raw); declares && len(l.opening) == 0 {
+func (l *list) open(next leadingLine, raw string, cells int) error {
+	if delimiter, declares := declaredDelimiter(raw); declares && len(l.leading) == 0 {
 		l.sample.declared = delimiter
 		return nil
 	}
 	l.sample.add(next.Line, raw)
-	var above openingLine
-	if len(l.opening) > 0 {
-		above = l.opening[len(l.opening)-1]
+	var above leadingLine
+	if len(l.leading) > 0 {
+		above = l.leading[len(l.leading)-1]
 	}
 	switch {
 	case above.filled > 1 && cells > 1 && (next.filled > 1 || !isHeading(next.Text)), l.hasTableHeading(above):
 		return &ColumnError{top: l.sample.top()}
-	case len(l.opening) >= openingLines, next.filled == 1 && isPlainlyQuery(next.Text):
+	case len(l.leading) >= maxLeadingLines, next.filled == 1 && isListedQuery(next.Text):
 		l.begin(true)
 		l.out.add(next.Item)
 	default:
-		l.opening = append(l.opening, next)
+		l.leading = append(l.leading, next)
 	}
 	return nil
 }
 
-// hasTableHeading spots a table even if its first row is cut short. A title has a space after its comma.
-func (l *list) hasTableHeading(above openingLine) bool {
+// hasTableHeading detects a table even if its first row has too few cells. A comma followed by a space
+// means a title instead.
+func (l *list) hasTableHeading(above leadingLine) bool {
 	return above.filled > 1 && !strings.Contains(above.Text, ", ") && slices.ContainsFunc(l.sample.top().cells, isHeading)
 }
 
-// begin settles what the opening lines were. With no query below it, a line is no title.
+// begin classifies the buffered lines. A line is a title only if a query follows it.
 func (l *list) begin(queryFollows bool) {
 	l.begun = true
 	headingAt := -1
-	for at, line := range l.opening {
-		// A second heading counts only if the first stands apart, as a title does.
-		if isHeading(line.Text) && (headingAt < 0 || l.opening[headingAt].setApart) {
+	for at, line := range l.leading {
+		// A second heading wins only if the first is followed by a separator line, like a title.
+		if isHeading(line.Text) && (headingAt < 0 || l.leading[headingAt].hasSeparator) {
 			headingAt = at
 		}
 	}
-	for at, line := range l.opening {
+	for at, line := range l.leading {
 		switch {
 		case at == headingAt:
 			l.out.noteHeading(line.Line, line.Text)
@@ -90,14 +91,15 @@ func (l *list) end() error {
 	if l.begun {
 		return nil
 	}
-	if len(l.opening) > 0 && l.opening[len(l.opening)-1].filled > 1 {
+	if len(l.leading) > 0 && l.leading[len(l.leading)-1].filled > 1 {
 		return &ColumnError{top: l.sample.top()}
 	}
 	l.begin(false)
 	return nil
 }
 
-// withoutComment also trims. A # inside a word, as in a URL, starts no comment.
+// withoutComment removes a trailing comment and surrounding space. A # inside a word, as in a URL,
+// does not start a comment.
 func withoutComment(line string) string {
 	for at := strings.IndexByte(line, '#'); at > 0 && at < len(line); at++ {
 		spaced := line[at-1] == ' ' || line[at-1] == '\t'
@@ -115,14 +117,14 @@ func withoutOrdinal(line string) string {
 		return line
 	}
 	item := strings.TrimSpace(afterDigits[2:])
-	if slices.Contains([]string{". ", ") ", ".\t", ")\t"}, afterDigits[:2]) && isPlainlyQuery(item) {
+	if slices.Contains([]string{". ", ") ", ".\t", ")\t"}, afterDigits[:2]) && isListedQuery(item) {
 		return item
 	}
 	return line
 }
 
-// onlyCell returns the one filled cell of a spreadsheet's row, or the whole
-// line if it has more; and how many cells are filled, of how many.
+// onlyCell returns the only filled cell of a spreadsheet row, or the whole line if it has several. It
+// also returns the number of filled cells and of all cells.
 func onlyCell(line string) (text string, filled, cells int) {
 	if !strings.ContainsAny(line, ",;\t\"|") || line[0] == '#' {
 		return line, 1, 1
@@ -136,7 +138,7 @@ func onlyCell(line string) (text string, filled, cells int) {
 	}
 	r, whole, _ := split.add(0, line)
 	switch {
-	case !whole: // its last cell goes on in the next line
+	case !whole: // a quoted cell continues on the next line
 		return line, len(split.row.cells) + 1, len(split.row.cells) + 1
 	case r.filled() <= 1:
 		return withoutComment(strings.Join(r.cells, "")), 1, len(r.cells)

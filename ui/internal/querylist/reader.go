@@ -15,8 +15,9 @@ import (
 
 const (
 	chunkBytes = 32 << 10
-	// keptBytes of a line are enough for the resolver to refuse it as too long.
-	keptBytes = model.MaxQueryBytes + 64
+	// maxLineBytes is how much of a line is kept. It is enough for the resolver to reject the line as too
+	// long.
+	maxLineBytes = model.MaxQueryBytes + 64
 )
 
 // Item is one query and the number of its line.
@@ -26,19 +27,19 @@ type Item struct {
 	// Cells is the query's row in a table, as wide as the heading. It is nil in a list.
 	Cells []string
 
-	isInDoubt bool // Text is several cells, joined so that they are refused
+	isAmbiguous bool // Text is several cells, joined so that the query is invalid
 }
 
-// ReadAs returns the type to read the item as, in a list that has the given one.
-// A row in doubt gets none, since any text passes as a handle.
+// ReadAs returns the query type for the item, given the type of the list. An ambiguous row gets no
+// type, because any text is a valid handle.
 func (i Item) ReadAs(listType model.QueryType) model.QueryType {
-	if i.isInDoubt {
+	if i.isAmbiguous {
 		return ""
 	}
 	return listType
 }
 
-// Batch is what one read of the input gave.
+// Batch is the result of one read of the input.
 type Batch struct {
 	// Heading names a table's columns. It comes once, no later than the first item.
 	Heading []string
@@ -46,9 +47,9 @@ type Batch struct {
 	Notes   []string // what was assumed about the file
 }
 
-// format makes items of lines: a list or a table.
+// format converts lines to items. It is a list or a table.
 type format interface {
-	take(number int, line string) error
+	addLine(number int, line string) error
 	end() error
 }
 
@@ -59,28 +60,28 @@ type Reader struct {
 	started bool
 	err     error // what ended the reading
 
-	partial []byte // a line that the last chunk ended in
-	kept    int    // bytes of a line
-	afterCR bool
-	line    int
+	partial   []byte // the incomplete line at the end of the last chunk
+	lineLimit int    // the maximum bytes kept of a line
+	afterCR   bool
+	line      int
 
-	format      format
-	out         collector
-	notedLegacy bool
+	format        format
+	out           collector
+	notedEncoding bool
 }
 
 // NewReader returns a reader of input. Column is "" for a list. For a table it
 // is the heading of the column of queries, or its number from 1.
 func NewReader(input io.Reader, column string) *Reader {
 	r := &Reader{input: input, chunk: make([]byte, chunkBytes)}
-	r.format, r.kept = &list{out: &r.out}, keptBytes
+	r.format, r.lineLimit = &list{out: &r.out}, maxLineBytes
 	if column != "" {
-		r.format, r.kept = &table{out: &r.out, column: strings.TrimSpace(column)}, maxRowBytes
+		r.format, r.lineLimit = &table{out: &r.out, column: strings.TrimSpace(column)}, maxRowBytes
 	}
 	return r
 }
 
-// ReadAll reads all of the input as one batch. With an error, the batch holds what came before it.
+// ReadAll reads all of the input as one batch. On an error, the batch contains the items before it.
 func ReadAll(input io.Reader, column string) (Batch, error) {
 	var all Batch
 	for reader := NewReader(input, column); ; {
@@ -96,9 +97,8 @@ func ReadAll(input io.Reader, column string) (Batch, error) {
 	}
 }
 
-// Next returns the queries that have arrived, which may be none. It blocks for
-// one read at most, so a slow producer's lines are not held back. After the
-// last batch it returns io.EOF.
+// Next returns the queries that have arrived, which may be none. It blocks for at most one read, so
+// lines from a slow producer are not delayed. After the last batch it returns io.EOF.
 func (r *Reader) Next() (Batch, error) {
 	if r.err != nil {
 		return Batch{}, r.err
@@ -106,7 +106,7 @@ func (r *Reader) Next() (Batch, error) {
 	r.out.batch = Batch{}
 	r.err = r.read()
 	if errors.Is(r.err, io.EOF) || r.err == nil || len(r.out.batch.Items) > 0 {
-		return r.out.batch, nil // the rows above a fault come before its error
+		return r.out.batch, nil // return the rows before an error first
 	}
 	return Batch{}, r.err
 }
@@ -126,7 +126,7 @@ func (r *Reader) read() error {
 		return readErr
 	}
 	if len(r.partial) > 0 {
-		if err := r.take(string(r.partial)); err != nil {
+		if err := r.addLine(string(r.partial)); err != nil {
 			return err
 		}
 	}
@@ -134,7 +134,7 @@ func (r *Reader) read() error {
 		return err
 	}
 	if r.out.items == 0 {
-		r.out.batch.Notes = append(r.out.batch.Notes, "the list holds no query")
+		r.out.batch.Notes = append(r.out.batch.Notes, "the list contains no query")
 	}
 	return io.EOF
 }
@@ -164,7 +164,7 @@ func (r *Reader) start() error {
 	return nil
 }
 
-// split takes LF, CRLF and CR alike as the end of a line.
+// split splits a chunk into lines at LF, CRLF or CR.
 func (r *Reader) split(chunk string) error {
 	start := 0
 	for i := range len(chunk) {
@@ -179,21 +179,21 @@ func (r *Reader) split(chunk string) error {
 		if len(r.partial) > 0 {
 			line, r.partial = string(r.partial)+line, r.partial[:0]
 		}
-		if err := r.take(line); err != nil {
+		if err := r.addLine(line); err != nil {
 			return err
 		}
 	}
 	rest := chunk[start:]
-	r.partial = append(r.partial, rest[:min(len(rest), r.kept-len(r.partial))]...)
+	r.partial = append(r.partial, rest[:min(len(rest), r.lineLimit-len(r.partial))]...)
 	return nil
 }
 
-func (r *Reader) take(line string) error {
+func (r *Reader) addLine(line string) error {
 	r.line++
-	if len(line) >= r.kept {
-		return r.format.take(r.line, line[:r.kept])
+	if len(line) >= r.lineLimit {
+		return r.format.addLine(r.line, line[:r.lineLimit])
 	}
-	return r.format.take(r.line, r.decode(line))
+	return r.format.addLine(r.line, r.decode(line))
 }
 
 func (r *Reader) decode(line string) string {
@@ -201,8 +201,8 @@ func (r *Reader) decode(line string) string {
 		return line
 	}
 	decoded, encoding := model.DecodeText([]byte(line))
-	if encoding == model.Windows1252 && !r.notedLegacy {
-		r.notedLegacy = true
+	if encoding == model.Windows1252 && !r.notedEncoding {
+		r.notedEncoding = true
 		r.out.note(r.line, "is not UTF-8, and was read as Windows-1252; if that is wrong, save the list as UTF-8")
 	}
 	return string(decoded)

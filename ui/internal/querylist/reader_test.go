@@ -28,7 +28,7 @@ func readAll(input io.Reader) (items, rest string) {
 	}
 }
 
-func TestAListAsPeopleSaveItGivesTheCleanResult(t *testing.T) {
+func TestListIsReadInEveryEncodingAndLineEnding(t *testing.T) {
 	const want = "2:example.com 4:bücher.example 5:AS 1"
 	for name, saved := range fixture.Saved("# a comment, with a comma\nexample.com\n\n  bücher.example  # why\nAS 1\n") {
 		for _, input := range []io.Reader{strings.NewReader(saved), iotest.OneByteReader(strings.NewReader(saved))} {
@@ -64,8 +64,8 @@ func TestSpreadsheetsAndTables(t *testing.T) {
 		{"domain,note\na.com,\n,b.com\n", "", `1 "domain", 2 "note"`},
 		{"domain,note\na.com\nb.com,x\n", "", `1 "domain", 2 "note"`},
 		{"PK\x03\x04....", "", "error: it is a workbook"},
-		{"", "", "holds no query"},
-		{"# only\ndomain\n", "", "holds no query"},
+		{"", "", "contains no query"},
+		{"# only\ndomain\n", "", "contains no query"},
 	} {
 		if got, rest := readAll(strings.NewReader(c[0])); got != c[1] || !strings.Contains(rest, c[2]) || c[2] == "" && rest != "" {
 			t.Errorf("%q: got %q, %q", c[0], got, rest)
@@ -73,7 +73,7 @@ func TestSpreadsheetsAndTables(t *testing.T) {
 	}
 }
 
-func TestAnEndlessLineCostsNoMemoryAndOnlyItself(t *testing.T) {
+func TestLongLineIsTruncatedAndTheNextIsRead(t *testing.T) {
 	got, _ := readAll(strings.NewReader("a.com" + strings.Repeat(" ", 1<<20) + "x\nb.com"))
 	if !strings.HasSuffix(got, " 2:b.com") || len(got) < model.MaxQueryBytes || len(got) > 2*model.MaxQueryBytes {
 		t.Errorf("got %d bytes", len(got))
@@ -89,7 +89,7 @@ func FuzzReader(f *testing.F) {
 		for reader := NewReader(strings.NewReader(list), ""); ; {
 			batch, err := reader.Next()
 			for _, item := range batch.Items {
-				if item.Line <= last || item.Text == "" || strings.ContainsAny(item.Text, "\r\n") || len(item.Text) > 3*keptBytes {
+				if item.Line <= last || item.Text == "" || strings.ContainsAny(item.Text, "\r\n") || len(item.Text) > 3*maxLineBytes {
 					t.Fatalf("after line %d came %+v", last, item)
 				}
 				last = item.Line

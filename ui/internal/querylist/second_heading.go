@@ -6,27 +6,30 @@ import (
 	"strings"
 )
 
-// repeatsHeading is true of the same heading again, and of a new one that leaves the queries in their column.
+// repeatsHeading reports whether a row repeats the heading, or is a new heading with the queries in
+// the same column.
 func (l *layout) repeatsHeading(r row, afterGap bool) bool {
-	// A query may be spelled like its heading, as the TLD "name" is.
+	// afterGap is required because a query can equal its heading, such as the TLD "name".
 	return afterGap && l.isQueryHeading(r.cell(l.column)) || slices.EqualFunc(r.cells, l.heading.cells, strings.EqualFold)
 }
 
-// movedHeading returns the other column in which a row without a query has the queries' heading, or -1.
+// movedHeading returns the column of the queries' heading, if a row has it in a different column and
+// has no query. Otherwise it returns -1.
 func (l *layout) movedHeading(r row) int {
-	if own := r.cell(l.column); queryShape.MatchString(own) || l.isQueryHeading(own) {
+	if own := r.cell(l.column); queryPattern.MatchString(own) || l.isQueryHeading(own) {
 		return -1
 	}
 	return slices.IndexFunc(r.cells, l.isQueryHeading)
 }
 
 func (l *layout) isQueryHeading(cell string) bool {
-	return cell != "" && l.heading.cells != nil && fold(cell) == fold(l.heading.cell(l.column))
+	return cell != "" && l.heading.cells != nil && normaliseHeading(cell) == normaliseHeading(l.heading.cell(l.column))
 }
 
-// secondTableError ends the reading, since the rows below would not fit the first table's headings.
+// secondTableError stops the reading, because the following rows would not match the first table's
+// headings.
 func (l *layout) secondTableError(heading row) error {
 	at := l.movedHeading(heading)
-	return fmt.Errorf("line %d starts another table, with %s in column %d instead of %d; save it as a file of its own",
+	return fmt.Errorf("line %d starts another table, with %s in column %d instead of %d; save it as a separate file",
 		heading.line, quote(heading.cell(at)), at+1, l.column+1)
 }

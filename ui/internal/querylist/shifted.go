@@ -5,9 +5,9 @@ import (
 	"strings"
 )
 
-// cellsInDoubt returns the cells of which any may be the row's query, if a delimiter
-// that was not quoted may have moved the query or cut it. Otherwise it returns nil.
-func (l *layout) cellsInDoubt(r row) []string {
+// ambiguousCells returns the cells that could be the row's query, if an unquoted delimiter may have
+// shifted or split it. Otherwise it returns nil.
+func (l *layout) ambiguousCells(r row) []string {
 	extra := len(r.cells) - l.usualWidth
 	if extra <= 0 {
 		return nil
@@ -16,29 +16,30 @@ func (l *layout) cellsInDoubt(r row) []string {
 	for at := range extra + 1 {
 		cells = append(cells, r.cell(l.column+at))
 	}
-	var inDoubt bool
+	var isAmbiguous bool
 	switch {
-	case l.column == 0: // nothing moves the first cell
-		inDoubt = isCutQuery(cells)
+	case l.column == 0: // the first cell cannot shift
+		isAmbiguous = isSplitQuery(cells)
 	case r.usedWidth() > l.width:
-		inDoubt = true
-	default: // a closing delimiter or an optional column also makes a row longer
-		inDoubt = !looksLikeQuery(cells[0]) && slices.ContainsFunc(cells[1:], looksLikeQuery)
+		isAmbiguous = true
+	default: // a trailing delimiter or an optional column also makes a row longer
+		isAmbiguous = !looksLikeQuery(cells[0]) && slices.ContainsFunc(cells[1:], looksLikeQuery)
 	}
-	if !inDoubt {
+	if !isAmbiguous {
 		return nil
 	}
 	return cells
 }
 
-// isCutQuery is true of the cells of "15,169" and "example,com".
-func isCutQuery(cells []string) bool {
-	mayBeCut := isNumber(strings.Join(cells, "")) || !looksLikeQuery(cells[0])
-	return mayBeCut && syntaxOnly.isMistyped(strings.Join(cells, ","))
+// isSplitQuery reports whether the cells are one query split at a comma, such as "15,169" or
+// "example,com".
+func isSplitQuery(cells []string) bool {
+	mayBeSplit := isNumber(strings.Join(cells, "")) || !looksLikeQuery(cells[0])
+	return mayBeSplit && syntaxOnly.isMistyped(strings.Join(cells, ","))
 }
 
-// asBadQuery joins cells into a text that is refused, so that the row is reported like
-// any bad line. If the text would pass, as in the path of a URL, the row has no query.
+// asBadQuery joins cells into an invalid query, so that the row is reported like any bad line. If the
+// result would be valid, as in the path of a URL, it returns "".
 func asBadQuery(cells []string) string {
 	joined := strings.Join(cells, ",")
 	if isValid(joined) {

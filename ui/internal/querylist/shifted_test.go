@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-func TestALongRowGivesNoQueryThatMayBeTheWrongCell(t *testing.T) {
+func TestShiftedRowIsNotLookedUp(t *testing.T) {
 	for _, c := range []struct{ table, column, want string }{
 		{"Owner,Domain\nSmith, Inc,a.com", "domain", "Inc,a.com"},
 		{"Owner;Domain\nShop; old.com;a.com", "domain", "old.com,a.com"},

@@ -9,14 +9,15 @@ import (
 	"whither/model"
 )
 
-// Router says how a text would be read as one query.
+// Router resolves a text as one query.
 type Router func(text string) model.Route
 
-// longestPhrase is the most words that one query has among others, as in "www [.] example [.] co [.] uk".
-const longestPhrase = 9
+// maxQueryWords is the maximum number of words in one query within a list, as in "www [.] example [.]
+// co [.] uk".
+const maxQueryWords = 9
 
-// Split reads typed or pasted text. Line ends always part queries. Commas,
-// semicolons, tabs and spaces do, unless they belong to one.
+// Split splits typed or pasted text into queries. Line ends always separate queries. Commas,
+// semicolons, tabs and spaces do too, unless they are part of a query.
 func Split(pasted string, route Router) Batch {
 	var out collector
 	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(pasted), "\n")
@@ -29,9 +30,9 @@ func Split(pasted string, route Router) Batch {
 			out.noteHeading(at+1, line)
 		default:
 			parts := route.splitLine(line)
-			queries := route.withoutAsides(parts)
+			queries := route.withoutNoise(parts)
 			if len(queries) < len(parts) {
-				out.note(at+1, "has words or numbers beside its queries, which were left out; an AS number there needs its AS")
+				out.note(at+1, "has extra words or numbers, which were skipped; to include an AS number, write AS before it")
 			}
 			for _, query := range queries {
 				out.add(Item{Line: at + 1, Text: query})
@@ -45,7 +46,7 @@ func isDelimiter(c rune) bool { return strings.ContainsRune(",;\t|，、；", c)
 func isSeparator(c rune) bool { return isDelimiter(c) || unicode.IsSpace(c) }
 
 func (route Router) splitLine(line string) []string {
-	if !strings.ContainsFunc(line, isSeparator) || route.isOne(line) || route.isMistyped(line) {
+	if !strings.ContainsFunc(line, isSeparator) || route.isSingleQuery(line) || route.isMistyped(line) {
 		return []string{line}
 	}
 	var queries []string
@@ -58,11 +59,11 @@ func (route Router) splitLine(line string) []string {
 	return queries
 }
 
-// withoutAsides drops the count, port or ordinal beside a line's one query, and
-// the words of a line that is mostly prose, such as a log's. As queries they
-// would be AS numbers and TLDs that nobody meant.
-func (route Router) withoutAsides(parts []string) []string {
-	var meant, valid []string
+// withoutNoise removes a count, port or item number next to a line's only query, and the ordinary
+// words of a line that is mostly prose, such as a log line. They would otherwise be looked up as AS
+// numbers and TLDs.
+func (route Router) withoutNoise(parts []string) []string {
+	var queries, valid []string
 	numbers := 0
 	for _, part := range parts {
 		switch {
@@ -70,14 +71,14 @@ func (route Router) withoutAsides(parts []string) []string {
 		case isNumber(part):
 			numbers++
 		case route.isQueryLike(part):
-			meant = append(meant, part)
+			queries = append(queries, part)
 		}
 	}
-	isProse := len(parts)-numbers-len(meant) > len(meant)+1
-	if !isProse && len(meant) == 1 && numbers == len(parts)-1 {
-		return meant
+	isProse := len(parts)-numbers-len(queries) > len(queries)+1
+	if !isProse && len(queries) == 1 && numbers == len(parts)-1 {
+		return queries
 	}
-	for _, part := range meant {
+	for _, part := range queries {
 		if isProse && route(part).Problem == nil {
 			valid = append(valid, part)
 		}
@@ -88,10 +89,10 @@ func (route Router) withoutAsides(parts []string) []string {
 	return valid
 }
 
-// splitCell parts words, unless they are prose with one query at most.
+// splitCell splits a cell into words, unless it is prose with at most one query.
 func (route Router) splitCell(cell string) []string {
 	words := strings.Fields(cell)
-	if len(words) > 1 && route.isOne(cell) {
+	if len(words) > 1 && route.isSingleQuery(cell) {
 		return []string{cell}
 	}
 	var queries []string
@@ -115,10 +116,10 @@ func (route Router) splitCell(cell string) []string {
 // phraseLength returns how many of the first words make one query.
 func (route Router) phraseLength(words []string) int {
 	if len(words) > 1 && isBare(words[0]) && isBare(words[1]) && !strings.HasPrefix(words[1], "255.") {
-		return 1 // the usual case, told without routing
+		return 1 // fast path that needs no routing
 	}
-	for length := min(len(words), longestPhrase); length > 1; length-- {
-		if route.isOne(strings.Join(words[:length], " ")) {
+	for length := min(len(words), maxQueryWords); length > 1; length-- {
+		if route.isSingleQuery(strings.Join(words[:length], " ")) {
 			return length
 		}
 	}
@@ -139,7 +140,8 @@ func (route Router) isQueryLike(text string) bool {
 	return looksLikeQuery(text) || len(route(text).BaseURLs) > 0 && strings.Contains(text, " ")
 }
 
-// isMistyped is true of "example,com", "8 8 8 8" and "15,169".
+// isMistyped reports whether line is one query with wrong separators, such as "example,com", "8 8 8 8"
+// or "15,169".
 func (route Router) isMistyped(line string) bool {
 	problem := route(line).Problem
 	if problem == nil || problem.Kind != model.ProblemCharacter || problem.Fix == "" {
@@ -153,16 +155,17 @@ func (route Router) isMistyped(line string) bool {
 	return isAddress || grouped.MatchString(line)
 }
 
-// dropping are the steps of cleaning that throw a part of the text away.
-var dropping = []model.StepKind{model.StepURLHost, model.StepMailDomain, model.StepLinkTarget, model.StepFieldName, model.StepFragment, model.StepZone}
+// lossySteps lists the normalisation steps that discard part of the text.
+var lossySteps = []model.StepKind{model.StepURLHost, model.StepMailDomain, model.StepLinkTarget, model.StepFieldName, model.StepFragment, model.StepZone}
 
-// isOne reports whether text is a valid query that swallows no other, as the path of a URL would.
-func (route Router) isOne(text string) bool {
+// isSingleQuery reports whether text is one valid query that does not hide a second one, for example in the
+// path of a URL.
+func (route Router) isSingleQuery(text string) bool {
 	whole := route(text)
 	if whole.Problem != nil {
 		return false
 	}
-	drops := slices.ContainsFunc(whole.Query.Steps, func(s model.Step) bool { return slices.Contains(dropping, s.Kind) })
+	drops := slices.ContainsFunc(whole.Query.Steps, func(s model.Step) bool { return slices.Contains(lossySteps, s.Kind) })
 	if !drops && whole.Query.Type != model.TypeURL {
 		return true
 	}

@@ -26,7 +26,7 @@ func wantItems(t *testing.T, pasted, want string) {
 	}
 }
 
-func TestOneQueryStaysOneAloneAndInAList(t *testing.T) {
+func TestQueryWithSeparatorsIsNotSplit(t *testing.T) {
 	for _, one := range []string{
 		"AS 15169", "192.0.2.0 - 192.0.2.255", "192.0.2.0 255.255.255.0", "entities?fn=Acme Inc.", "entities?fn=Acme, Inc.", "example [.] com",
 		"example dot com", "Name <a@example.com>", "Doe, Jo <a@example.com>", "help example.com", "https://example.com/a,b;c", "- example.com",
@@ -59,7 +59,7 @@ func TestWhatIsSkippedIsNoted(t *testing.T) {
 	fixture.Contains(t, strings.Join(batch.Notes, "\n"), `line 1 was taken as the column's heading, "domain"`, `line 2 was taken as a comment, "# old"`)
 }
 
-func TestCountsPortsAndTheWordsOfALogAreNoQueries(t *testing.T) {
+func TestCountsPortsAndLogWordsAreSkipped(t *testing.T) {
 	for pasted, want := range map[string]string{
 		"  120 8.8.8.8\n   45 1.1.1.1": "8.8.8.8 ¦ 1.1.1.1",
 		"a.com\n-----\nb.com":          "a.com ¦ b.com",

@@ -7,15 +7,16 @@ import (
 	"whither/resolver"
 )
 
-// syntaxOnly reads a text without routing it, so a file is read alike whatever the registries hold.
+// syntaxOnly parses a query without bootstrap files, so that they do not affect how a list is read.
 var syntaxOnly Router = func(text string) model.Route {
 	return resolver.New(nil).Resolve(text, resolver.Options{})
 }
 
 func isValid(text string) bool { return syntaxOnly(text).Problem == nil }
 
-// isPlainlyQuery is also true of a query with a bullet or spaces, such as "- a.com" and "a [.] com".
-func isPlainlyQuery(text string) bool {
+// isListedQuery is like looksLikeQuery, but also accepts a bullet or spaces, as in "- a.com" and "a
+// [.] com".
+func isListedQuery(text string) bool {
 	text = strings.TrimLeft(text, "-*•> ")
 	return looksLikeQuery(text) || queryInside.MatchString(text) && isValid(text)
 }

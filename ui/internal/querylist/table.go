@@ -8,25 +8,26 @@ import (
 
 const (
 	maxRowBytes = 256 << 10
-	// sampleLines is how far down a heading is looked for.
+	// sampleLines is how many lines are searched for a heading.
 	sampleLines = 50
 )
 
-// table reads one column of a spreadsheet. It holds lines back only until it knows the layout.
+// table reads one column of a spreadsheet. It buffers lines only until it knows the layout.
 type table struct {
 	out      *collector
 	column   string // as the user gave it
 	sample   sample
 	layout   *layout
 	split    splitter
-	afterGap bool // an empty row came last
-	// held is a second heading, or a row with "domain" in a column of types. The row below it tells which.
-	held row
+	afterGap bool // the previous row was empty
+	// pending is either a second heading, or a data row with "domain" in a column of types. The next row
+	// decides which.
+	pending row
 }
 
-func (t *table) take(number int, line string) error {
+func (t *table) addLine(number int, line string) error {
 	if t.layout != nil {
-		return t.takeData(number, line)
+		return t.addDataLine(number, line)
 	}
 	if len(t.sample.lines) == 0 {
 		if delimiter, declares := declaredDelimiter(line); declares {
@@ -38,16 +39,16 @@ func (t *table) take(number int, line string) error {
 		}
 	}
 	t.sample.add(number, line)
-	return t.settle(len(t.sample.lines) >= sampleLines || t.sample.size >= maxRowBytes)
+	return t.detectLayout(len(t.sample.lines) >= sampleLines || t.sample.size >= maxRowBytes)
 }
 
 func (t *table) end() error {
 	if t.layout == nil && len(t.sample.lines) > 0 {
-		if err := t.settle(true); err != nil {
+		if err := t.detectLayout(true); err != nil {
 			return err
 		}
 	}
-	if err := t.settleHeld(row{}); err != nil {
+	if err := t.resolvePending(row{}); err != nil {
 		return err
 	}
 	if t.split.inQuotes {
@@ -56,13 +57,13 @@ func (t *table) end() error {
 	return nil
 }
 
-// settle looks for the layout, and on finding it reads the lines that were held.
-func (t *table) settle(lastChance bool) error {
-	found, err := t.findLayout(lastChance)
+// detectLayout detects the layout and, if it succeeds, parses the buffered lines.
+func (t *table) detectLayout(isFinal bool) error {
+	found, err := t.findLayout(isFinal)
 	switch {
 	case err != nil:
 		return err
-	case found == nil && lastChance:
+	case found == nil && isFinal:
 		return &ColumnError{Asked: t.column, top: t.sample.top()}
 	case found == nil:
 		return nil
@@ -75,7 +76,7 @@ func (t *table) settle(lastChance bool) error {
 		}
 	}
 	for _, line := range t.sample.lines {
-		if err := t.takeData(line.Line, line.Text); err != nil {
+		if err := t.addDataLine(line.Line, line.Text); err != nil {
 			return err
 		}
 	}
@@ -83,22 +84,22 @@ func (t *table) settle(lastChance bool) error {
 	return nil
 }
 
-func (t *table) findLayout(lastChance bool) (*layout, error) {
+func (t *table) findLayout(isFinal bool) (*layout, error) {
 	if number, err := strconv.Atoi(t.column); err == nil {
-		if !lastChance {
+		if !isFinal {
 			return nil, nil
 		}
 		return t.sample.byNumber(number - 1), nil
 	}
-	// A heading alone in its row may yet turn out to be the title.
+	// A heading that is alone in its row may be the title instead.
 	found, err := t.sample.byName(t.column, 2)
-	if found == nil && err == nil && lastChance {
+	if found == nil && err == nil && isFinal {
 		return t.sample.byName(t.column, 1)
 	}
 	return found, err
 }
 
-func (t *table) takeData(number int, line string) error {
+func (t *table) addDataLine(number int, line string) error {
 	// Among the rows, a rule may be a cell that stands for "none".
 	if !t.split.inQuotes && (isFence(line) || t.out.items == 0 && isRule(line)) {
 		return nil
@@ -115,20 +116,20 @@ func (t *table) takeData(number int, line string) error {
 	query, heading := next.cell(t.layout.column), t.layout.heading
 	switch {
 	case next.line == heading.line:
-		if fold(query) != fold(t.column) {
+		if normaliseHeading(query) != normaliseHeading(t.column) {
 			t.out.noteHeading(next.line, query)
 		}
 	case next.isComment(t.layout.width):
 	case next.line < t.layout.firstLine:
 		t.out.noteTitle(next.line, strings.TrimSpace(strings.Join(next.cells, " ")))
 	default:
-		return t.takeBelowHeading(next, afterGap)
+		return t.addRow(next, afterGap)
 	}
 	return nil
 }
 
-func (t *table) takeBelowHeading(r row, afterGap bool) error {
-	if err := t.settleHeld(r); err != nil {
+func (t *table) addRow(r row, afterGap bool) error {
+	if err := t.resolvePending(r); err != nil {
 		return err
 	}
 	switch {
@@ -140,32 +141,32 @@ func (t *table) takeBelowHeading(r row, afterGap bool) error {
 	case afterGap && r.cell(t.layout.column) != "":
 		return t.layout.secondTableError(r)
 	default:
-		t.held = r
+		t.pending = r
 	}
 	return nil
 }
 
-func (t *table) settleHeld(below row) error {
-	if t.held.cells == nil {
+func (t *table) resolvePending(below row) error {
+	if t.pending.cells == nil {
 		return nil
 	}
-	held := t.held
-	t.held = row{}
-	if looksLikeQuery(below.cell(t.layout.movedHeading(held))) {
-		return t.layout.secondTableError(held)
+	pending := t.pending
+	t.pending = row{}
+	if looksLikeQuery(below.cell(t.layout.movedHeading(pending))) {
+		return t.layout.secondTableError(pending)
 	}
-	t.add(held)
+	t.add(pending)
 	return nil
 }
 
 func (t *table) add(r row) {
 	item := Item{Line: r.line, Text: r.cell(t.layout.column), Cells: t.fit(r)}
-	doubtful := t.layout.cellsInDoubt(r)
+	ambiguous := t.layout.ambiguousCells(r)
 	switch {
-	case doubtful != nil:
-		item.Text = asBadQuery(doubtful)
-		item.isInDoubt = true
-		t.noteLong(r, t.layout.usualWidth, "its query is in doubt and was not looked up")
+	case ambiguous != nil:
+		item.Text = asBadQuery(ambiguous)
+		item.isAmbiguous = true
+		t.noteLong(r, t.layout.usualWidth, "its query is ambiguous and was not looked up")
 	case r.usedWidth() > t.layout.width:
 		t.noteLong(r, t.layout.width, "its columns may have shifted")
 	case item.Text == "":
@@ -175,11 +176,11 @@ func (t *table) add(r row) {
 }
 
 func (t *table) noteLong(r row, width int, outcome string) {
-	t.out.note(r.line, fmt.Sprintf("has %d cells where the table has %d, so %s; quote a cell that holds %q",
+	t.out.note(r.line, fmt.Sprintf("has %d cells where the table has %d, so %s; quote a cell that contains %q",
 		len(r.cells), width, outcome, t.layout.delimiter))
 }
 
-// fit gives a row the table's width. Cells beyond that join the last one, so that none is lost.
+// fit pads a row to the table's width. Extra cells are joined to the last one, so that none is lost.
 func (t *table) fit(r row) []string {
 	width := t.layout.width
 	fitted := make([]string, width)
@@ -190,9 +191,9 @@ func (t *table) fit(r row) []string {
 	return fitted
 }
 
-// ColumnError says that the input is a table, and that no column of it was chosen.
+// ColumnError reports that the input is a table, and that no valid column was chosen.
 type ColumnError struct {
-	Asked string // the column that it does not have, or "" if none was asked for
+	Asked string // the column that was not found, or "" if none was given
 	top   row
 }
 
@@ -205,7 +206,7 @@ func (e *ColumnError) Error() string {
 		return fmt.Sprintf("line %d has %d columns, so this is a table; pick the column of queries with --column NAME or N: %s",
 			e.top.line, len(e.top.cells), e.top.choices())
 	case len(e.top.cells) == 0:
-		return fmt.Sprintf("there is no column %q, and no whole row at its start; look for a quote that is not closed", e.Asked)
+		return fmt.Sprintf("there is no column %q, and the file does not start with a complete row; look for a quote that is not closed", e.Asked)
 	}
 	return fmt.Sprintf("there is no column %q; line %d has these: %s", e.Asked, e.top.line, e.top.choices())
 }

@@ -29,7 +29,7 @@ func readTable(input io.Reader, column string) (rows, rest string) {
 	return rows, strings.Join(all.Notes, "; ")
 }
 
-func TestATableAsPeopleSaveItGivesTheCleanResult(t *testing.T) {
+func TestTableIsReadInEveryEncodingAndDelimiter(t *testing.T) {
 	const want = "Owner|Domain 3:a.com=Zoë, \"Z\"\nLtd|a.com 6:bücher.example=me|bücher.example"
 	for _, delimiter := range delimiters {
 		table := strings.ReplaceAll("Our names~\nOwner~Domain\n\"Zoë, \"\"Z\"\"\nLtd\"~a.com\n~\nme~bücher.example\n", "~", delimiter)
@@ -68,7 +68,7 @@ func TestUntidyTables(t *testing.T) {
 		{"Title\nip;n\n::1;2", "host", "", `error: there is no column "host"; line 2 has these: 1 "ip", 2 "n"`},
 		{"ip,n\n::1,2", "3", "", `no column "3"`},
 		{"ip,n\n::1,2", "0", "", `no column "0"`},
-		{"ip,n\n", "ip", "ip|n", "holds no query"},
+		{"ip,n\n", "ip", "ip|n", "contains no query"},
 	} {
 		got, rest := readTable(strings.NewReader(c[0]), c[1])
 		if got != c[2] && c[2] != "" || !strings.Contains(rest, c[3]) || c[3] == "" && rest != "" {
@@ -90,7 +90,7 @@ func TestABarIsEscapedOnlyInMarkdown(t *testing.T) {
 	}
 }
 
-func TestARowIsPassedOnBeforeTheTableEnds(t *testing.T) {
+func TestRowsAreStreamed(t *testing.T) {
 	stalled := iotest.ErrReader(errors.New("read too far"))
 	batch, err := NewReader(io.MultiReader(strings.NewReader("ip,n\n::1,1\n"), stalled), "ip").Next()
 	if err != nil || len(batch.Items) != 1 {
@@ -98,7 +98,7 @@ func TestARowIsPassedOnBeforeTheTableEnds(t *testing.T) {
 	}
 }
 
-func TestWhatEncodingCSVWritesComesBack(t *testing.T) {
+func TestRoundTripWithEncodingCSV(t *testing.T) {
 	cell := rapid.StringMatching("[a-cé ,;\t|\"\n]{0,6}")
 	fixture.Check(t, 500, func(t *rapid.T) {
 		var file strings.Builder
@@ -134,7 +134,7 @@ func FuzzTable(f *testing.F) {
 			last = item.Line
 		}
 		if strings.Contains(table, "\x00") {
-			return // unmarked UTF-16 is told from as much as the first read gives
+			return // detecting UTF-16 without a BOM depends on the size of the first read
 		}
 		slow, slowErr := ReadAll(iotest.OneByteReader(strings.NewReader(table)), column)
 		if fmt.Sprint(err) != fmt.Sprint(slowErr) || !reflect.DeepEqual(all.Items, slow.Items) {

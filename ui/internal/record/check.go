@@ -13,15 +13,15 @@ import (
 )
 
 type checkRecord struct {
-	Route    json.RawMessage `json:"route"`
-	Probes   []probeRecord   `json:"probes"`
-	Findings []faultRecord   `json:"findings"`
-	Gaps     []gapRecord     `json:"gaps"`
+	Route    json.RawMessage      `json:"route"`
+	Probes   []probeRecord        `json:"probes"`
+	Findings []checkFindingRecord `json:"findings"`
+	Gaps     []gapRecord          `json:"gaps"`
 }
 
 func (checkRecord) isRecord() {}
 
-// probeRecord is one request. Those that follow from it have the same base and address.
+// probeRecord is one request of a probe. Redirects keep the probe's base and address.
 type probeRecord struct {
 	exchangeRecord
 	Address     string            `json:"address"`
@@ -37,7 +37,7 @@ type certificateRecord struct {
 	Ends    string `json:"ends"`
 }
 
-type faultRecord struct {
+type checkFindingRecord struct {
 	Severity  model.Severity `json:"severity"`
 	Code      string         `json:"code"`
 	URL       string         `json:"url"`
@@ -58,7 +58,7 @@ type gapRecord struct {
 
 // Check returns the record of a check.
 func Check(r *checks.Report) Record {
-	record := checkRecord{Route: AppendRoute(nil, &r.Route), Probes: []probeRecord{}, Findings: each(r.Findings, newFault)}
+	record := checkRecord{Route: AppendRoute(nil, &r.Route), Probes: []probeRecord{}, Findings: each(r.Findings, newCheckFinding)}
 	for i := range r.Probes {
 		for _, exchange := range r.Probes[i].Result.Trace {
 			record.Probes = append(record.Probes, newProbe(&r.Probes[i], exchange))
@@ -79,18 +79,19 @@ func newProbe(probe *model.Probe, exchange model.Exchange) probeRecord {
 	return record
 }
 
-func newFault(f checks.Finding) faultRecord {
+func newCheckFinding(f checks.Finding) checkFindingRecord {
 	var probed checks.Probed
 	if f.Probed != nil {
 		probed = *f.Probed
 	}
-	return faultRecord{
+	return checkFindingRecord{
 		Severity: f.Severity, Code: f.Code, URL: f.URL, Path: f.Path, Message: report.FindingMessage(f), Section: f.Citation,
 		Count: f.Count, Fix: f.Fix, Addresses: orEmpty(probed.Addresses), AlsoAt: orEmpty(probed.AlsoAt),
 	}
 }
 
-// Findings examines the saved answers. A record also tells their headers, and what was really asked.
+// Findings validates the saved answers. A get --json record also provides their headers, and the query
+// that was sent.
 func (s *Saved) Findings() []checks.Finding {
 	var route model.Route
 	if s.Query != nil {
@@ -111,8 +112,8 @@ func (s *Saved) Findings() []checks.Finding {
 	return checks.OfResult(&route, &result)
 }
 
-// Check returns the record of a check that found these in the saved answers.
+// Check returns the check record for the findings of the saved answers.
 func (s *Saved) Check(findings []checks.Finding) Record {
 	route := cmp.Or(gjson.GetBytes(s.record, "route").Raw, noRoute)
-	return checkRecord{Route: json.RawMessage(route), Probes: []probeRecord{}, Findings: each(findings, newFault), Gaps: []gapRecord{}}
+	return checkRecord{Route: json.RawMessage(route), Probes: []probeRecord{}, Findings: each(findings, newCheckFinding), Gaps: []gapRecord{}}
 }

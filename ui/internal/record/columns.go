@@ -9,7 +9,7 @@ import (
 	"whither/model"
 )
 
-// resultRow is what a column picks its cell from.
+// resultRow has the values of all columns for one result.
 type resultRow struct {
 	input  string
 	status model.ResultStatus
@@ -49,13 +49,13 @@ var allColumns = []column{
 	{"warnings", func(r *resultRow) string { return spaced(each(r.Warnings, warningCode)) }},
 }
 
-// Columns is a choice of the columns of a result.
+// Columns is a selection of result columns.
 type Columns struct{ chosen []column }
 
 // AllColumns returns input, status and every fact.
 func AllColumns() Columns { return Columns{allColumns} }
 
-// ParseColumns reads names between commas or spaces, in any letter case.
+// ParseColumns parses column names separated by commas or spaces, in any letter case.
 func ParseColumns(names string) (Columns, error) {
 	var columns Columns
 	all := AllColumns().Header()
@@ -75,7 +75,7 @@ func ParseColumns(names string) (Columns, error) {
 // Header returns the names of the columns.
 func (c Columns) Header() []string { return each(c.chosen, func(c column) string { return c.name }) }
 
-// CellsOf returns a result's row as the server gave it. [Table] and [AppendFields] make it safe.
+// CellsOf returns a result's row without escaping. [Table] and [AppendFields] escape it.
 func (c Columns) CellsOf(input string, status model.ResultStatus, facts *model.Facts) []string {
 	row := resultRow{input, status, factsOf(facts)}
 	return each(c.chosen, func(c column) string { return c.cell(&row) })

@@ -1,5 +1,5 @@
-// Package record writes what scripts read: JSON, CSV and bare fields. The names
-// and order of its fields are a contract, so new ones go at the end.
+// Package record writes machine-readable output: JSON, CSV and plain fields. The names and order of
+// its fields are a contract, so new ones go at the end.
 package record
 
 import (
@@ -23,7 +23,7 @@ func Line(r Record) ([]byte, error) {
 	return text.AppendJSON(make([]byte, 0, line.Len()), line.Bytes()), nil
 }
 
-// orEmpty makes an empty list [] and not null.
+// orEmpty makes a nil list encode as [] instead of null.
 func orEmpty[T any](list []T) []T { return append([]T{}, list...) }
 
 // each converts a list, and never returns nil.

@@ -54,7 +54,7 @@ func keys(object gjson.Result) []string {
 	return names
 }
 
-func TestABodyKeepsItsMeaningInARecordButNotItsControls(t *testing.T) {
+func TestBodyIsPreservedWithControlsEscaped(t *testing.T) {
 	body := []byte("{\n\t\"b\": 12345678901234567890, \"a\": \"<&>\", \"b\": \"" + fixture.Hostile + "\"}")
 	line := fixture.Must(Line(Result(&model.Route{Problem: &model.Problem{}}, &model.Result{Answers: []model.Answer{{JSON: body}}})))
 	fixture.NoControls(t, strings.TrimSuffix(string(line), "\n"))
@@ -70,7 +70,7 @@ func TestASavedErrorHasEveryFieldAndTheColumnsMatchThem(t *testing.T) {
 	}
 }
 
-func TestAValueStartsNoFormulaAndShiftsNoColumn(t *testing.T) {
+func TestFormulasAndDelimitersAreEscaped(t *testing.T) {
 	values := []string{"+1.2025550100", "=1+1", " @x", "+cmd|x", "a\tb\nc\x1b", "-5", `"a",b`}
 	ours := []string{"'+1.2025550100", "'=1+1", "' @x", "'+cmd|x", `a\u0009b\u000ac\u001b`, "'-5", `"a",b`}
 	own := []string{"'+1.2025550100", "'=1+1", "' @x", "'+cmd|x", "a\tb\nc\\u001b", "-5", `"a",b`}
@@ -82,7 +82,7 @@ func TestAValueStartsNoFormulaAndShiftsNoColumn(t *testing.T) {
 	}
 }
 
-func TestAParentRecordIsStillOneWhenSaved(t *testing.T) {
+func TestParentRecordSurvivesSaving(t *testing.T) {
 	route := demoResolver().Resolve("shop.example.com", resolver.Options{})
 	answer := model.Answer{JSON: []byte(`{"objectClassName":"domain","ldhName":"example.com"}`)}
 	result := model.Result{Status: model.ResultFound, Answers: []model.Answer{answer}, Registered: "example.com", ParentRecord: true}
@@ -105,7 +105,7 @@ func TestASavedRecordHasTheWarningsOfItsFetchAndNoOthers(t *testing.T) {
 	}
 }
 
-// BenchmarkRoute sets the hand-written record beside one that encoding/json writes.
+// BenchmarkRoute compares AppendRoute with encoding/json.
 func BenchmarkRoute(b *testing.B) {
 	route := demoResolver().Resolve("www.example.com", resolver.Options{})
 	b.Run("by-hand", func(b *testing.B) {

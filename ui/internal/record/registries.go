@@ -24,7 +24,7 @@ type statusRecord struct {
 	Checked      string        `json:"checked"`
 	Expires      string        `json:"expires"`
 	RefreshError string        `json:"refresh_error"`
-	Others       []layerRecord `json:"others"` // the override and the supplement
+	Others       []layerRecord `json:"others"` // the override file and whither's own list of servers
 }
 
 type entryRecord struct {
@@ -75,12 +75,12 @@ func (mapRecord) isRecord()     {}
 func (findingRecord) isRecord() {}
 func (changeRecord) isRecord()  {}
 
-// Entry returns the record of a registry's entry.
+// Entry returns the record of an entry in a bootstrap file.
 func Entry(origin model.Origin, entry *model.Entry) Record {
 	return entryRecord{origin.Registry.String(), entry.Text, orEmpty(entry.URLs), origin.Source}
 }
 
-// Map returns the record of a registry's map.
+// Map returns the record of a bootstrap file's coverage map.
 func Map(m *coverage.Map) Record {
 	r := mapRecord{m.Origin.Registry.String(), m.Origin.Source, []shareRecord{}, m.Special.Size.String(), m.Unlisted.Size.String()}
 	for _, share := range m.Shares {
@@ -98,12 +98,12 @@ func Finding(path string, f *model.Finding) Record {
 	return findingRecord{path, f.Line, f.Severity, f.Code, f.Value, f.Message, f.Section, f.Fix}
 }
 
-// Change returns the record of a difference between two editions.
+// Change returns the record of a difference between two versions of a bootstrap file.
 func Change(registry model.Registry, change *registries.Change) Record {
 	return changeRecord{registry.String(), change.Kind, change.Entry, orEmpty(change.Old), orEmpty(change.New)}
 }
 
-// Status returns the record of a registry's state.
+// Status returns the record of a bootstrap file's state.
 func Status(status *registries.Status) Record {
 	r := statusRecord{
 		Registry: status.Main.Origin.Registry.String(), layerRecord: newLayerRecord(status.Main),

@@ -107,7 +107,7 @@ func newExchange(exchange model.Exchange) exchangeRecord {
 	return r
 }
 
-// inOrder writes headers as an object. A map would sort them.
+// inOrder encodes headers as a JSON object in their original order. A map would sort them.
 func inOrder(headers []model.Header) json.RawMessage {
 	object := []byte{'{'}
 	for i, header := range headers {

@@ -8,8 +8,8 @@ import (
 	"whither/ui/internal/text"
 )
 
-// AppendRoute appends a route as one JSON object. Every field is always there.
-// It is written by hand, which BenchmarkRoute sets beside encoding/json.
+// AppendRoute appends a route as one JSON object. Every field is always present. It avoids
+// encoding/json for speed; BenchmarkRoute compares the two.
 func AppendRoute(dst []byte, route *model.Route) []byte {
 	field := func(name, value string) { dst = text.AppendJSONString(append(dst, name...), value) }
 	item := func(i int, value string) {
@@ -70,9 +70,9 @@ func RouteHeader() []string {
 
 // RouteCells returns the cells of a route.
 func RouteCells(route *model.Route) []string {
-	var beaten, steps, notes []string
+	var alsoMatched, steps, notes []string
 	for _, entry := range route.Beaten {
-		beaten = append(beaten, entry.Text)
+		alsoMatched = append(alsoMatched, entry.Text)
 	}
 	for _, step := range route.Query.Steps {
 		steps = append(steps, report.StepText(step))
@@ -82,7 +82,7 @@ func RouteCells(route *model.Route) []string {
 	}
 	return []string{
 		route.Query.Input, route.Query.Text, string(route.Query.Type), string(route.Status), string(route.Rule),
-		entryText(route), spaced(beaten), spaced(route.BaseURLs), route.URL(),
+		entryText(route), spaced(alsoMatched), spaced(route.BaseURLs), route.URL(),
 		string(route.Origin.Source), report.Timestamp(route.Origin.Publication), report.Sentence(route),
 		strings.Join(steps, "; "), spaced(notes), suggestionText(route), report.WhoisHost(route),
 	}

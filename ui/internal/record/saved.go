@@ -16,7 +16,7 @@ import (
 	"whither/resolver"
 )
 
-// How many answers of a saved record are read, which bounds the work on a made-up one.
+// Limits on the answers read from a saved record. They bound the work on a crafted file.
 const (
 	maxSavedAnswers  = 3
 	maxSavedContacts = 16
@@ -42,8 +42,8 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	switch {
 	case errors.Is(err, model.ErrTooDeep):
 		return nil, err
-	case err != nil && holdsSeveralRecords(body):
-		return nil, errors.New("it holds several records, one a line, and only one can be opened; pick it, as with sed -n 2p")
+	case err != nil && hasSeveralRecords(body):
+		return nil, errors.New("it contains several records, one per line, and only one can be opened; select one, for example with sed -n 2p")
 	case err != nil:
 		if saved := readText(body); saved != nil {
 			return saved, nil
@@ -53,7 +53,7 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	if gjson.GetBytes(text, "route.status").Exists() {
 		return readRecord(text, encoding)
 	}
-	// Where a file came from is unknown, so its links get no more trust than a public server's.
+	// The file's origin is unknown, so its links are treated like those from a public server.
 	answer := model.Answer{URL: selfLink(text), Body: body, JSON: text, Encoding: encoding, Public: true}
 	return &Saved{Result: model.Result{Status: bareStatus(text), Answers: []model.Answer{answer}}}, nil
 }
@@ -78,19 +78,19 @@ func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
 		Insecure: record.Get("insecure").Bool(),
 	}}
 	if len(saved.Result.Answers) == 0 {
-		return nil, errors.New("it is a record of get --json that holds no answer")
+		return nil, errors.New("it is a record of get --json that contains no answer")
 	}
 	if first := &saved.Result.Answers[0]; saved.Result.Status != model.ResultFound {
-		first.Status = int(record.Get("trace.@reverse.0.status").Int()) // an error's body need not say that it is one
+		first.Status = int(record.Get("trace.@reverse.0.status").Int()) // an error's body may lack errorCode
 		if first.Text != nil {
-			first.Text.Object = model.Object{} // the text may have been cut off
+			first.Text.Object = model.Object{} // the text may be truncated
 		}
 	}
 	saved.Query = savedQuery(record.Get("route"))
 	if asked := path.Base(saved.Result.Answers[0].URL); saved.Query != nil && strings.HasSuffix(saved.Query.Text, "."+asked) {
-		saved.Result.Registered = asked // the fetch stepped back from a host name
+		saved.Result.Registered = asked // the fetch fell back to the registered domain
 	}
-	// Only the fetch could tell these, so they are taken on trust.
+	// These warnings cannot be derived from the answers, so they are copied from the record.
 	for _, code := range record.Get("facts.warnings.#.code").Array() {
 		switch model.WarningCode(code.Str) {
 		case model.WarnParentRecord:
@@ -103,9 +103,9 @@ func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
 	return saved, nil
 }
 
-// savedQuery reads a route's query again, or returns nil if it is none.
+// savedQuery parses the query of a saved route, or returns nil if it is invalid.
 func savedQuery(route gjson.Result) *model.Query {
-	// With a server given the query is only read, not matched. Nothing is sent.
+	// With an explicit server, the query is parsed but not matched. Nothing is sent.
 	options := resolver.Options{Type: model.QueryType(route.Get("type").Str), Server: "https://rdap.invalid/"}
 	read := resolver.New(nil).Resolve(route.Get("query").Str, options)
 	if read.Status == model.RouteInvalid {
@@ -128,11 +128,11 @@ func savedAnswers(list gjson.Result, most int, encoding model.Encoding) []model.
 	return answers
 }
 
-// Record returns what get --json would print, with the facts read anew.
+// Record returns what get --json would print, with the facts extracted again.
 func (s *Saved) Record() Record {
 	r := resultRecord{Route: json.RawMessage(noRoute), Status: s.Result.Status}
 	if s.record != nil {
-		_ = json.Unmarshal(s.record, &r) // a member of the wrong type costs only itself
+		_ = json.Unmarshal(s.record, &r) // a member of the wrong type is skipped, and the rest is decoded
 	}
 	r.Trace, r.Messages = orEmpty(r.Trace), orEmpty(r.Messages)
 	r.Answers, r.Contacts = newAnswers(s.Result.Answers), newAnswers(s.Result.Contacts)
@@ -140,17 +140,18 @@ func (s *Saved) Record() Record {
 	return r
 }
 
-// noRoute stands in for the route of a bare answer.
+// noRoute is the empty route that is printed for a bare answer.
 const noRoute = `{"input":"","query":"","type":"","status":"","rule":"","entry":"","also_matched":[],"base_urls":[],` +
 	`"url":"","source":"","publication":"","reason":"","steps":[],"notes":[],"suggestion":"","whois":""}`
 
-func holdsSeveralRecords(body []byte) bool {
+func hasSeveralRecords(body []byte) bool {
 	text, _ := model.DecodeText(body)
 	first, rest, _ := bytes.Cut(text, []byte("\n"))
 	return model.CheckJSON(first) == nil && bytes.HasPrefix(rest, []byte("{"))
 }
 
-// selfLink tells which server gave a saved answer, so that its handles can be followed.
+// selfLink returns the self link of a saved answer. It identifies the server, so that handles can be
+// looked up.
 func selfLink(answer []byte) string {
 	for _, link := range model.ReadObject([]byte(gjson.GetBytes(answer, "{links}").Raw)).Links {
 		if link.HasRel("self") && link.IsRDAP() {

@@ -7,10 +7,11 @@ import (
 	"whither/resolver/whois"
 )
 
-// startOfJSONOrMarkup leaves out a bracket before words, with which some WHOIS servers begin.
+// startOfJSONOrMarkup does not match "[" followed by a word, because some WHOIS replies start that
+// way.
 var startOfJSONOrMarkup = regexp.MustCompile(`^\s*(?:[{<"]|\[\s*(?:[{\["\d]|$))`)
 
-// readText returns a saved WHOIS reply, or nil if body is not plainly one.
+// readText returns a saved WHOIS reply, or nil if body is not clearly one.
 func readText(body []byte) *Saved {
 	decoded, _ := model.DecodeText(body)
 	if startOfJSONOrMarkup.Match(decoded) {

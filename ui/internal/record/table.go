@@ -9,8 +9,8 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Table writes CSV in which no cell starts a formula or holds a control code.
-// A row is the cells of the user's own table, if there is one, and then ours.
+// Table writes CSV that is safe from formula injection and has no control codes. Each row has the
+// cells of the user's input table, if any, followed by the result cells.
 type Table struct {
 	writer *csv.Writer
 	header []string
@@ -18,35 +18,36 @@ type Table struct {
 	row    []string
 }
 
-// NewTable returns a table whose header names our cells.
+// NewTable returns a table. header names the result cells.
 func NewTable(output io.Writer, header []string) *Table {
 	return &Table{writer: csv.NewWriter(output), header: header}
 }
 
-// Begin writes the header after the user's own, unless that has been done.
-func (t *Table) Begin(ownHeader []string) {
+// Begin writes the header row: the input table's header, then the result header. Later calls do
+// nothing.
+func (t *Table) Begin(inputHeader []string) {
 	if !t.begun {
 		t.begun = true
-		t.Add(ownHeader, t.header)
+		t.Add(inputHeader, t.header)
 	}
 }
 
-// Add writes a row. If ours is nil, our cells are empty.
-func (t *Table) Add(own, ours []string) {
-	if ours == nil {
-		ours = make([]string, len(t.header))
+// Add writes a row. If result is nil, the result cells are empty.
+func (t *Table) Add(input, result []string) {
+	if result == nil {
+		result = make([]string, len(t.header))
 	}
 	t.row = t.row[:0]
-	for _, cell := range own {
-		t.row = append(t.row, ownCell(cell))
+	for _, cell := range input {
+		t.row = append(t.row, escapeInputCell(cell))
 	}
-	for _, cell := range ours {
-		t.row = append(t.row, withoutFormula(text.Escape(cell)))
+	for _, cell := range result {
+		t.row = append(t.row, escapeFormula(text.Escape(cell)))
 	}
 	_ = t.writer.Write(t.row) // Flush reports it
 }
 
-// Flush passes on the rows so far, and returns the first write error.
+// Flush writes the buffered rows, and returns the first write error.
 func (t *Table) Flush() error {
 	t.writer.Flush()
 	return t.writer.Error()
@@ -57,15 +58,16 @@ var (
 	betweenBreaks  = regexp.MustCompile(`[^\n\t]+`)
 )
 
-// ownCell changes as little as it can: line breaks, tabs and negative numbers stay.
-func ownCell(cell string) string {
+// escapeInputCell escapes a cell of the input table as little as possible: line breaks, tabs and negative
+// numbers are kept.
+func escapeInputCell(cell string) string {
 	if text.Escape(cell) != cell {
 		cell = betweenBreaks.ReplaceAllStringFunc(cell, text.Escape)
 	}
 	if negativeNumber.MatchString(cell) {
 		return cell
 	}
-	return withoutFormula(cell)
+	return escapeFormula(cell)
 }
 
 func startsFormula(cell string) bool {
@@ -75,7 +77,7 @@ func startsFormula(cell string) bool {
 	return false
 }
 
-func withoutFormula(cell string) string {
+func escapeFormula(cell string) string {
 	if startsFormula(cell) {
 		return "'" + cell
 	}
@@ -84,8 +86,8 @@ func withoutFormula(cell string) string {
 
 var phoneNumber = regexp.MustCompile(`^\+[\d .()-]+(?i:(;ext=| ?x| ?ext\.? ?)\d+)?$`)
 
-// AppendFields appends a line of cells between tabs. It is for scripts, so a
-// phone number keeps its bare plus; any other formula is disarmed as in a [Table].
+// AppendFields appends a line of tab-separated cells. It is for scripts, so a phone number keeps its
+// leading plus. Any other formula is escaped as in a [Table].
 func AppendFields(dst []byte, cells []string) []byte {
 	for i, cell := range cells {
 		if i > 0 {
@@ -93,7 +95,7 @@ func AppendFields(dst []byte, cells []string) []byte {
 		}
 		cell = text.Escape(cell)
 		if !phoneNumber.MatchString(cell) {
-			cell = withoutFormula(cell)
+			cell = escapeFormula(cell)
 		}
 		dst = append(dst, cell...)
 	}
