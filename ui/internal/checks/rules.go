@@ -2,6 +2,7 @@ package checks
 
 import (
 	"slices"
+	"strings"
 
 	"whither/model"
 )
@@ -35,4 +36,66 @@ func (g *ruleGroup) add(rule *Rule) *Rule {
 func (r *Rule) withWording(wording string) *Rule {
 	r.Wording = wording
 	return r
+}
+
+// genericRules apply to members from several RFC sections, so a finding cites the section that defines
+// its member.
+var genericRules = []*Rule{ruleString, ruleInteger, ruleBoolean, ruleArray, ruleObject, ruleAddressFamily, ruleRangeBackward}
+
+// memberSections maps a lower-case member name to the section that defines it and its contents.
+var memberSections = map[string]string{
+	"rdapconformance":         "RFC 9083 section 4.1",
+	"links":                   "RFC 9083 section 4.2",
+	"notices":                 "RFC 9083 section 4.3",
+	"remarks":                 "RFC 9083 section 4.3",
+	"lang":                    "RFC 9083 section 4.4",
+	"events":                  "RFC 9083 section 4.5",
+	"status":                  "RFC 9083 section 4.6",
+	"port43":                  "RFC 9083 section 4.7",
+	"publicids":               "RFC 9083 section 4.8",
+	"objectclassname":         "RFC 9083 section 4.9",
+	"entities":                "RFC 9083 section 5.1",
+	"nameservers":             "RFC 9083 section 5.2",
+	"network":                 "RFC 9083 section 5.4",
+	"networks":                "RFC 9083 section 5.4",
+	"autnums":                 "RFC 9083 section 5.5",
+	"domainsearchresults":     "RFC 9083 section 8",
+	"nameserversearchresults": "RFC 9083 section 8",
+	"entitysearchresults":     "RFC 9083 section 8",
+	"ipsearchresults":         "RFC 9910 section 4",
+	"autnumsearchresults":     "RFC 9910 section 4",
+	"redacted":                "RFC 9537 section 4.2",
+	"paging_metadata":         "RFC 8977 section 2.1",
+	"sorting_metadata":        "RFC 8977 section 2.1",
+	"cidr0_cidrs":             "", // no RFC defines it
+}
+
+var classSections = map[model.Class]string{
+	model.ClassEntity:     "RFC 9083 section 5.1",
+	model.ClassNameserver: "RFC 9083 section 5.2",
+	model.ClassDomain:     "RFC 9083 section 5.3",
+	model.ClassNetwork:    "RFC 9083 section 5.4",
+	model.ClassAutnum:     "RFC 9083 section 5.5",
+}
+
+const errorSection = "RFC 9083 section 6"
+
+// sectionOf returns the RFC section to cite for a fault.
+func sectionOf(rule *Rule, place node) string {
+	if !slices.Contains(genericRules, rule) {
+		return rule.Section
+	}
+	for n := place; !n.isTop(); n = n.parent() {
+		if section, ok := memberSections[strings.ToLower(n.key())]; ok {
+			return section
+		}
+		owner := n.parent()
+		if section, ok := classSections[model.Class(owner.member("objectClassName").text())]; ok {
+			return section
+		}
+		if owner.isTop() && owner.has("errorCode") {
+			return errorSection
+		}
+	}
+	return rule.Section
 }
