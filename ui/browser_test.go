@@ -198,7 +198,7 @@ func TestHelpAndEveryActionNeedNoFunctionKey(t *testing.T) {
 	d.keys("enter")
 	d.shows("The mouse is off")
 	d.keys("ctrl+p")
-	d.typeIn("next registry")
+	d.typeIn("next bootstrap file")
 	d.keys("enter")
 	d.shows("[Registries]", "[ipv4 ")
 }
