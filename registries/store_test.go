@@ -151,7 +151,7 @@ func TestFreshness(t *testing.T) {
 
 func TestTheLastGoodCopySurvivesABadDownload(t *testing.T) {
 	whole := fixture.Registry("com -> https://second.example/")
-	for want, sevError := range map[string]http.HandlerFunc{
+	for want, handler := range map[string]http.HandlerFunc{
 		"500":                func(w http.ResponseWriter, _ *http.Request) { http.Error(w, whole, http.StatusInternalServerError) },
 		"HTML":               body("<html>Please log in</html>"),
 		"ends in the middle": body(whole[:len(whole)/2]),
@@ -169,7 +169,7 @@ func TestTheLastGoodCopySurvivesABadDownload(t *testing.T) {
 		t.Run(want, func(t *testing.T) {
 			p := newPublisher(t)
 			p.mustExpect(IfExpired, "first", 1)
-			p.serve(sevError)
+			p.serve(handler)
 			p.now = p.now.Add(time.Hour)
 			fixture.Contains(t, fmt.Sprint(p.expect(IfExpired, "first", 2)), want)
 

@@ -240,7 +240,7 @@ func TestOverridesComeFirstAndTheSupplementLast(t *testing.T) {
 		t.Errorf("the override gave %+v", route)
 	}
 	if route := r.Resolve("example.eu", Options{}); route.Origin.Source != model.SourceIANA {
-		t.Errorf("a miss is laid at the door of %s", route.Origin.Source)
+		t.Errorf("a miss has the source %s", route.Origin.Source)
 	}
 
 	// A query that an override blocks, or might block if it could be read, is not sent anywhere.
