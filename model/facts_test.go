@@ -252,3 +252,35 @@ func TestIsOtherThanComparesClass(t *testing.T) {
 		}
 	}
 }
+
+func TestDatesBefore1971AreIgnored(t *testing.T) {
+	first := time.Date(1971, 1, 1, 0, 0, 0, 0, time.UTC)
+	for date, want := range map[time.Time]time.Time{time.Unix(0, 0).UTC(): {}, first.Add(-time.Second): {}, first: first} {
+		if got := factsOf(domain(event("registration", date))).Registered; !got.Equal(want) {
+			t.Errorf("%v: registered %v, want %v", date, got, want)
+		}
+	}
+}
+
+func TestReplacedOrPartialNameIsNotTheHolder(t *testing.T) {
+	for _, method := range []string{"replacementValue", "partialValue"} {
+		redacted := fmt.Sprintf(`"redacted":[{"name":{"type":"Registrant Name"},"method":%q}],`, method)
+		got := factsOf(domain(redacted, entity("registrant", "C1", "fn=Example")))
+		if got.Holder != "" || !slices.Contains(got.Redacted, model.FieldHolder) {
+			t.Errorf("%s: holder %q, redacted %v", method, got.Holder, got.Redacted)
+		}
+	}
+}
+
+func TestAbuseEmailIsChosenByPrefThenTypeThenName(t *testing.T) {
+	// Each address is added last and outranks all before it.
+	var properties []string
+	for _, c := range []struct{ parameters, address string }{
+		{"", "info@x.example"}, {"", "abuse@x.example"}, {`"type":"abuse"`, "desk@x.example"}, {`"pref":"1"`, "noc@x.example"},
+	} {
+		properties = append(properties, "email;"+c.parameters+"="+c.address)
+		if got := factsOf(network("", entity("abuse", "A1", slices.Clone(properties)...))).AbuseEmail; got != c.address {
+			t.Errorf("%v: got %q, want %q", properties, got, c.address)
+		}
+	}
+}

@@ -388,3 +388,40 @@ func TestConnectionErrorNamesServerOrProxy(t *testing.T) {
 		}
 	}
 }
+
+func TestFailedDownloadIsRetriedAfterFiveMinutes(t *testing.T) {
+	p := newPublisher(t)
+	p.mustExpect(IfExpired, "first", 1)
+	p.serve(http.NotFound)
+	p.now = p.now.Add(time.Hour)
+	fixture.Contains(t, fmt.Sprint(p.expect(IfExpired, "first", 2)), "404")
+
+	p.serve(edition("second"))
+	p.now = p.now.Add(5*time.Minute - time.Second)
+	p.mustExpect(IfExpired, "first", 2)
+	p.now = p.now.Add(time.Second)
+	p.mustExpect(IfExpired, "second", 3)
+}
+
+// redirectingTransport redirects every request to target and records its host. It opens no connection.
+type redirectingTransport struct {
+	target string
+	hosts  []string
+}
+
+func (rt *redirectingTransport) RoundTrip(r *http.Request) (*http.Response, error) {
+	rt.hosts = append(rt.hosts, r.URL.Host)
+	return &http.Response{StatusCode: http.StatusFound, Header: http.Header{"Location": {rt.target}}, Body: http.NoBody}, nil
+}
+
+func TestDownloadIsNotRedirectedToLoopback(t *testing.T) {
+	for _, target := range []string{"http://127.0.0.1/dns.json", "https://localhost/dns.json", "https://[::1]/dns.json"} {
+		transport := &redirectingTransport{target: target}
+		store := fixture.Must(Open(Options{Location: "https://registries.invalid/", Transport: transport}))
+		_, err := store.Refresh(t.Context(), model.DNS, Always)
+		fixture.Contains(t, fmt.Sprint(err), "refused a redirect")
+		if len(transport.hosts) != 1 {
+			t.Errorf("%s: requests to %v, want only the first", target, transport.hosts)
+		}
+	}
+}

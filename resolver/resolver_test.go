@@ -283,3 +283,13 @@ func TestLookupDoesNotAllocateForNormalizedInput(t *testing.T) {
 		}
 	}
 }
+
+func TestRedirectorIsNotUsedForAnEntryWithoutURLs(t *testing.T) {
+	r, options := with(model.DNS, "org ->"), Options{Redirector: "https://redirector/"}
+	if route := r.Resolve("example.org", options); route.Status != model.RouteMissed || route.URL() != "" {
+		t.Errorf("an entry without URLs gave %s", outcome(route))
+	}
+	if route := r.Resolve("example.net", options); route.URL() != "https://redirector/domain/example.net" {
+		t.Errorf("a name without an entry gave %s", outcome(route))
+	}
+}
