@@ -7,8 +7,8 @@ priority: optional
 maintainer: The whither authors
 license: MIT
 description: |
-  terminal explorer for RDAP
-  Shows which entry of IANA's bootstrap registries a query matches and why,
+  terminal explorer for the Registration Data Access Protocol (RDAP)
+  Shows which entry of IANA's bootstrap files a query matches and why,
   fetches the answer from the server that you pick, and browses it.
 recommends:
   - ca-certificates
