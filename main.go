@@ -1,5 +1,5 @@
-// Whither is a terminal explorer for RDAP: it shows where a query goes, why,
-// and what comes back.
+// Whither is a terminal explorer for the Registration Data Access Protocol (RDAP).
+// It shows which server a query goes to and why, and fetches the answer.
 package main
 
 import (

@@ -70,6 +70,7 @@ func TestBinary(t *testing.T) {
 		"uses no colour on a terminal that has none":    monochrome,
 		"views an answer from a pipe":                   viewFromPipe,
 		"opens a list as a table":                       listOnTerminal,
+		"writes a debug log from the explorer":          explorerDebugLog,
 		"shows a progress bar on a terminal":            progressBar,
 		"queries several servers in parallel":           severalServers,
 		"ends with whole lines on Ctrl+C":               interrupt,

@@ -8,6 +8,7 @@ import (
 
 	"whither/model"
 	"whither/resolver/fetch"
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/checks"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
@@ -33,6 +34,7 @@ registrar. Report problems with the servers and their answers.
 Exit codes: 0 no errors, though there may be warnings; 1 errors;
 2 bad usage, query or file; 3 no known server; 4 nothing could be checked.`,
 		Example:           "  whither check wikipedia.org\n  whither check --demo faulty.example.com\n  whither check --answer answer.json",
+		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries, flagdoc.SendsQueries),
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			switch {
@@ -44,9 +46,11 @@ Exit codes: 0 no errors, though there may be warnings; 1 errors;
 			return p.checkSaved(options)
 		},
 	}
-	options.declare(cmd)
-	cmd.Flags().StringVar(&options.answer, "answer", "", "examine a saved answer or record of get --json in `FILE`, and send nothing; - is standard input")
-	cmd.Flags().BoolVar(&options.json, "json", false, "print the route, probes and findings as one JSON object a line")
+	addFlags(cmd, options.flags()...)
+	addFlags(cmd, jsonFlag(&options.json, "print each report as one line of JSON"), flagSpec{
+		name: "answer", arg: "FILE", value: stringValue(&options.answer), group: flagdoc.InputOutput,
+		usage: "check a saved answer or a record from get --json, and send nothing; - for stdin",
+	})
 	return cmd
 }
 

@@ -10,7 +10,9 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/text"
 )
 
@@ -27,15 +29,20 @@ const (
 	exitInterrupted exitCode = 130
 )
 
+const exitCodesHelp = `Exit codes: 0 done; 1 not found; 2 bad usage, query or file; 3 no known server;
+4 network or server failure.`
+
 // program is one run of the command line.
 type program struct {
 	settings       settings
 	stdout, stderr *output
 	code           exitCode
+	helpAll        bool
+	logFile        *os.File // the debug log, if it needs closing
 }
 
 func newProgram() *program {
-	return &program{stdout: newOutput(os.Stdout), stderr: newOutput(os.Stderr)}
+	return &program{settings: defaultSettings(), stdout: newOutput(os.Stdout), stderr: newOutput(os.Stderr)}
 }
 
 func (p *program) raiseExitCode(code exitCode) { p.code = max(p.code, code) }
@@ -56,6 +63,7 @@ func Main(args []string) int {
 		p.raiseExitCode(exitUsage)
 	}
 	_ = p.stderr.flush() // a failure to write to stderr cannot be reported
+	p.stopDebugLog()
 	return int(p.code)
 }
 
@@ -74,27 +82,40 @@ func (p *program) rootCommand() *cobra.Command {
 	var showVersion bool
 	root := &cobra.Command{
 		Use:   "whither [QUERY...]",
-		Short: "Explore RDAP: where a query goes, why, and what comes back",
-		Long: `whither is a terminal explorer for RDAP. It shows which entry of IANA's
-bootstrap registries a query matches and why, lets you pick a server, and
-browses the answer. With QUERY it fetches at once. Several, or --file, open
-as a table. Piped, it acts as "get".
+		Short: "Terminal explorer for the Registration Data Access Protocol (RDAP)",
+		Long: `whither is a terminal explorer for the Registration Data Access Protocol (RDAP),
+the successor to WHOIS. It shows which server is responsible for a domain, IP
+address or AS number, and why. Then it fetches the answer for you to browse.
 
-A flag that every command takes, but for --type, can be set for good in a
-variable: WHITHER_TIMEOUT=30s.
+Several queries, or --file, open as a table. When piped, or with an output flag
+such as --json, whither acts as "whither get".
 
-Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
-3 no known server; 4 network or server failure.`,
-		Example: `  whither
-  whither --demo
-  whither --file indicators.txt
-  whither route 8.8.8.8 AS15169
-  whither get --json wikipedia.org`,
+IANA's bootstrap files map each query to its servers. whither adds its own list
+of servers that IANA lacks; --registries replaces both.
+
+Each flag that all commands accept, except --type, can also be set in an
+environment variable, such as WHITHER_TIMEOUT=30s.
+
+` + exitCodesHelp,
+		Example: `  whither wikipedia.org                 # open the explorer with a query
+  whither --demo                        # try it with made-up data
+  whither route 8.8.8.8 AS15169         # explain where queries go
+  whither get --csv --file domains.txt  # look up a list`,
+		Annotations: flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.TakesQueries,
+			flagdoc.Routes, flagdoc.SendsQueries, flagdoc.FetchesAnswers, flagdoc.OpensExplorer),
 		Args:              rejectMistypedCommand,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
-		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return p.configure(cmd.Root().PersistentFlags()) },
+		PersistentPreRunE: func(cmd *cobra.Command, args []string) error {
+			if p.helpAll {
+				return pflag.ErrHelp // cobra then prints the help
+			}
+			if err := p.configure(cmd.Root().PersistentFlags()); err != nil {
+				return err
+			}
+			return p.startDebugLog(cmd, args)
+		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			switch {
 			case showVersion:
@@ -110,14 +131,22 @@ Exit codes: 0 done; 1 no such object; 2 bad usage, query or file;
 		},
 	}
 	root.SuggestionsMinimumDistance = 2
-	root.SetUsageFunc(p.printUsage)
+	root.SetHelpFunc(p.printHelp)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
-	p.settings.declare(root)
-	options.declare(root)
-	options.declareOutput(root)
-	root.Flags().BoolVar(&showVersion, "version", false, "print the version, and the dates of the built-in registries")
+	addFlagsTo(root, root.PersistentFlags(), p.settings.flags())
+	addFlags(root, options.flags()...)
+	addFlags(root, []flagSpec{
+		{
+			name: "version", value: boolValue(&showVersion), group: flagdoc.General,
+			usage: "print the version and the dates of the built-in bootstrap files",
+		},
+		{
+			name: "help-all", value: boolValue(&p.helpAll), group: flagdoc.General,
+			usage: "show the full help, with every flag",
+		},
+	}...)
 	root.AddCommand(p.routeCommand(), p.getCommand(), p.viewCommand(), p.checkCommand(), p.registriesCommand(), completionCommand())
 	return root
 }

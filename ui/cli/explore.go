@@ -65,7 +65,7 @@ func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
 	defer session.close()
 	config.Service, config.Demo, config.Offline, config.Now = session.Service, s.demo, s.offline, time.Now
 	config.Insecure, config.Tab, config.Pace = s.insecure, s.tab, s.rateLimits()
-	config.Colors = explorerColors(s.color)
+	config.Colors, config.Log = explorerColors(s.color), s.logger
 	if !s.demo && !s.noHistory {
 		config.History = history.File(historyPath())
 	}

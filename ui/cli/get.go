@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"whither/model"
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
@@ -15,14 +16,20 @@ import (
 func (p *program) getCommand() *cobra.Command {
 	var options getOptions
 	cmd := &cobra.Command{
-		Use:               "get QUERY...",
-		Short:             "Fetch answers and print their summaries",
-		Example:           "  whither get wikipedia.org\n  whither get --raw 8.8.8.8 > answer.json\n  whither get --json --file list.txt\n  whither get --fields abuse_email 8.8.8.8\n  whither get --csv --column domain --file domains.csv",
+		Use:   "get QUERY...",
+		Short: "Fetch answers and print their summaries",
+		Long: `Fetch the answer to each query, and print its summary. --fields prints values
+separated by tabs or, with --csv, selects the columns.`,
+		Example: `  whither get wikipedia.org
+  whither get --raw 8.8.8.8 > answer.json
+  whither get --json --file list.txt
+  whither get --fields abuse_email 8.8.8.8
+  whither get --csv --column domain --file domains.csv`,
+		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries, flagdoc.SendsQueries, flagdoc.FetchesAnswers),
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.get(cmd.Context(), args, options) },
 	}
-	options.declare(cmd)
-	options.declareOutput(cmd)
+	addFlags(cmd, options.flags()...)
 	return cmd
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/record"
 )
 
@@ -29,16 +30,31 @@ func (f *fieldsFlag) Set(names string) error {
 	return nil
 }
 
-// declareOutput declares the flags that the root command shares.
-func (o *getOptions) declareOutput(cmd *cobra.Command) {
-	flags := cmd.Flags()
-	flags.BoolVar(&o.json, "json", false, "print the route, trace, answers and facts as one JSON object a line")
-	flags.BoolVar(&o.raw, "raw", false, "print the first answer byte for byte")
-	flags.BoolVar(&o.trace, "trace", false, "list every request on standard error")
-	flags.BoolVar(&o.csv, "csv", false, "print the facts as CSV with a header")
-	flags.Var(&o.fields, "fields", "print only these `NAMES`, such as holder,abuse_email, between tabs; with --csv, as its columns")
-	flags.BoolVar(&o.contacts, "contacts", false, "also fetch a holder or abuse contact that arrives as a bare handle")
-	_ = cmd.RegisterFlagCompletionFunc("fields", completeFields)
+// flags returns the flags of get, which the root command also accepts.
+func (o *getOptions) flags() []flagSpec {
+	return append(o.listOptions.flags(), []flagSpec{
+		jsonFlag(&o.json, "print each result as one line of JSON"),
+		{
+			name: "csv", value: boolValue(&o.csv), group: flagdoc.InputOutput, common: true,
+			usage: "print the facts as CSV with a header",
+		},
+		{
+			name: "fields", arg: "NAMES", value: customValue(&o.fields), group: flagdoc.InputOutput, common: true, complete: completeFields,
+			usage: "print only these facts, such as holder,abuse_email",
+		},
+		{
+			name: "raw", value: boolValue(&o.raw), group: flagdoc.InputOutput,
+			usage: "print the first answer byte for byte",
+		},
+		{
+			name: "trace", value: boolValue(&o.trace), group: flagdoc.InputOutput,
+			usage: "list every request on stderr",
+		},
+		{
+			name: "contacts", value: boolValue(&o.contacts), group: flagdoc.Fetching,
+			usage: "also fetch a holder or abuse contact of which the answer has only the handle",
+		},
+	}...)
 }
 
 // completeFields completes the name after the last comma.

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -8,71 +9,102 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"whither/ui/cli/internal/flagdoc"
+	"whither/ui/internal/text"
 )
 
-// flagGroup is a heading of the help, and its flags in the order of their use.
-type flagGroup struct{ title, names string }
+const (
+	helpWidth        = 80
+	flagColumnWidth  = 26 // descriptions start after this column
+	minFlagTextWidth = 30
+)
 
-// flagGroups follows a command's other flags, which come first.
-var flagGroups = []flagGroup{
-	{"Input", "file column type"},
-	{"Output", "json csv fields raw trace color"},
-	{"Where a query goes", "server whois registries overrides redirector dns offline demo"},
-	{"Fetching", "timeout cache contacts no-referral exact rate max-wait"},
-	{"Security", "cacert cert key allow-http legacy-tls insecure"},
-	{"The explorer", "tab no-history"},
+// printHelp replaces cobra's help, which lists every global flag under every command.
+func (p *program) printHelp(cmd *cobra.Command, _ []string) {
+	_, _ = io.WriteString(p.stdout, helpText(cmd, p.helpAll, min(p.stdout.width(), helpWidth))) // this cannot fail
 }
 
-const widestHelp = 100
+// helpText returns a command's help. For the root command it is the short form, unless all is set.
+func helpText(cmd *cobra.Command, all bool, width int) string {
+	isShort := !cmd.HasParent() && !all
+	description, sections := cmp.Or(cmd.Long, cmd.Short), flagdoc.Sections(cmd)
+	if isShort {
+		description, _, _ = strings.Cut(description, "\n\n")
+		sections = commonFlags(sections)
+	} else if all {
+		sections = append(sections, subcommandFlags(cmd)...)
+	}
 
-// printUsage takes the place of cobra's, which lists some thirty flags by the alphabet.
-func (p *program) printUsage(cmd *cobra.Command) error {
 	var b strings.Builder
-	b.WriteString("Usage:\n")
-	if cmd.Runnable() {
-		fmt.Fprintf(&b, "  %s\n", cmd.UseLine())
+	fmt.Fprintf(&b, "%s\n\nUsage: %s", description, cmd.UseLine())
+	if !cmd.HasParent() {
+		fmt.Fprintf(&b, "  or  %s COMMAND [flags]", cmd.Name())
+	}
+	b.WriteString("\n")
+	if cmd.HasExample() {
+		fmt.Fprintf(&b, "\nExamples:\n%s\n", cmd.Example)
 	}
 	if cmd.HasAvailableSubCommands() {
-		fmt.Fprintf(&b, "  %s COMMAND\n\nCommands:\n", cmd.CommandPath())
+		b.WriteString("\nCommands:\n")
 	}
 	for _, sub := range cmd.Commands() {
 		if sub.IsAvailableCommand() {
 			fmt.Fprintf(&b, "  %-*s %s\n", sub.NamePadding(), sub.Name(), sub.Short)
 		}
 	}
-	if cmd.HasExample() {
-		fmt.Fprintf(&b, "\nExamples:\n%s\n", cmd.Example)
+	for _, section := range sections {
+		fmt.Fprintf(&b, "\n%s:\n", section.Title)
+		for _, flag := range section.Flags {
+			writeFlag(&b, flag, width)
+		}
 	}
-	b.WriteString(groupedFlags(cmd, min(p.stdout.width(), widestHelp)))
-	if cmd.HasAvailableSubCommands() {
-		fmt.Fprintf(&b, "\nEach command has its own help: %s COMMAND --help\n", cmd.CommandPath())
-	}
-	_, err := io.WriteString(cmd.OutOrStderr(), b.String())
-	return err
-}
-
-func groupedFlags(cmd *cobra.Command, width int) string {
-	all := pflag.NewFlagSet("", pflag.ContinueOnError)
-	all.AddFlagSet(cmd.LocalFlags())
-	all.AddFlagSet(cmd.InheritedFlags())
-	var others []string
-	all.VisitAll(func(flag *pflag.Flag) {
-		if !slices.ContainsFunc(flagGroups, func(g flagGroup) bool { return slices.Contains(strings.Fields(g.names), flag.Name) }) {
-			others = append(others, flag.Name)
-		}
-	})
-	var b strings.Builder
-	for _, group := range slices.Concat([]flagGroup{{"Flags", strings.Join(others, " ")}}, flagGroups) {
-		set := pflag.NewFlagSet("", pflag.ContinueOnError)
-		set.SortFlags = false
-		for name := range strings.FieldsSeq(group.names) {
-			if flag := all.Lookup(name); flag != nil {
-				set.AddFlag(flag)
-			}
-		}
-		if set.HasFlags() {
-			fmt.Fprintf(&b, "\n%s:\n%s", group.title, set.FlagUsagesWrapped(width))
-		}
+	switch {
+	case isShort:
+		fmt.Fprintf(&b, "\n%s\nAll flags: whither --help-all.  Help for a command: whither COMMAND --help.\n", exitCodesHelp)
+	case cmd.HasAvailableSubCommands():
+		fmt.Fprintf(&b, "\nHelp for a command: %s COMMAND --help.\n", cmd.CommandPath())
 	}
 	return b.String()
+}
+
+func commonFlags(sections []flagdoc.Section) []flagdoc.Section {
+	var common []flagdoc.Section
+	for _, section := range sections {
+		section.Flags = slices.DeleteFunc(section.Flags, func(flag *pflag.Flag) bool { return !flagdoc.IsCommon(flag) })
+		if len(section.Flags) > 0 {
+			common = append(common, section)
+		}
+	}
+	return common
+}
+
+// subcommandFlags returns a section for each command below cmd that has flags which the root command lacks.
+func subcommandFlags(cmd *cobra.Command) []flagdoc.Section {
+	var sections []flagdoc.Section
+	for _, sub := range cmd.Commands() {
+		section := flagdoc.Section{Title: "Only for " + sub.CommandPath()}
+		sub.LocalFlags().VisitAll(func(flag *pflag.Flag) {
+			if cmd.Root().LocalFlags().Lookup(flag.Name) == nil {
+				section.Flags = append(section.Flags, flag)
+			}
+		})
+		if len(section.Flags) > 0 {
+			sections = append(sections, section)
+		}
+		sections = append(sections, subcommandFlags(sub)...)
+	}
+	return sections
+}
+
+func writeFlag(b *strings.Builder, flag *pflag.Flag, width int) {
+	value, description := flagdoc.Usage(flag)
+	name := "      --" + flag.Name + " " + value
+	if flag.Shorthand != "" {
+		name = "  -" + flag.Shorthand + ", --" + flag.Name + " " + value
+	}
+	for _, line := range text.New(text.Plain, description).Wrap(max(width-flagColumnWidth-1, minFlagTextWidth)) {
+		fmt.Fprintf(b, "%-*s %s\n", flagColumnWidth, name, line.String())
+		name = ""
+	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/querylist"
 )
 
@@ -25,10 +26,17 @@ type queries struct {
 // listOptions holds the flags that select a list of queries.
 type listOptions struct{ file, column string }
 
-func (o *listOptions) declare(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&o.file, "file", "", "read one query a line from `FILE`; - is standard input")
-	cmd.Flags().StringVar(&o.column, "column", "", "the file is a table, and the column with this heading or number, `NAME|N`, holds the queries")
-	_ = cmd.RegisterFlagCompletionFunc("column", cobra.NoFileCompletions)
+func (o *listOptions) flags() []flagSpec {
+	return []flagSpec{
+		{
+			name: "file", arg: "FILE", value: stringValue(&o.file), group: flagdoc.InputOutput, common: true,
+			usage: "read queries from FILE, one a line; - for stdin",
+		},
+		{
+			name: "column", arg: "NAME|N", value: stringValue(&o.column), group: flagdoc.InputOutput, complete: cobra.NoFileCompletions,
+			usage: "read FILE as a table, with queries in this column",
+		},
+	}
 }
 
 func openQueries(args []string, options listOptions) (*queries, error) {

@@ -12,6 +12,7 @@ import (
 
 	"whither/model"
 	"whither/registries"
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
@@ -19,24 +20,27 @@ import (
 
 func (p *program) registriesCommand() *cobra.Command {
 	var asJSON bool
-	command := func(use, short string, args cobra.PositionalArgs, run func(context.Context, []string, bool) error) *cobra.Command {
-		cmd := &cobra.Command{Use: use, Short: short, Args: args, RunE: func(cmd *cobra.Command, args []string) error {
+	local := flagdoc.Features(flagdoc.Prints)
+	reads := flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap)
+	downloads := flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap)
+	command := func(use, short string, features map[string]string, args cobra.PositionalArgs, run func(context.Context, []string, bool) error) *cobra.Command {
+		cmd := &cobra.Command{Use: use, Short: short, Annotations: features, Args: args, RunE: func(cmd *cobra.Command, args []string) error {
 			return run(cmd.Context(), args, asJSON)
 		}}
-		cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object a line")
+		addFlags(cmd, jsonFlag(&asJSON, "print one JSON object a line"))
 		return cmd
 	}
-	root := command("registries [status|list|map|update|lint|diff]", "Inspect, update, check and compare the bootstrap files", argCount(0, 0), p.status)
-	maps := command("map [NAME]", "Draw each server's share of one bootstrap file, or of all five", argCount(0, 1), p.drawMaps)
+	root := command("registries [status|list|map|update|lint|diff]", "Inspect, update, check and compare the bootstrap files", reads, argCount(0, 0), p.status)
+	maps := command("map [NAME]", "Draw each server's share of one bootstrap file, or of all five", downloads, argCount(0, 1), p.drawMaps)
 	maps.ValidArgs = registryNames()
 	root.AddCommand(
 		maps,
-		command("status", "Show the source, date, expiry and size of each bootstrap file", argCount(0, 0), p.status),
-		command("list [TEXT]", "List the entries and servers that match TEXT", argCount(0, 1), p.list),
-		command("lint FILE|DIR...", "Check bootstrap files against RFC 9224 and RFC 8521", argCount(1, math.MaxInt), p.lint),
-		command("diff OLD NEW", "Compare two bootstrap files, or two folders of them", argCount(2, 2), p.diff),
+		command("status", "Show the source, date, expiry and size of each bootstrap file", reads, argCount(0, 0), p.status),
+		command("list [TEXT]", "List the entries and servers that match TEXT", downloads, argCount(0, 1), p.list),
+		command("lint FILE|DIR...", "Check bootstrap files against RFC 9224 and RFC 8521", local, argCount(1, math.MaxInt), p.lint),
+		command("diff OLD NEW", "Compare two bootstrap files, or two folders of them", local, argCount(2, 2), p.diff),
 		&cobra.Command{
-			Use: "update", Short: "Download the bootstrap files now, if they have changed", Args: argCount(0, 0),
+			Use: "update", Short: "Download the bootstrap files now, if they have changed", Annotations: downloads, Args: argCount(0, 0),
 			RunE: func(cmd *cobra.Command, _ []string) error { return p.update(cmd.Context()) },
 		},
 	)

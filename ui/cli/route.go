@@ -9,6 +9,7 @@ import (
 
 	"whither/model"
 	"whither/resolver"
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
@@ -27,12 +28,15 @@ func (p *program) routeCommand() *cobra.Command {
 		Use:               "route QUERY...",
 		Short:             "Explain which server a query goes to, without sending it",
 		Example:           "  whither route example.com 8.8.8.8 AS15169\n  whither route --csv --file list.txt",
+		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries),
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.route(cmd.Context(), args, options) },
 	}
-	options.declare(cmd)
-	cmd.Flags().BoolVar(&options.json, "json", false, "print one JSON object a line")
-	cmd.Flags().BoolVar(&options.csv, "csv", false, "print CSV with a header")
+	addFlags(cmd, options.flags()...)
+	addFlags(cmd, jsonFlag(&options.json, "print each route as one line of JSON"), flagSpec{
+		name: "csv", value: boolValue(&options.csv), group: flagdoc.InputOutput,
+		usage: "print the routes as CSV with a header",
+	})
 	return cmd
 }
 

@@ -77,7 +77,7 @@ func TestScripts(t *testing.T) {
 			handler := &testServer{requests: map[string]int{}}
 			plain, secure := httptest.NewServer(handler), httptest.NewTLSServer(handler)
 			env.Defer(func() { plain.Close(); secure.Close() })
-			env.Vars = append(env.Vars, "HOME="+env.WorkDir, "SITE="+plain.URL, "SECURE="+secure.URL, "GORACE=atexit_sleep_ms=0",
+			env.Vars = append(env.Vars, "HOME="+env.WorkDir, "SITE="+plain.URL, "SITE_HOST="+plain.Listener.Addr().String(), "SECURE="+secure.URL, "GORACE=atexit_sleep_ms=0",
 				"HTTPS_PROXY="+closedPort, "HTTP_PROXY="+closedPort, "WHITHER_DNS="+closedPort)
 			whois := whoisServers()
 			env.Vars = append(env.Vars, "WHOIS="+whois.Listen(t),

@@ -47,7 +47,7 @@ func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
 		options = registries.Options{
 			Location: s.registries, Overrides: cmp.Or(s.overrides, overridesDir()), CacheDir: cacheDir(),
 			Offline: s.offline, Timeout: s.timeout, UserAgent: userAgent(),
-			Transport: fetch.DownloadTransport(roots, s.timeout),
+			Transport: fetch.LogTransport(fetch.DownloadTransport(roots, s.timeout), s.logger),
 		}
 	}
 	store, err := registries.Open(options)
@@ -71,11 +71,11 @@ func (s *settings) openSession() (*session, error) {
 		return nil, err
 	}
 	opened := &session{
-		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Exact: s.exact, Whois: s.whois, ProbeRate: s.rate},
+		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Exact: s.exact, Whois: s.whois, ProbeRate: s.rate, Logger: s.logger},
 		fetchOptions: fetch.Options{
 			Timeout: s.timeout, UserAgent: userAgent(), AllowHTTP: s.allowHTTP, NoReferral: s.noReferral,
 			Offline: s.offline && !s.demo, RootCAs: roots, Credentials: map[string]*url.Userinfo{},
-			LegacyTLS: s.legacyTLS, Insecure: s.insecure,
+			LegacyTLS: s.legacyTLS, Insecure: s.insecure, Logger: s.logger,
 		},
 	}
 	if !s.demo {

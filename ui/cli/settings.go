@@ -3,21 +3,20 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"log/slog"
 	"os"
-	"slices"
-	"strconv"
 	"strings"
 	"time"
 
-	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"whither/model"
 	"whither/resolver/fetch"
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/tui/pane"
 )
 
-// settings holds the flags that every command takes.
+// settings holds the global flags, which every command accepts.
 type settings struct {
 	registries, overrides        string
 	offline, demo                bool
@@ -32,6 +31,9 @@ type settings struct {
 	color                        colorMode
 	tab                          string
 	noHistory, whois             bool
+	debugLog                     string
+
+	logger *slog.Logger // writes to debugLog; nil without it
 }
 
 type colorMode string
@@ -42,100 +44,143 @@ const (
 	colorNever  colorMode = "never"
 )
 
-const (
-	defaultRate    = 5
-	defaultMaxWait = 10 * time.Minute
-)
-
-func (s *settings) declare(root *cobra.Command) {
-	flags := root.PersistentFlags()
-	flags.StringVar(&s.registries, "registries", "", "use the registries in `DIR|URL`, in place of IANA's and the supplement")
-	flags.StringVar(&s.overrides, "overrides", "", "consult the registries in `DIR` first (default: whither/overrides in the config folder)")
-	flags.BoolVar(&s.offline, "offline", false, "use no network at all")
-	flags.BoolVar(&s.demo, "demo", false, "use made-up registries, and a server inside the process")
-	flags.StringVarP(&s.server, "server", "s", "", "skip the registries and ask the server at this base `URL`, or at whois://HOST[:PORT]")
-	flags.StringVar(&s.redirector, "redirector", "", "ask the trusted service at this base `URL` when nothing matches")
-	flags.StringVar(&s.dns, "dns", "", "check whether a TLD exists with the resolver at `HOST:PORT`")
-	flags.BoolVar(&s.exact, "exact", false, "do not fall back from a host name to its registered domain")
-	flags.BoolVar(&s.noReferral, "no-referral", false, "do not follow the link to the registrar")
-	flags.BoolVar(&s.whois, "whois", false, "ask WHOIS, which is not encrypted, for a name that no RDAP server is known for")
-	flags.BoolVar(&s.allowHTTP, "allow-http", false, "permit stepping down from HTTPS to HTTP")
-	flags.DurationVar(&s.timeout, "timeout", fetch.DefaultTimeout, "give each request this `DURATION`")
-	flags.Float64Var(&s.rate, "rate", defaultRate, "in a list or a check, send each server at most `N` requests a second; 0 for no limit")
-	flags.DurationVar(&s.maxWait, "max-wait", defaultMaxWait, "with many queries, wait this `DURATION` for a server that makes no progress")
-	flags.Var((*durationWithDays)(&s.cache), "cache", "keep answers on disk, and reuse those younger than this `DURATION`")
-	flags.BoolVar(&s.legacyTLS, "legacy-tls", false, "allow an RDAP server TLS 1.0 and RSA key exchange")
-	flags.BoolVarP(&s.insecure, "insecure", "k", false, "do not verify the certificates of RDAP servers")
-	flags.StringVar(&s.caFile, "cacert", "", "also trust the authorities in this PEM `FILE`")
-	flags.StringVar(&s.certFile, "cert", "", "identify with the client certificate in this PEM `FILE`")
-	flags.StringVar(&s.keyFile, "key", "", "take the certificate's private key from this PEM `FILE`")
-	flags.BoolVar(&s.noHistory, "no-history", false, "neither read nor write the history")
-	s.color = colorAuto
-	declareChoice(root, "color", "", "use colour `WHEN`", &s.color, []colorMode{colorAuto, colorAlways, colorNever})
-	declareChoice(root, "tab", "", "in the explorer, show this `TAB` of an answer first", &s.tab, pane.Names())
-	declareChoice(root, "type", "t", "read the query as this `TYPE`", &s.queryType, model.QueryTypes())
+func defaultSettings() settings {
+	return settings{timeout: fetch.DefaultTimeout, rate: 5, maxWait: 10 * time.Minute, color: colorAuto}
 }
 
-// durationWithDays is a duration that may also be written as 7d.
-type durationWithDays time.Duration
-
-func (d *durationWithDays) String() string { return time.Duration(*d).String() }
-func (d *durationWithDays) Type() string   { return "duration" }
-
-func (d *durationWithDays) Set(text string) error {
-	if count, err := strconv.ParseUint(strings.TrimSuffix(text, "d"), 10, 16); err == nil && strings.HasSuffix(text, "d") {
-		text = strconv.FormatUint(24*count, 10) + "h"
+// flags returns the global flags. To add one, add its field to settings and its entry here.
+func (s *settings) flags() []flagSpec {
+	return []flagSpec{
+		{
+			name: "type", short: "t", arg: "TYPE", value: choiceValue(&s.queryType, model.QueryTypes()), group: flagdoc.InputOutput, feature: flagdoc.TakesQueries, noEnv: true,
+			usage: "type of the query",
+		},
+		{
+			name: "color", arg: "WHEN", value: choiceValue(&s.color, []colorMode{colorAuto, colorAlways, colorNever}), group: flagdoc.InputOutput, feature: flagdoc.Prints,
+			usage: "when to use colour",
+		},
+		{
+			name: "debug-log", arg: "FILE", value: stringValue(&s.debugLog), group: flagdoc.InputOutput, common: true,
+			usage: "append a log of requests and events to FILE",
+		},
+		{
+			name: "server", short: "s", arg: "URL", value: stringValue(&s.server), group: flagdoc.Routing, feature: flagdoc.Routes, common: true, selectsServer: true,
+			usage: "send queries to this base URL, or whois://HOST[:PORT]",
+		},
+		{
+			name: "registries", arg: "DIR|URL", value: stringValue(&s.registries), group: flagdoc.Routing, feature: flagdoc.ReadsBootstrap, common: true, selectsServer: true,
+			usage: "use these bootstrap files instead of IANA's",
+		},
+		{
+			name: "overrides", arg: "DIR", value: stringValue(&s.overrides), group: flagdoc.Routing, feature: flagdoc.ReadsBootstrap, selectsServer: true,
+			usage: "bootstrap files that take precedence over the others (default whither/overrides in the config folder)",
+		},
+		{
+			name: "redirector", arg: "URL", value: stringValue(&s.redirector), group: flagdoc.Routing, feature: flagdoc.Routes, selectsServer: true,
+			usage: "trusted RDAP service to ask when no entry matches",
+		},
+		{
+			name: "dns", arg: "HOST:PORT", value: stringValue(&s.dns), group: flagdoc.Routing, feature: flagdoc.SendsQueries, selectsServer: true,
+			usage: "DNS resolver for checking whether a TLD exists",
+		},
+		{
+			name: "whois", value: boolValue(&s.whois), group: flagdoc.Routing, feature: flagdoc.FetchesAnswers, common: true,
+			usage: "use WHOIS (unencrypted) if no RDAP server is known",
+		},
+		{
+			name: "offline", value: boolValue(&s.offline), group: flagdoc.Routing, feature: flagdoc.ReadsBootstrap, common: true,
+			usage: "use no network at all",
+		},
+		{
+			name: "demo", value: boolValue(&s.demo), group: flagdoc.Routing, feature: flagdoc.ReadsBootstrap, common: true,
+			usage: "use made-up data and a built-in server",
+		},
+		{
+			name: "timeout", arg: "DURATION", value: durationValue(&s.timeout), group: flagdoc.Fetching, feature: flagdoc.DownloadsBootstrap, common: true,
+			usage: "time limit for each request",
+		},
+		{
+			name: "cache", arg: "DURATION", value: customValue((*durationWithDays)(&s.cache)), group: flagdoc.Fetching, feature: flagdoc.FetchesAnswers, common: true,
+			usage: "cache answers on disk for this long, such as 24h",
+		},
+		{
+			name: "rate", arg: "N", value: floatValue(&s.rate), group: flagdoc.Fetching, feature: flagdoc.SendsQueries,
+			usage: "maximum requests a second to each server, in a list or a check; 0 for no limit",
+		},
+		{
+			name: "max-wait", arg: "DURATION", value: durationValue(&s.maxWait), group: flagdoc.Fetching, feature: flagdoc.FetchesAnswers,
+			usage: "in a list, how long to wait for a server that is rate limiting",
+		},
+		{
+			name: "exact", value: boolValue(&s.exact), group: flagdoc.Fetching, feature: flagdoc.SendsQueries,
+			usage: "do not fall back from a host name to its registered domain",
+		},
+		{
+			name: "no-referral", value: boolValue(&s.noReferral), group: flagdoc.Fetching, feature: flagdoc.SendsQueries,
+			usage: "do not follow the link to the registrar",
+		},
+		{
+			name: "cacert", arg: "FILE", value: stringValue(&s.caFile), group: flagdoc.Security, feature: flagdoc.DownloadsBootstrap,
+			usage: "additional CA certificates to trust (PEM)",
+		},
+		{
+			name: "cert", arg: "FILE", value: stringValue(&s.certFile), group: flagdoc.Security, feature: flagdoc.SendsQueries,
+			usage: "client certificate (PEM)",
+		},
+		{
+			name: "key", arg: "FILE", value: stringValue(&s.keyFile), group: flagdoc.Security, feature: flagdoc.SendsQueries,
+			usage: "private key of the client certificate (PEM)",
+		},
+		{
+			name: "allow-http", value: boolValue(&s.allowHTTP), group: flagdoc.Security, feature: flagdoc.SendsQueries,
+			usage: "allow a downgrade from HTTPS to HTTP",
+		},
+		{
+			name: "legacy-tls", value: boolValue(&s.legacyTLS), group: flagdoc.Security, feature: flagdoc.SendsQueries,
+			usage: "allow TLS 1.0, TLS 1.1 and RSA key exchange with RDAP servers",
+		},
+		{
+			name: "insecure", short: "k", value: boolValue(&s.insecure), group: flagdoc.Security, feature: flagdoc.SendsQueries,
+			usage: "do not verify the certificates of RDAP servers",
+		},
+		{
+			name: "tab", arg: "TAB", value: choiceValue(&s.tab, pane.Names()), group: flagdoc.Explorer, feature: flagdoc.OpensExplorer,
+			usage: "tab to show first",
+		},
+		{
+			name: "no-history", value: boolValue(&s.noHistory), group: flagdoc.Explorer, feature: flagdoc.OpensExplorer,
+			usage: "do not read or write the query history",
+		},
 	}
-	length, err := time.ParseDuration(text)
-	if err != nil {
-		return errors.New("write it as 90m, 24h or 7d")
-	}
-	*d = durationWithDays(length)
-	return nil
 }
 
-// choice is a flag that takes one of a few words.
-type choice[T ~string] struct {
-	value *T
-	words []string
-}
-
-func declareChoice[T ~string](root *cobra.Command, name, short, usage string, value *T, values []T) {
-	c := choice[T]{value: value}
-	for _, v := range values {
-		c.words = append(c.words, string(v))
-	}
-	root.PersistentFlags().VarP(c, name, short, usage+": "+strings.Join(c.words, ", "))
-	// This fails only for a flag that does not exist.
-	_ = root.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(c.words, cobra.ShellCompDirectiveNoFileComp))
-}
-
-func (c choice[T]) String() string { return string(*c.value) }
-func (c choice[T]) Type() string   { return "string" }
-
-func (c choice[T]) Set(word string) error {
-	if word = strings.ToLower(word); !slices.Contains(c.words, word) {
-		return errors.New("choose one of " + strings.Join(c.words, ", "))
-	}
-	*c.value = T(word)
-	return nil
-}
-
-// configure fills the flags that were not given from the environment, and checks them.
-func (p *program) configure(flags *pflag.FlagSet) error {
+// readEnvironment sets each global flag that was not given from its WHITHER_ variable.
+// It returns the first error, but reads them all, so that WHITHER_COLOR applies to that error.
+func (s *settings) readEnvironment(flags *pflag.FlagSet) error {
 	var err error
-	flags.VisitAll(func(flag *pflag.Flag) {
-		name := "WHITHER_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
-		value := os.Getenv(name)
-		// A lasting choice of servers would lead the demo out of its own world.
-		choosesServers := slices.Contains([]string{"registries", "overrides", "server", "redirector", "dns"}, flag.Name)
-		if value == "" || flag.Changed || flag.Name == "type" || p.settings.demo && choosesServers {
-			return
+	specs := s.flags()
+	// Flags that select a server come last, since they depend on WHITHER_DEMO.
+	for _, selectsServer := range []bool{false, true} {
+		for _, spec := range specs {
+			if spec.selectsServer != selectsServer || spec.noEnv || s.demo && selectsServer {
+				continue
+			}
+			name := "WHITHER_" + strings.ToUpper(strings.ReplaceAll(spec.name, "-", "_"))
+			value, flag := os.Getenv(name), flags.Lookup(spec.name)
+			if value == "" || flag.Changed {
+				continue
+			}
+			if setErr := flag.Value.Set(value); setErr != nil && err == nil {
+				err = fmt.Errorf("%s=%s is not valid for --%s: %w", name, value, spec.name, setErr)
+			}
 		}
-		if setErr := flag.Value.Set(value); setErr != nil && err == nil {
-			err = fmt.Errorf("%s=%s is not valid for --%s: %w", name, value, flag.Name, setErr)
-		}
-	})
+	}
+	return err
+}
+
+// configure completes the global flags from the environment, and validates them.
+func (p *program) configure(flags *pflag.FlagSet) error {
+	err := p.settings.readEnvironment(flags)
 	p.stdout.setColor(p.settings.color)
 	p.stderr.setColor(p.settings.color)
 	switch s := &p.settings; {

@@ -10,6 +10,7 @@ import (
 
 	"whither/model"
 	"whither/ui"
+	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 )
@@ -17,13 +18,17 @@ import (
 func (p *program) viewCommand() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use:     "view FILE|-",
-		Short:   "Browse a saved answer, or print its summary when piped",
+		Use:   "view FILE|-",
+		Short: "Browse a saved answer, or print its summary when piped",
+		Long: `Open a saved answer in the explorer, or print its summary when piped. The flags
+for routing, fetching and security apply to queries sent from the explorer.`,
 		Example: "  whither view answer.json\n  whither get --json wikipedia.org | whither view -",
-		Args:    argCount(1, 1),
-		RunE:    func(cmd *cobra.Command, args []string) error { return p.view(cmd.Context(), args[0], asJSON) },
+		// The explorer can follow links and send new queries.
+		Annotations: flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.SendsQueries, flagdoc.FetchesAnswers, flagdoc.OpensExplorer),
+		Args:        argCount(1, 1),
+		RunE:        func(cmd *cobra.Command, args []string) error { return p.view(cmd.Context(), args[0], asJSON) },
 	}
-	cmd.Flags().BoolVar(&asJSON, "json", false, "print the record of get --json, with the facts")
+	addFlags(cmd, jsonFlag(&asJSON, "print the answer and its facts in the format of get --json"))
 	return cmd
 }
 

@@ -1,4 +1,4 @@
-// Command manpages writes whither's man pages into the folder that it is given.
+// Command manpages writes whither's man pages into the given folder.
 package main
 
 import (
@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"whither/ui/cli"
+	"whither/ui/cli/internal/flagdoc"
 )
 
 func main() {
@@ -28,11 +29,11 @@ func main() {
 func write(dir string) error {
 	root := cli.Command()
 	root.DisableAutoGenTag = true
-	// Cobra would write a switch as --demo[=false], and a flag's value as ="".
-	// So the flags go into the description, and are then hidden from it.
+	// Cobra would write a boolean flag as --demo[=false], and a flag's value as ="".
+	// So the flags are added to the description, and then hidden from cobra.
 	eachCommand(root, func(cmd *cobra.Command) {
 		cmd.InitDefaultHelpFlag()
-		cmd.Long = cmp.Or(cmd.Long, cmd.Short) + options("OPTIONS", cmd.NonInheritedFlags()) + options("OPTIONS OF EVERY COMMAND", cmd.InheritedFlags())
+		cmd.Long = cmp.Or(cmd.Long, cmd.Short) + options(cmd)
 	})
 	eachCommand(root, func(cmd *cobra.Command) {
 		cmd.Flags().VisitAll(func(flag *pflag.Flag) { flag.Hidden = true })
@@ -47,28 +48,24 @@ func eachCommand(cmd *cobra.Command, do func(*cobra.Command)) {
 	}
 }
 
-// options returns a section in Markdown, as a list of definitions.
-func options(title string, flags *pflag.FlagSet) string {
-	if !flags.HasFlags() {
-		return ""
-	}
+// options returns the OPTIONS section in Markdown, with the flags that affect cmd.
+func options(cmd *cobra.Command) string {
 	var b strings.Builder
-	b.WriteString("\n\n# " + title + "\n")
-	flags.VisitAll(func(flag *pflag.Flag) {
-		value, usage := pflag.UnquoteUsage(flag)
-		b.WriteString("\n")
-		if flag.Shorthand != "" {
-			b.WriteString("**-" + flag.Shorthand + "**, ")
+	b.WriteString("\n\n# OPTIONS\n")
+	for _, section := range flagdoc.Sections(cmd) {
+		b.WriteString("\n### " + section.Title + "\n")
+		for _, flag := range section.Flags {
+			value, description := flagdoc.Usage(flag)
+			b.WriteString("\n")
+			if flag.Shorthand != "" {
+				b.WriteString("**-" + flag.Shorthand + "**, ")
+			}
+			b.WriteString("**--" + flag.Name + "**")
+			if value != "" {
+				b.WriteString(" *" + value + "*")
+			}
+			b.WriteString("\n: " + description + "\n")
 		}
-		b.WriteString("**--" + flag.Name + "**")
-		if value != "" {
-			b.WriteString(" *" + value + "*")
-		}
-		b.WriteString("\n: " + usage)
-		if value != "" && flag.DefValue != "" && flag.DefValue != "0s" {
-			b.WriteString(" (default " + flag.DefValue + ")")
-		}
-		b.WriteString("\n")
-	})
+	}
 	return b.String()
 }
