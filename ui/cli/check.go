@@ -14,6 +14,7 @@ import (
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/findings"
 	"whither/ui/internal/text"
 )
 
@@ -115,7 +116,7 @@ func (p *program) printCheckNotes(prefix string, checked *checks.Report) {
 			p.printMessage(text.Bad, prefix+report.Sentence(&checked.Route))
 		}
 		for _, gap := range checked.Gaps {
-			p.printMessage(text.Warn, prefix+report.GapMessage(checked, gap))
+			p.printMessage(text.Warn, prefix+findings.GapMessage(checked, gap))
 		}
 		return
 	}
@@ -127,7 +128,7 @@ func (p *program) printCheckNotes(prefix string, checked *checks.Report) {
 }
 
 func (p *program) printCheck(checked *checks.Report) {
-	p.stdout.print(report.Lines(report.ProbeRows(*checked), p.stdout.width())...)
+	p.stdout.print(report.Lines(findings.ProbeRows(*checked), p.stdout.width())...)
 	p.stdout.print(text.Line{})
 	if len(checked.Findings) == 0 && !checked.Answered() {
 		p.stdout.print(text.New(text.Warn, "No answer was received that could be checked."))
@@ -136,12 +137,12 @@ func (p *program) printCheck(checked *checks.Report) {
 	p.printFindings(checked.Findings)
 }
 
-func (p *program) printFindings(findings []checks.Finding) {
-	if len(findings) > 0 {
-		p.stdout.print(report.Lines(report.FindingRows(findings), p.stdout.width())...)
+func (p *program) printFindings(found []checks.Finding) {
+	if len(found) > 0 {
+		p.stdout.print(report.Lines(findings.Rows(found), p.stdout.width())...)
 		p.stdout.print(text.Line{})
 	}
-	p.stdout.print(report.FindingCount(findings))
+	p.stdout.print(findings.Count(found))
 }
 
 func (p *program) checkSaved(options checkOptions) error {

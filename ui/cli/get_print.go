@@ -12,6 +12,8 @@ import (
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/journey"
+	"whither/ui/internal/report/summary"
 	"whither/ui/internal/text"
 )
 
@@ -77,7 +79,7 @@ func (g *getPrinter) printSummary(route *model.Route, result *model.Result) {
 	if route != nil {
 		query = &route.Query
 	}
-	g.stdout.print(report.Lines(report.Summary(model.Read(query, result), route, time.Now()), g.stdout.width())...)
+	g.stdout.print(report.Lines(summary.Rows(model.Read(query, result), route, time.Now()), g.stdout.width())...)
 }
 
 func (g *getPrinter) print(item querylist.Item, route *model.Route, result *model.Result) {
@@ -144,7 +146,7 @@ func (g *getPrinter) printNotes(prefix string, route *model.Route, result *model
 	}
 	// In a table or a stream of records, the server's column says as much.
 	if !g.input.isMany() || !g.options.json && !g.options.printsRows() {
-		journey := report.NewJourney(route, result, nil)
+		journey := journey.New(route, result, nil)
 		if detour := journey.Detour(); detour != "" {
 			g.printMessage(text.Muted, prefix+detour)
 		}

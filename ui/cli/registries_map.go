@@ -11,6 +11,7 @@ import (
 	"whither/ui/internal/coverage"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/regmap"
 	"whither/ui/internal/text"
 )
 
@@ -75,13 +76,13 @@ func (p *program) drawMaps(ctx context.Context, args []string, asJSON bool) erro
 }
 
 func (p *program) printMap(m *coverage.Map, alone bool) {
-	view, height := report.MapView{Map: m}, math.MaxInt16
+	view, height := regmap.View{Map: m}, math.MaxInt16
 	if m.HasGrid() {
 		view.Grid = m.Grid(netip.Addr{})
 	} else if !alone {
 		height = compactMapHeight
 	}
-	p.stdout.print(report.MapTitle(m).Add(text.Muted, " · "+report.Edition(m.Origin)).Wrap(p.stdout.width())...)
+	p.stdout.print(regmap.Title(m).Add(text.Muted, " · "+report.Edition(m.Origin)).Wrap(p.stdout.width())...)
 	for _, line := range view.Draw(min(p.stdout.width(), printedMapWidth), height).Lines {
 		p.stdout.print(line.TrimRight())
 	}

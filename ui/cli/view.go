@@ -13,6 +13,7 @@ import (
 	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/summary"
 )
 
 func (p *program) viewCommand() *cobra.Command {
@@ -68,6 +69,6 @@ func (p *program) view(ctx context.Context, path string, asJSON bool) error {
 	if saved.Query != nil {
 		route.Query = *saved.Query
 	}
-	p.stdout.print(report.Lines(report.Summary(model.Read(saved.Query, &saved.Result), &route, time.Now()), p.stdout.width())...)
+	p.stdout.print(report.Lines(summary.Rows(model.Read(saved.Query, &saved.Result), &route, time.Now()), p.stdout.width())...)
 	return nil
 }

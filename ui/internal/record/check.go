@@ -10,6 +10,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/checks"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/findings"
 )
 
 type checkRecord struct {
@@ -64,7 +65,7 @@ func Check(r *checks.Report) Record {
 			record.Probes = append(record.Probes, newProbe(&r.Probes[i], exchange))
 		}
 	}
-	record.Gaps = each(r.Gaps, func(gap checks.Gap) gapRecord { return gapRecord{gap.Code, gap.URL, report.GapMessage(r, gap)} })
+	record.Gaps = each(r.Gaps, func(gap checks.Gap) gapRecord { return gapRecord{gap.Code, gap.URL, findings.GapMessage(r, gap)} })
 	return record
 }
 
@@ -85,7 +86,7 @@ func newCheckFinding(f checks.Finding) checkFindingRecord {
 		probed = *f.Probed
 	}
 	return checkFindingRecord{
-		Severity: f.Severity, Code: f.Code, URL: f.URL, Path: f.Path, Message: report.FindingMessage(f), Section: f.Citation,
+		Severity: f.Severity, Code: f.Code, URL: f.URL, Path: f.Path, Message: findings.Message(f), Section: f.Citation,
 		Count: f.Count, Fix: f.Fix, Addresses: orEmpty(probed.Addresses), AlsoAt: orEmpty(probed.AlsoAt),
 	}
 }

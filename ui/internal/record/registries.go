@@ -5,6 +5,7 @@ import (
 	"whither/registries"
 	"whither/ui/internal/coverage"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/regmap"
 )
 
 // The records of registries --json.
@@ -84,7 +85,7 @@ func Entry(origin model.Origin, entry *model.Entry) Record {
 func Map(m *coverage.Map) Record {
 	r := mapRecord{m.Origin.Registry.String(), m.Origin.Source, []shareRecord{}, m.Special.Size.String(), m.Unlisted.Size.String()}
 	for _, share := range m.Shares {
-		server := shareRecord{Name: share.Name, Hosts: orEmpty(report.Hosts(share.Entries)), Size: share.Size.String()}
+		server := shareRecord{Name: share.Name, Hosts: orEmpty(regmap.Hosts(share.Entries)), Size: share.Size.String()}
 		for _, listed := range share.Entries {
 			server.Entries = append(server.Entries, listed.Text)
 		}

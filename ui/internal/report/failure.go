@@ -93,7 +93,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailTooManyRedirects:
 		return f.Host + " redirected again, past the limit of 10 redirects.", ""
 	case model.FailBadLink:
-		return f.Host + " redirects to " + quote(f.Detail) + ", which is not an http(s) URL.", ""
+		return f.Host + " redirects to " + Quote(f.Detail) + ", which is not an http(s) URL.", ""
 	case model.FailDowngrade:
 		return f.Host + " leads from HTTPS down to HTTP (" + detail + "), which was not followed.", "--allow-http permits it."
 	case model.FailPrivateAddress:
@@ -141,7 +141,7 @@ func statusAdvice(code int) string {
 	return ""
 }
 
-const notFollowed = "not followed"
+const NotFollowed = "not followed"
 
 // Brief returns how a request ended, in a word or two.
 func Brief(exchange *model.Exchange) string {
@@ -180,6 +180,6 @@ func Brief(exchange *model.Exchange) string {
 	case model.FailTooLarge, model.FailTooDeep:
 		return "past a limit"
 	default:
-		return notFollowed
+		return NotFollowed
 	}
 }

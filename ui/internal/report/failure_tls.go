@@ -37,7 +37,7 @@ func wordTLS(f *model.Failure) tlsWords {
 		return tlsWords{"wrong certificate", cause, "Check the URL: this may be another server, or a login page." + skipVerifying}
 	case model.TLSUnknownAuthority:
 		return tlsWords{
-			"unknown authority", "its certificate is not trusted: it is from an unknown authority, " + quote(detail),
+			"unknown authority", "its certificate is not trusted: it is from an unknown authority, " + Quote(detail),
 			"If you trust that authority, pass its certificate with --cacert." + skipVerifying,
 		}
 	case model.TLSClientRequired:

@@ -58,7 +58,7 @@ func Notes(route *model.Route) []Note {
 		add(text.Muted, advice(route))
 	}
 	if route.Special != nil && (route.Miss == nil || route.Miss.Kind == model.MissTooWide) {
-		add(text.Warn, specialClause(route.Special)+", so expect no ordinary holder.")
+		add(text.Warn, SpecialUse(route.Special)+", so expect no ordinary holder.")
 	}
 	if hidden := route.Hidden; hidden != nil {
 		add(text.Warn, "It hides "+EntryName(hidden.Entry)+" → "+Servers(hidden.Entry)+" ("+SourceName(hidden.Origin.Source)+").")
@@ -106,7 +106,7 @@ func advice(route *model.Route) string {
 		}
 		return "No public registry hands this out. If you run a server for it, add an override or use --server."
 	case model.MissUnallocated:
-		if !isIANA(route.Origin.Source) {
+		if !IsIANA(route.Origin.Source) {
 			return "If you know its server, add an entry or use --server."
 		}
 		return "If it was allocated after " + Published(route.Origin) + ", `whither registries update` will find it."
@@ -184,7 +184,7 @@ func repairNote(finding model.Finding) string {
 	if finding.Remedy == model.Skipped {
 		verb = "Skipped"
 	}
-	return verb + " " + quote(finding.Value) + " on line " + strconv.Itoa(finding.Line) + ": " + finding.Message + "."
+	return verb + " " + Quote(finding.Value) + " on line " + strconv.Itoa(finding.Line) + ": " + finding.Message + "."
 }
 
 // SuggestionPurpose says what taking a suggestion is good for.

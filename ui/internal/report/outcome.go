@@ -144,7 +144,7 @@ func otherObject(query *model.Query, result *model.Result) string {
 	if !o.IsOtherThan(query, result.Registered) {
 		return ""
 	}
-	return objectName(&o)
+	return ObjectName(&o)
 }
 
 // Received returns the start of a body that is not JSON, line by line.

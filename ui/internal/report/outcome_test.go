@@ -6,7 +6,7 @@ import (
 
 	"whither/model"
 	"whither/resolver"
-	"whither/testdata/fixture"
+	"whither/ui/internal/text"
 )
 
 func TestAnAnswerAboutAnotherObjectIsPointedOut(t *testing.T) {
@@ -35,25 +35,33 @@ func TestAnAnswerAboutAnotherObjectIsPointedOut(t *testing.T) {
 
 func TestAContactThatCouldNotBeFetchedIsPointedOut(t *testing.T) {
 	const first, second = "https://a.example/entity/A", "https://a.example/entity/B"
-	notes := Outcome(routeVia(model.DNS, "com"), &model.Result{Status: model.ResultFound, Trace: []model.Exchange{
-		asked(model.CauseFirstTry, atRegistry, 200),
-		asked(model.CauseContact, first, 429), asked(model.CauseRetry, first, 200),
-		asked(model.CauseContact, second, 500),
+	failure := func(status int) *model.Failure {
+		return &model.Failure{Kind: model.FailStatus, Status: status, Host: "a.example"}
+	}
+	notes := Outcome(&model.Route{}, &model.Result{Status: model.ResultFound, Trace: []model.Exchange{
+		{Cause: model.CauseFirstTry, URL: "https://a.example/domain/x.com"},
+		{Cause: model.CauseContact, URL: first, Failure: failure(429)},
+		{Cause: model.CauseRetry, URL: first},
+		{Cause: model.CauseContact, URL: second, Failure: failure(500)},
 	}})
 	if len(notes) != 1 || !strings.HasPrefix(notes[0].Text, "A contact's record is missing. a.example answered 500") {
 		t.Errorf("the notes are %v", notes)
 	}
 }
 
-func TestTheSummaryOfASavedRecordSaysThatTheRegistrarIsMissing(t *testing.T) {
-	reading := model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(`{"ldhName":"a.com"}`), Referral: &model.Failure{}})
-	fixture.Contains(t, flat(Lines(Summary(reading, &model.Route{}, fixture.Now), 100)), "registrar's answer is missing")
+// flat joins lines with single blanks, so that assertions do not depend on columns.
+func flat(lines []text.Line) string {
+	var all []string
+	for _, line := range lines {
+		all = append(all, strings.Join(strings.Fields(line.String()), " "))
+	}
+	return strings.Join(all, "\n")
 }
 
-func TestTheSummaryOfAFailureCallsNothingUnpublished(t *testing.T) {
-	body := `{"ldhName":"a.com","notices":[{"title":"Rate Limit Notice"}]}`
-	reading := model.Read(nil, &model.Result{Status: model.ResultFailed, Answers: answersOf(body)})
-	if got := flat(Lines(Summary(reading, nil, fixture.Now), 100)); strings.Contains(got, "not published") || !strings.Contains(got, "Rate Limit Notice") {
-		t.Error(got)
+func answersOf(bodies ...string) []model.Answer {
+	var answers []model.Answer
+	for i, body := range bodies {
+		answers = append(answers, model.Answer{URL: "https://" + "ab"[i:i+1] + ".example/v1/domain/x", JSON: []byte(body)})
 	}
+	return answers
 }

@@ -88,7 +88,7 @@ var stepWords = [...]string{
 }
 
 func problemSentence(query *model.Query, problem *model.Problem) string {
-	value := quote(problem.Value)
+	value := Quote(problem.Value)
 	switch problem.Kind {
 	case model.ProblemEmpty:
 		return "There is no name, address, AS number or handle here yet."
@@ -175,3 +175,6 @@ func addressProblem(problem *model.Problem, value string) string {
 		return ""
 	}
 }
+
+// StepText words one change that was made to the input.
+func StepText(step model.Step) string { return stepWords[step.Kind] + ": " + step.Result }

@@ -37,26 +37,26 @@ func Freshness(status *registries.Status, now time.Time) text.Line {
 
 // RegistryDetails lists each file of a registry, and how fresh the main one is.
 func RegistryDetails(status *registries.Status, now time.Time) []Row {
-	var s sheet
+	var s RowBuilder
 	for _, layer := range status.Layers {
 		label, edition := "Source", Edition(layer.Origin)
 		if source := layer.Origin.Source; source == model.SourceOverride || source == model.SourceSupplement {
-			label, edition = capitalize(string(source)), Published(layer.Origin)
+			label, edition = Capitalize(string(source)), Published(layer.Origin)
 		}
 		if layer.Err != nil {
-			s.add(label, text.New(text.Bad, fileName(layer.Origin)+" could not be loaded: "+layer.Err.Error()))
+			s.Add(label, text.New(text.Bad, FileName(layer.Origin)+" could not be loaded: "+layer.Err.Error()))
 			continue
 		}
-		line := plain(edition + " · " + Count(layer.File.Len(), "entry", "entries"))
+		line := Plain(edition + " · " + Count(layer.File.Len(), "entry", "entries"))
 		if count := len(layer.File.Findings); count > 0 {
 			line = line.Add(text.Plain, " · ").Add(text.Warn, Count(count, "finding", "findings"))
 		}
-		s.add(label, line.Join(aside(layer.Origin.Location)))
+		s.Add(label, line.Join(Aside(layer.Origin.Location)))
 		if label == "Source" {
-			s.add("Freshness", Freshness(status, now))
+			s.Add("Freshness", Freshness(status, now))
 		}
 	}
-	return s.rows
+	return s.Rows
 }
 
 func soon(t, now time.Time) string {

@@ -12,29 +12,29 @@ type Row struct {
 	Folded    []Row   // shown only on request
 	IsWarning bool
 
-	picture picture // drawn in place of a label and value
-	branch  branch
-	lead    text.Line // stands before the value in place of a label, and the value hangs from it
+	Picture Picture // drawn in place of a label and value
+	Branch  Branch
+	Prefix  text.Line // stands before the value in place of a label, and the value hangs from it
 }
 
 // IsPicture reports whether the row is drawn, and so has no value.
-func (r *Row) IsPicture() bool { return r.picture != nil }
+func (r *Row) IsPicture() bool { return r.Picture != nil }
 
-const labelWidth = 14
+const LabelWidth = 14
 
 // Lines lays a row out for a width.
 func (r *Row) Lines(width int) []text.Line {
 	switch {
 	case r.IsPicture():
-		return r.picture(width)
-	case !r.lead.IsEmpty():
-		return r.Value.Hang(r.lead, width)
+		return r.Picture(width)
+	case !r.Prefix.IsEmpty():
+		return r.Value.Hang(r.Prefix, width)
 	case r.Label == "":
 		return r.Value.Wrap(width)
-	case r.branch.fits(width):
-		return r.branch.lines(r, width)
+	case r.Branch.Fits(width):
+		return r.Branch.lines(r, width)
 	}
-	column := min(labelWidth, width/2)
+	column := min(LabelWidth, width/2)
 	label := text.New(text.Muted, r.Label)
 	if label.Width() < column {
 		return r.Value.Hang(label.Pad(column), width)
@@ -60,67 +60,68 @@ func NoteRows(notes []Note) []Row {
 	return rows
 }
 
-// sheet collects rows.
-type sheet struct{ rows []Row }
+// RowBuilder collects rows.
+type RowBuilder struct{ Rows []Row }
 
-// continued labels a row that belongs to the one above.
-const continued = " "
+// Continued labels a row that belongs to the one above.
+const Continued = " "
 
 const (
 	maxRows       = 20_000
-	maxValueRunes = 4000
+	MaxValueRunes = 4000
 )
 
-func plain(value string) text.Line { return text.New(text.Plain, text.Shorten(value, maxValueRunes)) }
+func (s *RowBuilder) IsFull() bool { return len(s.Rows) > maxRows }
 
-func (s *sheet) isFull() bool { return len(s.rows) > maxRows }
-
-func (s *sheet) push(row Row) {
-	if len(s.rows) == maxRows {
+func (s *RowBuilder) Append(row Row) {
+	if len(s.Rows) == maxRows {
 		row = Row{Value: text.New(text.Warn, "The summary stops here; the JSON has the rest.")}
 	}
-	if !s.isFull() {
-		s.rows = append(s.rows, row)
+	if !s.IsFull() {
+		s.Rows = append(s.Rows, row)
 	}
 }
 
-// add leaves out a fact that has no value.
-func (s *sheet) add(label string, value text.Line) { s.link(label, value, nil) }
+// Add leaves out a fact that has no value.
+func (s *RowBuilder) Add(label string, value text.Line) { s.AddLink(label, value, nil) }
 
-func (s *sheet) link(label string, value text.Line, target *Target) {
+func (s *RowBuilder) AddLink(label string, value text.Line, target *Target) {
 	if !value.IsEmpty() {
-		s.push(Row{Label: text.Shorten(label, 80), Value: value, Target: target})
+		s.Append(Row{Label: text.Shorten(label, 80), Value: value, Target: target})
 	}
 }
 
-func (s *sheet) list(label string, values []string) {
+func (s *RowBuilder) AddList(label string, values []string) {
 	for _, value := range values {
-		s.add(label, plain(value))
-		label = continued
+		s.Add(label, Plain(value))
+		label = Continued
 	}
 }
 
-// some shows the first few of many rows, and folds the others away.
-func (s *sheet) some(rows []Row, most int) {
+// AddFolded shows the first few of many rows, and folds the others away.
+func (s *RowBuilder) AddFolded(rows []Row, most int) {
 	if len(rows) > most+1 {
-		more := Row{Label: continued, Value: text.Newf(text.Muted, "%d more", len(rows)-most), Folded: rows[most:]}
+		more := Row{Label: Continued, Value: text.Newf(text.Muted, "%d more", len(rows)-most), Folded: rows[most:]}
 		rows = append(rows[:most:most], more)
 	}
 	for _, row := range rows {
-		s.push(row)
+		s.Append(row)
 	}
 }
 
-func (s *sheet) gap() {
-	if len(s.rows) == 0 {
+func (s *RowBuilder) AddBlank() {
+	if len(s.Rows) == 0 {
 		return
 	}
-	if last := &s.rows[len(s.rows)-1]; last.IsPicture() || !last.Value.IsEmpty() {
-		s.push(Row{})
+	if last := &s.Rows[len(s.Rows)-1]; last.IsPicture() || !last.Value.IsEmpty() {
+		s.Append(Row{})
 	}
 }
 
-func (s *sheet) heading(title text.Line) {
-	s.gap()
-	s.add("", title)
+func (s *RowBuilder) AddHeading(title text.Line) {
+	s.AddBlank()
+	s.Add("", title)
 }
+
+// Picture draws itself in at most width cells, or returns nil if that is too few.
+type Picture func(width int) []text.Line

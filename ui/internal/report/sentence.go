@@ -7,6 +7,7 @@ import (
 
 	"whither/internal/hostname"
 	"whither/model"
+	"whither/ui/internal/text"
 )
 
 // Sentence says in plain words why a query goes where it does, or nowhere.
@@ -52,7 +53,7 @@ func winSentence(route *model.Route) string {
 	case key.Registry == model.ObjectTags:
 		return winner + " wins: it is the tag after the handle's last hyphen."
 	case key.Registry == model.ASN && len(route.Beaten) == 0:
-		return winner + " wins: it is the range that holds " + asName(key.ASN) + "."
+		return winner + " wins: it is the range that holds " + ASName(key.ASN) + "."
 	case key.Registry == model.DNS && len(route.Beaten) == 0:
 		return winner + " wins: it is the only entry that matches the end of the name."
 	case len(route.Beaten) == 0:
@@ -63,7 +64,7 @@ func winSentence(route *model.Route) string {
 	case model.DNS:
 		return winner + " wins: it is the longest of " + count + " entries that match the end of the name."
 	case model.ASN:
-		return winner + " wins: it is the narrowest of " + count + " ranges that hold " + asName(key.ASN) + "."
+		return winner + " wins: it is the narrowest of " + count + " ranges that hold " + ASName(key.ASN) + "."
 	default:
 		return winner + " wins: it is the longest of " + count + " entries that cover this " + numberNoun(key) + "."
 	}
@@ -91,9 +92,9 @@ func missSentence(route *model.Route) string {
 	case model.MissNotTLD:
 		return missLead + tldName(key) + " is not a top-level domain."
 	case model.MissSpecial:
-		return missLead + specialClause(route.Special) + "."
+		return missLead + SpecialUse(route.Special) + "."
 	case model.MissKeptFromWhois:
-		return "This name is not sent to WHOIS: " + specialClause(route.Special) + "."
+		return "This name is not sent to WHOIS: " + SpecialUse(route.Special) + "."
 	case model.MissTooWide:
 		return missLead + "this prefix is wider than any one entry, and has " + Count(len(route.Miss.Inside), "entry", "entries") + " inside it."
 	case model.MissUnknownTag:
@@ -104,21 +105,21 @@ func missSentence(route *model.Route) string {
 	case model.MissEmptyEntry:
 		return missLead + "the entry " + EntryName(route.Entry) + " matches, but it lists no URL."
 	case model.MissUnloaded:
-		return missLead + fileName(route.Origin) + " could not be loaded: " + route.Miss.Err.Error() + "."
+		return missLead + FileName(route.Origin) + " could not be loaded: " + route.Miss.Err.Error() + "."
 	case model.MissNeedsServer:
 		if route.Query.Type == model.TypeHelp {
 			return missLead + "every server has its own help, so one must be named."
 		}
 		return missLead + "a search can only be routed by a whole last label or tag, and this one has none."
 	default:
-		if isIANA(route.Origin.Source) {
+		if IsIANA(route.Origin.Source) {
 			return missLead + "no entry covers this " + numberNoun(key) + ", so it is unallocated as far as this edition knows."
 		}
 		return missLead + "no entry covers this " + numberNoun(key) + ", so this registry treats it as unallocated."
 	}
 }
 
-func isIANA(source model.Source) bool {
+func IsIANA(source model.Source) bool {
 	return source == model.SourceIANA || source == model.SourceBuiltin
 }
 
@@ -130,7 +131,7 @@ func tldName(key *model.Key) string {
 	return "." + tld
 }
 
-func fileName(origin model.Origin) string {
+func FileName(origin model.Origin) string {
 	if origin.Location != "" {
 		return origin.Location
 	}
@@ -152,7 +153,7 @@ var useWords = [...]string{
 	model.UseOtherNaming:   "is resolved outside the DNS",
 }
 
-func specialClause(special *model.Special) string {
+func SpecialUse(special *model.Special) string {
 	return special.Space + " " + useWords[special.Use] + " (RFC " + strconv.Itoa(special.RFC) + ")"
 }
 
@@ -235,4 +236,12 @@ func Published(origin model.Origin) string {
 		return "undated"
 	}
 	return origin.Publication.Format(time.DateOnly)
+}
+
+// NoServer says in a line why a route leads nowhere.
+func NoServer(route *model.Route) text.Line {
+	if offer := route.Whois; offer != nil && offer.Host != "" {
+		return text.New(text.Warn, "WHOIS only").Add(text.Muted, ": "+offer.Host+", which is not encrypted")
+	}
+	return text.New(text.Warn, Title(route)).Add(text.Muted, ": "+strings.TrimPrefix(Sentence(route), missLead))
 }

@@ -3,7 +3,7 @@ package report
 import (
 	"net/netip"
 	"net/url"
-	"strconv"
+	"strings"
 
 	"whither/model"
 )
@@ -85,8 +85,8 @@ func (l Linker) Parent(network *model.Object) *Target {
 	return nil
 }
 
-// object returns the full record of an object that the answer lists.
-func (l Linker) object(o *model.Object) *Target {
+// Object returns the full record of an object that the answer lists.
+func (l Linker) Object(o *model.Object) *Target {
 	switch o.Class {
 	case model.ClassDomain:
 		return l.Here(model.TypeDomain, o.Name)
@@ -98,7 +98,7 @@ func (l Linker) object(o *model.Object) *Target {
 		}
 	case model.ClassAutnum:
 		if o.ASRange != nil {
-			return l.Here(model.TypeAutnum, asName(o.ASRange.First))
+			return l.Here(model.TypeAutnum, ASName(o.ASRange.First))
 		}
 	default:
 		return l.Here(model.TypeEntity, o.Handle)
@@ -106,4 +106,14 @@ func (l Linker) object(o *model.Object) *Target {
 	return nil
 }
 
-func asName(n uint32) string { return "AS" + strconv.FormatUint(uint64(n), 10) }
+// Whois returns the object's record at the WHOIS server that it names in port43.
+func (l Linker) Whois(o *model.Object) *Target {
+	server := strings.TrimSuffix(strings.ToLower(strings.TrimSpace(o.Whois)), ".")
+	u, err := url.Parse(model.WhoisBase(server))
+	target := l.Object(o)
+	if err != nil || u.Host != server || u.Hostname() == "" || target == nil {
+		return nil
+	}
+	target.Server = model.WhoisBase(server)
+	return target
+}

@@ -14,16 +14,16 @@ func Cause(cause model.Cause) string { return strings.ReplaceAll(string(cause), 
 
 // Trace lists how the server was chosen, then every request.
 func Trace(route *model.Route, trace []model.Exchange) []Row {
-	var s sheet
+	var s RowBuilder
 	if route.Entry != nil {
-		s.add("Bootstrap", plain(route.Origin.Registry.File()+" entry ").Add(text.Good, EntryName(route.Entry)).Add(text.Plain, " → "+Servers(route.Entry)))
+		s.Add("Bootstrap", Plain(route.Origin.Registry.File()+" entry ").Add(text.Good, EntryName(route.Entry)).Add(text.Plain, " → "+Servers(route.Entry)))
 	} else if route.Status != "" {
-		s.add("Route", plain(Sentence(route)))
+		s.Add("Route", Plain(Sentence(route)))
 	}
-	s.add("DNS check", plain(delegationNote(route)))
+	s.Add("DNS check", Plain(delegationNote(route)))
 	for i := range trace {
 		exchange := &trace[i]
-		s.heading(text.Newf(text.Accent, "%d. %s", i+1, Cause(exchange.Cause)))
+		s.AddHeading(text.Newf(text.Accent, "%d. %s", i+1, Cause(exchange.Cause)))
 		if model.IsWhois(exchange.URL) {
 			s.whoisRequest(exchange)
 		} else {
@@ -31,51 +31,51 @@ func Trace(route *model.Route, trace []model.Exchange) []Row {
 		}
 		if f := exchange.Failure; f != nil && f.Kind != model.FailStatus && f.Kind != model.FailNoRecord {
 			cause, _ := Failure(f)
-			s.add("  Failed", text.New(text.Bad, cause))
+			s.Add("  Failed", text.New(text.Bad, cause))
 		}
 		if exchange.Cached.IsZero() {
 			s.timing(exchange)
 		} else {
-			s.add("  Cached", plain(Timestamp(exchange.Cached)).Add(text.Muted, " · nothing was sent"))
+			s.Add("  Cached", Plain(Timestamp(exchange.Cached)).Add(text.Muted, " · nothing was sent"))
 		}
 		if !model.IsWhois(exchange.URL) {
 			s.headers(exchange.Headers)
 		}
 	}
 	if len(trace) == 0 {
-		s.heading(text.New(text.Muted, "No request was sent."))
+		s.AddHeading(text.New(text.Muted, "No request was sent."))
 	}
-	return s.rows
+	return s.Rows
 }
 
-func (s *sheet) httpRequest(exchange *model.Exchange) {
-	s.add("  GET", plain(exchange.URL))
+func (s *RowBuilder) httpRequest(exchange *model.Exchange) {
+	s.Add("  GET", Plain(exchange.URL))
 	if exchange.Status != 0 {
-		s.add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).Add(text.Muted, " · "+Size(exchange.Size)))
+		s.Add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).Add(text.Muted, " · "+Size(exchange.Size)))
 	}
 	if exchange.Status != 0 && exchange.Cached.IsZero() {
-		s.add("  Peer", plain(exchange.Remote).Add(text.Muted, " · "+exchange.Proto))
+		s.Add("  Peer", Plain(exchange.Remote).Add(text.Muted, " · "+exchange.Proto))
 	}
 }
 
-func (s *sheet) whoisRequest(exchange *model.Exchange) {
-	s.add("  WHOIS", plain(exchange.URL))
+func (s *RowBuilder) whoisRequest(exchange *model.Exchange) {
+	s.Add("  WHOIS", Plain(exchange.URL))
 	for _, sent := range exchange.Headers {
-		s.add("  "+sent.Name, plain(sent.Value))
+		s.Add("  "+sent.Name, Plain(sent.Value))
 	}
 	if verdict := whoisVerdict(exchange.Failure); verdict != "" || exchange.Size > 0 {
-		s.add("  Reply", text.New(ExchangeRole(exchange), cmp.Or(verdict, "cut off")).Add(text.Muted, " · "+Size(exchange.Size)))
+		s.Add("  Reply", text.New(ExchangeRole(exchange), cmp.Or(verdict, "cut off")).Add(text.Muted, " · "+Size(exchange.Size)))
 	}
 	if exchange.Remote != "" {
-		s.add("  Peer", plain(exchange.Remote).Add(text.Muted, " · not encrypted"))
+		s.Add("  Peer", Plain(exchange.Remote).Add(text.Muted, " · not encrypted"))
 	}
 }
 
-func (s *sheet) headers(headers []model.Header) {
+func (s *RowBuilder) headers(headers []model.Header) {
 	label := "  Headers"
 	for _, header := range headers {
-		s.add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))
-		label = continued
+		s.Add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))
+		label = Continued
 	}
 }
 
@@ -92,7 +92,7 @@ func ExchangeRole(exchange *model.Exchange) text.Role {
 	return text.Bad
 }
 
-func (s *sheet) timing(exchange *model.Exchange) {
+func (s *RowBuilder) timing(exchange *model.Exchange) {
 	t := exchange.Timing
 	var phases []string
 	for i, length := range []time.Duration{t.DNS, t.Connect, t.TLS} {
@@ -100,13 +100,13 @@ func (s *sheet) timing(exchange *model.Exchange) {
 			phases = append(phases, [...]string{"DNS", "connect", "TLS"}[i]+" "+Duration(length))
 		}
 	}
-	total := plain(Duration(t.Total))
+	total := Plain(Duration(t.Total))
 	if t.FirstByte > 0 {
 		total = total.Add(text.Muted, " · first byte "+Duration(t.FirstByte))
 		if len(phases) == 0 && !model.IsWhois(exchange.URL) {
 			phases = append(phases, "connection reused")
 		}
 	}
-	s.add("  Time", total)
-	s.add(continued, text.New(text.Muted, strings.Join(phases, " · ")))
+	s.Add("  Time", total)
+	s.Add(Continued, text.New(text.Muted, strings.Join(phases, " · ")))
 }

@@ -1,9 +1,7 @@
 package report
 
 import (
-	"cmp"
 	"slices"
-	"time"
 
 	"whither/model"
 	"whither/ui/internal/text"
@@ -24,7 +22,7 @@ func Warning(facts *model.Facts, w model.Warning) string {
 	case model.WarnEnclosingBlock:
 		return "This is the whole block " + detail + ". A number in it may have another holder."
 	case model.WarnExpiryDiffers:
-		return "The registrar disagrees on the expiry: " + day(facts.RegistrarExpires) + ", not " + day(facts.Expires) + "."
+		return "The registrar disagrees on the expiry: " + Day(facts.RegistrarExpires) + ", not " + Day(facts.Expires) + "."
 	case model.WarnAbuseUnvalidated:
 		return "The registry could not validate the abuse contact, so mail may go unread."
 	case model.WarnTruncated:
@@ -38,11 +36,9 @@ func OwnWarnings(facts *model.Facts) []model.Warning {
 	return slices.DeleteFunc(slices.Clone(facts.Warnings), func(w model.Warning) bool { return w.Code == model.WarnRegistrarMissing })
 }
 
-func hasWarning(warnings []model.Warning, code model.WarningCode) bool {
+func HasWarning(warnings []model.Warning, code model.WarningCode) bool {
 	return slices.ContainsFunc(warnings, func(w model.Warning) bool { return w.Code == code })
 }
-
-func day(t time.Time) string { return t.Format(time.DateOnly) }
 
 // Disagreement gives both sides of what registry and registrar differ on.
 func Disagreement(d model.Disagreement) string {
@@ -57,34 +53,4 @@ func Disagreement(d model.Disagreement) string {
 		return lead + "only the registry has " + first + "."
 	}
 	return lead + "only the registry has " + first + ", and only the registrar " + second + "."
-}
-
-// warningDetails gives the evidence for a warning, and what to do about it.
-func (s summary) warningDetails(w model.Warning) []Row {
-	var details sheet
-	advice := map[model.WarningCode]string{
-		model.WarnOtherObject:      "Its holder and contacts may have nothing to do with what you asked for.",
-		model.WarnRegistrarMissing: "Ask again.",
-		model.WarnPlaceholder:      "Another registry may have the real record, or the space is not in use.",
-		model.WarnParentRecord:     "Its holder can say who has the name, and may take reports about it.",
-		model.WarnEnclosingBlock:   "The holder of a block is often a national registry, which knows who has the number.",
-		model.WarnExpiryDiffers:    "A registry renews a lapsed domain by itself, and undoes that if nobody pays. Trust the earlier date.",
-		model.WarnAbuseUnvalidated: "Look for a web form in the contact's remarks, or write to the network above.",
-		model.WarnTruncated:        "Servers do this for privacy, or when they are asked too often.",
-	}[w.Code]
-	if w.Code == model.WarnExpiryDiffers {
-		details.rows = s.bothSides(Timestamp(s.Expires), Timestamp(s.RegistrarExpires))
-	}
-	if w.Code != model.WarnOtherObject {
-		details.add("  It says", plain(w.Detail))
-	}
-	details.add(continued, text.New(text.Muted, advice))
-	return details.rows
-}
-
-func (s summary) bothSides(registry, registrar string) []Row {
-	var sides sheet
-	sides.add("  Registry", plain(cmp.Or(registry, "nothing more")).Join(aside(s.Server)))
-	sides.add("  Registrar", plain(cmp.Or(registrar, "nothing more")).Join(aside(Host(s.Records[len(s.Records)-1].Answer.URL))))
-	return sides.rows
 }

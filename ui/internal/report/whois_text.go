@@ -1,7 +1,6 @@
 package report
 
 import (
-	"net/url"
 	"strings"
 
 	"whither/model"
@@ -56,18 +55,6 @@ func textLine(line string) text.Line {
 		return text.New(text.Strong, line)
 	}
 	return text.New(text.Plain, line)
-}
-
-// Whois returns the object's record at the WHOIS server that it names in port43.
-func (l Linker) Whois(o *model.Object) *Target {
-	server := strings.TrimSuffix(strings.ToLower(strings.TrimSpace(o.Whois)), ".")
-	u, err := url.Parse(model.WhoisBase(server))
-	target := l.object(o)
-	if err != nil || u.Host != server || u.Hostname() == "" || target == nil {
-		return nil
-	}
-	target.Server = model.WhoisBase(server)
-	return target
 }
 
 // WhoisOffer says in the explorer what the WHOIS server under the base URLs is for.

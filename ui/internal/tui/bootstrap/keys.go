@@ -10,6 +10,7 @@ import (
 	"whither/ui/internal/coverage"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/regmap"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/screen"
@@ -152,7 +153,7 @@ func (t *Screen) copyEntries() ask.Ask {
 		if share == nil {
 			return ask.Warn("There is no server here.")
 		}
-		items, whose = t.itemsOf(share), " of "+report.ShareName(share)
+		items, whose = t.itemsOf(share), " of "+regmap.ShareName(share)
 	}
 	var names []string
 	for _, item := range items {

@@ -5,7 +5,7 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/coverage"
-	"whither/ui/internal/report"
+	"whither/ui/internal/report/regmap"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/widget"
@@ -13,21 +13,21 @@ import (
 
 // mapPane is a registry's map with a cursor, and the way back out of the cells that were entered.
 type mapPane struct {
-	view    report.MapView
-	cursor  report.Spot
-	left    report.Spot // the cell from which the cursor went to the legend
+	view    regmap.View
+	cursor  regmap.Spot
+	left    regmap.Spot // the cell from which the cursor went to the legend
 	outer   []mapLevel
-	picture report.MapPicture // as last drawn, for the mouse
+	picture regmap.Picture // as last drawn, for the mouse
 }
 
 type mapLevel struct {
 	grid   *coverage.Grid
-	cursor report.Spot
+	cursor regmap.Spot
 }
 
 // newMapPane starts at the route's place if that is on this map, and else at the largest server's.
 func newMapPane(whole *coverage.Map, route *model.Route) *mapPane {
-	p := &mapPane{view: report.MapView{Map: whole}}
+	p := &mapPane{view: regmap.View{Map: whole}}
 	p.view.Cursor = &p.cursor
 	if route.Origin.Registry == whole.Origin.Registry {
 		p.view.Match, p.view.MatchShare = coverage.PointOf(&route.Query.Key), whole.ShareOf(route.Entry)
@@ -45,13 +45,13 @@ func newMapPane(whole *coverage.Map, route *model.Route) *mapPane {
 // goToMatch falls back on the first cell that has an entry.
 func (p *mapPane) goToMatch() {
 	if row, column, found := p.view.Grid.Find(p.view.Match); found {
-		p.cursor = report.Spot{Row: row, Column: column}
+		p.cursor = regmap.Spot{Row: row, Column: column}
 		return
 	}
 	for y, row := range p.view.Grid.Rows {
 		for x := range row.Cells {
 			if row.Cells[x].Owner != nil {
-				p.cursor = report.Spot{Row: y, Column: x}
+				p.cursor = regmap.Spot{Row: y, Column: x}
 				return
 			}
 		}
@@ -80,10 +80,10 @@ func (p *mapPane) share() *coverage.Share {
 func (p *mapPane) describe() text.Line {
 	registry := p.view.Map.Origin.Registry
 	if cell := p.cell(); cell != nil {
-		return report.DescribeCell(registry, cell)
+		return regmap.DescribeCell(registry, cell)
 	}
 	if share := p.share(); share != nil {
-		return report.DescribeShare(registry, share)
+		return regmap.DescribeShare(registry, share)
 	}
 	return text.Line{}
 }
@@ -113,11 +113,11 @@ func (p *mapPane) moveSideways(id action.ID) {
 	if column >= 0 && column < len(p.view.Grid.Rows[p.cursor.Row].Cells) {
 		p.cursor.Column = column
 	} else if len(p.view.Map.Shares) > 0 {
-		p.moveTo(report.Spot{OnBar: true})
+		p.moveTo(regmap.Spot{OnBar: true})
 	}
 }
 
-func (p *mapPane) moveTo(spot report.Spot) {
+func (p *mapPane) moveTo(spot regmap.Spot) {
 	if !p.cursor.OnBar {
 		p.left = p.cursor
 	}

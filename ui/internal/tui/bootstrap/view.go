@@ -10,6 +10,7 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/regmap"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
@@ -104,7 +105,7 @@ func (t *Screen) viewList(theme *text.Theme, area widget.Rect, title text.Line) 
 	}
 	border := widget.Frame{TopLeft: title, BottomRight: t.list.Position()}
 	if t.listsOneServer {
-		border.BottomLeft = widget.Title(report.ShareName(t.pane.share())).Add(text.Muted, " · ")
+		border.BottomLeft = widget.Title(regmap.ShareName(t.pane.share())).Add(text.Muted, " · ")
 	}
 	if item.entry != nil {
 		border.BottomLeft = border.BottomLeft.Join(text.Newf(text.Muted, "%s · line %d", report.Provenance(*item.origin), item.entry.Line))

@@ -10,6 +10,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/journey"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/pane"
@@ -137,7 +138,7 @@ func (e *Screen) SetSize(area widget.Rect) {
 	inner := leftWidth(area.Width, e.zoomed) - widget.FrameWidth
 	e.match.examples.setRecent(e.past.Entries(), e.config.Now())
 	e.match.explain(&e.route, inner, e.insisted)
-	e.match.journey = report.Journey{}
+	e.match.journey = journey.Journey{}
 	if v := e.trail.onShow(); v != nil && v.query == e.query && !e.isEmpty() {
 		e.match.journey = v.journey(e.answer.spinner.View())
 	}

@@ -7,6 +7,7 @@ import (
 	"whither/registries"
 	"whither/ui/internal/coverage"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/regmap"
 	"whither/ui/internal/text"
 )
 
@@ -43,7 +44,7 @@ func (m *matchMap) lines(store *registries.Store, route *model.Route, width, hei
 	if len(whole.Shares) == 0 {
 		return nil
 	}
-	view := report.MapView{Map: whole, Match: coverage.PointOf(&route.Query.Key), MatchShare: whole.ShareOf(route.Entry)}
+	view := regmap.View{Map: whole, Match: coverage.PointOf(&route.Query.Key), MatchShare: whole.ShareOf(route.Entry)}
 	place := matchPlace{whole: whole, share: view.MatchShare, width: width, height: height}
 	if whole.HasGrid() {
 		view.Grid = whole.Grid(view.Match)
@@ -55,7 +56,7 @@ func (m *matchMap) lines(store *registries.Store, route *model.Route, width, hei
 	}
 	if place != m.of {
 		m.of = place
-		m.drawn = append([]text.Line{report.MapTitle(whole).Truncate(width)}, view.Draw(width, height-1).Lines...)
+		m.drawn = append([]text.Line{regmap.Title(whole).Truncate(width)}, view.Draw(width, height-1).Lines...)
 	}
 	return m.drawn
 }

@@ -7,6 +7,7 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/journey"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/widget"
 )
@@ -20,7 +21,7 @@ type matchView struct {
 	prose         []text.Line // the lines of blocks that are sentences
 	primer        []text.Line // shown only where there is room to spare
 	showsExamples bool
-	journey       report.Journey
+	journey       journey.Journey
 	width         int
 
 	lines       []text.Line // the blocks, which scroll

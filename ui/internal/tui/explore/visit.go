@@ -11,6 +11,7 @@ import (
 	"whither/resolver/fetch"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/journey"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/pane"
@@ -71,17 +72,17 @@ func (v *visit) asksSame(query lookup.Query, route *model.Route) bool {
 func (v *visit) isBusy() bool { return v != nil && v.cancel != nil }
 
 // journey is the way that the request has come. mark stands for the hop that is under way.
-func (v *visit) journey(mark string) report.Journey {
+func (v *visit) journey(mark string) journey.Journey {
 	route, result := &v.route, model.Result{}
 	if v.content != nil {
 		route, result = &v.content.Route, v.content.Result
 	}
 	if !v.isBusy() {
-		return report.NewJourney(route, &result, nil)
+		return journey.New(route, &result, nil)
 	}
 	now := &v.progress
 	result.Trace = now.Trace
-	return report.NewJourney(route, &result, &report.Underway{Cause: now.Cause, URL: now.URL, Wait: time.Until(now.Until), Mark: mark})
+	return journey.New(route, &result, &journey.Pending{Cause: now.Cause, URL: now.URL, Wait: time.Until(now.Until), Mark: mark})
 }
 
 // breadcrumb shows the links that were followed.

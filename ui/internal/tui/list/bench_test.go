@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"whither/model"
-	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
@@ -19,7 +19,7 @@ func answered(run *listRun, rows []*listRow) listNews {
 	news := listNews{run: run}
 	for _, r := range rows {
 		holder := fmt.Sprint("Holder ", r.number*7919%5003)
-		outcome := &report.RowOutcome{Status: model.ResultFound, Standing: report.StandsFound, Facts: model.Facts{Holder: holder, AbuseEmail: "abuse@" + r.name}}
+		outcome := &listrow.Outcome{Status: model.ResultFound, Category: listrow.Found, Facts: model.Facts{Holder: holder, AbuseEmail: "abuse@" + r.name}}
 		news.arrivals = append(news.arrivals, rowArrival{r, outcome, &keptResult{route: run.rows.config.Service.Route(run.rows.query(r))}})
 	}
 	return news

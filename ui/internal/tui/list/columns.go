@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"whither/model"
-	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/widget"
 )
@@ -49,20 +49,20 @@ var listColumns = []listColumn{
 	{Column: widget.Column{Title: "REQUEST", MinWidth: 40, Rank: 13}, beforeAsking: true,
 		cell: func(r *listRow, _ time.Time) text.Line { return text.New(text.Muted, r.request) }},
 	{Column: widget.Column{Title: "HOLDER", MinWidth: 14, Rank: 2}, isExpected: true,
-		cell: func(r *listRow, _ time.Time) text.Line { return report.HolderCell(r.facts()) }},
+		cell: func(r *listRow, _ time.Time) text.Line { return listrow.HolderCell(r.facts()) }},
 	{Column: widget.Column{Title: "ABUSE", MinWidth: 19, Rank: 3}, isExpected: true,
-		cell: func(r *listRow, _ time.Time) text.Line { return report.AbuseCell(r.facts()) }},
+		cell: func(r *listRow, _ time.Time) text.Line { return listrow.AbuseCell(r.facts()) }},
 	{Column: widget.Column{Title: "NETWORK", MinWidth: 18, Rank: 10}, value: networkValue,
-		cell: func(r *listRow, _ time.Time) text.Line { return report.NetworkCell(r.facts()) }},
+		cell: func(r *listRow, _ time.Time) text.Line { return listrow.NetworkCell(r.facts()) }},
 	{Column: widget.Column{Title: "CC", MinWidth: 3, Rank: 8},
 		cell: func(r *listRow, _ time.Time) text.Line { return text.New(text.Plain, r.facts().Country) }},
 	{Column: widget.Column{Title: "REGISTRAR", MinWidth: 18, Rank: 11},
 		cell: func(r *listRow, _ time.Time) text.Line { return text.New(text.Plain, r.facts().Registrar) }},
 	{Column: widget.Column{Title: "REGISTERED", MinWidth: 11, Rank: 12},
-		cell:  func(r *listRow, _ time.Time) text.Line { return report.DateCell(r.facts().Registered) },
+		cell:  func(r *listRow, _ time.Time) text.Line { return listrow.DateCell(r.facts().Registered) },
 		value: func(r *listRow) listSortValue { return listSortValue{number: r.facts().Registered.Unix()} }},
 	{Column: widget.Column{Title: "EXPIRES", MinWidth: 12, Rank: 5}, isForNames: true,
-		cell:  func(r *listRow, now time.Time) text.Line { return report.ExpiryCell(r.facts(), now) },
+		cell:  func(r *listRow, now time.Time) text.Line { return listrow.ExpiryCell(r.facts(), now) },
 		value: func(r *listRow) listSortValue { return listSortValue{number: r.facts().Expires.Unix()} }},
 	{Column: widget.Column{Title: "NOTE", MinWidth: 17, Rank: 9}, cell: noteCell},
 }
@@ -98,9 +98,9 @@ func serverCell(r *listRow, _ time.Time) text.Line {
 
 func noteCell(r *listRow, _ time.Time) text.Line {
 	switch {
-	case r.standing() == report.StandsWarned:
+	case r.standing() == listrow.Warned:
 		return r.outcome.Brief
-	case r.repeats > 0 && r.standing() == report.StandsFound:
+	case r.repeats > 0 && r.standing() == listrow.Found:
 		return text.Newf(text.Muted, "repeats row %d", r.repeats)
 	}
 	return text.Line{}

@@ -6,6 +6,8 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
+	"whither/ui/internal/report/summary"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/pane"
@@ -95,7 +97,7 @@ func (l *Screen) summary(r *listRow) []text.Line {
 	}
 	route, result := &r.kept.route, &r.kept.result
 	rows := slices.Concat(l.inputRows(r, area.InnerWidth()), report.NoteRows(report.OutcomeInExplorer(route, result)))
-	rows = append(rows, report.Summary(model.Read(&route.Query, result), route, l.config.Now())...)
+	rows = append(rows, summary.Rows(model.Read(&route.Query, result), route, l.config.Now())...)
 	return report.Lines(rows, area.InnerWidth())
 }
 
@@ -113,7 +115,7 @@ func (r *listRow) way() string {
 
 // matchDrawing fills spare lines with as much of the match as fits.
 func (l *Screen) matchDrawing(r *listRow, width, room int) []text.Line {
-	if room < 4 || r.standing() == report.StandsInvalid {
+	if room < 4 || r.standing() == listrow.Invalid {
 		return nil
 	}
 	route := l.config.Service.Route(l.rows.query(r))

@@ -3,7 +3,7 @@ package list
 import (
 	"fmt"
 
-	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/screen"
 )
@@ -23,7 +23,7 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 	default:
 		hints = []action.Hint{open}
 	}
-	if l.rows.standings[report.StandsFailed] > 0 {
+	if l.rows.standings[listrow.Failed] > 0 {
 		hints = append(hints, action.As(action.AskFailed, "retry failed"))
 	}
 	if l.rows.whoisOffered > 0 {

@@ -9,6 +9,7 @@ import (
 
 	"whither/registries"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
@@ -121,7 +122,7 @@ func (l *Screen) stop() {
 }
 
 func (l *Screen) askFailedAgain() ask.Ask {
-	failed := l.rows.standings[report.StandsFailed]
+	failed := l.rows.standings[listrow.Failed]
 	if failed == 0 {
 		return ask.Plain("No row has failed.")
 	}

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/widget"
 )
@@ -93,7 +93,7 @@ func (l *Screen) serverChart() chart {
 			bar.count = fmt.Sprintf("%d/%d", server.done, server.rows)
 		}
 		if l.isRunning() && l.run.wait(server.host) > 0 {
-			bar.remark = text.Spaces(1).Join(report.Throttled(l.run.wait(server.host)))
+			bar.remark = text.Spaces(1).Join(listrow.Throttled(l.run.wait(server.host)))
 		}
 		c.bars = append(c.bars, bar)
 	}

@@ -7,6 +7,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/screen"
 )
@@ -24,7 +25,7 @@ type listRow struct {
 	isUnloaded                    bool
 	offersWhois, byWhois          bool
 
-	outcome *report.RowOutcome // nil until there is one
+	outcome *listrow.Outcome // nil until there is one
 	// isDue is set while Enter would ask for it: it is new, or was stopped before its registrar had answered.
 	isDue bool
 	// isQueued is set on a due row that the user has asked for, until a run takes it on.
@@ -66,11 +67,11 @@ func (r *listRow) askAnew() {
 	r.isQueued = true
 }
 
-func (r *listRow) standing() report.Standing {
+func (r *listRow) standing() listrow.Category {
 	if r.outcome == nil {
-		return report.StandsUnasked
+		return listrow.NotAsked
 	}
-	return r.outcome.Standing
+	return r.outcome.Category
 }
 
 var noFacts model.Facts
@@ -85,7 +86,7 @@ func (r *listRow) facts() *model.Facts {
 
 // wasSent reports whether the row has an outcome that took a request.
 func (r *listRow) wasSent() bool {
-	return r.outcome != nil && r.standing() != report.StandsInvalid && r.standing() != report.StandsNoRoute
+	return r.outcome != nil && r.standing() != listrow.Invalid && r.standing() != listrow.NoRoute
 }
 
 // listSortValue orders the cells of a column. Fields count in their order.

@@ -9,6 +9,7 @@ import (
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/tui/screen"
 )
 
@@ -31,7 +32,7 @@ type listRows struct {
 	bodies  keptResults
 
 	widest              []int // by column
-	standings           [report.Standings]int
+	standings           [listrow.NumCategories]int
 	due, repeats, names int
 	whoisOffered        int // the rows that WHOIS could answer, and may not yet
 	holders, abuse      ranking
@@ -77,7 +78,7 @@ func (t *listRows) route(r *listRow) {
 	route := t.config.Service.Route(t.query(r))
 	t.setRoute(r, &route)
 	if route.Problem != nil {
-		r.outcome, r.isDue = report.NewRowOutcome(&route, &model.Result{Status: model.ResultInvalid}), false
+		r.outcome, r.isDue = listrow.NewOutcome(&route, &model.Result{Status: model.ResultInvalid}), false
 	}
 }
 
@@ -95,7 +96,7 @@ func (t *listRows) setRoute(r *listRow, route *model.Route) {
 		return
 	}
 	if t.serverByBase[base] == nil {
-		t.serverByBase[base] = t.serverNamed(report.ServerCell(base), report.Host(base))
+		t.serverByBase[base] = t.serverNamed(listrow.ServerCell(base), report.Host(base))
 	}
 	r.server = t.serverByBase[base]
 }
@@ -139,10 +140,10 @@ func (t *listRows) count(r *listRow, by int) {
 	}
 	facts := r.facts()
 	if facts.Holder != "" {
-		t.holders.add(report.HolderCell(facts).String(), by)
+		t.holders.add(listrow.HolderCell(facts).String(), by)
 	}
 	if facts.AbuseEmail != "" {
-		t.abuse.add(report.AbuseCell(facts).String(), by)
+		t.abuse.add(listrow.AbuseCell(facts).String(), by)
 	}
 	if r.server == nil {
 		return
@@ -222,6 +223,6 @@ func (t *listRows) queueForWhois() {
 }
 
 func (t *listRows) queueFailures() {
-	hasFailed := func(r *listRow) bool { return r.standing() == report.StandsFailed }
+	hasFailed := func(r *listRow) bool { return r.standing() == listrow.Failed }
 	t.changeAll(hasFailed, (*listRow).askAnew)
 }

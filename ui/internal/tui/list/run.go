@@ -12,6 +12,7 @@ import (
 	"whither/resolver/fetch"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 )
 
 // newsEvery is how often a run reports, however many rows have arrived.
@@ -47,7 +48,7 @@ type rowProgress struct {
 
 type rowArrival struct {
 	row     *listRow
-	outcome *report.RowOutcome
+	outcome *listrow.Outcome
 	fetched *keptResult
 }
 
@@ -95,7 +96,7 @@ func (run *listRun) progressed(r *listRow, now fetch.Progress) {
 }
 
 func (run *listRun) deliver(r *listRow, route *model.Route, result *model.Result) error {
-	arrival := rowArrival{r, report.NewRowOutcome(route, result), &keptResult{*route, *result}}
+	arrival := rowArrival{r, listrow.NewOutcome(route, result), &keptResult{*route, *result}}
 	run.mu.Lock()
 	defer run.mu.Unlock()
 	run.news.arrivals = append(run.news.arrivals, arrival)

@@ -9,6 +9,7 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/widget"
 )
@@ -82,7 +83,7 @@ func (l *Screen) columns() []widget.Column {
 func (l *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 	area := l.layout.rows
 	border := widget.Frame{TopLeft: l.title(), TopRight: l.progress(), BottomRight: l.cursor.Position(), Focused: true}
-	border.BottomLeft = report.Tally(l.rows.standings, area.InnerWidth()-border.BottomRight.Width()-3)
+	border.BottomLeft = listrow.Tally(l.rows.standings, area.InnerWidth()-border.BottomRight.Width()-3)
 	lines := border.Draw(theme, area, theme.RenderAll(l.tableLines()))
 	below := l.detailsView(theme)
 	if !l.layout.overview.IsEmpty() {
@@ -180,7 +181,7 @@ func (r *listRow) state() (mark, remark text.Line) {
 	}
 	switch wait, frames := r.run.wait(host), spinner.MiniDot.Frames; {
 	case wait > 0:
-		return text.New(text.Warn, "…"), report.Throttled(wait)
+		return text.New(text.Warn, "…"), listrow.Throttled(wait)
 	case r.asks != "":
 		return text.New(text.Accent, frames[r.run.ticks%len(frames)]), text.New(text.Muted, "asking "+report.Operator(host)+"…")
 	}

@@ -8,6 +8,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/checks"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
 )
 
 // answerNames are those who answer for a domain, in order.
@@ -34,7 +35,7 @@ func answersOf(fetch *Fetch) []namedAnswer {
 		if answer == nil || finding.Path == "" || indexOf(answers, answer) >= 0 {
 			continue
 		}
-		name := report.ServerCell(answer.URL)
+		name := listrow.ServerCell(answer.URL)
 		if addresses := addressesOf(finding); len(addresses) > 0 {
 			name = addresses[0]
 		}

@@ -5,6 +5,7 @@ import (
 
 	"whither/ui/internal/checks"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/findings"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
@@ -36,7 +37,7 @@ func (t *checksTab) Show(c *Content) {
 		if len(c.answers) == 1 && c.Check == nil {
 			brief.URL = "" // there is no doubt whose it is
 		}
-		own := report.FindingRows([]checks.Finding{brief})
+		own := findings.Rows([]checks.Finding{brief})
 		rows, t.about = append(rows, report.Row{}), append(t.about, nil)
 		for _, row := range own {
 			rows, t.about = append(rows, row), append(t.about, finding)
@@ -47,12 +48,12 @@ func (t *checksTab) Show(c *Content) {
 
 func (c *Content) aboveFindings() []report.Row {
 	muted := func(words string) report.Row { return report.Row{Value: text.New(text.Muted, words)} }
-	count := report.Row{Value: report.FindingCount(c.findings)}
+	count := report.Row{Value: findings.Count(c.findings)}
 	switch {
 	case c.Reading == nil:
 		return []report.Row{muted("Reading the answer…")}
 	case c.Check != nil:
-		return append(report.ProbeRows(*c.Check), report.Row{}, count)
+		return append(findings.ProbeRows(*c.Check), report.Row{}, count)
 	case c.textOf(0) != nil:
 		return []report.Row{muted("WHOIS has no standard to check an answer against.")}
 	case c.isTooLargeToCheck():

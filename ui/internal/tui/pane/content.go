@@ -7,6 +7,7 @@ import (
 	"whither/model"
 	"whither/ui/internal/checks"
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/summary"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/jsonview"
 )
@@ -23,7 +24,7 @@ type Content struct {
 	// Reading and what is made from it are nil until [Content.WithFacts].
 	Reading  *model.Reading
 	summary  []report.Row
-	digest   report.Digest
+	digest   summary.Digest
 	findings []checks.Finding
 
 	answers   []namedAnswer
@@ -84,8 +85,8 @@ func Size(result *model.Result) int {
 // WithFacts returns the content with its facts read and its answers checked.
 func (c Content) WithFacts() *Content {
 	c.Reading = model.Read(&c.Route.Query, &c.Result)
-	c.summary = report.Summary(c.Reading, &c.Route, c.Now)
-	c.digest = report.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)
+	c.summary = summary.Rows(c.Reading, &c.Route, c.Now)
+	c.digest = summary.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)
 	if c.Check != nil {
 		c.findings = c.Check.Findings
 	} else if !c.isTooLargeToCheck() {

@@ -2,6 +2,7 @@ package pane
 
 import (
 	"whither/ui/internal/report"
+	"whither/ui/internal/report/summary"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
@@ -90,7 +91,7 @@ func (t *jsonTab) digest(width int) []pinnedLine {
 		}
 	}
 	if t.shown >= len(t.content.Result.Answers) {
-		d = &report.Digest{} // the facts are not those of another probe's answer
+		d = &summary.Digest{} // the facts are not those of another probe's answer
 	}
 	add(d.What, action.CopyHolder)
 	if both := d.Abuse.Add(text.Faint, " · ").Join(d.Expiry); !d.Abuse.IsEmpty() && !d.Expiry.IsEmpty() && both.Width() <= width {

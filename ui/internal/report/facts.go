@@ -1,0 +1,71 @@
+package report
+
+import (
+	"cmp"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+func ObjectName(o *model.Object) string {
+	switch o.Class {
+	case model.ClassDomain, model.ClassNameserver:
+		if spelled := Unicode(o.Name); spelled != "" {
+			return o.Name + " (" + spelled + ")"
+		}
+		return cmp.Or(o.Name, o.UnicodeName, o.Handle)
+	case model.ClassNetwork:
+		if prefixes := model.RangePrefixes(o.Start, o.End); len(prefixes) == 1 {
+			return prefixes[0].String()
+		}
+		return cmp.Or(AddressRange(o), o.Handle)
+	case model.ClassAutnum:
+		if r := o.ASRange; r != nil && r.First != r.Last {
+			return ASName(r.First) + " - " + ASName(r.Last)
+		} else if r != nil {
+			return ASName(r.First)
+		}
+	case model.ClassError:
+		return Status(o.ErrorCode)
+	default:
+	}
+	return o.Handle
+}
+
+func AddressRange(o *model.Object) string {
+	if !o.Start.IsValid() || !o.End.IsValid() {
+		return ""
+	}
+	return o.Start.String() + " - " + o.End.String()
+}
+
+// FactSource says where a fact is from, unless that is the usual place.
+func FactSource(source model.FactSource) string {
+	return map[model.FactSource]string{
+		model.FromRegistrar: "says the registrar", model.FromDescription: "from the description",
+		model.FromRemark: "from a remark", model.FromHolder: "the holder's own mailbox",
+	}[source]
+}
+
+// InferredSource names a source that is only a guess.
+func InferredSource(source model.FactSource) string {
+	if source == model.FromRegistrar {
+		return ""
+	}
+	return FactSource(source)
+}
+
+// NearExpiry is how close an expiry must be to get a mark.
+const NearExpiry = 30 * 24 * time.Hour
+
+// Expiry returns how far off an expiry is, and marks one that is near or past.
+func Expiry(expires, now time.Time) text.Line {
+	switch {
+	case expires.Before(now):
+		return text.New(text.Bad, "expired "+Relative(expires, now)+" !")
+	case expires.Before(now.Add(NearExpiry)):
+		return text.New(text.Warn, Relative(expires, now)+" !")
+	}
+	return text.New(text.Muted, Relative(expires, now))
+}

@@ -1,0 +1,168 @@
+// Package report puts routes, answers, traces and registries into words and
+// drawings. The panels and the commands both show what it returns, so the two
+// never differ.
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/net/idna"
+
+	"whither/model"
+	"whither/ui/internal/text"
+)
+
+// Count returns "1 entry" or "2 entries".
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return strconv.Itoa(n) + " " + many
+}
+
+// Host returns the host of a URL.
+func Host(address string) string {
+	if u, err := url.Parse(address); err == nil && u.Host != "" {
+		return u.Host
+	}
+	return address
+}
+
+// Duration returns a length of time as "84 ms" or "1.2 s".
+func Duration(d time.Duration) string {
+	switch {
+	case d < time.Millisecond:
+		return "<1 ms"
+	case d < time.Second:
+		return fmt.Sprintf("%d ms", d.Milliseconds())
+	case d < 2*time.Minute:
+		return strings.TrimSuffix(fmt.Sprintf("%.1f", d.Seconds()), ".0") + " s"
+	}
+	return span(d.Seconds())
+}
+
+// Size returns a number of bytes as "812 B" or "7.4 kB".
+func Size(n int) string {
+	switch {
+	case n < 1000:
+		return fmt.Sprintf("%d B", n)
+	case n < 1000_000:
+		return fmt.Sprintf("%.1f kB", float64(n)/1e3)
+	}
+	return fmt.Sprintf("%.1f MB", float64(n)/1e6)
+}
+
+// Relative returns a time as "in 3 months" or "2 hours ago".
+func Relative(t, now time.Time) string {
+	// time.Duration overflows at 292 years, and some names expire in 9999.
+	switch seconds := float64(t.Unix() - now.Unix()); {
+	case seconds >= 60:
+		return "in " + span(seconds)
+	case seconds <= -60:
+		return span(-seconds) + " ago"
+	}
+	return "just now"
+}
+
+func span(seconds float64) string {
+	const day = 24 * 3600
+	for _, unit := range []struct {
+		name        string
+		size, least float64
+	}{{"year", 365.25 * day, 2}, {"month", 30.44 * day, 2}, {"day", day, 2}, {"hour", 3600, 1}} {
+		if seconds >= unit.size*unit.least {
+			return Count(int(seconds/unit.size+0.05), unit.name, unit.name+"s")
+		}
+	}
+	return Count(int(seconds/60), "minute", "minutes")
+}
+
+// rootName stands for the entry that is written as an empty string.
+const rootName = `"" (root)`
+
+// EntryName returns an entry as the registry writes it, with a name for the root.
+func EntryName(entry *model.Entry) string { return cmp.Or(entry.Text, rootName) }
+
+// Servers names where an entry leads: the host of its first URL.
+func Servers(entry *model.Entry) string {
+	if len(entry.URLs) == 0 {
+		return "no URL"
+	}
+	return Host(entry.URLs[0])
+}
+
+// Unicode returns a name's Unicode spelling, or "" if it has no other.
+func Unicode(name string) string {
+	if !strings.Contains(name, "xn--") {
+		return ""
+	}
+	if spelled, err := idna.Display.ToUnicode(name); err == nil && spelled != name {
+		return spelled
+	}
+	return ""
+}
+
+// Quote shows a value that is at fault, shortened if it is long.
+func Quote(value string) string { return `"` + text.Shorten(value, 40) + `"` }
+
+func Capitalize(s string) string {
+	if s == "" || s[0] < 'a' || s[0] > 'z' {
+		return s
+	}
+	return string(s[0]-'a'+'A') + s[1:]
+}
+
+// PathOf returns the query of an RDAP URL, such as "ip/192.0.2.0/24".
+func PathOf(address string) string {
+	u, err := url.Parse(address)
+	if err != nil {
+		return address
+	}
+	_, query, _ := model.SplitURL(u)
+	if plain, err := url.PathUnescape(query); err == nil {
+		query = plain
+	}
+	return cmp.Or(strings.Replace(query, "/rirSearch1/", "/", 1), address)
+}
+
+// Timestamp returns a time in RFC 3339 form, or "" for the zero time.
+func Timestamp(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.UTC().Format(time.RFC3339)
+}
+
+func Day(t time.Time) string { return t.Format(time.DateOnly) }
+
+func ASName(n uint32) string { return "AS" + strconv.FormatUint(uint64(n), 10) }
+
+func Plain(value string) text.Line { return text.New(text.Plain, text.Shorten(value, MaxValueRunes)) }
+
+func Aside(parts ...string) text.Line {
+	words := strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+	if words == "" {
+		return text.Line{}
+	}
+	return text.New(text.Muted, "  "+text.Shorten(words, 300))
+}
+
+func InParens(words string) string {
+	if words == "" {
+		return ""
+	}
+	return " (" + words + ")"
+}
+
+func JoinWithDot(first, second text.Line) text.Line {
+	if first.IsEmpty() || second.IsEmpty() {
+		return first.Join(second)
+	}
+	return first.Add(text.Faint, " · ").Join(second)
+}

@@ -1,0 +1,228 @@
+package journey
+
+import (
+	"fmt"
+	"math"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// verdict is what became of a hop. Its mark says so where there is no room for words, or no colour.
+type verdict struct {
+	role        text.Role
+	mark, words string
+}
+
+func (j *Journey) verdict(i int) verdict {
+	h := &j.hops[i]
+	switch failure := h.last.Failure; {
+	case h.pending != nil && h.pending.Wait > 0:
+		return verdict{text.Warn, h.pending.Mark, fmt.Sprintf("is throttling: waiting %.0f s", math.Ceil(h.pending.Wait.Seconds()))}
+	case h.pending != nil:
+		return verdict{text.Accent, h.pending.Mark, "is being asked"}
+	case j.isHandOver(i) && j.isOfNumbers() && j.route.Rule != model.RuleRedirector:
+		return verdict{text.Warn, "↪", "handed this part on"}
+	case h.isRedirect():
+		return verdict{text.Warn, "↪", "sent it on"}
+	case failure == nil:
+		return verdict{text.Good, "✓", h.answerWords()}
+	case failure.Status == http.StatusNotFound && j.result.Status == model.ResultNoRoute:
+		return verdict{text.Warn, "?", "does not list such names"}
+	case failure.Kind == model.FailStatus && failure.Status == http.StatusNotFound, failure.Kind == model.FailNoRecord, j.stepsBackAfter(i):
+		return verdict{text.Warn, "○", "has no such record"}
+	default:
+		return verdict{report.ExchangeRole(&h.last), "✗", failureWords(failure)}
+	}
+}
+
+func (j *Journey) stepsBackAfter(i int) bool {
+	return i+1 < len(j.hops) && j.hops[i+1].cause == model.CauseRegistered
+}
+
+func (h *hop) answerWords() string {
+	words := "answered"
+	switch {
+	case h.cause == model.CauseRegistered:
+		words = "has " + strings.TrimPrefix(report.PathOf(h.last.URL), "domain/")
+	case h.cause == model.CauseContact:
+		words = "gave a contact"
+	case h.cause == model.CauseDirectory:
+		words = "was asked for the TLD"
+	case h.ofRegistrar:
+		words = "answered as registrar"
+	case model.IsWhois(h.last.URL):
+		words = "answered by WHOIS"
+	}
+	switch {
+	case !h.last.Cached.IsZero():
+		return words + " (cached)"
+	case h.refusals > 0:
+		return words + " after a wait"
+	}
+	return words
+}
+
+func failureWords(failure *model.Failure) string {
+	switch failure.Kind {
+	case model.FailStatus:
+		return "failed with " + strconv.Itoa(failure.Status)
+	case model.FailThrottled:
+		return "is throttling"
+	case model.FailRefused:
+		return "refused"
+	case model.FailUnrecognised:
+		return "was not understood"
+	case model.FailTimeout:
+		return "timed out"
+	case model.FailCancelled:
+		return "was cancelled"
+	case model.FailOffline, model.FailResting:
+		return "was not asked"
+	case model.FailOtherObject:
+		return "answered about another name"
+	case model.FailBadLink, model.FailDowngrade, model.FailPrivateAddress, model.FailLoop, model.FailTooManyRedirects:
+		return "was not followed"
+	default:
+		return "failed"
+	}
+}
+
+// start returns where the first server came from, and the entry if there is one.
+func (j *Journey) start() (source, entry string) {
+	if j.leavesRDAP() {
+		return "no RDAP", ""
+	}
+	switch j.route.Rule {
+	case model.RuleServer:
+		return "your --server", ""
+	case model.RuleURL:
+		return "the URL", ""
+	case model.RuleSameServer:
+		return "the last answer", ""
+	case model.RuleRedirector:
+		return "no entry", ""
+	default:
+	}
+	if j.route.Entry == nil {
+		return "no entry", ""
+	}
+	source = j.route.Origin.Registry.File()
+	if from := j.route.Origin.Source; from == model.SourceOverride || from == model.SourceSupplement {
+		source = string(from)
+	}
+	return source, report.EntryName(j.route.Entry)
+}
+
+// leavesRDAP reports whether the WHOIS server on offer was asked.
+func (j *Journey) leavesRDAP() bool {
+	return j.route.Whois != nil && model.IsWhois(j.hops[0].last.URL)
+}
+
+// opening says why the journey does not start at a base URL, if it does not.
+func (j *Journey) opening() string {
+	if !j.leavesRDAP() {
+		return ""
+	}
+	words := "WHOIS, the older protocol, is asked in its place. It is not encrypted."
+	if j.result.Registered != "" && !j.result.ParentRecord {
+		words += " It lists domains and not hosts, so the query is " + j.result.Registered + "."
+	}
+	return words
+}
+
+// story says what happened at hop i, and why the fetch went on. It is empty for a plain answer.
+func (j *Journey) story(i int) string {
+	h := &j.hops[i]
+	var sentences []string
+	if h.refusals > 0 && h.pending == nil && h.last.Failure == nil {
+		sentences = append(sentences, "It turned down "+report.Count(h.refusals, "request", "requests")+" as too soon, so whither waited.")
+	}
+	if !h.last.Cached.IsZero() {
+		sentences = append(sentences, "Nothing was sent: this reply was kept on "+report.Timestamp(h.last.Cached)+".")
+	}
+	if h.last.Failure != nil && h.last.Failure.Kind != model.FailStatus && h.last.Failure.Kind != model.FailNoRecord {
+		cause, _ := report.Failure(h.last.Failure)
+		sentences = append(sentences, cause)
+	}
+	if i+1 < len(j.hops) {
+		sentences = append(sentences, j.whyOn(i))
+	}
+	return strings.Join(sentences, " ")
+}
+
+func (j *Journey) whyOn(i int) string {
+	from, to := &j.hops[i], &j.hops[i+1]
+	if from.cause == model.CauseDirectory {
+		return "IANA keeps the list of each TLD's WHOIS server."
+	}
+	switch to.cause {
+	case model.CauseDirectory:
+		return "It may have moved."
+	case model.CauseFailover:
+		return "The entry lists another URL."
+	case model.CauseRegistered:
+		if j.result.ParentRecord && strings.HasSuffix(to.last.URL, "/"+j.result.Registered) {
+			return "That leaves " + j.result.Registered + ", whose holder hands out the names under it."
+		}
+		return "Registries list domains, and not the hosts within them."
+	case model.CauseReferral:
+		if from.ofRegistrar {
+			return "The registrar links to a reseller's record."
+		}
+		return "The registry links to the registrar, which sold the name and keeps the customer's record."
+	case model.CauseContact:
+		return "The answer names a contact only by its handle."
+	default:
+	}
+	switch {
+	case !j.isHandOver(i):
+		return "It serves this under another URL."
+	case j.isOfNumbers() && j.route.Entry != nil && j.isFirstHandOver(i):
+		return j.handOver(i) + " Registries pass parts of their blocks to each other, which the list does not show."
+	}
+	return j.handOver(i)
+}
+
+func (j *Journey) isFirstHandOver(i int) bool {
+	for earlier := range i {
+		if j.isHandOver(earlier) {
+			return false
+		}
+	}
+	return true
+}
+
+func (j *Journey) handOver(i int) string {
+	from, to := j.hops[i].name, j.hops[i+1].name
+	if !j.isOfNumbers() || j.route.Entry == nil || !j.isFirstHandOver(i) {
+		return from + " says that " + to + " answers for it."
+	}
+	list := "The list"
+	if report.IsIANA(j.route.Origin.Source) {
+		list = "IANA's list"
+	}
+	return list + " gives all of " + report.EntryName(j.route.Entry) + " to " + from + ", which says that " + to + " looks after this part."
+}
+
+// Detour says who answered and why, if the first server sent the query to another operator.
+func (j *Journey) Detour() string {
+	var reasons []string
+	for i := range j.hops {
+		switch h := &j.hops[i]; {
+		case j.isHandOver(i):
+			reasons = append(reasons, j.handOver(i))
+		case len(reasons) > 0 && (h.hasAnswered() || h.last.Status == http.StatusNotFound):
+			return h.name + " answered. " + strings.Join(reasons, " ")
+		case h.hasAnswered():
+			return ""
+		case !h.isRedirect():
+			reasons = nil // that way led nowhere
+		}
+	}
+	return ""
+}

@@ -1,0 +1,167 @@
+// Package listrow formats one row of a bulk lookup: its category, its table cells and its details.
+package listrow
+
+import (
+	"slices"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// Category is where a row of a list stands. Those that need attention come first.
+type Category uint8
+
+// The standings, and how many there are.
+const (
+	Failed Category = iota
+	Invalid
+	NoRoute
+	NotFound
+	Warned
+	Found
+	NotAsked
+	NumCategories
+)
+
+var categories = [NumCategories]struct {
+	mark, words string
+	role        text.Role
+}{
+	Failed:   {"✗", "failed", text.Bad},
+	Invalid:  {"?", "invalid", text.Warn},
+	NoRoute:  {"–", "no server", text.Warn},
+	NotFound: {"○", "not found", text.Warn},
+	Warned:   {"!", "warned", text.Warn},
+	Found:    {"✓", "found", text.Good},
+	NotAsked: {"·", "not asked", text.Muted},
+}
+
+// Mark returns the standing as one sign.
+func (s Category) Mark() text.Line { return text.New(categories[s].role, categories[s].mark) }
+
+// Words returns the standing in a word or two.
+func (s Category) Words() string { return categories[s].words }
+
+// Tally counts rows by their standing, the answered ones first.
+func Tally(counts [NumCategories]int, width int) text.Line {
+	var long, short text.Line
+	for _, s := range []Category{Found, Warned, NotFound, Failed, NoRoute, Invalid} {
+		if counts[s] > 0 {
+			count := s.Mark().Join(text.Newf(text.Plain, " %d", counts[s]))
+			long = long.Join(count).Add(text.Muted, " "+s.Words()+"  ")
+			short = short.Join(count).Add(text.Plain, "  ")
+		}
+	}
+	if long = long.TrimRight(); long.Width() <= width {
+		return long
+	}
+	return short.TrimRight()
+}
+
+// Outcome is what a row keeps of a fetch. It holds no part of a body.
+type Outcome struct {
+	Status   model.ResultStatus
+	Category Category
+	Facts    model.Facts
+	Answerer string // the name of the server that gave the facts
+	// Brief is why there is no answer, or the gravest warning.
+	Brief text.Line
+	Notes []report.Note
+}
+
+// NewOutcome reads a result.
+func NewOutcome(route *model.Route, result *model.Result) *Outcome {
+	reading := model.Read(&route.Query, result)
+	o := &Outcome{Status: result.Status, Facts: detached(reading.Facts), Notes: report.OutcomeInExplorer(route, result)}
+	switch result.Status {
+	case model.ResultFound:
+		o.judge(reading, result)
+		if len(result.Answers) > 0 {
+			o.Answerer = ServerCell(result.Answers[0].URL)
+		}
+	case model.ResultNotFound:
+		o.Category, o.Brief = NotFound, text.New(text.Warn, "not found")
+	case model.ResultInvalid:
+		o.Category, o.Brief = Invalid, report.NoServer(route)
+	case model.ResultNoRoute:
+		o.Category, o.Brief = NoRoute, report.NoServer(route)
+	default:
+		o.Category, o.Brief = Failed, text.New(text.Bad, "failed").Add(text.Muted, briefFailure(result.Failure))
+	}
+	return o
+}
+
+var warningBriefs = map[model.WarningCode]string{
+	model.WarnOtherObject: "another's record", model.WarnRegistrarMissing: "registrar missing",
+	model.WarnPlaceholder: "placeholder", model.WarnParentRecord: "parent's record", model.WarnEnclosingBlock: "whole block",
+	model.WarnExpiryDiffers: "expiry differs", model.WarnAbuseUnvalidated: "abuse unvalidated", model.WarnTruncated: "truncated",
+}
+
+// judge takes the step back to a registered domain as no warning: in a list of hosts, every row has it.
+func (o *Outcome) judge(reading *model.Reading, result *model.Result) {
+	doubts := 0
+	for _, note := range o.Notes {
+		if note.Role == text.Warn {
+			doubts++
+		}
+	}
+	var warnings []report.Note
+	for _, warning := range report.OwnWarnings(&reading.Facts) {
+		warnings = append(warnings, report.Note{Role: text.Warn, Text: "! " + report.Warning(&reading.Facts, warning)})
+	}
+	for _, disagreement := range reading.Disagreements {
+		warnings = append(warnings, report.Note{Role: text.Warn, Text: "! " + report.Disagreement(disagreement)})
+	}
+	o.Notes, o.Category = append(warnings, o.Notes...), Warned
+	switch {
+	case len(reading.Warnings) > 0:
+		o.Brief = text.New(text.Warn, warningBriefs[reading.Warnings[0].Code])
+	case len(reading.Disagreements) > 0:
+		o.Brief = text.New(text.Warn, "registrar differs")
+	case result.Referral != nil:
+		o.Brief = text.New(text.Warn, "registrar missing")
+	case result.Insecure:
+		o.Brief = text.New(text.Warn, "not verified")
+	case doubts > 1, doubts == 1 && result.Registered == "":
+		o.Brief = text.New(text.Warn, "in doubt")
+	default:
+		o.Category = Found
+	}
+}
+
+func briefFailure(f *model.Failure) string {
+	switch {
+	case f == nil:
+		return ""
+	case f.Kind == model.FailStatus:
+		return ": " + report.Status(f.Status)
+	case f.Kind == model.FailThrottled:
+		return ": throttled"
+	case f.Kind == model.FailOffline:
+		return ": offline"
+	case f.Kind == model.FailResting:
+		return ": the server keeps timing out"
+	}
+	return ": " + report.Brief(&model.Exchange{Failure: f})
+}
+
+// detached copies the strings of facts, each of which may be a slice of a whole body.
+func detached(f model.Facts) model.Facts {
+	f.Statuses, f.Nameservers, f.Warnings = slices.Clone(f.Statuses), slices.Clone(f.Nameservers), slices.Clone(f.Warnings)
+	all := []*string{(*string)(&f.Class), &f.Name, &f.Handle, &f.Holder, &f.AbuseEmail, &f.AbusePhone, &f.Registrar, &f.RegistrarID, &f.Country, &f.Server}
+	for i := range f.Statuses {
+		all = append(all, &f.Statuses[i])
+	}
+	for i := range f.Nameservers {
+		all = append(all, &f.Nameservers[i])
+	}
+	for i := range f.Warnings {
+		all = append(all, &f.Warnings[i].Detail)
+	}
+	for _, s := range all {
+		*s = strings.Clone(*s)
+	}
+	return f
+}

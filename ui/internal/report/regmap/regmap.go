@@ -1,0 +1,122 @@
+// Package regmap draws a bootstrap file as a map: a grid of its address or AS number space, and a
+// bar for each server.
+package regmap
+
+import (
+	"net/netip"
+	"slices"
+
+	"whither/ui/internal/coverage"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// View is the map of a registry, and what is picked out on it.
+type View struct {
+	Map  *coverage.Map
+	Grid *coverage.Grid // nil for names and tags, which have only bars
+	// Cursor is nil where the map is only looked at. The match then takes its look.
+	Cursor *Spot
+	// Match and MatchShare are the query's place and server, if it has them.
+	Match      netip.Addr
+	MatchShare *coverage.Share
+}
+
+// Spot is a cell of the grid, or the bar of the share whose rank is Row.
+type Spot struct {
+	Row, Column int
+	OnBar       bool
+}
+
+// Picture is a map as it was drawn.
+type Picture struct {
+	Lines []text.Line
+	areas []spotArea
+}
+
+type spotArea struct {
+	Spot
+	x, y, width, height int
+}
+
+// At returns what was drawn at a column and line.
+func (p Picture) At(x, y int) (Spot, bool) {
+	for _, a := range p.areas {
+		if x >= a.x && x < a.x+a.width && y >= a.y && y < a.y+a.height {
+			return a.Spot, true
+		}
+	}
+	return Spot{}, false
+}
+
+// The room that the legend takes beside a grid.
+const (
+	legendGap      = 2
+	leastLegend    = 20
+	pleasantLegend = 27
+	widestLegend   = 52
+)
+
+// Draw returns the largest form of the map that fits. What is too tall is cut
+// down to the part around the cursor or the match.
+func (v View) Draw(width, height int) Picture {
+	var p Picture
+	switch {
+	case width < 1 || height < 1:
+		return p
+	case v.Map.Err != nil:
+		p.Lines = text.New(text.Bad, report.FileName(v.Map.Origin)+" could not be loaded: "+v.Map.Err.Error()).Wrap(width)
+	case v.Grid == nil || v.gridWidth(smallestTile) > width:
+		p = v.drawBars(width, height)
+	default:
+		p = v.drawWithLegend(width, height)
+	}
+	p.Lines = p.Lines[:min(len(p.Lines), height)]
+	for i, line := range p.Lines {
+		p.Lines[i] = line.Truncate(width)
+	}
+	return p
+}
+
+func (v View) drawWithLegend(width, height int) Picture {
+	size := smallestTile
+	for _, larger := range largerTiles {
+		if v.gridWidth(larger)+legendGap+pleasantLegend <= width && (larger.height == 1 || v.gridHeight(larger) <= height) {
+			size = larger
+		}
+	}
+	p := v.drawGrid(size, height)
+	if x := v.gridWidth(size) + legendGap; x+leastLegend <= width {
+		p.place(v.drawLegend(min(width-x, widestLegend), height), x, 0)
+	} else if y := len(p.Lines) + 1; y+2 <= height {
+		p.place(v.drawLegend(width, height-y), 0, y)
+	}
+	return p
+}
+
+// Lowered returns the picture below a blank line.
+func (p Picture) Lowered() Picture {
+	var lowered Picture
+	lowered.place(p, 0, 1)
+	return lowered
+}
+
+// place puts another picture to the right of this one, or below it.
+func (p *Picture) place(other Picture, x, y int) {
+	for len(p.Lines) < y+len(other.Lines) {
+		p.Lines = append(p.Lines, text.Line{})
+	}
+	for i, line := range other.Lines {
+		if !line.IsEmpty() {
+			p.Lines[y+i] = p.Lines[y+i].Truncate(x).Pad(x).Join(line)
+		}
+	}
+	p.areas = slices.Grow(p.areas, len(other.areas))
+	for _, area := range other.areas {
+		area.x, area.y = area.x+x, area.y+y
+		p.areas = append(p.areas, area)
+	}
+}
+
+// windowAround returns the first of count things to show, so that room of them hold the focus.
+func windowAround(focus, count, room int) int { return max(min(focus-room/2, count-room), 0) }

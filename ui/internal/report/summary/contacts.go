@@ -1,0 +1,219 @@
+package summary
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// contacts lists a card for each contact.
+func (s summary) contacts() {
+	cards := gatherCards(s.Reading)
+	if len(cards) == 0 {
+		return
+	}
+	s.AddHeading(text.New(text.Strong, "Contacts"))
+	s.cards(cards, treeRoot(cards), map[string]bool{})
+	if len(s.BareHandles) > 0 {
+		s.Add("", text.New(text.Muted, "The record of "+text.Shorten(strings.Join(s.BareHandles, " and "), 200)+" may say more; get --contacts fetches it too."))
+	}
+}
+
+// cards lists contacts and those within them, as a tree. told holds the remarks that were shown already.
+func (s summary) cards(cards []*card, from report.Branch, told map[string]bool) {
+	var full, bare []*card
+	for _, c := range cards {
+		if c.isBare() {
+			bare = append(bare, c)
+		} else {
+			full = append(full, c)
+		}
+	}
+	for i, c := range full {
+		title, trunk := from.Fork(i == len(full)-1 && len(bare) == 0)
+		details := trunk.Beside(len(c.within) > 0)
+		title = title.ContinuedBy(details)
+
+		start := len(s.Rows)
+		s.cardTitle(c)
+		title.Attach(s.Rows[start:])
+
+		start = len(s.Rows)
+		s.cardFields("  ", c)
+		s.cardRemarks(c, told)
+		details.Attach(s.Rows[start:])
+
+		s.cards(c.within, trunk, told)
+	}
+	s.bareHandles(bare, from)
+}
+
+func roleLabel(roles []string) string {
+	if len(roles) == 0 {
+		return "Entity"
+	}
+	return report.Capitalize(cmp.Or(map[string]string{"administrative": "admin", "noc": "NOC"}[roles[0]], roles[0]))
+}
+
+func (c *card) otherRoles() string {
+	return labelled("also ", strings.Join(c.roles[min(len(c.roles), 1):], ", "))
+}
+
+func (c *card) target() *report.Target {
+	if realHandle(c.entity) == "" {
+		return nil
+	}
+	return partyTarget(model.Party{Entity: c.entity, Record: c.record})
+}
+
+func (s summary) cardTitle(c *card) {
+	name, handle := contactName(c.entity), realHandle(c.entity)
+	isRedacted := c.entity.IsRedacted() || c.withholds("name")
+	switch label := roleLabel(c.roles); {
+	case name == "" && isRedacted:
+		s.AddLink(label, redacted.Join(report.Aside(c.otherRoles())), c.target())
+	case name == "" && handle == "":
+		s.Add(label, text.New(text.Muted, cmp.Or(c.otherRoles(), "no name given")))
+	case name == "" || name == handle:
+		s.linked(label, handle, c.target(), report.Aside(c.otherRoles()))
+	case isRedacted:
+		s.linked(label, name, c.target(), report.Aside(handle, c.otherRoles()).Add(text.Warn, "  partly redacted"))
+	default:
+		s.linked(label, name, c.target(), report.Aside(handle, c.otherRoles()))
+	}
+}
+
+// cardFields lists a contact's details. What only says "redacted" is left to the title.
+func (s summary) cardFields(indent string, c *card) {
+	contact := &c.entity.Contact
+	for _, field := range []struct {
+		label, redactedAs string
+		values            []string
+	}{
+		{"E-mail", "email", contact.Emails}, {"Phone", "phone", joinPieces(contact.Phones)}, {"Fax", "fax", contact.Faxes},
+		{"Address", "street", contact.Addresses}, {"Web", "uri", contact.URLs},
+	} {
+		label, mark := indent+field.label, text.Line{}
+		if c.withholds(field.redactedAs) {
+			mark = text.New(text.Warn, "  redacted")
+		}
+		for _, value := range field.values {
+			if value = withoutPlaceholders(value); value != "" && !strings.HasPrefix(value, "mailto:") {
+				s.Add(label, report.Plain(value).Join(mark))
+				label = report.Continued
+			}
+		}
+	}
+}
+
+// joinPieces keeps a number on one line where the server has cut it after the country code.
+func joinPieces(phones []string) []string {
+	if len(phones) > 1 && len(phones[0]) <= len("+999") {
+		return []string{strings.Join(phones, " ")}
+	}
+	return phones
+}
+
+func withoutPlaceholders(value string) string {
+	if strings.Contains(value, "://") || strings.Contains(value, "@") && !strings.HasPrefix(strings.ToLower(value), "redacted") {
+		return value
+	}
+	return strings.Join(slices.DeleteFunc(strings.Split(value, ", "), model.IsWithheld), ", ")
+}
+
+// withholds finds a field of RFC 9537 by its registered name, such as "Tech Email".
+func (c *card) withholds(field string) bool {
+	redactions := c.record.Object.Redactions
+	return slices.ContainsFunc(redactions[:min(len(redactions), 200)], func(r model.Redaction) bool {
+		owner, rest, _ := strings.Cut(r.Name, " ")
+		return strings.EqualFold(rest, field) && len(owner) >= 4 &&
+			slices.ContainsFunc(c.roles, func(role string) bool { return strings.HasPrefix(role, strings.ToLower(owner)) })
+	})
+}
+
+// cardRemarks shows what a reporter needs: how the holder or abuse contact wants to be reached.
+func (s summary) cardRemarks(c *card, told map[string]bool) {
+	if !slices.Contains(c.roles, "abuse") && (s.AbuseParty.Entity != nil || !slices.Contains(c.roles, "registrant")) && c.entity != s.HolderParty.Entity {
+		return
+	}
+	var lines report.RowBuilder
+	label := "  Remarks"
+	for _, remark := range c.entity.Remarks {
+		if !helpsReporter(remark) {
+			continue
+		}
+		for _, line := range remark.Lines {
+			if !told[line] && !isRule(line) {
+				lines.Add(label, report.Plain(line))
+				told[line], label = true, report.Continued
+			}
+		}
+	}
+	s.AddFolded(lines.Rows, 4)
+}
+
+func helpsReporter(remark model.Notice) bool {
+	words := strings.ToLower(remark.Title + " " + strings.Join(remark.Lines, " "))
+	return slices.ContainsFunc([]string{"abuse", "report", "complain", "spam", "unvalidated", "invalid", "://", "@"}, func(sign string) bool {
+		return strings.Contains(words, sign)
+	})
+}
+
+// bareHandles puts handles on one line. Unfolded, each can be followed.
+func (s summary) bareHandles(cards []*card, from report.Branch) {
+	last, trunk := from.Fork(true)
+	var each report.RowBuilder
+	var all text.Line
+	for i, c := range cards {
+		each.AddLink(roleLabel(c.roles), asLink(c.entity.Handle, c.target()).Join(report.Aside(c.otherRoles())), c.target())
+		const mostOnTheLine = 12
+		if i == mostOnTheLine {
+			all = all.Add(text.Muted, " and "+report.Count(len(cards)-i, "other", "others"))
+		}
+		if i >= mostOnTheLine {
+			continue
+		}
+		if i > 0 {
+			all = all.Add(text.Muted, ", ")
+		}
+		all = all.Join(report.Plain(c.entity.Handle))
+		if i == len(cards)-1 || roleLabel(cards[i+1].roles) != roleLabel(c.roles) {
+			all = all.Add(text.Muted, " ("+strings.ToLower(roleLabel(c.roles))+")")
+		}
+	}
+	if len(cards) == 1 {
+		last.Attach(each.Rows)
+		s.Append(each.Rows[0])
+	} else if len(cards) > 1 {
+		for i := range each.Rows {
+			each.Rows[i].Branch, _ = trunk.Fork(i == len(each.Rows)-1)
+		}
+		s.Append(report.Row{Label: "Handles", Value: all, Folded: each.Rows, Branch: last})
+	}
+}
+
+// treeRoot returns the branch that the top cards grow from.
+func treeRoot(cards []*card) report.Branch {
+	return report.NewTree(treeLabelWidth(cards) + 1)
+}
+
+// treeLabelWidth returns the room that the cards' lines and labels need. A role longer than the usual ones gets its own line.
+func treeLabelWidth(cards []*card) int {
+	width := 0
+	for _, c := range cards {
+		label := min(text.Width(roleLabel(c.roles)), len("Registrant"))
+		if c.isBare() { // unfolded, it is a level deeper
+			label += report.BranchWidth
+		}
+		details := len("  Remarks")
+		if len(c.entity.Contact.Addresses) > 0 {
+			details = len("  Address ") // or the label would read as the start of the street
+		}
+		width = max(width, report.BranchWidth+max(label, details, treeLabelWidth(c.within)))
+	}
+	return width
+}

@@ -1,0 +1,73 @@
+package summary
+
+import (
+	"slices"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// Digest is the few lines that are pinned above an answer. Any part may be empty.
+type Digest struct {
+	What, Abuse, Expiry text.Line
+	// Warning is the gravest there is. The summary has them all.
+	Warning text.Line
+}
+
+// NewDigest words a reading. While isPending, a gap may yet be filled, and is not named.
+func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.Time) Digest {
+	d := Digest{Warning: gravest(r, notes)}
+	if len(r.Records) == 0 || r.Class == model.ClassError {
+		return d
+	}
+	s := summary{Reading: r, top: &r.Records[0].Object}
+	namesGaps := s.isHeld() && !isPending
+	d.What = report.Plain(report.ObjectName(s.top)).As(text.Accent)
+	if d.What.IsEmpty() {
+		d.What = heading(s.top)
+	}
+	switch {
+	case r.Class == model.ClassEntity:
+		d.What = report.JoinWithDot(d.What, report.Plain(r.Name).As(text.Strong))
+	case r.Class == model.ClassSearch:
+		d.What = report.JoinWithDot(d.What, report.Plain(report.Count(len(s.top.Results), "result", "results")))
+	case r.Holder != "":
+		d.What = report.JoinWithDot(d.What, report.Plain(r.Holder).As(text.Strong).Add(text.Muted, report.InParens(report.InferredSource(r.Sources.Holder))))
+	case namesGaps:
+		d.What = report.JoinWithDot(d.What, text.New(text.Muted, "holder "+s.gapIn(model.FieldHolder).String()))
+	}
+	d.What = report.JoinWithDot(d.What, report.Plain(r.Country))
+	if r.AbuseEmail != "" {
+		d.Abuse = text.New(text.Muted, "abuse ").Add(text.Link, r.AbuseEmail).Add(text.Muted, report.InParens(report.InferredSource(r.Sources.AbuseEmail)))
+	} else if namesGaps {
+		d.Abuse = text.New(text.Muted, "abuse address "+s.gapIn(model.FieldAbuseEmail).String())
+	}
+	if !r.Expires.IsZero() {
+		d.Expiry = text.New(text.Muted, "expires ").Add(text.Plain, report.Day(r.Expires)+" ").Join(report.Expiry(r.Expires, now))
+	}
+	return d
+}
+
+// gravest puts a failure first, then doubt about the facts, then the rest.
+func gravest(r *model.Reading, notes []report.Note) text.Line {
+	warnings := report.OwnWarnings(&r.Facts)
+	withRole := func(role text.Role) int {
+		return slices.IndexFunc(notes, func(n report.Note) bool { return n.Role == role })
+	}
+	doubtful := slices.IndexFunc(notes, func(n report.Note) bool { return n.Role == text.Warn && n.Code != report.NoteRoutine })
+	switch bad, routine := withRole(text.Bad), withRole(text.Warn); {
+	case bad >= 0:
+		return text.New(text.Bad, notes[bad].Text)
+	case len(warnings) > 0 && (warnings[0].Code != model.WarnTruncated || doubtful < 0 && len(r.Disagreements) == 0):
+		return text.New(text.Warn, "! "+report.Warning(&r.Facts, warnings[0]))
+	case len(r.Disagreements) > 0:
+		return text.New(text.Warn, "! "+report.Disagreement(r.Disagreements[0]))
+	case doubtful >= 0:
+		return text.New(text.Warn, "! "+notes[doubtful].Text)
+	case routine >= 0:
+		return text.New(text.Warn, "! "+notes[routine].Text)
+	}
+	return text.Line{}
+}

@@ -1,0 +1,127 @@
+package summary
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+var redacted = text.New(text.Warn, "redacted")
+
+// missing does not claim that a text lacks a fact: it may have it in a form that was not read.
+func (s summary) missing() text.Line {
+	if s.Protocol == model.ProtocolWHOIS {
+		return text.New(text.Muted, "not read from the text")
+	}
+	if s.lacksRegistrar() {
+		return text.New(text.Muted, "not published by the registry")
+	}
+	return text.New(text.Muted, "not published")
+}
+
+// lacksRegistrar holds if the answer links to a record that was not asked for, or did not come.
+func (s summary) lacksRegistrar() bool {
+	return s.Class == model.ClassDomain && len(s.Records) == 1 && slices.ContainsFunc(s.top.Links, func(link model.Link) bool {
+		return link.HasRel("related") && link.IsRDAP()
+	})
+}
+
+// linked shows a value as something to follow, if it is.
+func (s summary) linked(label, value string, target *report.Target, after text.Line) {
+	s.AddLink(label, asLink(value, target).Join(after), target)
+}
+
+func asLink(value string, target *report.Target) text.Line {
+	if target == nil {
+		return report.Plain(value)
+	}
+	return report.Plain(value).As(text.Link)
+}
+
+func partyTarget(party model.Party) *report.Target {
+	if party.Entity == nil {
+		return nil
+	}
+	return report.NewLinker(party.Record.Answer).Object(party.Entity)
+}
+
+// isHeld holds for what has a holder and an abuse contact, so that their absence is worth a row.
+func (s summary) isHeld() bool {
+	return s.Class == model.ClassDomain || s.Class == model.ClassNetwork || s.Class == model.ClassAutnum
+}
+
+func (s summary) isRegisteredName() bool {
+	return s.Class == model.ClassDomain && !strings.HasSuffix(s.Name, ".arpa")
+}
+
+// keyFacts lists what people come for.
+func (s summary) keyFacts() {
+	if s.Class == model.ClassEntity {
+		s.Add("Name", report.Plain(contactName(s.top)))
+	}
+	if s.Holder != "" {
+		s.linked("Holder", s.Holder, partyTarget(s.HolderParty), report.Aside(report.FactSource(s.Sources.Holder)))
+	} else if s.isHeld() {
+		s.Add("Holder", s.gapIn(model.FieldHolder))
+	}
+	s.abuse()
+	if s.isRegisteredName() || !s.Expires.IsZero() {
+		s.Add("Expires", s.date(s.Expires, model.EventExpires).Join(report.Aside(report.FactSource(s.Sources.Expires))))
+	}
+	if s.Registrar != "" {
+		s.linked("Registrar", s.Registrar, partyTarget(s.RegistrarParty), report.Aside(labelled("IANA ID ", s.RegistrarID)))
+	} else if s.isRegisteredName() {
+		s.Add("Registrar", s.gapIn(model.FieldRegistrar).Join(report.Aside(labelled("IANA ID ", s.RegistrarID))))
+	}
+}
+
+func labelled(label, value string) string {
+	if value == "" {
+		return ""
+	}
+	return label + value
+}
+
+func (s summary) gapIn(field model.Field) text.Line {
+	if slices.Contains(s.Redacted, field) {
+		return redacted
+	}
+	return s.missing()
+}
+
+// abuse sets the first way to reach the contact apart, so that copying the row gives just that.
+func (s summary) abuse() {
+	contact, target := s.AbuseParty.Entity, partyTarget(s.AbuseParty)
+	switch {
+	case s.AbuseEmail != "":
+		s.linked("Abuse", s.AbuseEmail, target, report.Plain(labelled(", ", s.AbusePhone)).Join(report.Aside(report.FactSource(s.Sources.AbuseEmail))))
+	case s.AbusePhone != "":
+		s.linked("Abuse", s.AbusePhone, target, report.Aside("no e-mail address is given"))
+	case contact != nil && len(contact.Contact.URLs) > 0:
+		s.linked("Abuse", contact.Contact.URLs[0], target, report.Aside("no e-mail address is given"))
+	case contact != nil && !contact.IsRedacted() && cmp.Or(contact.OwnName(), contact.Handle) != "":
+		s.linked("Abuse", cmp.Or(contact.OwnName(), contact.Handle), target, report.Aside("no address is given here"))
+	case s.isHeld():
+		s.Add("Abuse", s.gapIn(model.FieldAbuseEmail))
+	}
+}
+
+func (s summary) date(date time.Time, kind model.EventKind) text.Line {
+	if date.IsZero() {
+		at := slices.IndexFunc(s.top.Events, func(e model.Event) bool { return kind != model.EventOther && e.Kind() == kind && e.Text != "" })
+		if at >= 0 {
+			return text.New(text.Muted, "no usable date: "+report.Quote(s.top.Events[at].Text))
+		}
+		return s.missing()
+	}
+	line := report.Plain(report.Day(date)).Add(text.Muted, " UTC  ")
+	if kind == model.EventExpires {
+		return line.Join(report.Expiry(date, s.now))
+	}
+	return line.Add(text.Muted, report.Relative(date, s.now))
+}

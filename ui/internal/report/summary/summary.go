@@ -1,0 +1,93 @@
+// Package summary formats the facts of an answer: the Summary tab, and the short digest above it.
+package summary
+
+import (
+	"cmp"
+	"strings"
+	"time"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+// summary words a reading. It chooses no fact itself.
+type summary struct {
+	*report.RowBuilder
+	*model.Reading
+	report.Linker // of the first answer
+	top           *model.Object
+	now           time.Time
+	// isSaved is set where no note tells how the fetch went.
+	isSaved bool
+}
+
+// Rows returns a fetch for people to read: first what they act on and the
+// warnings, then the details and pictures. route may be nil.
+func Rows(reading *model.Reading, route *model.Route, now time.Time) []report.Row {
+	if len(reading.Records) == 0 {
+		return nil
+	}
+	first := &reading.Records[0]
+	s := summary{RowBuilder: &report.RowBuilder{}, Reading: reading, Linker: report.NewLinker(first.Answer), top: &first.Object, now: now}
+	s.isSaved = route != nil && route.Status == ""
+	if s.isNonAnswer() {
+		s.Append(report.Row{Value: text.New(text.Muted, "This reply was not taken as an answer, so it gives no facts.")})
+		s.notices(s.RowBuilder, s.top.Notices)
+		return s.Rows
+	}
+	s.title()
+	s.warnings(true)
+	s.keyFacts()
+	s.warnings(false)
+	s.details()
+	if s.top.Class == model.ClassHelp {
+		s.notices(s.RowBuilder, s.top.Notices)
+		return s.Rows
+	}
+	s.results()
+	s.links()
+	s.pictures(route)
+	s.contacts()
+	s.remarks()
+	s.smallPrint()
+	return s.Rows
+}
+
+func (s summary) pictures(route *model.Route) {
+	switch s.Class {
+	case model.ClassDomain:
+		s.timeLine()
+	case model.ClassNetwork, model.ClassAutnum:
+		s.place(route)
+	default:
+	}
+}
+
+func (s summary) title() {
+	var hosts []string
+	for _, record := range s.Records {
+		if record.Answer.URL != "" {
+			hosts = append(hosts, report.Host(record.Answer.URL))
+		}
+	}
+	title := heading(s.top)
+	if len(hosts) > 0 {
+		title = title.Join(report.Aside("from " + strings.Join(hosts, " and ")))
+	}
+	s.AddHeading(title)
+}
+
+// isNonAnswer holds for the body of a failure that is dressed as an object.
+func (s summary) isNonAnswer() bool {
+	return s.Class != s.top.Class && s.top.Class != model.ClassHelp && s.top.Class != model.ClassUnknown
+}
+
+func heading(o *model.Object) text.Line {
+	kind := map[model.Class]string{
+		model.ClassDomain: "Domain", model.ClassNetwork: "Network", model.ClassAutnum: "Autonomous system",
+		model.ClassEntity: "Entity", model.ClassNameserver: "Name server", model.ClassSearch: "Search",
+		model.ClassHelp: "Help", model.ClassError: "Error",
+	}[o.Class]
+	return text.New(text.Accent, strings.TrimSpace(cmp.Or(kind, "Answer")+" "+text.Shorten(report.ObjectName(o), 300)))
+}

@@ -1,0 +1,69 @@
+package summary
+
+import (
+	"cmp"
+	"slices"
+
+	"whither/model"
+	"whither/ui/internal/report"
+	"whither/ui/internal/text"
+)
+
+var identityWarnings = []model.WarningCode{model.WarnOtherObject, model.WarnPlaceholder, model.WarnParentRecord, model.WarnEnclosingBlock}
+
+// warnings lists either those that say whose record this is, which must be read
+// before the holder, or all the others.
+func (s summary) warnings(onIdentity bool) {
+	warn := func(words string, details ...report.Row) {
+		s.Append(report.Row{Value: text.New(text.Warn, "! "+words), Folded: details, IsWarning: true})
+	}
+	warnings := s.Warnings
+	if !s.isSaved {
+		warnings = report.OwnWarnings(&s.Facts)
+	}
+	for _, w := range warnings {
+		isOnIdentity := slices.Contains(identityWarnings, w.Code)
+		if isOnIdentity == onIdentity {
+			warn(report.Warning(&s.Facts, w), s.warningDetails(w)...)
+		}
+	}
+	if onIdentity {
+		return
+	}
+	for _, d := range s.Disagreements {
+		warn(report.Disagreement(d), s.bothSides(d.First, d.Second)...)
+	}
+	if slices.ContainsFunc(s.Records, func(r model.Record) bool { return r.Answer.Encoding == model.Windows1252 }) {
+		warn("This is not UTF-8. It was read as Windows-1252, so letters outside ASCII may be wrong.")
+	}
+}
+
+// warningDetails gives the evidence for a warning, and what to do about it.
+func (s summary) warningDetails(w model.Warning) []report.Row {
+	var details report.RowBuilder
+	advice := map[model.WarningCode]string{
+		model.WarnOtherObject:      "Its holder and contacts may have nothing to do with what you asked for.",
+		model.WarnRegistrarMissing: "Ask again.",
+		model.WarnPlaceholder:      "Another registry may have the real record, or the space is not in use.",
+		model.WarnParentRecord:     "Its holder can say who has the name, and may take reports about it.",
+		model.WarnEnclosingBlock:   "The holder of a block is often a national registry, which knows who has the number.",
+		model.WarnExpiryDiffers:    "A registry renews a lapsed domain by itself, and undoes that if nobody pays. Trust the earlier date.",
+		model.WarnAbuseUnvalidated: "Look for a web form in the contact's remarks, or write to the network above.",
+		model.WarnTruncated:        "Servers do this for privacy, or when they are asked too often.",
+	}[w.Code]
+	if w.Code == model.WarnExpiryDiffers {
+		details.Rows = s.bothSides(report.Timestamp(s.Expires), report.Timestamp(s.RegistrarExpires))
+	}
+	if w.Code != model.WarnOtherObject {
+		details.Add("  It says", report.Plain(w.Detail))
+	}
+	details.Add(report.Continued, text.New(text.Muted, advice))
+	return details.Rows
+}
+
+func (s summary) bothSides(registry, registrar string) []report.Row {
+	var sides report.RowBuilder
+	sides.Add("  Registry", report.Plain(cmp.Or(registry, "nothing more")).Join(report.Aside(s.Server)))
+	sides.Add("  Registrar", report.Plain(cmp.Or(registrar, "nothing more")).Join(report.Aside(report.Host(s.Records[len(s.Records)-1].Answer.URL))))
+	return sides.Rows
+}
