@@ -10,22 +10,23 @@ import (
 	"whither/resolver/internal/answercache"
 )
 
-// mayCache is false for a server that knows who we are, whose answer may hold
-// more than others get, and where the server itself was not verified.
-// A probe is about the server as it is now, so it has no use for the cache.
-func (j *job) mayCache(address string) bool {
+// canCache reports whether the answer cache may be used for a URL. It may not if we authenticate to
+// the server, because its answer may contain more than the public one, or if certificates are not
+// verified. A probe tests the server's current state, so it never uses the cache.
+func (j *job) canCache(address string) bool {
 	if j.cache == nil || j.options.Insecure || j.probe != nil {
 		return false
 	}
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	server := origin(address)
-	return j.credentials[server] == nil && (j.options.Certificate == nil || !j.certified[server])
+	return j.credentials[server] == nil && (j.options.Certificate == nil || !j.useClientCert[server])
 }
 
-// recall replays a stored reply, and adds it to the trace.
-func (j *job) recall(next hop) (reply, bool) {
-	if !j.mayCache(next.url) {
+// cacheGet returns a cached reply and adds it to the trace. A request that must go to a public address
+// does not get a reply that came from a private one.
+func (j *job) cacheGet(next hop) (reply, bool) {
+	if !j.canCache(next.url) {
 		return reply{}, false
 	}
 	stored, ok := j.cache.Read(next.url)
@@ -44,20 +45,20 @@ func (j *job) recall(next hop) (reply, bool) {
 	}
 	if model.IsWhois(next.url) {
 		exchange.Proto = whoisProto
-		judgeText(&got, next)
+		classifyWhois(&got, next)
 	} else {
-		judge(&got)
+		classifyResponse(&got)
 	}
-	got.blame(next.url)
+	got.setFailureHost(next.url)
 	exchange.Failure = got.failure
 	j.logCacheHit(&exchange)
 	j.result.Trace = append(j.result.Trace, exchange)
 	return got, true
 }
 
-// keep stores an answer, a not-found, or a redirect on the way to one.
-func (j *job) keep(got *reply) {
-	if got.failure != nil && !got.isNotFound() || forbidsStoring(got.header) || !j.mayCache(got.answer.URL) {
+// cachePut stores an answer, a not-found or a redirect.
+func (j *job) cachePut(got *reply) {
+	if got.failure != nil && !got.isNotFound() || hasNoStore(got.header) || !j.canCache(got.answer.URL) {
 		return
 	}
 	stored := answercache.Reply{URL: got.answer.URL, Time: time.Now(), Status: got.answer.Status, Public: got.answer.Public, Body: got.answer.Body}
@@ -73,7 +74,7 @@ func (j *job) keep(got *reply) {
 	j.cache.Write(stored)
 }
 
-func forbidsStoring(header http.Header) bool {
+func hasNoStore(header http.Header) bool {
 	directives := strings.Split(strings.Join(header.Values("Cache-Control"), ","), ",")
 	return slices.ContainsFunc(directives, func(directive string) bool {
 		return strings.EqualFold(strings.TrimSpace(directive), "no-store")

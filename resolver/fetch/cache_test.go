@@ -13,7 +13,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-func TestTheCacheReplaysAWholeFetchUntilItIsTooOld(t *testing.T) {
+func TestCacheReplaysFetchUntilExpiry(t *testing.T) {
 	withClock(t, func(_ int, w http.ResponseWriter, r *http.Request) {
 		switch {
 		case strings.Contains(r.URL.Path, "www."):
@@ -23,7 +23,7 @@ func TestTheCacheReplaysAWholeFetchUntilItIsTooOld(t *testing.T) {
 		default:
 			send(w, 200, domain)
 		}
-	}, func(c *clocked) {
+	}, func(c *timedServer) {
 		c.options.CacheDir, c.options.CacheAge = t.TempDir(), time.Hour
 		get := func() model.Result {
 			result := c.client().Fetch(c.Context(), Request{Route: routeTo("www.x.com", plainA), Registered: routeTo("x.com", plainA)})
@@ -44,8 +44,8 @@ func TestTheCacheReplaysAWholeFetchUntilItIsTooOld(t *testing.T) {
 	})
 }
 
-func TestWhatIsKeptOutOfTheCache(t *testing.T) {
-	w := newWorld(t)
+func TestUncacheableResponses(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("/kept/", 200, domain)
 	w.reply("/private/", 200, domain, "Cache-Control", "private, No-Store")
 	w.reply("/broken/", 500, "")

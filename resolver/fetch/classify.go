@@ -13,9 +13,9 @@ import (
 	"whither/model"
 )
 
-// judge decides whether a response is an answer. It looks at the status before
-// the body: errors arrive in any form.
-func judge(got *reply) {
+// classifyResponse sets got.failure unless the response is an answer or a redirect. It checks the
+// status before the body, because an error body can have any format.
+func classifyResponse(got *reply) {
 	if isRedirect(got.code) && !hasRateHeader(got.header) {
 		return
 	}
@@ -23,7 +23,7 @@ func judge(got *reply) {
 	if got.failure == nil {
 		got.answer.JSON, got.answer.Encoding, bodyErr = model.DecodeJSON(got.answer.Body)
 	}
-	body := skim(got.answer.JSON)
+	body := summarizeBody(got.answer.JSON)
 	if got.code/100 == 2 && body.errorCode >= 400 && body.errorCode < 600 {
 		got.code = body.errorCode
 	}
@@ -31,7 +31,7 @@ func judge(got *reply) {
 		got.failure = &model.Failure{Kind: kind, Phase: model.PhaseBody, Status: got.code, Detail: detail}
 	}
 	switch {
-	case isThrottling(got, &body):
+	case isRateLimited(got, &body):
 		got.failure = &model.Failure{Kind: model.FailThrottled, Phase: model.PhaseResponse, Status: got.code, Wait: retryAfter(got.header, time.Now())}
 	case got.code/100 != 2:
 		got.failure = &model.Failure{Kind: model.FailStatus, Phase: model.PhaseResponse, Status: got.code}
@@ -47,31 +47,32 @@ func judge(got *reply) {
 		}
 	case bytes.TrimSpace(got.answer.JSON)[0] != '{':
 		fail(model.FailNotObject, "")
-	case !body.answers(got.answer.URL):
-		fail(model.FailNotRDAP, body.says())
+	case !body.isAnswerTo(got.answer.URL):
+		fail(model.FailNotRDAP, body.firstMessage())
 	}
 }
 
-// skimmed is the top level of a body.
-type skimmed struct {
-	hasObject bool // a member that only an object or a search result has
-	hasFrame  bool // a member that any RDAP reply has
-	// isEcho is set if the object has only its class and name, which a server can take from the query.
-	isEcho    bool
-	errorCode int
-	messages  []string // what an error says of itself
-	notices   []model.Notice
+// bodySummary describes the top-level members of a JSON body.
+type bodySummary struct {
+	hasObject   bool // it has a member that only an object or a search result has
+	hasEnvelope bool // it has a member that any RDAP response can have
+	// echoesQuery is set if the object has only a class and a name, which a server can copy from the
+	// query.
+	echoesQuery bool
+	errorCode   int
+	messages    []string // the error's title and description
+	notices     []model.Notice
 }
 
-// objectMembers leaves out name, type and status, which the errors of any API have too.
+// objectMembers omits name, type and status, because the errors of other APIs also have them.
 var objectMembers = []string{
 	"handle", "startaddress", "startautnum", "vcardarray", "ipaddresses", "entities", "events", "nameservers", "securedns", "roles",
 }
 
 var objectClasses = []model.Class{model.ClassDomain, model.ClassNetwork, model.ClassAutnum, model.ClassEntity, model.ClassNameserver}
 
-func skim(json []byte) skimmed {
-	var s skimmed
+func summarizeBody(json []byte) bodySummary {
+	var s bodySummary
 	var notices gjson.Result
 	var hasClass, hasContent bool
 	gjson.ParseBytes(json).ForEach(func(key, value gjson.Result) bool {
@@ -84,25 +85,25 @@ func skim(json []byte) skimmed {
 		case "errorcode":
 			s.errorCode = int(value.Int())
 		case "rdapconformance":
-			s.hasFrame = true
+			s.hasEnvelope = true
 		case "notices", "remarks":
-			s.hasFrame, notices = true, value
+			s.hasEnvelope, notices = true, value
 		case "title", "description", "message", "error", "detail":
 			for _, line := range value.Array() {
 				s.messages = append(s.messages, line.String())
 			}
 		default:
 			isSearch := strings.HasSuffix(name, "searchresults")
-			s.hasFrame = s.hasFrame || isSearch
+			s.hasEnvelope = s.hasEnvelope || isSearch
 			s.hasObject = s.hasObject || isFilled && (isSearch || slices.Contains(objectMembers, name))
 			hasContent = hasContent || isFilled
 		}
 		return true
 	})
-	// A class above nothing but a notice is the frame of an answer, without one in it.
+	// A class with nothing but notices is an empty envelope, not an object.
 	s.hasObject = s.hasObject || hasClass && (hasContent || !notices.Exists())
-	s.isEcho = s.hasObject && !hasContent
-	if (!s.hasObject || s.isEcho) && notices.Exists() {
+	s.echoesQuery = s.hasObject && !hasContent
+	if (!s.hasObject || s.echoesQuery) && notices.Exists() {
 		s.notices = model.ReadObject([]byte(`{"notices":` + notices.Raw + `}`)).Notices
 	}
 	return s
@@ -112,10 +113,10 @@ func isEmptyContainer(value gjson.Result) bool {
 	return value.Type == gjson.JSON && len(value.Raw) > 1 && strings.TrimSpace(value.Raw[1:len(value.Raw)-1]) == ""
 }
 
-// answers reports whether the body can be the answer to a URL. Help, and a
-// search that finds nothing, need no object.
-func (s *skimmed) answers(address string) bool {
-	return s.hasObject || s.hasFrame && !isLookup(address)
+// isAnswerTo reports whether the body can be the answer for a URL. Help and an empty search result
+// need no object.
+func (s *bodySummary) isAnswerTo(address string) bool {
+	return s.hasObject || s.hasEnvelope && !isLookup(address)
 }
 
 func isLookup(address string) bool {
@@ -128,8 +129,8 @@ func isLookup(address string) bool {
 	return slices.Contains([]string{"domain", "ip", "autnum", "entity", "nameserver"}, kind)
 }
 
-// says returns the server's own first words.
-func (s *skimmed) says() string {
+// firstMessage returns the server's first error message or notice title.
+func (s *bodySummary) firstMessage() string {
 	if len(s.messages) > 0 {
 		return s.messages[0]
 	}

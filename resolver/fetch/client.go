@@ -1,5 +1,5 @@
-// Package fetch follows a route to its answers over HTTP (RFC 7480) or WHOIS,
-// and keeps a trace of every request.
+// Package fetch sends the requests of a route over HTTP (RFC 7480) or WHOIS, and records a trace of
+// every request. It handles failover, redirects, referrals, caching, rate limits and SSRF protection.
 package fetch
 
 import (
@@ -25,25 +25,25 @@ const DefaultTimeout = 15 * time.Second
 
 // Options configures a [Client]. The zero value is ready for use.
 type Options struct {
-	// Timeout limits each request, and the wait that a throttling host may impose on it.
+	// Timeout limits each request. It also limits the wait for a host that is rate limiting.
 	Timeout   time.Duration
 	UserAgent string
-	// AllowHTTP permits a step from HTTPS down to HTTP.
+	// AllowHTTP permits a downgrade from HTTPS to HTTP.
 	AllowHTTP  bool
 	NoReferral bool
 	// Offline makes every fetch that is not in the cache fail before it sends anything.
 	Offline bool
-	// Rate limits the requests a second to each host. Zero means no limit.
+	// Rate limits the requests per second to each host. Zero means no limit.
 	Rate float64
 
 	RootCAs *x509.CertPool // nil means the system's
-	// Certificate is shown to the server at CertificateFor or, if that is
-	// empty, to the servers that the user's own queries route to. A server that
-	// is only reached by redirect or link never sees it.
+	// Certificate is the client certificate. It is sent to the server at CertificateFor or, if that is
+	// empty, to the servers that the user's own queries route to. It is never sent to a server that is
+	// reached only by a redirect or a link.
 	Certificate    *tls.Certificate
 	CertificateFor string
-	// Credentials holds HTTP basic credentials by base URL. Each goes only to
-	// that scheme, host and port.
+	// Credentials maps base URLs to HTTP basic credentials. Each is sent only to that scheme, host and
+	// port.
 	Credentials map[string]*url.Userinfo
 
 	// Dial, if set, makes every connection, and proxies are not used.
@@ -51,19 +51,19 @@ type Options struct {
 
 	// LegacyTLS also allows TLS 1.0 and 1.1, and ciphers with RSA key exchange.
 	LegacyTLS bool
-	// Insecure accepts any certificate, so anyone on the way can forge an answer.
+	// Insecure accepts any certificate, so an on-path attacker can forge an answer.
 	Insecure bool
 
-	// CacheDir is where answers and not-founds are kept, and CacheAge how long
-	// they are reused. There is a cache only if both are set.
+	// CacheDir is where answers and not-found responses are cached, and CacheAge is how long they are
+	// reused. The cache is used only if both are set.
 	CacheDir string
 	CacheAge time.Duration
 
-	// Contacts also fetches a holder or abuse contact that arrives as a bare handle.
+	// Contacts also fetches a holder or abuse contact of which the answer gives only the handle.
 	Contacts bool
 
-	// Addresses, if set, tells [Client.Probe] a host's addresses in place of the
-	// DNS. With Dial and without it, each URL is probed once, by its name.
+	// Addresses, if set, resolves a host for [Client.Probe] instead of the DNS. If Dial is set and
+	// Addresses is not, each URL is probed once, by host name.
 	Addresses func(ctx context.Context, host string) ([]netip.Addr, error)
 
 	// Logger, if set, gets a debug record for each request, response, retry,
@@ -77,18 +77,18 @@ type Client struct {
 	proxy   func(*http.Request) (*url.URL, error)
 	cache   *answercache.Cache
 
-	listings sync.Map // TLD → *listing
+	whoisServers sync.Map // TLD → *whoisServerEntry
 
-	mu          sync.Mutex
-	transports  map[transportKind]*transport
-	hosts       map[string]*host
-	contacts    map[string]model.Answer  // by URL
-	certified   map[string]bool          // by origin
-	credentials map[string]*url.Userinfo // by origin
+	mu            sync.Mutex
+	transports    map[transportKey]*transport
+	limiters      map[string]*hostLimiter
+	contacts      map[string]model.Answer  // by URL
+	useClientCert map[string]bool          // by origin
+	credentials   map[string]*url.Userinfo // by origin
 }
 
-// transportKind keeps connections apart that must not be reused for each other.
-type transportKind struct{ certified, publicOnly bool }
+// transportKey separates connection pools that must not be shared.
+type transportKey struct{ useClientCert, publicOnly bool }
 
 // New returns a client.
 func New(options Options) *Client {
@@ -96,8 +96,8 @@ func New(options Options) *Client {
 	options.UserAgent = cmp.Or(options.UserAgent, "whither")
 	c := &Client{
 		options: options, proxy: proxyFromEnvironment(),
-		transports: map[transportKind]*transport{}, hosts: map[string]*host{}, contacts: map[string]model.Answer{},
-		certified: map[string]bool{}, credentials: map[string]*url.Userinfo{},
+		transports: map[transportKey]*transport{}, limiters: map[string]*hostLimiter{}, contacts: map[string]model.Answer{},
+		useClientCert: map[string]bool{}, credentials: map[string]*url.Userinfo{},
 	}
 	if options.Dial != nil {
 		c.proxy = func(*http.Request) (*url.URL, error) { return nil, nil }
@@ -106,7 +106,7 @@ func New(options Options) *Client {
 		c.cache = answercache.Open(options.CacheDir, options.CacheAge)
 	}
 	if options.CertificateFor != "" {
-		c.certified[origin(options.CertificateFor)] = true
+		c.useClientCert[origin(options.CertificateFor)] = true
 	}
 	for base, user := range options.Credentials {
 		c.credentials[origin(base)] = user
@@ -114,7 +114,7 @@ func New(options Options) *Client {
 	return c
 }
 
-// Close closes the connections that are kept for reuse.
+// Close closes idle connections and waits for the cache to finish pruning.
 func (c *Client) Close() {
 	if c.cache != nil {
 		c.cache.Close()
@@ -126,13 +126,14 @@ func (c *Client) Close() {
 	}
 }
 
-// introduce notes the servers that the user's own query is meant for.
-func (c *Client) introduce(bases []string, user *url.Userinfo) {
+// registerOrigins allows the servers of the user's own query to receive the credentials and the client
+// certificate.
+func (c *Client) registerOrigins(bases []string, user *url.Userinfo) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	for _, base := range bases {
 		if c.options.Certificate != nil && c.options.CertificateFor == "" {
-			c.certified[origin(base)] = true
+			c.useClientCert[origin(base)] = true
 		}
 		if user != nil {
 			c.credentials[origin(base)] = user
@@ -140,9 +141,9 @@ func (c *Client) introduce(bases []string, user *url.Userinfo) {
 	}
 }
 
-// authorize adds the credentials meant for the request's server, and returns the transport for it.
-// A probe gets one of its own.
-func (c *Client) authorize(request *http.Request, publicOnly bool, probe *aim) http.RoundTripper {
+// authorize adds the credentials for the request's server, and returns the transport to use. Each
+// probe gets a new transport.
+func (c *Client) authorize(request *http.Request, publicOnly bool, probe *probeTarget) http.RoundTripper {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	server := origin(request.URL.String())
@@ -150,9 +151,9 @@ func (c *Client) authorize(request *http.Request, publicOnly bool, probe *aim) h
 		password, _ := user.Password()
 		request.SetBasicAuth(user.Username(), password)
 	}
-	kind := transportKind{certified: c.options.Certificate != nil && c.certified[server], publicOnly: publicOnly}
+	kind := transportKey{useClientCert: c.options.Certificate != nil && c.useClientCert[server], publicOnly: publicOnly}
 	if probe != nil {
-		return probe.steer(c.newTransport(kind))
+		return probe.pin(c.newTransport(kind))
 	}
 	if c.transports[kind] == nil {
 		c.transports[kind] = c.newTransport(kind)
@@ -160,7 +161,7 @@ func (c *Client) authorize(request *http.Request, publicOnly bool, probe *aim) h
 	return c.transports[kind]
 }
 
-// origin returns a URL's scheme, host and port in one spelling.
+// origin returns a URL's scheme, host and port in canonical form.
 func origin(address string) string {
 	u, err := url.Parse(address)
 	if err != nil {

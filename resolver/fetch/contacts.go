@@ -8,18 +8,18 @@ import (
 	"whither/model"
 )
 
-// The holder's own record may name the abuse contact, again only by its handle.
+// maxContacts allows for a holder whose own record gives another handle as the abuse contact.
 const maxContacts = 3
 
-// Many networks of a list share a contact, and RIPE counts every entity query
-// against a daily limit. So this many small records are remembered.
+// Many networks in a list share a contact, and RIPE counts every entity query against a daily limit.
+// So small contact records are cached in memory.
 const (
-	rememberedContacts     = 1024
-	rememberedContactBytes = 32 << 10
+	maxCachedContacts     = 1024
+	maxCachedContactBytes = 32 << 10
 )
 
-// fetchContacts asks the server of the first answer for its bare handles. One
-// that fails is in the trace, and leaves the facts as they were.
+// fetchContacts looks up the contacts of which the first answer gives only the handle, at the same
+// server. A failure appears in the trace and does not change the facts.
 func (j *job) fetchContacts(ctx context.Context) {
 	first := j.result.Answers[0]
 	address, err := url.Parse(first.URL)
@@ -49,10 +49,10 @@ func (j *job) contact(ctx context.Context, next hop) (model.Answer, bool) {
 		return known, true
 	}
 	got := j.follow(ctx, next)
-	if got.failure == nil && j.list != nil && len(got.answer.Body) <= rememberedContactBytes {
+	if got.failure == nil && j.list != nil && len(got.answer.Body) <= maxCachedContactBytes {
 		j.mu.Lock()
 		defer j.mu.Unlock()
-		if len(j.contacts) == rememberedContacts {
+		if len(j.contacts) == maxCachedContacts {
 			clear(j.contacts)
 		}
 		j.contacts[next.url] = got.answer

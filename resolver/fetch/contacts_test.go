@@ -6,8 +6,8 @@ import (
 	"whither/model"
 )
 
-func TestBareContactsAreFetchedOnlyOnRequestAndOnceInAList(t *testing.T) {
-	w := newWorld(t)
+func TestContactsAreOptInAndFetchedOncePerList(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("/domain/", 200, `{"ldhName":"x.com","entities":[{"handle":"H 1","roles":["registrant"]},{"handle":"T1","roles":["technical"]}]}`)
 	w.reply("/entity/H%201", 200, `{"handle":"H 1","vcardArray":["vcard",[["fn",{},"text","Example BV"]]],"entities":[{"handle":"A1","roles":["abuse"]}]}`)
 	expect(t, w.get(a), "found: first-try a 200")

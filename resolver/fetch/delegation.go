@@ -10,19 +10,19 @@ import (
 
 const (
 	dnsTimeout = 3 * time.Second
-	controlTLD = "com" // every resolver that sees the public DNS knows it
+	controlTLD = "com" // every resolver that can reach the public DNS knows it
 )
 
 var (
-	errNoReply   = errors.New("no reply in time")
-	errNoData    = errors.New("its reply has no data")
-	errDeniesAll = errors.New("the resolver does not know ." + controlTLD + " either")
+	errDNSTimeout  = errors.New("the query timed out")
+	errNoData      = errors.New("the response has no data")
+	errNoPublicDNS = errors.New("the resolver cannot resolve ." + controlTLD + " either")
 )
 
-// Delegated asks the DNS whether a TLD exists (RFC 7484 section 8). server is
-// HOST:PORT, or empty for the system's resolvers. Only the TLD is sent, and
-// after a denial "com", since some resolvers deny every public name.
-// An error means that the DNS gave no verdict, never that the TLD is missing.
+// Delegated asks the DNS whether a TLD exists (RFC 7484 section 8). server is HOST:PORT, or empty for
+// the system's resolvers. Only the TLD is sent. After NXDOMAIN, "com" is also queried, because some
+// resolvers return NXDOMAIN for every public name. An error means that the result is unknown, never
+// that the TLD does not exist.
 func Delegated(ctx context.Context, server, tld string) (bool, error) {
 	ctx, cancel := context.WithTimeout(ctx, dnsTimeout)
 	defer cancel()
@@ -32,29 +32,29 @@ func Delegated(ctx context.Context, server, tld string) (bool, error) {
 	}
 	knowsControl, err := hasNameServers(ctx, server, controlTLD)
 	if err == nil && !knowsControl {
-		return false, errDeniesAll
+		return false, errNoPublicDNS
 	}
 	return false, err
 }
 
-// hasNameServers is false without an error only if the reply is "no such name".
+// hasNameServers returns false with a nil error only for NXDOMAIN.
 func hasNameServers(ctx context.Context, server, tld string) (bool, error) {
-	var watcher replyWatcher
-	type verdict struct {
+	var recorder rcodeRecorder
+	type lookupResult struct {
 		servers []*net.NS
 		err     error
 	}
-	// The resolver notices a deadline but not a cancellation.
-	done := make(chan verdict, 1)
+	// net.Resolver obeys a deadline but not a cancellation.
+	done := make(chan lookupResult, 1)
 	go func() {
-		servers, err := watcher.resolver(server).LookupNS(ctx, tld+".")
-		done <- verdict{servers, err}
+		servers, err := recorder.resolver(server).LookupNS(ctx, tld+".")
+		done <- lookupResult{servers, err}
 	}()
-	var got verdict
+	var got lookupResult
 	select {
 	case got = <-done:
 	case <-ctx.Done():
-		return false, errNoReply
+		return false, errDNSTimeout
 	}
 	dns, _ := errors.AsType[*net.DNSError](got.err)
 	switch {
@@ -64,13 +64,13 @@ func hasNameServers(ctx context.Context, server, tld string) (bool, error) {
 		return false, errNoData
 	case dns == nil:
 		return false, got.err
-	case dns.IsNotFound && watcher.denied.Load():
+	case dns.IsNotFound && recorder.nxdomain.Load():
 		return false, nil
 	case dns.IsNotFound:
 		return false, errNoData
 	case dns.IsTimeout:
-		return false, errNoReply
+		return false, errDNSTimeout
 	}
-	// The full text names the system's resolver, even where another was asked.
+	// The full message names the system's resolver, even if another one was queried.
 	return false, errors.New(strings.TrimSpace(dns.Err[strings.LastIndexByte(dns.Err, ':')+1:]))
 }

@@ -9,58 +9,58 @@ import (
 	"golang.org/x/net/dns/dnsmessage"
 )
 
-// replyWatcher reads the response code that [net.Resolver] keeps to itself: it
-// reports "no such name" and a reply with no data alike. The resolver still
-// finds the system's servers, retries and falls back to TCP.
-type replyWatcher struct {
-	denied atomic.Bool // the last reply was "no such name"
+// rcodeRecorder records the DNS response code, which [net.Resolver] does not expose: it reports
+// NXDOMAIN and NODATA in the same way. net.Resolver still finds the system's servers, retries and
+// falls back to TCP.
+type rcodeRecorder struct {
+	nxdomain atomic.Bool // the last response was NXDOMAIN
 }
 
-// resolver asks server, or the system's servers if that is empty.
-func (w *replyWatcher) resolver(server string) *net.Resolver {
+// resolver returns a resolver that queries server, or the system's servers if server is empty.
+func (w *rcodeRecorder) resolver(server string) *net.Resolver {
 	return &net.Resolver{PreferGo: true, Dial: func(ctx context.Context, network, systemServer string) (net.Conn, error) {
 		conn, err := new(net.Dialer).DialContext(ctx, network, cmp.Or(server, systemServer))
 		if err != nil {
 			return nil, err
 		}
 		if udp, ok := conn.(*net.UDPConn); ok {
-			return &watchedPackets{UDPConn: udp, watcher: w}, nil
+			return &rcodePacketConn{UDPConn: udp, recorder: w}, nil
 		}
-		return &watchedStream{Conn: conn, watcher: w}, nil
+		return &rcodeStreamConn{Conn: conn, recorder: w}, nil
 	}}
 }
 
-func (w *replyWatcher) see(message []byte) {
+func (w *rcodeRecorder) record(message []byte) {
 	var parser dnsmessage.Parser
 	header, err := parser.Start(message)
-	w.denied.Store(err == nil && header.RCode == dnsmessage.RCodeNameError)
+	w.nxdomain.Store(err == nil && header.RCode == dnsmessage.RCodeNameError)
 }
 
-// watchedPackets stays a [net.PacketConn], by which the resolver knows UDP.
-type watchedPackets struct {
+// rcodePacketConn must be a [net.PacketConn], because that is how the resolver detects UDP.
+type rcodePacketConn struct {
 	*net.UDPConn
-	watcher *replyWatcher
+	recorder *rcodeRecorder
 }
 
-func (c *watchedPackets) Read(buffer []byte) (int, error) {
+func (c *rcodePacketConn) Read(buffer []byte) (int, error) {
 	n, err := c.UDPConn.Read(buffer)
-	c.watcher.see(buffer[:n])
+	c.recorder.record(buffer[:n])
 	return n, err
 }
 
-// watchedStream carries one reply, which follows its length.
-type watchedStream struct {
+// rcodeStreamConn reads one DNS response over TCP, where it has a length prefix.
+type rcodeStreamConn struct {
 	net.Conn
-	watcher  *replyWatcher
+	recorder *rcodeRecorder
 	received []byte
 }
 
-func (c *watchedStream) Read(buffer []byte) (int, error) {
+func (c *rcodeStreamConn) Read(buffer []byte) (int, error) {
 	const lengthBytes = 2
 	n, err := c.Conn.Read(buffer)
 	c.received = append(c.received, buffer[:n]...)
 	if len(c.received) > lengthBytes {
-		c.watcher.see(c.received[lengthBytes:])
+		c.recorder.record(c.received[lengthBytes:])
 	}
 	return n, err
 }

@@ -10,7 +10,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-// dnsReplies says how a name is answered: "ns", "empty" or "alias". Others are denied.
+// dnsReplies maps a name to its reply: "ns", "empty" or "alias". Other names get NXDOMAIN.
 type dnsReplies map[string]string
 
 // serveDNS answers on loopback. With overTCP, every UDP reply is truncated.
@@ -43,7 +43,7 @@ func serveDNS(t *testing.T, replies dnsReplies, overTCP bool) string {
 	return stream.Addr().String()
 }
 
-func TestOnlyADenialByAWorkingResolverMeansNoSuchTLD(t *testing.T) {
+func TestNotDelegatedNeedsNXDOMAINFromWorkingResolver(t *testing.T) {
 	for _, c := range []struct {
 		replies   dnsReplies
 		delegated bool
@@ -54,7 +54,7 @@ func TestOnlyADenialByAWorkingResolverMeansNoSuchTLD(t *testing.T) {
 		{dnsReplies{"jp.": "empty", "com.": "ns"}, false, errNoData},
 		{dnsReplies{"jp.": "alias", "com.": "ns"}, false, errNoData},
 		{dnsReplies{"com.": "empty"}, false, errNoData},
-		{dnsReplies{}, false, errDeniesAll},
+		{dnsReplies{}, false, errNoPublicDNS},
 	} {
 		for _, overTCP := range []bool{false, true} {
 			delegated, err := Delegated(t.Context(), serveDNS(t, c.replies, overTCP), "jp")

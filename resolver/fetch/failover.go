@@ -9,22 +9,22 @@ import (
 	"whither/model"
 )
 
-// tryBases goes through a route's base URLs until one gives an answer, good or
-// bad, and returns that and the base.
+// tryBases tries a route's base URLs in order until a reply needs no failover. It returns the last
+// reply and its base URL.
 func (j *job) tryBases(ctx context.Context, route *model.Route, first int, cause model.Cause, publicOnly bool) (got reply, used string) {
 	bases, untried := j.orderBases(route.BaseURLs, first)
 	listed := len(bases)
 	j.result.Untried = nil
 	for i := 0; i < len(bases); i++ {
 		used = bases[i]
-		next := hop{cause: cause, url: route.Query.URL(used), base: used, publicOnly: publicOnly, hasSpare: i < listed-1}
+		next := hop{cause: cause, url: route.Query.URL(used), base: used, publicOnly: publicOnly, hasMirror: i < listed-1}
 		earlier := got.answer
 		got = j.follow(ctx, next)
-		if !worthFailover(got) {
+		if !shouldFailOver(got) {
 			return got, used
 		}
-		if next.hasSpare && got.is(model.FailThrottled) {
-			bases = append(bases, used) // if the others fail too, this one is waited for
+		if next.hasMirror && got.is(model.FailThrottled) {
+			bases = append(bases, used) // if the mirrors also fail, wait for this one
 		}
 		if len(got.answer.Body) == 0 {
 			got.answer = earlier
@@ -35,13 +35,14 @@ func (j *job) tryBases(ctx context.Context, route *model.Route, first int, cause
 	return got, used
 }
 
-// orderBases puts the chosen base first, and sets aside those that would step down from it.
+// orderBases puts the chosen base URL first. Those that would be a downgrade from it are returned as
+// untried.
 func (c *Client) orderBases(all []string, first int) (bases, untried []string) {
 	if first < 0 || first >= len(all) {
 		first = 0
 	}
 	for _, base := range slices.Concat(all[first:first+1], all[:first], all[first+1:]) {
-		if c.stepsDown(all[first], base) {
+		if c.isDowngrade(all[first], base) {
 			untried = append(untried, base)
 		} else {
 			bases = append(bases, base)
@@ -50,8 +51,8 @@ func (c *Client) orderBases(all []string, first int) (bases, untried []string) {
 	return bases, untried
 }
 
-// worthFailover holds for a 5xx and for anything that is no answer at all.
-func worthFailover(got reply) bool {
+// shouldFailOver reports whether to try a mirror: after a 5xx, or if no RDAP response arrived.
+func shouldFailOver(got reply) bool {
 	if got.failure == nil {
 		return false
 	}
@@ -59,7 +60,7 @@ func worthFailover(got reply) bool {
 	case model.FailStatus:
 		return got.code >= http.StatusInternalServerError
 	case model.FailThrottled:
-		return !blamesUs(got.failure.Status)
+		return !isClientError(got.failure.Status)
 	case model.FailCancelled, model.FailTooLarge, model.FailTooDeep:
 		return false
 	default:
@@ -67,9 +68,10 @@ func worthFailover(got reply) bool {
 	}
 }
 
-// blamesUs holds for a refusal that is about this client. Going to a mirror would dodge it.
-func blamesUs(status int) bool { return status/100 == 4 }
+// isClientError reports whether a status is 4xx. Such a refusal is about this client, so trying a
+// mirror would evade it.
+func isClientError(status int) bool { return status/100 == 4 }
 
-func (c *Client) stepsDown(from, to string) bool {
+func (c *Client) isDowngrade(from, to string) bool {
 	return !c.options.AllowHTTP && strings.HasPrefix(from, "https:") && !strings.HasPrefix(to, "https:")
 }

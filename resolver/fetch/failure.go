@@ -13,8 +13,8 @@ import (
 	"whither/resolver/whois"
 )
 
-// classify names a transport error. limited is ctx with the request's timeout.
-func classify(ctx, limited context.Context, err error, timeout time.Duration) *model.Failure {
+// classifyError converts a transport error to a failure. timeoutCtx is ctx with the request's timeout.
+func classifyError(ctx, timeoutCtx context.Context, err error, timeout time.Duration) *model.Failure {
 	if private, ok := errors.AsType[privateAddressError](err); ok {
 		return &model.Failure{Kind: model.FailPrivateAddress, Detail: string(private)}
 	}
@@ -22,7 +22,7 @@ func classify(ctx, limited context.Context, err error, timeout time.Duration) *m
 	switch {
 	case ctx.Err() != nil:
 		return &model.Failure{Kind: model.FailCancelled}
-	case limited.Err() != nil:
+	case timeoutCtx.Err() != nil:
 		return &model.Failure{Kind: model.FailTimeout, Wait: timeout}
 	case inTLS != nil:
 		return inTLS
@@ -45,8 +45,8 @@ func rootCause(err error) string {
 	if errors.Is(err, io.EOF) {
 		return "the server closed the connection"
 	}
-	if strings.HasSuffix(err.Error(), "http2: client connection lost") { // a ping went unanswered
-		return "the connection went silent"
+	if strings.HasSuffix(err.Error(), "http2: client connection lost") { // an HTTP/2 ping got no reply
+		return "the connection stopped responding"
 	}
 	if op, ok := errors.AsType[*net.OpError](err); ok && op.Op == "socks connect" {
 		return strings.TrimPrefix(op.Err.Error(), "unknown error ")

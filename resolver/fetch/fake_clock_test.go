@@ -16,21 +16,21 @@ import (
 	"whither/testdata/fixture"
 )
 
-// clocked is a server in memory, under a clock that skips every wait.
-type clocked struct {
+// timedServer is an in-memory server that runs on a fake clock.
+type timedServer struct {
 	*testing.T
 	options Options
 	start   time.Time
 
 	mu    sync.Mutex
-	times []time.Duration // when each request came
+	times []time.Duration // when each request arrived
 }
 
-// withClock runs a test against a handler that is told each request's number, from 1.
-func withClock(t *testing.T, handle func(n int, w http.ResponseWriter, r *http.Request), test func(*clocked)) {
+// withClock runs a test against a handler, which gets the number of each request, starting at 1.
+func withClock(t *testing.T, handle func(n int, w http.ResponseWriter, r *http.Request), test func(*timedServer)) {
 	t.Helper()
 	synctest.Test(t, func(t *testing.T) {
-		c := &clocked{T: t, start: time.Now()}
+		c := &timedServer{T: t, start: time.Now()}
 		c.options.Dial = fixture.Serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 			c.mu.Lock()
 			c.times = append(c.times, time.Since(c.start))
@@ -42,17 +42,17 @@ func withClock(t *testing.T, handle func(n int, w http.ResponseWriter, r *http.R
 	})
 }
 
-func (c *clocked) client() *Client {
+func (c *timedServer) client() *Client {
 	client := New(c.options)
 	c.Cleanup(client.Close)
 	return client
 }
 
-func (c *clocked) get(bases ...string) model.Result {
+func (c *timedServer) get(bases ...string) model.Result {
 	return c.client().Fetch(c.Context(), Request{Route: routeTo("x.com", bases...)})
 }
 
-func (c *clocked) expectTimes(want string) {
+func (c *timedServer) expectTimes(want string) {
 	c.Helper()
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -71,7 +71,7 @@ func send(w http.ResponseWriter, status int, body string, header ...string) {
 
 const plainB = "http://b.example.com/"
 
-func TestAProxyThatStallsItsHandshakeIsNamed(t *testing.T) {
+func TestStalledProxyHandshakeIsReported(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		ours, theirs := net.Pipe()
 		defer func() { _ = theirs.Close() }()

@@ -20,10 +20,10 @@ import (
 	"whither/model"
 )
 
-// world is a made-up Internet. Its dialer takes every connection to servers on
-// loopback, and makes it look as if it had gone to a public or a private address.
-// The test certificate covers example.com and its subdomains.
-type world struct {
+// fakeNetwork simulates the Internet. Its dialer connects only to its own servers on loopback, and
+// reports a public or a private remote address. The test certificate covers example.com and its
+// subdomains.
+type fakeNetwork struct {
 	*http.ServeMux
 	t             *testing.T
 	secure, plain *httptest.Server
@@ -34,13 +34,13 @@ type world struct {
 }
 
 const (
-	deadHost   = "dead.example.com"   // refuses connections
-	inwardHost = "inward.example.com" // a public name with a private address
+	deadHost    = "dead.example.com"   // refuses connections
+	privateHost = "inward.example.com" // a public name with a private address
 )
 
-func newWorld(t *testing.T) *world {
+func newFakeNetwork(t *testing.T) *fakeNetwork {
 	t.Helper()
-	w := &world{ServeMux: http.NewServeMux(), t: t}
+	w := &fakeNetwork{ServeMux: http.NewServeMux(), t: t}
 	record := http.HandlerFunc(func(out http.ResponseWriter, r *http.Request) {
 		w.mu.Lock()
 		w.requests = append(w.requests, r)
@@ -57,30 +57,30 @@ func newWorld(t *testing.T) *world {
 	return w
 }
 
-type disguised struct {
+type fakeRemoteConn struct {
 	net.Conn
 	remote net.Addr
 }
 
-func (d disguised) RemoteAddr() net.Addr { return d.remote }
+func (d fakeRemoteConn) RemoteAddr() net.Addr { return d.remote }
 
-func (w *world) dial(ctx context.Context, network, address string) (net.Conn, error) {
+func (w *fakeNetwork) dial(ctx context.Context, network, address string) (net.Conn, error) {
 	host, port, _ := net.SplitHostPort(address)
 	if host == deadHost {
 		return nil, syscall.ECONNREFUSED
 	}
-	server, seeming := w.secure, "203.0.113.1:"
+	server, remote := w.secure, "203.0.113.1:"
 	if port == "80" {
 		server = w.plain
 	}
-	if host == inwardHost {
-		seeming = "10.0.0.1:"
+	if host == privateHost {
+		remote = "10.0.0.1:"
 	}
 	conn, err := new(net.Dialer).DialContext(ctx, network, server.Listener.Addr().String())
-	return disguised{conn, net.TCPAddrFromAddrPort(netip.MustParseAddrPort(seeming + port))}, err
+	return fakeRemoteConn{conn, net.TCPAddrFromAddrPort(netip.MustParseAddrPort(remote + port))}, err
 }
 
-func (w *world) reply(pattern string, status int, body string, header ...string) {
+func (w *fakeNetwork) reply(pattern string, status int, body string, header ...string) {
 	w.HandleFunc(pattern, func(out http.ResponseWriter, _ *http.Request) {
 		for i := 0; i < len(header); i += 2 {
 			out.Header().Set(header[i], header[i+1])
@@ -90,9 +90,11 @@ func (w *world) reply(pattern string, status int, body string, header ...string)
 	})
 }
 
-func (w *world) redirect(pattern, to string) { w.reply(pattern, http.StatusFound, "", "Location", to) }
+func (w *fakeNetwork) redirect(pattern, to string) {
+	w.reply(pattern, http.StatusFound, "", "Location", to)
+}
 
-func (w *world) seen() []*http.Request {
+func (w *fakeNetwork) seen() []*http.Request {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	return w.requests
@@ -102,13 +104,13 @@ func routeTo(name string, bases ...string) *model.Route {
 	return &model.Route{Status: model.RouteMatched, Query: model.Query{Type: model.TypeDomain, Text: name}, BaseURLs: bases}
 }
 
-func (w *world) client() *Client {
+func (w *fakeNetwork) client() *Client {
 	client := New(w.options)
 	w.t.Cleanup(client.Close)
 	return client
 }
 
-func (w *world) get(bases ...string) model.Result {
+func (w *fakeNetwork) get(bases ...string) model.Result {
 	return w.client().Fetch(w.t.Context(), Request{Route: routeTo("x.com", bases...)})
 }
 
@@ -141,7 +143,7 @@ const (
 	domain  = `{"objectClassName":"domain","ldhName":"x.com"}`
 )
 
-func referring(links ...string) string {
+func withReferrals(links ...string) string {
 	for i, href := range links {
 		links[i] = fmt.Sprintf(`{"rel":"related","type":"application/rdap+json","href":%q}`, href)
 	}

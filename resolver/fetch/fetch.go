@@ -16,38 +16,38 @@ type Request struct {
 	// First is the index of the base URL to start with. Starting with an HTTP
 	// one counts as the user's choice of HTTP.
 	First int
-	// Registered is tried once if the server rejects or lacks Route's host name.
-	// A WHOIS server is asked for it straight away.
+	// Registered is the fallback to the registered domain. It is tried once if the server rejects Route's
+	// host name or does not find it. A WHOIS server is sent Registered instead of the host name.
 	Registered *model.Route
 	// From is the answer that the query was taken from, if any.
 	From *model.Answer
 	// Progress, if set, is called before each request and each wait.
 	Progress func(Progress)
-	// Parent is tried after Registered, in the same way. It is the domain of
-	// whoever hands out the names under a suffix, and not the name's own record.
+	// Parent is tried after Registered, in the same way. It is the domain of the operator of a private
+	// suffix, so its record is not the name's own.
 	Parent *model.Route
 	// List is set if the request is one of many.
 	List *List
-	// Whois asks the WHOIS server that Route offers, if any, in place of its base URLs.
+	// Whois queries Route's WHOIS server, if it has one, instead of its base URLs.
 	Whois bool
 }
 
-// List is how the requests of a list treat their hosts. They keep to a pace,
-// which slows when a host throttles, and leave a host that keeps timing out alone.
+// List configures rate limiting for bulk lookups. Their rate drops when a host limits them, and a host
+// that keeps timing out is skipped for a while.
 type List struct {
-	// Rate limits the requests a second to each host. Zero means no limit.
+	// Rate limits the requests per second to each host. Zero means no limit.
 	Rate float64
-	// MaxWait is how long a host that throttles, and answers nothing, is waited for.
+	// MaxWait is how long to wait for a host that rate limits every request.
 	MaxWait time.Duration
 }
 
-// Progress says what a fetch is doing.
+// Progress describes what a fetch is doing.
 type Progress struct {
 	Cause model.Cause
 	URL   string
-	Until time.Time        // if not zero, the server asked for a wait until then
+	Until time.Time        // if not zero, the request waits for a rate limit until then
 	Trace []model.Exchange // so far
-	// Partial is what has arrived while a registrar is being asked, or nil.
+	// Partial is the result so far while a registrar is being queried, or nil.
 	Partial *model.Result
 }
 
@@ -56,29 +56,29 @@ type job struct {
 	*Client
 	progress func(Progress)
 	list     *List
-	probe    *aim // nil in a fetch
+	probe    *probeTarget // nil in a fetch
 	result   model.Result
 }
 
-// reply is how a request, or a chain of them, ended. With a failure, the
-// answer holds whatever did arrive.
+// reply is the outcome of a request, or of a chain of redirects. After a failure, answer contains
+// whatever was received.
 type reply struct {
 	answer  model.Answer
 	code    int // the HTTP status, or the error code of a 200 that carries an RDAP error
 	header  http.Header
 	failure *model.Failure
 
-	// Of a WHOIS request:
-	hasVerdict   bool   // the text was judged
-	isUnresolved bool   // the host has no address
+	// For WHOIS only:
+	isClassified bool   // the text was classified
+	isUnresolved bool   // the host name did not resolve
 	registrar    string // the server that the record refers to
 }
 
-// isWhole reports whether the server said what it had to say, good or bad.
-func (r *reply) isWhole() bool { return r.code != 0 || r.hasVerdict }
+// isComplete reports whether the server responded, with success or with an error.
+func (r *reply) isComplete() bool { return r.code != 0 || r.isClassified }
 
-// blame says in a failure whom the request was for.
-func (r *reply) blame(address string) {
+// setFailureHost records in the failure which host the request was for.
+func (r *reply) setFailureHost(address string) {
 	if r.failure != nil {
 		r.failure.Host, r.failure.Whois = hostname.FromURL(address), model.IsWhois(address)
 	}
@@ -90,69 +90,70 @@ func (r *reply) isNotFound() bool {
 	return r.is(model.FailStatus) && r.code == http.StatusNotFound || r.is(model.FailNoRecord)
 }
 
-// lacksName holds where a server has no such name, or takes it for none.
-func (r *reply) lacksName() bool {
+// isUnknownName reports whether the server did not find the name, or rejected it as invalid.
+func (r *reply) isUnknownName() bool {
 	return r.isNotFound() || r.is(model.FailStatus) && r.code == http.StatusBadRequest
 }
 
-// Fetch asks for a route's answer, with failover, redirects and referrals.
-// Every outcome, cancellation too, is told in the result.
+// Fetch looks up a route, with failover, redirects and referrals. Every outcome, including
+// cancellation, is reported in the result.
 func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 	route := request.Route
-	takesOffer := request.Whois && route.Whois != nil
+	useWhois := request.Whois && route.Whois != nil
 	switch {
 	case route.Status == model.RouteInvalid:
 		return model.Result{Status: model.ResultInvalid}
-	case len(route.BaseURLs) == 0 && !takesOffer:
+	case len(route.BaseURLs) == 0 && !useWhois:
 		return model.Result{Status: model.ResultNoRoute}
 	}
-	led := request.isLed()
+	publicOnly := request.isFromPublicLink()
 	j := &job{Client: c, progress: request.Progress, list: request.List}
 	j.result.Insecure = c.options.Insecure
 	switch {
-	case takesOffer:
+	case useWhois:
 		j.fetchWhois(ctx, request, "", false)
-	case model.IsWhois(route.BaseURLs[0]): // a named server has no mirrors
-		j.fetchWhois(ctx, request, route.BaseURLs[0], led)
+	case model.IsWhois(route.BaseURLs[0]): // an explicit server has no mirrors
+		j.fetchWhois(ctx, request, route.BaseURLs[0], publicOnly)
 	default:
-		j.fetchRDAP(ctx, request, led)
+		j.fetchRDAP(ctx, request, publicOnly)
 	}
 	return j.result
 }
 
-// isLed reports whether a public server chose where the request goes. An answer
-// does that only through a link; a registry entry is not its doing.
-func (r *Request) isLed() bool {
+// isFromPublicLink reports whether a public server chose the request's destination. That is true only
+// for a link in an answer, not for a query that is routed by a bootstrap file.
+func (r *Request) isFromPublicLink() bool {
 	return r.From != nil && r.From.Public && (r.Route.Rule == model.RuleURL || r.Route.Rule == model.RuleSameServer)
 }
 
-// askStepwise asks for the route's name, and then for those that it steps back to.
-func (j *job) askStepwise(ctx context.Context, request Request, led bool) reply {
+// fetchWithFallback looks up the route's name. While the name is unknown, it falls back to Registered
+// and then to Parent.
+func (j *job) fetchWithFallback(ctx context.Context, request Request, publicOnly bool) reply {
 	route := request.Route
 	if request.From == nil {
-		j.introduce(route.BaseURLs, route.Query.User)
+		j.registerOrigins(route.BaseURLs, route.Query.User)
 	}
-	got, base := j.tryBases(ctx, route, request.First, model.CauseFirstTry, led)
-	for _, above := range []*model.Route{request.Registered, request.Parent} {
-		if above == nil || len(above.BaseURLs) == 0 || !got.lacksName() {
+	got, base := j.tryBases(ctx, route, request.First, model.CauseFirstTry, publicOnly)
+	for _, fallback := range []*model.Route{request.Registered, request.Parent} {
+		if fallback == nil || len(fallback.BaseURLs) == 0 || !got.isUnknownName() {
 			continue
 		}
-		j.result.Registered = above.Query.Text
-		j.result.ParentRecord = above == request.Parent
-		got, base = j.tryBases(ctx, above, slices.Index(above.BaseURLs, base), model.CauseRegistered, led)
+		j.result.Registered = fallback.Query.Text
+		j.result.ParentRecord = fallback == request.Parent
+		got, base = j.tryBases(ctx, fallback, slices.Index(fallback.BaseURLs, base), model.CauseRegistered, publicOnly)
 	}
 	return got
 }
 
-func (j *job) fetchRDAP(ctx context.Context, request Request, led bool) {
+func (j *job) fetchRDAP(ctx context.Context, request Request, publicOnly bool) {
 	route := request.Route
-	got := j.askStepwise(ctx, request, led)
+	got := j.fetchWithFallback(ctx, request, publicOnly)
 	if got.isNotFound() && route.Miss == nil && route.Whois != nil {
-		// The server lists no name under this suffix, so its 404 says nothing of this one.
+		// The server has no names under this suffix, so its 404 does not mean that the name is unregistered.
 		j.result = model.Result{Status: model.ResultNoRoute, Trace: j.result.Trace, Insecure: j.result.Insecure}
 		return
 	}
-	j.conclude(&got)
+	j.setResult(&got)
 	if j.result.Status != model.ResultFound {
 		return
 	}
@@ -164,8 +165,8 @@ func (j *job) fetchRDAP(ctx context.Context, request Request, led bool) {
 	}
 }
 
-// conclude makes a reply the result's first answer.
-func (j *job) conclude(got *reply) {
+// setResult sets the result's status and first answer from a reply.
+func (j *job) setResult(got *reply) {
 	if len(got.answer.Body) > 0 {
 		j.result.Answers = []model.Answer{got.answer}
 	}
@@ -179,7 +180,7 @@ func (j *job) conclude(got *reply) {
 	}
 }
 
-func (j *job) announce(next hop, until time.Time) {
+func (j *job) reportProgress(next hop, until time.Time) {
 	j.logWait(next, until)
 	if j.progress == nil {
 		return

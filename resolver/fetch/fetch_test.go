@@ -15,8 +15,8 @@ import (
 	"whither/testdata/fixture"
 )
 
-func TestARequestAsksForRDAPAndKeepsTheAnswerAsItCame(t *testing.T) {
-	w := newWorld(t)
+func TestRequestHeadersAndVerbatimBody(t *testing.T) {
+	w := newFakeNetwork(t)
 	const body = "\ufeff{ \"handle\":1,\n\"b\":12345678901234567890 }"
 	w.reply("/domain/x.com", 200, body, "Content-Type", "text/plain")
 	result := w.get(a)
@@ -31,7 +31,7 @@ func TestARequestAsksForRDAPAndKeepsTheAnswerAsItCame(t *testing.T) {
 }
 
 func TestFailoverOnNoAnswerOr5xx(t *testing.T) {
-	w := newWorld(t)
+	w := newFakeNetwork(t)
 	w.reply("a.example.com/", 503, "<h1>down</h1>")
 	w.reply("b.example.com/", 200, domain)
 	w.reply("c.example.com/", 403, "")
@@ -40,11 +40,11 @@ func TestFailoverOnNoAnswerOr5xx(t *testing.T) {
 	expect(t, w.client().Fetch(t.Context(), Request{Route: routeTo("x.com", b, a), First: 1}), "found: first-try a 503, failover b 200")
 }
 
-func TestNoSilentStepDownToHTTP(t *testing.T) {
-	w := newWorld(t)
+func TestNoSilentDowngradeToHTTP(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("a.example.com/", 200, domain)
 	w.redirect("b.example.com/", plainA)
-	w.reply("c.example.com/", 200, referring(plainA+"domain/x.com"))
+	w.reply("c.example.com/", 200, withReferrals(plainA+"domain/x.com"))
 	dead := "https://" + deadHost + "/"
 
 	result := w.get(dead, plainA)
@@ -62,8 +62,8 @@ func TestNoSilentStepDownToHTTP(t *testing.T) {
 	expect(t, w.get(b), "found: first-try b 302, redirect http:a 200")
 }
 
-func TestRedirectsThatLeadNowhere(t *testing.T) {
-	w := newWorld(t)
+func TestInvalidRedirects(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.redirect("a.example.com/", b+"domain/x.com")
 	w.redirect("b.example.com/", a+"domain/x.com")
 	w.redirect("c.example.com/file/", "file:///etc/passwd")
@@ -79,8 +79,8 @@ func TestRedirectsThatLeadNowhere(t *testing.T) {
 	}
 }
 
-func TestTheStatusIsJudgedBeforeTheBody(t *testing.T) {
-	w := newWorld(t)
+func TestStatusIsClassifiedBeforeBody(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("/html/", 404, "<html>")
 	w.reply("/empty/", 404, "")
 	w.reply("/masked/", 200, `{"errorCode":"404"}`)
@@ -89,8 +89,8 @@ func TestTheStatusIsJudgedBeforeTheBody(t *testing.T) {
 	expect(t, w.get(a+"masked/"), "not-found: first-try a 200")
 }
 
-func TestBadBodiesAreNamedAndKept(t *testing.T) {
-	w := newWorld(t)
+func TestBadBodiesAreClassifiedAndKept(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("/html/", 200, "<html>log in</html>")
 	w.reply("/empty/", 200, "")
 	w.reply("/scalar/", 200, "true")
@@ -119,8 +119,8 @@ func TestBadBodiesAreNamedAndKept(t *testing.T) {
 	}
 }
 
-func TestAStallEndsWithTheTimeoutOrACancel(t *testing.T) {
-	w := newWorld(t)
+func TestStallEndsOnTimeoutOrCancel(t *testing.T) {
+	w := newFakeNetwork(t)
 	ctx, cancel := context.WithCancel(t.Context())
 	w.HandleFunc("/silent/", func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
 	w.HandleFunc("/cancel/", func(_ http.ResponseWriter, r *http.Request) { cancel(); <-r.Context().Done() })
@@ -144,8 +144,8 @@ func TestAStallEndsWithTheTimeoutOrACancel(t *testing.T) {
 	}
 }
 
-func TestABadCertificate(t *testing.T) {
-	w := newWorld(t)
+func TestUntrustedCertificateFails(t *testing.T) {
+	w := newFakeNetwork(t)
 	wrongName := w.get("https://other.invalid/")
 	expectFailure(t, wrongName.Failure, model.FailCertificate, model.PhaseTLS)
 	fixture.Contains(t, wrongName.Failure.Detail, "other.invalid")
@@ -153,8 +153,8 @@ func TestABadCertificate(t *testing.T) {
 	expectFailure(t, w.get(a).Failure, model.FailCertificate, model.PhaseTLS)
 }
 
-func TestA200WithNothingOfRDAPIsNoAnswer(t *testing.T) {
-	w := newWorld(t)
+func TestNonRDAP200Fails(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("b.example.com/", 200, domain)
 	for i, body := range []string{
 		`{}`, `{"message":"Hello","status":"ok"}`, `{"rdapConformance":["rdap_level_0"],"entities":[]}`,
@@ -173,7 +173,7 @@ func TestA200WithNothingOfRDAPIsNoAnswer(t *testing.T) {
 }
 
 func TestFailoverKeepsTheEarlierBodyIfTheLastHasNone(t *testing.T) {
-	w := newWorld(t)
+	w := newFakeNetwork(t)
 	w.reply("/", 500, "back at noon")
 	result := w.get(a, "https://"+deadHost+"/")
 	if len(result.Answers) != 1 || string(result.Answers[0].Body) != "back at noon" {
@@ -181,10 +181,10 @@ func TestFailoverKeepsTheEarlierBodyIfTheLastHasNone(t *testing.T) {
 	}
 }
 
-func TestAnotherDomainsRecordIsNeverOurs(t *testing.T) {
-	w := newWorld(t)
-	w.reply("a.example.com/link/", 200, referring(b+"domain/y.com"))
-	w.reply("a.example.com/answer/", 200, referring(b+"domain/X.COM."))
+func TestReferralToAnotherDomainIsRejected(t *testing.T) {
+	w := newFakeNetwork(t)
+	w.reply("a.example.com/link/", 200, withReferrals(b+"domain/y.com"))
+	w.reply("a.example.com/answer/", 200, withReferrals(b+"domain/X.COM."))
 	w.reply("b.example.com/", 200, `{"objectClassName":"domain","ldhName":"y.com"}`)
 	expect(t, w.get(a+"link/"), "found: first-try a 200")
 	result := w.get(a + "answer/")
@@ -194,8 +194,8 @@ func TestAnotherDomainsRecordIsNeverOurs(t *testing.T) {
 	}
 }
 
-func TestTheStepBackToTheRegisteredDomain(t *testing.T) {
-	w := newWorld(t)
+func TestFallbackToRegisteredDomain(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("a.example.com/", 500, "")
 	w.reply("/domain/x.com", 200, domain)
 	w.reply("/domain/bad.x.com", 400, "")
@@ -205,19 +205,19 @@ func TestTheStepBackToTheRegisteredDomain(t *testing.T) {
 	result := get("www.x.com", "x.com")
 	expect(t, result, "found: first-try a 500, failover b 404, registered-domain b 200")
 	if result.Registered != "x.com" {
-		t.Errorf("the step is not told: %+v", result)
+		t.Errorf("the fallback is not reported: %+v", result)
 	}
 	expect(t, get("bad.x.com", "x.com"), "found: first-try a 500, failover b 400, registered-domain b 200")
 	expect(t, get("www.y.com", "y.com"), "not-found: first-try a 500, failover b 404, registered-domain b 404")
 }
 
 func TestReferrals(t *testing.T) {
-	w := newWorld(t)
+	w := newFakeNetwork(t)
 	const x = "domain/x.com"
-	w.reply("a.example.com/", 200, referring(b+x))
-	w.reply("b.example.com/", 200, referring(a+x, c+x))
-	w.reply("c.example.com/", 200, referring("https://d.example.com/"+x))
-	w.reply("a.example.com/broken/", 200, referring("https://"+deadHost+"/"+x))
+	w.reply("a.example.com/", 200, withReferrals(b+x))
+	w.reply("b.example.com/", 200, withReferrals(a+x, c+x))
+	w.reply("c.example.com/", 200, withReferrals("https://d.example.com/"+x))
+	w.reply("a.example.com/broken/", 200, withReferrals("https://"+deadHost+"/"+x))
 	w.reply("a.example.com/idle/", 200, `{"objectClassName":"domain","links":[
 		{"rel":"related","type":"text/html","href":"https://b.example.com/domain/x.com"},
 		{"rel":"related","href":"https://b.example.com/whois?x.com"},
@@ -237,7 +237,7 @@ func TestReferrals(t *testing.T) {
 }
 
 func TestOfflineSendsNothing(t *testing.T) {
-	w := newWorld(t)
+	w := newFakeNetwork(t)
 	w.options.Offline = true
 	w.reply("/", 200, domain)
 	expect(t, w.get(a), "failed: ")
@@ -246,11 +246,11 @@ func TestOfflineSendsNothing(t *testing.T) {
 	}
 }
 
-func TestCredentialsAndCertificatesGoOnlyWhereTheyWereMeant(t *testing.T) {
-	w := newWorld(t)
+func TestCredentialsAndCertificatesStayWithTheirOrigin(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.redirect("a.example.com/domain/", "/moved")
 	w.redirect("a.example.com/moved", b)
-	w.reply("b.example.com/", 200, referring(c+"domain/x.com"))
+	w.reply("b.example.com/", 200, withReferrals(c+"domain/x.com"))
 	w.reply("c.example.com/", 200, domain)
 	w.options.Certificate = &w.secure.TLS.Certificates[0]
 	w.options.Credentials = map[string]*url.Userinfo{a: url.UserPassword("user", "secret")}
@@ -266,8 +266,8 @@ func TestCredentialsAndCertificatesGoOnlyWhereTheyWereMeant(t *testing.T) {
 	}
 }
 
-func TestAProxyIsUsedAndNamedWhenItFails(t *testing.T) {
-	w := newWorld(t)
+func TestProxyIsUsedAndItsFailureReported(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("/", 200, domain)
 	through := func(proxy string) model.Result {
 		client := New(Options{})
@@ -278,7 +278,7 @@ func TestAProxyIsUsedAndNamedWhenItFails(t *testing.T) {
 	result := through(w.plain.URL)
 	expect(t, result, "found: first-try http:a 200")
 	if !result.Answers[0].Public {
-		t.Error("the answer was judged by the proxy's address")
+		t.Error("Public was set from the address of the proxy")
 	}
 	w.plain.Close()
 	expectFailure(t, through(w.plain.URL).Failure, model.FailNetwork, model.PhaseProxy)

@@ -26,7 +26,7 @@ func newLog() (*slog.Logger, *bytes.Buffer) {
 func TestLogRecordsRequestsWaitsRetriesAndCacheHits(t *testing.T) {
 	withClock(t, func(n int, w http.ResponseWriter, _ *http.Request) {
 		send(w, [...]int{429, 200}[n-1], domain, "Retry-After", "7")
-	}, func(c *clocked) {
+	}, func(c *timedServer) {
 		logger, out := newLog()
 		c.options.Logger, c.options.CacheDir, c.options.CacheAge = logger, t.TempDir(), time.Hour
 		c.get(plainA)
@@ -51,7 +51,7 @@ func TestLogRecordsRequestsWaitsRetriesAndCacheHits(t *testing.T) {
 
 func TestLogRecordsWhois(t *testing.T) {
 	logger, out := newLog()
-	w := newWorld(t)
+	w := newFakeNetwork(t)
 	w.options.Logger = logger
 	w.get(model.WhoisBase(deadHost))
 	fixture.Contains(t, out.String(), "msg=request url=whois://"+deadHost+"/x.com", "proto=WHOIS", "failure=network", "refused")
@@ -61,11 +61,11 @@ func TestLogContainsNoSecret(t *testing.T) {
 	const secret = "hunter2"
 	user := url.UserPassword("me", secret)
 	basic := base64.StdEncoding.EncodeToString([]byte("me:" + secret))
-	redirectTo := func(location string) func(*world) {
-		return func(w *world) { w.redirect("a.example.com/", location); w.get(a) }
+	redirectTo := func(location string) func(*fakeNetwork) {
+		return func(w *fakeNetwork) { w.redirect("a.example.com/", location); w.get(a) }
 	}
-	throughProxy := func(base string) func(*world) {
-		return func(w *world) {
+	throughProxy := func(base string) func(*fakeNetwork) {
+		return func(w *fakeNetwork) {
 			w.options.Dial = func(context.Context, string, string) (net.Conn, error) {
 				ours, theirs := net.Pipe()
 				go func() {
@@ -80,25 +80,25 @@ func TestLogContainsNoSecret(t *testing.T) {
 			client.Fetch(w.t.Context(), Request{Route: routeTo("x.com", base)})
 		}
 	}
-	for name, run := range map[string]func(*world){
-		"password in the base URL": func(w *world) { w.get("https://me:" + secret + "@a.example.com/") },
-		"key as the user name":     func(w *world) { w.get("https://" + secret + "@a.example.com/") },
-		"base URL that is invalid": func(w *world) { w.get("https://me:" + secret + "@a.example.com:x/") },
+	for name, run := range map[string]func(*fakeNetwork){
+		"password in the base URL": func(w *fakeNetwork) { w.get("https://me:" + secret + "@a.example.com/") },
+		"key as the user name":     func(w *fakeNetwork) { w.get("https://" + secret + "@a.example.com/") },
+		"base URL that is invalid": func(w *fakeNetwork) { w.get("https://me:" + secret + "@a.example.com:x/") },
 		"redirect with a password": redirectTo("https://me:" + secret + "@b.example.com/"),
 		"redirect with a key":      redirectTo(b + "?apikey=" + secret + "&" + secret + "#" + secret),
 		"refused downgrade":        redirectTo("http://me:" + secret + "@b.example.com/?token=" + secret),
 		"redirect with no scheme":  redirectTo("me:" + secret + "@b.example.com/"),
 		"redirect that is invalid": redirectTo("https://me:" + secret + "/@b.example.com/"),
-		"refused referral": func(w *world) {
-			w.reply("/", 200, referring("http://me:"+secret+"@b.example.com/domain/x.com"))
+		"refused referral": func(w *fakeNetwork) {
+			w.reply("/", 200, withReferrals("http://me:"+secret+"@b.example.com/domain/x.com"))
 			w.get(a)
 		},
-		"server repeats the credentials": func(w *world) {
+		"server repeats the credentials": func(w *fakeNetwork) {
 			w.options.Credentials = map[string]*url.Userinfo{a: user}
 			w.reply("/", 200, `{"message":"`+secret+" "+basic+`"}`, "Server", secret)
 			w.get(a)
 		},
-		"error quotes a URL": func(w *world) {
+		"error quotes a URL": func(w *fakeNetwork) {
 			w.options.Dial = func(context.Context, string, string) (net.Conn, error) {
 				return nil, errors.New("cannot use socks5://me:" + secret + "@proxy.example.com")
 			}
@@ -106,15 +106,15 @@ func TestLogContainsNoSecret(t *testing.T) {
 		},
 		"proxy repeats the password":          throughProxy(a),
 		"proxy repeats the password to WHOIS": throughProxy(model.WhoisBase("whois.example.com")),
-		"download": func(w *world) {
+		"download": func(w *fakeNetwork) {
 			request := fixture.Must(http.NewRequestWithContext(w.t.Context(), http.MethodGet, "https://me:"+secret+"@a.example.com/dns.json?key="+secret, nil))
-			response := fixture.Must(LogTransport(w.client().newTransport(transportKind{}), w.options.Logger).RoundTrip(request))
+			response := fixture.Must(LogTransport(w.client().newTransport(transportKey{}), w.options.Logger).RoundTrip(request))
 			_ = response.Body.Close()
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			logger, out := newLog()
-			w := newWorld(t)
+			w := newFakeNetwork(t)
 			w.options.Logger = logger
 			run(w)
 			if log := out.String(); !strings.Contains(log, "msg=response") || strings.Contains(log, secret) || strings.Contains(log, basic) {

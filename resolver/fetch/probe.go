@@ -16,20 +16,19 @@ import (
 	"whither/model"
 )
 
-// Probe asks each base URL of a route at each of its addresses, and then the
-// registrar that the first answer links to. Every request has a connection of
-// its own, and none uses the cache. WHOIS is never probed. Of request.List only
-// the rate counts, and request.Progress is called by one probe at a time.
+// Probe queries each base URL of a route at each of its IP addresses, and then the registrar that the
+// first answer links to. Each request uses a new connection and bypasses the cache. WHOIS is never
+// probed. Only the Rate of request.List is used. Calls of request.Progress are serialized.
 func (c *Client) Probe(ctx context.Context, request Request) []model.Probe {
 	bases := request.Route.BaseURLs
 	if len(bases) == 0 || model.IsWhois(bases[0]) {
 		return nil
 	}
-	request.Progress = oneAtATime(request.Progress)
+	request.Progress = serialized(request.Progress)
 	byBase := make([][]model.Probe, len(bases))
 	var running sync.WaitGroup
 	for i, base := range bases {
-		if slices.ContainsFunc(bases, func(other string) bool { return c.stepsDown(other, base) }) {
+		if slices.ContainsFunc(bases, func(other string) bool { return c.isDowngrade(other, base) }) {
 			byBase[i] = []model.Probe{{Base: base, Way: model.WayLeftOut}}
 			continue
 		}
@@ -44,7 +43,7 @@ func (c *Client) Probe(ctx context.Context, request Request) []model.Probe {
 	return append(probes, c.probeRegistrar(ctx, request, probes[found].Result)...)
 }
 
-func oneAtATime(progress func(Progress)) func(Progress) {
+func serialized(progress func(Progress)) func(Progress) {
 	if progress == nil {
 		return nil
 	}
@@ -60,21 +59,21 @@ func (c *Client) probeBase(ctx context.Context, request Request, base string) []
 	target := request.Route.Query.URL(base)
 	host := hostnameOf(target)
 	isProxied := c.isProxied(target)
-	isRefused := request.isLed() && isPrivateHost(host) // as the request will say
+	isRefused := request.isFromPublicLink() && isPrivateHost(host) // the request reports the failure
 	if isProxied || isRefused || c.options.Offline || c.options.Dial != nil && c.options.Addresses == nil {
-		probe := model.Probe{Base: base, Way: model.WayDirect, Result: c.probeAt(ctx, request, base, aim{})}
+		probe := model.Probe{Base: base, Way: model.WayDirect, Result: c.probeAt(ctx, request, base, probeTarget{})}
 		if isProxied {
 			probe.Way = model.WayProxy
 		}
 		return []model.Probe{probe}
 	}
-	limited, cancel := context.WithTimeout(ctx, c.options.Timeout)
+	timeoutCtx, cancel := context.WithTimeout(ctx, c.options.Timeout)
 	defer cancel()
 	start := time.Now()
-	addresses, err := c.addresses(limited, host)
+	addresses, err := c.addresses(timeoutCtx, host)
 	c.logAddresses(host, addresses, err)
 	if err != nil {
-		failure := classify(ctx, limited, err, c.options.Timeout)
+		failure := classifyError(ctx, timeoutCtx, err, c.options.Timeout)
 		failure.Phase, failure.Host = model.PhaseDNS, hostname.FromURL(target)
 		spent := time.Since(start)
 		exchange := model.Exchange{Cause: model.CauseFirstTry, URL: target, Base: base, Failure: failure, Timing: model.Timing{DNS: spent, Total: spent}}
@@ -89,7 +88,7 @@ func (c *Client) probeBase(ctx context.Context, request Request, base string) []
 	for i, address := range addresses {
 		running.Go(func() {
 			probes[i] = model.Probe{Base: base, Address: address, Way: model.WayDirect}
-			probes[i].Result = c.probeAt(ctx, request, base, aim{host: host, address: address})
+			probes[i].Result = c.probeAt(ctx, request, base, probeTarget{host: host, address: address})
 			if neverConnected(&probes[i].Result) && !c.hasNetworkFor(ctx, address) {
 				probes[i].Way = model.WayNoNetwork
 			}
@@ -137,15 +136,15 @@ func neverConnected(result *model.Result) bool {
 		(failure.Kind == model.FailNetwork || failure.Kind == model.FailTimeout)
 }
 
-func (c *Client) newProbeJob(request Request, target aim) *job {
+func (c *Client) newProbeJob(request Request, target probeTarget) *job {
 	if request.List != nil {
-		target.gap = gapAt(request.List.Rate)
+		target.interval = intervalFor(request.List.Rate)
 	}
 	return &job{Client: c, progress: request.Progress, probe: &target, result: model.Result{Insecure: c.options.Insecure}}
 }
 
 // probeAt fetches as if the route had only one base URL, and no registrar.
-func (c *Client) probeAt(ctx context.Context, request Request, base string, target aim) model.Result {
+func (c *Client) probeAt(ctx context.Context, request Request, base string, target probeTarget) model.Result {
 	only := func(route *model.Route) *model.Route {
 		if route == nil {
 			return nil
@@ -156,14 +155,15 @@ func (c *Client) probeAt(ctx context.Context, request Request, base string, targ
 	}
 	request.Route, request.Registered, request.Parent = only(request.Route), only(request.Registered), only(request.Parent)
 	j := c.newProbeJob(request, target)
-	got := j.askStepwise(ctx, request, request.isLed())
-	j.conclude(&got)
+	got := j.fetchWithFallback(ctx, request, request.isFromPublicLink())
+	j.setResult(&got)
 	return j.result
 }
 
-// probeRegistrar returns a probe that holds only what the referrals added to a result, if there are any.
+// probeRegistrar follows the referrals of a result. It returns a probe with only their answers and
+// trace, or nil if there are none.
 func (c *Client) probeRegistrar(ctx context.Context, request Request, registry model.Result) []model.Probe {
-	j := c.newProbeJob(request, aim{})
+	j := c.newProbeJob(request, probeTarget{})
 	j.result = registry
 	j.result.Answers, j.result.Trace = slices.Clone(registry.Answers), slices.Clone(registry.Trace)
 	j.followReferrals(ctx)

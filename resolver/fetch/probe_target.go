@@ -16,35 +16,35 @@ import (
 	"whither/resolver/internal/wire"
 )
 
-// aim holds a probe's requests for one host to one address. Other hosts, to
-// which a redirect may lead, are reached as usual.
-type aim struct {
-	host    string // "" holds none
-	address netip.Addr
-	gap     time.Duration // the least time between two requests to a host
+// probeTarget pins a probe's requests for one host to one IP address. Other hosts, to which a redirect
+// may lead, are resolved as usual.
+type probeTarget struct {
+	host     string // "" pins no host
+	address  netip.Addr
+	interval time.Duration // the minimum time between two requests to a host
 }
 
-// steer makes a new transport keep to the aim. Only the dial changes, so the
-// Host header, the SNI and the check of the certificate still go by the name.
-func (a *aim) steer(t *transport) *transport {
+// pin makes a new transport dial the target's address. The Host header, SNI and certificate
+// verification still use the host name.
+func (target *probeTarget) pin(t *transport) *transport {
 	dial := t.DialContext
 	t.DisableKeepAlives = true
 	t.DialContext = func(ctx context.Context, network, address string) (net.Conn, error) {
-		if host, port, err := net.SplitHostPort(address); err == nil && a.host != "" && strings.EqualFold(host, a.host) {
-			address = net.JoinHostPort(a.address.String(), port)
+		if host, port, err := net.SplitHostPort(address); err == nil && target.host != "" && strings.EqualFold(host, target.host) {
+			address = net.JoinHostPort(target.address.String(), port)
 		}
 		return dial(ctx, network, address)
 	}
 	return t
 }
 
-// hasNetworkFor is true with someone else's dialer, whose network we cannot see.
+// hasNetworkFor is always true with a custom dialer, because its network is unknown.
 func (c *Client) hasNetworkFor(ctx context.Context, address netip.Addr) bool {
 	return c.options.Dial != nil || wire.HasNetworkFor(context.WithoutCancel(ctx), address)
 }
 
-// shownCertificate returns the server's certificate, even if it was refused, or nil.
-func shownCertificate(response *http.Response, err error) *model.Certificate {
+// peerCertificate returns the server's certificate, even if verification failed, or nil.
+func peerCertificate(response *http.Response, err error) *model.Certificate {
 	var chain []*x509.Certificate
 	if response != nil && response.TLS != nil {
 		chain = response.TLS.PeerCertificates

@@ -18,7 +18,7 @@ import (
 )
 
 // withAddresses gives each host two addresses, and returns what was dialled.
-func (w *world) withAddresses() (dialled func() []string) {
+func (w *fakeNetwork) withAddresses() (dialled func() []string) {
 	var mu sync.Mutex
 	var all []string
 	w.options.Addresses = func(context.Context, string) ([]netip.Addr, error) {
@@ -48,12 +48,12 @@ func expectProbes(t *testing.T, probes []model.Probe, want ...string) {
 	}
 }
 
-func TestAProbeKeepsToItsAddressUnderTheHostsName(t *testing.T) {
-	w := newWorld(t)
+func TestProbePinsAddressAndKeepsHostName(t *testing.T) {
+	w := newFakeNetwork(t)
 	dialled := w.withAddresses()
 	w.options.Credentials = map[string]*url.Userinfo{a: url.UserPassword("me", "secret")}
 	w.redirect("a.example.com/domain/x.com", "/v2/domain/x.com")
-	w.reply("a.example.com/v2/", 200, referring(c+"domain/x.com"))
+	w.reply("a.example.com/v2/", 200, withReferrals(c+"domain/x.com"))
 	w.reply("c.example.com/", 200, domain)
 	probes := w.client().Probe(t.Context(), Request{Route: routeTo("x.com", a, plainA)})
 	expectProbes(t, probes, a+" 127.0.0.2 direct found", a+" ::1 direct found", plainA+"  left-out", "referral found")
@@ -72,8 +72,8 @@ func TestAProbeKeepsToItsAddressUnderTheHostsName(t *testing.T) {
 	expect(t, probes[3].Result, "found: referral c 200")
 }
 
-func TestProbesPassTheCacheBy(t *testing.T) {
-	w := newWorld(t)
+func TestProbesBypassCache(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.withAddresses()
 	w.options.CacheDir, w.options.CacheAge = t.TempDir(), time.Hour
 	w.reply("/", 200, domain)
@@ -89,11 +89,11 @@ func TestProbesPassTheCacheBy(t *testing.T) {
 	}
 }
 
-func TestProbesKeepToTheRate(t *testing.T) {
-	w := newWorld(t)
+func TestProbesObeyRateLimit(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.withAddresses()
 	w.reply("/", 200, domain)
-	// At this rate the second probe's turn never comes.
+	// At this rate the second probe never gets a permit.
 	ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
 	defer cancel()
 	probes := w.client().Probe(ctx, Request{Route: routeTo("x.com", a), List: &List{Rate: 0.001}})
@@ -103,7 +103,7 @@ func TestProbesKeepToTheRate(t *testing.T) {
 }
 
 func TestNoAddressIsLookedUpOfflineOrBehindAProxy(t *testing.T) {
-	w := newWorld(t)
+	w := newFakeNetwork(t)
 	w.reply("/", 200, domain)
 	w.options.Addresses = func(_ context.Context, host string) ([]netip.Addr, error) {
 		t.Errorf("%s was looked up", host)
@@ -117,8 +117,8 @@ func TestNoAddressIsLookedUpOfflineOrBehindAProxy(t *testing.T) {
 	expectProbes(t, w.client().Probe(t.Context(), Request{Route: routeTo("x.com", "whois://a.example.com/")}))
 }
 
-func TestALinkLeadsNoProbeToAPrivateAddress(t *testing.T) {
-	w := newWorld(t)
+func TestSSRFGuardAppliesToProbes(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("/", 200, domain)
 	w.options.Dial = nil
 	w.options.Addresses = func(context.Context, string) ([]netip.Addr, error) {

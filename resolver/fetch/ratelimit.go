@@ -11,74 +11,74 @@ import (
 	"whither/model"
 )
 
-const requestsPerHost = 4
+const maxRequestsPerHost = 4
 
-// host hands out the turns to ask one server, across all fetches.
-type host struct {
+// hostLimiter is the rate limiter of one host, shared by all fetches.
+type hostLimiter struct {
 	mu sync.Mutex
-	pace
-	queue    list.List // of chan struct{}, each waking one waiter
-	open     int
+	backoff
+	queue    list.List // of chan struct{}, one for each waiting request
+	inFlight int
 	lastSent time.Time
-	// round counts pauses and timeouts. Requests that were open together fail
-	// together, and only the first of them says anything new.
-	round       int
-	pauseStatus int
-	answeredURL string // the last that got an answer or a not-found
-	refusedURL  string // the last that slowed the pace
-	timeouts    int
-	restUntil   time.Time
+	// generation increases with each pause or timeout. Concurrent requests often fail together, so only
+	// the first failure of a generation counts.
+	generation     int
+	pauseStatus    int
+	answeredURL    string // the last URL that got an answer or a not-found
+	refusedURL     string // the last URL whose refusal lowered the rate
+	timeouts       int
+	suspendedUntil time.Time
 }
 
-// claim is what a request asks of a host.
-type claim struct {
-	gap     time.Duration // the least time since the request before
-	isFirst bool          // it goes before those that are waiting
-	// patient reports whether the pause is to be sat out.
-	patient func(pause) bool
-	inList  bool
+// acquireOptions describes a request to the limiter.
+type acquireOptions struct {
+	interval    time.Duration // the minimum time since the previous request
+	hasPriority bool          // it goes to the front of the queue
+	// shouldWait reports whether to wait for the end of a pause, or else to fail.
+	shouldWait func(pause) bool
+	inList     bool
 }
 
-// pause is a time in which a host is not asked.
+// pause is a period in which no request is sent to a host.
 type pause struct {
-	since, until time.Time
-	status       int // of the refusal
+	pausedSince, until time.Time
+	status             int // of the refusal
 }
 
-// turn is the right to send. It must be ended with [host.leave].
-type turn struct {
-	round int
-	gap   time.Duration
-	alone bool // it is the one request that tries the host after a pause
+// permit allows one request. It must be returned with [hostLimiter.release].
+type permit struct {
+	generation int
+	interval   time.Duration
+	isTrial    bool // the single request that tests the host after a pause
 }
 
-func (c *Client) host(address string) *host {
+func (c *Client) limiterFor(address string) *hostLimiter {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	name := strings.ToLower(hostname.FromURL(address))
 	if model.IsWhois(address) {
-		name = model.WhoisBase(name) // another service, with limits of its own
+		name = model.WhoisBase(name) // WHOIS is a separate service with its own limits
 	}
-	if c.hosts[name] == nil {
-		c.hosts[name] = &host{}
+	if c.limiters[name] == nil {
+		c.limiters[name] = &hostLimiter{}
 	}
-	return c.hosts[name]
+	return c.limiters[name]
 }
 
-// enter waits for a turn. waiting is told of each pause that is sat out.
-func (h *host) enter(ctx context.Context, want claim, waiting func(until time.Time)) (turn, *model.Failure) {
+// acquire waits for a permit. It calls onPause for each pause that it waits for.
+func (h *hostLimiter) acquire(ctx context.Context, options acquireOptions, onPause func(until time.Time)) (permit, *model.Failure) {
 	wake := make(chan struct{}, 1)
-	place := h.join(wake, want.isFirst)
-	defer h.quit(place)
+	element := h.enqueue(wake, options.hasPriority)
+	defer h.dequeue(element)
 	var announced time.Time
 	for ctx.Err() == nil {
-		next := h.consider(place, want)
+		next := h.tryAcquire(element, options)
 		if next.granted || next.failure != nil {
-			return next.turn, next.failure
+			return next.permit, next.failure
 		}
 		if next.pausedUntil.After(announced) {
 			announced = next.pausedUntil
-			waiting(announced)
+			onPause(announced)
 		}
 		var due <-chan time.Time
 		if next.wait > 0 {
@@ -90,75 +90,76 @@ func (h *host) enter(ctx context.Context, want claim, waiting func(until time.Ti
 		case <-ctx.Done():
 		}
 	}
-	return turn{}, &model.Failure{Kind: model.FailCancelled}
+	return permit{}, &model.Failure{Kind: model.FailCancelled}
 }
 
-// decision is a turn, a failure, or else how long to wait; with no wait, until woken.
+// decision is a permit, a failure or a time to wait. If wait is zero, the request waits until it is
+// woken.
 type decision struct {
 	granted     bool
-	turn        turn
+	permit      permit
 	failure     *model.Failure
 	wait        time.Duration
 	pausedUntil time.Time
 }
 
-func (h *host) consider(place *list.Element, want claim) decision {
+func (h *hostLimiter) tryAcquire(element *list.Element, options acquireOptions) decision {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	now := time.Now()
-	if want.inList && now.Before(h.restUntil) {
-		return decision{failure: &model.Failure{Kind: model.FailResting, Phase: model.PhaseConnect, Wait: h.restUntil.Sub(now)}}
+	if options.inList && now.Before(h.suspendedUntil) {
+		return decision{failure: &model.Failure{Kind: model.FailResting, Phase: model.PhaseConnect, Wait: h.suspendedUntil.Sub(now)}}
 	}
 	if wait := h.pausedUntil.Sub(now); wait > 0 {
-		if !want.patient(pause{h.since, h.pausedUntil, h.pauseStatus}) {
+		if !options.shouldWait(pause{h.pausedSince, h.pausedUntil, h.pauseStatus}) {
 			return decision{failure: &model.Failure{Kind: model.FailThrottled, Phase: model.PhaseResponse, Status: h.pauseStatus, Wait: wait}}
 		}
 		return decision{wait: wait, pausedUntil: h.pausedUntil}
 	}
-	alone := h.strikes > 0
-	if h.queue.Front() != place || h.open >= requestsPerHost || alone && h.open > 0 {
+	isTrial := h.refusals > 0
+	if h.queue.Front() != element || h.inFlight >= maxRequestsPerHost || isTrial && h.inFlight > 0 {
 		return decision{}
 	}
-	gap := want.gap
-	if want.inList {
-		gap = max(gap, h.gap) // someone who waits for one answer is not slowed down
+	interval := options.interval
+	if options.inList {
+		interval = max(interval, h.interval) // only lists are slowed: a single query has a user waiting for it
 	}
-	if wait := h.lastSent.Add(gap).Sub(now); wait > 0 {
+	if wait := h.lastSent.Add(interval).Sub(now); wait > 0 {
 		return decision{wait: wait}
 	}
-	h.open++
+	h.inFlight++
 	h.lastSent = now
-	return decision{granted: true, turn: turn{round: h.round, gap: gap, alone: alone}}
+	return decision{granted: true, permit: permit{generation: h.generation, interval: interval, isTrial: isTrial}}
 }
 
-func (h *host) join(wake chan struct{}, isFirst bool) *list.Element {
+func (h *hostLimiter) enqueue(wake chan struct{}, hasPriority bool) *list.Element {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if isFirst {
+	if hasPriority {
 		return h.queue.PushFront(wake)
 	}
 	return h.queue.PushBack(wake)
 }
 
-func (h *host) quit(place *list.Element) {
+func (h *hostLimiter) dequeue(element *list.Element) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	h.queue.Remove(place)
+	h.queue.Remove(element)
 	wakeUp(h.queue.Front())
 }
 
-func (h *host) wakeAll() {
-	for place := h.queue.Front(); place != nil; place = place.Next() {
-		wakeUp(place)
+func (h *hostLimiter) wakeAll() {
+	for element := h.queue.Front(); element != nil; element = element.Next() {
+		wakeUp(element)
 	}
 }
 
-func wakeUp(place *list.Element) {
-	if place == nil {
+func wakeUp(element *list.Element) {
+	if element == nil {
 		return
 	}
 	select {
-	case place.Value.(chan struct{}) <- struct{}{}:
+	case element.Value.(chan struct{}) <- struct{}{}:
 	default:
 	}
 }

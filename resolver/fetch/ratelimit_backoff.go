@@ -3,84 +3,84 @@ package fetch
 import "time"
 
 const (
-	shortestPause = time.Second
-	longestGuess  = time.Minute
-	// A host that has throttled is asked at most this often, and at least that often.
-	shortestSlowGap = 50 * time.Millisecond
-	longestGap      = 30 * time.Second
-	// trustedRetries is how often in a row a Retry-After may prove too short
-	// before our own back-off counts too.
+	minPause   = time.Second
+	maxBackoff = time.Minute
+	// The bounds of the interval between requests after a host has rate limited us.
+	minSlowInterval = 50 * time.Millisecond
+	maxInterval     = 30 * time.Second
+	// trustedRetries is how many times in a row Retry-After may be too short before our own backoff also
+	// applies.
 	trustedRetries = 2
-	// longRun is how many answers between refusals show that the pace was nearly right.
-	longRun = 20
+	// stableSuccesses is how many successes between two refusals show that the rate was almost right.
+	stableSuccesses = 20
 )
 
-// pace learns how fast a host may be asked from its answers and refusals.
-// It has no clock and no lock of its own.
-type pace struct {
-	gap         time.Duration // between requests; zero until the host throttles
-	run         int           // answers since the last refusal
-	strikes     int           // refusals since the last answer
-	guesses     int           // pauses since then
-	since       time.Time     // when the first of those came
-	pausedUntil time.Time
-	// lastPause is how long it took, the last time, until the host answered
-	// again. Guessing from there saves refusals where a quota lasts minutes.
-	lastPause time.Duration
-	isDoubted bool // its Retry-After has proved too short
+// backoff adapts the rate and the pauses for a host to its answers and refusals. The caller provides
+// the time and the locking.
+type backoff struct {
+	interval     time.Duration // between requests; zero until the host rate limits us
+	successes    int           // answers since the last refusal
+	refusals     int           // refusals since the last answer
+	backoffSteps int           // backoff steps since the last answer
+	pausedSince  time.Time     // the time of the first of those refusals
+	pausedUntil  time.Time
+	// lastPause is how long the host took to recover the last time. Starting the backoff from there avoids
+	// refusals if a quota lasts for minutes.
+	lastPause          time.Duration
+	distrustRetryAfter bool // the host's Retry-After has been too short
 }
 
-// refuse starts or lengthens the pause. asked is the host's Retry-After, or zero.
-func (p *pace) refuse(now time.Time, asked time.Duration) {
-	if p.strikes == 0 {
-		p.since = now
+// onRefusal starts or extends the pause. requested is the host's Retry-After, or zero.
+func (b *backoff) onRefusal(now time.Time, requested time.Duration) {
+	if b.refusals == 0 {
+		b.pausedSince = now
 	}
-	if asked > 0 && p.strikes >= trustedRetries && !p.isDoubted {
-		p.isDoubted, p.guesses = true, 0
+	if requested > 0 && b.refusals >= trustedRetries && !b.distrustRetryAfter {
+		b.distrustRetryAfter, b.backoffSteps = true, 0
 	}
-	wait := asked
-	if asked == 0 || p.isDoubted {
-		wait = max(asked, p.guess())
+	wait := requested
+	if requested == 0 || b.distrustRetryAfter {
+		wait = max(requested, b.nextBackoff())
 	}
-	p.guesses++
-	p.strikes++
-	p.pauseUntil(now.Add(wait))
+	b.backoffSteps++
+	b.refusals++
+	b.pauseUntil(now.Add(wait))
 }
 
-func (p *pace) pauseUntil(until time.Time) {
-	if until.After(p.pausedUntil) {
-		p.pausedUntil = until
+func (b *backoff) pauseUntil(until time.Time) {
+	if until.After(b.pausedUntil) {
+		b.pausedUntil = until
 	}
 }
 
-// guess returns the next pause: a little less than
-// was needed the last time, and then steps that double.
-func (p *pace) guess() time.Duration {
-	wait := max(p.lastPause*4/5, shortestPause)
-	if p.guesses > 0 {
-		wait = max(p.lastPause/10, shortestPause) << min(p.guesses, 10)
+// nextBackoff returns the next pause: first a little less than was needed the last time, then
+// exponential steps, up to maxBackoff.
+func (b *backoff) nextBackoff() time.Duration {
+	wait := max(b.lastPause*4/5, minPause)
+	if b.backoffSteps > 0 {
+		wait = max(b.lastPause/10, minPause) << min(b.backoffSteps, 10)
 	}
-	return min(wait, longestGuess)
+	return min(wait, maxBackoff)
 }
 
-// slowDown widens the gap. used is the gap that the refused request had kept.
-func (p *pace) slowDown(used time.Duration) {
-	wider := used * 2
-	if p.run >= longRun {
-		wider = used * 3 / 2
+// slowDown increases the interval. used is the interval before the refused request.
+func (b *backoff) slowDown(used time.Duration) {
+	longer := used * 2
+	if b.successes >= stableSuccesses {
+		longer = used * 3 / 2
 	}
-	p.gap = min(max(wider, shortestSlowGap), longestGap)
-	p.run = 0
+	b.interval = min(max(longer, minSlowInterval), maxInterval)
+	b.successes = 0
 }
 
-// answer ends a pause and narrows the gap: gently at first, since the limit is
-// near, and ever faster, since the refusal may have been a single event.
-func (p *pace) answer(now time.Time) {
-	if p.strikes > 0 {
-		p.lastPause = now.Sub(p.since)
-		p.strikes, p.guesses = 0, 0
+// onSuccess ends a pause and shortens the interval. It does so slowly at first, because the limit is
+// near, and then faster, because the refusal may have been a single event.
+func (b *backoff) onSuccess(now time.Time) {
+	if b.refusals > 0 {
+		b.lastPause = now.Sub(b.pausedSince)
+		b.refusals, b.backoffSteps = 0, 0
 	}
-	p.run++
-	perMille := time.Duration(min(p.run, 200))
-	p.gap -= p.gap * perMille / 1000
+	b.successes++
+	perMille := time.Duration(min(b.successes, 200))
+	b.interval -= b.interval * perMille / 1000
 }

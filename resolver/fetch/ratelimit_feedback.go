@@ -6,42 +6,42 @@ import (
 	"whither/model"
 )
 
-// In a list, a host that times out so many times running is left alone for a while.
+// In a list, a host is suspended after this many consecutive timeouts.
 const (
-	timeoutsBeforeRest = 3
-	restLength         = time.Minute
+	maxConsecutiveTimeouts = 3
+	suspendDuration        = time.Minute
 )
 
-// leave ends a turn, and learns from its reply.
-func (h *host) leave(t turn, got *reply) {
+// release returns a permit, and adjusts the limiter to the reply.
+func (h *hostLimiter) release(t permit, got *reply) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	h.open--
+	h.inFlight--
 	switch {
 	case got.is(model.FailThrottled):
-		h.noteRefusal(t, got.failure, got.answer.URL)
+		h.recordRefusal(t, got.failure, got.answer.URL)
 	case got.is(model.FailTimeout):
-		h.noteTimeout(t)
-	case got.isWhole() && t.round == h.round:
+		h.recordTimeout(t)
+	case got.isComplete() && t.generation == h.generation:
 		h.timeouts = 0
-		h.answer(time.Now())
+		h.onSuccess(time.Now())
 	}
-	if got.failure == nil && got.isWhole() || got.isNotFound() {
+	if got.failure == nil && got.isComplete() || got.isNotFound() {
 		h.answeredURL = got.answer.URL
 	}
 	wakeUp(h.queue.Front())
 }
 
-func (h *host) noteRefusal(t turn, refusal *model.Failure, address string) {
+func (h *hostLimiter) recordRefusal(t permit, refusal *model.Failure, address string) {
 	now := time.Now()
-	if t.round == h.round {
-		// One query that is refused over and over says nothing of the pace.
-		if h.strikes == 0 && address != h.refusedURL {
+	if t.generation == h.generation {
+		// Repeated refusals of one query do not show that the rate is too high.
+		if h.refusals == 0 && address != h.refusedURL {
 			h.refusedURL = address
-			h.slowDown(t.gap)
+			h.slowDown(t.interval)
 		}
-		h.round++
-		h.refuse(now, refusal.Wait)
+		h.generation++
+		h.onRefusal(now, refusal.Wait)
 	}
 	h.pauseUntil(now.Add(refusal.Wait))
 	h.pauseStatus = refusal.Status
@@ -49,33 +49,33 @@ func (h *host) noteRefusal(t turn, refusal *model.Failure, address string) {
 	h.wakeAll()
 }
 
-func (h *host) noteTimeout(t turn) {
-	if t.round != h.round {
+func (h *hostLimiter) recordTimeout(t permit) {
+	if t.generation != h.generation {
 		return
 	}
-	h.round++
+	h.generation++
 	h.timeouts++
-	if h.timeouts >= timeoutsBeforeRest {
-		h.restUntil = time.Now().Add(restLength)
+	if h.timeouts >= maxConsecutiveTimeouts {
+		h.suspendedUntil = time.Now().Add(suspendDuration)
 		h.wakeAll()
 	}
 }
 
-func (h *host) lastAnswered() string {
+func (h *hostLimiter) lastAnswered() string {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	return h.answeredURL
 }
 
-// acquit undoes the slowing down for a denial that was about one object.
-func (h *host) acquit() {
+// undoBackoff restores the rate after a refusal that was about one object, not about the rate.
+func (h *hostLimiter) undoBackoff() {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	h.gap /= 2
-	h.strikes, h.guesses = 0, 0
+	h.interval /= 2
+	h.refusals, h.backoffSteps = 0, 0
 }
 
-func (h *host) noteSent() {
+func (h *hostLimiter) recordSent() {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	h.lastSent = time.Now()

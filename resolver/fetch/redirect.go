@@ -16,17 +16,17 @@ const maxRedirects = 10
 type hop struct {
 	cause      model.Cause
 	url, base  string
-	publicOnly bool // a public server led here
-	hasSpare   bool // another base URL can be tried in its place
-	// isDirectory is set if IANA's WHOIS is asked for the server of a TLD.
-	isDirectory bool
+	publicOnly bool // a public server chose the URL, so private addresses are blocked
+	hasMirror  bool // another base URL can be tried instead
+	// isIANALookup is set if the request asks IANA's WHOIS for the server of a TLD.
+	isIANALookup bool
 }
 
-// follow makes a request, and those that its redirects call for.
+// follow sends a request and follows its redirects.
 func (j *job) follow(ctx context.Context, next hop) reply {
 	var visited []string
 	for {
-		got := j.obtain(ctx, next)
+		got := j.cachedOrSend(ctx, next)
 		if got.failure != nil || !isRedirect(got.code) {
 			return got
 		}
@@ -40,7 +40,7 @@ func (j *job) follow(ctx context.Context, next hop) reply {
 		case len(visited) > maxRedirects:
 			refusal = &model.Failure{Kind: model.FailTooManyRedirects, Detail: target}
 		default:
-			next.cause, next.url, next.hasSpare = model.CauseRedirect, target, false
+			next.cause, next.url, next.hasMirror = model.CauseRedirect, target, false
 			continue
 		}
 		refusal.Phase, refusal.Host = model.PhaseRedirect, hostname.FromURL(next.url)
@@ -58,7 +58,7 @@ func isRedirect(status int) bool {
 	return false
 }
 
-// checkLink resolves a link that a server gave, or says why it is not followed.
+// checkLink resolves a link from a server, or returns the reason not to follow it.
 func (c *Client) checkLink(from, link string, publicOnly bool) (string, *model.Failure) {
 	target, err := url.Parse(from)
 	if err == nil {
@@ -71,7 +71,7 @@ func (c *Client) checkLink(from, link string, publicOnly bool) (string, *model.F
 	switch {
 	case publicOnly && isPrivateHost(target.Hostname()):
 		return "", &model.Failure{Kind: model.FailPrivateAddress, Detail: target.String()}
-	case c.stepsDown(from, target.String()):
+	case c.isDowngrade(from, target.String()):
 		return "", &model.Failure{Kind: model.FailDowngrade, Detail: target.String()}
 	}
 	return target.String(), nil

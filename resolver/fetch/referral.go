@@ -16,7 +16,7 @@ import (
 
 const maxReferrals = 2
 
-// followReferrals asks the registrar that a domain's answer links to.
+// followReferrals queries the registrar that a domain's answer links to.
 func (j *job) followReferrals(ctx context.Context) {
 	// The first URL may have been redirected to one that does not name the domain.
 	asked := cmp.Or(j.result.Registered, domainIn(j.result.Trace[0].URL))
@@ -39,29 +39,29 @@ func (j *job) followReferrals(ctx context.Context) {
 			j.result.Referral = got.failure
 			return
 		}
-		if other := otherThan(name, &got.answer); other != "" {
+		if other := mismatchedObject(name, &got.answer); other != "" {
 			j.result.Referral = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Host: hostname.FromURL(got.answer.URL), Detail: other}
 			return
 		}
 		if slices.ContainsFunc(j.result.Answers, func(a model.Answer) bool { return sameResource(a.URL, got.answer.URL) }) {
-			return // it redirected back to an answer that we have
+			return // it redirected to an answer that we already have
 		}
 		j.result.Answers = append(j.result.Answers, got.answer)
 	}
 }
 
-// outlineOf reads only a few members: a search result can be very large.
-func outlineOf(answer *model.Answer) model.Object {
+// parseOutline parses only a few members, because a search result can be very large.
+func parseOutline(answer *model.Answer) model.Object {
 	return model.ReadObject([]byte(gjson.GetBytes(answer.JSON, "{objectClassName,ldhName,unicodeName,links}").Raw))
 }
 
-// domainOf returns the name that an answer gives itself, or else was asked for by.
+// domainOf returns the domain name in an answer or, if it has none, in its URL.
 func domainOf(answer *model.Answer) string {
-	outline := outlineOf(answer)
+	outline := parseOutline(answer)
 	return asciiName(cmp.Or(outline.Name, outline.UnicodeName, domainIn(answer.URL)))
 }
 
-// domainIn returns the name that a URL looks up, or "" if it is no lookup of a domain.
+// domainIn returns the name that a URL looks up, or "" if it is not a domain lookup.
 func domainIn(address string) string {
 	u, err := url.Parse(address)
 	if err != nil {
@@ -84,9 +84,10 @@ func asciiName(name string) string {
 	return name
 }
 
-// otherThan says what an answer is about, if that is not the domain name.
-func otherThan(name string, answer *model.Answer) string {
-	if class := outlineOf(answer).Class; class != model.ClassDomain && class != model.ClassUnknown {
+// mismatchedObject returns the class or name of an answer that is not about the domain name, or else
+// "".
+func mismatchedObject(name string, answer *model.Answer) string {
+	if class := parseOutline(answer).Class; class != model.ClassDomain && class != model.ClassUnknown {
 		return string(class)
 	}
 	if about := domainOf(answer); about != "" && about != name {
@@ -95,11 +96,10 @@ func otherThan(name string, answer *model.Answer) string {
 	return ""
 }
 
-// referralIn returns the first related link that leads to a further record of
-// the same name. Many related links are web pages or point at the answer
-// itself, and some lead to another domain, whose holder is not ours.
+// referralIn returns the first related link to another record of the same name. Many related links are
+// web pages or point to the answer itself. Some point to another domain, which has a different holder.
 func (j *job) referralIn(answer *model.Answer, name string) string {
-	outline := outlineOf(answer)
+	outline := parseOutline(answer)
 	if outline.Class != model.ClassDomain {
 		return ""
 	}
@@ -129,7 +129,7 @@ func (j *job) referralIn(answer *model.Answer, name string) string {
 	return ""
 }
 
-// sameResource overlooks the scheme, letter case and a final dot or slash.
+// sameResource compares URLs, ignoring the scheme, letter case and a final dot or slash.
 func sameResource(a, b string) bool {
 	plain := func(address string) string {
 		_, rest, _ := strings.Cut(address, "://")

@@ -8,42 +8,42 @@ import (
 	"whither/model"
 )
 
-// obtain returns the reply to one request, from the cache or from its host.
-func (j *job) obtain(ctx context.Context, next hop) reply {
-	if got, ok := j.recall(next); ok {
+// cachedOrSend returns the reply to one request, from the cache or from its host.
+func (j *job) cachedOrSend(ctx context.Context, next hop) reply {
+	if got, ok := j.cacheGet(next); ok {
 		return got
 	}
 	if j.options.Offline {
 		unsent := reply{failure: &model.Failure{Kind: model.FailOffline}}
-		unsent.blame(next.url)
+		unsent.setFailureHost(next.url)
 		j.logNotSent(next.url, unsent.failure)
 		return unsent
 	}
-	got := j.sendPatiently(ctx, next)
-	j.keep(&got)
+	got := j.sendWithRetry(ctx, next)
+	j.cachePut(&got)
 	return got
 }
 
-// sendPatiently makes one request when its host allows, and again each time
-// that the host throttles, for as long as the waits are worth it.
-func (j *job) sendPatiently(ctx context.Context, next hop) reply {
-	server := j.host(next.url)
-	want := claim{gap: j.leastGap(), inList: j.list != nil, patient: j.patience(next)}
+// sendWithRetry sends a request when the rate limiter allows it. It retries while the host rate limits
+// it, until the wait exceeds the timeout or the list's MaxWait.
+func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
+	limiter := j.limiterFor(next.url)
+	options := acquireOptions{interval: j.minInterval(), inList: j.list != nil, shouldWait: j.waitPolicy(next)}
 	var got reply
 	var firstRefused time.Time
 	for refusals := 0; ; refusals++ {
-		j.announce(next, time.Time{})
+		j.reportProgress(next, time.Time{})
 		wasPaused, queuedAt := false, time.Now()
-		t, failure := server.enter(ctx, want, func(until time.Time) {
+		t, failure := limiter.acquire(ctx, options, func(until time.Time) {
 			wasPaused = true
-			j.announce(next, until)
+			j.reportProgress(next, until)
 		})
 		if failure != nil {
 			if got.failure != nil && failure.Kind == model.FailThrottled {
-				failure.Detail = got.failure.Detail // the server's own words
+				failure.Detail = got.failure.Detail // keep the server's message
 			}
 			got = reply{answer: got.answer, failure: failure}
-			got.blame(next.url)
+			got.setFailureHost(next.url)
 			j.logNotSent(next.url, failure)
 			return got
 		}
@@ -52,15 +52,15 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 			j.logRetry(next, refusals)
 		}
 		if wasPaused {
-			j.announce(next, time.Time{})
+			j.reportProgress(next, time.Time{})
 		}
 		got = j.send(ctx, next)
-		isDenied := j.mayBeThrottling(server, &got)
-		if isDenied {
-			// Each control costs a refusal too, so only every other try has one.
-			got = j.judgeDenial(ctx, server, next, got, t.alone && refusals%2 == 1)
+		isAmbiguous := j.mayBeRateLimit(limiter, &got)
+		if isAmbiguous {
+			// A control request can be refused too, so only every second attempt sends one.
+			got = j.classifyRefusal(ctx, limiter, next, got, t.isTrial && refusals%2 == 1)
 		}
-		server.leave(t, &got)
+		limiter.release(t, &got)
 		if !got.is(model.FailThrottled) {
 			return got
 		}
@@ -71,19 +71,19 @@ func (j *job) sendPatiently(ctx context.Context, next hop) reply {
 			return got
 		}
 		next.cause = model.CauseRetry
-		// It may be this one query that the host will not have, so after one retry others get to try.
-		want.isFirst = refusals == 0 || isDenied
-		if j.list != nil && !want.isFirst && !t.alone {
-			j.standAside(ctx, next, time.Since(firstRefused))
+		// The host may be refusing only this query, so after one retry other queries go first.
+		options.hasPriority = refusals == 0 || isAmbiguous
+		if j.list != nil && !options.hasPriority && !t.isTrial {
+			j.delayRetry(ctx, next, time.Since(firstRefused))
 		}
 	}
 }
 
-// standAside holds back a query that was refused again although its host had
-// gone back to answering. Each try pauses the whole host, so they grow rarer.
-func (j *job) standAside(ctx context.Context, next hop, soFar time.Duration) {
-	wait := min(soFar, longestGuess, j.list.MaxWait-soFar)
-	j.announce(next, time.Now().Add(wait))
+// delayRetry delays a query that was refused again although its host is answering others. Each attempt
+// pauses the whole host, so the delay grows.
+func (j *job) delayRetry(ctx context.Context, next hop, soFar time.Duration) {
+	wait := min(soFar, maxBackoff, j.list.MaxWait-soFar)
+	j.reportProgress(next, time.Now().Add(wait))
 	sleep(ctx, wait)
 }
 
@@ -94,18 +94,18 @@ func sleep(ctx context.Context, wait time.Duration) {
 	}
 }
 
-func (j *job) leastGap() time.Duration {
-	gap := gapAt(j.options.Rate)
+func (j *job) minInterval() time.Duration {
+	interval := intervalFor(j.options.Rate)
 	if j.list != nil {
-		gap = max(gap, gapAt(j.list.Rate))
+		interval = max(interval, intervalFor(j.list.Rate))
 	}
 	if j.probe != nil {
-		gap = max(gap, j.probe.gap)
+		interval = max(interval, j.probe.interval)
 	}
-	return gap
+	return interval
 }
 
-func gapAt(rate float64) time.Duration {
+func intervalFor(rate float64) time.Duration {
 	if rate <= 0 {
 		return 0
 	}
@@ -113,44 +113,45 @@ func gapAt(rate float64) time.Duration {
 	return time.Duration(min(float64(time.Second)/rate, float64(year)))
 }
 
-// patience tells which pauses a request sits out: one query those that end
-// within the timeout, a list those of a host that has lately made progress.
-func (j *job) patience(next hop) func(pause) bool {
+// waitPolicy decides which pauses a request waits for. A single query waits for those that end within
+// the timeout. A list waits until the host has given no answer for MaxWait.
+func (j *job) waitPolicy(next hop) func(pause) bool {
 	deadline := time.Now().Add(j.options.Timeout)
 	return func(p pause) bool {
 		switch {
-		case next.hasSpare && !blamesUs(p.status):
+		case next.hasMirror && !isClientError(p.status):
 			return false
 		case j.list != nil:
-			return p.until.Sub(p.since) <= j.list.MaxWait
+			return p.until.Sub(p.pausedSince) <= j.list.MaxWait
 		}
 		return !p.until.After(deadline)
 	}
 }
 
-// isDenial holds for the replies that some servers throttle with, and others mean.
-func (r *reply) isDenial() bool {
+// isAmbiguousRefusal reports whether a reply is one that some servers use for rate limiting and others
+// for denying access.
+func (r *reply) isAmbiguousRefusal() bool {
 	if r.failure != nil && r.failure.Whois {
 		return r.is(model.FailRefused) || r.is(model.FailEmpty)
 	}
 	return r.is(model.FailStatus) && (r.code == http.StatusForbidden || r.code == http.StatusUnprocessableEntity)
 }
 
-func (j *job) mayBeThrottling(server *host, got *reply) bool {
-	return j.list != nil && got.isDenial() && server.lastAnswered() != ""
+func (j *job) mayBeRateLimit(limiter *hostLimiter, got *reply) bool {
+	return j.list != nil && got.isAmbiguousRefusal() && limiter.lastAnswered() != ""
 }
 
-// judgeDenial takes a denial for throttling, unless a control shows that it
-// is about the object: the host answers another query on both sides of it.
-// Once could be the moment at which a quota is renewed.
-func (j *job) judgeDenial(ctx context.Context, server *host, next hop, got reply, withControl bool) reply {
-	if withControl && j.passesControl(ctx, server, next) {
-		got = j.sendAfterGap(ctx, next)
-		if !j.mayBeThrottling(server, &got) {
+// classifyRefusal treats an ambiguous refusal as a rate limit, unless control requests show that it is
+// about the object: the host answers another query both before and after it. One control is not
+// enough, because a quota could reset at that moment.
+func (j *job) classifyRefusal(ctx context.Context, limiter *hostLimiter, next hop, got reply, withControl bool) reply {
+	if withControl && j.controlSucceeds(ctx, limiter, next) {
+		got = j.sendAfterInterval(ctx, next)
+		if !j.mayBeRateLimit(limiter, &got) {
 			return got
 		}
-		if j.passesControl(ctx, server, next) {
-			server.acquit()
+		if j.controlSucceeds(ctx, limiter, next) {
+			limiter.undoBackoff()
 			return got
 		}
 	}
@@ -159,14 +160,14 @@ func (j *job) judgeDenial(ctx context.Context, server *host, next hop, got reply
 	return got
 }
 
-func (j *job) passesControl(ctx context.Context, server *host, next hop) bool {
-	got := j.sendAfterGap(ctx, hop{cause: model.CauseControl, url: server.lastAnswered(), publicOnly: next.publicOnly})
+func (j *job) controlSucceeds(ctx context.Context, limiter *hostLimiter, next hop) bool {
+	got := j.sendAfterInterval(ctx, hop{cause: model.CauseControl, url: limiter.lastAnswered(), publicOnly: next.publicOnly})
 	return got.failure == nil || got.isNotFound()
 }
 
-// sendAfterGap sends a further request within one turn, at the user's rate.
-func (j *job) sendAfterGap(ctx context.Context, next hop) reply {
-	sleep(ctx, j.leastGap())
-	j.host(next.url).noteSent()
+// sendAfterInterval sends another request under the same permit, at the user's rate.
+func (j *job) sendAfterInterval(ctx context.Context, next hop) reply {
+	sleep(ctx, j.minInterval())
+	j.limiterFor(next.url).recordSent()
 	return j.send(ctx, next)
 }

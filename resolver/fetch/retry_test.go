@@ -16,7 +16,7 @@ import (
 
 const rateNotice = `{"notices":[{"title":"Rate Limit Notice","description":["Slow down."]}]}`
 
-func TestEachSignOfThrottlingIsSatOut(t *testing.T) {
+func TestEachRateLimitSignalIsRetried(t *testing.T) {
 	for name, sign := range map[string]struct {
 		status int
 		body   string
@@ -40,7 +40,7 @@ func TestEachSignOfThrottlingIsSatOut(t *testing.T) {
 				} else {
 					send(w, 200, domain)
 				}
-			}, func(c *clocked) {
+			}, func(c *timedServer) {
 				expect(c.T, c.get(plainA), fmt.Sprintf("found: first-try http:a %d, retry http:a 200", sign.status))
 				c.expectTimes(sign.want)
 			})
@@ -48,9 +48,9 @@ func TestEachSignOfThrottlingIsSatOut(t *testing.T) {
 	}
 }
 
-func TestTermsThatSpeakOfLimitsAreNoThrottling(t *testing.T) {
+func TestTermsOfUseAreNotARateLimit(t *testing.T) {
 	const terms = `"notices":[{"title":"Rate limits","description":["If too many queries come, we will refuse them."]}]`
-	w := newWorld(t)
+	w := newFakeNetwork(t)
 	w.reply("/found/", 200, `{"ldhName":"x.com",`+terms+`}`, rateHeader, "false")
 	w.reply("/missing/", 404, `{"errorCode":404,`+terms+`}`)
 	w.reply("/down/", 503, "")
@@ -59,8 +59,8 @@ func TestTermsThatSpeakOfLimitsAreNoThrottling(t *testing.T) {
 	expect(t, w.get(a+"down/"), "failed: first-try a 503")
 }
 
-func TestANameThatSpeaksOfLimitsIsNoThrottling(t *testing.T) {
-	w := newWorld(t)
+func TestEchoedNameIsNotARateLimit(t *testing.T) {
+	w := newFakeNetwork(t)
 	for name, body := range map[string]string{
 		"ratelimit.com":         `{"errorCode":404,"description":["Domain RATELIMIT.COM not found"]}`,
 		"quota.com":             `{"notices":[{"title":"No quota.com here"}]}`,
@@ -71,8 +71,8 @@ func TestANameThatSpeaksOfLimitsIsNoThrottling(t *testing.T) {
 	}
 }
 
-func TestTheBackOffDoublesAndUsesUpTheTimeout(t *testing.T) {
-	withClock(t, func(_ int, w http.ResponseWriter, _ *http.Request) { send(w, 429, "") }, func(c *clocked) {
+func TestBackoffDoublesUntilTimeout(t *testing.T) {
+	withClock(t, func(_ int, w http.ResponseWriter, _ *http.Request) { send(w, 429, "") }, func(c *timedServer) {
 		c.options.Timeout = 10 * time.Second
 		var announced []time.Duration
 		result := c.client().Fetch(c.Context(), Request{Route: routeTo("x.com", plainA, plainB), Progress: func(p Progress) {
@@ -83,13 +83,13 @@ func TestTheBackOffDoublesAndUsesUpTheTimeout(t *testing.T) {
 		c.expectTimes("[0s 1s 3s 7s]")
 		expectFailure(c.T, result.Failure, model.FailThrottled, model.PhaseResponse)
 		if result.Failure.Wait != 8*time.Second || fmt.Sprint(announced) != "[1s 3s 7s]" {
-			c.Errorf("come back in %v; announced %v", result.Failure.Wait, announced)
+			c.Errorf("retry after %v; reported waits %v", result.Failure.Wait, announced)
 		}
 	})
 }
 
-func TestAPauseIsForTheWholeHostAndNoOther(t *testing.T) {
-	w := newWorld(t)
+func TestPauseAppliesToOneWholeHost(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("a.example.com/", 429, "", "Retry-After", "3600")
 	w.reply("b.example.com/", 200, domain)
 	client := w.client()
@@ -106,7 +106,7 @@ func TestAPauseIsForTheWholeHostAndNoOther(t *testing.T) {
 func TestAnOverloadedServerIsWaitedForOnlyIfItsMirrorFails(t *testing.T) {
 	withClock(t, func(n int, w http.ResponseWriter, _ *http.Request) {
 		send(w, [...]int{503, 500, 200}[n-1], domain, "Retry-After", "5")
-	}, func(c *clocked) {
+	}, func(c *timedServer) {
 		expect(c.T, c.get(plainA, plainB), "found: first-try http:a 503, failover http:b 500, failover http:a 200")
 		c.expectTimes("[0s 0s 5s]")
 	})
@@ -122,8 +122,8 @@ func TestRetryAfterForms(t *testing.T) {
 	}
 }
 
-func TestEachHostIsPacedOnItsOwn(t *testing.T) {
-	withClock(t, func(_ int, w http.ResponseWriter, _ *http.Request) { send(w, 200, domain) }, func(c *clocked) {
+func TestRateLimitIsPerHost(t *testing.T) {
+	withClock(t, func(_ int, w http.ResponseWriter, _ *http.Request) { send(w, 200, domain) }, func(c *timedServer) {
 		c.options.Rate = 0.5
 		client := c.client()
 		for _, base := range []string{plainA, plainB, plainA, plainA} {
@@ -133,9 +133,9 @@ func TestEachHostIsPacedOnItsOwn(t *testing.T) {
 	})
 }
 
-func TestACancelAtAnyMomentEndsAnyExchangeCleanly(t *testing.T) {
+func TestCancelAtAnyTimeEndsCleanly(t *testing.T) {
 	replies := []func(http.ResponseWriter){
-		func(w http.ResponseWriter) { send(w, 200, referring(plainB+"domain/x.com")) },
+		func(w http.ResponseWriter) { send(w, 200, withReferrals(plainB+"domain/x.com")) },
 		func(w http.ResponseWriter) { send(w, 200, "{}") },
 		func(w http.ResponseWriter) { send(w, 200, rateNotice) },
 		func(w http.ResponseWriter) { send(w, 200, `{"half":`, "Content-Length", "99") },
@@ -157,7 +157,7 @@ func TestACancelAtAnyMomentEndsAnyExchangeCleanly(t *testing.T) {
 			case <-r.Context().Done():
 			}
 			replies[script[n%len(script)]](w)
-		}, func(c *clocked) {
+		}, func(c *timedServer) {
 			ctx, cancel := context.WithCancel(c.Context())
 			defer cancel()
 			defer time.AfterFunc(moment, cancel).Stop()
@@ -173,13 +173,13 @@ func TestACancelAtAnyMomentEndsAnyExchangeCleanly(t *testing.T) {
 	})
 }
 
-func TestTheRegistrysAnswerIsHandedOverFirstAndSurvivesACancel(t *testing.T) {
+func TestRegistryAnswerIsReportedEarlyAndSurvivesCancel(t *testing.T) {
 	withClock(t, func(n int, w http.ResponseWriter, r *http.Request) {
 		if n > 1 {
 			<-r.Context().Done()
 		}
-		send(w, 200, referring(plainB+"domain/x.com"))
-	}, func(c *clocked) {
+		send(w, 200, withReferrals(plainB+"domain/x.com"))
+	}, func(c *timedServer) {
 		ctx, cancel := context.WithCancel(c.Context())
 		defer cancel()
 		var partial *model.Result

@@ -15,7 +15,7 @@ import (
 	"whither/model"
 )
 
-// sampleBytes is how much is kept of an answer that is past the size limit.
+// sampleBytes is how much is kept of an answer that exceeds the size limit.
 const sampleBytes = 1 << 20
 
 var tracedHeaders = []string{
@@ -29,13 +29,13 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	if model.IsWhois(next.url) {
 		return j.sendWhois(ctx, next)
 	}
-	limited, cancel := context.WithTimeout(ctx, j.options.Timeout)
+	timeoutCtx, cancel := context.WithTimeout(ctx, j.options.Timeout)
 	defer cancel()
-	watch := newStopwatch()
+	timer := newPhaseTimer()
 	exchange := model.Exchange{Cause: next.cause, URL: next.url, Base: next.base}
 	got := reply{answer: model.Answer{URL: next.url}}
 
-	response, proxied, err := j.roundTrip(limited, next, watch)
+	response, proxied, err := j.roundTrip(timeoutCtx, next, timer)
 	if err == nil {
 		got.code, got.answer.Status, got.header = response.StatusCode, response.StatusCode, response.Header
 		exchange.Status, exchange.Proto, exchange.Headers = response.StatusCode, response.Proto, pickHeaders(response)
@@ -45,10 +45,10 @@ func (j *job) send(ctx context.Context, next hop) reply {
 		_ = response.Body.Close()
 	}
 	var phase model.Phase
-	exchange.Timing, exchange.Remote, phase = watch.stop()
+	exchange.Timing, exchange.Remote, phase = timer.stop()
 	exchange.Size = len(got.answer.Body)
 	if j.probe != nil {
-		exchange.Certificate = shownCertificate(response, err)
+		exchange.Certificate = peerCertificate(response, err)
 	}
 	got.answer.Public = !isPrivatePeer(exchange.Remote)
 	if proxied {
@@ -56,23 +56,23 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	}
 
 	if err != nil {
-		got.failure = classify(ctx, limited, err, j.options.Timeout)
+		got.failure = classifyError(ctx, timeoutCtx, err, j.options.Timeout)
 		got.failure.Phase = cmp.Or(got.failure.Phase, failedPhase(phase, proxied, response != nil))
 	}
 	if response != nil && !got.is(model.FailCancelled) {
-		judge(&got)
+		classifyResponse(&got)
 	} else {
-		got.code = 0 // half a reply is no verdict
+		got.code = 0 // a cancelled response is not classified
 	}
-	got.blame(next.url)
+	got.setFailureHost(next.url)
 	exchange.Failure = got.failure
 	j.logResponse(&exchange, &got, proxied, err)
 	j.result.Trace = append(j.result.Trace, exchange)
 	return got
 }
 
-func (j *job) roundTrip(ctx context.Context, next hop, watch *stopwatch) (response *http.Response, proxied bool, err error) {
-	request, err := http.NewRequestWithContext(httptrace.WithClientTrace(ctx, watch.hooks()), http.MethodGet, next.url, nil)
+func (j *job) roundTrip(ctx context.Context, next hop, timer *phaseTimer) (response *http.Response, proxied bool, err error) {
+	request, err := http.NewRequestWithContext(httptrace.WithClientTrace(ctx, timer.hooks()), http.MethodGet, next.url, nil)
 	if err != nil {
 		return nil, false, err
 	}
@@ -86,9 +86,9 @@ func (j *job) roundTrip(ctx context.Context, next hop, watch *stopwatch) (respon
 		return nil, true, err
 	}
 	if proxy != nil && proxy.Scheme == "https" {
-		watch.expectProxyHandshake()
+		timer.expectProxyHandshake()
 	}
-	// The user's proxy may well be at a private address.
+	// The user's proxy is allowed to have a private address.
 	response, err = j.authorize(request, next.publicOnly && proxy == nil, j.probe).RoundTrip(request)
 	return response, proxy != nil, err
 }

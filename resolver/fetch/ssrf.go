@@ -10,19 +10,22 @@ import (
 	"whither/resolver/internal/wire"
 )
 
-// privateAddressError is a refusal to be led from a public server to this address.
+// This file guards against server-side request forgery (SSRF): a redirect, link or referral from a
+// public server must not lead to a private address.
+
+// privateAddressError reports that a request to this address was blocked.
 type privateAddressError string
 
 func (e privateAddressError) Error() string { return string(e) + " is not a public address" }
 
-// dialer judges the address that a name really resolved to, before connecting,
-// so a public name that points inward is caught too.
+// dialer returns a dial function. With publicOnly, it checks the resolved address before it connects,
+// which also blocks a public name that resolves to a private address.
 func (c *Client) dialer(publicOnly bool) func(ctx context.Context, network, address string) (net.Conn, error) {
 	dial := c.options.Dial
 	if dial == nil {
-		dialer := &wire.Dialer{Each: net.Dialer{Timeout: c.setupLimit()}}
+		dialer := &wire.Dialer{PerAddress: net.Dialer{Timeout: c.connectTimeout()}}
 		if publicOnly {
-			dialer.Each.Control = func(_, address string, _ syscall.RawConn) error { return requirePublic(address) }
+			dialer.PerAddress.Control = func(_, address string, _ syscall.RawConn) error { return requirePublic(address) }
 		}
 		return dialer.DialContext
 	}
@@ -31,7 +34,7 @@ func (c *Client) dialer(publicOnly bool) func(ctx context.Context, network, addr
 		if err != nil || !publicOnly {
 			return conn, err
 		}
-		// Someone else's dialer can only be judged by where it went. Nothing has been sent yet.
+		// A custom dialer can be checked only after it has connected. Nothing has been sent yet.
 		if err := requirePublic(conn.RemoteAddr().String()); err != nil {
 			_ = conn.Close()
 			return nil, err
@@ -61,14 +64,14 @@ func isPrivate(addr netip.Addr) bool {
 		netip.MustParsePrefix("0.0.0.0/8").Contains(addr) || netip.MustParsePrefix("100.64.0.0/10").Contains(addr)
 }
 
-// isPrivateHost judges by the text alone, which is all there is behind a proxy.
+// isPrivateHost checks a host without resolving it. Behind a proxy, no other check is possible.
 func isPrivateHost(host string) bool {
 	host = strings.TrimSuffix(strings.ToLower(host), ".")
 	if addr, err := netip.ParseAddr(host); err == nil {
 		return isPrivate(addr)
 	}
 	last := host[strings.LastIndexByte(host, '.')+1:]
-	// Resolvers read a numeric ending as an address: 2130706433, 0x7f.1.
+	// Resolvers treat a name with a numeric last label as an address: 2130706433, 0x7f.1.
 	return last == host || last == "" || last == "localhost" || last == "local" || last == "internal" ||
 		'0' <= last[0] && last[0] <= '9' || strings.HasSuffix(host, ".home.arpa")
 }

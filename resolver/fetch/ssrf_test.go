@@ -7,16 +7,16 @@ import (
 	"whither/model"
 )
 
-// The addresses here are only text: the world's dialer connects to nothing but its own servers.
-func TestAPublicAnswerCannotLeadToAPrivateAddress(t *testing.T) {
+// The addresses here are only text: the fake network's dialer connects only to its own servers.
+func TestSSRFGuardBlocksPrivateAddresses(t *testing.T) {
 	for _, host := range []string{
 		"127.0.0.1", "[::1]", "10.1.2.3", "169.254.0.1", "[fe80::1]", "[fd00::1]", "[::ffff:192.168.0.1]", "[64:ff9b::a00:1]", "100.64.0.1", "0.0.0.0",
-		"localhost", "a.localhost.", "printer.local", "intranet", "2130706433", "0x7f.1", inwardHost,
+		"localhost", "a.localhost.", "printer.local", "intranet", "2130706433", "0x7f.1", privateHost,
 	} {
-		w := newWorld(t)
+		w := newFakeNetwork(t)
 		target := "https://" + host + "/domain/x.com"
 		w.redirect("a.example.com/", target)
-		w.reply("b.example.com/", 200, referring(target))
+		w.reply("b.example.com/", 200, withReferrals(target))
 		link := &model.Route{Status: model.RouteMatched, Rule: model.RuleURL, Query: model.Query{Type: model.TypeURL, Text: target}, BaseURLs: []string{target}}
 		for _, failure := range []*model.Failure{
 			w.get(a).Failure, w.get(b).Referral, w.client().Fetch(t.Context(), Request{Route: link, From: &model.Answer{Public: true}}).Failure,
@@ -31,19 +31,19 @@ func TestAPublicAnswerCannotLeadToAPrivateAddress(t *testing.T) {
 	}
 }
 
-func TestAPrivateServerMayLeadToAnotherButItsConnectionIsNotLent(t *testing.T) {
-	w := newWorld(t)
-	inward := "https://" + inwardHost + "/"
-	w.redirect(inwardHost+"/domain/", "/moved")
-	w.reply(inwardHost+"/moved", 200, domain)
-	w.redirect("a.example.com/", inward+"moved")
+func TestPrivateConnectionIsNotReusedForPublicRedirect(t *testing.T) {
+	w := newFakeNetwork(t)
+	private := "https://" + privateHost + "/"
+	w.redirect(privateHost+"/domain/", "/moved")
+	w.reply(privateHost+"/moved", 200, domain)
+	w.redirect("a.example.com/", private+"moved")
 	client := w.client()
-	expect(t, client.Fetch(t.Context(), Request{Route: routeTo("x.com", inward)}), "found: first-try inward 302, redirect inward 200")
+	expect(t, client.Fetch(t.Context(), Request{Route: routeTo("x.com", private)}), "found: first-try inward 302, redirect inward 200")
 	expect(t, client.Fetch(t.Context(), Request{Route: routeTo("x.com", a)}), "failed: first-try a 302, redirect inward 0")
 }
 
-func TestTheRealDialerRefusesBeforeItConnects(t *testing.T) {
-	_, err := New(Options{}).dialer(true)(t.Context(), "tcp", newWorld(t).plain.Listener.Addr().String())
+func TestDefaultDialerBlocksBeforeConnecting(t *testing.T) {
+	_, err := New(Options{}).dialer(true)(t.Context(), "tcp", newFakeNetwork(t).plain.Listener.Addr().String())
 	if _, refused := errors.AsType[privateAddressError](err); !refused {
 		t.Errorf("got %v", err)
 	}

@@ -9,25 +9,25 @@ import (
 	"whither/model"
 )
 
-// stopwatch times the phases of one request. The transport calls its hooks
-// from several goroutines, and may go on after the request has ended.
-type stopwatch struct {
+// phaseTimer times the phases of one request. The transport calls its hooks from several goroutines,
+// possibly after the request has ended.
+type phaseTimer struct {
 	mu         sync.Mutex
 	start      time.Time
 	phase      model.Phase
 	phaseStart time.Time
 	timing     model.Timing
 	remote     string
-	// awaitsProxy is set until a proxy that speaks TLS has shaken hands.
+	// awaitsProxy is set until the TLS handshake with an HTTPS proxy is complete.
 	awaitsProxy bool
 }
 
-func newStopwatch() *stopwatch {
+func newPhaseTimer() *phaseTimer {
 	now := time.Now()
-	return &stopwatch{start: now, phaseStart: now, phase: model.PhaseConnect}
+	return &phaseTimer{start: now, phaseStart: now, phase: model.PhaseConnect}
 }
 
-func (s *stopwatch) hooks() *httptrace.ClientTrace {
+func (s *phaseTimer) hooks() *httptrace.ClientTrace {
 	return &httptrace.ClientTrace{
 		DNSStart:          func(httptrace.DNSStartInfo) { s.begin(model.PhaseDNS) },
 		DNSDone:           func(httptrace.DNSDoneInfo) { s.end(model.PhaseDNS, &s.timing.DNS) },
@@ -54,11 +54,11 @@ func (s *stopwatch) hooks() *httptrace.ClientTrace {
 }
 
 // expectProxyHandshake must be called before the request starts.
-func (s *stopwatch) expectProxyHandshake() { s.awaitsProxy = true }
+func (s *phaseTimer) expectProxyHandshake() { s.awaitsProxy = true }
 
-// begin never steps back from TLS or the response: an address that lost the
-// race to connect may still report then.
-func (s *stopwatch) begin(phase model.Phase) {
+// begin never goes back from the TLS or response phase, because a slower parallel connection attempt
+// may still call its hooks then.
+func (s *phaseTimer) begin(phase model.Phase) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.phase != phase && s.phase != model.PhaseTLS && s.phase != model.PhaseResponse {
@@ -66,7 +66,7 @@ func (s *stopwatch) begin(phase model.Phase) {
 	}
 }
 
-func (s *stopwatch) end(phase model.Phase, length *time.Duration) {
+func (s *phaseTimer) end(phase model.Phase, length *time.Duration) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.phase == phase {
@@ -74,7 +74,7 @@ func (s *stopwatch) end(phase model.Phase, length *time.Duration) {
 	}
 }
 
-func (s *stopwatch) stop() (timing model.Timing, remote string, reached model.Phase) {
+func (s *phaseTimer) stop() (timing model.Timing, remote string, reached model.Phase) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.timing.Total = time.Since(s.start)

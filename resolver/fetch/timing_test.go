@@ -9,9 +9,9 @@ import (
 	"whither/model"
 )
 
-func TestAnAddressThatLostTheRaceDoesNotSpoilTheTiming(t *testing.T) {
+func TestLateConnectAttemptDoesNotChangeTiming(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		watch := newStopwatch()
+		watch := newPhaseTimer()
 		hooks := watch.hooks()
 		hooks.ConnectStart("tcp", "first")
 		time.Sleep(time.Second)

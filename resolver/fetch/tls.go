@@ -16,30 +16,31 @@ import (
 	"whither/model"
 )
 
-// transportError is a failed round trip, with what is needed to read its cause:
-// one alert may mean "no cipher in common" or "no client certificate".
+// transportError is a failed round trip, with the state needed to find its cause: the same TLS alert
+// can mean "no shared cipher" or "no client certificate".
 type transportError struct {
 	error
-	asked     bool // the server asked for a client certificate
-	certified bool // we have one for it
-	legacy    bool // the legacy protocols and ciphers were on offer
+	certRequested bool // the server asked for a client certificate
+	useClientCert bool // we have a client certificate for this server
+	legacy        bool // legacy protocol versions and ciphers were enabled
 }
 
 func (e *transportError) Unwrap() error { return e.error }
 
-type askedKey struct{}
+type certRequestedKey struct{}
 
-// watchForCertificateRequest returns a flag that [offer] sets during a handshake under the new context.
+// watchForCertificateRequest returns a context and a flag. [clientCertificateFunc] sets the flag if
+// the server requests a certificate in a handshake that uses the context.
 func watchForCertificateRequest(ctx context.Context) (context.Context, *atomic.Bool) {
-	asked := new(atomic.Bool)
-	return context.WithValue(ctx, askedKey{}, asked), asked
+	certRequested := new(atomic.Bool)
+	return context.WithValue(ctx, certRequestedKey{}, certRequested), certRequested
 }
 
-// offer answers a server's request for a client certificate, which may be nil.
-func offer(certificate *tls.Certificate) func(*tls.CertificateRequestInfo) (*tls.Certificate, error) {
+// clientCertificateFunc returns the GetClientCertificate callback. certificate may be nil.
+func clientCertificateFunc(certificate *tls.Certificate) func(*tls.CertificateRequestInfo) (*tls.Certificate, error) {
 	return func(request *tls.CertificateRequestInfo) (*tls.Certificate, error) {
-		if asked, ok := request.Context().Value(askedKey{}).(*atomic.Bool); ok {
-			asked.Store(true)
+		if certRequested, ok := request.Context().Value(certRequestedKey{}).(*atomic.Bool); ok {
+			certRequested.Store(true)
 		}
 		if certificate == nil || request.SupportsCertificate(certificate) != nil {
 			return &tls.Certificate{}, nil
@@ -48,7 +49,7 @@ func offer(certificate *tls.Certificate) func(*tls.CertificateRequestInfo) (*tls
 	}
 }
 
-// The alerts that tell us something (RFC 8446 section 6).
+// The TLS alerts that identify a cause (RFC 8446 section 6).
 const (
 	alertHandshakeFailure     tls.AlertError = 40
 	alertBadCertificate       tls.AlertError = 42
@@ -65,15 +66,15 @@ const (
 	alertCertificateRequired  tls.AlertError = 116
 )
 
-// alerted reports whether the server sent one of the alerts. It goes by the
-// text, since crypto/tls does not export the type of an alert that it receives.
-func alerted(err error, alerts ...tls.AlertError) bool {
+// hasAlert reports whether the server sent one of the alerts. It compares error text, because
+// crypto/tls does not export the type of a received alert.
+func hasAlert(err error, alerts ...tls.AlertError) bool {
 	return slices.ContainsFunc(alerts, func(alert tls.AlertError) bool {
 		return strings.HasSuffix(err.Error(), "remote error: "+alert.Error())
 	})
 }
 
-// tlsFailure returns nil unless the cause of err is known to lie in TLS.
+// tlsFailure returns nil unless err is known to be a TLS failure.
 func tlsFailure(err error) *model.Failure {
 	failure := &model.Failure{Kind: model.FailNetwork, Phase: model.PhaseTLS, Detail: rootCause(err)}
 	if unverified, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
@@ -114,12 +115,12 @@ func (e *transportError) fault() model.TLSFault {
 		return fault
 	}
 	_, notTLS := errors.AsType[tls.RecordHeaderError](e)
-	oldProtocol := alerted(e, alertProtocolVersion) || strings.Contains(e.Error(), "server selected unsupported protocol version")
-	oldCiphers := alerted(e, alertHandshakeFailure, alertInsufficientSecurity) || strings.Contains(e.Error(), "server chose an unconfigured cipher suite")
+	oldProtocol := hasAlert(e, alertProtocolVersion) || strings.Contains(e.Error(), "server selected unsupported protocol version")
+	oldCiphers := hasAlert(e, alertHandshakeFailure, alertInsufficientSecurity) || strings.Contains(e.Error(), "server chose an unconfigured cipher suite")
 	switch {
 	case notTLS && strings.Contains(e.Error(), "first record"):
 		return model.TLSNotSpoken
-	case alerted(e, alertUnrecognizedName):
+	case hasAlert(e, alertUnrecognizedName):
 		return model.TLSUnknownName
 	case e.legacy && (oldProtocol || oldCiphers):
 		return model.TLSNothingShared
@@ -132,24 +133,24 @@ func (e *transportError) fault() model.TLSFault {
 }
 
 func (e *transportError) clientFault() model.TLSFault {
-	refused := alerted(e, alertCertificateRequired) || e.asked && alerted(e,
+	refused := hasAlert(e, alertCertificateRequired) || e.certRequested && hasAlert(e,
 		alertHandshakeFailure, alertBadCertificate, alertUnsupportedCert, alertCertificateRevoked, alertCertificateExpired,
 		alertCertificateUnknown, alertUnknownAuthority, alertAccessDenied, alertDecryptError)
 	switch {
-	case e.certified && (refused || e.asked && hungUp(e)):
+	case e.useClientCert && (refused || e.certRequested && isClosedByPeer(e)):
 		return model.TLSClientRefused
 	case refused:
 		return model.TLSClientRequired
-	case e.asked && hungUp(e):
+	case e.certRequested && isClosedByPeer(e):
 		return model.TLSClientAsked
 	}
 	return 0
 }
 
-// hungUp reports whether the server ended the connection. In TLS 1.3 it judges
-// the client after our side of the handshake is done, so its alert may be lost
-// behind a failed write.
-func hungUp(err error) bool {
+// isClosedByPeer reports whether the server closed the connection. In TLS 1.3 the server verifies the
+// client after the client has finished its handshake, so we may see a failed write instead of the
+// alert.
+func isClosedByPeer(err error) bool {
 	op, ok := errors.AsType[*net.OpError](err)
 	broken := ok && (op.Op == "read" || op.Op == "write" || op.Op == "readfrom") && !op.Timeout()
 	return broken || errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) ||

@@ -59,7 +59,7 @@ func failureAt(t *testing.T, client *Client, base string) model.Failure {
 	return *result.Failure
 }
 
-func TestABadCertificateIsNamedAndOnlyInsecurePassesIt(t *testing.T) {
+func TestCertificateFaultsAndInsecure(t *testing.T) {
 	for _, c := range []struct {
 		certificate tls.Certificate
 		fault       model.TLSFault
@@ -84,7 +84,7 @@ func TestABadCertificateIsNamedAndOnlyInsecurePassesIt(t *testing.T) {
 	}
 }
 
-func TestAnOldServerIsNamedAndOnlyLegacyTLSReachesIt(t *testing.T) {
+func TestOldServerNeedsLegacyTLS(t *testing.T) {
 	only := func(cipher uint16) *tls.Config {
 		// HTTP/2 will not start without a cipher of its own, which this certificate cannot be used with.
 		return &tls.Config{MaxVersion: tls.VersionTLS12, CipherSuites: []uint16{cipher, tls.TLS_ECDHE_ECDSA_WITH_AES_128_GCM_SHA256}}
@@ -107,7 +107,7 @@ func TestAnOldServerIsNamedAndOnlyLegacyTLSReachesIt(t *testing.T) {
 	}
 }
 
-func TestAClientCertificateThatIsRequiredIsNamed(t *testing.T) {
+func TestRequiredClientCertificateIsReported(t *testing.T) {
 	good, expired := selfSigned("127.0.0.1", 2001, 2200), selfSigned("127.0.0.1", 2001, 2002)
 	clients := x509.NewCertPool()
 	clients.AddCert(good.Leaf)
@@ -127,7 +127,7 @@ func TestAClientCertificateThatIsRequiredIsNamed(t *testing.T) {
 	}
 }
 
-func TestAServerOrProxyThatSpeaksNoTLSIsNamed(t *testing.T) {
+func TestNonTLSServerOrProxyIsReported(t *testing.T) {
 	plain := httptest.NewServer(http.NotFoundHandler())
 	defer plain.Close()
 	base := "https://" + plain.Listener.Addr().String() + "/"

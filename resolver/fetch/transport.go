@@ -12,18 +12,17 @@ import (
 	"whither/resolver/internal/wire"
 )
 
-// CheckProxies returns an error if a proxy variable of the environment cannot
-// be used. Every request then fails, so that none goes out directly.
+// CheckProxies returns an error if a proxy environment variable is invalid. In that case every request
+// fails, so that none bypasses the proxy.
 func CheckProxies() error {
 	_, err := wire.Proxies()
 	return err
 }
 
-// DownloadTransport returns a transport for downloading registries, which
-// connects as a [Client] does. It always verifies certificates, against roots
-// or, if that is nil, the system's.
+// DownloadTransport returns a transport for downloading bootstrap files. It connects in the same way
+// as a [Client]. It always verifies certificates, against roots or, if that is nil, the system's.
 func DownloadTransport(roots *x509.CertPool, timeout time.Duration) http.RoundTripper {
-	return New(Options{RootCAs: roots, Timeout: timeout}).newTransport(transportKind{})
+	return New(Options{RootCAs: roots, Timeout: timeout}).newTransport(transportKey{})
 }
 
 func proxyFromEnvironment() func(*http.Request) (*url.URL, error) {
@@ -36,63 +35,62 @@ func proxyFromEnvironment() func(*http.Request) (*url.URL, error) {
 	}
 }
 
-// transport is an [http.Transport] whose errors tell what became of the handshake.
+// transport is an [http.Transport] whose errors include the state of the TLS handshake.
 type transport struct {
 	*http.Transport
-	certified, legacy bool
+	useClientCert, legacy bool
 }
 
-func (c *Client) newTransport(kind transportKind) *transport {
+func (c *Client) newTransport(kind transportKey) *transport {
 	var certificate *tls.Certificate
-	if kind.certified {
+	if kind.useClientCert {
 		certificate = c.options.Certificate
 	}
 	config := &tls.Config{
 		RootCAs: c.options.RootCAs, InsecureSkipVerify: c.options.Insecure,
-		MinVersion: tls.VersionTLS12, GetClientCertificate: offer(certificate),
+		MinVersion: tls.VersionTLS12, GetClientCertificate: clientCertificateFunc(certificate),
 	}
 	if c.options.LegacyTLS {
 		config.MinVersion, config.CipherSuites = tls.VersionTLS10, legacyCiphers()
 	}
-	return &transport{certified: kind.certified, legacy: c.options.LegacyTLS, Transport: &http.Transport{
+	return &transport{useClientCert: kind.useClientCert, legacy: c.options.LegacyTLS, Transport: &http.Transport{
 		Proxy:               c.proxy,
 		DialContext:         c.dialer(kind.publicOnly),
 		TLSClientConfig:     config,
-		TLSHandshakeTimeout: c.setupLimit(),
+		TLSHandshakeTimeout: c.connectTimeout(),
 		ForceAttemptHTTP2:   !c.options.LegacyTLS, // HTTP/2 forbids the legacy ciphers
-		// A connection that has gone silent is dropped in less than one
-		// request's time. Without pings it would be reused for ever.
+		// Pings detect a dead connection within one request's timeout. Without them it would be reused
+		// forever.
 		HTTP2:                  &http.HTTP2Config{SendPingTimeout: c.options.Timeout / 3, PingTimeout: c.options.Timeout / 2},
-		MaxIdleConnsPerHost:    requestsPerHost,
+		MaxIdleConnsPerHost:    maxRequestsPerHost,
 		IdleConnTimeout:        time.Minute,
 		MaxResponseHeaderBytes: 1 << 20,
 	}}
 }
 
-// setupLimit ends a dial or handshake, which net/http lets outlive its request.
-// It is the longer, so that the request's own timeout is what gets reported.
-func (c *Client) setupLimit() time.Duration { return c.options.Timeout + time.Second }
+// connectTimeout limits a dial or handshake, which net/http can continue after its request has ended.
+// It is longer than the request's timeout, so that the request's timeout is the one reported.
+func (c *Client) connectTimeout() time.Duration { return c.options.Timeout + time.Second }
 
 func (t *transport) RoundTrip(request *http.Request) (*http.Response, error) {
 	if config := t.TLSClientConfig; request.URL.Scheme == "https" && config.RootCAs == nil && !config.InsecureSkipVerify {
 		preloadRoots()
 	}
-	ctx, asked := watchForCertificateRequest(request.Context())
+	ctx, certRequested := watchForCertificateRequest(request.Context())
 	response, err := t.Transport.RoundTrip(request.WithContext(ctx))
 	if err != nil {
-		return nil, &transportError{error: err, asked: asked.Load(), certified: t.certified, legacy: t.legacy}
+		return nil, &transportError{error: err, certRequested: certRequested.Load(), useClientCert: t.useClientCert, legacy: t.legacy}
 	}
 	return response, nil
 }
 
-// preloadRoots reads the system's authorities while the connection is being
-// made. Package x509 keeps them, but would not start until the server's
-// certificate had arrived.
+// preloadRoots loads the system's root certificates while the connection is being made. Package x509
+// caches them, but would load them only after the server's certificate arrives.
 var preloadRoots = sync.OnceFunc(func() {
-	go func() { _, _ = x509.SystemCertPool() }() // a failure shows when a certificate is verified
+	go func() { _, _ = x509.SystemCertPool() }() // a failure is reported when a certificate is verified
 })
 
-// legacyCiphers adds RSA key exchange to today's ciphers. RC4 stays out.
+// legacyCiphers adds RSA key exchange to the default ciphers. RC4 is excluded.
 func legacyCiphers() []uint16 {
 	var ids []uint16
 	for _, suite := range tls.CipherSuites() {

@@ -15,25 +15,25 @@ import (
 	"whither/testdata/fixture"
 )
 
-// mutable is a connection that can start to lose all that is written to it.
-type mutable struct {
+// lossyConn is a connection that can be told to drop all writes.
+type lossyConn struct {
 	net.Conn
 	muted atomic.Bool
 }
 
-func (m *mutable) Write(p []byte) (int, error) {
+func (m *lossyConn) Write(p []byte) (int, error) {
 	if m.muted.Load() {
 		return len(p), nil
 	}
 	return m.Conn.Write(p)
 }
 
-func TestASilentHTTP2ConnectionIsGivenUp(t *testing.T) {
+func TestDeadHTTP2ConnectionIsDropped(t *testing.T) {
 	base, roots := serveTLS(t, &tls.Config{}, selfSigned("127.0.0.1", 2001, 2200))
-	var latest atomic.Pointer[mutable]
+	var latest atomic.Pointer[lossyConn]
 	client := New(Options{RootCAs: roots, Timeout: time.Second, Dial: func(ctx context.Context, network, address string) (net.Conn, error) {
 		conn, err := new(net.Dialer).DialContext(ctx, network, address)
-		latest.Store(&mutable{Conn: conn})
+		latest.Store(&lossyConn{Conn: conn})
 		return latest.Load(), err
 	}})
 	defer client.Close()
@@ -41,13 +41,13 @@ func TestASilentHTTP2ConnectionIsGivenUp(t *testing.T) {
 		t.Fatalf("got %+v", got)
 	}
 	latest.Load().muted.Store(true)
-	failureAt(t, client, base) // lost with the connection
+	failureAt(t, client, base) // this request is lost with the connection
 	if got := failureAt(t, client, base); got.Kind != 0 {
 		t.Errorf("the silent connection is still in use: %+v", got)
 	}
 }
 
-// serveSOCKS is a SOCKS5 proxy that takes every connection to a name to one server.
+// serveSOCKS starts a SOCKS5 proxy that forwards every connection to one server.
 func serveSOCKS(t *testing.T, server string) string {
 	t.Helper()
 	listener := fixture.Must(new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0"))
@@ -59,7 +59,7 @@ func serveSOCKS(t *testing.T, server string) string {
 			_, _ = io.ReadFull(conn, read)
 			return int(read[n-1])
 		}
-		lastOf(lastOf(2)) // the ways to log in
+		lastOf(lastOf(2)) // the authentication methods
 		_, _ = conn.Write([]byte{5, 0})
 		lastOf(lastOf(5) + 2) // the name and port
 		_, _ = conn.Write([]byte{5, 0, 0, 1, 0, 0, 0, 0, 0, 0})

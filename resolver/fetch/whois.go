@@ -9,7 +9,7 @@ import (
 	"whither/model"
 )
 
-// fetchWhois asks the WHOIS server at base or, if that is empty, the one that the route offers.
+// fetchWhois queries the WHOIS server at base or, if base is empty, the route's WHOIS server.
 func (j *job) fetchWhois(ctx context.Context, request Request, base string, publicOnly bool) {
 	query := &request.Route.Query
 	if request.Registered != nil {
@@ -18,10 +18,10 @@ func (j *job) fetchWhois(ctx context.Context, request Request, base string, publ
 	}
 	var got reply
 	if base != "" {
-		got = j.obtain(ctx, hop{cause: model.CauseFirstTry, url: query.URL(base), base: base, publicOnly: publicOnly})
+		got = j.cachedOrSend(ctx, hop{cause: model.CauseFirstTry, url: query.URL(base), base: base, publicOnly: publicOnly})
 	} else {
 		var hasServer bool
-		if got, hasServer = j.askOffered(ctx, request.Route.Whois, query); !hasServer {
+		if got, hasServer = j.queryRouteWhois(ctx, request.Route.Whois, query); !hasServer {
 			j.result = model.Result{Status: model.ResultNoRoute, Trace: j.result.Trace}
 			return
 		}
@@ -31,24 +31,24 @@ func (j *job) fetchWhois(ctx context.Context, request Request, base string, publ
 		query = &request.Parent.Query
 		j.result.Registered, j.result.ParentRecord = query.Text, true
 		// The server's name may have come from IANA's unencrypted reply.
-		isLed := publicOnly || base == "" && asked != model.WhoisBase(request.Route.Whois.Host)
-		got = j.obtain(ctx, hop{cause: model.CauseRegistered, url: query.URL(asked), base: asked, publicOnly: isLed})
+		parentPublicOnly := publicOnly || base == "" && asked != model.WhoisBase(request.Route.Whois.Host)
+		got = j.cachedOrSend(ctx, hop{cause: model.CauseRegistered, url: query.URL(asked), base: asked, publicOnly: parentPublicOnly})
 	}
-	j.conclude(&got)
+	j.setResult(&got)
 	if j.result.Status == model.ResultFound && !j.options.NoReferral {
 		j.followWhoisReferral(ctx, query, got.registrar)
 	}
 }
 
-// followWhoisReferral asks the registrar's server. Its own referral is not followed.
+// followWhoisReferral queries the registrar's server. A further referral is not followed.
 func (j *job) followWhoisReferral(ctx context.Context, query *model.Query, server string) {
 	base := model.WhoisBase(server)
 	wasAsked := slices.ContainsFunc(j.result.Trace, func(e model.Exchange) bool { return sameWhoisServer(e.URL, base) })
 	if server == "" || wasAsked || query.Type != model.TypeDomain {
 		return
 	}
-	// Anyone on the way can write this line, so it is trusted from no server.
-	got := j.obtain(ctx, hop{cause: model.CauseReferral, url: query.URL(base), publicOnly: true})
+	// WHOIS is not encrypted, so a referral can be forged. It may never lead to a private address.
+	got := j.cachedOrSend(ctx, hop{cause: model.CauseReferral, url: query.URL(base), publicOnly: true})
 	if got.failure != nil {
 		j.result.Referral = got.failure
 		return

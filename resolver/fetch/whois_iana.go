@@ -10,24 +10,24 @@ import (
 	"whither/resolver/whois"
 )
 
-// recordOfTLD tells IANA's record, which need not name a server, from any other reply.
-var recordOfTLD = regexp.MustCompile(`(?im)^(domain|whois):[ \t]*\S`)
+// tldRecordPattern matches IANA's record of a TLD, which does not always name a server.
+var tldRecordPattern = regexp.MustCompile(`(?im)^(domain|whois):[ \t]*\S`)
 
-// listing is what IANA has told a list about one TLD.
-type listing struct {
-	turn    chan struct{} // held while IANA is asked, and to read the rest
+// whoisServerEntry caches IANA's answer for one TLD during a list.
+type whoisServerEntry struct {
+	lock    chan struct{} // guards the other fields; a channel, so that waiting can be cancelled
 	isKnown bool
 	server  string
 }
 
-// askOffered asks the server that a route offers or, failing that, the one that
-// IANA names. hasServer is false if there is none.
-func (j *job) askOffered(ctx context.Context, offer *model.Whois, query *model.Query) (got reply, hasServer bool) {
+// queryRouteWhois queries the route's WHOIS server. If there is none, or its name does not resolve, it
+// queries the one that IANA lists. hasServer is false if no server is known.
+func (j *job) queryRouteWhois(ctx context.Context, offer *model.Whois, query *model.Query) (got reply, hasServer bool) {
 	ask := func(server string, cause model.Cause, publicOnly bool) reply {
 		base := model.WhoisBase(server)
-		return j.obtain(ctx, hop{cause: cause, url: query.URL(base), base: base, publicOnly: publicOnly})
+		return j.cachedOrSend(ctx, hop{cause: cause, url: query.URL(base), base: base, publicOnly: publicOnly})
 	}
-	// IANA knows only TLDs, whose servers would deny a name of a second-level registry.
+	// IANA lists only the servers of TLDs, which would not find a name in a second-level registry.
 	isTLD := !strings.Contains(offer.Suffix, ".")
 	if offer.Host != "" {
 		got = ask(offer.Host, model.CauseFirstTry, false)
@@ -37,45 +37,45 @@ func (j *job) askOffered(ctx context.Context, offer *model.Whois, query *model.Q
 	} else if !isTLD {
 		return reply{}, false
 	}
-	server, failed := j.serverOf(ctx, offer.Suffix)
+	server, failed := j.lookupWhoisServer(ctx, offer.Suffix)
 	switch {
 	case failed.is(model.FailCancelled), failed.failure != nil && offer.Host == "":
 		return failed, true
 	case failed.failure != nil, server != "" && strings.EqualFold(server, offer.Host):
-		return got, true // IANA has nothing to add
+		return got, true // IANA gave no other server
 	case server == "":
 		return reply{}, false
 	}
 	return ask(server, model.CauseFirstTry, true), true
 }
 
-// serverOf returns the WHOIS server of a TLD, which is "" if IANA names none,
-// or else the reply that failed. A list asks once.
-func (j *job) serverOf(ctx context.Context, tld string) (server string, failed reply) {
-	known := j.listingOf(tld)
+// lookupWhoisServer asks IANA for the WHOIS server of a TLD. It returns "" if IANA lists none, or the
+// failed reply. A list asks once for each TLD.
+func (j *job) lookupWhoisServer(ctx context.Context, tld string) (server string, failed reply) {
+	entry := j.whoisServerEntryFor(tld)
 	select {
-	case known.turn <- struct{}{}:
-		defer func() { <-known.turn }()
+	case entry.lock <- struct{}{}:
+		defer func() { <-entry.lock }()
 	case <-ctx.Done():
 		return "", reply{failure: &model.Failure{Kind: model.FailCancelled, Host: hostname.IANAWhois, Whois: true}}
 	}
-	if known.isKnown {
-		return known.server, reply{}
+	if entry.isKnown {
+		return entry.server, reply{}
 	}
 	base := model.WhoisBase(hostname.IANAWhois)
-	got := j.obtain(ctx, hop{cause: model.CauseDirectory, url: base + tld, base: base, isDirectory: true})
+	got := j.cachedOrSend(ctx, hop{cause: model.CauseDirectory, url: base + tld, base: base, isIANALookup: true})
 	if got.failure != nil && !got.isNotFound() {
 		return "", got
 	}
-	known.isKnown, known.server = true, whois.ServerOfTLD(got.answer.Body)
-	return known.server, reply{}
+	entry.isKnown, entry.server = true, whois.ServerOfTLD(got.answer.Body)
+	return entry.server, reply{}
 }
 
-func (j *job) listingOf(tld string) *listing {
-	fresh := &listing{turn: make(chan struct{}, 1)}
+func (j *job) whoisServerEntryFor(tld string) *whoisServerEntry {
+	fresh := &whoisServerEntry{lock: make(chan struct{}, 1)}
 	if j.list == nil {
 		return fresh
 	}
-	known, _ := j.listings.LoadOrStore(tld, fresh)
-	return known.(*listing)
+	entry, _ := j.whoisServers.LoadOrStore(tld, fresh)
+	return entry.(*whoisServerEntry)
 }

@@ -20,7 +20,7 @@ func useProxy(t *testing.T, variable, value string) {
 }
 
 func TestWhoisGoesThroughTheProxyOrNotAtAll(t *testing.T) {
-	w := newWorld(t)
+	w := newFakeNetwork(t)
 	locked, closed := fixture.Proxy{Login: "me:p@ss"}, fixture.Proxy{Forbids: true}
 	secure := fixture.Proxy{Login: "me:p@ss", TLS: w.secure.TLS}
 	for _, c := range []struct {
@@ -33,13 +33,13 @@ func TestWhoisGoesThroughTheProxyOrNotAtAll(t *testing.T) {
 		{"HTTPS_PROXY", "https://me:p%40ss@", secure, ""},
 		{"ALL_PROXY", "socks5://", fixture.Proxy{}, ""},
 		{"ALL_PROXY", "socks5h://me:p%40ss@", locked, ""},
-		{"HTTPS_PROXY", "http://", locked, "wants credentials"},
+		{"HTTPS_PROXY", "http://", locked, "requires credentials"},
 		{"ALL_PROXY", "socks5://me:wrong@", locked, "authentication failed"},
 		{"HTTPS_PROXY", "http://", closed, "refuses to connect to port 43 (403 Forbidden)"},
 		{"ALL_PROXY", "socks5://", closed, "refuses to connect to port 43"},
 		{"ALL_PROXY", "ftp://", closed, "not a usable proxy"},
 	} {
-		servers := saying(map[string]string{registryWhois: fixture.WhoisRecord("x.eu")})
+		servers := fixedWhois(map[string]string{registryWhois: fixture.WhoisRecord("x.eu")})
 		useProxy(t, c.variable, c.start+c.proxy.Listen(t, servers))
 		result := askRegistry(t, Options{RootCAs: w.options.RootCAs})
 		if c.failure == "" {
@@ -53,9 +53,9 @@ func TestWhoisGoesThroughTheProxyOrNotAtAll(t *testing.T) {
 	}
 }
 
-func TestBehindAProxyIANAIsAskedAndAReferralIsJudgedByItsText(t *testing.T) {
+func TestWhoisIANALookupAndSSRFGuardBehindProxy(t *testing.T) {
 	for _, scheme := range []string{"http://", "socks5://"} {
-		servers := saying(map[string]string{
+		servers := fixedWhois(map[string]string{
 			hostname.IANAWhois: "domain: EU\nwhois: new.example\n",
 			"new.example":      fixture.WhoisRecord("x.eu", "Registrar WHOIS Server: whois.internal"),
 		})
@@ -67,7 +67,7 @@ func TestBehindAProxyIANAIsAskedAndAReferralIsJudgedByItsText(t *testing.T) {
 	}
 }
 
-func TestASilentProxyTimesOut(t *testing.T) {
+func TestUnresponsiveProxyTimesOut(t *testing.T) {
 	silent := &fixture.Whois{Answer: func(conn net.Conn, _, _ string) string { return fixture.Stall(conn, "") }}
 	for _, scheme := range []string{"http://", "socks5://"} {
 		useProxy(t, "ALL_PROXY", scheme+silent.Listen(t))

@@ -18,15 +18,15 @@ import (
 const (
 	registryWhois = "whois.nic.example"
 	noMatch       = "No match for \"x.eu\".\r\n"
-	overLimit     = "Query rate limit exceeded. Try again later.\r\n"
+	limitExceeded = "Query rate limit exceeded. Try again later.\r\n"
 )
 
-// saying returns servers that each give one text, whatever is asked.
-func saying(texts map[string]string) *fixture.Whois {
+// fixedWhois returns servers that each reply with one text to every query.
+func fixedWhois(texts map[string]string) *fixture.Whois {
 	return &fixture.Whois{Answer: func(_ net.Conn, host, _ string) string { return texts[host] }}
 }
 
-func offering(name, suffix, host string) Request {
+func whoisRequest(name, suffix, host string) Request {
 	route := &model.Route{Status: model.RouteMissed, Query: model.Query{Type: model.TypeDomain, Text: name}, Miss: &model.Miss{}}
 	route.Whois = &model.Whois{Suffix: suffix, Host: host}
 	return Request{Route: route, Whois: true}
@@ -35,7 +35,7 @@ func offering(name, suffix, host string) Request {
 func askRegistry(t *testing.T, options Options) model.Result {
 	client := New(options)
 	defer client.Close()
-	return client.Fetch(t.Context(), offering("x.eu", "eu", registryWhois))
+	return client.Fetch(t.Context(), whoisRequest("x.eu", "eu", registryWhois))
 }
 
 func expectAsked(t *testing.T, servers *fixture.Whois, want string) {
@@ -45,10 +45,10 @@ func expectAsked(t *testing.T, servers *fixture.Whois, want string) {
 	}
 }
 
-func TestWhoisIsAskedOnlyIfWanted(t *testing.T) {
+func TestWhoisIsOptIn(t *testing.T) {
 	record := fixture.WhoisRecord("x.de", "Remarks: caf\xe9")
-	servers := saying(map[string]string{"whois.denic.de": record})
-	client, request := New(Options{Dial: servers.Dial, Contacts: true}), offering("x.de", "de", "whois.denic.de")
+	servers := fixedWhois(map[string]string{"whois.denic.de": record})
+	client, request := New(Options{Dial: servers.Dial, Contacts: true}), whoisRequest("x.de", "de", "whois.denic.de")
 	expect(t, client.Fetch(t.Context(), Request{Route: request.Route}), "no-route: ")
 
 	result := client.Fetch(t.Context(), request)
@@ -65,7 +65,7 @@ func TestWhoisIsAskedOnlyIfWanted(t *testing.T) {
 	expectFailure(t, askRegistry(t, Options{Dial: servers.Dial, Offline: true}).Failure, model.FailOffline, "")
 }
 
-func TestWhatAWhoisServerSendsIsJudgedKeptAndCachedOnlyIfItIsAnAnswer(t *testing.T) {
+func TestWhoisRepliesAreClassifiedAndOnlyAnswersCached(t *testing.T) {
 	record := fixture.WhoisRecord("x.eu")
 	plain := func(_ net.Conn, text string) string { return text }
 	endless := func(conn net.Conn, text string) string {
@@ -82,10 +82,10 @@ func TestWhatAWhoisServerSendsIsJudgedKeptAndCachedOnlyIfItIsAnAnswer(t *testing
 	}{
 		"a record":            {record, plain, model.ResultFound, 0},
 		"no match":            {noMatch, plain, model.ResultNotFound, model.FailNoRecord},
-		"a limit":             {overLimit, plain, model.ResultFailed, model.FailThrottled},
-		"a limit, then reset": {overLimit, fixture.Reset, model.ResultFailed, model.FailThrottled},
+		"a limit":             {limitExceeded, plain, model.ResultFailed, model.FailThrottled},
+		"a limit, then reset": {limitExceeded, fixture.Reset, model.ResultFailed, model.FailThrottled},
 		"a refusal":           {"Access denied.\n", plain, model.ResultFailed, model.FailRefused},
-		"chatter":             {"Good morning.\n", plain, model.ResultFailed, model.FailUnrecognised},
+		"unrelated text":             {"Good morning.\n", plain, model.ResultFailed, model.FailUnrecognised},
 		"nothing":             {"", plain, model.ResultFailed, model.FailEmpty},
 		"junk":                {strings.Repeat("\x00\x01\x02\xff\x03", 50), plain, model.ResultFailed, model.FailNotText},
 		"a bare reset":        {"", fixture.Reset, model.ResultFailed, model.FailNetwork},
@@ -126,27 +126,27 @@ func TestWhatAWhoisServerSendsIsJudgedKeptAndCachedOnlyIfItIsAnAnswer(t *testing
 	}
 }
 
-func TestAThrottlingWhoisServerIsWaitedFor(t *testing.T) {
+func TestWhoisRateLimitIsRetried(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		start := time.Now()
 		servers := &fixture.Whois{Answer: func(_ net.Conn, _, line string) string {
 			if time.Since(start) < 2*time.Second || line == "never.eu" {
-				return overLimit
+				return limitExceeded
 			}
 			return fixture.WhoisRecord(line)
 		}}
 		client := New(Options{Dial: servers.Dial})
-		expect(t, client.Fetch(t.Context(), offering("x.eu", "eu", "a.example.com")), "found: first-try a 0, retry a 0, retry a 0")
-		if strikes := client.host("whois://a.example.com/").strikes; strikes != 0 {
-			t.Errorf("the answer left the host with %d strikes", strikes)
+		expect(t, client.Fetch(t.Context(), whoisRequest("x.eu", "eu", "a.example.com")), "found: first-try a 0, retry a 0, retry a 0")
+		if refusals := client.limiterFor("whois://a.example.com/").refusals; refusals != 0 {
+			t.Errorf("the answer left the host with %d refusals", refusals)
 		}
 
-		refused := client.Fetch(t.Context(), offering("never.eu", "eu", "a.example.com"))
+		refused := client.Fetch(t.Context(), whoisRequest("never.eu", "eu", "a.example.com"))
 		expectFailure(t, refused.Failure, model.FailThrottled, model.PhaseResponse)
-		if refused.Failure.Detail != strings.TrimSpace(overLimit) || string(refused.Answers[0].Body) != overLimit {
-			t.Errorf("the server's words are lost: %+v", refused)
+		if refused.Failure.Detail != strings.TrimSpace(limitExceeded) || string(refused.Answers[0].Body) != limitExceeded {
+			t.Errorf("the message of the server is lost: %+v", refused)
 		}
-		if !client.host(a).pausedUntil.IsZero() {
+		if !client.limiterFor(a).pausedUntil.IsZero() {
 			t.Error("RDAP at the same host was paused too")
 		}
 	})
@@ -158,7 +158,7 @@ func TestCancellingAWhoisRequestKeepsWhatArrived(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		start := time.Now()
 		time.AfterFunc(time.Second, cancel)
-		result := New(Options{Dial: servers.Dial}).Fetch(ctx, offering("x.eu", "eu", registryWhois))
+		result := New(Options{Dial: servers.Dial}).Fetch(ctx, whoisRequest("x.eu", "eu", registryWhois))
 		expectFailure(t, result.Failure, model.FailCancelled, model.PhaseBody)
 		if time.Since(start) != time.Second || result.Answers[0].Text.Content != noMatch {
 			t.Errorf("after %s: %+v", time.Since(start), result)
@@ -182,7 +182,7 @@ func TestOneWhoisReferralIsFollowed(t *testing.T) {
 		"inward.example":        {first, 1, model.FailPrivateAddress},
 		"127.0.0.1:4343":        {first, 1, model.FailPrivateAddress},
 	} {
-		servers := saying(map[string]string{
+		servers := fixedWhois(map[string]string{
 			registryWhois: refer("x.eu", server), "shop.example": refer("x.eu", "third.example"),
 			"back.example": refer("x.eu", registryWhois), "free.example": noMatch,
 		})
@@ -193,15 +193,15 @@ func TestOneWhoisReferralIsFollowed(t *testing.T) {
 			t.Errorf("%s: %s with %d answers and %+v", server, result.Status, len(result.Answers), f)
 		}
 	}
-	servers := saying(map[string]string{registryWhois: refer("x.eu", "shop.example"), "shop.example": fixture.WhoisRecord("other.eu")})
+	servers := fixedWhois(map[string]string{registryWhois: refer("x.eu", "shop.example"), "shop.example": fixture.WhoisRecord("other.eu")})
 	expect(t, askRegistry(t, Options{Dial: servers.Dial, NoReferral: true}), "found: first-try whois.nic.example 0")
 	if result := askRegistry(t, Options{Dial: servers.Dial}); len(result.Answers) != 1 || result.Referral == nil {
 		t.Errorf("a record of another name was taken: %+v", result)
 	}
 }
 
-func TestAFollowedWhoisServerIsGuardedAndGetsNoCredentials(t *testing.T) {
-	servers := saying(map[string]string{"inward.example": fixture.WhoisRecord("x.eu")})
+func TestWhoisLinkHasSSRFGuardAndNoCredentials(t *testing.T) {
+	servers := fixedWhois(map[string]string{"inward.example": fixture.WhoisRecord("x.eu")})
 	servers.Inward = []string{"inward.example"}
 	route := routeTo("x.eu", "whois://inward.example/")
 	route.Rule, route.Query.User = model.RuleSameServer, url.UserPassword("me", "secret")
@@ -231,9 +231,9 @@ func TestIANAIsAskedForATLDWithoutAHostThatResolves(t *testing.T) {
 		"another's whois key": {"eu", "other.example", naming("new.example"), "other.example x.eu", model.ResultFailed},
 	} {
 		t.Run(name, func(t *testing.T) {
-			servers := saying(map[string]string{hostname.IANAWhois: c.says, "other.example": c.says, "new.example": fixture.WhoisRecord("x.eu")})
+			servers := fixedWhois(map[string]string{hostname.IANAWhois: c.says, "other.example": c.says, "new.example": fixture.WhoisRecord("x.eu")})
 			servers.Gone, servers.Inward = []string{"gone.example"}, []string{"inward.example"}
-			result := New(Options{Dial: servers.Dial}).Fetch(t.Context(), offering("x.eu", c.suffix, c.host))
+			result := New(Options{Dial: servers.Dial}).Fetch(t.Context(), whoisRequest("x.eu", c.suffix, c.host))
 			expectAsked(t, servers, c.asked)
 			if result.Status != c.status {
 				t.Errorf("got %s, %+v", result.Status, result.Failure)
@@ -242,8 +242,8 @@ func TestIANAIsAskedForATLDWithoutAHostThatResolves(t *testing.T) {
 	}
 }
 
-func TestA404SaysNothingUnderASuffixThatTheServerDoesNotList(t *testing.T) {
-	w := newWorld(t)
+func Test404UnderUnlistedSuffixIsNoRoute(t *testing.T) {
+	w := newFakeNetwork(t)
 	w.reply("/domain/x.ac.uk", 404, `{"errorCode":404}`)
 	w.reply("/domain/y.ac.uk", 200, `{"ldhName":"y.ac.uk"}`)
 	for name, want := range map[string]string{"x.ac.uk": "no-route: first-try a 404", "y.ac.uk": "found: first-try a 200"} {

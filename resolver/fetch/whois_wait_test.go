@@ -6,16 +6,16 @@ import (
 	"time"
 )
 
-func TestAWaitIsFoundBelowLongTermsOfUse(t *testing.T) {
+func TestWaitIsParsedAfterLongTermsOfUse(t *testing.T) {
 	var got reply
 	got.answer.Body = []byte(strings.Repeat("% These are the terms of use.\n", 100) + "\nToo many queries. Wait 90 seconds.\n")
-	judgeText(&got, hop{url: "whois://whois.example/a.eu"})
+	classifyWhois(&got, hop{url: "whois://whois.example/a.eu"})
 	if got.failure.Wait != 90*time.Second {
 		t.Errorf("the failure is %+v", got.failure)
 	}
 }
 
-func TestTheWaitThatAWhoisServerAsksFor(t *testing.T) {
+func TestParseWait(t *testing.T) {
 	for text, want := range map[string]time.Duration{
 		"Too many queries. Wait 90 seconds.":        90 * time.Second,
 		"Limit exceeded; try again in 5 minutes":    5 * time.Minute,
@@ -23,7 +23,7 @@ func TestTheWaitThatAWhoisServerAsksFor(t *testing.T) {
 		"Wait 7777777 seconds":                      0,
 		"You have passed 10 queries in 60 seconds.": 0,
 	} {
-		if got := waitIn(text); got != want {
+		if got := parseWait(text); got != want {
 			t.Errorf("%q gave %v, not %v", text, got, want)
 		}
 	}

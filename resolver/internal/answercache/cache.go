@@ -1,4 +1,4 @@
-// Package answercache keeps servers' replies on disk, a file for each URL.
+// Package answercache caches servers' replies on disk, in one file for each URL.
 //
 // Format 1 is one line of JSON, followed by the body as it was served.
 package answercache
@@ -39,18 +39,18 @@ type Header struct {
 	Value string `json:"value"`
 }
 
-// firstLine is what a file says of its body.
-type firstLine struct {
+// metadata is the first line of a cache file.
+type metadata struct {
 	Format int `json:"format"`
 	Reply
-	// Expires is the end of the time that the writer wanted, so that a run with
-	// a shorter one does not prune another's answers.
+	// Expires is based on the writer's maximum age, so that a process with a shorter one does not prune
+	// the entry.
 	Expires  time.Time `json:"expires"`
 	Checksum string    `json:"sha256"`
 }
 
-// Cache is a folder of replies. Several processes can share it. What cannot be
-// read or written is simply not cached.
+// Cache is a directory of replies. Several processes can share it. A read or write error is treated as
+// a cache miss.
 type Cache struct {
 	dir     string
 	maxAge  time.Duration
@@ -64,7 +64,7 @@ func Open(dir string, maxAge time.Duration) *Cache {
 	return c
 }
 
-// Close waits for the pruning.
+// Close waits for pruning to finish.
 func (c *Cache) Close() { c.pruning.Wait() }
 
 func digest(data []byte) string {
@@ -74,25 +74,26 @@ func digest(data []byte) string {
 
 func (c *Cache) path(url string) string { return filepath.Join(c.dir, digest([]byte(url))[:32]+suffix) }
 
-// Read returns the reply for a URL, if it is whole and young enough.
+// Read returns the reply for a URL, if it is intact and has not expired. An entry dated in the future
+// is not used, because its age is unknown.
 func (c *Cache) Read(url string) (Reply, bool) {
 	data, err := os.ReadFile(c.path(url))
 	if err != nil {
 		return Reply{}, false
 	}
 	line, body, _ := bytes.Cut(data, []byte("\n"))
-	var first firstLine
-	if json.Unmarshal(line, &first) != nil || first.Format != format || first.URL != url || first.Checksum != digest(body) {
+	var meta metadata
+	if json.Unmarshal(line, &meta) != nil || meta.Format != format || meta.URL != url || meta.Checksum != digest(body) {
 		return Reply{}, false
 	}
-	first.Body = body
-	age := time.Since(first.Time)
-	return first.Reply, age >= 0 && age < c.maxAge
+	meta.Body = body
+	age := time.Since(meta.Time)
+	return meta.Reply, age >= 0 && age < c.maxAge
 }
 
-// Write stores a reply for its owner only. A reader sees all of it or nothing.
+// Write stores a reply atomically, in a file that only its owner can read.
 func (c *Cache) Write(reply Reply) {
-	line, err := json.Marshal(firstLine{Format: format, Reply: reply, Expires: reply.Time.Add(c.maxAge), Checksum: digest(reply.Body)})
+	line, err := json.Marshal(metadata{Format: format, Reply: reply, Expires: reply.Time.Add(c.maxAge), Checksum: digest(reply.Body)})
 	if err != nil || os.MkdirAll(c.dir, 0o700) != nil {
 		return
 	}
@@ -106,7 +107,8 @@ func (c *Cache) Write(reply Reply) {
 	}
 }
 
-// prune removes what neither its writer nor this run would use, and what killed processes left.
+// prune removes entries that have expired for both their writer and this process, and temporary files
+// left by killed processes.
 func (c *Cache) prune() {
 	entries, _ := os.ReadDir(c.dir)
 	for _, entry := range entries {
@@ -115,14 +117,14 @@ func (c *Cache) prune() {
 			continue
 		}
 		path, age := filepath.Join(c.dir, entry.Name()), time.Since(info.ModTime())
-		isLeftOver := filepath.Ext(path) == tempSuffix && age > time.Hour
-		if isLeftOver || filepath.Ext(path) == suffix && age > c.maxAge && hasExpired(path) {
+		isStaleTemp := filepath.Ext(path) == tempSuffix && age > time.Hour
+		if isStaleTemp || filepath.Ext(path) == suffix && age > c.maxAge && hasExpired(path) {
 			_ = os.Remove(path)
 		}
 	}
 }
 
-// hasExpired holds for a damaged file too, but not for one of a later format.
+// hasExpired is also true for a corrupt file, but not for a file in a newer format.
 func hasExpired(path string) bool {
 	file, err := os.Open(path)
 	if err != nil {
@@ -130,7 +132,7 @@ func hasExpired(path string) bool {
 	}
 	defer file.Close()
 	line, _ := bufio.NewReader(file).ReadBytes('\n')
-	var first firstLine
-	_ = json.Unmarshal(line, &first)
-	return first.Format <= format && first.Expires.Before(time.Now())
+	var meta metadata
+	_ = json.Unmarshal(line, &meta)
+	return meta.Format <= format && meta.Expires.Before(time.Now())
 }

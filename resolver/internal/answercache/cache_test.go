@@ -22,7 +22,7 @@ func TestFormat1StillOpens(t *testing.T) {
 	})
 }
 
-func TestADamagedFileIsNotUsed(t *testing.T) {
+func TestCorruptFileIsNotUsed(t *testing.T) {
 	cache := &Cache{dir: t.TempDir(), maxAge: time.Hour}
 	cache.Write(Reply{URL: "u", Time: time.Now(), Body: []byte("whole")})
 	data := fixture.Must(os.ReadFile(cache.path("u")))
@@ -32,7 +32,7 @@ func TestADamagedFileIsNotUsed(t *testing.T) {
 	}
 }
 
-func TestPruningSparesWhatItsWriterStillWants(t *testing.T) {
+func TestPruningRespectsWritersMaxAge(t *testing.T) {
 	dir, then := t.TempDir(), time.Now().Add(-2*time.Hour)
 	for url, wanted := range map[string]time.Duration{"hour": time.Hour, "day": 24 * time.Hour} {
 		writer := &Cache{dir: dir, maxAge: wanted}

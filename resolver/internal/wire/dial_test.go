@@ -11,8 +11,8 @@ import (
 	"time"
 )
 
-// scripted dials nothing. Each address is named for how it behaves.
-func scripted(ctx context.Context, address net.IPAddr) (net.Conn, error) {
+// fakeDial makes no real connection. The name of each address says how it behaves.
+func fakeDial(ctx context.Context, address net.IPAddr) (net.Conn, error) {
 	switch address.Zone {
 	case "silent":
 		<-ctx.Done()
@@ -33,7 +33,7 @@ func named(names ...string) (addresses []net.IPAddr) {
 	return addresses
 }
 
-func TestEveryAddressGetsItsTurn(t *testing.T) {
+func TestEveryAddressIsTried(t *testing.T) {
 	for want, addresses := range map[string][]net.IPAddr{
 		"<nil> after 0s":    named("refuses", "answers"),
 		"<nil> after 250ms": named("silent", "answers"),
@@ -46,7 +46,7 @@ func TestEveryAddressGetsItsTurn(t *testing.T) {
 			ctx, cancel := context.WithTimeout(t.Context(), 5*time.Second)
 			defer cancel()
 			start := time.Now()
-			_, err := race(ctx, addresses, scripted)
+			_, err := dialParallel(ctx, addresses, fakeDial)
 			if got := fmt.Sprint(err, " after ", time.Since(start)); got != want {
 				t.Errorf("got %s, want %s", got, want)
 			}
@@ -54,15 +54,15 @@ func TestEveryAddressGetsItsTurn(t *testing.T) {
 	}
 }
 
-func TestAConnectionThatComesSecondIsClosed(t *testing.T) {
+func TestSlowerConnectionIsClosed(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		late, peer := net.Pipe()
-		_, err := race(t.Context(), named("late", "answers"), func(ctx context.Context, address net.IPAddr) (net.Conn, error) {
+		_, err := dialParallel(t.Context(), named("late", "answers"), func(ctx context.Context, address net.IPAddr) (net.Conn, error) {
 			if address.Zone == "late" {
 				time.Sleep(time.Second)
 				return late, nil
 			}
-			return scripted(ctx, address)
+			return fakeDial(ctx, address)
 		})
 		_ = peer.SetDeadline(time.Now().Add(time.Minute))
 		if _, readErr := peer.Read(make([]byte, 1)); err != nil || !errors.Is(readErr, io.EOF) {
@@ -71,12 +71,12 @@ func TestAConnectionThatComesSecondIsClosed(t *testing.T) {
 	})
 }
 
-func TestTheFamiliesTakeTurns(t *testing.T) {
+func TestAddressFamiliesAreInterleaved(t *testing.T) {
 	var addresses []net.IPAddr
 	for _, text := range []string{"2001:db8::1", "2001:db8::2", "2001:db8::3", "192.0.2.1"} {
 		addresses = append(addresses, net.IPAddr{IP: net.ParseIP(text)})
 	}
-	if got := fmt.Sprint(alternate(addresses)); got != "[{2001:db8::1 } {192.0.2.1 } {2001:db8::2 } {2001:db8::3 }]" {
+	if got := fmt.Sprint(interleave(addresses)); got != "[{2001:db8::1 } {192.0.2.1 } {2001:db8::2 } {2001:db8::3 }]" {
 		t.Error(got)
 	}
 }

@@ -1,5 +1,5 @@
-// Package wire is how whither reaches a host, whatever it then speaks: through
-// which proxy, and at which of the host's addresses.
+// Package wire makes TCP connections for HTTP and WHOIS. It selects the proxy, tunnels through it, and
+// dials a host's addresses in parallel.
 package wire
 
 import (
@@ -19,10 +19,9 @@ import (
 // directly. A proxy's scheme is http, https, socks5 or socks5h.
 type ProxyFunc func(target *url.URL) (*url.URL, error)
 
-// Proxies reads HTTPS_PROXY, HTTP_PROXY, ALL_PROXY and NO_PROXY, or the same in
-// lower case. ALL_PROXY stands in for either of the first two. Loopback is
-// never proxied. The error names the variable but not its value, which may
-// hold a password.
+// Proxies reads HTTPS_PROXY, HTTP_PROXY, ALL_PROXY and NO_PROXY, in upper or lower case. ALL_PROXY is
+// the default for the first two. Loopback is never proxied. The error names the variable but not its
+// value, which may contain a password.
 func Proxies() (ProxyFunc, error) {
 	secure, secureErr := proxyFrom("HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy")
 	plain, plainErr := proxyFrom("HTTP_PROXY", "http_proxy", "ALL_PROXY", "all_proxy")
@@ -54,7 +53,7 @@ func proxyFrom(variables ...string) (string, error) {
 	return "", nil
 }
 
-var errProxyForm = errors.New("write it as [SCHEME://][USER:PASSWORD@]HOST[:PORT], with any sign in the password percent-encoded")
+var errProxySyntax = errors.New("write it as [SCHEME://][USER:PASSWORD@]HOST[:PORT], and percent-encode special characters in the password")
 
 func parseProxy(value string) (*url.URL, error) {
 	value = strings.TrimSpace(value)
@@ -64,21 +63,21 @@ func parseProxy(value string) (*url.URL, error) {
 	}
 	proxy, err := url.Parse(value)
 	if err != nil {
-		return nil, errProxyForm // the parser's own error quotes the value
+		return nil, errProxySyntax // the parser's own error quotes the value
 	}
 	if proxy.Scheme == "socks" { // as GNOME writes it
 		proxy.Scheme = "socks5"
 	}
-	// What follows the host is ignored, unless it shows that the host was misread:
-	// "http//proxy", or a password with a slash in it.
+	// Text after the host is ignored, unless it shows that the host was parsed wrongly, as in
+	// "http//proxy" or a password that contains a slash.
 	rest := strings.TrimPrefix(proxy.Path, "/") + proxy.RawQuery + proxy.Fragment
-	misread := strings.Contains(rest, "@") || rest != "" && !hasScheme
+	isMisparsed := strings.Contains(rest, "@") || rest != "" && !hasScheme
 	port, portErr := strconv.ParseUint(cmp.Or(proxy.Port(), "80"), 10, 16)
 	switch {
 	case !slices.Contains([]string{"http", "https", "socks5", "socks5h"}, proxy.Scheme):
 		return nil, errors.New("its scheme must be http, https, socks5 or socks5h")
-	case misread, proxy.Hostname() == "", strings.HasSuffix(proxy.Host, ":"):
-		return nil, errProxyForm
+	case isMisparsed, proxy.Hostname() == "", strings.HasSuffix(proxy.Host, ":"):
+		return nil, errProxySyntax
 	case portErr != nil, port == 0:
 		return nil, errors.New("its port must be from 1 to 65535")
 	}

@@ -20,7 +20,7 @@ func setProxies(t *testing.T, settings ...string) {
 	}
 }
 
-func TestWhichProxyIsUsed(t *testing.T) {
+func TestProxySelection(t *testing.T) {
 	for _, c := range []struct{ settings, target, want string }{
 		{"", "https://a.example/", ""},
 		{"HTTPS_PROXY=p:3128", "https://a.example/", "http://p:3128"},
@@ -46,7 +46,7 @@ func TestWhichProxyIsUsed(t *testing.T) {
 	}
 }
 
-func TestABadProxyIsRefusedWithoutItsPassword(t *testing.T) {
+func TestInvalidProxyErrorOmitsPassword(t *testing.T) {
 	for _, name := range []string{"HTTPS_PROXY", "http_proxy", "ALL_PROXY"} {
 		for _, value := range []string{
 			"http://u:secret%zz@p", "http://u:secret#1@p", "http://u:12/secret@p", "u:secret@p:port", "secret:x://p", "http://u:secret@",

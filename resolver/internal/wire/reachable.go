@@ -20,8 +20,8 @@ func HasNetworkFor(ctx context.Context, address netip.Addr) bool {
 	return !ok || canReach(source.AddrPort().Addr().Unmap(), address)
 }
 
-// canReach is false for a source that is of no use beyond its own network. A
-// private IPv4 one is translated as a rule, and a private IPv6 one seldom.
+// canReach is false if source cannot be used outside its own network. A private IPv4 source usually
+// has NAT, but a private IPv6 source rarely does.
 func canReach(source, target netip.Addr) bool {
 	if !target.IsGlobalUnicast() || target.IsPrivate() {
 		return true

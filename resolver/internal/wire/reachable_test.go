@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-func TestWhichSourcesReachAnAddress(t *testing.T) {
+func TestCanReach(t *testing.T) {
 	for _, c := range []struct {
 		source, target string
 		want           bool
@@ -23,6 +23,6 @@ func TestWhichSourcesReachAnAddress(t *testing.T) {
 		}
 	}
 	if !HasNetworkFor(t.Context(), netip.MustParseAddr("127.0.0.1")) {
-		t.Error("loopback is out of reach")
+		t.Error("loopback is unreachable")
 	}
 }

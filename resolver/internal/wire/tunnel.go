@@ -23,7 +23,7 @@ const maxProxyHeaderBytes = 64 << 10
 // DialFunc makes a connection.
 type DialFunc func(ctx context.Context, network, address string) (net.Conn, error)
 
-// DialContext and Dial make f a dialer for package proxy.
+// DialContext calls f. With Dial, it implements the dialer interfaces of package proxy.
 func (f DialFunc) DialContext(ctx context.Context, network, address string) (net.Conn, error) {
 	return f(ctx, network, address)
 }
@@ -33,17 +33,17 @@ func (f DialFunc) Dial(network, address string) (net.Conn, error) {
 	return f(context.Background(), network, address)
 }
 
-// Tunnel makes plain TCP connections through a proxy, which also looks up the host.
+// Tunnel makes plain TCP connections through a proxy. The proxy resolves the host name.
 type Tunnel struct {
 	Proxy *url.URL    // as a [ProxyFunc] returns it
-	Dial  DialFunc    // reaches the proxy
+	Dial  DialFunc    // connects to the proxy
 	TLS   *tls.Config // for a proxy whose scheme is https
 }
 
-// TunnelError is a proxy's word that it has not connected.
+// TunnelError reports that a proxy did not connect to the target.
 type TunnelError struct {
 	Port, Reply string
-	// Unreachable is set if the proxy tried and failed, and not if it would not try.
+	// Unreachable is true if the proxy tried and failed, and false if it refused to try.
 	Unreachable bool
 }
 
@@ -54,7 +54,7 @@ func (e *TunnelError) Error() string {
 	return "the proxy refuses to connect to port " + e.Port + " (" + e.Reply + ")"
 }
 
-var errProxyCredentials = errors.New("the proxy wants credentials, or refused those given")
+var errProxyCredentials = errors.New("the proxy requires credentials, or rejected the ones given")
 
 // DialContext connects to HOST:PORT.
 func (t *Tunnel) DialContext(ctx context.Context, _, address string) (net.Conn, error) {
@@ -75,8 +75,8 @@ func (t *Tunnel) DialContext(ctx context.Context, _, address string) (net.Conn, 
 }
 
 func (t *Tunnel) proxyAddress() string {
-	usual := map[string]string{"http": "80", "https": "443"}
-	return net.JoinHostPort(t.Proxy.Hostname(), cmp.Or(t.Proxy.Port(), usual[t.Proxy.Scheme], "1080"))
+	defaultPorts := map[string]string{"http": "80", "https": "443"}
+	return net.JoinHostPort(t.Proxy.Hostname(), cmp.Or(t.Proxy.Port(), defaultPorts[t.Proxy.Scheme], "1080"))
 }
 
 // connect asks an HTTP proxy for a tunnel (RFC 9110 section 9.3.6).
@@ -98,7 +98,7 @@ func (t *Tunnel) connect(conn net.Conn, address string) (net.Conn, error) {
 	reader := bufio.NewReader(limited)
 	response, err := http.ReadResponse(reader, request) //nolint:bodyclose // what follows is the tunnel
 	if err != nil {
-		return nil, fmt.Errorf("the proxy gave no HTTP reply: %w", err)
+		return nil, fmt.Errorf("the proxy sent no HTTP response: %w", err)
 	}
 	switch code := response.StatusCode; {
 	case code == http.StatusProxyAuthRequired:
@@ -112,7 +112,7 @@ func (t *Tunnel) connect(conn net.Conn, address string) (net.Conn, error) {
 	return bufferedConn{conn, reader}, nil
 }
 
-// bufferedConn keeps what arrived together with the proxy's reply.
+// bufferedConn first returns the bytes that were read together with the proxy's response.
 type bufferedConn struct {
 	net.Conn
 	reader io.Reader
@@ -134,7 +134,7 @@ func (t *Tunnel) socks(ctx context.Context, address string) (net.Conn, error) {
 	if err == nil {
 		return conn, nil
 	}
-	// The package gives the proxy's reply code only as words.
+	// Package proxy exposes the SOCKS reply code only in the error text.
 	if _, reply, ok := strings.Cut(err.Error(), "unknown error "); ok {
 		return nil, &TunnelError{Port: portOf(address), Reply: reply, Unreachable: !strings.Contains(reply, "not allowed")}
 	}

@@ -42,7 +42,7 @@ const (
 	soundMiss     = `{"rdapConformance":["rdap_level_0"],"errorCode":404}`
 )
 
-// stub is what listens at one address. The zero value is a sound server.
+// stub is the server at one address. The zero value has no faults.
 type stub struct {
 	isDead, isUntrusted bool
 	status              int
@@ -90,18 +90,18 @@ func (s stub) start(t *testing.T, roots *x509.CertPool) string {
 	return server.Listener.Addr().String()
 }
 
-// checkRig is a service with two base URLs of two addresses each, and a registrar.
-type checkRig struct {
+// checkSetup is a service with two base URLs of two addresses each, and a registrar.
+type checkSetup struct {
 	stubs    map[string]stub
 	dns      map[string]error
 	insecure bool
 }
 
-func (rig checkRig) service(t *testing.T) *Service {
+func (setup checkSetup) service(t *testing.T) *Service {
 	t.Helper()
 	roots, listeners := x509.NewCertPool(), map[string]string{}
 	for _, address := range []string{a4, a6, b4, b6, registrarName} {
-		if stub := rig.stubs[address]; !stub.isDead {
+		if stub := setup.stubs[address]; !stub.isDead {
 			listeners[address] = stub.start(t, roots)
 		}
 	}
@@ -111,9 +111,9 @@ func (rig checkRig) service(t *testing.T) *Service {
 		"b.example": {netip.MustParseAddr(b4), netip.MustParseAddr(b6)},
 	}
 	client := fetch.New(fetch.Options{
-		RootCAs: roots, Insecure: rig.insecure,
+		RootCAs: roots, Insecure: setup.insecure,
 		Addresses: func(_ context.Context, host string) ([]netip.Addr, error) {
-			if err := rig.dns[host]; err != nil {
+			if err := setup.dns[host]; err != nil {
 				return nil, err
 			}
 			return addresses[host], nil
@@ -151,44 +151,44 @@ func outline(findings []checks.Finding) string {
 
 func everywhere(s stub) map[string]stub { return map[string]stub{a4: s, a6: s, b4: s, b6: s} }
 
-func TestEachServiceRuleAndNoOther(t *testing.T) {
+func TestEachServiceRuleFiresAlone(t *testing.T) {
 	dead, missing := stub{isDead: true}, stub{status: 404, body: soundMiss}
 	stale := stub{body: strings.Replace(soundAnswer, "active", "inactive", 1)}
 	unknown, silent := &net.DNSError{Err: "no such host", IsNotFound: true}, &net.DNSError{Err: "i/o timeout", IsTimeout: true}
 	type stubs = map[string]stub
 	for name, c := range map[string]struct {
-		checkRig
+		checkSetup
 		want string
 	}{
-		"sound":                   {checkRig{}, ""},
-		"404 everywhere":          {checkRig{stubs: everywhere(missing)}, ""},
-		"dead address":            {checkRig{stubs: stubs{a6: dead}}, "address-fails a.example ::1"},
-		"address that is down":    {checkRig{stubs: stubs{b4: {status: 503, body: "<html>"}}}, "address-fails b.example 127.0.0.2"},
-		"dead host":               {checkRig{stubs: stubs{b4: dead, b6: dead}}, "url-fails b.example"},
-		"all dead":                {checkRig{stubs: everywhere(dead)}, "all-fail a.example"},
-		"throttled":               {checkRig{stubs: everywhere(stub{status: 429})}, ""},
-		"unknown host":            {checkRig{dns: map[string]error{"b.example": unknown}}, "host-unknown b.example"},
-		"silent DNS for one":      {checkRig{dns: map[string]error{"b.example": silent}}, "url-fails b.example"},
-		"silent DNS for all":      {checkRig{dns: map[string]error{"a.example": silent, "b.example": silent}}, ""},
-		"mirror lacks it":         {checkRig{stubs: stubs{a4: missing, a6: missing}}, "status-differs a.example"},
-		"stale mirror":            {checkRig{stubs: stubs{b4: stale, b6: stale}}, "content-differs b.example .status[0]"},
-		"stale first address":     {checkRig{stubs: stubs{a4: stale}}, "content-differs a.example .status[0] 127.0.0.1"},
-		"one fault four times":    {checkRig{stubs: everywhere(stub{body: strings.Replace(soundAnswer, `["active"]`, "7", 1)})}, "array-expected a.example .status"},
-		"mirror's web page":       {checkRig{stubs: stubs{b4: {body: "<html>"}, b6: {body: "<html>"}}}, "body-not-json b.example"},
-		"registrar's fault":       {checkRig{stubs: stubs{registrarName: {body: strings.Replace(soundAnswer, `["active"]`, "7", 1)}}}, "array-expected r.example .status"},
-		"untrusted":               {checkRig{stubs: stubs{b6: {isUntrusted: true}}}, "certificate-invalid b.example 127.0.0.3"},
-		"expired":                 {checkRig{stubs: everywhere(stub{life: aDay, left: -aDay})}, "certificate-invalid a.example"},
-		"expired, unverified":     {checkRig{stubs: everywhere(stub{life: aDay, left: -aDay}), insecure: true}, "certificate-invalid a.example"},
-		"5 days of 90":            {checkRig{stubs: everywhere(stub{life: 90 * aDay, left: 5 * aDay})}, "certificate-ending a.example"},
-		"2 days of 6":             {checkRig{stubs: everywhere(stub{life: 6 * aDay, left: 2 * aDay})}, ""},
-		"30 days of 398":          {checkRig{stubs: everywhere(stub{life: 398 * aDay, left: 30 * aDay})}, ""},
-		"dead registrar":          {checkRig{stubs: stubs{registrarName: dead}}, "registrar-dead a.example .links[1].href"},
-		"registrar lacks it":      {checkRig{stubs: stubs{registrarName: missing}}, "registrar-dead a.example .links[1].href"},
-		"registrar's web page":    {checkRig{stubs: stubs{registrarName: {body: "<html>"}}}, "registrar-not-rdap a.example .links[1].href"},
-		"registrar throttles":     {checkRig{stubs: stubs{registrarName: {status: 429}}}, ""},
-		"registrar's certificate": {checkRig{stubs: stubs{registrarName: {isUntrusted: true}}}, "certificate-invalid r.example"},
+		"sound":                   {checkSetup{}, ""},
+		"404 everywhere":          {checkSetup{stubs: everywhere(missing)}, ""},
+		"dead address":            {checkSetup{stubs: stubs{a6: dead}}, "address-fails a.example ::1"},
+		"address that is down":    {checkSetup{stubs: stubs{b4: {status: 503, body: "<html>"}}}, "address-fails b.example 127.0.0.2"},
+		"dead host":               {checkSetup{stubs: stubs{b4: dead, b6: dead}}, "url-fails b.example"},
+		"all dead":                {checkSetup{stubs: everywhere(dead)}, "all-fail a.example"},
+		"throttled":               {checkSetup{stubs: everywhere(stub{status: 429})}, ""},
+		"unknown host":            {checkSetup{dns: map[string]error{"b.example": unknown}}, "host-unknown b.example"},
+		"silent DNS for one":      {checkSetup{dns: map[string]error{"b.example": silent}}, "url-fails b.example"},
+		"silent DNS for all":      {checkSetup{dns: map[string]error{"a.example": silent, "b.example": silent}}, ""},
+		"mirror lacks it":         {checkSetup{stubs: stubs{a4: missing, a6: missing}}, "status-differs a.example"},
+		"stale mirror":            {checkSetup{stubs: stubs{b4: stale, b6: stale}}, "content-differs b.example .status[0]"},
+		"stale first address":     {checkSetup{stubs: stubs{a4: stale}}, "content-differs a.example .status[0] 127.0.0.1"},
+		"one fault four times":    {checkSetup{stubs: everywhere(stub{body: strings.Replace(soundAnswer, `["active"]`, "7", 1)})}, "array-expected a.example .status"},
+		"mirror's web page":       {checkSetup{stubs: stubs{b4: {body: "<html>"}, b6: {body: "<html>"}}}, "body-not-json b.example"},
+		"registrar's fault":       {checkSetup{stubs: stubs{registrarName: {body: strings.Replace(soundAnswer, `["active"]`, "7", 1)}}}, "array-expected r.example .status"},
+		"untrusted":               {checkSetup{stubs: stubs{b6: {isUntrusted: true}}}, "certificate-invalid b.example 127.0.0.3"},
+		"expired":                 {checkSetup{stubs: everywhere(stub{life: aDay, left: -aDay})}, "certificate-invalid a.example"},
+		"expired, unverified":     {checkSetup{stubs: everywhere(stub{life: aDay, left: -aDay}), insecure: true}, "certificate-invalid a.example"},
+		"5 days of 90":            {checkSetup{stubs: everywhere(stub{life: 90 * aDay, left: 5 * aDay})}, "certificate-ending a.example"},
+		"2 days of 6":             {checkSetup{stubs: everywhere(stub{life: 6 * aDay, left: 2 * aDay})}, ""},
+		"30 days of 398":          {checkSetup{stubs: everywhere(stub{life: 398 * aDay, left: 30 * aDay})}, ""},
+		"dead registrar":          {checkSetup{stubs: stubs{registrarName: dead}}, "registrar-dead a.example .links[1].href"},
+		"registrar lacks it":      {checkSetup{stubs: stubs{registrarName: missing}}, "registrar-dead a.example .links[1].href"},
+		"registrar's web page":    {checkSetup{stubs: stubs{registrarName: {body: "<html>"}}}, "registrar-not-rdap a.example .links[1].href"},
+		"registrar throttles":     {checkSetup{stubs: stubs{registrarName: {status: 429}}}, ""},
+		"registrar's certificate": {checkSetup{stubs: stubs{registrarName: {isUntrusted: true}}}, "certificate-invalid r.example"},
 		"registrar's other domain": {
-			checkRig{stubs: stubs{registrarName: {body: strings.ReplaceAll(soundAnswer, "x.com", "y.com")}}}, "registrar-other-object a.example .links[1].href",
+			checkSetup{stubs: stubs{registrarName: {body: strings.ReplaceAll(soundAnswer, "x.com", "y.com")}}}, "registrar-other-object a.example .links[1].href",
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -199,32 +199,32 @@ func TestEachServiceRuleAndNoOther(t *testing.T) {
 	}
 }
 
-func TestACancelledCheckBlamesNobody(t *testing.T) {
+func TestCancelledCheckHasNoFindings(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if report := checkText(ctx, checkRig{}.service(t), "x.com"); len(report.Findings) > 0 || report.Reached() || len(report.Gaps) == 0 {
+	if report := checkText(ctx, checkSetup{}.service(t), "x.com"); len(report.Findings) > 0 || report.Reached() || len(report.Gaps) == 0 {
 		t.Errorf("findings %q, gaps %v", outline(report.Findings), report.Gaps)
 	}
 }
 
 func TestAHostNameIsCheckedAsItsDomain(t *testing.T) {
-	service := checkRig{}.service(t)
+	service := checkSetup{}.service(t)
 	report := checkText(t.Context(), service, "www.x.com")
 	if len(report.Findings) > 0 || report.Probes[3].Result.Status != model.ResultFound || report.Gaps[0].Code != checks.GapRegistered {
 		t.Errorf("findings %q, gaps %v", outline(report.Findings), report.Gaps)
 	}
 }
 
-func TestAfterAStepBackTheAnswerHasToBeAboutTheDomain(t *testing.T) {
+func TestAnswerAfterFallbackMustMatchDomain(t *testing.T) {
 	aboutHost := stub{body: strings.Replace(soundAnswer, `"x.com"`, `"www.x.com"`, 1)}
-	report := checkText(t.Context(), checkRig{stubs: everywhere(aboutHost)}.service(t), "www.x.com")
+	report := checkText(t.Context(), checkSetup{stubs: everywhere(aboutHost)}.service(t), "www.x.com")
 	if len(report.Findings) != 1 || report.Findings[0].Path != ".ldhName" {
 		t.Errorf("findings %q", outline(report.Findings))
 	}
 }
 
 func TestAFetchShowsADeadRegistrar(t *testing.T) {
-	service := checkRig{stubs: map[string]stub{registrarName: {isDead: true}}}.service(t)
+	service := checkSetup{stubs: map[string]stub{registrarName: {isDead: true}}}.service(t)
 	query := Query{Text: "www.x.com"}
 	route, result := service.Fetch(t.Context(), query, service.Route(query), 0, nil)
 	if got := outline(checks.OfResult(&route, &result)); got != "registrar-dead a.example .links[1].href" {

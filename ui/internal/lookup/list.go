@@ -9,35 +9,35 @@ import (
 	"whither/resolver/fetch"
 )
 
-// lookAhead is how many lines may be under way or waiting to be delivered. It
-// lets other servers work while one is paused.
+// lookAhead is how many lines may be in progress or awaiting delivery. It lets queries to other
+// servers continue while one is paused.
 const lookAhead = 16_384
 
-// List is many queries to fetch. T is whatever the caller knows a line by.
+// List is a bulk lookup. T is the caller's identifier for a line.
 type List[T any] struct {
 	// Pace is nil for a single query, which waits only within the timeout.
 	Pace *fetch.List
-	// Feed calls add for each line. An error of its own ends the list after the lines before it.
+	// Feed calls add for each line. If it returns an error, the list ends after the lines already added.
 	Feed func(ctx context.Context, add func(T, Query) error) error
-	// Progress is told what each fetch is doing, from many goroutines. It may be nil.
+	// Progress reports what each fetch is doing. It is called from many goroutines, and may be nil.
 	Progress func(T, fetch.Progress)
 	// Deliver gets one line at a time, in the order of Feed. It must not change the result.
 	Deliver func(T, *model.Route, *model.Result) error
 }
 
-// line is one query on its way to be delivered.
+// line is one query that awaits delivery.
 type line[T any] struct {
-	tag    T
-	query  model.Query
-	flight *flight
+	tag   T
+	query model.Query
+	task  *task
 }
 
-// outcome returns what the line's flight brought, as an answer to the line's own query.
+// outcome returns the route and result of the line's task, adapted to the line's own query.
 func (l *line[T]) outcome() (*model.Route, *model.Result) {
-	route, result := l.flight.route, &l.flight.result
+	route, result := l.task.route, &l.task.result
 	asked := route.Query.Text
 	route.Query = l.query // each line keeps its own input and steps
-	if l.flight.key.whoisServer != "" && asked != l.query.Text && result.Status != model.ResultNoRoute && !result.ParentRecord {
+	if l.task.key.whoisServer != "" && asked != l.query.Text && result.Status != model.ResultNoRoute && !result.ParentRecord {
 		forHost := *result
 		forHost.Registered, forHost.HostSkipped = asked, true
 		result = &forHost
@@ -45,13 +45,13 @@ func (l *line[T]) outcome() (*model.Route, *model.Result) {
 	return &route, result
 }
 
-// Fetch asks many servers at once. A repeated query is asked once, and so is a
-// domain for all of its hosts. When ctx ends, the lines that are next in order
-// and have an answer are still delivered.
+// Fetch queries many servers concurrently. A repeated query is sent once, and a domain is looked up
+// once for all of its host names. If ctx is cancelled, the next lines in order that already have an
+// answer are still delivered.
 func (l List[T]) Fetch(ctx context.Context, service *Service) error {
 	ctx, cancel := context.WithCancel(ctx)
-	board := newBoard(ctx, service, l.Pace)
-	defer board.running.Wait()
+	sched := newScheduler(ctx, service, l.Pace)
+	defer sched.running.Wait()
 	defer cancel()
 
 	lines := make(chan line[T], lookAhead)
@@ -60,7 +60,7 @@ func (l List[T]) Fetch(ctx context.Context, service *Service) error {
 		defer close(lines)
 		return l.Feed(ctx, func(tag T, query Query) error {
 			route := service.Route(query)
-			next := line[T]{tag, route.Query, board.book(query, route, l.progressOf(tag))}
+			next := line[T]{tag, route.Query, sched.add(query, route, l.progressOf(tag))}
 			select {
 			case lines <- next:
 				return nil
@@ -69,9 +69,9 @@ func (l List[T]) Fetch(ctx context.Context, service *Service) error {
 			}
 		})
 	})
-	if err := l.deliver(ctx, board, lines); err != nil {
+	if err := l.deliver(ctx, sched, lines); err != nil {
 		cancel()
-		_ = feeding.Wait() // it can only repeat that the list was ended
+		_ = feeding.Wait() // it can only report the cancellation
 		return err
 	}
 	if err := feeding.Wait(); err != nil {
@@ -88,17 +88,17 @@ func (l List[T]) progressOf(tag T) func(fetch.Progress) {
 	}
 }
 
-func (l List[T]) deliver(ctx context.Context, board *board, lines <-chan line[T]) error {
+func (l List[T]) deliver(ctx context.Context, sched *scheduler, lines <-chan line[T]) error {
 	for next := range lines {
-		board.await(next.flight)
-		if ctx.Err() != nil && next.flight.result.Status != model.ResultFound {
+		sched.await(next.task)
+		if ctx.Err() != nil && next.task.result.Status != model.ResultFound {
 			return ctx.Err()
 		}
 		route, result := next.outcome()
 		if err := l.Deliver(next.tag, route, result); err != nil {
 			return err
 		}
-		board.release(next.flight)
+		sched.release(next.task)
 	}
 	return nil
 }

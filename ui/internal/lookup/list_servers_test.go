@@ -17,12 +17,12 @@ import (
 	"whither/testdata/fixture"
 )
 
-// farm is the servers of com, net and a few nested entries, in memory.
-type farm struct {
+// fakeServers simulates the servers of com, net and a few nested entries in memory.
+type fakeServers struct {
 	*Service
-	tb    testing.TB
-	pace  fetch.List
-	start time.Time
+	tb        testing.TB
+	rateLimit fetch.List
+	start     time.Time
 
 	mu    sync.Mutex
 	asked []string
@@ -31,8 +31,8 @@ type farm struct {
 // handler answers for a name. Its calls are not serialized.
 type handler func(w http.ResponseWriter, r *http.Request, name string)
 
-func newFarm(tb testing.TB, handle handler) *farm {
-	f := &farm{tb: tb, pace: fetch.List{Rate: 20, MaxWait: 10 * time.Minute}, start: time.Now()}
+func newFakeServers(tb testing.TB, handle handler) *fakeServers {
+	f := &fakeServers{tb: tb, rateLimit: fetch.List{Rate: 20, MaxWait: 10 * time.Minute}, start: time.Now()}
 	dir := tb.TempDir()
 	fixture.Write(tb, dir, "dns.json", fixture.Registry(
 		"com io -> http://com.example/", "net -> http://net.example/", "lab.corp.com -> http://lab.example/", "uk.com -> http://uk.example/"))
@@ -68,10 +68,10 @@ func names(count int, format string) []string {
 	return all
 }
 
-func (f *farm) each(queries []string, visit func(int, *model.Result)) {
+func (f *fakeServers) each(queries []string, visit func(int, *model.Result)) {
 	next := 0
 	err := List[int]{
-		Pace: &f.pace,
+		Pace: &f.rateLimit,
 		Feed: func(_ context.Context, add func(int, Query) error) error {
 			for i, text := range queries {
 				if err := add(i, Query{Text: text}); err != nil {
@@ -94,13 +94,13 @@ func (f *farm) each(queries []string, visit func(int, *model.Result)) {
 	}
 }
 
-func (f *farm) get(queries ...string) []model.Result {
+func (f *fakeServers) get(queries ...string) []model.Result {
 	var results []model.Result
 	f.each(queries, func(_ int, result *model.Result) { results = append(results, *result) })
 	return results
 }
 
-func (f *farm) requests() int {
+func (f *fakeServers) requests() int {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	return len(f.asked)

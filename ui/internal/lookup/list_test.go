@@ -14,13 +14,13 @@ import (
 	"whither/model"
 )
 
-func onFakeClock(t *testing.T, handle handler, test func(*testing.T, *farm)) {
+func onFakeClock(t *testing.T, handle handler, test func(*testing.T, *fakeServers)) {
 	t.Helper()
-	synctest.Test(t, func(t *testing.T) { test(t, newFarm(t, handle)) })
+	synctest.Test(t, func(t *testing.T) { test(t, newFakeServers(t, handle)) })
 }
 
-func TestTheRateIsKept(t *testing.T) {
-	onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) { answer(w, name) }, func(t *testing.T, f *farm) {
+func TestListObeysRateLimit(t *testing.T) {
+	onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) { answer(w, name) }, func(t *testing.T, f *fakeServers) {
 		f.get(append(names(41, "n%d.com"), names(41, "n%d.net")...)...)
 		if took := time.Since(f.start); took != 2*time.Second {
 			t.Errorf("41 requests to each of two hosts at 20 a second took %v", took)
@@ -28,7 +28,7 @@ func TestTheRateIsKept(t *testing.T) {
 	})
 }
 
-func TestOneRefusalCostsItsPauseAndLittleMore(t *testing.T) {
+func TestRateRecoversAfterOneRefusal(t *testing.T) {
 	var n atomic.Int32
 	onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) {
 		if n.Add(1) == 6 {
@@ -36,15 +36,15 @@ func TestOneRefusalCostsItsPauseAndLittleMore(t *testing.T) {
 			return
 		}
 		answer(w, name)
-	}, func(t *testing.T, f *farm) {
+	}, func(t *testing.T, f *fakeServers) {
 		found, took := count(f.get(names(500, "n%d.com")...), model.ResultFound), time.Since(f.start)
 		if found != 500 || f.requests() != 501 || took <= 45*time.Second+time.Second/2 || took > 48*time.Second {
-			t.Errorf("%d found with %d requests in %v; 25 s of pace and 20 s of pause are the least", found, f.requests(), took)
+			t.Errorf("%d found with %d requests in %v; the minimum is 25 s for the rate limit plus the 20 s pause", found, f.requests(), took)
 		}
 	})
 }
 
-func TestPastMaxWaitTheHostsLinesFailAtOnce(t *testing.T) {
+func TestLinesFailFastAfterMaxWait(t *testing.T) {
 	for retryAfter, longest := range map[string]time.Duration{"85572": time.Second, "": 10 * time.Minute} {
 		onFakeClock(t, func(w http.ResponseWriter, r *http.Request, name string) {
 			if r.Host == "com.example" {
@@ -52,7 +52,7 @@ func TestPastMaxWaitTheHostsLinesFailAtOnce(t *testing.T) {
 				return
 			}
 			answer(w, name)
-		}, func(t *testing.T, f *farm) {
+		}, func(t *testing.T, f *fakeServers) {
 			results := f.get(append(names(300, "n%d.com"), "a.net")...)
 			last := results[299].Failure
 			if count(results, model.ResultFailed) != 300 || last.Kind != model.FailThrottled || last.Wait < 30*time.Second || f.requests() > 20 || time.Since(f.start) > longest {
@@ -62,14 +62,14 @@ func TestPastMaxWaitTheHostsLinesFailAtOnce(t *testing.T) {
 	}
 }
 
-func TestADenialOfSomeNamesIsNoThrottling(t *testing.T) {
+func TestForbiddenNamesAreNotARateLimit(t *testing.T) {
 	onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) {
 		if strings.HasPrefix(name, "secret") {
 			refuse(w, 403, "")
 			return
 		}
 		answer(w, name)
-	}, func(t *testing.T, f *farm) {
+	}, func(t *testing.T, f *fakeServers) {
 		results := f.get(slices.Concat(names(5, "a%d.com"), names(3, "secret%d.com"), names(5, "b%d.com"), []string{"secret.com"})...)
 		if count(results, model.ResultFound) != 10 || time.Since(f.start) > 10*time.Second {
 			t.Errorf("%d found in %v", count(results, model.ResultFound), time.Since(f.start))
@@ -82,7 +82,7 @@ func TestADenialOfSomeNamesIsNoThrottling(t *testing.T) {
 	})
 }
 
-func TestAPausedHostHoldsUpNoOther(t *testing.T) {
+func TestPausedHostDoesNotBlockOthers(t *testing.T) {
 	var paused atomic.Bool
 	var duringPause atomic.Int32
 	onFakeClock(t, func(w http.ResponseWriter, r *http.Request, name string) {
@@ -94,8 +94,8 @@ func TestAPausedHostHoldsUpNoOther(t *testing.T) {
 			duringPause.Add(1)
 		}
 		answer(w, name)
-	}, func(t *testing.T, f *farm) {
-		f.pace.Rate = 0
+	}, func(t *testing.T, f *fakeServers) {
+		f.rateLimit.Rate = 0
 		f.each(append(names(200, "n%d.com"), names(10_000, "n%d.net")...), func(int, *model.Result) {})
 		if duringPause.Load() != 10_000 {
 			t.Errorf("%d lines were fetched during the pause", duringPause.Load())
@@ -103,13 +103,13 @@ func TestAPausedHostHoldsUpNoOther(t *testing.T) {
 	})
 }
 
-func TestADeadRegistrarIsLeftAlone(t *testing.T) {
+func TestUnresponsiveRegistrarIsSuspended(t *testing.T) {
 	onFakeClock(t, func(w http.ResponseWriter, r *http.Request, name string) {
 		if r.Host == "registrar.example" {
 			<-r.Context().Done()
 		}
 		fmt.Fprintf(w, `{"ldhName":%q,"links":[{"rel":"related","href":"http://registrar.example/domain/%s"}]}`, name, name)
-	}, func(t *testing.T, f *farm) {
+	}, func(t *testing.T, f *fakeServers) {
 		results := f.get(names(400, "n%d.com")...)
 		if count(results, model.ResultFound) != 400 || results[399].Referral.Kind != model.FailResting || f.requests() > 420 || time.Since(f.start) > time.Minute {
 			t.Errorf("%+v after %d requests and %v", results[399].Referral, f.requests(), time.Since(f.start))
@@ -127,8 +127,8 @@ func knowsOnly(known ...string) handler {
 	}
 }
 
-func TestTheHostsOfAKnownDomainCostNoRequest(t *testing.T) {
-	onFakeClock(t, knowsOnly(names(5, "d%d.com")...), func(t *testing.T, f *farm) {
+func TestHostsOfKnownDomainNeedNoRequest(t *testing.T) {
+	onFakeClock(t, knowsOnly(names(5, "d%d.com")...), func(t *testing.T, f *fakeServers) {
 		var hosts []string
 		for i := range 200 {
 			hosts = append(hosts, fmt.Sprintf("h%d.d%d.com", i, i%5))
@@ -144,16 +144,16 @@ func TestTheHostsOfAKnownDomainCostNoRequest(t *testing.T) {
 	})
 }
 
-func TestHostsWithRecordsOfTheirOwnAreEachAskedFor(t *testing.T) {
+func TestHostsWithOwnRecordsAreEachQueried(t *testing.T) {
 	hosts := names(3, "h%d.d.com")
-	onFakeClock(t, knowsOnly(hosts...), func(t *testing.T, f *farm) {
+	onFakeClock(t, knowsOnly(hosts...), func(t *testing.T, f *fakeServers) {
 		if count(f.get(hosts...), model.ResultFound) != 3 || f.requests() != 3 {
 			t.Errorf("asked %v", f.asked)
 		}
 	})
 }
 
-func TestTheStepBackStaysWithinTheEntry(t *testing.T) {
+func TestFallbackStaysWithinEntry(t *testing.T) {
 	for name, want := range map[string]string{
 		"x.lab.corp.com":   "not-found [lab.example x.lab.corp.com]",
 		"a.x.lab.corp.com": "not-found [lab.example a.x.lab.corp.com lab.example x.lab.corp.com]",
@@ -163,7 +163,7 @@ func TestTheStepBackStaysWithinTheEntry(t *testing.T) {
 		"a.me.github.io":   "found, parent [com.example a.me.github.io com.example me.github.io com.example github.io]",
 		"me.github.io":     "found, parent [com.example me.github.io com.example github.io]",
 	} {
-		onFakeClock(t, knowsOnly("corp.com", "lab.corp.com", "uk.com", "shop.uk.com", "github.io"), func(t *testing.T, f *farm) {
+		onFakeClock(t, knowsOnly("corp.com", "lab.corp.com", "uk.com", "shop.uk.com", "github.io"), func(t *testing.T, f *fakeServers) {
 			result := f.get(name)[0]
 			got := string(result.Status)
 			if result.ParentRecord {
@@ -176,7 +176,7 @@ func TestTheStepBackStaysWithinTheEntry(t *testing.T) {
 	}
 }
 
-func TestWorkAheadStopsWhenThereIsNoRoom(t *testing.T) {
+func TestLookAheadStopsAtMemoryLimit(t *testing.T) {
 	var ahead atomic.Int32
 	onFakeClock(t, func(w http.ResponseWriter, r *http.Request, name string) {
 		if r.Host == "com.example" {
@@ -185,25 +185,26 @@ func TestWorkAheadStopsWhenThereIsNoRoom(t *testing.T) {
 			ahead.Add(1)
 		}
 		fmt.Fprintf(w, `{"ldhName":%q,"padding":"%100000s"}`, name, "")
-	}, func(t *testing.T, f *farm) {
-		f.listBytes, f.pace.Rate = 1_000_000, 0
+	}, func(t *testing.T, f *fakeServers) {
+		f.listBytes, f.rateLimit.Rate = 1_000_000, 0
 		results := f.get(slices.Concat([]string{"slow.com"}, names(100, "n%d.net"), []string{"n0.net", "slow.com"})...)
-		if count(results, model.ResultFound) != 103 || ahead.Load() < 5 || ahead.Load() > 10+laneWidth {
-			t.Errorf("%d found; %d answers of 100 kB were fetched into 1 MB of room", count(results, model.ResultFound), ahead.Load())
+		if count(results, model.ResultFound) != 103 || ahead.Load() < 5 || ahead.Load() > 10+maxActivePerHost {
+			t.Errorf("%d found; %d answers of 100 kB were fetched with a limit of 1 MB", count(results, model.ResultFound), ahead.Load())
 		}
 	})
 }
 
-// BenchmarkListMemory reports the most live memory for 100,000 answers of 8 kB, behind a first line that is slow.
+// BenchmarkListMemory reports the peak live memory for 100,000 answers of 8 kB when the first line is
+// slow.
 func BenchmarkListMemory(b *testing.B) {
 	for b.Loop() {
-		f := newFarm(b, func(w http.ResponseWriter, r *http.Request, name string) {
+		f := newFakeServers(b, func(w http.ResponseWriter, r *http.Request, name string) {
 			if r.Host == "com.example" {
 				time.Sleep(5 * time.Second)
 			}
 			fmt.Fprintf(w, `{"ldhName":%q,"padding":"%8000s"}`, name, "")
 		})
-		f.pace.Rate = 0
+		f.rateLimit.Rate = 0
 		var most uint64
 		f.each(append([]string{"slow.com"}, names(100_000, "n%d.net")...), func(i int, _ *model.Result) {
 			if i%10_000 == 0 {
@@ -217,7 +218,7 @@ func BenchmarkListMemory(b *testing.B) {
 	}
 }
 
-func TestAQueryThatIsAlwaysRefusedCostsNoOtherLine(t *testing.T) {
+func TestAlwaysRefusedQueryDoesNotFailOthers(t *testing.T) {
 	for _, maxWait := range []time.Duration{8 * time.Second, 10 * time.Minute} {
 		var lastAnswer atomic.Pointer[time.Time]
 		onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) {
@@ -227,25 +228,25 @@ func TestAQueryThatIsAlwaysRefusedCostsNoOtherLine(t *testing.T) {
 			}
 			lastAnswer.Store(new(time.Now()))
 			answer(w, name)
-		}, func(t *testing.T, f *farm) {
-			f.pace.MaxWait = maxWait
+		}, func(t *testing.T, f *fakeServers) {
+			f.rateLimit.MaxWait = maxWait
 			results := f.get(names(300, "n%d.com")...)
 			found, took := count(results, model.ResultFound), lastAnswer.Load().Sub(f.start)
 			if found != 299 || results[3].Failure.Kind != model.FailThrottled || took > 30*time.Second {
-				t.Errorf("%d found in %v, where the pace allows 15 s; %+v", found, took, results[3].Failure)
+				t.Errorf("%d found in %v, where the rate limit allows 15 s; %+v", found, took, results[3].Failure)
 			}
 		})
 	}
 }
 
-func TestAnUnknownDomainIsNotAskedForAgainWithEachHost(t *testing.T) {
+func TestUnknownDomainIsQueriedOnce(t *testing.T) {
 	onFakeClock(t, func(w http.ResponseWriter, r *http.Request, name string) {
 		if name == "h9.d.com" {
 			refuse(w, 400, "")
 			return
 		}
 		knowsOnly("h7.d.com")(w, r, name)
-	}, func(t *testing.T, f *farm) {
+	}, func(t *testing.T, f *fakeServers) {
 		results := f.get(names(40, "h%d.d.com")...)
 		if count(results, model.ResultNotFound) != 39 || results[7].Status != model.ResultFound || results[39].Registered != "d.com" || f.requests() != 41 {
 			t.Errorf("asked %v", f.asked)

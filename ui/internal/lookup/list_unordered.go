@@ -8,25 +8,24 @@ import (
 	"whither/model"
 )
 
-// keptUnordered takes the place of keptBytes where no result waits for an earlier line.
-const keptUnordered = 32 << 20
+// maxUnorderedResultBytes replaces maxResultBytes when no result waits for an earlier line.
+const maxUnorderedResultBytes = 32 << 20
 
-// FetchUnordered is [List.Fetch] for a list that is in memory: each line is
-// delivered as soon as it has its result, however many before it still wait.
-// When ctx ends, what has an answer is still delivered.
+// FetchUnordered is like [List.Fetch], for a list that is in memory. Each line is delivered as soon as
+// it has a result, in any order. If ctx is cancelled, lines that have an answer are still delivered.
 func (l List[T]) FetchUnordered(ctx context.Context, service *Service) error {
 	ctx, cancel := context.WithCancel(ctx)
-	board := newBoard(ctx, service, l.Pace)
-	board.room = cmp.Or(service.listBytes, keptUnordered)
-	defer board.running.Wait()
+	sched := newScheduler(ctx, service, l.Pace)
+	sched.maxBytes = cmp.Or(service.listBytes, maxUnorderedResultBytes)
+	defer sched.running.Wait()
 	defer cancel()
 
-	arrived := &arrivals[T]{signal: make(chan struct{}, 1)}
+	finished := &finishedQueue[T]{signal: make(chan struct{}, 1)}
 	open := 0
 	deliver := func() error {
-		for _, next := range arrived.take() {
+		for _, next := range finished.take() {
 			open--
-			if err := l.deliverLanded(ctx, board, next); err != nil {
+			if err := l.deliverFinished(ctx, sched, next); err != nil {
 				return err
 			}
 		}
@@ -34,15 +33,15 @@ func (l List[T]) FetchUnordered(ctx context.Context, service *Service) error {
 	}
 	err := l.Feed(ctx, func(tag T, query Query) error {
 		route := service.Route(query)
-		next := line[T]{tag, route.Query, board.book(query, route, l.progressOf(tag))}
+		next := line[T]{tag, route.Query, sched.add(query, route, l.progressOf(tag))}
 		open++
-		board.whenLanded(next.flight, func() { arrived.add(next) })
+		sched.onFinish(next.task, func() { finished.add(next) })
 		return cmp.Or(deliver(), ctx.Err())
 	})
 	for err == nil && open > 0 {
-		board.advanceAll()
+		sched.advanceAll()
 		select {
-		case <-arrived.signal:
+		case <-finished.signal:
 			err = deliver()
 		case <-ctx.Done():
 			err = ctx.Err()
@@ -51,13 +50,13 @@ func (l List[T]) FetchUnordered(ctx context.Context, service *Service) error {
 	if ctx.Err() == nil {
 		return err
 	}
-	board.running.Wait()
+	sched.running.Wait()
 	return cmp.Or(deliver(), ctx.Err())
 }
 
-// deliverLanded passes over a failure that the end of ctx may have caused.
-func (l List[T]) deliverLanded(ctx context.Context, board *board, next line[T]) error {
-	defer board.release(next.flight)
+// deliverFinished delivers a line, but skips a failure that cancellation may have caused.
+func (l List[T]) deliverFinished(ctx context.Context, sched *scheduler, next line[T]) error {
+	defer sched.release(next.task)
 	route, result := next.outcome()
 	if ctx.Err() != nil && result.Status != model.ResultFound && result.Status != model.ResultNotFound {
 		return nil
@@ -65,14 +64,14 @@ func (l List[T]) deliverLanded(ctx context.Context, board *board, next line[T]) 
 	return l.Deliver(next.tag, route, result)
 }
 
-// arrivals holds the lines whose flights have landed. Adding one never blocks.
-type arrivals[T any] struct {
+// finishedQueue contains the lines whose tasks have finished. Adding one never blocks.
+type finishedQueue[T any] struct {
 	signal chan struct{}
 	mu     sync.Mutex
 	lines  []line[T]
 }
 
-func (a *arrivals[T]) add(next line[T]) {
+func (a *finishedQueue[T]) add(next line[T]) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	a.lines = append(a.lines, next)
@@ -82,7 +81,7 @@ func (a *arrivals[T]) add(next line[T]) {
 	}
 }
 
-func (a *arrivals[T]) take() []line[T] {
+func (a *finishedQueue[T]) take() []line[T] {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	lines := a.lines
@@ -90,21 +89,21 @@ func (a *arrivals[T]) take() []line[T] {
 	return lines
 }
 
-// whenLanded calls tell once a flight has its result, which may be at once.
-func (b *board) whenLanded(f *flight, tell func()) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
+// onFinish calls notify when a task has its result, which may be immediately.
+func (s *scheduler) onFinish(t *task, notify func()) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	select {
-	case <-f.done:
-		tell()
+	case <-t.done:
+		notify()
 	default:
-		f.watchers = append(f.watchers, tell)
+		t.callbacks = append(t.callbacks, notify)
 	}
 }
 
-// advanceAll starts whatever had to wait for room.
-func (b *board) advanceAll() {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.advanceLanes()
+// advanceAll starts the tasks that were waiting for memory.
+func (s *scheduler) advanceAll() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.advanceQueues()
 }

@@ -10,21 +10,21 @@ import (
 	"whither/model"
 )
 
-func TestUnorderedLinesPassAHungHostEvenWithLittleRoom(t *testing.T) {
-	f := newFarm(t, func(w http.ResponseWriter, r *http.Request, name string) {
+func TestUnorderedLinesPassHungHostUnderMemoryLimit(t *testing.T) {
+	f := newFakeServers(t, func(w http.ResponseWriter, r *http.Request, name string) {
 		if strings.HasSuffix(name, ".net") {
 			<-r.Context().Done()
 		}
 		answer(w, name)
 	})
-	f.pace.Rate, f.listBytes = 0, 3*resultOverhead
+	f.rateLimit.Rate, f.listBytes = 0, 3*resultOverhead
 	queries := append(names(50, "hung%d.net"), names(200, "a%d.com")...)
 	queries = append(queries, "a0.com", "a..b")
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	delivered := map[int]bool{}
 	err := List[int]{
-		Pace: &f.pace,
+		Pace: &f.rateLimit,
 		Feed: func(_ context.Context, add func(int, Query) error) (err error) {
 			for i, text := range queries {
 				err = errors.Join(err, add(i, Query{Text: text}))

@@ -13,8 +13,8 @@ import (
 	"whither/model"
 )
 
-// signs are the ways in which real servers say that a quota is used up.
-var signs = map[string]func(w http.ResponseWriter, wait time.Duration){
+// signals are the ways in which real servers report an exhausted quota.
+var signals = map[string]func(w http.ResponseWriter, wait time.Duration){
 	"429 with Retry-After": func(w http.ResponseWriter, wait time.Duration) {
 		refuse(w, 429, "", "Retry-After", fmt.Sprint(math.Ceil(wait.Seconds())))
 	},
@@ -31,7 +31,7 @@ var signs = map[string]func(w http.ResponseWriter, wait time.Duration){
 	},
 }
 
-// quota admits so many requests in a window. Each kind returns how long to wait, or zero.
+// quota allows size requests in each window. Each of quotaKinds returns how long to wait, or zero.
 type quota struct {
 	size   int
 	window time.Duration
@@ -65,15 +65,16 @@ var quotaKinds = map[string]func(*quota, time.Time) time.Duration{
 	},
 }
 
-// run fetches a list, and returns the share of refusals and the time against the least possible.
-func (q *quota) run(tb testing.TB, kind, sign string, lines int) (refused, slower float64) {
-	f := newFarm(tb, func(w http.ResponseWriter, _ *http.Request, name string) {
+// run fetches a list. It returns the fraction of requests refused, and the time taken relative to the
+// minimum.
+func (q *quota) run(tb testing.TB, kind, signal string, lines int) (refused, slower float64) {
+	f := newFakeServers(tb, func(w http.ResponseWriter, _ *http.Request, name string) {
 		time.Sleep(20 * time.Millisecond)
 		q.mu.Lock()
 		defer q.mu.Unlock()
 		if wait := quotaKinds[kind](q, time.Now()); wait > 0 {
 			q.refused++
-			signs[sign](w, wait)
+			signals[signal](w, wait)
 			return
 		}
 		q.admitted = append(q.admitted, time.Now())
@@ -86,16 +87,16 @@ func (q *quota) run(tb testing.TB, kind, sign string, lines int) (refused, slowe
 	return float64(q.refused) / float64(f.requests()), float64(time.Since(f.start)) / float64(least)
 }
 
-// The clock is a fake one, so this is no timed test.
-func TestAListKeepsToAHiddenQuota(t *testing.T) {
+// This test uses a fake clock, so it does not depend on the machine's speed.
+func TestListAdaptsToHiddenQuota(t *testing.T) {
 	for kind := range quotaKinds {
-		for sign := range signs {
+		for signal := range signals {
 			for _, window := range []time.Duration{3 * time.Second, time.Minute} {
 				lines := map[time.Duration]int{3 * time.Second: 40, time.Minute: 200}[window]
 				synctest.Test(t, func(t *testing.T) {
-					refused, slower := (&quota{size: 10, window: window}).run(t, kind, sign, lines)
+					refused, slower := (&quota{size: 10, window: window}).run(t, kind, signal, lines)
 					if refused > 0.25 || slower > 2 {
-						t.Errorf("%s, 10 in %v, %s: %.0f%% refused, %.2fx", kind, window, sign, refused*100, slower)
+						t.Errorf("%s, 10 in %v, %s: %.0f%% refused, %.2fx", kind, window, signal, refused*100, slower)
 					}
 				})
 			}
@@ -105,10 +106,10 @@ func TestAListKeepsToAHiddenQuota(t *testing.T) {
 
 // BenchmarkQuota runs on the real clock: 60 lines at 20 a second, against 10 in 3 s.
 func BenchmarkQuota(b *testing.B) {
-	for sign := range signs {
-		b.Run(sign, func(b *testing.B) {
+	for signal := range signals {
+		b.Run(signal, func(b *testing.B) {
 			for b.Loop() {
-				refused, slower := (&quota{size: 10, window: 3 * time.Second}).run(b, "sliding", sign, 60)
+				refused, slower := (&quota{size: 10, window: 3 * time.Second}).run(b, "sliding", signal, 60)
 				b.ReportMetric(refused*100, "%refused")
 				b.ReportMetric(slower, "x-least")
 			}

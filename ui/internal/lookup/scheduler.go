@@ -11,231 +11,232 @@ import (
 )
 
 const (
-	// laneWidth is more than a host is sent at once, so that its pace is kept up.
-	laneWidth = 8
-	// keptBytes bounds the results that wait to be delivered together with those
-	// kept for repeats. The latter make way, oldest first.
-	keptBytes = 256 << 20
+	// maxActivePerHost exceeds the rate limiter's limit of open requests, so that the limiter always has a
+	// request ready.
+	maxActivePerHost = 8
+	// maxResultBytes limits the memory of results that await delivery, plus those cached for repeated
+	// queries. Cached results are evicted, oldest first.
+	maxResultBytes = 256 << 20
 )
 
-// board decides which flights of a list start when. A flight has a goroutine
-// only once its host may soon be asked, and only while there is room for its answer.
-type board struct {
-	ctx     context.Context
-	service *Service
-	pace    *fetch.List
-	room    int
-	running sync.WaitGroup
+// scheduler decides when each task of a list starts. A task gets a goroutine only when its host can
+// soon be queried and there is memory for its result.
+type scheduler struct {
+	ctx       context.Context
+	service   *Service
+	rateLimit *fetch.List
+	maxBytes  int
+	running   sync.WaitGroup
 
 	mu        sync.Mutex
-	flights   map[flightKey]*flight
-	lanes     map[string]*lane // by host
-	domains   map[string]*domain
-	delivered []*flight // kept for repeats, oldest first
+	tasks     map[taskKey]*task
+	queues    map[string]*hostQueue // by host
+	domains   map[string]*domainGroup
+	delivered []*task // cached for repeated queries, oldest first
 	bytes     int
 }
 
-func newBoard(ctx context.Context, service *Service, pace *fetch.List) *board {
-	return &board{
-		ctx: ctx, service: service, pace: pace, room: cmp.Or(service.listBytes, keptBytes),
-		flights: map[flightKey]*flight{}, lanes: map[string]*lane{}, domains: map[string]*domain{},
+func newScheduler(ctx context.Context, service *Service, rateLimit *fetch.List) *scheduler {
+	return &scheduler{
+		ctx: ctx, service: service, rateLimit: rateLimit, maxBytes: cmp.Or(service.listBytes, maxResultBytes),
+		tasks: map[taskKey]*task{}, queues: map[string]*hostQueue{}, domains: map[string]*domainGroup{},
 	}
 }
 
-// book returns the flight for one more line.
-func (b *board) book(query Query, route model.Route, progress func(fetch.Progress)) *flight {
+// add returns the task for one more line. A repeated query gets the existing task.
+func (s *scheduler) add(query Query, route model.Route, progress func(fetch.Progress)) *task {
 	var registered *model.Route
-	whoisServer := b.service.whoisServer(query, &route)
+	whoisServer := s.service.whoisServer(query, &route)
 	if whoisServer == "" {
-		registered, _ = b.service.stepsBack(query, &route)
-	} else if domain, isHost := b.service.whoisDomain(query, &route); isHost {
-		query, route = domain, b.service.Route(domain) // its hosts share the domain's flight
+		registered, _ = s.service.fallbacks(query, &route)
+	} else if domain, isHost := s.service.whoisDomain(query, &route); isHost {
+		query, route = domain, s.service.Route(domain) // the hosts of a domain share its task
 	}
-	key := flightKey{route.Query.Type, route.Query.Text, route.URL(), route.Query.Key, whoisServer}
+	key := taskKey{route.Query.Type, route.Query.Text, route.URL(), route.Query.Key, whoisServer}
 	if route.Problem != nil {
 		key.text = route.Query.Input
 	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if known := b.flights[key]; known != nil {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if known := s.tasks[key]; known != nil {
 		known.lines++
 		return known
 	}
-	f := &flight{key: key, query: query, route: route, progress: progress, lines: 1, done: make(chan struct{})}
-	f.lane = b.laneOf(key.lane())
-	b.flights[key] = f
+	t := &task{key: key, query: query, route: route, progress: progress, lines: 1, done: make(chan struct{})}
+	t.queue = s.queueFor(key.queueName())
+	s.tasks[key] = t
 	if registered != nil {
-		f.domain = b.domainOf(registered.URL(), f)
+		t.domain = s.groupFor(registered.URL(), t)
 	}
-	if f.domain != nil && f.domain.scout != nil && f.domain.scout != f {
-		f.domain.waiting = append(f.domain.waiting, f)
+	if t.domain != nil && t.domain.firstLookup != nil && t.domain.firstLookup != t {
+		t.domain.waiting = append(t.domain.waiting, t)
 	} else {
-		b.enqueue(f)
+		s.enqueue(t)
 	}
-	return f
+	return t
 }
 
-func (b *board) laneOf(host string) *lane {
-	if b.lanes[host] == nil {
-		b.lanes[host] = &lane{}
+func (s *scheduler) queueFor(host string) *hostQueue {
+	if s.queues[host] == nil {
+		s.queues[host] = &hostQueue{}
 	}
-	return b.lanes[host]
+	return s.queues[host]
 }
 
-func (b *board) domainOf(address string, f *flight) *domain {
-	if b.domains[address] == nil {
-		b.domains[address] = &domain{url: address, scout: f}
+func (s *scheduler) groupFor(address string, t *task) *domainGroup {
+	if s.domains[address] == nil {
+		s.domains[address] = &domainGroup{url: address, firstLookup: t}
 	}
-	b.domains[address].hosts++
-	return b.domains[address]
+	s.domains[address].hosts++
+	return s.domains[address]
 }
 
-func (b *board) enqueue(f *flight) {
-	f.lane.waiting = append(f.lane.waiting, f)
-	b.advance(f.lane)
+func (s *scheduler) enqueue(t *task) {
+	t.queue.waiting = append(t.queue.waiting, t)
+	s.advance(t.queue)
 }
 
-func (b *board) advance(l *lane) {
-	for len(l.waiting) > 0 && l.active < laneWidth && b.bytes < b.room && b.ctx.Err() == nil {
-		next := l.waiting[0]
-		l.waiting[0] = nil
-		l.waiting = l.waiting[1:]
-		b.start(next)
-	}
-}
-
-func (b *board) advanceLanes() {
-	for _, l := range b.lanes {
-		b.advance(l)
+func (s *scheduler) advance(q *hostQueue) {
+	for len(q.waiting) > 0 && q.active < maxActivePerHost && s.bytes < s.maxBytes && s.ctx.Err() == nil {
+		next := q.waiting[0]
+		q.waiting[0] = nil
+		q.waiting = q.waiting[1:]
+		s.start(next)
 	}
 }
 
-func (b *board) start(f *flight) {
-	if f.started {
+func (s *scheduler) advanceQueues() {
+	for _, q := range s.queues {
+		s.advance(q)
+	}
+}
+
+func (s *scheduler) start(t *task) {
+	if t.started {
 		return
 	}
-	f.started = true
-	f.lane.active++
-	var record *flight
-	if f.domain != nil {
-		record = f.domain.record
+	t.started = true
+	t.queue.active++
+	var record *task
+	if t.domain != nil {
+		record = t.domain.record
 	}
-	b.running.Go(func() {
+	s.running.Go(func() {
 		switch {
 		case record == nil:
-			b.fly(f)
+			s.run(t)
 		case record.result.Status == model.ResultFound:
-			f.result = forAnotherHost(record.result)
-		default: // the names below an unknown domain may still be registered
-			f.query.isExact = true
-			b.fly(f)
-			if lacksName(&f.result) {
-				f.result = afterHost(f.result.Trace, record.result)
+			t.result = withoutHostRequests(record.result)
+		default: // a name under an unknown domain may still be registered
+			t.query.isExact = true
+			s.run(t)
+			if isUnknownName(&t.result) {
+				t.result = withHostRequests(t.result.Trace, record.result)
 			}
 		}
-		b.land(f)
+		s.finish(t)
 	})
 }
 
-func (b *board) fly(f *flight) {
-	firstHost := hostname.FromURL(f.route.URL())
-	f.route, f.result = b.service.fetch(b.ctx, f.query, f.route, fetch.Request{List: b.pace, Progress: func(now fetch.Progress) {
-		// A registrar or mirror that is slow must not keep the first host idle.
-		if now.Partial != nil || f.key.whoisServer == "" && hostname.FromURL(now.URL) != firstHost {
-			b.mu.Lock()
-			b.leaveLane(f, now.Partial)
-			b.mu.Unlock()
+func (s *scheduler) run(t *task) {
+	firstHost := hostname.FromURL(t.route.URL())
+	t.route, t.result = s.service.fetch(s.ctx, t.query, t.route, fetch.Request{List: s.rateLimit, Progress: func(now fetch.Progress) {
+		// A slow registrar or mirror must not leave the first host idle.
+		if now.Partial != nil || t.key.whoisServer == "" && hostname.FromURL(now.URL) != firstHost {
+			s.mu.Lock()
+			s.leaveQueue(t, now.Partial)
+			s.mu.Unlock()
 		}
-		f.progress(now)
+		t.progress(now)
 	}})
 }
 
-func (b *board) leaveLane(f *flight, soFar *model.Result) {
-	if soFar != nil {
-		b.bytes += ResultSize(soFar) - f.bytes
-		f.bytes = ResultSize(soFar)
-		b.forget()
+func (s *scheduler) leaveQueue(t *task, partial *model.Result) {
+	if partial != nil {
+		s.bytes += ResultSize(partial) - t.bytes
+		t.bytes = ResultSize(partial)
+		s.evict()
 	}
-	if !f.leftLane {
-		f.leftLane = true
-		f.lane.active--
+	if !t.leftQueue {
+		t.leftQueue = true
+		t.queue.active--
 	}
-	b.advance(f.lane)
+	s.advance(t.queue)
 }
 
-func (b *board) land(f *flight) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if d := f.domain; d != nil {
-		isSettled := f.result.Status == model.ResultFound || f.result.Status == model.ResultNotFound
-		if d.record == nil && isSettled && f.result.Registered != "" {
-			d.record = f
+func (s *scheduler) finish(t *task) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if d := t.domain; d != nil {
+		isConclusive := t.result.Status == model.ResultFound || t.result.Status == model.ResultNotFound
+		if d.record == nil && isConclusive && t.result.Registered != "" {
+			d.record = t
 		}
-		if d.scout == f {
+		if d.firstLookup == t {
 			for _, other := range d.waiting {
-				b.enqueue(other)
+				s.enqueue(other)
 			}
-			d.scout, d.waiting = nil, nil
+			d.firstLookup, d.waiting = nil, nil
 		}
 	}
-	b.leaveLane(f, &f.result)
-	close(f.done)
-	for _, tell := range f.watchers {
-		tell()
+	s.leaveQueue(t, &t.result)
+	close(t.done)
+	for _, notify := range t.callbacks {
+		notify()
 	}
-	f.watchers = nil
+	t.callbacks = nil
 }
 
-// await returns when a flight has landed. The line that is due starts even if
-// there is no room, since only its delivery can make some.
-func (b *board) await(f *flight) {
-	b.mu.Lock()
-	b.start(f)
-	b.mu.Unlock()
-	<-f.done
+// await returns when a task has finished. It starts the task even if the memory limit is reached,
+// because only delivering this line can free memory.
+func (s *scheduler) await(t *task) {
+	s.mu.Lock()
+	s.start(t)
+	s.mu.Unlock()
+	<-t.done
 }
 
-// release notes that one line of a flight has been delivered.
-func (b *board) release(f *flight) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	f.lines--
-	if f.lines == 0 && !f.isKept {
-		f.isKept = true
-		b.delivered = append(b.delivered, f)
+// release records that one line of a task has been delivered.
+func (s *scheduler) release(t *task) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	t.lines--
+	if t.lines == 0 && !t.isCached {
+		t.isCached = true
+		s.delivered = append(s.delivered, t)
 	}
-	if b.bytes >= b.room {
-		b.forget()
-		b.advanceLanes()
+	if s.bytes >= s.maxBytes {
+		s.evict()
+		s.advanceQueues()
 	}
 }
 
-// forget drops delivered flights until there is room.
-func (b *board) forget() {
-	for b.bytes >= b.room && len(b.delivered) > 0 {
-		f := b.delivered[0]
-		b.delivered[0] = nil
-		b.delivered = b.delivered[1:]
-		f.isKept = false
-		if f.lines > 0 {
-			continue // it is wanted again, and comes back when that line is delivered
+// evict drops delivered tasks until memory use is below the limit.
+func (s *scheduler) evict() {
+	for s.bytes >= s.maxBytes && len(s.delivered) > 0 {
+		t := s.delivered[0]
+		s.delivered[0] = nil
+		s.delivered = s.delivered[1:]
+		t.isCached = false
+		if t.lines > 0 {
+			continue // another line needs it; release adds it again
 		}
-		b.bytes -= f.bytes
-		delete(b.flights, f.key)
-		b.leaveDomain(f)
+		s.bytes -= t.bytes
+		delete(s.tasks, t.key)
+		s.leaveDomain(t)
 	}
 }
 
-func (b *board) leaveDomain(f *flight) {
-	d := f.domain
+func (s *scheduler) leaveDomain(t *task) {
+	d := t.domain
 	if d == nil {
 		return
 	}
-	if d.record == f {
+	if d.record == t {
 		d.record = nil
 	}
 	d.hosts--
 	if d.hosts == 0 {
-		delete(b.domains, d.url)
+		delete(s.domains, d.url)
 	}
 }

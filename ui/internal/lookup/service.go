@@ -1,5 +1,5 @@
-// Package lookup ties the registries, the resolver and the HTTP client
-// together, so that the explorer and the commands do the same thing.
+// Package lookup combines the bootstrap files, the resolver and the fetch client, so that the explorer
+// and the commands behave in the same way.
 package lookup
 
 import (
@@ -24,31 +24,31 @@ type Service struct {
 
 	Server, Redirector string // base URLs
 	Exact              bool   // do not fall back to the registered domain
-	Whois              bool   // ask WHOIS for every name whose route offers it
-	// ProbeRate limits the requests a second that a check sends each host. Zero means no limit.
+	Whois              bool   // use WHOIS for every name whose route offers it
+	// ProbeRate limits the requests per second that a check sends to each host. Zero means no limit.
 	ProbeRate float64
 	// Delegated asks the DNS about a TLD. Nil turns the check off.
 	Delegated func(ctx context.Context, tld string) (bool, error)
 	// Logger gets a debug record for each call of Delegated. It may be nil.
 	Logger *slog.Logger
 
-	listBytes int // in place of keptBytes, for tests
-	asking    singleflight.Group
-	verdicts  sync.Map // TLD → bool
+	listBytes  int // overrides maxResultBytes in tests
+	dnsCalls   singleflight.Group
+	dnsResults sync.Map // TLD → bool
 }
 
 // Query is what the user typed or followed.
 type Query struct {
 	Text string
-	Type model.QueryType // empty for whatever it looks like
-	// From is the answer that Text was taken from, and SameServer the base URL
-	// to send it back to, if it goes back.
+	Type model.QueryType // empty to detect the type
+	// From is the answer that Text was taken from. SameServer is that answer's base URL, if the query must
+	// go to the same server.
 	From       *model.Answer
 	SameServer string
-	// Whois asks the WHOIS server that the route offers, in place of its base URLs.
+	// Whois queries the route's WHOIS server instead of its base URLs.
 	Whois bool
 
-	isExact bool // there is no use in asking for the domain above it
+	isExact bool // do not fall back to the registered domain
 }
 
 // Route explains where a query goes. It sends no RDAP request.
@@ -73,27 +73,27 @@ func (s *Service) LoadAndRoute(ctx context.Context, query Query, route model.Rou
 	return s.Route(query)
 }
 
-// Fetch follows a query's route, starting with the base URL at index first.
-// It returns the route too, since a miss may be routed anew.
+// Fetch follows a query's route, starting with the base URL at index first. It also returns the route,
+// because the delegation check can change it.
 func (s *Service) Fetch(ctx context.Context, query Query, route model.Route, first int, progress func(fetch.Progress)) (model.Route, model.Result) {
 	return s.fetch(ctx, query, route, fetch.Request{First: first, Progress: progress})
 }
 
-// fetch completes a request that says only how to fetch.
+// fetch fills in the routes of request and sends it.
 func (s *Service) fetch(ctx context.Context, query Query, route model.Route, request fetch.Request) (model.Route, model.Result) {
-	hasWhoisHost := s.takesOffer(query, &route) && route.Whois.Host != ""
+	hasWhoisHost := s.usesOfferedWhois(query, &route) && route.Whois.Host != ""
 	if s.NeedsDNS(&route) && !hasWhoisHost {
-		route = s.recover(ctx, query, route)
+		route = s.checkDelegation(ctx, query, route)
 	}
-	request.Route, request.From, request.Whois = &route, query.From, s.takesOffer(query, &route)
+	request.Route, request.From, request.Whois = &route, query.From, s.usesOfferedWhois(query, &route)
 	if s.whoisServer(query, &route) == "" {
-		request.Registered, request.Parent = s.stepsBack(query, &route)
+		request.Registered, request.Parent = s.fallbacks(query, &route)
 	} else {
-		request.Registered, request.Parent = s.whoisSteps(query, &route)
+		request.Registered, request.Parent = s.whoisFallbacks(query, &route)
 	}
 	result := s.Client.Fetch(ctx, request)
 	if request.Whois && result.Status == model.ResultNoRoute {
-		route.Whois = &model.Whois{Suffix: route.Whois.Suffix} // the listed host is gone, and IANA names no other
+		route.Whois = &model.Whois{Suffix: route.Whois.Suffix} // the listed host does not resolve, and IANA lists no other
 	}
 	return route, result
 }
@@ -104,8 +104,9 @@ func (s *Service) NeedsDNS(route *model.Route) bool {
 	return s.Delegated != nil && route.Miss != nil && (route.Miss.Kind == model.MissNotTLD || route.Miss.Kind == model.MissUnlistedTLD)
 }
 
-// recover follows RFC 7484 section 8: if the TLD exists, the registry may just be out of date.
-func (s *Service) recover(ctx context.Context, query Query, route model.Route) model.Route {
+// checkDelegation follows RFC 7484 section 8: if the TLD exists in the DNS, the bootstrap file may be
+// out of date.
+func (s *Service) checkDelegation(ctx context.Context, query Query, route model.Route) model.Route {
 	name := route.Query.Key.Name
 	check := &model.Delegation{TLD: name[strings.LastIndexByte(name, '.')+1:]}
 	check.Delegated, check.Err = s.delegated(ctx, check.TLD)
@@ -135,10 +136,10 @@ func (s *Service) recover(ctx context.Context, query Query, route model.Route) m
 	return route
 }
 
-// delegated asks about each TLD once, however many names of a list end in it.
+// delegated queries the DNS once for each TLD, however many names of a list end in it.
 func (s *Service) delegated(ctx context.Context, tld string) (bool, error) {
-	verdict, err, _ := s.asking.Do(tld, func() (any, error) {
-		if known, ok := s.verdicts.Load(tld); ok {
+	result, err, _ := s.dnsCalls.Do(tld, func() (any, error) {
+		if known, ok := s.dnsResults.Load(tld); ok {
 			return known, nil
 		}
 		delegated, err := s.Delegated(ctx, tld)
@@ -146,9 +147,9 @@ func (s *Service) delegated(ctx context.Context, tld string) (bool, error) {
 			s.Logger.Debug("dns delegation", "tld", tld, "delegated", delegated, "error", err)
 		}
 		if err == nil {
-			s.verdicts.Store(tld, delegated)
+			s.dnsResults.Store(tld, delegated)
 		}
 		return delegated, err
 	})
-	return verdict == true, err
+	return result == true, err
 }

@@ -22,8 +22,8 @@ import (
 	"whither/ui/internal/report"
 )
 
-// rig has a DNS server and an HTTP server on loopback, and logs what each is asked.
-type rig struct {
+// testService has a DNS server and an HTTP server on loopback, and logs their requests.
+type testService struct {
 	*Service
 	url string
 	now time.Time
@@ -33,7 +33,7 @@ type rig struct {
 	listed string
 }
 
-func (r *rig) note(event string) {
+func (r *testService) note(event string) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if len(r.log) == 0 || r.log[len(r.log)-1] != event { // the resolver repeats a failed question
@@ -41,7 +41,7 @@ func (r *rig) note(event string) {
 	}
 }
 
-func (r *rig) ServeHTTP(w http.ResponseWriter, request *http.Request) {
+func (r *testService) ServeHTTP(w http.ResponseWriter, request *http.Request) {
 	r.note(request.URL.Path)
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -52,7 +52,7 @@ func (r *rig) ServeHTTP(w http.ResponseWriter, request *http.Request) {
 	}
 }
 
-func (r *rig) ServeDNS(w dns.ResponseWriter, question *dns.Msg) {
+func (r *testService) ServeDNS(w dns.ResponseWriter, question *dns.Msg) {
 	name := question.Question[0].Name
 	r.note("NS " + name)
 	reply := new(dns.Msg).SetReply(question)
@@ -68,9 +68,9 @@ func (r *rig) ServeDNS(w dns.ResponseWriter, question *dns.Msg) {
 	_ = w.WriteMsg(reply)
 }
 
-func newRig(t *testing.T) *rig {
+func newTestService(t *testing.T) *testService {
 	t.Helper()
-	r := &rig{now: fixture.Now, listed: "com"}
+	r := &testService{now: fixture.Now, listed: "com"}
 	web := httptest.NewServer(r)
 	r.url = web.URL
 	socket := fixture.Must(new(net.ListenConfig).ListenPacket(t.Context(), "udp", "127.0.0.1:0"))
@@ -88,7 +88,7 @@ func newRig(t *testing.T) *rig {
 	return r
 }
 
-func (r *rig) expect(t *testing.T, name, wantLog string, wantWords ...string) {
+func (r *testService) expect(t *testing.T, name, wantLog string, wantWords ...string) {
 	t.Helper()
 	r.mu.Lock()
 	r.log = nil
@@ -104,7 +104,7 @@ func (r *rig) expect(t *testing.T, name, wantLog string, wantWords ...string) {
 }
 
 func TestADelegatedTLDRevalidatesTheRegistryAtMostOnceAnHour(t *testing.T) {
-	r := newRig(t)
+	r := newTestService(t)
 	r.listed = "com fresh"
 	r.expect(t, "secret.fresh", "no-route: NS fresh.", "is a real top-level domain", "within the hour")
 	r.now = r.now.Add(61 * time.Minute)
@@ -115,7 +115,7 @@ func TestADelegatedTLDRevalidatesTheRegistryAtMostOnceAnHour(t *testing.T) {
 }
 
 func TestNoSuchTLDIsToldFromADNSThatCannotBeReached(t *testing.T) {
-	r := newRig(t)
+	r := newTestService(t)
 	r.now = r.now.Add(2 * time.Hour)
 	r.expect(t, "a.cmo", "no-route: NS cmo., NS com.", "no such TLD", "probably mistyped", "Did you mean a.com?")
 	r.expect(t, "a.broken", "no-route: NS broken.", "could not be reached")
@@ -129,13 +129,13 @@ func TestNoSuchTLDIsToldFromADNSThatCannotBeReached(t *testing.T) {
 }
 
 func TestSpecialNamesAndMatchesNeverGoToTheDNS(t *testing.T) {
-	r := newRig(t)
+	r := newTestService(t)
 	r.expect(t, "hidden.onion", "no-route: ", "RFC 7686")
 	r.expect(t, "a.com", "found: /rdap/domain/a.com")
 }
 
 func TestTheRedirectorComesLast(t *testing.T) {
-	r := newRig(t)
+	r := newTestService(t)
 	r.Redirector, r.now = r.url+"/redirector/", r.now.Add(2*time.Hour)
 	r.expect(t, "a.eu", "found: NS eu., /dns.json, /redirector/domain/a.eu", "your redirector")
 }

@@ -9,75 +9,77 @@ import (
 	"whither/resolver/fetch"
 )
 
-// flight is the one fetch of a query, however often the list repeats it.
-type flight struct {
-	key      flightKey
+// task is the single fetch of a query, however often the list repeats it.
+type task struct {
+	key      taskKey
 	query    Query
 	progress func(fetch.Progress)
-	lane     *lane
-	domain   *domain // nil unless the query is a host name
+	queue    *hostQueue
+	domain   *domainGroup // nil unless the query is a host name
 
-	watchers []func() // told when it lands
+	callbacks []func() // called when it finishes
 
 	done   chan struct{}
 	route  model.Route
 	result model.Result
 
-	started, leftLane bool
-	isKept            bool // it is among the board's delivered flights
-	lines             int  // that have yet to be delivered
-	bytes             int
+	started, leftQueue bool
+	isCached           bool // it is in the scheduler's delivered list
+	lines              int  // lines not yet delivered
+	bytes              int
 }
 
-type flightKey struct {
+type taskKey struct {
 	kind      model.QueryType
 	text, url string
-	routedBy  model.Key // tells "help a.com" from "help 10.0.0.1"
-	// whoisServer is empty for a query that goes by RDAP.
+	routedBy  model.Key // distinguishes "help a.com" from "help 10.0.0.1"
+	// whoisServer is empty for an RDAP query.
 	whoisServer string
 }
 
-func (k *flightKey) lane() string {
+func (k *taskKey) queueName() string {
 	if k.whoisServer != "" {
 		return model.WhoisBase(k.whoisServer)
 	}
 	return hostname.FromURL(k.url)
 }
 
-// lane is the flights that start at one host.
-type lane struct {
-	waiting []*flight
+// hostQueue contains the tasks whose first request goes to one host.
+type hostQueue struct {
+	waiting []*task
 	active  int
 }
 
-// domain is what the list has learnt about the hosts under one registered domain.
-type domain struct {
+// domainGroup is the state shared by the host names under one registered domain.
+type domainGroup struct {
 	url string
-	// scout is the first host's flight, until it lands. The others wait for it.
-	scout   *flight
-	waiting []*flight
-	// record is a flight for which the server did not know the host, and said whether it knows the domain.
-	record *flight
+	// firstLookup is the task of the first host name, until it finishes. The others wait for it.
+	firstLookup *task
+	waiting     []*task
+	// record is a task that fell back to the registered domain, and found it or got a not-found.
+	record *task
 	hosts  int
 }
 
-// forAnotherHost returns a result without the requests for its own host name.
-func forAnotherHost(result model.Result) model.Result {
+// withoutHostRequests returns a result without the requests for its own host name, so that another
+// host name can reuse it.
+func withoutHostRequests(result model.Result) model.Result {
 	step := slices.IndexFunc(result.Trace, func(e model.Exchange) bool { return e.Cause == model.CauseRegistered })
 	result.Trace = result.Trace[max(step, 0):]
 	result.HostSkipped = true
 	return result
 }
 
-// lacksName holds where a fetch would have stepped back to the registered domain.
-func lacksName(result *model.Result) bool {
+// isUnknownName reports whether a fetch would have fallen back to the registered domain.
+func isUnknownName(result *model.Result) bool {
 	isRejected := result.Failure != nil && result.Failure.Kind == model.FailStatus && result.Failure.Status == http.StatusBadRequest
 	return isRejected || result.Status == model.ResultNotFound
 }
 
-// afterHost returns a domain's result as if it had been asked for after a host's own requests.
-func afterHost(trace []model.Exchange, ofDomain model.Result) model.Result {
-	result := forAnotherHost(ofDomain)
+// withHostRequests returns a domain's result, with a host name's own requests at the start of its
+// trace.
+func withHostRequests(trace []model.Exchange, ofDomain model.Result) model.Result {
+	result := withoutHostRequests(ofDomain)
 	result.Trace, result.HostSkipped = slices.Concat(trace, result.Trace), false
 	return result
 }

@@ -22,24 +22,24 @@ func OfferedWhois(route *model.Route) string {
 	return ""
 }
 
-// takesOffer reports whether a query goes to the WHOIS server that its route offers.
-func (s *Service) takesOffer(query Query, route *model.Route) bool {
+// usesOfferedWhois reports whether a query goes to the WHOIS server that its route offers.
+func (s *Service) usesOfferedWhois(query Query, route *model.Route) bool {
 	offer := route.Whois
 	if offer == nil || !s.Whois && !query.Whois {
 		return false
 	}
-	return offer.Host != "" || !isSecondLevel(offer) // IANA may know a TLD's
+	return offer.Host != "" || !isSecondLevel(offer) // IANA may list a server for a TLD
 }
 
 func isSecondLevel(offer *model.Whois) bool { return strings.Contains(offer.Suffix, ".") }
 
-// whoisServer names where a query goes by WHOIS: the host, or the TLD whose
-// host is not yet known. It is "" for a query that goes by RDAP.
+// whoisServer returns the WHOIS host of a query, or "." and the TLD if the host is not yet known. It
+// returns "" for an RDAP query.
 func (s *Service) whoisServer(query Query, route *model.Route) string {
 	switch {
-	case !s.takesOffer(query, route) && model.IsWhois(route.URL()):
+	case !s.usesOfferedWhois(query, route) && model.IsWhois(route.URL()):
 		return hostname.FromURL(route.URL())
-	case !s.takesOffer(query, route):
+	case !s.usesOfferedWhois(query, route):
 		return ""
 	case route.Whois.Host == "":
 		return "." + route.Whois.Suffix
@@ -47,7 +47,8 @@ func (s *Service) whoisServer(query Query, route *model.Route) string {
 	return route.Whois.Host
 }
 
-// whoisDomain returns the query that WHOIS is sent in place of a host name, if it is one.
+// whoisDomain returns the query for the registered domain if query is a host name, because WHOIS is
+// sent that instead.
 func (s *Service) whoisDomain(query Query, route *model.Route) (domain Query, isHost bool) {
 	name, _ := s.whoisNames(route)
 	if name == "" || name == route.Query.Text {
@@ -57,8 +58,8 @@ func (s *Service) whoisDomain(query Query, route *model.Route) (domain Query, is
 	return query, true
 }
 
-// whoisSteps is [Service.stepsBack] for a query that goes by WHOIS.
-func (s *Service) whoisSteps(query Query, route *model.Route) (registered, parent *model.Route) {
+// whoisFallbacks is [Service.fallbacks] for a WHOIS query.
+func (s *Service) whoisFallbacks(query Query, route *model.Route) (registered, parent *model.Route) {
 	routeOf := func(name string) *model.Route {
 		if name == "" || name == route.Query.Text {
 			return nil
@@ -67,16 +68,16 @@ func (s *Service) whoisSteps(query Query, route *model.Route) (registered, paren
 		shorter := s.Route(query)
 		return &shorter
 	}
-	own, operators := s.whoisNames(route)
-	return routeOf(own), routeOf(operators)
+	own, operator := s.whoisNames(route)
+	return routeOf(own), routeOf(operator)
 }
 
-func (s *Service) whoisNames(route *model.Route) (own, operators string) {
+func (s *Service) whoisNames(route *model.Route) (own, operator string) {
 	switch {
 	case route.Query.Type != model.TypeDomain || s.Exact:
 		return "", ""
 	case route.Whois != nil && isSecondLevel(route.Whois):
-		return justBelow(route.Whois.Suffix, route.Query.Text), ""
+		return childOf(route.Whois.Suffix, route.Query.Text), ""
 	}
 	return domainsOf(route.Query.Text)
 }

@@ -43,7 +43,7 @@ func whoisService(t *testing.T) (service *Service, servers *fixture.Whois) {
 	return service, servers
 }
 
-func TestWhatWhoisIsSent(t *testing.T) {
+func TestWhoisQueries(t *testing.T) {
 	const viaIANA = "whois.iana.org %s, whois.nic.example x.%[1]s"
 	for _, c := range []struct {
 		text, server      string
@@ -106,7 +106,7 @@ func TestAListAsksWhoisOnceForADomainAndIANAOnceForATLD(t *testing.T) {
 	}
 }
 
-func TestTheRecordOfASuffixsHolderComesLastAndIsMarked(t *testing.T) {
+func TestSuffixOperatorRecordIsLastAndMarked(t *testing.T) {
 	service, servers := whoisService(t)
 	service.Whois = true
 	list := listOf([]string{"www.free.com.ru", "free.com.ru"}, func(line string, route *model.Route, result *model.Result) error {
@@ -121,7 +121,7 @@ func TestTheRecordOfASuffixsHolderComesLastAndIsMarked(t *testing.T) {
 	}
 }
 
-func TestAWhoisServerThatThrottlesWithoutSayingSoCostsNoLine(t *testing.T) {
+func TestImplicitWhoisRateLimitFailsNoLine(t *testing.T) {
 	for _, refusal := range []string{"", "Access denied.\n"} {
 		synctest.Test(t, func(t *testing.T) {
 			service, servers := whoisService(t)
@@ -150,12 +150,12 @@ func TestAWhoisServerThatThrottlesWithoutSayingSoCostsNoLine(t *testing.T) {
 	}
 }
 
-func TestASilentWhoisServerHoldsUpNoOther(t *testing.T) {
+func TestUnresponsiveWhoisServerDoesNotBlockOthers(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		service, _ := whoisService(t)
 		service.Whois = true
 		var lines []string
-		for i := range 3 * laneWidth {
+		for i := range 3 * maxActivePerHost {
 			lines = append(lines, fmt.Sprintf("x%d.jp", i))
 		}
 		start, waited := time.Now(), time.Duration(-1)
@@ -171,12 +171,12 @@ func TestASilentWhoisServerHoldsUpNoOther(t *testing.T) {
 	})
 }
 
-func TestNoStepBackReachesASecondLevelThatOnlyWhoisLists(t *testing.T) {
+func TestNoFallbackToWhoisOnlySecondLevel(t *testing.T) {
 	service, _ := whoisService(t)
 	query := Query{Text: "x.shop.com"}
 	route := service.Route(query)
 	route.Whois = &model.Whois{Suffix: "shop.com"}
-	if registered, _ := service.stepsBack(query, &route); registered != nil {
+	if registered, _ := service.fallbacks(query, &route); registered != nil {
 		t.Errorf("it would ask for %s", registered.Query.Text)
 	}
 }
