@@ -36,8 +36,9 @@ var (
 )
 
 // digestDigits maps a DS digest type to its length in hex digits: SHA-1 (RFC 4034), SHA-256 (RFC
-// 4509), GOST (RFC 5933) and SHA-384 (RFC 6605).
-var digestDigits = map[float64]int{1: 40, 2: 64, 3: 64, 4: 96}
+// 4509), GOST R 34.11-94 (RFC 5933), SHA-384 (RFC 6605), GOST R 34.11-2012 (RFC 9558) and SM3 (RFC
+// 9563).
+var digestDigits = map[float64]int{1: 40, 2: 64, 3: 64, 4: 96, 5: 64, 6: 64}
 
 func delegationSigned(v *validator, n node) {
 	anyBoolean(v, n)
