@@ -56,3 +56,41 @@ func TestMissingLocalIPv6IsAGapNotAFinding(t *testing.T) {
 		t.Errorf("with IPv6: findings %v", r.Findings)
 	}
 }
+
+func TestCertificateExpiresSoonInItsLastSixthAndLastTwoWeeks(t *testing.T) {
+	const day = 24 * time.Hour
+	now := time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)
+	for _, c := range []struct {
+		validity, left time.Duration
+		want           bool
+	}{
+		{6 * day, day + time.Minute, false},
+		{6 * day, day - time.Minute, true},
+		{365 * day, 14*day + time.Minute, false},
+		{365 * day, 14*day - time.Minute, true},
+	} {
+		certificate := &model.Certificate{NotBefore: now.Add(c.left - c.validity), NotAfter: now.Add(c.left)}
+		if got := IsEnding(certificate, now); got != c.want {
+			t.Errorf("%v left of %v: got %t, want %t", c.left, c.validity, got, c.want)
+		}
+	}
+}
+
+func TestMirrorThatDiffersFromTheMajorityIsReported(t *testing.T) {
+	bases := []string{"https://a.example/", "https://b.example/", "https://c.example/"}
+	for _, stale := range bases {
+		var probes []*model.Probe
+		for _, base := range bases {
+			body := `{"handle":"new"}`
+			if base == stale {
+				body = `{"handle":"old"}`
+			}
+			result := model.Result{Status: model.ResultFound, Answers: []model.Answer{{JSON: []byte(body)}}}
+			probes = append(probes, &model.Probe{Base: base, Result: result})
+		}
+		got := ofDisagreements(probes)
+		if len(got) != 1 || got[0].Rule != contentDiffers || got[0].URL != stale || got[0].Value != `"old"` {
+			t.Errorf("%s is stale: got %+v", stale, got)
+		}
+	}
+}

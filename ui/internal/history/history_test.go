@@ -84,3 +84,19 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestAddMakesAReadableFilePrivateAgain(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("Windows has no Unix file modes")
+	}
+	for _, mode := range []os.FileMode{0o640, 0o604} {
+		path := fixture.Write(t, t.TempDir(), "history.jsonl", "")
+		if err := os.Chmod(path, mode); err != nil {
+			t.Fatal(err)
+		}
+		add(t, File(path), "a")
+		if got := fixture.Must(os.Stat(path)).Mode().Perm(); got != 0o600 {
+			t.Errorf("mode %v became %v, want 0600", mode, got)
+		}
+	}
+}

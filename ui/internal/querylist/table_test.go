@@ -142,3 +142,15 @@ func FuzzTable(f *testing.F) {
 		}
 	})
 }
+
+func TestHeadingMustBeInTheFirst50Lines(t *testing.T) {
+	const table = "domain,owner\na.com,me\n"
+	all, err := ReadAll(strings.NewReader(strings.Repeat("Title\n", 49)+table), "domain")
+	if err != nil || len(all.Items) != 1 || all.Items[0].Text != "a.com" {
+		t.Errorf("heading on line 50: got %+v, %v", all.Items, err)
+	}
+	var missing *ColumnError
+	if _, err := ReadAll(strings.NewReader(strings.Repeat("Title\n", 50)+table), "domain"); !errors.As(err, &missing) {
+		t.Errorf("heading on line 51: got %v, want a ColumnError", err)
+	}
+}
