@@ -18,13 +18,13 @@ func TestEveryTestThatTheManualCitesExists(t *testing.T) {
 			source.Write(fixture.Must(fs.ReadFile(project, path)))
 		}
 	}
-	cited := regexp.MustCompile(`\bTest[A-Z]\w+`).FindAllString(string(fixture.Must(fs.ReadFile(project, "docs/reference/routing.md"))), -1)
+	cited := regexp.MustCompile(`\bTest[A-Z]\w+`).FindAllString(string(fixture.Must(fs.ReadFile(project, "docs/internals/rfc9224.md"))), -1)
 	if len(cited) == 0 {
-		t.Fatal("docs/reference/routing.md cites no test")
+		t.Fatal("docs/internals/rfc9224.md cites no test")
 	}
 	for _, name := range cited {
 		if !strings.Contains(source.String(), "func "+name+"(") {
-			t.Errorf("docs/reference/routing.md cites %s, which does not exist", name)
+			t.Errorf("docs/internals/rfc9224.md cites %s, which does not exist", name)
 		}
 	}
 }
