@@ -151,7 +151,7 @@ func (g *getPrinter) printNotes(prefix string, route *model.Route, result *model
 			g.printMessage(text.Muted, prefix+detour)
 		}
 	}
-	byWhois := wentByWhois(result)
+	byWhois := report.UsedWhois(result)
 	wantsAdvice := result.Status != model.ResultFound && !byWhois
 	isRedirected := route.Rule == model.RuleRedirector && !byWhois
 	for _, note := range report.Notes(route) {

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"bytes"
-	"slices"
 	"strings"
 
 	"whither/model"
@@ -15,15 +14,6 @@ func previewLength(content string) int {
 	const maxBytes, maxLines = 4 << 10, 80
 	lines := strings.SplitAfterN(content, "\n", maxLines+1)
 	return min(len(strings.Join(lines[:min(len(lines), maxLines)], "")), maxBytes)
-}
-
-// wentByWhois reports whether a WHOIS server's word, or its silence, decided a result.
-func wentByWhois(result *model.Result) bool {
-	if result.Failure != nil {
-		return result.Failure.Whois
-	}
-	isWhois := func(exchange model.Exchange) bool { return model.IsWhois(exchange.URL) }
-	return result.Status != model.ResultNoRoute && slices.ContainsFunc(result.Trace, isWhois)
 }
 
 // warnOfWhois warns, once for each WHOIS server, that the query was sent unencrypted.

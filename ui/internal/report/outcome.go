@@ -104,9 +104,13 @@ func notFound(last *model.Exchange) string {
 	return Host(last.URL) + " has no such object (404 Not Found)."
 }
 
-// isByWhois reports whether a fetch's requests were, or would have been, those of WHOIS.
-func isByWhois(result *model.Result) bool {
-	return result.Failure != nil && result.Failure.Whois || len(result.Trace) > 0 && model.IsWhois(result.Trace[0].URL)
+// UsedWhois reports whether a WHOIS server's answer, or its failure to answer, decided a result.
+func UsedWhois(result *model.Result) bool {
+	if result.Failure != nil {
+		return result.Failure.Whois
+	}
+	isWhois := func(exchange model.Exchange) bool { return model.IsWhois(exchange.URL) }
+	return result.Status != model.ResultNoRoute && slices.ContainsFunc(result.Trace, isWhois)
 }
 
 // CacheAge says how old a result is if any of it came from the cache, or returns "".
@@ -125,7 +129,7 @@ func stepBack(name string, result *model.Result) string {
 	switch {
 	case result.ParentRecord && result.Status == model.ResultFound:
 		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only hands out the names under it."
-	case isByWhois(result) && !result.ParentRecord:
+	case UsedWhois(result) && !result.ParentRecord:
 		return "The query is for " + result.Registered + ", the registered domain, since WHOIS lists no hosts. --exact sends the whole name."
 	case result.HostSkipped:
 		return "This is " + result.Registered + ", the registered domain, whose hosts the server does not list."
