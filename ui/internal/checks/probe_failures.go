@@ -60,10 +60,10 @@ func hostnameOf(address string) string {
 	return address
 }
 
-// IsEnding reports whether a certificate is overdue for renewal: it is in the last sixth of its
+// ExpiresSoon reports whether a certificate is overdue for renewal: it is in the last sixth of its
 // validity, and expires within two weeks. Renewal is usually due with a third left, so a short-lived
 // certificate causes no false warning.
-func IsEnding(certificate *model.Certificate, now time.Time) bool {
+func ExpiresSoon(certificate *model.Certificate, now time.Time) bool {
 	const twoWeeks = 14 * 24 * time.Hour
 	return certificate.NotAfter.Sub(now) < min(certificate.NotAfter.Sub(certificate.NotBefore)/6, twoWeeks)
 }
@@ -86,7 +86,7 @@ func ofCertificates(probes []*model.Probe, now time.Time) []Finding {
 			case now.After(certificate.NotAfter): // verification was turned off
 				expired := &model.Failure{Kind: model.FailCertificate, Phase: model.PhaseTLS, Host: hostnameOf(exchange.URL), TLS: model.TLSExpired, Detail: end}
 				finding.Probed = &Probed{Failure: expired}
-			case IsEnding(certificate, now):
+			case ExpiresSoon(certificate, now):
 				finding.Rule, finding.Value = certificateExpiring, end
 			default:
 				continue

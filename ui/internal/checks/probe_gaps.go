@@ -60,16 +60,16 @@ func gapsOf(route *model.Route, probes []model.Probe) []Gap {
 		if probe.Result.Registered != "" {
 			add(Gap{Code: GapRegistered})
 		}
-		if failure := probe.Result.Failure; failure != nil && IsExcused(probe) {
+		if failure := probe.Result.Failure; failure != nil && IsGap(probe) {
 			add(Gap{Code: GapUnanswered, URL: probe.Base, Failure: failure})
 		}
 	}
 	return gaps
 }
 
-// IsExcused reports whether a failed probe is a gap instead of a finding. The probe must have a
+// IsGap reports whether a failed probe is a gap instead of a finding. The probe must have a
 // failure.
-func IsExcused(p *model.Probe) bool {
+func IsGap(p *model.Probe) bool {
 	failure := p.Result.Failure
 	if p.Way == model.WayReferral {
 		return isInconclusive(failure) || isDenial(failure)

@@ -70,7 +70,7 @@ func TestCertificateExpiresSoonInItsLastSixthAndLastTwoWeeks(t *testing.T) {
 		{365 * day, 14*day - time.Minute, true},
 	} {
 		certificate := &model.Certificate{NotBefore: now.Add(c.left - c.validity), NotAfter: now.Add(c.left)}
-		if got := IsEnding(certificate, now); got != c.want {
+		if got := ExpiresSoon(certificate, now); got != c.want {
 			t.Errorf("%v left of %v: got %t, want %t", c.left, c.validity, got, c.want)
 		}
 	}

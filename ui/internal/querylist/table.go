@@ -100,7 +100,7 @@ func (t *table) findLayout(isFinal bool) (*layout, error) {
 }
 
 func (t *table) addDataLine(number int, line string) error {
-	// Among the rows, a rule may be a cell that stands for "none".
+	// Among the rows, a line of dashes may be a cell that means "none".
 	if !t.split.inQuotes && (isFence(line) || t.out.items == 0 && isRule(line)) {
 		return nil
 	}

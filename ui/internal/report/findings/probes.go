@@ -105,7 +105,7 @@ func probeMark(probe *model.Probe) text.Line {
 	switch {
 	case probe.Result.Failure == nil:
 		return text.New(text.Good, "✓ ")
-	case probe.Way == model.WayNoNetwork, checks.IsExcused(probe):
+	case probe.Way == model.WayNoNetwork, checks.IsGap(probe):
 		return text.New(text.Muted, "· ")
 	}
 	return text.New(text.Bad, "✗ ")
@@ -148,7 +148,7 @@ func certificateCells(certificate *model.Certificate, now time.Time) []text.Line
 	end := report.Plain("ends " + report.Relative(certificate.NotAfter, now))
 	if now.After(certificate.NotAfter) {
 		end = text.New(text.Bad, "✗ ended "+report.Relative(certificate.NotAfter, now))
-	} else if checks.IsEnding(certificate, now) {
+	} else if checks.ExpiresSoon(certificate, now) {
 		end = text.New(text.Warn, "! "+end.String())
 	}
 	issuer := text.Shorten(cmp.Or(certificate.Issuer, "no issuer"), 60)
