@@ -34,22 +34,14 @@ func (e *Screen) send(mayUseWhois bool) ask.Ask {
 	}
 	query := e.query
 	query.Whois = mayUseWhois && e.isOnWhois()
-	doing := "Starting"
+	needsDNS := e.config.Service.NeedsDNS(&e.route)
 	switch {
 	case query.Whois:
-	case e.config.Service.NeedsDNS(&e.route):
-		doing = "Asking the DNS whether this TLD exists"
-	case screen.IsUnloaded(&e.route):
-		doing = "Loading " + e.route.Origin.Registry.File()
-	case e.route.Problem != nil:
-		return ask.Warn("Nothing was sent: this is not a query.")
-	case len(e.route.BaseURLs) == 0:
-		return ask.Warn("Nothing was sent: " + e.noServer())
+		return e.dispatch(query, byWhois, "Starting")
+	case len(e.route.BaseURLs) == 0 && !needsDNS && !lookup.IsUnloaded(&e.route):
+		return ask.Warn("Nothing was sent: " + report.WhyNotSent(&e.route, e.isOnWhois()))
 	}
-	if query.Whois {
-		return e.dispatch(query, byWhois, doing)
-	}
-	return e.dispatch(query, byBaseURL, doing)
+	return e.dispatch(query, byBaseURL, report.FirstStep(&e.route, needsDNS))
 }
 
 // dispatch starts a visit, unless that would only repeat the last.
@@ -84,13 +76,6 @@ func (e *Screen) repeat(how means) string {
 	}
 	v.settled = now
 	return "That was asked a moment ago, so nothing was sent."
-}
-
-func (e *Screen) noServer() string {
-	if e.isOnWhois() {
-		return "no server is known. Enter asks WHOIS."
-	}
-	return "no server is known."
 }
 
 func (e *Screen) begin(name, doing string) (context.Context, *visit) {
@@ -196,7 +181,7 @@ func (e *Screen) arrived(v *visit, content *pane.Content) ask.Ask {
 	}
 	if content.Result.Status == model.ResultNoRoute && len(content.Result.Trace) == 0 {
 		e.trail.loading = nil
-		return append(asks, ask.Warn("No RDAP query was sent: "+e.noServer()))
+		return append(asks, ask.Warn("No RDAP query was sent: "+report.WhyNotSent(&content.Route, e.isOnWhois())))
 	}
 	if v.query == e.query && (content.Result.Status == model.ResultNoRoute || content.Result.ParentRecord) {
 		e.selectWhois() // RDAP has had its turn

@@ -6,7 +6,6 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/tui/pane"
@@ -32,10 +31,7 @@ func (r *request) run(ctx context.Context) tea.Msg {
 		r.probe(ctx)
 		return nil
 	}
-	if screen.IsUnloaded(&r.route) {
-		_, _ = service.Store.Refresh(ctx, r.route.Origin.Registry, registries.IfHourOld) // the new route tells how it went
-		r.route = service.Route(r.query)
-	}
+	r.route = service.LoadAndRoute(ctx, r.query, r.route)
 	var result model.Result
 	r.route, result = service.Fetch(ctx, r.query, r.route, v.first, r.progressed)
 	r.send(visitMsg{visit: v, progress: fetch.Progress{Trace: result.Trace}, content: r.contentOf(result, false), isLast: true})

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/lookup"
 )
 
 // Back reaches this far. Older answers are dropped to bound memory.
@@ -58,7 +58,7 @@ func (t *trail) push(next *visit) {
 	visits := append(slices.Clone(t.visits[:min(t.at+1, len(t.visits))]), next)
 	size := 0
 	for i, v := range slices.Backward(visits) {
-		size += pane.Size(&v.content.Result)
+		size += lookup.ResultSize(&v.content.Result)
 		if kept := len(visits) - i; kept > maxVisits || size > maxVisitBytes && kept > 2 {
 			visits = slices.Clone(visits[i+1:])
 			break

@@ -1,9 +1,6 @@
 package explore
 
 import (
-	"fmt"
-	"strings"
-
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
@@ -52,19 +49,13 @@ func (u *urlList) describe(route *model.Route, width int) {
 	}
 	u.requestLines = 0
 	switch {
-	case u.selected >= len(route.BaseURLs) && len(choices) > 0:
+	case len(choices) == 0:
+		u.detail = report.NoBaseURLs(route).Wrap(width)
+	case u.selected >= len(route.BaseURLs):
 		u.detail = text.New(text.Muted, report.WhoisOffer(route.Whois)).Wrap(width)
-	case len(choices) > 0 && model.IsWhois(choices[u.selected]):
-		u.detail = text.New(text.Plain, report.QueryName(&route.Query)).Hang(text.New(text.Muted, "WHOIS "), width)
-		u.requestLines = len(u.detail)
-	case len(choices) > 0:
-		address := route.Query.URL(choices[u.selected])
-		u.detail = text.New(text.Link, address).Hang(text.New(text.Muted, "GET "), width)
-		u.requestLines = len(u.detail)
-	case route.Query.Input == "":
-		u.detail = text.New(text.Muted, "The servers of that entry will be listed here, HTTPS first.").Wrap(width)
 	default:
-		u.detail = text.New(text.Muted, "No server to ask.").Wrap(width)
+		u.detail = report.RequestLine(&route.Query, choices[u.selected], width)
+		u.requestLines = len(u.detail)
 	}
 	if s := route.Suggestion; s != nil {
 		offer := text.New(text.Strong, s.Text).Add(text.Muted, "  "+report.SuggestionPurpose(s))
@@ -74,30 +65,10 @@ func (u *urlList) describe(route *model.Route, width int) {
 
 // status is how a base URL last answered; for another query, that is dimmed.
 func (u *urlList) status(base, query string, room int) text.Line {
-	var warning, result text.Line
-	if !strings.HasPrefix(base, "https:") {
-		warning = text.New(text.Warn, "not encrypted")
-	}
-	last, tried := u.last[base]
-	if !tried {
-		return warning
-	}
-	brief := report.Brief(last.exchange)
-	if last.exchange.Cause == model.CauseRedirect {
-		brief = "↪ " + brief
-	}
-	result = text.New(report.ExchangeRole(last.exchange), brief)
-	if count := last.addresses; count.working > 0 && count.working < count.asked {
-		brief = fmt.Sprintf("%d of %d addresses", count.working, count.asked)
-		result = text.New(text.Warn, brief)
-	}
-	if last.query != query {
-		result = text.New(text.Muted, "was "+brief)
-	}
-	if both := warning.Add(text.Plain, "  ").Join(result); !warning.IsEmpty() && both.Width() <= room {
-		return both
-	}
-	return result
+	last := u.last[base]
+	return report.BaseURLStatus{
+		Base: base, Last: last.exchange, IsStale: last.query != query, Probed: last.addresses.asked, Working: last.addresses.working,
+	}.Line(room)
 }
 
 // click selects a URL. It reports a click on the one that was selected, or on the request.

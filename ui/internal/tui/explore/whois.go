@@ -1,10 +1,10 @@
 package explore
 
-import "whither/ui/internal/tui/screen"
+import "whither/ui/internal/lookup"
 
 // isOnWhois reports whether the WHOIS server on offer is the one that is selected.
 func (e *Screen) isOnWhois() bool {
-	return screen.WhoisBase(&e.route) != "" && e.urls.selected == len(e.route.BaseURLs)
+	return lookup.OfferedWhois(&e.route) != "" && e.urls.selected == len(e.route.BaseURLs)
 }
 
 // mayAskWhois holds where the user has said so beforehand. Otherwise it takes
@@ -12,7 +12,7 @@ func (e *Screen) isOnWhois() bool {
 func (e *Screen) mayAskWhois() bool { return e.config.Service.Whois || e.query.Whois }
 
 func (e *Screen) selectWhois() {
-	if screen.WhoisBase(&e.route) != "" {
+	if lookup.OfferedWhois(&e.route) != "" {
 		e.urls.selected = len(e.route.BaseURLs)
 	}
 }

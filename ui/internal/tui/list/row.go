@@ -5,11 +5,11 @@ import (
 	"net/netip"
 
 	"whither/model"
+	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/text"
-	"whither/ui/internal/tui/screen"
 )
 
 // listRow is one query of a list. It keeps of its route only what the table shows.
@@ -47,7 +47,7 @@ type listServer struct {
 func (r *listRow) setRoute(route *model.Route) {
 	r.name, r.key, r.request = report.QueryName(&route.Query), route.Query.Key, route.URL()
 	r.reading, r.entry, r.noServer = "", "", text.Line{}
-	r.isUnloaded, r.offersWhois = screen.IsUnloaded(route), screen.WhoisBase(route) != ""
+	r.isUnloaded, r.offersWhois = lookup.IsUnloaded(route), lookup.OfferedWhois(route) != ""
 	if route.Problem == nil {
 		r.reading = report.QueryKind(&route.Query)
 	}

@@ -89,7 +89,7 @@ func (t *listRows) setRoute(r *listRow, route *model.Route) {
 	var base string
 	switch {
 	case r.byWhois:
-		base = screen.WhoisBase(route)
+		base = lookup.OfferedWhois(route)
 	case len(route.BaseURLs) > 0:
 		base = route.BaseURLs[0]
 	default:

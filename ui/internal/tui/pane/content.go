@@ -6,6 +6,7 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/checks"
+	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/summary"
 	"whither/ui/internal/text"
@@ -71,16 +72,7 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 }
 
 // IsSmall reports whether a result's content can be made between two frames.
-func IsSmall(result *model.Result) bool { return Size(result) <= studiedAtOnce }
-
-// Size returns the bytes of a result's answers.
-func Size(result *model.Result) int {
-	size := 0
-	for _, answer := range result.Answers {
-		size += max(len(answer.Body), len(answer.JSON))
-	}
-	return size
-}
+func IsSmall(result *model.Result) bool { return lookup.ResultSize(result) <= studiedAtOnce }
 
 // WithFacts returns the content with its facts read and its answers checked.
 func (c Content) WithFacts() *Content {
@@ -98,7 +90,9 @@ func (c Content) WithFacts() *Content {
 // checkedUnasked bounds the memory of a check that nobody asked for, beside that of the viewer.
 const checkedUnasked = 16 << 20
 
-func (c *Content) isTooLargeToCheck() bool { return c.Check == nil && Size(&c.Result) > checkedUnasked }
+func (c *Content) isTooLargeToCheck() bool {
+	return c.Check == nil && slices.ContainsFunc(c.Result.Answers, func(a model.Answer) bool { return len(a.Body) > checkedUnasked })
+}
 
 // textOf returns nil unless the answer came by WHOIS.
 func (c *Content) textOf(answer int) *model.Text {
