@@ -5,11 +5,11 @@ package lookup
 import (
 	"context"
 	"log/slog"
-	"strings"
 	"sync"
 
 	"golang.org/x/sync/singleflight"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/registries"
 	"whither/resolver"
@@ -92,8 +92,8 @@ func (s *Service) fetch(ctx context.Context, query Query, route model.Route, req
 		request.Registered, request.Parent = s.whoisFallbacks(query, &route)
 	}
 	result := s.Client.Fetch(ctx, request)
-	if request.Whois && result.Status == model.ResultNoRoute {
-		route.Whois = &model.Whois{Suffix: route.Whois.Suffix} // the listed host does not resolve, and IANA lists no other
+	if request.Whois {
+		resolver.ApplyWhoisResult(&route, &result)
 	}
 	return route, result
 }
@@ -107,8 +107,7 @@ func (s *Service) NeedsDNS(route *model.Route) bool {
 // checkDelegation follows RFC 7484 section 8: if the TLD exists in the DNS, the bootstrap file may be
 // out of date.
 func (s *Service) checkDelegation(ctx context.Context, query Query, route model.Route) model.Route {
-	name := route.Query.Key.Name
-	check := &model.Delegation{TLD: name[strings.LastIndexByte(name, '.')+1:]}
+	check := &model.Delegation{TLD: hostname.LastLabel(route.Query.Key.Name)}
 	check.Delegated, check.Err = s.delegated(ctx, check.TLD)
 	if check.Delegated {
 		var outcome registries.Outcome
@@ -116,23 +115,7 @@ func (s *Service) checkDelegation(ctx context.Context, query Query, route model.
 		check.Revalidated = outcome != registries.NotDue
 		route = s.Route(query)
 	}
-	// The DNS knows better than a compiled-in list which TLDs exist.
-	if s.NeedsDNS(&route) && check.Err == nil {
-		isNew := route.Miss.Kind == model.MissNotTLD && route.Query.Type == model.TypeDomain && name != check.TLD
-		route.Miss = &model.Miss{Kind: model.MissNotTLD}
-		if check.Delegated {
-			route.Miss.Kind = model.MissUnlistedTLD
-			if route.Whois == nil && isNew {
-				route.Whois = &model.Whois{Suffix: check.TLD}
-			}
-			if route.Suggestion != nil && route.Suggestion.Kind == model.SuggestFix {
-				route.Suggestion = nil
-			}
-		} else {
-			route.Whois = nil
-		}
-	}
-	route.Delegation = check
+	resolver.ApplyDelegation(&route, check)
 	return route
 }
 
