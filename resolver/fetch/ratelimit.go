@@ -41,8 +41,8 @@ type acquireOptions struct {
 
 // pause is a period in which no request is sent to a host.
 type pause struct {
-	pausedSince, until time.Time
-	status             int // of the refusal
+	since, until time.Time
+	status       int // of the refusal
 }
 
 // permit allows one request. It must be returned with [hostLimiter.release].

@@ -13,16 +13,16 @@ const (
 )
 
 // release returns a permit, and adjusts the limiter to the reply.
-func (h *hostLimiter) release(t permit, got *reply) {
+func (h *hostLimiter) release(granted permit, got *reply) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	h.inFlight--
 	switch {
 	case got.is(model.FailThrottled):
-		h.recordRefusal(t, got.failure, got.answer.URL)
+		h.recordRefusal(granted, got.failure, got.answer.URL)
 	case got.is(model.FailTimeout):
-		h.recordTimeout(t)
-	case got.isComplete() && t.generation == h.generation:
+		h.recordTimeout(granted)
+	case got.isComplete() && granted.generation == h.generation:
 		h.timeouts = 0
 		h.onSuccess(time.Now())
 	}
@@ -32,13 +32,13 @@ func (h *hostLimiter) release(t permit, got *reply) {
 	wakeUp(h.queue.Front())
 }
 
-func (h *hostLimiter) recordRefusal(t permit, refusal *model.Failure, address string) {
+func (h *hostLimiter) recordRefusal(granted permit, refusal *model.Failure, address string) {
 	now := time.Now()
-	if t.generation == h.generation {
+	if granted.generation == h.generation {
 		// Repeated refusals of one query do not show that the rate is too high.
 		if h.refusals == 0 && address != h.refusedURL {
 			h.refusedURL = address
-			h.slowDown(t.interval)
+			h.slowDown(granted.interval)
 		}
 		h.generation++
 		h.onRefusal(now, refusal.Wait)
@@ -49,8 +49,8 @@ func (h *hostLimiter) recordRefusal(t permit, refusal *model.Failure, address st
 	h.wakeAll()
 }
 
-func (h *hostLimiter) recordTimeout(t permit) {
-	if t.generation != h.generation {
+func (h *hostLimiter) recordTimeout(granted permit) {
+	if granted.generation != h.generation {
 		return
 	}
 	h.generation++

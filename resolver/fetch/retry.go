@@ -34,7 +34,7 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 	for refusals := 0; ; refusals++ {
 		j.reportProgress(next, time.Time{})
 		wasPaused, queuedAt := false, time.Now()
-		t, failure := limiter.acquire(ctx, options, func(until time.Time) {
+		granted, failure := limiter.acquire(ctx, options, func(until time.Time) {
 			wasPaused = true
 			j.reportProgress(next, until)
 		})
@@ -58,9 +58,9 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 		isAmbiguous := j.mayBeRateLimit(limiter, &got)
 		if isAmbiguous {
 			// A control request can be refused too, so only every second attempt sends one.
-			got = j.classifyRefusal(ctx, limiter, next, got, t.isTrial && refusals%2 == 1)
+			got = j.classifyRefusal(ctx, limiter, next, got, granted.isTrial && refusals%2 == 1)
 		}
-		limiter.release(t, &got)
+		limiter.release(granted, &got)
 		if !got.is(model.FailThrottled) {
 			return got
 		}
@@ -73,7 +73,7 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 		next.cause = model.CauseRetry
 		// The host may be refusing only this query, so after one retry other queries go first.
 		options.hasPriority = refusals == 0 || isAmbiguous
-		if j.list != nil && !options.hasPriority && !t.isTrial {
+		if j.list != nil && !options.hasPriority && !granted.isTrial {
 			j.delayRetry(ctx, next, time.Since(firstRefused))
 		}
 	}
@@ -122,7 +122,7 @@ func (j *job) waitPolicy(next hop) func(pause) bool {
 		case next.hasMirror && !isClientError(p.status):
 			return false
 		case j.list != nil:
-			return p.until.Sub(p.pausedSince) <= j.list.MaxWait
+			return p.until.Sub(p.since) <= j.list.MaxWait
 		}
 		return !p.until.After(deadline)
 	}

@@ -85,7 +85,7 @@ func TestWhoisRepliesAreClassifiedAndOnlyAnswersCached(t *testing.T) {
 		"a limit":             {limitExceeded, plain, model.ResultFailed, model.FailThrottled},
 		"a limit, then reset": {limitExceeded, fixture.Reset, model.ResultFailed, model.FailThrottled},
 		"a refusal":           {"Access denied.\n", plain, model.ResultFailed, model.FailRefused},
-		"unrelated text":             {"Good morning.\n", plain, model.ResultFailed, model.FailUnrecognised},
+		"unrelated text":      {"Good morning.\n", plain, model.ResultFailed, model.FailUnrecognised},
 		"nothing":             {"", plain, model.ResultFailed, model.FailEmpty},
 		"junk":                {strings.Repeat("\x00\x01\x02\xff\x03", 50), plain, model.ResultFailed, model.FailNotText},
 		"a bare reset":        {"", fixture.Reset, model.ResultFailed, model.FailNetwork},
