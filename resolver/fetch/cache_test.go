@@ -1,12 +1,14 @@
 package fetch
 
 import (
+	"fmt"
 	"net/http"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"whither/model"
@@ -79,4 +81,66 @@ func TestUncacheableResponses(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestPublicLinkIsNotServedACachedPrivateAnswer(t *testing.T) {
+	w := newFakeNetwork(t)
+	private := "https://" + privateHost + "/"
+	w.reply(privateHost+"/", 200, domain)
+	w.redirect("a.example.com/", private+"domain/x.com")
+	w.options.CacheDir, w.options.CacheAge = t.TempDir(), time.Hour
+	w.get(private)
+	if own := w.get(private); own.Status != model.ResultFound || own.Trace[0].Cached.IsZero() {
+		t.Fatalf("the user's own query was not served from the cache: %+v", own)
+	}
+	redirected := w.get(a)
+	expect(t, redirected, "failed: first-try a 302, redirect private 0")
+	if redirected.Failure.Kind != model.FailPrivateAddress || len(redirected.Answers) > 0 {
+		t.Errorf("got %+v", redirected)
+	}
+}
+
+// The sample was written by "whither get --cache 24h --server ..." of release
+// 1a199cc, against servers on loopback. Never regenerate it.
+func TestCacheWrittenByRelease1a199ccIsRead(t *testing.T) {
+	const (
+		rdap, whois = "http://127.0.0.1:8080/", "whois://127.0.0.1:4343/"
+		record      = "Domain Name: example.org\r\nRegistrar: Caf\xe9 Registrar\r\nCreation Date: 2001-02-03T04:05:06Z\r\nName Server: ns1.example.net\r\n"
+	)
+	written := time.Date(2026, time.December, 24, 16, 0, 1, 0, time.UTC)
+	dir := t.TempDir() // opening a cache prunes it
+	if err := os.CopyFS(dir, os.DirFS(filepath.Join("testdata", "cache-1a199cc"))); err != nil {
+		t.Fatal(err)
+	}
+	synctest.Test(t, func(t *testing.T) {
+		time.Sleep(time.Until(written.Add(time.Minute)))
+		client := New(Options{Offline: true, CacheDir: dir, CacheAge: time.Hour})
+		defer client.Close()
+		for _, c := range []struct{ base, name, trace, headers, body string }{
+			{
+				rdap, "example.com", "found: first-try http:127.0.0.1:8080 301, redirect http:127.0.0.1:8080 200",
+				"[{Location /moved/domain/example.com} {Server sample}][{Content-Type application/rdap+json} {Server sample}]",
+				"{\"objectClassName\":\"domain\",\n\"ldhName\":\"example.com\",\"handle\":\"café\"}\n",
+			},
+			{
+				rdap, "missing.com", "not-found: first-try http:127.0.0.1:8080 404",
+				"[{Content-Type application/rdap+json} {Server sample}]", `{"errorCode":404,"title":"Not Found"}`,
+			},
+			{whois, "example.org", "found: first-try 127.0.0.1:4343 0", "[{Query example.org}]", record},
+			{whois, "missing.org", "not-found: first-try 127.0.0.1:4343 0", "[{Query missing.org}]", "No match for \"missing.org\".\r\n"},
+		} {
+			result := client.Fetch(t.Context(), Request{Route: routeTo(c.name, c.base)})
+			expect(t, result, c.trace)
+			headers := ""
+			for _, exchange := range result.Trace {
+				headers += fmt.Sprint(exchange.Headers)
+				if !exchange.Cached.Truncate(time.Second).Equal(written) {
+					t.Errorf("%s: cached at %v, want %v", c.name, exchange.Cached, written)
+				}
+			}
+			if answer := result.Answers[0]; headers != c.headers || string(answer.Body) != c.body || answer.Public {
+				t.Errorf("%s: got headers %s, body %q, public %v", c.name, headers, answer.Body, answer.Public)
+			}
+		}
+	})
 }

@@ -35,7 +35,7 @@ type fakeNetwork struct {
 
 const (
 	deadHost    = "dead.example.com"   // refuses connections
-	privateHost = "inward.example.com" // a public name with a private address
+	privateHost = "private.example.com" // a public name with a private address
 )
 
 func newFakeNetwork(t *testing.T) *fakeNetwork {

@@ -38,8 +38,8 @@ func TestPrivateConnectionIsNotReusedForPublicRedirect(t *testing.T) {
 	w.reply(privateHost+"/moved", 200, domain)
 	w.redirect("a.example.com/", private+"moved")
 	client := w.client()
-	expect(t, client.Fetch(t.Context(), Request{Route: routeTo("x.com", private)}), "found: first-try inward 302, redirect inward 200")
-	expect(t, client.Fetch(t.Context(), Request{Route: routeTo("x.com", a)}), "failed: first-try a 302, redirect inward 0")
+	expect(t, client.Fetch(t.Context(), Request{Route: routeTo("x.com", private)}), "found: first-try private 302, redirect private 200")
+	expect(t, client.Fetch(t.Context(), Request{Route: routeTo("x.com", a)}), "failed: first-try a 302, redirect private 0")
 }
 
 func TestDefaultDialerBlocksBeforeConnecting(t *testing.T) {

@@ -48,3 +48,17 @@ func TestPruningRespectsWritersMaxAge(t *testing.T) {
 		t.Errorf("left %v", left)
 	}
 }
+
+func TestEntryDatedInTheFutureIsNotUsed(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		cache := &Cache{dir: t.TempDir(), maxAge: time.Hour}
+		cache.Write(Reply{URL: "u", Time: time.Now().Add(time.Minute)})
+		if _, ok := cache.Read("u"); ok {
+			t.Error("the entry was used before its own date")
+		}
+		time.Sleep(time.Minute)
+		if _, ok := cache.Read("u"); !ok {
+			t.Error("the entry was not used at its own date")
+		}
+	})
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"log/slog"
 	"net"
 	"net/http"
 	"net/http/httptest"
@@ -138,4 +139,29 @@ func TestTheRedirectorComesLast(t *testing.T) {
 	r := newTestService(t)
 	r.Redirector, r.now = r.url+"/redirector/", r.now.Add(2*time.Hour)
 	r.expect(t, "a.eu", "found: NS eu., /dns.json, /redirector/domain/a.eu", "your redirector")
+}
+
+func TestLoadAndRouteDownloadsOnlyAMissingBootstrapFile(t *testing.T) {
+	r := newTestService(t)
+	r.Store = fixture.Must(registries.Open(registries.Options{Location: r.url}))
+	r.Resolver, r.log = resolver.New(r.Store), nil
+	query := Query{Text: "a.com"}
+	unloaded := r.Route(query)
+	if !IsUnloaded(&unloaded) {
+		t.Fatalf("the bootstrap file is already loaded: %+v", unloaded)
+	}
+	if route := r.LoadAndRoute(t.Context(), query, unloaded); route.URL() != r.url+"/rdap/domain/a.com" {
+		t.Errorf("got %+v", route)
+	}
+	if route := r.LoadAndRoute(t.Context(), query, model.Route{}); route.URL() != "" {
+		t.Errorf("a route that lacked no file was replaced by %+v", route)
+	}
+}
+
+func TestDelegationCheckIsLogged(t *testing.T) {
+	r := newTestService(t)
+	var log strings.Builder
+	r.Logger = slog.New(slog.NewTextHandler(&log, &slog.HandlerOptions{Level: slog.LevelDebug}))
+	r.expect(t, "a.eu", "no-route: NS eu.")
+	fixture.Contains(t, log.String(), `msg="dns delegation" tld=eu delegated=true`)
 }

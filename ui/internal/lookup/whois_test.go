@@ -180,3 +180,21 @@ func TestNoFallbackToWhoisOnlySecondLevel(t *testing.T) {
 		t.Errorf("it would ask for %s", registered.Query.Text)
 	}
 }
+
+func TestOfferedWhois(t *testing.T) {
+	rdap := []string{"https://rdap.example/"}
+	for name, c := range map[string]struct {
+		route model.Route
+		want  string
+	}{
+		"no offer":            {model.Route{}, ""},
+		"known host":          {model.Route{Whois: &model.Whois{Suffix: "eu", Host: "whois.example"}, BaseURLs: rdap}, "whois://whois.example/"},
+		"TLD":                 {model.Route{Whois: &model.Whois{Suffix: "eu"}}, "whois://whois.iana.org/"},
+		"TLD with a base URL": {model.Route{Whois: &model.Whois{Suffix: "eu"}, BaseURLs: rdap}, ""},
+		"second level":        {model.Route{Whois: &model.Whois{Suffix: "ac.uk"}}, ""},
+	} {
+		if got := OfferedWhois(&c.route); got != c.want {
+			t.Errorf("%s: got %q, want %q", name, got, c.want)
+		}
+	}
+}
