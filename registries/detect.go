@@ -84,7 +84,7 @@ func parseDownload(registry model.Registry, data []byte) (*File, error) {
 	file, err := Parse(registry, data)
 	switch {
 	case err != nil:
-		return nil, fmt.Errorf("the download is not a registry: %w", err)
+		return nil, fmt.Errorf("the download is not a bootstrap file: %w", err)
 	case file.Len() == 0 || detect(data) != registry:
 		return nil, fmt.Errorf("the download has no %s entries", registry)
 	}

@@ -37,7 +37,7 @@ func Diff(older, newer *File) ([]Change, error) {
 	case newer == nil:
 		newer = &File{Registry: older.Registry}
 	case older.Registry != newer.Registry:
-		return nil, fmt.Errorf("these are different registries: %s and %s", older.Registry, newer.Registry)
+		return nil, fmt.Errorf("these are different kinds of bootstrap file: %s and %s", older.Registry, newer.Registry)
 	}
 	if older.Registry == model.DNS || older.Registry == model.ObjectTags {
 		return diffNames(older, newer), nil

@@ -102,7 +102,7 @@ func checkRedirect(next *http.Request, via []*http.Request) error {
 // requireHTTPS enforces RFC 9224 section 12. Loopback is exempt.
 func requireHTTPS(u *url.URL) error {
 	if u.Scheme != "https" && !isLoopback(u) {
-		return fmt.Errorf("registries come over HTTPS only, and %s is not", u.Redacted())
+		return fmt.Errorf("bootstrap files are downloaded over HTTPS only, and %s is not an HTTPS URL", u.Redacted())
 	}
 	return nil
 }
@@ -117,7 +117,7 @@ func describeNetworkError(err error) error {
 		return errTimeout
 	}
 	if errors.Is(err, io.ErrUnexpectedEOF) {
-		return errors.New("the download was cut off")
+		return errors.New("the download was truncated")
 	}
 	if op, ok := errors.AsType[*net.OpError](err); ok && op.Op == "proxyconnect" {
 		return fmt.Errorf("no connection to the proxy: %w", innermost(op))

@@ -27,7 +27,7 @@ var (
 // (a [*model.SyntaxError]), or has no services array.
 func Parse(registry model.Registry, data []byte) (*File, error) {
 	if registry.String() == "" {
-		return nil, fmt.Errorf("no such registry: %d", registry)
+		return nil, fmt.Errorf("unknown kind of bootstrap file: %d", registry)
 	}
 	text, encoding, err := decode(data)
 	if err != nil {
@@ -35,7 +35,7 @@ func Parse(registry model.Registry, data []byte) (*File, error) {
 	}
 	p := newParser(registry, text)
 	if encoding == model.UTF8BOM {
-		p.report(&ruleBOM, 1, string(encoding), "save it as UTF-8 without the mark")
+		p.report(&ruleBOM, 1, string(encoding), "save it as UTF-8 without a byte order mark")
 	} else if encoding != model.UTF8 {
 		p.report(&ruleEncoding, 1, string(encoding), "save it as UTF-8")
 	}

@@ -92,7 +92,7 @@ func (p *parser) readPrefix(text string, line int) (model.Entry, bool) {
 		p.report(&rulePrefix, line, text, `write a prefix such as "192.0.2.0/24" or "2001:db8::/32"`)
 		return model.Entry{}, false
 	case prefix.Addr().Is4() != (p.file.Registry == model.IPv4):
-		p.report(&ruleFamily, line, text, "move it to the other IP registry")
+		p.report(&ruleFamily, line, text, "move it to the file for its IP version")
 		return model.Entry{}, false
 	case !hasLength:
 		p.report(&ruleNoLength, line, text, fixText(masked.String()))

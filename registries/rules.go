@@ -27,11 +27,11 @@ const (
 
 // Rules of the file as a whole.
 var (
-	ruleUnreadable   = rule{"unreadable", sevError, sectionSyntax, "the file is not a registry", model.Skipped}
+	ruleUnreadable   = rule{"unreadable", sevError, sectionSyntax, "the file is not a bootstrap file", model.Skipped}
 	ruleEncoding     = rule{"encoding", sevError, sectionJSON, "the file is not UTF-8", model.Kept}
 	ruleBOM          = rule{"byte-order-mark", sevWarning, sectionJSON, "the file starts with a byte order mark", model.Kept}
 	ruleDraft        = rule{"draft-wrapper", sevError, sectionSyntax, "the members are wrapped as in the drafts of RFC 7484", model.Kept}
-	ruleMemberName   = rule{"member-name", sevError, sectionSyntax, "a member's name is not spelled as the RFC has it", model.Kept}
+	ruleMemberName   = rule{"member-name", sevError, sectionSyntax, "a member's name is not spelled as in the RFC", model.Kept}
 	ruleMemberTwice  = rule{"member-twice", sevWarning, sectionSyntax, "a member appears twice", model.Kept}
 	ruleNoVersion    = rule{"version-missing", sevError, sectionSyntax, `"version" is missing or not a string`, model.Kept}
 	ruleVersion      = rule{"version-unknown", sevWarning, sectionStructure, "the format version is not 1.0", model.Kept}
@@ -39,20 +39,20 @@ var (
 	ruleDateForm     = rule{"publication-form", sevError, sectionStructure, "the publication date is not in RFC 3339 form", model.Mended}
 	ruleDate         = rule{"publication-invalid", sevError, sectionStructure, "the publication date cannot be read", model.Skipped}
 	ruleDescription  = rule{"description-type", sevError, sectionSyntax, `"description" is not a string`, model.Kept}
-	ruleNoEntries    = rule{"registry-empty", sevWarning, sectionStructure, "the registry has no entries", model.Kept}
-	ruleManyFindings = rule{"findings-cut", sevWarning, sectionStructure, "further findings are left out", model.Kept}
+	ruleNoEntries    = rule{"registry-empty", sevWarning, sectionStructure, "the file has no entries", model.Kept}
+	ruleManyFindings = rule{"findings-cut", sevWarning, sectionStructure, "further findings are omitted", model.Kept}
 )
 
 // Rules of a service.
 var (
 	ruleServiceShape = rule{"service-shape", sevError, sectionSyntax, "a service is not an array of entries and URLs", model.Skipped}
-	ruleServiceExtra = rule{"service-extra", sevError, sectionSyntax, "a service has more elements than it should", model.Kept}
-	ruleListShape    = rule{"list-shape", sevError, sectionSyntax, "a single value stands where an array belongs", model.Mended}
+	ruleServiceExtra = rule{"service-extra", sevError, sectionSyntax, "a service has too many elements", model.Kept}
+	ruleListShape    = rule{"list-shape", sevError, sectionSyntax, "a single value is used instead of an array", model.Mended}
 	ruleNotString    = rule{"not-string", sevError, sectionSyntax, "an entry or URL is not a string", model.Skipped}
 	ruleServiceEmpty = rule{"service-empty", sevWarning, sectionStructure, "a service has no entries", model.Kept}
 	ruleNoURL        = rule{"no-url", sevWarning, "RFC 9224 section 7", "a service lists no URL, so no server is known", model.Kept}
 	ruleHTTPOnly     = rule{"http-only", sevWarning, sectionStructure, "a service has no HTTPS URL", model.Kept}
-	ruleNoContacts   = rule{"contacts-missing", sevError, sectionTags, "a service lacks its array of contacts", model.Kept}
+	ruleNoContacts   = rule{"contacts-missing", sevError, sectionTags, "a service has no array of contacts", model.Kept}
 	ruleContact      = rule{"contact-invalid", sevWarning, "RFC 8521 section 3.1", "a contact is not an e-mail address", model.Kept}
 	ruleSpace        = rule{"stray-space", sevError, sectionSyntax, "a value has space around it", model.Mended}
 )
@@ -60,7 +60,7 @@ var (
 // Rules of a base URL.
 var (
 	ruleURL      = rule{"url-invalid", sevError, sectionStructure, "a base URL is not a plain http(s) URL", model.Skipped}
-	ruleURLSlash = rule{"url-no-slash", sevError, sectionStructure, "a base URL lacks its final slash", model.Mended}
+	ruleURLSlash = rule{"url-no-slash", sevError, sectionStructure, "a base URL has no trailing slash", model.Mended}
 	ruleURLCase  = rule{"url-case", sevError, sectionStructure, "a base URL's scheme or host is not in lower case", model.Mended}
 	ruleURLLabel = rule{"url-u-label", sevError, sectionStructure, "a base URL's host is not in A-label form", model.Mended}
 	ruleURLCount = rule{"url-count", sevWarning, sectionStructure, "an entry has more than 64 base URLs", model.Skipped}
@@ -74,16 +74,16 @@ var (
 	ruleNameLabel = rule{"name-u-label", sevError, sectionStructure, "an entry is not in A-label form", model.Mended}
 	ruleNameDot   = rule{"name-dot", sevError, sectionDomains, "an entry starts or ends with a dot", model.Mended}
 	rulePrefix    = rule{"prefix-invalid", sevError, sectionNumbers, "an entry is not a prefix in CIDR form", model.Skipped}
-	ruleFamily    = rule{"prefix-family", sevError, sectionNumbers, "a prefix is of the other IP version", model.Skipped}
+	ruleFamily    = rule{"prefix-family", sevError, sectionNumbers, "a prefix has the wrong IP version for this file", model.Skipped}
 	ruleNoLength  = rule{"prefix-no-length", sevError, sectionNumbers, "an entry has no prefix length", model.Mended}
-	ruleHostBits  = rule{"prefix-host-bits", sevError, sectionNumbers, "a prefix has bits set past its length", model.Mended}
+	ruleHostBits  = rule{"prefix-host-bits", sevError, sectionNumbers, "a prefix has host bits set", model.Mended}
 	ruleIPv6Form  = rule{"prefix-form", sevError, sectionIPv6, "a prefix is not in RFC 5952 form", model.Mended}
 	ruleRange     = rule{"range-invalid", sevError, sectionASN, "an entry is not a range of AS numbers", model.Skipped}
-	ruleBackward  = rule{"range-backward", sevError, sectionASN, "an AS range runs backward", model.Skipped}
+	ruleBackward  = rule{"range-backward", sevError, sectionASN, "an AS range ends before it starts", model.Skipped}
 	ruleRangeForm = rule{"range-form", sevError, sectionASN, "an AS range is not two plain numbers in a string", model.Mended}
 	ruleBareAS    = rule{"range-bare", sevWarning, sectionASN, "a single AS number is not written as a range", model.Kept}
 	ruleOverlap   = rule{"range-overlap", sevError, sectionASN, "AS ranges overlap", model.Kept}
-	ruleTag       = rule{"tag-invalid", sevError, sectionTags, "an entry cannot be an object tag", model.Skipped}
+	ruleTag       = rule{"tag-invalid", sevError, sectionTags, "an entry is not a valid object tag", model.Skipped}
 	ruleTagLength = rule{"tag-length", sevError, sectionTags, "an object tag is longer than 8 characters", model.Kept}
 )
 

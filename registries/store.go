@@ -96,7 +96,7 @@ func Open(options Options) (*Store, error) {
 		if info, err := os.Stat(location); err != nil {
 			return nil, fmt.Errorf("%s: %w", location, withoutPath(err))
 		} else if !info.IsDir() {
-			return nil, fmt.Errorf("%s is a file; name the folder that holds dns.json and the others", location)
+			return nil, fmt.Errorf("%s is a file; give the folder that contains dns.json and the others", location)
 		}
 	}
 	s.cache = newCache(options.CacheDir, s.base)

@@ -157,7 +157,7 @@ func TestTheLastGoodCopySurvivesABadDownload(t *testing.T) {
 		"ends in the middle": body(whole[:len(whole)/2]),
 		"no dns entries":     body(fixture.Registry()),
 		"has no dns":         body(fixture.Registry("1-5 -> https://asn.example/")),
-		"cut off": func(w http.ResponseWriter, _ *http.Request) {
+		"truncated": func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Content-Length", "9999")
 			_, _ = io.WriteString(w, whole)
 		},
@@ -179,7 +179,7 @@ func TestTheLastGoodCopySurvivesABadDownload(t *testing.T) {
 			p.now = p.now.Add(retryDelay)
 			p.mustExpect(IfExpired, "second", 3)
 			if err := p.open().Status(model.DNS).Failure; err != nil {
-				t.Errorf("the failure outlived a success: %v", err)
+				t.Errorf("the failure is still set after a success: %v", err)
 			}
 		})
 	}
@@ -190,7 +190,7 @@ func TestCancelledRefreshIsNotRecordedAsFailure(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	p.serve(func(_ http.ResponseWriter, r *http.Request) { cancel(); <-r.Context().Done() })
 	if _, err := p.open().Refresh(ctx, model.DNS, IfExpired); err == nil {
-		t.Fatal("the refresh went through")
+		t.Fatal("the refresh succeeded")
 	}
 	p.serve(edition("first"))
 	p.mustExpect(IfExpired, "first", 2)

@@ -154,7 +154,7 @@ func checkQuery(t interface{ Fatalf(string, ...any) }, r *Resolver, input string
 	route := r.Resolve(input, Options{Type: as})
 	query := route.Query
 	if slow, _ := parseFull(input, Options{Type: as, resolver: r}); slow.Text != query.Text || slow.Key != query.Key || slow.Type != query.Type {
-		t.Fatalf("%q: the fast path gives %+v, the full reader %+v", input, query, slow)
+		t.Fatalf("%q: the fast path gives %+v, parseFull %+v", input, query, slow)
 	}
 	if as == "" && r.Lookup(input) != route.Entry {
 		t.Fatalf("%q: Lookup and Resolve disagree", input)

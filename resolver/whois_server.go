@@ -26,7 +26,7 @@ func whoisBase(server string) (string, error) {
 	}
 	u, err := parseHTTPURL("http://" + server) // for its rules on hosts and ports
 	if err != nil || strings.Contains(server, "%") || !hasUsablePort(server, u.Port()) {
-		return "", fmt.Errorf("%s, and %q is no host, or host and port", form, server)
+		return "", fmt.Errorf("%s, and %q is not a valid host or host:port", form, server)
 	}
 	return model.WhoisBase(strings.ToLower(u.Host)), nil
 }

@@ -106,8 +106,8 @@ func TestBaseURLOfAWhoisServer(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		"u:secret@a.example": "no user name", "a.example/name": "no path", "a.example?x": "no path", "a.example#x": "no path", "::1": "in brackets",
-		"": "no host", ":43": "no host", "a.example:": "no host", "a.example:0": "no host", "a.example:65536": "no host", "a.example:x": "no host",
-		"a b": "no host", "a..b": "no host", "[a.example]": "no host", "[::1]:": "no host", "a\r\nb": "no host",
+		"": "not a valid host", ":43": "not a valid host", "a.example:": "not a valid host", "a.example:0": "not a valid host", "a.example:65536": "not a valid host", "a.example:x": "not a valid host",
+		"a b": "not a valid host", "a..b": "not a valid host", "[a.example]": "not a valid host", "[::1]:": "not a valid host", "a\r\nb": "not a valid host",
 	} {
 		_, _, err := BaseURL("whois://" + text)
 		if got := fmt.Sprint(err); !strings.Contains(got, want) || strings.Contains(got, "secret") {
