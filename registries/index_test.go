@@ -126,7 +126,7 @@ func randomFile(t *rapid.T, registry model.Registry) (*File, []string) {
 
 var nesting = rapid.SampledFrom([]model.Registry{model.DNS, model.IPv4, model.IPv6, model.ASN})
 
-func TestIndexesAgreeWithAScanOnRandomRegistries(t *testing.T) {
+func TestIndexesAgreeWithAScanOnRandomFiles(t *testing.T) {
 	fixture.Check(t, 600, func(t *rapid.T) {
 		registry := nesting.Draw(t, "registry")
 		file, entries := randomFile(t, registry)

@@ -36,7 +36,7 @@ func codes(findings []model.Finding) string {
 	return strings.Join(all, " ")
 }
 
-func TestEachRuleOfAServiceIsCheckedAndCostsOnlyItsValue(t *testing.T) {
+func TestEachServiceRuleIsCheckedAndOtherValuesAreKept(t *testing.T) {
 	const u = `["https://r.example/"]`
 	for _, c := range []struct {
 		registry               model.Registry

@@ -98,7 +98,7 @@ func (p *publisher) mustExpect(when When, server string, requests int) {
 
 func (p *publisher) cacheFile() string { return p.open().cache.path(model.DNS, ".cache") }
 
-func TestRegistriesAreRefreshedByFreshnessNotOnceAQuery(t *testing.T) {
+func TestRefreshFollowsHTTPFreshness(t *testing.T) {
 	p := newPublisher(t)
 	p.mustExpect(IfExpired, "first", 1)
 	p.now = p.now.Add(599 * time.Second)
@@ -341,7 +341,7 @@ func TestLayersAreOverrideThenIANAThenSupplement(t *testing.T) {
 	}
 }
 
-func TestRegistriesComeOverHTTPSOnly(t *testing.T) {
+func TestDownloadsRequireHTTPS(t *testing.T) {
 	for location, want := range map[string]string{
 		"http://registries.invalid/": "HTTPS only", "ftp://registries.invalid/": "not the http(s) URL",
 		"https://registries.invalid/": "<nil>", "http://localhost:1/": "<nil>", "builtin/dns.json": "is a file",
