@@ -18,24 +18,24 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// app is the root model. It routes input to the screen on show, results to
-// whoever waits for them, and asks to what is shared.
+// app is the root model. It passes input to the active screen and background results to every screen,
+// and it handles what the screens ask for.
 type app struct {
 	config        *screen.Config
 	theme         *text.Theme
 	width, height int
 	mouse         bool
-	tookText      bool // the last key was a character with no action
+	typedText     bool // the last key typed a character and had no action
 
 	explore    *explore.Screen
 	registries *bootstrap.Screen
 	list       *list.Screen
-	base       screen.Screen // one of the above
-	overlay    screen.Screen // the help or the palette, which covers it while set
+	base       screen.Screen // the selected screen: one of the above
+	overlay    screen.Screen // the help or the palette, shown over base; or nil
 
 	footer    footer
 	clipboard clipboard
-	past      *screen.QueryHistory
+	history   *screen.QueryHistory
 	refresher *refresher
 }
 
@@ -44,9 +44,9 @@ func newApp(ctx context.Context, config Config) *app {
 	if config.Colors <= colorprofile.ASCII {
 		a.theme = text.Colourless()
 	}
-	a.past = screen.NewQueryHistory(a.config)
+	a.history = screen.NewQueryHistory(a.config)
 	a.refresher = &refresher{ctx: ctx, config: a.config}
-	a.explore = explore.New(ctx, a.config, a.past)
+	a.explore = explore.New(ctx, a.config, a.history)
 	a.registries = bootstrap.New(a.config)
 	a.list = list.New(ctx, a.config)
 	a.base = a.explore
@@ -54,28 +54,28 @@ func newApp(ctx context.Context, config Config) *app {
 }
 
 func (a *app) Init() tea.Cmd {
-	asks := ask.All{a.refresher.all(false), a.past.Load(), a.explore.Start()}
+	asks := ask.All{a.refresher.all(false), a.history.Load(), a.explore.Start()}
 	if a.config.List != nil {
 		asks = append(asks, *a.config.List)
 	}
 	if a.config.Colors > colorprofile.ANSI {
 		asks = append(asks, ask.Run(tea.RequestBackgroundColor))
 	}
-	return a.settle(asks)
+	return a.afterUpdate(asks)
 }
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	logMsg(a.config.Log, msg)
-	return a, a.settle(a.route(msg))
+	return a, a.afterUpdate(a.dispatch(msg))
 }
 
-func (a *app) settle(asked ask.Ask) tea.Cmd {
-	cmd := a.serve(asked)
-	a.shown().SetSize(a.area())
+func (a *app) afterUpdate(asked ask.Ask) tea.Cmd {
+	cmd := a.handle(asked)
+	a.active().SetSize(a.area())
 	return cmd
 }
 
-func (a *app) shown() screen.Screen {
+func (a *app) active() screen.Screen {
 	if a.overlay != nil {
 		return a.overlay
 	}
@@ -86,7 +86,7 @@ func (a *app) area() widget.Rect {
 	return widget.Rect{Y: screen.HeaderHeight, Width: a.width, Height: max(a.height-screen.HeaderHeight-screen.FooterHeight, 0)}
 }
 
-func (a *app) route(msg tea.Msg) ask.Ask {
+func (a *app) dispatch(msg tea.Msg) ask.Ask {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		// A terminal that does not know its size reports zero.
@@ -100,14 +100,14 @@ func (a *app) route(msg tea.Msg) ask.Ask {
 	case tea.KeyPressMsg:
 		return a.press(msg)
 	case tea.PasteMsg:
-		return a.typeIn(msg) // pasted text is never keys
+		return a.typeIn(msg) // pasted text never triggers an action
 	case tea.MouseClickMsg:
 		return a.click(msg.Mouse())
 	case tea.MouseWheelMsg:
-		a.shown().Wheel(msg.X, msg.Y, wheelLines[msg.Button])
+		a.active().Wheel(msg.X, msg.Y, wheelLines[msg.Button])
 	default:
 		var asks ask.All
-		for _, r := range []screen.Receiver{a.refresher, a.past, a.explore, a.registries, a.list} {
+		for _, r := range []screen.Receiver{a.refresher, a.history, a.explore, a.registries, a.list} {
 			asks = append(asks, r.Receive(msg))
 		}
 		return asks
@@ -124,12 +124,12 @@ func themeFor(background tea.BackgroundColorMsg) *text.Theme {
 	return text.Light()
 }
 
-func (a *app) serve(asked ask.Ask) tea.Cmd {
+func (a *app) handle(asked ask.Ask) tea.Cmd {
 	switch asked := asked.(type) {
 	case ask.All:
 		cmds := make([]tea.Cmd, len(asked))
 		for i, each := range asked {
-			cmds[i] = a.serve(each)
+			cmds[i] = a.handle(each)
 		}
 		return tea.Batch(cmds...)
 	case ask.Run:
@@ -143,25 +143,25 @@ func (a *app) serve(asked ask.Ask) tea.Cmd {
 	case ask.Show:
 		a.show(a.ownerOf(action.Scope(asked)))
 	case ask.Do:
-		return a.serve(a.do(action.Call(asked)))
+		return a.handle(a.do(action.Call(asked)))
 	case ask.Copy:
-		return a.serve(a.clipboard.copy(asked))
+		return a.handle(a.clipboard.copy(asked))
 	case ask.Print:
-		return a.serve(a.clipboard.printLater(string(asked)))
+		return a.handle(a.clipboard.printLater(string(asked)))
 	case ask.Query:
 		a.base, a.overlay = a.explore, nil
-		return a.serve(a.explore.Open(asked))
+		return a.handle(a.explore.Open(asked))
 	case ask.List:
 		said := a.list.Open(asked)
 		a.show(a.list)
-		return a.serve(said)
+		return a.handle(said)
 	case ask.Row:
 		a.show(a.explore)
-		return a.serve(a.explore.OpenRow(asked))
+		return a.handle(a.explore.OpenRow(asked))
 	case ask.Remember:
-		return a.serve(ask.All{a.past.Add(model.Route(asked)), a.refresher.overdue()})
+		return a.handle(ask.All{a.history.Add(model.Route(asked)), a.refresher.overdue()})
 	case ask.Reload:
-		return a.serve(a.refresher.one(model.Registry(asked), registries.IfExpired))
+		return a.handle(a.refresher.one(model.Registry(asked), registries.IfExpired))
 	}
 	return nil
 }

@@ -15,20 +15,20 @@ func (a *app) scopes() []action.Scope {
 	if a.footer.prompt != nil {
 		return []action.Scope{action.Typing, action.Anywhere}
 	}
-	return append(a.shown().Scopes(), action.Anywhere)
+	return append(a.active().Scopes(), action.Anywhere)
 }
 
 func (a *app) press(press tea.KeyPressMsg) ask.Ask {
 	a.footer.message = text.Line{}
 	call, isAction := action.For(press.String(), a.scopes()...)
-	followsText := a.tookText
-	a.tookText = !isAction && press.Text != ""
+	followsText := a.typedText
+	a.typedText = !isAction && press.Text != ""
 	switch {
-	case a.clipboard.takesUp(press.String()):
+	case a.clipboard.isPrintKey(press.String()):
 		return ask.Print("")
 	case !isAction:
 		return a.typeIn(press)
-	case call.ID == action.Leave && followsText: // it is in the middle of a word
+	case call.ID == action.Leave && followsText: // the user is probably typing a query in the wrong panel
 		return ask.Plain("Press " + press.String() + " again to quit. To type a query, press " + action.Key(action.Edit) + " first.")
 	}
 	return a.do(call)
@@ -39,10 +39,10 @@ func (a *app) typeIn(msg tea.Msg) ask.Ask {
 	if prompt := a.footer.prompt; prompt != nil {
 		return prompt.typeIn(msg)
 	}
-	return a.shown().Type(msg)
+	return a.active().Type(msg)
 }
 
-// do does what is the root's own, and hands the rest to the screen.
+// do runs the global actions, and passes all others to the active screen.
 func (a *app) do(call action.Call) ask.Ask {
 	if call.ID != action.PrintLater {
 		a.clipboard.copied = ""
@@ -59,9 +59,9 @@ func (a *app) do(call action.Call) ask.Ask {
 	case action.Help:
 		a.toggleHelp()
 	case action.Palette:
-		a.overlay = newPalette("Actions and history", a.paletteActions(), a.past, a.config.Now())
+		a.overlay = newPalette("Actions and history", a.paletteActions(), a.history, a.config.Now())
 	case action.History:
-		a.overlay = newPalette("History", nil, a.past, a.config.Now())
+		a.overlay = newPalette("History", nil, a.history, a.config.Now())
 	case action.Registries:
 		a.toggle(a.registries)
 	case action.List:
@@ -71,30 +71,30 @@ func (a *app) do(call action.Call) ask.Ask {
 	case action.Mouse:
 		return a.toggleMouse()
 	default:
-		return a.shown().Do(call)
+		return a.active().Do(call)
 	}
 	return nil
 }
 
-// paletteActions lists every action once, with a key that works where the user
-// is if there is one. Those of the screen on show come first.
+// paletteActions lists every action once, those of the active screen first. Each has a key that works
+// on that screen, if there is one.
 func (a *app) paletteActions() []choice {
 	here := append(a.base.Scopes(), action.Anywhere)
-	var near, far []choice
+	var local, elsewhere []choice
 	for _, offered := range action.Offered(pane.Titles(pane.NewTabs())) {
-		c := choice{name: offered.Name, aside: offered.Key(here), isKey: true, ask: ask.Do(offered.Call)}
-		isListsToo := a.base == a.list && action.Key(offered.ID, here...) != ""
-		if a.ownerOf(offered.Scope) != a.base && !isListsToo {
+		c := choice{name: offered.Name, detail: offered.Key(here), isKey: true, ask: ask.Do(offered.Call)}
+		worksInList := a.base == a.list && action.Key(offered.ID, here...) != ""
+		if a.ownerOf(offered.Scope) != a.base && !worksInList {
 			c.ask = ask.All{ask.Show(offered.Scope), c.ask}
-			far = append(far, c)
+			elsewhere = append(elsewhere, c)
 		} else {
-			near = append(near, c)
+			local = append(local, c)
 		}
 	}
-	return append(near, far...)
+	return append(local, elsewhere...)
 }
 
-// ownerOf returns the screen that does the actions of a scope.
+// ownerOf returns the screen that handles the actions of a scope.
 func (a *app) ownerOf(scope action.Scope) screen.Screen {
 	switch scope {
 	case action.Anywhere:
@@ -108,7 +108,7 @@ func (a *app) ownerOf(scope action.Scope) screen.Screen {
 	}
 }
 
-// show goes to a screen. The registries open at the explorer's match.
+// show switches to a screen. The Registries screen opens at the entry that matched the query.
 func (a *app) show(next screen.Screen) {
 	a.base, a.overlay = next, nil
 	next.SetSize(a.area())
@@ -125,9 +125,9 @@ func (a *app) toggleHelp() {
 	}
 }
 
-// toggle goes to a screen, or from it to the explorer.
+// toggle switches to a screen or, if that one is active, back to the explore screen.
 func (a *app) toggle(other screen.Screen) {
-	if a.shown() == other {
+	if a.active() == other {
 		a.show(a.explore)
 	} else {
 		a.show(other)
@@ -146,7 +146,7 @@ func (a *app) click(mouse tea.Mouse) ask.Ask {
 	if mouse.Button != tea.MouseLeft {
 		return nil
 	}
-	a.clipboard.copied, a.tookText = "", false
+	a.clipboard.copied, a.typedText = "", false
 	if prompt := a.footer.prompt; prompt != nil {
 		if mouse.Y != a.height-1 {
 			return nil
@@ -157,15 +157,15 @@ func (a *app) click(mouse tea.Mouse) ask.Ask {
 	a.footer.message = text.Line{}
 	switch {
 	case mouse.Y == a.height-1:
-		if id := hintAt(fittingHints(a.shown(), a.scopes(), a.width), mouse.X); id != 0 && showsHints {
+		if id := hintAt(fittingHints(a.active(), a.scopes(), a.width), mouse.X); id != 0 && showsHints {
 			return ask.Do{ID: id}
 		}
 		return nil
 	case mouse.Y > 0:
-		return a.shown().Click(mouse.X, mouse.Y)
+		return a.active().Click(mouse.X, mouse.Y)
 	}
-	titles, active := a.screenTabs()
-	if clicked := widget.TabAt(titles, mouse.X-len(headerName)); clicked >= 0 && clicked != active {
+	titles, selected := a.screenTabs()
+	if clicked := widget.TabAt(titles, mouse.X-len(headerName)); clicked >= 0 && clicked != selected {
 		a.show(a.screens()[clicked])
 	}
 	return nil

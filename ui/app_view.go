@@ -14,8 +14,8 @@ import (
 const headerName = " whither  "
 
 func (a *app) View() tea.View {
-	body, cursor := a.shown().View(a.theme)
-	footer, promptCursor := a.footer.view(a.shown(), a.scopes(), a.width)
+	body, cursor := a.active().View(a.theme)
+	footer, promptCursor := a.footer.view(a.active(), a.scopes(), a.width)
 	if promptCursor >= 0 {
 		cursor = tea.NewCursor(promptCursor, a.height-1)
 	}
@@ -33,7 +33,8 @@ func (a *app) View() tea.View {
 	return view
 }
 
-// screens returns those that have a tab in the header. The list has one once there is a list.
+// screens returns the screens that have a tab in the header. The list screen has one once a list is
+// open.
 func (a *app) screens() []screen.Screen {
 	if a.list.IsEmpty() && a.base != a.list {
 		return []screen.Screen{a.explore, a.registries}
@@ -41,7 +42,7 @@ func (a *app) screens() []screen.Screen {
 	return []screen.Screen{a.explore, a.registries, a.list}
 }
 
-func (a *app) screenTabs() (titles []string, active int) {
+func (a *app) screenTabs() (titles []string, selected int) {
 	screens := a.screens()
 	return []string{"Explore", "Registries", "List"}[:len(screens)], slices.Index(screens, a.base)
 }
@@ -55,21 +56,21 @@ func (a *app) header() text.Line {
 	if a.config.Insecure {
 		return insecureHeader(left, right, a.width)
 	}
-	return spread(left, right, a.width)
+	return justify(left, right, a.width)
 }
 
-func spread(left, right text.Line, width int) text.Line {
+func justify(left, right text.Line, width int) text.Line {
 	return left.Add(text.Plain, " ").Pad(width - right.Width() - 1).Join(right).Truncate(width)
 }
 
-// insecureHeader adds a warning, to which all else gives way in a narrow window.
+// insecureHeader adds the --insecure warning. In a narrow window, everything else is cut first.
 func insecureHeader(left, right text.Line, width int) text.Line {
 	short := text.New(text.Bad, "! INSECURE")
 	long := text.New(text.Bad, "! INSECURE: certificates unchecked")
 	for _, warning := range []text.Line{long.Add(text.Plain, "  ").Join(right), short.Add(text.Plain, "  ").Join(right), long, short} {
 		if left.Width()+warning.Width()+2 <= width {
-			return spread(left, warning, width)
+			return justify(left, warning, width)
 		}
 	}
-	return spread(left.Truncate(max(width-short.Width()-2, 0)), short, width)
+	return justify(left.Truncate(max(width-short.Width()-2, 0)), short, width)
 }

@@ -38,7 +38,7 @@ func BenchmarkKeystroke(b *testing.B) {
 	}
 }
 
-// BenchmarkKeystrokeOnTheMap moves the query's mark with each key, so that the map is drawn anew.
+// BenchmarkKeystrokeOnTheMap moves the query's mark with each key, so that the map is drawn again.
 func BenchmarkKeystrokeOnTheMap(b *testing.B) {
 	d := start(b, screentest.BuiltinConfig(b), 140, 40)
 	d.typeIn("3.59.31.80")
@@ -47,7 +47,7 @@ func BenchmarkKeystrokeOnTheMap(b *testing.B) {
 	frames(b, d, "8", "backspace")
 }
 
-// BenchmarkFirstPart covers all between the registry's answer and its frame, with the registrar still out.
+// BenchmarkFirstPart measures the time from the registry's answer to its frame.
 func BenchmarkFirstPart(b *testing.B) {
 	d := start(b, screentest.DemoConfig(b), 140, 40)
 	d.get("example.com")
@@ -55,7 +55,7 @@ func BenchmarkFirstPart(b *testing.B) {
 	first.Result.Answers = first.Result.Answers[:1]
 	draw := newRenderer(d)
 	for b.Loop() {
-		d.settle(ask.Row{Query: lookup.Query{Text: first.Name}, Fetch: true, Route: &first.Route, Result: &first.Result})
+		d.afterUpdate(ask.Row{Query: lookup.Query{Text: first.Name}, Fetch: true, Route: &first.Route, Result: &first.Result})
 		draw()
 	}
 }

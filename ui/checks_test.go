@@ -28,7 +28,7 @@ func TestTheChecksTabCountsWithNoNewRequestAndEnterGoesToThePlace(t *testing.T) 
 	d.keys("shift+tab 4")
 	d.shows("[Checks 3]", "1 error, 2 warnings", "date-invalid", "/shop/domain/a.com") // neither answer has a self link
 	d.keys("enter")
-	d.shows("[Checks 3]", "no place in the JSON")
+	d.shows("[Checks 3]", "does not refer to a JSON value")
 	d.keys("n enter y")
 	d.shows("[JSON]", "[registrar]", ".events[1].eventDate")
 	d.awaitCopy("soon")
@@ -62,7 +62,7 @@ func TestGoldenChecks(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("faulty.example.com")
 	d.keys("shift+tab 4 z")
-	d.steadyTimes()
+	d.fixTimings()
 	fixture.Golden(t, "answer-checks", strings.TrimRight(d.text(), " ")+"\n")
 }
 

@@ -16,13 +16,13 @@ import (
 // maxClipboardBytes is about what terminals accept in one OSC 52 sequence.
 const maxClipboardBytes = 74_000
 
-// longestCopyName keeps the message about a copy within 80 columns.
-const longestCopyName = 37
+// maxCopyNameWidth keeps the message about a copy within 80 columns.
+const maxCopyNameWidth = 37
 
-// clipboard copies by OSC 52. A terminal may ignore that without a word, so it
-// can also keep text to be printed on exit.
+// clipboard copies with the OSC 52 escape sequence. A terminal may silently ignore that, so copied
+// text can also be printed on exit.
 type clipboard struct {
-	copied      string // by the last key or click, if that was a copy
+	copied      string // what the last key or click copied, if anything
 	printOnExit []string
 }
 
@@ -35,27 +35,27 @@ func (c *clipboard) copy(what ask.Copy) ask.Ask {
 	case len(what.Value) > maxClipboardBytes:
 		return ask.Plain(fmt.Sprintf("That is too large for the clipboard (%s); %s prints it on exit.", report.Size(len(what.Value)), printKey))
 	}
-	name := text.Shorten(what.What, longestCopyName)
+	name := text.Shorten(what.What, maxCopyNameWidth)
 	said := ask.Plain(fmt.Sprintf("Copied %s. Not there? %s prints it on exit.", name, printKey))
 	if what.Whose != "" {
-		said = ask.Warn(fmt.Sprintf("Copied from the answer to %s: %s", text.Shorten(what.Whose, longestCopyName), name))
+		said = ask.Warn(fmt.Sprintf("Copied from the answer to %s: %s", text.Shorten(what.Whose, maxCopyNameWidth), name))
 	}
 	return ask.All{said, ask.Run(tea.SetClipboard(strings.Join(escapeLines(what.Value), "\n")))}
 }
 
-// takesUp reports whether a key does what the message about a copy has just offered.
-func (c *clipboard) takesUp(key string) bool {
+// isPrintKey reports whether a key accepts the offer to print what was just copied.
+func (c *clipboard) isPrintKey(key string) bool {
 	return c.copied != "" && key == action.Key(action.PrintLater)
 }
 
-// printLater takes what was just copied, or else value.
+// printLater adds the text that was just copied, or else value, to the lines to print on exit.
 func (c *clipboard) printLater(value string) ask.Ask {
 	c.printOnExit = append(c.printOnExit, escapeLines(cmp.Or(c.copied, value))...)
 	c.copied = ""
 	return ask.Plain("It will be printed when you quit.")
 }
 
-// escapeLines keeps line breaks. What is copied is soon pasted into a terminal.
+// escapeLines escapes control characters, because copied text is often pasted into a terminal.
 func escapeLines(value string) []string {
 	lines := strings.Split(strings.ReplaceAll(value, "\r\n", "\n"), "\n")
 	for i, line := range lines {

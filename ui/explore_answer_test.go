@@ -30,7 +30,7 @@ func recordedConfig(t *testing.T, name string) screen.Config {
 	return config
 }
 
-func TestEnterLandsOnTheFactsAndOneKeyCopiesTheAbuseAddress(t *testing.T) {
+func TestEnterShowsTheFactsAndOneKeyCopiesTheAbuseAddress(t *testing.T) {
 	d := start(t, recordedConfig(t, "ip_arin_8.8.8.8"), 80, 24)
 	d.get("8.8.8.8")
 	d.shows("8.8.8.0/24 · Google LLC", "abuse network-abuse@google.com", "Base URLs", "Match", `"entities": [ registrant ]`)
@@ -38,7 +38,7 @@ func TestEnterLandsOnTheFactsAndOneKeyCopiesTheAbuseAddress(t *testing.T) {
 	d.awaitCopy("network-abuse@google.com")
 }
 
-func TestAStalledRegistrarHidesNothingAndEscKeepsTheAnswer(t *testing.T) {
+func TestAStalledRegistrarDoesNotDelayTheRegistrysAnswerAndEscKeepsTheAnswer(t *testing.T) {
 	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) {
 		if strings.HasPrefix(r.URL.Path, "/slow/") {
 			<-r.Context().Done()
@@ -57,7 +57,7 @@ func TestAStalledRegistrarHidesNothingAndEscKeepsTheAnswer(t *testing.T) {
 	d.await("is being asked")
 }
 
-func TestAMissingRegistrarOutweighsTheStepBackToTheDomain(t *testing.T) {
+func TestAMissingRegistrarIsShownBeforeTheFallbackToTheDomain(t *testing.T) {
 	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) {
 		if r.URL.Path != "/domain/a.com" {
 			http.NotFound(w, r)
@@ -273,7 +273,7 @@ func TestALargerWindowNeverShowsLessOfTheAnswer(t *testing.T) {
 	})
 }
 
-func TestTheFirstFrameOfASmallFileHoldsTheAnswer(t *testing.T) {
+func TestTheFirstFrameOfASmallFileContainsTheAnswer(t *testing.T) {
 	config := screentest.DemoConfig(t)
 	config.Saved = []model.Answer{{JSON: []byte(`{"ldhName":"saved.example"}`)}}
 	d := &driver{app: newApp(t.Context(), Config(config)), tb: t}

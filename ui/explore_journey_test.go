@@ -46,7 +46,7 @@ func TestGoldenJourneys(t *testing.T) {
 	} {
 		d := start(t, config, c.width, c.height)
 		d.get(c.query)
-		d.steadyTimes()
+		d.fixTimings()
 		fixture.Golden(t, c.name, strings.TrimRight(d.text(), " ")+"\n")
 	}
 }
@@ -69,7 +69,7 @@ func TestTheMatchPanelMarksTheQueryOnTheMapWhereThereIsRoom(t *testing.T) {
 	d.shows("9.0.0.0/8 wins")
 }
 
-func TestASentenceThatGivesWayToTheJourneySaysThatItGoesOn(t *testing.T) {
+func TestASentenceCutByTheJourneyEndsInAnEllipsis(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("faulty.example.com")
 	d.shows("entries that match the end …", "✓ answered")

@@ -129,7 +129,7 @@ func TestTheOtherAnswersKeyIsOfferedOnlyWhereItWorks(t *testing.T) {
 	d.shows("registry [registrar]")
 }
 
-func TestHalfTypedInputIsCalmUntilEnter(t *testing.T) {
+func TestHalfTypedInputShowsNoErrorUntilEnter(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 80, 24)
 	for _, r := range "2001:db8::1" {
 		if d.typeIn(string(r)); strings.Contains(d.text(), "not a query") {
@@ -147,7 +147,7 @@ func TestA429ShowsItsCountdown(t *testing.T) {
 	}), 200, 24)
 	d.typeIn("a.com")
 	d.keys("enter")
-	d.await("is throttling; trying again in ", "429 Too Many Requests")
+	d.await("limits the rate; trying again in ", "429 Too Many Requests")
 }
 
 func TestSuggestionsAndTypesAreOneKeyAway(t *testing.T) {
@@ -259,7 +259,7 @@ func TestHistoryCarriesOverAndKeepsSecretsOut(t *testing.T) {
 	first := start(t, config, 80, 24)
 	for i, query := range []string{"https://user:secret@one.example.com/reset?token=secret", "nameserver/two.example.com"} {
 		first.typeIn(query)
-		first.past.Add(*first.explore.Route()).(ask.Run)()
+		first.history.Add(*first.explore.Route()).(ask.Run)()
 		first.keys("ctrl+u")
 		if stored := string(fixture.Must(os.ReadFile(path))); strings.Contains(stored, "secret") || strings.Count(stored, "\n") != i+1 {
 			t.Fatalf("stored %s", stored)
@@ -312,7 +312,7 @@ func TestRefreshingWithAKeyReadsTheFilesAgain(t *testing.T) {
 	d.await("io wins")
 }
 
-func TestSaveAndCurlUseTheAnswerOnShow(t *testing.T) {
+func TestSaveAndCurlUseTheAnswerThatIsShown(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 120, 24)
 	t.Chdir(t.TempDir())
 	d.get("example.com")
@@ -345,14 +345,14 @@ func TestAStaleRequestsProgressIsDropped(t *testing.T) {
 	d.lacks("302 Found")
 }
 
-func TestANewQueryForgetsWhatLayForward(t *testing.T) {
+func TestANewQueryClearsTheForwardHistory(t *testing.T) {
 	d := start(t, serverConfig(t, echo), 120, 24)
 	d.get("a.com")
 	d.get("b.com")
 	d.keys("alt+left")
 	d.get("c.com")
 	d.keys("alt+right")
-	d.shows("› c.com", "no further answer")
+	d.shows("› c.com", "no answer in that direction")
 	d.keys("alt+left")
 	d.shows("› a.com")
 }

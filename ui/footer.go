@@ -10,26 +10,26 @@ import (
 	"whither/ui/internal/tui/screen"
 )
 
-// footer is the last line: a prompt, else a message, else the screen's hints.
+// footer is the last line. It shows a prompt, or else a message, or else the screen's key hints.
 type footer struct {
-	prompt  *prompt   // takes the keys while set
+	prompt  *prompt   // receives the keys while it is set
 	message text.Line // shown until the next key
 }
 
 // view returns the line, and the cursor's column in it or -1.
-func (f *footer) view(shown screen.Screen, scopes []action.Scope, width int) (text.Line, int) {
+func (f *footer) view(active screen.Screen, scopes []action.Scope, width int) (text.Line, int) {
 	switch {
 	case f.prompt != nil:
 		return f.prompt.view(width)
 	case !f.message.IsEmpty():
 		return text.Spaces(1).Join(f.message), -1
 	}
-	return hintLine(fittingHints(shown, scopes, width)), -1
+	return hintLine(fittingHints(active, scopes, width)), -1
 }
 
-// fittingHints gives each hint its key, and lets the least useful give way.
-func fittingHints(shown screen.Screen, scopes []action.Scope, width int) []action.Hint {
-	hints, always := shown.Hints()
+// fittingHints adds the key to each hint, and drops the least useful hints until the rest fit.
+func fittingHints(active screen.Screen, scopes []action.Scope, width int) []action.Hint {
+	hints, always := active.Hints()
 	for _, list := range [][]action.Hint{hints, always} {
 		for i, hint := range list {
 			list[i].Keys = cmp.Or(hint.Keys, action.Key(hint.ID, scopes...))

@@ -69,18 +69,18 @@ func TestGoldenDemo(t *testing.T) {
 		d.typeIn(c.query)
 		d.keys(c.keys)
 		d.idle()
-		d.steadyTimes()
+		d.fixTimings()
 		fixture.Golden(t, c.name, strings.TrimRight(d.text(), " ")+"\n")
 	}
 }
 
-// steadyTimes has every request take as long as in the last run.
-func (d *driver) steadyTimes() {
+// fixTimings gives every request the same duration, so that the screen is the same in each run.
+func (d *driver) fixTimings() {
 	steady := model.Timing{Total: 84 * time.Millisecond}
 	if content := d.explore.Content(); content != nil {
 		for i := range content.Result.Trace {
 			content.Result.Trace[i].Timing = steady
 		}
 	}
-	d.settle(nil)
+	d.afterUpdate(nil)
 }

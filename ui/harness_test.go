@@ -90,15 +90,15 @@ func (d *driver) send(msg tea.Msg) {
 	d.run(cmd)
 }
 
-func (d *driver) until(what string, holds func() bool) {
+func (d *driver) until(what string, isDone func() bool) {
 	d.tb.Helper()
-	for deadline := time.After(20 * time.Second); !holds(); {
+	for deadline := time.After(20 * time.Second); !isDone(); {
 		select {
 		case msg := <-d.inbox:
 			d.pending--
 			d.send(msg)
 		case <-deadline:
-			d.tb.Fatalf("waited in vain for %s on:\n%s", what, d.text())
+			d.tb.Fatalf("timed out waiting for %s on:\n%s", what, d.text())
 		}
 	}
 }

@@ -65,7 +65,7 @@ func helpLines(groups []action.Group, width int) []text.Line {
 		}
 		for _, row := range group.Rows {
 			if row.Keys == "" {
-				continue // the palette has it
+				continue // it has no key, so only the palette lists it
 			}
 			label := text.New(text.Strong, row.Label()).Pad(keyWidth)
 			*column = append(*column, text.New(text.Plain, row.Name).Hang(label, columnWidth-1)...)

@@ -16,38 +16,38 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// mostRecalled bounds the history that is searched on each key.
-const mostRecalled = 20_000
+// maxHistorySearched limits how many history entries are searched on each key.
+const maxHistorySearched = 20_000
 
-// paletteScreen finds an action or an earlier query by a few of its letters.
+// paletteScreen finds an action or an earlier query by fuzzy search.
 type paletteScreen struct {
 	title   string
 	actions []choice
-	past    *screen.QueryHistory
+	history *screen.QueryHistory
 	now     time.Time
 
-	area     widget.Rect
-	filter   widget.Field
-	recalled int // how long the history was when shown was made
-	shown    []choice
-	list     widget.List
+	area       widget.Rect
+	filter     widget.Field
+	historyLen int // the length of the history when shown was built
+	shown      []choice
+	list       widget.List
 }
 
 // choice is a line of the palette.
 type choice struct {
-	name, aside string
-	isKey       bool // aside is the action's key
-	ask         ask.Ask
+	name, detail string
+	isKey        bool // detail is the action's key
+	ask          ask.Ask
 }
 
-func newPalette(title string, actions []choice, past *screen.QueryHistory, now time.Time) *paletteScreen {
-	return &paletteScreen{title: title, actions: actions, past: past, now: now, filter: widget.NewField(), recalled: -1}
+func newPalette(title string, actions []choice, history *screen.QueryHistory, now time.Time) *paletteScreen {
+	return &paletteScreen{title: title, actions: actions, history: history, now: now, filter: widget.NewField(), historyLen: -1}
 }
 
 // find lists the best matches first or, with no filter, the actions and then the history.
 func (p *paletteScreen) find() {
-	p.recalled = len(p.past.Entries())
-	entries := p.past.Entries()[:min(p.recalled, mostRecalled)]
+	p.historyLen = len(p.history.Entries())
+	entries := p.history.Entries()[:min(p.historyLen, maxHistorySearched)]
 	names := make([]string, 0, len(p.actions)+len(entries))
 	for _, c := range p.actions {
 		names = append(names, c.name)
@@ -56,25 +56,25 @@ func (p *paletteScreen) find() {
 		names = append(names, strings.TrimSpace(entry.Query+" "+report.Unicode(entry.Query)))
 	}
 	p.shown = nil
-	const mostShown = 500
+	const maxShown = 500
 	found := matching(p.filter.Value(), names)
-	for _, i := range found[:min(len(found), mostShown)] {
+	for _, i := range found[:min(len(found), maxShown)] {
 		if i < len(p.actions) {
 			p.shown = append(p.shown, p.actions[i])
 			continue
 		}
 		entry := entries[i-len(p.actions)]
-		aside := report.Relative(entry.Time, p.now)
+		detail := report.Relative(entry.Time, p.now)
 		if entry.Type != "" {
-			aside = "as " + report.TypeName(entry.Type) + " · " + aside
+			detail = "as " + report.TypeName(entry.Type) + " · " + detail
 		}
-		p.shown = append(p.shown, choice{name: names[i], aside: aside, ask: ask.Query{Query: screen.QueryOf(entry), Fetch: true}})
+		p.shown = append(p.shown, choice{name: names[i], detail: detail, ask: ask.Query{Query: screen.QueryOf(entry), Fetch: true}})
 	}
 	p.list.Reset(len(p.shown))
 }
 
-// matching returns the indexes of the names that hold the letters of every
-// word. Those that hold the words whole come first, in their own order.
+// matching returns the indexes of the names that fuzzily match every word of the filter. Names that
+// contain the words exactly come first, in their original order.
 func matching(filter string, names []string) []int {
 	words := strings.Fields(strings.ToLower(strings.ReplaceAll(filter, "\x00", "")))
 	hits, scores := make([]int, len(names)), make([]int, len(names))
@@ -98,7 +98,7 @@ func matching(filter string, names []string) []int {
 
 func (p *paletteScreen) SetSize(area widget.Rect) {
 	p.area = area
-	if p.recalled != len(p.past.Entries()) { // the file may be read after the palette has opened
+	if p.historyLen != len(p.history.Entries()) { // the file may be read after the palette has opened
 		p.find()
 	}
 }
@@ -147,7 +147,7 @@ func (p *paletteScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 	for i := from; i < to; i++ {
 		lines = append(lines, p.shown[i].line(i == p.list.Cursor, min(rest.InnerWidth(), 76)))
 	}
-	if len(p.actions)+p.recalled == 0 {
+	if len(p.actions)+p.historyLen == 0 {
 		lines = append(lines, text.New(text.Muted, "Queries that you fetch will be listed here."))
 	} else if len(p.shown) == 0 {
 		lines = append(lines, text.New(text.Muted, "Nothing matches."))
@@ -158,10 +158,10 @@ func (p *paletteScreen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 
 func (c choice) line(selected bool, width int) text.Line {
 	line, role := widget.Pointer(selected)
-	aside := text.New(text.Muted, c.aside)
+	detail := text.New(text.Muted, c.detail)
 	if c.isKey {
-		aside = aside.As(text.Strong)
+		detail = detail.As(text.Strong)
 	}
-	room := width - aside.Width()
-	return line.Add(role, c.name).Truncate(room - 1).Pad(room).Join(aside)
+	room := width - detail.Width()
+	return line.Add(role, c.name).Truncate(room - 1).Pad(room).Join(detail)
 }

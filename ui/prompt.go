@@ -13,7 +13,7 @@ import (
 type prompt struct {
 	ask.Prompt
 	field   widget.Field
-	problem error // of the last try to accept
+	problem error // why the last value was not accepted
 }
 
 func newPrompt(asked ask.Prompt) *prompt {
@@ -35,8 +35,8 @@ func (p *prompt) typeIn(msg tea.Msg) ask.Ask {
 
 var promptHints = []action.Hint{{ID: action.Submit, Keys: "enter", Words: "accept"}, {ID: action.Cancel, Keys: "esc", Words: "cancel"}}
 
-// aside returns what stands right of the field, and the column in it at which the hints start.
-func (p *prompt) aside(width int) (line text.Line, hintsFrom int) {
+// rightPart returns the text to the right of the field, and the column in it at which the hints start.
+func (p *prompt) rightPart(width int) (line text.Line, hintsFrom int) {
 	if p.problem != nil {
 		return text.New(text.Bad, p.problem.Error()+" ").Truncate(width / 2), width
 	}
@@ -49,8 +49,8 @@ func (p *prompt) aside(width int) (line text.Line, hintsFrom int) {
 
 // hintAt returns the action whose hint is at a column, or none.
 func (p *prompt) hintAt(x, width int) action.ID {
-	aside, hintsFrom := p.aside(width)
-	start := width - aside.Width() + hintsFrom
+	rightPart, hintsFrom := p.rightPart(width)
+	start := width - rightPart.Width() + hintsFrom
 	if x < start {
 		return 0
 	}
@@ -60,7 +60,7 @@ func (p *prompt) hintAt(x, width int) action.ID {
 // view returns the line and the cursor's column.
 func (p *prompt) view(width int) (text.Line, int) {
 	left := text.New(text.Accent, " "+p.Label)
-	right, _ := p.aside(width)
+	right, _ := p.rightPart(width)
 	room := width - left.Width() - right.Width()
 	value, x := p.field.View(room-1, "")
 	return left.Join(value.Pad(room), right), left.Width() + x

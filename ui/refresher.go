@@ -15,19 +15,19 @@ import (
 	"whither/ui/internal/tui/screen"
 )
 
-// uncachedPause spaces the refreshes of a server that allows no caching at all.
-const uncachedPause = 5 * time.Minute
+// noCacheInterval is the time between refreshes when the server forbids caching.
+const noCacheInterval = 5 * time.Minute
 
-// refresher keeps the registries fresh in the background.
+// refresher keeps the bootstrap files up to date in the background.
 type refresher struct {
 	ctx    context.Context
 	config *screen.Config
 
 	statuses [model.ObjectTags + 1]*registries.Status // nil until loaded
-	next     [model.ObjectTags + 1]time.Time          // of the timer that counts
+	next     [model.ObjectTags + 1]time.Time          // when the current timer fires; older timers are ignored
 	running  int
 	// The refresh that the user asked for.
-	awaited, updated int
+	pending, updated int
 	failure          error
 }
 
@@ -36,16 +36,16 @@ type expiredMsg struct {
 	due      time.Time
 }
 
-// all refreshes each registry that is due or, if the user asked, every one.
+// all refreshes each bootstrap file that has expired or, if the user asked, all of them.
 func (r *refresher) all(asked bool) ask.Ask {
 	var asks ask.All
 	when := registries.IfExpired
 	if asked {
-		asks = append(asks, ask.Plain("Refreshing the registries…"))
-		if r.awaited > 0 {
+		asks = append(asks, ask.Plain("Refreshing the bootstrap files…"))
+		if r.pending > 0 {
 			return asks
 		}
-		when, r.awaited, r.updated, r.failure = registries.Always, len(model.Registries()), 0, nil
+		when, r.pending, r.updated, r.failure = registries.Always, len(model.Registries()), 0, nil
 	}
 	for _, registry := range model.Registries() {
 		asks = append(asks, r.one(registry, when))
@@ -71,7 +71,7 @@ func (r *refresher) Receive(msg tea.Msg) ask.Ask {
 	case screen.RefreshedMsg:
 		r.running--
 		r.statuses[msg.Registry] = &msg.Status
-		return ask.All{r.countAsked(msg), r.schedule(msg.Registry, msg.Status.Due)}
+		return ask.All{r.countManual(msg), r.schedule(msg.Registry, msg.Status.Due)}
 	case expiredMsg:
 		if msg.due.Equal(r.next[msg.registry]) {
 			return r.one(msg.registry, registries.IfExpired)
@@ -87,15 +87,15 @@ func (r *refresher) schedule(registry model.Registry, due time.Time) ask.Ask {
 	now := r.config.Now()
 	wait := due.Sub(now)
 	if wait <= 0 {
-		wait = uncachedPause
+		wait = noCacheInterval
 	}
-	due = now.Add(wait).Round(0) // by the wall clock, which runs on during sleep
+	due = now.Add(wait).Round(0) // use the wall clock, which also advances during sleep
 	r.next[registry] = due
 	return ask.Run(tea.Tick(wait, func(time.Time) tea.Msg { return expiredMsg{registry, due} }))
 }
 
-// countAsked tells how it went once the last registry that the user asked for is in.
-func (r *refresher) countAsked(msg screen.RefreshedMsg) ask.Ask {
+// countManual reports the result of a manual refresh once its last file is done.
+func (r *refresher) countManual(msg screen.RefreshedMsg) ask.Ask {
 	if !msg.Manual {
 		return nil
 	}
@@ -105,21 +105,21 @@ func (r *refresher) countAsked(msg screen.RefreshedMsg) ask.Ask {
 	if msg.Err != nil {
 		r.failure = msg.Err
 	}
-	r.awaited--
+	r.pending--
 	switch {
-	case r.awaited > 0:
+	case r.pending > 0:
 		return nil
 	case errors.Is(r.failure, registries.ErrOffline):
 		return ask.Plain("The local files were read again; --offline forbids downloads.")
 	case r.failure != nil:
 		return ask.Warn("The refresh failed: " + r.failure.Error())
 	case msg.Outcome == registries.Reread:
-		return ask.Plain("The registries were read again.")
+		return ask.Plain("The bootstrap files were read again.")
 	}
-	return ask.Plain("The registries are fresh; " + report.Count(r.updated, "file", "files") + " changed.")
+	return ask.Plain("The bootstrap files are up to date; " + report.Count(r.updated, "file", "files") + " changed.")
 }
 
-// overdue catches up on timers, which stand still while a laptop sleeps.
+// overdue starts the refreshes that are late, because timers stop while a laptop sleeps.
 func (r *refresher) overdue() ask.Ask {
 	var asks ask.All
 	for _, registry := range model.Registries() {
@@ -130,7 +130,7 @@ func (r *refresher) overdue() ask.Ask {
 	return asks
 }
 
-// summary is the state of the registries in a few words, for the header.
+// summary returns the state of the bootstrap files in a few words, for the header.
 func (r *refresher) summary() text.Line {
 	offline := r.config.Offline
 	var unloaded, failed, builtin int

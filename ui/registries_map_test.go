@@ -103,7 +103,7 @@ func TestNoKeyBreaksTheRegistriesScreen(t *testing.T) {
 		width, height := rapid.IntRange(20, 200).Draw(r, "width"), rapid.IntRange(5, 55).Draw(r, "height")
 		d := start(t, config, width, height)
 		for _, key := range rapid.SliceOfN(rapid.SampledFrom(keys), 20, 40).Draw(r, "keys") {
-			if d.shown() != d.registries {
+			if d.active() != d.registries {
 				d.keys("f2")
 			}
 			d.keys(key)

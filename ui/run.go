@@ -1,5 +1,5 @@
-// Package ui is the explorer: a Bubble Tea app with a root that routes, and a screen for each job.
-// Its one entry point, [Run], is for package cli.
+// Package ui is the explorer: a Bubble Tea program whose root model passes input to one screen at a
+// time. The screens are in internal/tui. Its one entry point, [Run], is for package cli.
 package ui
 
 import (
@@ -15,8 +15,8 @@ import (
 // Config is what the explorer starts with.
 type Config screen.Config
 
-// Run shows the explorer until the user quits, and returns the lines that
-// they asked to have printed then.
+// Run shows the explorer until the user quits. It returns the lines that the user asked to print on
+// exit.
 func Run(ctx context.Context, config Config) ([]string, error) {
 	work, stop := context.WithCancel(ctx)
 	defer stop()

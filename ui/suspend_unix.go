@@ -14,10 +14,10 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// stopPatience is how long the stop signal gets to take effect.
-const stopPatience = time.Second
+// stopTimeout is how long to wait for the stop signal to take effect.
+const stopTimeout = time.Second
 
-// suspend stands in for tea.Suspend, which waits for ever if the process is not stopped.
+// suspend replaces tea.Suspend, which blocks forever if the process is not stopped.
 func suspend() ask.Ask {
 	if !isShellJob() {
 		return ask.Plain("Not suspended: there is no shell to return to.")
@@ -30,10 +30,10 @@ func suspend() ask.Ask {
 func isShellJob() bool {
 	session, _ := unix.Getsid(0)
 	group, _ := unix.Getpgid(0)
-	return session <= 0 || session != group // a leader outside our container has no number
+	return session <= 0 || session != group // a leader outside our container has no ID
 }
 
-// stopJob stops the process group while Bubble Tea has let go of the terminal.
+// stopJob stops the process group while Bubble Tea has released the terminal.
 type stopJob struct{}
 
 func (stopJob) Run() error {
@@ -45,7 +45,7 @@ func (stopJob) Run() error {
 	}
 	select {
 	case <-continued:
-	case <-time.After(stopPatience): // the signal is ignored, or the shell has gone
+	case <-time.After(stopTimeout): // the signal is ignored, or the shell has gone
 	}
 	return nil
 }

@@ -138,7 +138,7 @@ func TestARefusalIsAFailureWithItsTextInView(t *testing.T) {
 	d.shows("failed", "See our web site.", "whois.eu ✗ refused")
 }
 
-func TestA404UnderASecondLevelLeadsOnToWhois(t *testing.T) {
+func TestA404UnderASecondLevelOffersWhois(t *testing.T) {
 	rig := newWhoisRig(t, "Domain: b.ac.uk\nEntry created: 2001-02-03\nName server: ns.example\n")
 	d := start(t, rig.config, 124, 30)
 	d.get("www.b.ac.uk")
@@ -198,7 +198,7 @@ func TestAListShowsNoGETForANamedWhoisServer(t *testing.T) {
 func TestGoldenWhois(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 124, 30)
 	d.get("example.edu")
-	d.steadyTimes()
+	d.fixTimings()
 	d.shows("Example Hosting", "abuse abuse@registrar.example", "in 3 months")
 	fixture.Golden(t, "answer-whois", strings.TrimRight(d.text(), " ")+"\n")
 }

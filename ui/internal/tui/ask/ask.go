@@ -1,5 +1,5 @@
-// Package ask holds the messages with which a screen or tab asks the root for
-// something. Unlike a tea.Cmd, an ask is served before the next key is read.
+// Package ask defines the requests that a screen or tab makes to the root model. Unlike a tea.Cmd, an
+// Ask is handled before the next key is read.
 package ask
 
 import (
@@ -18,24 +18,24 @@ type Ask interface{ isAsk() }
 type (
 	// All asks for several things, in order.
 	All []Ask
-	// Say puts a line in the footer until the next key.
+	// Say shows a message in the footer until the next key.
 	Say text.Line
 	// Run starts background work.
 	Run tea.Cmd
-	// Do does an action as if its key had been pressed.
+	// Do runs an action as if its key had been pressed.
 	Do action.Call
-	// Show goes to the screen that has a scope.
+	// Show switches to the screen that handles a scope.
 	Show action.Scope
-	// Close leaves the screen that is on show.
+	// Close leaves the active screen.
 	Close struct{}
-	// Copy sends Value to the clipboard, and calls it What. Whose names the
-	// query that it belongs to, if the user may have another in mind.
+	// Copy sends Value to the clipboard. What names it in the footer. Whose is the query that it belongs
+	// to, and is set if the query box now contains another one.
 	Copy struct{ What, Value, Whose string }
 	// Print prints what was just copied, or else this, when the user quits.
 	Print string
-	// Remember puts a route's query in the history, as it is being fetched.
+	// Remember adds a route's query to the history.
 	Remember model.Route
-	// Reload looks at a registry again, which a fetch may have renewed.
+	// Reload checks a bootstrap file again, because a fetch may have updated it.
 	Reload model.Registry
 )
 
@@ -55,7 +55,7 @@ type List struct {
 // Row opens a row of the list in the explorer.
 type Row struct {
 	lookup.Query
-	// Fetch shows its answer: the one in Route and Result, or a new one if they are nil.
+	// Fetch shows its answer: the one in Route and Result or, if they are nil, a newly fetched one.
 	Fetch  bool
 	Route  *model.Route
 	Result *model.Result
@@ -71,10 +71,10 @@ type Prompt struct {
 	Cancelled func()
 }
 
-// Plain says something.
+// Plain shows a message in the footer.
 func Plain(words string) Ask { return Say(text.New(text.Plain, words)) }
 
-// Warn says what went wrong.
+// Warn shows a warning in the footer.
 func Warn(words string) Ask { return Say(text.New(text.Warn, words)) }
 
 func (All) isAsk()      {}

@@ -17,72 +17,72 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// answerPanel frames a visit's tabs, or its request until something has arrived.
-type answerPanel struct {
-	chosen  int // the tab, which stays from visit to visit
-	visit   *visit
-	boxed   lookup.Query // the query in the box, which need not be the visit's
-	area    widget.Rect
-	spinner spinner.Model
-	names   []string // of the tabs, for when there are none
+// answerView shows the tabs of a visit, or the progress of its request until an answer arrives.
+type answerView struct {
+	selected int // the selected tab; it stays selected across visits
+	visit    *visit
+	boxQuery lookup.Query // the query in the box, which may differ from the visit's
+	area     widget.Rect
+	spinner  spinner.Model
+	names    []string // the tab titles to show before there is an answer
 }
 
-func newAnswerPanel(firstTab string) answerPanel {
-	return answerPanel{
-		chosen: max(slices.Index(pane.Names(), firstTab), 0), names: pane.Titles(pane.NewTabs()),
+func newAnswerView(firstTab string) answerView {
+	return answerView{
+		selected: max(slices.Index(pane.Names(), firstTab), 0), names: pane.Titles(pane.NewTabs()),
 		spinner: spinner.New(spinner.WithSpinner(spinner.MiniDot)),
 	}
 }
 
-func (p *answerPanel) spin(tick spinner.TickMsg) ask.Ask {
+func (p *answerView) spin(tick spinner.TickMsg) ask.Ask {
 	next, cmd := p.spinner.Update(tick)
 	p.spinner = next
 	return ask.Run(cmd)
 }
 
-// tab returns the one on show, or nil.
-func (p *answerPanel) tab() pane.Tab {
+// tab returns the selected tab, or nil if there is no answer.
+func (p *answerView) tab() pane.Tab {
 	if p.visit == nil || p.visit.content == nil {
 		return nil
 	}
-	return p.visit.tabs[p.chosen]
+	return p.visit.tabs[p.selected]
 }
 
-func (p *answerPanel) titles() []string {
+func (p *answerView) titles() []string {
 	if p.tab() == nil {
 		return p.names
 	}
 	return pane.Titles(p.visit.tabs)
 }
 
-func (p *answerPanel) isSearching() bool { return p.tab() != nil && p.tab().IsSearching() }
+func (p *answerView) isSearching() bool { return p.tab() != nil && p.tab().IsSearching() }
 
-func (p *answerPanel) setSize(area widget.Rect) {
+func (p *answerView) setSize(area widget.Rect) {
 	p.area = area
 	if p.tab() != nil && !area.IsEmpty() {
 		p.tab().SetSize(area.InnerWidth(), area.InnerHeight())
 	}
 }
 
-// messageHeight returns the lines on show if no body arrived and they only say why, or else 0.
-func (p *answerPanel) messageHeight(width int) int {
-	if p.tab() == nil || p.chosen != 0 || len(p.visit.content.Result.Answers) > 0 {
+// messageHeight returns the height of the error message if that is all there is to show, or else 0.
+func (p *answerView) messageHeight(width int) int {
+	if p.tab() == nil || p.selected != 0 || len(p.visit.content.Result.Answers) > 0 {
 		return 0
 	}
-	return len(report.Lines(report.NoteRows(p.visit.content.Notes), width-1)) // less the cursor's bar
+	return len(report.Lines(report.NoteRows(p.visit.content.Notes), width-1)) // one column is for the cursor
 }
 
-func (p *answerPanel) do(call action.Call) ask.Ask {
+func (p *answerView) do(call action.Call) ask.Ask {
 	place, pointsAtPlace := p.place()
 	switch tab := p.tab(); {
 	case call.ID == action.NextTab:
-		p.chosen = (p.chosen + 1) % len(p.names)
+		p.selected = (p.selected + 1) % len(p.names)
 	case call.ID == action.ShowTab:
-		p.chosen = min(call.Nth, len(p.names)-1)
+		p.selected = min(call.Nth, len(p.names)-1)
 	case tab == nil:
 		return ask.Plain("There is no answer yet.")
 	case call.ID == action.CopyAbuse, call.ID == action.CopyHolder, call.ID == action.CopyExpiry:
-		return p.visit.content.CopyFact(call.ID, p.visit.query != p.boxed)
+		return p.visit.content.CopyFact(call.ID, p.visit.query != p.boxQuery)
 	case call.ID == action.ShowWarning:
 		p.showWarning()
 	case call.ID == action.Follow && pointsAtPlace:
@@ -97,44 +97,44 @@ func (p *answerPanel) do(call action.Call) ask.Ask {
 	return nil
 }
 
-func (p *answerPanel) showWarning() {
+func (p *answerView) showWarning() {
 	for i, tab := range p.visit.tabs {
 		if warnings, ok := tab.(pane.WarningTab); ok {
-			p.chosen = i
+			p.selected = i
 			p.setSize(p.area)
 			warnings.ShowWarning()
 		}
 	}
 }
 
-// place returns the one that the tab's cursor points at, if any.
-func (p *answerPanel) place() (pane.Place, bool) {
+// place returns the JSON value that the tab's cursor refers to, if any.
+func (p *answerView) place() (pane.Place, bool) {
 	if pointing, ok := p.tab().(pane.PointingTab); ok {
 		return pointing.Place()
 	}
 	return pane.Place{}, false
 }
 
-func (p *answerPanel) goTo(place pane.Place) {
+func (p *answerView) goTo(place pane.Place) {
 	for i, tab := range p.visit.tabs {
 		if places, ok := tab.(pane.PlaceTab); ok {
-			p.chosen = i
+			p.selected = i
 			p.setSize(p.area)
 			places.GoTo(place)
 		}
 	}
 }
 
-func (p *answerPanel) scroll(by int) {
+func (p *answerView) scroll(by int) {
 	if p.tab() != nil {
 		p.tab().Scroll(by)
 	}
 }
 
-// click takes a cell within the frame. Row -1 is the tab bar.
-func (p *answerPanel) click(x, y int, hadFocus bool) ask.Ask {
+// click handles a click inside the frame. Row -1 is the tab bar.
+func (p *answerView) click(x, y int, hadFocus bool) ask.Ask {
 	if i := widget.TabAt(p.titles(), x); y < 0 && i >= 0 {
-		p.chosen = i
+		p.selected = i
 	}
 	if y < 0 || p.tab() == nil {
 		return nil
@@ -142,11 +142,11 @@ func (p *answerPanel) click(x, y int, hadFocus bool) ask.Ask {
 	return p.tab().Click(x, y, hadFocus)
 }
 
-func (p *answerPanel) view(theme *text.Theme, focused bool) []string {
+func (p *answerView) view(theme *text.Theme, focused bool) []string {
 	if p.area.IsEmpty() {
 		return nil
 	}
-	border := widget.Frame{TopLeft: widget.TabBar(p.titles(), p.chosen), Focused: focused}
+	border := widget.Frame{TopLeft: widget.TabBar(p.titles(), p.selected), Focused: focused}
 	switch {
 	case p.visit == nil:
 		return border.Draw(theme, p.area, theme.RenderAll(introduction(p.area.InnerWidth())))
@@ -154,7 +154,7 @@ func (p *answerPanel) view(theme *text.Theme, focused bool) []string {
 		return border.Draw(theme, p.area, theme.RenderAll(p.waiting()))
 	}
 	drawn := p.tab().View(theme, focused)
-	room := max(p.area.InnerWidth()-border.TopLeft.Width()-len("  "), leastLabel)
+	room := max(p.area.InnerWidth()-border.TopLeft.Width()-len("  "), minLabelWidth)
 	border.TopRight, border.BottomLeft, border.BottomRight = p.label(room).Truncate(room), drawn.Left, drawn.Right
 	return border.Draw(theme, p.area, drawn.Lines)
 }
@@ -170,18 +170,19 @@ func introduction(width int) []text.Line {
 	}, width)
 }
 
-// leastLabel is the room that the label keeps beside the tabs.
-const leastLabel = len("old answer")
+// minLabelWidth is the width that is reserved for the label beside the tabs.
+const minLabelWidth = len("old answer")
 
-// label says whose answer this is or, if the box holds another query, to what.
-func (p *answerPanel) label(room int) text.Line {
+// label names the server that answered or, if the box contains another query, the query that was
+// answered.
+func (p *answerView) label(room int) text.Line {
 	v := p.visit
 	switch result := &v.content.Result; {
 	case v.content.Route.Status == "":
 		return text.New(text.Plain, v.name)
-	case v.query != p.boxed && room < 2*leastLabel:
+	case v.query != p.boxQuery && room < 2*minLabelWidth:
 		return text.New(text.Warn, "old answer")
-	case v.query != p.boxed:
+	case v.query != p.boxQuery:
 		return text.New(text.Warn, "answer to "+v.name)
 	case v.isBusy():
 		return text.New(text.Accent, p.spinner.View()+" ").Add(text.Muted, report.Host(v.progress.URL))
@@ -197,11 +198,11 @@ func (p *answerPanel) label(room int) text.Line {
 }
 
 // waiting shows what the request is doing, above the trace so far.
-func (p *answerPanel) waiting() []text.Line {
+func (p *answerView) waiting() []text.Line {
 	progress, width := &p.visit.progress, p.area.InnerWidth()
-	status := text.New(text.Plain, p.visit.doing+"…")
+	status := text.New(text.Plain, p.visit.status+"…")
 	if wait := time.Until(progress.Until); wait > 0 {
-		status = text.Newf(text.Warn, "%s is throttling; trying again in %.0f s", report.Host(progress.URL), math.Ceil(wait.Seconds()))
+		status = text.Newf(text.Warn, "%s limits the rate; trying again in %.0f s", report.Host(progress.URL), math.Ceil(wait.Seconds()))
 	} else if progress.URL != "" {
 		status = text.New(text.Plain, "Asking "+report.Host(progress.URL)+"… ").Add(text.Muted, report.Cause(progress.Cause))
 	}

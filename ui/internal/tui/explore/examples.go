@@ -12,21 +12,21 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// Example is a line of the empty screen: an example to watch, or an earlier query to fetch again.
+// Example is a line of the empty screen: a sample query, or a recent query to fetch again.
 type Example struct {
 	Query       lookup.Query
 	Description string
 	isRecent    bool
-	List        string // if set, it opens in place of the query
+	List        string // if set, this list opens instead of the query
 }
 
-// examples is what the empty screen teaches with, after the recent queries.
+// examples is the list on the empty screen: recent queries, then samples.
 type examples struct {
 	all      []Example
 	selected int
 }
 
-const mostRecent = 3
+const maxRecent = 3
 
 // Examples returns the examples that the empty screen offers.
 func Examples(demo bool) []Example {
@@ -46,7 +46,7 @@ func Examples(demo bool) []Example {
 			{"HOSTING-SOUTH", "a tagged handle"},
 			{"example.org", "a failover, a referral"},
 			{"198.51.100.7", "a redirect"},
-			{"example.net", "a lapsed name"},
+			{"example.net", "an expired name"},
 			{"faulty.example.com", "faults, for the Checks tab"},
 			{"example.edu", "a name with only WHOIS"},
 		}
@@ -68,7 +68,7 @@ example.com, hxxps://www.example[.]org/login, example.net, unknown.com
 
 func (e *examples) setRecent(entries []history.Entry, now time.Time) {
 	var recent []Example
-	for _, entry := range entries[:min(len(entries), mostRecent)] {
+	for _, entry := range entries[:min(len(entries), maxRecent)] {
 		recent = append(recent, Example{Query: screen.QueryOf(entry), Description: "↺ " + report.Relative(entry.Time, now), isRecent: true})
 	}
 	e.all = slices.Concat(recent, slices.DeleteFunc(e.all, func(o Example) bool { return o.isRecent }))
@@ -80,7 +80,7 @@ func (e *examples) current() Example { return e.all[e.selected] }
 
 func (e *examples) blocks(width int) [][]text.Line {
 	const queryColumn = 26
-	intro := text.New(text.Plain, "As you type, this shows which registry entry matches and why. Try one:")
+	intro := text.New(text.Plain, "As you type, this shows which bootstrap entry matches and why. Try one:")
 	var rows []text.Line
 	for i, o := range e.all {
 		line, role := widget.Pointer(i == e.selected)

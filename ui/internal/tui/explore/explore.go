@@ -20,45 +20,45 @@ import (
 
 // Screen is the query box, the match, the base URLs and the answer.
 type Screen struct {
-	ctx    context.Context
-	config *screen.Config
-	past   *screen.QueryHistory
+	ctx     context.Context
+	config  *screen.Config
+	history *screen.QueryHistory
 
 	query lookup.Query
 	route model.Route
-	// insisted is set once Enter was pressed on this text. Until then, what is
-	// wrong with it may only be unfinished.
-	insisted bool
-	trail    trail
+	// submitted is set once Enter was pressed on this text. Until then, invalid text may only be
+	// incomplete.
+	submitted bool
+	visits visitHistory
 
 	box     widget.Field
 	match   matchView
 	picture matchMap
 	urls    urlList
-	answer  answerPanel
+	answer  answerView
 
 	layout layout
 	focus  panel
 	zoomed bool
 
-	holdsList bool          // the box holds several queries
-	listRow   *lookup.Query // the row that was opened, while Esc leads back to it
+	hasList bool          // the box contains several queries
+	listRow *lookup.Query // the list row that was opened; while it is set, Esc returns to the list
 }
 
 // New returns the screen in its initial state.
-func New(ctx context.Context, config *screen.Config, past *screen.QueryHistory) *Screen {
+func New(ctx context.Context, config *screen.Config, history *screen.QueryHistory) *Screen {
 	return &Screen{
-		ctx: ctx, config: config, past: past,
-		box: widget.NewField(), match: newMatchView(config.Demo), urls: newURLList(), answer: newAnswerPanel(config.Tab),
+		ctx: ctx, config: config, history: history,
+		box: widget.NewField(), match: newMatchView(config.Demo), urls: newURLList(), answer: newAnswerView(config.Tab),
 	}
 }
 
-// Start opens what the command line named.
+// Start opens the query or the file that was given on the command line.
 func (e *Screen) Start() ask.Ask {
 	e.setQuery(e.config.Query)
 	switch {
 	case e.config.Saved != nil:
-		e.focus, e.zoomed = responsePanel, true
+		e.focus, e.zoomed = answerPanel, true
 		return e.openSaved()
 	case e.query.Text != "":
 		return e.fetch()
@@ -66,7 +66,7 @@ func (e *Screen) Start() ask.Ask {
 	return nil
 }
 
-// Open puts a query from another screen or from an answer in the box.
+// Open puts a query from another screen, or from a link in an answer, in the query box.
 func (e *Screen) Open(asked ask.Query) ask.Ask {
 	e.setQuery(asked.Query)
 	// After following a link the focus stays, unless a miss has to be explained.
@@ -84,22 +84,22 @@ func (e *Screen) Route() *model.Route { return &e.route }
 
 // Content returns the answer that is shown, or nil if there is none.
 func (e *Screen) Content() *pane.Content {
-	if v := e.trail.onShow(); v != nil {
+	if v := e.visits.shown(); v != nil {
 		return v.content
 	}
 	return nil
 }
 
 // IsBusy reports whether a request is in progress.
-func (e *Screen) IsBusy() bool { return e.trail.isBusy() }
+func (e *Screen) IsBusy() bool { return e.visits.isBusy() }
 
 func (e *Screen) setQuery(query lookup.Query) {
 	e.box.Set(query.Text)
 	e.startOver(query)
 }
 
-// edited follows the text in the box. What was followed from an answer becomes
-// an ordinary query once it is changed.
+// edited routes the text in the box. A link from an answer becomes an ordinary query once it is
+// edited.
 func (e *Screen) edited() {
 	next := lookup.Query{Text: e.box.Value()}
 	if e.query.From == nil && next.Text != "" {
@@ -108,11 +108,11 @@ func (e *Screen) edited() {
 	e.startOver(next)
 }
 
-// startOver routes a new query, and forgets what was chosen for the last.
+// startOver routes a new query, and resets the selections of the previous one.
 func (e *Screen) startOver(query lookup.Query) {
 	e.query = query
 	e.reroute()
-	e.insisted, e.urls.selected, e.match.top = false, 0, 0
+	e.submitted, e.urls.selected, e.match.top = false, 0, 0
 	if e.mayAskWhois() {
 		e.selectWhois()
 	}
@@ -125,7 +125,7 @@ func (e *Screen) setRoute(route model.Route) {
 	e.urls.selected = min(e.urls.selected, max(len(screen.ServerChoices(&route))-1, 0))
 }
 
-// isEmpty reports whether the box is empty, so that the examples are on offer.
+// isEmpty reports whether the box is empty. The examples are shown then.
 func (e *Screen) isEmpty() bool { return e.query.Text == "" }
 
 func (e *Screen) focusOn(next panel) {
@@ -133,33 +133,33 @@ func (e *Screen) focusOn(next panel) {
 	e.zoomed = e.zoomed && next != queryPanel
 }
 
-// SetSize sizes the panels for what they now hold.
+// SetSize lays the panels out for their current content.
 func (e *Screen) SetSize(area widget.Rect) {
 	inner := leftWidth(area.Width, e.zoomed) - widget.FrameWidth
-	e.match.examples.setRecent(e.past.Entries(), e.config.Now())
-	e.match.explain(&e.route, inner, e.insisted)
+	e.match.examples.setRecent(e.history.Entries(), e.config.Now())
+	e.match.explain(&e.route, inner, e.submitted)
 	e.match.journey = journey.Journey{}
-	if v := e.trail.onShow(); v != nil && v.query == e.query && !e.isEmpty() {
+	if v := e.visits.shown(); v != nil && v.query == e.query && !e.isEmpty() {
 		e.match.journey = v.journey(e.answer.spinner.View())
 	}
 	e.urls.describe(&e.route, inner)
 	e.previewList(inner)
-	e.answer.visit, e.answer.boxed = e.trail.onShow(), e.query
+	e.answer.visit, e.answer.boxQuery = e.visits.shown(), e.query
 	e.layout = arrange(area, needs{
 		matchFull: e.match.fullHeight(), urls: e.urls.height(),
 		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, zoomed: e.zoomed,
 	})
 	e.match.setHeight(matchLines(e.layout[matchPanel]))
 	e.match.fill(e.picture.lines(e.config.Service.Store, &e.route, inner, e.match.spare()))
-	e.answer.setSize(e.layout[responsePanel])
+	e.answer.setSize(e.layout[answerPanel])
 }
 
-// answerFirst reports whether the answer needs the room more than the match does.
+// answerFirst reports whether the answer has priority over the Match panel for space.
 func (e *Screen) answerFirst() bool {
-	if e.focus == matchPanel || e.focus == responsePanel {
-		return e.focus == responsePanel
+	if e.focus == matchPanel || e.focus == answerPanel {
+		return e.focus == answerPanel
 	}
-	v := e.trail.onShow()
+	v := e.visits.shown()
 	return v != nil && v.query == e.query && (v.content != nil || e.route.Miss == nil)
 }
 
@@ -174,8 +174,8 @@ func (e *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 		e.match.view(theme, e.layout[matchPanel], e.focus == matchPanel),
 		e.urls.view(theme, e.layout[urlsPanel], e.focus == urlsPanel),
 	)
-	answer := e.answer.view(theme, e.focus == responsePanel)
-	if e.layout[responsePanel].X == 0 {
+	answer := e.answer.view(theme, e.focus == answerPanel)
+	if e.layout[answerPanel].X == 0 {
 		return slices.Concat(box, left, answer), cursor
 	}
 	for i := range left {
@@ -184,16 +184,16 @@ func (e *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 	return append(box, left...), cursor
 }
 
-// boxView draws the query box, which says how the text is read.
+// boxView draws the query box, with the kind of query at its right.
 func (e *Screen) boxView(theme *text.Theme) (lines []string, cursorX int) {
 	reading := text.New(text.Muted, report.QueryKind(&e.route.Query))
 	if e.query.Type != "" && e.query.From == nil {
 		reading = text.New(text.Accent, "as "+report.TypeName(e.query.Type))
-	} else if e.holdsList {
+	} else if e.hasList {
 		reading = text.New(text.Muted, "a list")
 	}
 	border := widget.Frame{TopLeft: widget.Title("Query"), Focused: e.focus == queryPanel}
-	if v := e.trail.onShow(); v != nil && v.query == e.query {
+	if v := e.visits.shown(); v != nil && v.query == e.query {
 		border.BottomLeft = v.breadcrumb(e.layout[queryPanel].InnerWidth())
 	}
 	return e.box.Box(theme, e.layout[queryPanel], border, "a domain name, IP address, AS number or entity handle", reading)

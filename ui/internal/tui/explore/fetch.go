@@ -20,17 +20,18 @@ import (
 	"whither/ui/internal/tui/screen"
 )
 
-// fetch is for a query that the user has not yet seen routed.
+// fetch sends a query whose route the user has not seen yet, so it uses WHOIS only if that was allowed
+// before.
 func (e *Screen) fetch() ask.Ask { return e.send(e.mayAskWhois()) }
 
-// fetchSelected asks the server that the user has in view, whatever it speaks.
+// fetchSelected asks the selected server, over WHOIS too, because the user can see the selection.
 func (e *Screen) fetchSelected() ask.Ask { return e.send(true) }
 
 func (e *Screen) send(mayUseWhois bool) ask.Ask {
-	e.insisted = true
+	e.submitted = true
 	e.reroute()
 	if e.config.Service.Whois {
-		e.selectWhois() // the flag leaves no choice
+		e.selectWhois() // --whois always selects it
 	}
 	query := e.query
 	query.Whois = mayUseWhois && e.isOnWhois()
@@ -44,51 +45,51 @@ func (e *Screen) send(mayUseWhois bool) ask.Ask {
 	return e.dispatch(query, byBaseURL, report.FirstStep(&e.route, needsDNS))
 }
 
-// dispatch starts a visit, unless that would only repeat the last.
-func (e *Screen) dispatch(query lookup.Query, how means, doing string) ask.Ask {
+// dispatch starts a visit, unless it repeats the previous one.
+func (e *Screen) dispatch(query lookup.Query, via method, status string) ask.Ask {
 	e.box.SelectAll()
-	if repeat := e.repeat(how); repeat != "" {
+	if repeat := e.repeat(via); repeat != "" {
 		return ask.Plain(repeat)
 	}
-	ctx, v := e.begin(report.QueryName(&e.route.Query), doing)
-	v.means = how
-	r := request{visit: v, query: query, config: e.config, alive: e.ctx}
+	ctx, v := e.begin(report.QueryName(&e.route.Query), status)
+	v.method = via
+	r := request{visit: v, query: query, config: e.config, appCtx: e.ctx}
 	work := func() tea.Msg { return r.run(ctx) }
 	return ask.All{ask.Run(work), ask.Run(v.listen), ask.Run(e.answer.spinner.Tick), ask.Remember(e.route)}
 }
 
-// aMoment is how long an answer is too fresh to be asked for again. It is longer
-// than the delay before a held key repeats.
-const aMoment = 2 * time.Second
+// repeatInterval is how long Enter is ignored after an answer. It is longer than the delay before a
+// held key repeats.
+const repeatInterval = 2 * time.Second
 
-// repeat says why nothing is sent, if the query is under way or was just answered.
-func (e *Screen) repeat(how means) string {
-	v, now := e.trail.onShow(), e.config.Now()
-	if v == nil || v.wasCancelled || !v.asksSame(e.query, &e.route) || v.first != e.urls.selected || v.means != how {
+// repeat returns why nothing is sent if the query is in progress or was just answered, or else "".
+func (e *Screen) repeat(via method) string {
+	v, now := e.visits.shown(), e.config.Now()
+	if v == nil || v.wasCancelled || !v.isSameQuery(e.query, &e.route) || v.first != e.urls.selected || v.method != via {
 		return ""
 	}
-	if !v.isBusy() && now.Sub(v.settled) >= aMoment {
+	if !v.isBusy() && now.Sub(v.endedAt) >= repeatInterval {
 		return ""
 	}
 	v.query = e.query
 	if v.isBusy() {
-		return "That request is under way."
+		return "That request is in progress."
 	}
-	v.settled = now
+	v.endedAt = now
 	return "That was asked a moment ago, so nothing was sent."
 }
 
-func (e *Screen) begin(name, doing string) (context.Context, *visit) {
-	e.trail.cancel()
+func (e *Screen) begin(name, status string) (context.Context, *visit) {
+	e.visits.cancel()
 	ctx, cancel := context.WithCancel(e.ctx)
-	e.trail.loading = &visit{
+	e.visits.loading = &visit{
 		name: name, query: e.query, route: e.route, first: e.urls.selected,
-		cancel: cancel, doing: doing, updates: make(chan visitMsg),
+		cancel: cancel, status: status, updates: make(chan visitMsg),
 	}
-	if from := e.trail.current(); from != nil && e.query.From != nil {
-		e.trail.loading.path = append(slices.Clip(from.path), from.crumb())
+	if from := e.visits.current(); from != nil && e.query.From != nil {
+		e.visits.loading.path = append(slices.Clip(from.path), from.crumb())
 	}
-	return ctx, e.trail.loading
+	return ctx, e.visits.loading
 }
 
 // openSaved shows the answers of a file as if they had just been fetched.
@@ -102,7 +103,7 @@ func (e *Screen) openSaved() ask.Ask {
 	return e.openResult(v, saved, nil)
 }
 
-// openResult ends a visit with a result that is at hand. A small one is in the next frame.
+// openResult shows a result that needs no request. A small one appears in the next frame.
 func (e *Screen) openResult(v *visit, fetched pane.Fetch, journey []model.Exchange) ask.Ask {
 	open := func() tea.Msg {
 		return visitMsg{visit: v, progress: fetch.Progress{Trace: journey}, content: pane.NewContent(fetched, nil), isLast: true}
@@ -117,19 +118,19 @@ func (e *Screen) openResult(v *visit, fetched pane.Fetch, journey []model.Exchan
 func (e *Screen) Receive(msg tea.Msg) ask.Ask {
 	switch msg := msg.(type) {
 	case spinner.TickMsg:
-		if e.trail.isBusy() {
+		if e.visits.isBusy() {
 			return e.answer.spin(msg)
 		}
 	case visitMsg:
 		return e.update(msg)
-	case studiedMsg:
+	case factsMsg:
 		if msg.visit.content == msg.plain {
-			return msg.visit.show(msg.studied)
+			return msg.visit.show(msg.withFacts)
 		}
 	case jsonview.Found:
 		msg.Deliver()
 	case screen.RefreshedMsg:
-		// What the DNS said stays on show, unless the registry has changed since.
+		// Keep the result of the DNS check, unless the bootstrap file has changed.
 		if e.route.Query.Key.Registry == msg.Registry && (e.route.Delegation == nil || msg.Manual || msg.Outcome == registries.Updated) {
 			e.reroute()
 		}
@@ -137,8 +138,8 @@ func (e *Screen) Receive(msg tea.Msg) ask.Ask {
 	return nil
 }
 
-// update takes news of a request. One that was given up before anything
-// arrived is heard out, so that it can end, and otherwise dropped.
+// update handles a message from a request. If the request was cancelled before anything arrived, its
+// messages are still read, so that its goroutine can end, but they are not shown.
 func (e *Screen) update(msg visitMsg) ask.Ask {
 	v := msg.visit
 	if !v.isBusy() {
@@ -148,18 +149,18 @@ func (e *Screen) update(msg visitMsg) ask.Ask {
 	if msg.isLast {
 		v.cancel()
 		v.cancel = nil
-		v.settled = e.config.Now()
+		v.endedAt = e.config.Now()
 	} else {
 		asks = append(asks, ask.Run(v.listen))
 	}
-	if v == e.trail.stopped && v.query == e.query && msg.isLast && len(msg.content.Result.Answers) > 0 {
-		e.trail.loading, e.trail.stopped = v, nil
+	if v == e.visits.stopped && v.query == e.query && msg.isLast && len(msg.content.Result.Answers) > 0 {
+		e.visits.loading, e.visits.stopped = v, nil
 	}
-	if v != e.trail.loading && v.content == nil {
+	if v != e.visits.loading && v.content == nil {
 		return asks
 	}
 	v.progress = msg.progress
-	if v == e.trail.onShow() {
+	if v == e.visits.shown() {
 		e.urls.record(v.route.Query.Text, msg.progress.Trace)
 	}
 	if msg.content == nil {
@@ -169,7 +170,7 @@ func (e *Screen) update(msg visitMsg) ask.Ask {
 }
 
 func (e *Screen) arrived(v *visit, content *pane.Content) ask.Ask {
-	if v != e.trail.loading {
+	if v != e.visits.loading {
 		return v.show(content)
 	}
 	var asks ask.All
@@ -180,16 +181,16 @@ func (e *Screen) arrived(v *visit, content *pane.Content) ask.Ask {
 		asks = append(asks, ask.Reload(content.Route.Query.Key.Registry))
 	}
 	if content.Result.Status == model.ResultNoRoute && len(content.Result.Trace) == 0 {
-		e.trail.loading = nil
+		e.visits.loading = nil
 		return append(asks, ask.Warn("No RDAP query was sent: "+report.WhyNotSent(&content.Route, e.isOnWhois())))
 	}
 	if v.query == e.query && (content.Result.Status == model.ResultNoRoute || content.Result.ParentRecord) {
-		e.selectWhois() // RDAP has had its turn
+		e.selectWhois() // RDAP had no answer, so the next Enter asks WHOIS
 	}
 	if content.Check != nil {
 		e.urls.recordProbes(v.route.Query.Text, content.Check)
 	}
 	asks = append(asks, v.show(content))
-	e.trail.push(v)
+	e.visits.push(v)
 	return asks
 }

@@ -18,13 +18,13 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 	}
 	nextPanel := action.As(action.NextPanel, "next panel")
 	switch {
-	case e.trail.loading != nil:
+	case e.visits.loading != nil:
 		hints = []action.Hint{action.As(action.Cancel, "cancel"), nextPanel}
-	case e.focus == responsePanel:
+	case e.focus == answerPanel:
 		hints = append(e.answerHints(), nextPanel)
 	case e.focus == matchPanel && !e.isEmpty():
 		hints = []action.Hint{action.Arrows("scroll"), nextPanel, action.As(action.Zoom, "enlarge"), action.As(action.Registries, "show entry")}
-	case e.holdsList:
+	case e.hasList:
 		hints = []action.Hint{action.As(action.Submit, "open the list"), action.As(action.Clear, "clear")}
 	case e.isEmpty():
 		hints = []action.Hint{
@@ -35,10 +35,10 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ReadAs, "read as"),
 			action.As(action.Registries, "show entry"), action.As(action.History, "history"))
 	}
-	if e.trail.loading == nil && e.trail.isBusy() {
+	if e.visits.loading == nil && e.visits.isBusy() {
 		hints = slices.Insert(hints, 0, action.As(action.Cancel, "stop waiting"))
 	}
-	if e.listRow != nil && !e.trail.isBusy() && !e.zoomed {
+	if e.listRow != nil && !e.visits.isBusy() && !e.zoomed {
 		hints = slices.Insert(hints, 0, action.As(action.Cancel, "back to the list"))
 	}
 	return hints, always
@@ -49,7 +49,7 @@ func (e *Screen) queryHints() []action.Hint {
 	if e.route.Suggestion != nil {
 		hints = append(hints, action.As(action.Suggestion, "take suggestion"))
 	}
-	if v := e.trail.onShow(); e.isOnWhois() && (v == nil || v.query != e.query || v.means != byWhois) {
+	if v := e.visits.shown(); e.isOnWhois() && (v == nil || v.query != e.query || v.method != byWhois) {
 		hints = append(hints, action.As(action.Submit, "ask WHOIS"))
 	}
 	switch {
@@ -90,7 +90,7 @@ func (e *Screen) answerHints() []action.Hint {
 		return []action.Hint{action.As(action.Edit, "query")}
 	}
 	hints := tab.Hints()
-	if e.trail.at > 0 {
+	if e.visits.at > 0 {
 		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Back, "back"))
 	}
 	zoom := action.As(action.Zoom, "enlarge")

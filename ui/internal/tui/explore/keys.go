@@ -21,7 +21,7 @@ func (e *Screen) Scopes() []action.Scope {
 			return []action.Scope{action.IdleBox, action.InExplore, action.Typing}
 		}
 		return []action.Scope{action.InExplore, action.Typing}
-	case responsePanel:
+	case answerPanel:
 		return []action.Scope{action.Letters, action.InExplore, action.InAnswer, action.Moving}
 	default:
 		return []action.Scope{action.Letters, action.InExplore, action.Moving, action.Typing}
@@ -54,9 +54,9 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		if e.listRow != nil && *e.listRow == e.query {
 			return e.backToList()
 		}
-		return e.travel(-1)
+		return e.navigate(-1)
 	case action.Forward:
-		return e.travel(1)
+		return e.navigate(1)
 	case action.Probe:
 		return e.probe()
 	case action.ReadAs:
@@ -69,7 +69,7 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		return e.answer.do(call)
 	default:
 		if e.answer.tab() != nil {
-			e.focusOn(responsePanel) // these act at the cursor, which must then be seen
+			e.focusOn(answerPanel) // these actions use the cursor, so it must be visible
 		}
 		return e.answer.do(call)
 	}
@@ -79,7 +79,7 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 func (e *Screen) move(call action.Call) ask.Ask {
 	isPage := call.ID == action.PageUp || call.ID == action.PageDown
 	switch {
-	case e.focus == responsePanel, e.focus == queryPanel && isPage && e.answerFirst():
+	case e.focus == answerPanel, e.focus == queryPanel && isPage && e.answerFirst():
 		return e.answer.do(call)
 	case e.focus == queryPanel && !isPage, e.focus == urlsPanel, e.isEmpty():
 		e.choose(action.Movement(call.ID, 2))
@@ -103,7 +103,7 @@ func (e *Screen) Type(msg tea.Msg) ask.Ask {
 		return ask.Plain("That key does nothing here. To type a query, press " + action.Key(action.Edit) + " first.")
 	}
 	if e.box.IsReplacedBy(msg) {
-		e.query.Type = "" // it was chosen for the last query
+		e.query.Type = "" // it was chosen for the previous query
 	}
 	if e.box.Update(msg) {
 		e.listRow = nil
@@ -136,13 +136,13 @@ func (e *Screen) submit() ask.Ask {
 	return e.fetchSelected()
 }
 
-// escape undoes one thing at a time.
+// escape cancels one thing for each press.
 func (e *Screen) escape() ask.Ask {
 	switch {
-	case e.focus == responsePanel && e.answer.isSearching():
+	case e.focus == answerPanel && e.answer.isSearching():
 		return e.answer.do(action.Call{ID: action.Cancel})
-	case e.trail.isBusy():
-		e.trail.stop()
+	case e.visits.isBusy():
+		e.visits.stop()
 		return ask.Plain("Cancelled.")
 	case e.zoomed:
 		e.zoomed = false
@@ -154,17 +154,18 @@ func (e *Screen) escape() ask.Ask {
 	return nil
 }
 
-// toggleZoom, from the query box, enlarges whichever of match and answer is of interest.
+// toggleZoom enlarges the focused panel. From the query box, it picks the Match panel or the answer.
 func (e *Screen) toggleZoom() {
 	if e.focus == queryPanel && e.answerFirst() {
-		e.focus = responsePanel
+		e.focus = answerPanel
 	} else if e.focus == queryPanel {
 		e.focus = matchPanel
 	}
 	e.zoomed = !e.zoomed
 }
 
-// cycleType goes through the other types that the text is valid as, then back to automatic.
+// cycleType selects the next query type for which the text is valid, and after the last one, automatic
+// detection.
 func (e *Screen) cycleType() {
 	route := e.config.Service.Route
 	automatic := route(lookup.Query{Text: e.query.Text})
@@ -192,15 +193,15 @@ func (e *Screen) takeSuggestion() ask.Ask {
 	return ask.Query{Query: next}
 }
 
-// travel goes back or forward. Going back from a request, or from another
-// text in the box, first returns to the answer that is on show.
-func (e *Screen) travel(by int) ask.Ask {
-	if current := e.trail.current(); by < 0 && current != nil && (e.trail.loading != nil || current.query != e.query) {
+// navigate goes back or forward. During a request, or after the query was edited, Back first returns
+// to the answer that is shown.
+func (e *Screen) navigate(by int) ask.Ask {
+	if current := e.visits.current(); by < 0 && current != nil && (e.visits.loading != nil || current.query != e.query) {
 		by = 0
 	}
-	reached := e.trail.move(by)
+	reached := e.visits.move(by)
 	if reached == nil {
-		return ask.Plain("There is no further answer that way.")
+		return ask.Plain("There is no answer in that direction.")
 	}
 	e.setQuery(reached.query)
 	e.box.SelectAll()

@@ -14,17 +14,17 @@ import (
 //	├ JSON Summary … ─┤        ├ Base URLs ─────┤                  │
 //	└─────────────────┘        └────────────────┴──────────────────┘
 //
-// In the narrow one, the match has the room while a query is typed, and
-// shrinks to its sentence when the answer comes.
+// In the narrow one, the Match panel gets the space while a query is typed, and
+// shrinks to its first sentence when the answer arrives.
 
 const (
-	wideFrom      = 100 // columns
-	smallestPanel = 1 + widget.FrameHeight
-	usualURLs     = 3 + widget.FrameHeight // fixed where possible, so that typing does not move the borders
-	usualMatch    = 12 + widget.FrameHeight
-	briefMatch    = 2
-	usualAnswer   = 12 // what is left at 80x24
-	roomyAnswer   = 18
+	twoColumnWidth      = 100 // columns
+	minPanelHeight      = 1 + widget.FrameHeight
+	defaultURLsHeight   = 3 + widget.FrameHeight // fixed where possible, so that typing does not move the borders
+	defaultMatchHeight  = 12 + widget.FrameHeight
+	briefMatchLines     = 2
+	defaultAnswerHeight = 12 // the space that remains at 80x24
+	largeAnswerHeight   = 18
 )
 
 // panel is one of the four parts of the explore screen, in tab order.
@@ -34,14 +34,14 @@ const (
 	queryPanel panel = iota
 	matchPanel
 	urlsPanel
-	responsePanel
+	answerPanel
 	panelCount
 )
 
 // layout is where each panel is. A hidden panel is empty.
 type layout [panelCount]widget.Rect
 
-// at returns the panel that holds a cell, or panelCount.
+// at returns the panel that contains a cell, or panelCount.
 func (l *layout) at(x, y int) panel {
 	for p, r := range l {
 		if r.Holds(x, y) {
@@ -51,10 +51,10 @@ func (l *layout) at(x, y int) panel {
 	return panelCount
 }
 
-// needs is what the panels would like, in lines of content.
+// needs is the height that each panel wants, in lines of content.
 type needs struct {
 	matchFull, urls int
-	shortAnswer     int // if not zero, all that the response has: a failure's message
+	shortAnswer     int // the height of the error message, if the answer has nothing else
 	answerFirst     bool
 	focus           panel
 	zoomed          bool
@@ -62,7 +62,7 @@ type needs struct {
 
 // leftWidth returns the width of the match and the base URLs.
 func leftWidth(width int, zoomed bool) int {
-	if zoomed || width < wideFrom {
+	if zoomed || width < twoColumnWidth {
 		return width
 	}
 	return widget.Clamp(width*48/100, 52, 92)
@@ -74,34 +74,34 @@ func arrange(area widget.Rect, n needs) layout {
 	l[queryPanel] = widget.Rect{Y: area.Y, Width: width, Height: min(screen.InputHeight, area.Height)}
 	top, room := area.Y+screen.InputHeight, max(area.Height-screen.InputHeight, 0)
 	left := leftWidth(width, n.zoomed)
-	urls := widget.Clamp(n.urls+widget.FrameHeight, usualURLs, max(room/3, usualURLs))
+	urls := widget.Clamp(n.urls+widget.FrameHeight, defaultURLsHeight, max(room/3, defaultURLsHeight))
 	match := room - urls
 
 	switch {
-	case n.zoomed || room < usualURLs+2*smallestPanel:
+	case n.zoomed || room < defaultURLsHeight+2*minPanelHeight:
 		l[n.only()] = widget.Rect{Y: top, Width: width, Height: room}
 		return l
 	case left < width:
-		l[responsePanel] = widget.Rect{X: left, Y: top, Width: width - left, Height: room}
-	case n.answerFirst && (n.focus != urlsPanel || room >= usualAnswer+2*smallestPanel):
+		l[answerPanel] = widget.Rect{X: left, Y: top, Width: width - left, Height: room}
+	case n.answerFirst && (n.focus != urlsPanel || room >= defaultAnswerHeight+2*minPanelHeight):
 		match, urls = n.besideAnswer(room)
 	default:
-		match = widget.Clamp(max(n.matchFull+widget.FrameHeight, usualMatch), smallestPanel, room-urls-smallestPanel)
+		match = widget.Clamp(max(n.matchFull+widget.FrameHeight, defaultMatchHeight), minPanelHeight, room-urls-minPanelHeight)
 	}
 	if left == width {
-		l[responsePanel] = widget.Rect{Y: top + match + urls, Width: width, Height: room - match - urls}
+		l[answerPanel] = widget.Rect{Y: top + match + urls, Width: width, Height: room - match - urls}
 	}
 	l[matchPanel] = widget.Rect{Y: top, Width: left, Height: match}
 	l[urlsPanel] = widget.Rect{Y: top + match, Width: left, Height: urls}
 	return l
 }
 
-// besideAnswer hands the rows out in a fixed order, so that a taller window
-// never takes one from the answer. A match of under three rows has no frame.
+// besideAnswer assigns rows in a fixed order, so that the answer never shrinks when the window grows.
+// A Match panel of fewer than three rows has no frame.
 func (n needs) besideAnswer(room int) (match, urls int) {
-	least, roomy := usualAnswer, roomyAnswer
+	least, roomy := defaultAnswerHeight, largeAnswerHeight
 	if n.shortAnswer > 0 {
-		least = min(n.shortAnswer+widget.FrameHeight, usualAnswer)
+		least = min(n.shortAnswer+widget.FrameHeight, defaultAnswerHeight)
 		roomy = least
 	}
 	spare := max(room-least, 0)
@@ -110,11 +110,11 @@ func (n needs) besideAnswer(room int) (match, urls int) {
 		spare -= rows
 		return rows
 	}
-	match = take(smallestPanel)
-	if spare >= smallestPanel {
-		urls = take(smallestPanel)
+	match = take(minPanelHeight)
+	if spare >= minPanelHeight {
+		urls = take(minPanelHeight)
 	}
-	match += take(widget.FrameHeight + briefMatch - match)
+	match += take(widget.FrameHeight + briefMatchLines - match)
 	if urls == 0 {
 		return match + spare, 0
 	}
@@ -124,13 +124,13 @@ func (n needs) besideAnswer(room int) (match, urls int) {
 	return match, urls
 }
 
-// only returns the panel to show where there is room for one.
+// only returns the panel to show when only one fits.
 func (n needs) only() panel {
 	switch {
 	case n.focus != queryPanel:
 		return n.focus
 	case n.answerFirst:
-		return responsePanel
+		return answerPanel
 	}
 	return matchPanel
 }

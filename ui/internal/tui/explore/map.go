@@ -11,33 +11,33 @@ import (
 	"whither/ui/internal/text"
 )
 
-// The least room in which a map is worth showing, and the most bars that it gets.
+// The smallest size at which a map is shown, and its largest number of bars.
 const (
-	leastMapWidth  = 38
-	leastMapHeight = 7
-	mostMatchBars  = 16
+	minMapWidth  = 38
+	minMapHeight = 7
+	maxMatchBars = 16
 )
 
-// matchMap is the map in the Match panel's spare room. The zero value is ready.
+// matchMap is the map in the free space of the Match panel. The zero value is ready to use.
 type matchMap struct {
 	maps  coverage.Cache
 	drawn []text.Line
-	of    matchPlace // what drawn shows
+	of    mapKey // the inputs of drawn
 }
 
-// matchPlace is all that the picture depends on.
-type matchPlace struct {
+// mapKey is everything that the drawing depends on.
+type mapKey struct {
 	whole         *coverage.Map
 	cell          netip.Prefix
 	share         *coverage.Share
 	width, height int
 }
 
-// lines returns a title and the map of the route's registry, with the query
-// marked, or nil if there is none or it does not fit. They must not be changed.
+// lines returns a title and the map of the route's bootstrap file, with the query marked. It returns
+// nil if there is no map or it does not fit. The caller must not modify the lines.
 func (m *matchMap) lines(store *registries.Store, route *model.Route, width, height int) []text.Line {
 	registry := route.Origin.Registry
-	if registry == model.NoRegistry || width < leastMapWidth || height < leastMapHeight {
+	if registry == model.NoRegistry || width < minMapWidth || height < minMapHeight {
 		return nil
 	}
 	whole := m.maps.Map(store, registry, report.OperatorOf)
@@ -45,14 +45,14 @@ func (m *matchMap) lines(store *registries.Store, route *model.Route, width, hei
 		return nil
 	}
 	view := regmap.View{Map: whole, Match: coverage.PointOf(&route.Query.Key), MatchShare: whole.ShareOf(route.Entry)}
-	place := matchPlace{whole: whole, share: view.MatchShare, width: width, height: height}
+	place := mapKey{whole: whole, share: view.MatchShare, width: width, height: height}
 	if whole.HasGrid() {
 		view.Grid = whole.Grid(view.Match)
 		if row, column, found := view.Grid.Find(view.Match); found {
 			place.cell = view.Grid.Rows[row].Cells[column].Block
 		}
 	} else {
-		height = min(height, mostMatchBars+3)
+		height = min(height, maxMatchBars+3)
 	}
 	if place != m.of {
 		m.of = place

@@ -31,7 +31,7 @@ func TestTheMatchMapMarksTheQueryInAnyRoom(t *testing.T) {
 		{model.IPv4, "1.1.1.1", "[P]"}, {model.IPv4, "130.1.1.1", "[r]"}, {model.IPv4, "255.1.1.1", "[░]"},
 		{model.IPv6, "2001:4000::", "[R]"}, {model.IPv6, "2800::", "[·]"}, {model.IPv6, "fd00::", "[c]"}, {model.ASN, "", "[R]"},
 	} {
-		for height := leastMapHeight; height < 40; height++ {
+		for height := minMapHeight; height < 40; height++ {
 			lines := m.lines(store, routeIn(c.registry, c.address), 63, height)
 			if drawn := fmt.Sprint(lines); len(lines) > height || !strings.Contains(drawn, c.mark) {
 				t.Fatalf("%s in %d lines lacks %s or is too tall: %s", c.address, height, c.mark, drawn)

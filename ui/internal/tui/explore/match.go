@@ -19,19 +19,19 @@ type matchView struct {
 	title, source text.Line
 	blocks        [][]text.Line
 	prose         []text.Line // the lines of blocks that are sentences
-	primer        []text.Line // shown only where there is room to spare
+	primer        []text.Line // the general rule; shown only if there is free space
 	showsExamples bool
 	journey       journey.Journey
 	width         int
 
 	lines       []text.Line // the blocks, which scroll
 	top, height int
-	below       []text.Line // what stays in view under them
+	below       []text.Line // the lines under them, which do not scroll
 }
 
 func newMatchView(demo bool) matchView { return matchView{examples: examples{all: Examples(demo)}} }
 
-func (m *matchView) explain(route *model.Route, width int, insisted bool) {
+func (m *matchView) explain(route *model.Route, width int, submitted bool) {
 	m.source = text.New(text.Muted, report.Provenance(route.Origin))
 	m.width, m.primer, m.prose = width, nil, nil
 	if primer := report.Primer(route); primer != "" && route.Entry != nil {
@@ -46,14 +46,14 @@ func (m *matchView) explain(route *model.Route, width int, insisted bool) {
 	verdict := text.New(text.Good, report.Title(route))
 	switch {
 	case route.Status == model.RouteMatched:
-	case !insisted && isUnfinished(route):
+	case !submitted && isUnfinished(route):
 		verdict = text.New(text.Muted, "keep typing")
 		for _, block := range explanation.Blocks() {
 			for i := range block {
 				block[i] = block[i].As(text.Muted)
 			}
 		}
-	case insisted && route.Problem != nil:
+	case submitted && route.Problem != nil:
 		verdict = verdict.As(text.Bad)
 	case route.Problem != nil:
 		verdict = verdict.As(text.Warn)
@@ -67,10 +67,10 @@ func isUnfinished(route *model.Route) bool {
 	return route.Problem != nil && route.Problem.Unfinished || route.Miss != nil && route.Miss.Unfinished
 }
 
-// briefHeight is enough for the sentence.
+// briefHeight is the height of the first sentence.
 func (m *matchView) briefHeight() int { return min(len(m.blocks[0]), 2) }
 
-// blocksHeight counts a blank line between each two.
+// blocksHeight includes a blank line between blocks.
 func (m *matchView) blocksHeight() int {
 	height := len(m.blocks) - 1
 	for _, block := range m.blocks {
@@ -86,8 +86,8 @@ func (m *matchView) fullHeight() int {
 	return m.blocksHeight() + 1 + len(m.journey.Draw(m.width, math.MaxInt))
 }
 
-// setHeight gives the journey what the blocks leave, and at least a line. It
-// keeps as many blank lines between them as there is room for.
+// setHeight gives the journey the lines that the blocks do not need, and at least one. It keeps as
+// many blank lines between the blocks as fit.
 func (m *matchView) setHeight(height int) {
 	tight := m.blocksHeight() - (len(m.blocks) - 1)
 	m.below = nil
@@ -110,11 +110,11 @@ func (m *matchView) setHeight(height int) {
 	m.scroll(0)
 }
 
-// spare returns the lines that are free, less a blank one.
+// spare returns the number of free lines, minus one blank line.
 func (m *matchView) spare() int { return m.height - len(m.lines) - 1 }
 
-// fill puts the map at the foot, where it keeps still as one types, and the
-// primer above it if there is still room.
+// fill puts the map at the bottom, where it does not move during typing, and the primer above it if
+// that fits.
 func (m *matchView) fill(picture []text.Line) {
 	free := m.spare() + 1 - len(picture)
 	if len(m.primer) > 0 && m.journey.IsEmpty() && 1+len(m.primer)+min(len(picture), 1) <= free {
@@ -149,16 +149,16 @@ func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []st
 	border := widget.Frame{TopLeft: m.title, BottomLeft: m.source, Focused: focused}
 	count := len(m.lines)
 	if m.showsExamples {
-		count = m.firstExampleLine() + len(m.examples.all) // what follows them cannot be scrolled to
+		count = m.firstExampleLine() + len(m.examples.all) // the text after them cannot be scrolled to
 	}
 	border.TopRight = widget.MoreMark(m.top, m.height, count)
 	end := min(m.top+m.height, len(m.lines))
 	shown := slices.Concat(m.lines[m.top:end], m.below)
-	if m.height > 0 && m.breaksOff(end) {
+	if m.height > 0 && m.cutsSentence(end) {
 		last := &shown[end-m.top-1]
 		*last = last.Add(text.Muted, " …").Truncate(m.width)
 	}
-	if area.Height >= smallestPanel {
+	if area.Height >= minPanelHeight {
 		return border.Draw(theme, area, theme.RenderAll(shown))
 	}
 	bare := make([]text.Line, area.Height)
@@ -168,8 +168,8 @@ func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []st
 	return theme.RenderAll(bare)
 }
 
-// breaksOff reports whether showing the lines before end cuts a sentence short.
-func (m *matchView) breaksOff(end int) bool {
+// cutsSentence reports whether showing only the lines before end would cut a sentence.
+func (m *matchView) cutsSentence(end int) bool {
 	if end == len(m.lines) {
 		return false
 	}
@@ -178,9 +178,9 @@ func (m *matchView) breaksOff(end int) bool {
 	return isProse && !strings.HasSuffix(last, ".")
 }
 
-// matchLines is how many fit in an area. One too low for a frame goes without.
+// matchLines returns how many lines fit in an area. An area that is too low for a frame has none.
 func matchLines(area widget.Rect) int {
-	if area.Height < smallestPanel {
+	if area.Height < minPanelHeight {
 		return area.Height
 	}
 	return area.InnerHeight()

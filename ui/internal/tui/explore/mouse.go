@@ -8,7 +8,7 @@ import (
 // Wheel implements [screen.Screen].
 func (e *Screen) Wheel(x, y, by int) {
 	switch under := e.layout.at(x, y); {
-	case under == responsePanel:
+	case under == answerPanel:
 		e.answer.scroll(by)
 	case under == matchPanel && !e.isEmpty():
 		e.match.scroll(by)
@@ -29,7 +29,7 @@ func (e *Screen) Click(x, y int) ask.Ask {
 	column, row := area.Inside(x, y)
 	switch {
 	case row >= area.InnerHeight():
-	case under == responsePanel:
+	case under == answerPanel:
 		return e.answer.click(column, row, hadFocus)
 	case row < 0:
 	case under == urlsPanel && e.urls.click(row):

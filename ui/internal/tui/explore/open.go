@@ -14,24 +14,24 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// OpenRow shows a row of the list. A result that comes with it is shown as if it had just been fetched.
+// OpenRow shows a row of the list. If the row has a result, it is shown without a new request.
 func (e *Screen) OpenRow(row ask.Row) ask.Ask {
-	e.trail.cancel()
+	e.visits.cancel()
 	e.setQuery(row.Query)
 	e.box.SelectAll()
-	e.listRow, e.insisted, e.zoomed = &row.Query, true, false
+	e.listRow, e.submitted, e.zoomed = &row.Query, true, false
 	if !row.Fetch {
 		e.focusOn(queryPanel)
 		return nil
 	}
-	e.focusOn(responsePanel)
+	e.focusOn(answerPanel)
 	if row.Result == nil {
 		return e.fetch()
 	}
 	e.setRoute(*row.Route)
 	_, v := e.begin(report.QueryName(&row.Route.Query), "Opening")
 	if e.isOnWhois() {
-		v.means = byWhois
+		v.method = byWhois
 	}
 	fetched := pane.Fetch{Name: v.name, Address: row.Route.URL(), Route: *row.Route, Result: *row.Result, Now: e.config.Now()}
 	return e.openResult(v, fetched, fetched.Result.Trace)
@@ -42,13 +42,13 @@ func (e *Screen) backToList() ask.Ask {
 	return ask.Show(action.InList)
 }
 
-// listIn returns the list that a text is, if it is one.
+// listIn splits text into queries, and reports whether there is more than one.
 func (e *Screen) listIn(pasted string, kind model.QueryType) (ask.List, bool) {
 	batch := screen.SplitQueries(e.config, pasted, kind)
 	return ask.List{Batch: batch, Type: kind}, len(batch.Items) > 1
 }
 
-// typedList returns the list that the box holds, if it does.
+// typedList is listIn for the text in the box.
 func (e *Screen) typedList() (ask.List, bool) {
 	if e.query.From != nil {
 		return ask.List{}, false
@@ -56,11 +56,11 @@ func (e *Screen) typedList() (ask.List, bool) {
 	return e.listIn(e.query.Text, e.query.Type)
 }
 
-// pastedList takes in a list that was begun in the box.
+// pastedList is listIn for pasted text. If the user has begun a list in the box, that is included.
 func (e *Screen) pastedList(pasted string) (ask.List, bool) {
 	var kind model.QueryType
 	if e.isEmpty() {
-		kind = e.query.Type // it was chosen for what comes next
+		kind = e.query.Type // the user chose it for the text that is pasted
 	}
 	list, isList := e.listIn(pasted, kind)
 	typed := e.box.Value()
@@ -70,10 +70,10 @@ func (e *Screen) pastedList(pasted string) (ask.List, bool) {
 	return list, isList
 }
 
-// previewList says what Enter will make of a typed list, in place of what is wrong with it as one query.
+// previewList shows the queries of a typed list, instead of an error about it as a single query.
 func (e *Screen) previewList(width int) {
 	list, isList := e.typedList()
-	if e.holdsList = isList; !isList {
+	if e.hasList = isList; !isList {
 		return
 	}
 	nameWidth := 0

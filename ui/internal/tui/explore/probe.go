@@ -13,32 +13,32 @@ import (
 func (e *Screen) probe() ask.Ask {
 	e.reroute()
 	switch {
-	case len(e.route.BaseURLs) == 0 || e.holdsList:
+	case len(e.route.BaseURLs) == 0 || e.hasList:
 		return ask.Plain("There is no RDAP server to probe.")
 	case model.IsWhois(e.route.URL()):
 		return ask.Plain("WHOIS is never probed.")
 	}
-	e.answer.chosen = slices.Index(pane.Names(), "checks")
-	e.focusOn(responsePanel)
+	e.answer.selected = slices.Index(pane.Names(), "checks")
+	e.focusOn(answerPanel)
 	return e.dispatch(e.query, byProbes, "Probing")
 }
 
-// recordProbes notes how each base URL did, over all of its addresses.
+// recordProbes stores the result of each base URL over all of its addresses.
 func (u *urlList) recordProbes(query string, check *checks.Report) {
-	tallies := map[string]tally{}
+	counts := map[string]addressCount{}
 	for _, probe := range check.Probes {
 		if probe.Way == model.WayNoNetwork {
 			continue
 		}
 		u.record(query, probe.Result.Trace)
-		count := tallies[probe.Base]
+		count := counts[probe.Base]
 		count.asked++
 		if probe.Result.Failure == nil {
 			count.working++
 		}
-		tallies[probe.Base] = count
+		counts[probe.Base] = count
 	}
-	for base, count := range tallies {
+	for base, count := range counts {
 		if last, tried := u.last[base]; tried {
 			last.addresses = count
 			u.last[base] = last

@@ -9,7 +9,7 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// urlList offers the route's base URLs, with the last result of each.
+// urlList is the Base URLs panel: the route's servers, with the last result of each.
 type urlList struct {
 	selected, top       int
 	shown, requestLines int
@@ -22,10 +22,10 @@ type urlList struct {
 type lastResult struct {
 	exchange  *model.Exchange
 	query     string
-	addresses tally // zero unless they were probed
+	addresses addressCount // zero unless they were probed
 }
 
-type tally struct{ asked, working int }
+type addressCount struct{ asked, working int }
 
 func newURLList() urlList { return urlList{last: map[string]lastResult{}} }
 
@@ -63,7 +63,7 @@ func (u *urlList) describe(route *model.Route, width int) {
 	}
 }
 
-// status is how a base URL last answered; for another query, that is dimmed.
+// status returns the last result of a base URL. It is dimmed if it belongs to another query.
 func (u *urlList) status(base, query string, room int) text.Line {
 	last := u.last[base]
 	return report.BaseURLStatus{
@@ -71,7 +71,7 @@ func (u *urlList) status(base, query string, room int) text.Line {
 	}.Line(room)
 }
 
-// click selects a URL. It reports a click on the one that was selected, or on the request.
+// click selects a URL. It returns true for a click on the selected URL or on the request line.
 func (u *urlList) click(row int) (fetches bool) {
 	if row >= u.shown {
 		return len(u.rows) > 0 && row < u.shown+u.requestLines
@@ -84,7 +84,7 @@ func (u *urlList) click(row int) (fetches bool) {
 func (u *urlList) height() int { return len(u.rows) + len(u.detail) }
 
 func (u *urlList) view(theme *text.Theme, area widget.Rect, focused bool) []string {
-	// The list gives way to the request, but always shows the selected URL.
+	// The request line has priority over the list, but the selected URL is always shown.
 	shown := min(len(u.rows), max(area.InnerHeight()-len(u.detail), 1))
 	u.shown = shown
 	u.top = widget.Clamp(widget.Clamp(u.top, u.selected-shown+1, u.selected), 0, len(u.rows)-shown)

@@ -17,61 +17,60 @@ import (
 	"whither/ui/internal/tui/pane"
 )
 
-// visit is one fetch, from its request on, with the state of its tabs. Going
-// back to it needs no request.
+// visit is one fetch, with the state of its tabs. Going back to it needs no request.
 type visit struct {
-	name  string
-	query lookup.Query
-	route model.Route // as it was when the request began
-	first int         // the base URL that was chosen
-	means means
+	name   string
+	query  lookup.Query
+	route  model.Route // as it was when the request began
+	first  int         // the index of the selected base URL
+	method method
 
 	// path names the visits whose links led here.
 	path []string
 
 	cancel       context.CancelFunc // nil once the request has ended
 	wasCancelled bool
-	doing        string // until the first progress
+	status       string // the status text until the first progress message
 	progress     fetch.Progress
 	updates      chan visitMsg
 
 	content *pane.Content // nil until something has arrived
 	tabs    []pane.Tab
-	// settled is when the request ended, or when Enter was last ignored for it.
-	settled time.Time
+	// endedAt is when the request ended, or when Enter was last ignored for it.
+	endedAt time.Time
 }
 
-// means is how a visit asks.
-type means uint8
+// method is how a visit asks.
+type method uint8
 
 const (
-	byBaseURL means = iota
-	byWhois         // the server that the route offers
+	byBaseURL method = iota
+	byWhois          // the WHOIS server that the route offers
 	byProbes
 )
 
-// visitMsg is news of a visit's request.
+// visitMsg reports the progress or the result of a visit's request.
 type visitMsg struct {
 	visit    *visit
 	progress fetch.Progress
-	content  *pane.Content // nil if there is no more of it than before
+	content  *pane.Content // nil if no new answer has arrived
 	isLast   bool
 }
 
-// studiedMsg brings the facts of a large answer, which is on show already.
-type studiedMsg struct {
-	visit          *visit
-	plain, studied *pane.Content
+// factsMsg delivers the facts of a large answer whose JSON is already shown.
+type factsMsg struct {
+	visit            *visit
+	plain, withFacts *pane.Content
 }
 
-// asksSame overlooks how the query was spelt.
-func (v *visit) asksSame(query lookup.Query, route *model.Route) bool {
+// isSameQuery ignores differences in how the query was written.
+func (v *visit) isSameQuery(query lookup.Query, route *model.Route) bool {
 	return v.query == query || route.URL() != "" && route.URL() == v.route.URL()
 }
 
 func (v *visit) isBusy() bool { return v != nil && v.cancel != nil }
 
-// journey is the way that the request has come. mark stands for the hop that is under way.
+// journey returns the requests so far. mark is the symbol for the one in progress.
 func (v *visit) journey(mark string) journey.Journey {
 	route, result := &v.route, model.Result{}
 	if v.content != nil {
@@ -93,7 +92,7 @@ func (v *visit) breadcrumb(width int) text.Line {
 	return text.New(text.Muted, strings.Join(v.path, " › ")+" › ").Add(text.Plain, v.crumb()).Tail(width)
 }
 
-// crumb leaves out the server of a link.
+// crumb returns the visit's name in the breadcrumb. The server of a link is left out.
 func (v *visit) crumb() string {
 	name := v.name
 	if v.route.Query.Type == model.TypeURL {
@@ -106,7 +105,7 @@ func (v *visit) crumb() string {
 	return name
 }
 
-// show hands content to the tabs, and has it studied if it is not yet.
+// show passes content to the tabs. If its facts are not read yet, that starts in the background.
 func (v *visit) show(content *pane.Content) ask.Ask {
 	v.content = content
 	if v.tabs == nil {
@@ -118,5 +117,5 @@ func (v *visit) show(content *pane.Content) ask.Ask {
 	if content.Reading != nil {
 		return nil
 	}
-	return ask.Run(func() tea.Msg { return studiedMsg{v, content, content.WithFacts()} })
+	return ask.Run(func() tea.Msg { return factsMsg{v, content, content.WithFacts()} })
 }

@@ -7,55 +7,56 @@ import (
 	"whither/ui/internal/lookup"
 )
 
-// Back reaches this far. Older answers are dropped to bound memory.
+// Limits of the Back history. Older answers are dropped to bound memory.
 const (
 	maxVisits     = 100
 	maxVisitBytes = 256 << 20
 )
 
-// trail is the visits that Back and Forward go through.
-type trail struct {
+// visitHistory has the visits that Back and Forward move through.
+type visitHistory struct {
 	visits  []*visit
 	at      int
-	loading *visit // joins the others when something arrives for it
-	stopped *visit // was loading when the user stopped it, and may yet bring the start of an answer
+	loading *visit // is added to visits when its first answer arrives
+	stopped *visit // was loading when the user stopped it; may still deliver a partial answer
 }
 
-func (t *trail) current() *visit {
-	if len(t.visits) == 0 {
+func (h *visitHistory) current() *visit {
+	if len(h.visits) == 0 {
 		return nil
 	}
-	return t.visits[t.at]
+	return h.visits[h.at]
 }
 
-func (t *trail) onShow() *visit { return cmp.Or(t.loading, t.current()) }
+func (h *visitHistory) shown() *visit { return cmp.Or(h.loading, h.current()) }
 
-func (t *trail) isBusy() bool { return t.onShow().isBusy() }
+func (h *visitHistory) isBusy() bool { return h.shown().isBusy() }
 
-// cancel ends the request. What has arrived of it stays.
-func (t *trail) cancel() {
-	if t.isBusy() {
-		t.onShow().cancel()
-		t.onShow().wasCancelled = true
+// cancel ends the request, and keeps what has arrived.
+func (h *visitHistory) cancel() {
+	if h.isBusy() {
+		h.shown().cancel()
+		h.shown().wasCancelled = true
 	}
-	t.loading, t.stopped = nil, nil
+	h.loading, h.stopped = nil, nil
 }
 
-// stop cancels, where the user has nothing else to look at in its place.
-func (t *trail) stop() {
-	loading := t.loading
-	t.cancel()
-	t.stopped = loading
+// stop cancels the request without starting another, so a partial answer may still be shown.
+func (h *visitHistory) stop() {
+	loading := h.loading
+	h.cancel()
+	h.stopped = loading
 }
 
-// push forgets what lay forward, as a browser does. Asking again adds no step.
-func (t *trail) push(next *visit) {
-	t.loading = nil
-	if current := t.current(); current != nil && current.asksSame(next.query, &next.route) {
-		next.path, t.visits[t.at] = current.path, next
+// push adds a visit and drops those ahead of the current one, as a browser does. Repeating the current
+// query replaces its visit.
+func (h *visitHistory) push(next *visit) {
+	h.loading = nil
+	if current := h.current(); current != nil && current.isSameQuery(next.query, &next.route) {
+		next.path, h.visits[h.at] = current.path, next
 		return
 	}
-	visits := append(slices.Clone(t.visits[:min(t.at+1, len(t.visits))]), next)
+	visits := append(slices.Clone(h.visits[:min(h.at+1, len(h.visits))]), next)
 	size := 0
 	for i, v := range slices.Backward(visits) {
 		size += lookup.ResultSize(&v.content.Result)
@@ -64,16 +65,16 @@ func (t *trail) push(next *visit) {
 			break
 		}
 	}
-	t.visits, t.at = visits, len(visits)-1
+	h.visits, h.at = visits, len(visits)-1
 }
 
-// move returns the visit that it has gone to, or nil if there is none that way.
-func (t *trail) move(by int) *visit {
-	to := t.at + by
-	if to < 0 || to >= len(t.visits) {
+// move goes back or forward. It returns the new visit, or nil if there is none in that direction.
+func (h *visitHistory) move(by int) *visit {
+	to := h.at + by
+	if to < 0 || to >= len(h.visits) {
 		return nil
 	}
-	t.cancel()
-	t.at = to
-	return t.visits[to]
+	h.cancel()
+	h.at = to
+	return h.visits[to]
 }

@@ -2,13 +2,13 @@ package explore
 
 import "whither/ui/internal/lookup"
 
-// isOnWhois reports whether the WHOIS server on offer is the one that is selected.
+// isOnWhois reports whether the WHOIS server is selected.
 func (e *Screen) isOnWhois() bool {
 	return lookup.OfferedWhois(&e.route) != "" && e.urls.selected == len(e.route.BaseURLs)
 }
 
-// mayAskWhois holds where the user has said so beforehand. Otherwise it takes
-// an Enter while the server is in view, since WHOIS is not encrypted.
+// mayAskWhois reports whether the user allowed WHOIS in advance. If not, the user must press Enter
+// while its server is selected, because WHOIS is not encrypted.
 func (e *Screen) mayAskWhois() bool { return e.config.Service.Whois || e.query.Whois }
 
 func (e *Screen) selectWhois() {

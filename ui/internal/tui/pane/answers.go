@@ -11,16 +11,17 @@ import (
 	"whither/ui/internal/report/listrow"
 )
 
-// answerNames are those who answer for a domain, in order.
+// answerNames names the sources of a domain's answers, in order.
 var answerNames = []string{"registry", "registrar", "reseller"}
 
-// namedAnswer is one that the JSON tab can show.
+// namedAnswer is an answer that the JSON tab can show.
 type namedAnswer struct {
 	*model.Answer
 	name string
 }
 
-// answersOf returns those of the result, and then those of other probes that a finding points into.
+// answersOf returns the result's answers, and then the answers of other probes that a finding refers
+// to.
 func answersOf(fetch *Fetch) []namedAnswer {
 	var answers []namedAnswer
 	for i := range fetch.Result.Answers {
@@ -78,11 +79,11 @@ func (c *Content) answerOf(finding *checks.Finding) int {
 	return -1
 }
 
-// Host returns who gave an answer.
+// Host returns the server that sent an answer.
 func (c *Content) Host(answer int) string { return report.Host(c.answers[answer].URL) }
 
-// ResultOf returns a check as if it had been a fetch: that of the probe that
-// came furthest, with the registrar's answer.
+// ResultOf converts a check to a fetch result: that of the most successful probe, with the registrar's
+// answer.
 func ResultOf(check *checks.Report) model.Result {
 	var result model.Result
 	rank := func(status model.ResultStatus) int {

@@ -11,11 +11,11 @@ import (
 	"whither/ui/internal/tui/ask"
 )
 
-// checksTab lists where the answers break the standard, under the probes if there were any.
+// checksTab lists where the answers violate the RFCs, below the probes if there are any.
 type checksTab struct {
 	*rowsView
 	content *Content
-	about   []*checks.Finding // for each row; nil for those of no finding
+	about   []*checks.Finding // the finding of each row, or nil
 }
 
 func newChecksTab() Tab { return &checksTab{rowsView: newRowsView(nil)} }
@@ -35,7 +35,7 @@ func (t *checksTab) Show(c *Content) {
 		finding := &c.findings[i]
 		brief := *finding
 		if len(c.answers) == 1 && c.Check == nil {
-			brief.URL = "" // there is no doubt whose it is
+			brief.URL = "" // there is only one answer, so the URL adds nothing
 		}
 		own := findings.Rows([]checks.Finding{brief})
 		rows, t.about = append(rows, report.Row{}), append(t.about, nil)
@@ -59,7 +59,7 @@ func (c *Content) aboveFindings() []report.Row {
 	case c.isTooLargeToCheck():
 		return []report.Row{muted("An answer over 16 MiB is not checked here. Save it, and run whither check --answer FILE.")}
 	case !c.isCheckable():
-		return []report.Row{muted("No answer came that could be checked.")}
+		return []report.Row{muted("There is no answer to check.")}
 	}
 	if len(c.Route.BaseURLs) == 0 {
 		return []report.Row{count}
@@ -67,7 +67,7 @@ func (c *Content) aboveFindings() []report.Row {
 	return []report.Row{count, muted("With the focus here or in Base URLs, " + action.Key(action.Probe) + " checks every server at each address.")}
 }
 
-// isCheckable is false where a count of 0 would only mean that nothing was looked at.
+// isCheckable is false if nothing was checked, so that a count of 0 would mislead.
 func (c *Content) isCheckable() bool {
 	if c.isTooLargeToCheck() {
 		return false
@@ -96,16 +96,16 @@ func (t *checksTab) Do(id action.ID) ask.Ask {
 		if place, ok := t.Place(); ok {
 			return ask.Copy{What: "the path", Value: place.Path}
 		}
-		return ask.Plain("This row has no place in the JSON.")
-	case id == action.Follow: // one that has a place never gets here
-		return ask.Plain("This row has no place in the JSON.")
+		return ask.Plain("This row does not refer to a JSON value.")
+	case id == action.Follow: // the answer panel handles the rows that have a place
+		return ask.Plain("This row does not refer to a JSON value.")
 	default:
 		return t.rowsView.Do(id)
 	}
 	return nil
 }
 
-// toFinding moves to the first row of the next finding, going round at the ends.
+// toFinding moves to the first row of the next finding, and wraps around at the ends.
 func (t *checksTab) toFinding(direction int) {
 	count, from := len(t.rows), 0
 	for i := range t.rows {

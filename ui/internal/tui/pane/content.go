@@ -13,12 +13,12 @@ import (
 	"whither/ui/internal/tui/jsonview"
 )
 
-// studiedAtOnce is the size up to which the facts are read before the first
-// frame. For more, the JSON is shown first.
-const studiedAtOnce = 256 << 10
+// maxSyncBytes is the largest size whose facts are read before the first frame. For a larger answer,
+// the JSON is shown first.
+const maxSyncBytes = 256 << 10
 
-// Content is what has arrived of one fetch, made ready for the tabs. Making it
-// takes a while for a large answer, so it is made in the background and never changed.
+// Content is what has arrived of one fetch, prepared for the tabs. Preparing a large answer is slow,
+// so a Content is built in the background and never modified.
 type Content struct {
 	Fetch
 	Notes []report.Note
@@ -72,7 +72,7 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 }
 
 // IsSmall reports whether a result's content can be made between two frames.
-func IsSmall(result *model.Result) bool { return lookup.ResultSize(result) <= studiedAtOnce }
+func IsSmall(result *model.Result) bool { return lookup.ResultSize(result) <= maxSyncBytes }
 
 // WithFacts returns the content with its facts read and its answers checked.
 func (c Content) WithFacts() *Content {
@@ -87,11 +87,11 @@ func (c Content) WithFacts() *Content {
 	return &c
 }
 
-// checkedUnasked bounds the memory of a check that nobody asked for, beside that of the viewer.
-const checkedUnasked = 16 << 20
+// maxAutoCheckBytes limits automatic checks, because they need memory in addition to the viewer's.
+const maxAutoCheckBytes = 16 << 20
 
 func (c *Content) isTooLargeToCheck() bool {
-	return c.Check == nil && slices.ContainsFunc(c.Result.Answers, func(a model.Answer) bool { return len(a.Body) > checkedUnasked })
+	return c.Check == nil && slices.ContainsFunc(c.Result.Answers, func(a model.Answer) bool { return len(a.Body) > maxAutoCheckBytes })
 }
 
 // textOf returns nil unless the answer came by WHOIS.
@@ -106,17 +106,17 @@ func (c *Content) isTextRecord(answer int) bool {
 	return c.textOf(answer) != nil && c.Result.Status == model.ResultFound
 }
 
-// receivedBytes is how much is shown of a body that is not JSON. Saving keeps all of it.
-const receivedBytes = 256 << 10
+// maxShownBodyBytes is how much is shown of a body that is not JSON. Saving writes all of it.
+const maxShownBodyBytes = 256 << 10
 
-// inPlaceOfJSON says why there is none, above whatever did arrive.
-func (c *Content) inPlaceOfJSON(answer int) []report.Row {
+// insteadOfJSON explains why there is no JSON, above the body that did arrive.
+func (c *Content) insteadOfJSON(answer int) []report.Row {
 	rows := report.NoteRows(c.Notes)
 	if whois := c.textOf(answer); whois != nil {
 		return slices.Concat(rows, []report.Row{{}}, report.TextRows(whois.Content))
 	}
 	if answer < len(c.answers) {
-		rows = slices.Concat(rows, []report.Row{{}}, report.Received(c.answers[answer].Body, receivedBytes))
+		rows = slices.Concat(rows, []report.Row{{}}, report.Received(c.answers[answer].Body, maxShownBodyBytes))
 	}
 	return rows
 }

@@ -6,8 +6,8 @@ import (
 	"whither/ui/internal/tui/ask"
 )
 
-// CopyFact asks for one of the facts to be copied. isLeftBehind says that the box holds another query by now.
-func (c *Content) CopyFact(id action.ID, isLeftBehind bool) ask.Ask {
+// CopyFact copies one of the facts. isStale is set if the query box now contains another query.
+func (c *Content) CopyFact(id action.ID, isStale bool) ask.Ask {
 	if c.Reading == nil {
 		return ask.Plain("The answer is still being read.")
 	}
@@ -24,7 +24,7 @@ func (c *Content) CopyFact(id action.ID, isLeftBehind bool) ask.Ask {
 		return ask.Plain("This answer gives no " + what + ".")
 	}
 	copied := ask.Copy{What: value, Value: value}
-	if isLeftBehind {
+	if isStale {
 		copied.Whose = c.Name
 	}
 	return copied

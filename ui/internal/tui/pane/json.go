@@ -9,12 +9,12 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// leastJSON is how many rows the digest leaves to the JSON.
-const leastJSON = 3
+// minJSONRows is how many rows the digest must leave for the JSON.
+const minJSONRows = 3
 
-// jsonTab shows each answer as it came, in JSON or in the text of WHOIS, one at a time, under the digest.
+// jsonTab shows one answer at a time as it was received, JSON or WHOIS text, below the digest.
 type jsonTab struct {
-	view          // of the answer on show
+	view          // of the selected answer
 	content       *Content
 	views         []view // one for each answer
 	shown         int
@@ -39,7 +39,7 @@ func (t *jsonTab) Title() string {
 	return "JSON"
 }
 
-// Show leaves the answers that were there as the user has them.
+// Show keeps the cursor and folds of the answers that were already there.
 func (t *jsonTab) Show(c *Content) {
 	t.content = c
 	for i := len(t.views); i < max(len(c.documents), 1); i++ {
@@ -58,7 +58,7 @@ func (c *Content) viewOf(answer int) view {
 		rows.opensAt = report.RecordStart(rows.rows, whois.Object.Name)
 		return rows
 	}
-	return newRowsView(c.inPlaceOfJSON(answer))
+	return newRowsView(c.insteadOfJSON(answer))
 }
 
 func (t *jsonTab) show(answer int) { t.shown, t.view = answer, t.views[answer] }
@@ -77,7 +77,7 @@ func (t *jsonTab) SetSize(width, height int) {
 	t.pinned = nil
 	if _, isTree := t.view.(*treeView); isTree || t.content.isTextRecord(t.shown) {
 		t.pinned = t.digest(width)
-		t.pinned = t.pinned[:widget.Clamp(height-leastJSON, 0, len(t.pinned))]
+		t.pinned = t.pinned[:widget.Clamp(height-minJSONRows, 0, len(t.pinned))]
 	}
 	t.view.SetSize(width, height-len(t.pinned))
 }
@@ -91,7 +91,7 @@ func (t *jsonTab) digest(width int) []pinnedLine {
 		}
 	}
 	if t.shown >= len(t.content.Result.Answers) {
-		d = &summary.Digest{} // the facts are not those of another probe's answer
+		d = &summary.Digest{} // the facts do not describe another probe's answer
 	}
 	add(d.What, action.CopyHolder)
 	if both := d.Abuse.Add(text.Faint, " · ").Join(d.Expiry); !d.Abuse.IsEmpty() && !d.Expiry.IsEmpty() && both.Width() <= width {
@@ -119,7 +119,7 @@ func joined(lines []text.Line) text.Line {
 	return all
 }
 
-// rule parts the digest from the JSON, and says whose that is if there are several.
+// rule separates the digest from the JSON. With several answers, it shows which one is selected.
 func (t *jsonTab) rule(width int) text.Line {
 	var line text.Line
 	if len(t.views) > 1 {

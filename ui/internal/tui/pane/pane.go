@@ -1,5 +1,5 @@
-// Package pane holds the tabs of an answer. Each owns its state, keys, hints
-// and mouse handling. A new tab is a file here and a line in [NewTabs].
+// Package pane has the tabs of the answer panel. Each tab owns its state, keys, hints and mouse
+// handling. To add one, write a file here and add a line to [NewTabs].
 package pane
 
 import (
@@ -12,15 +12,15 @@ import (
 	"whither/ui/internal/tui/ask"
 )
 
-// Tab is one way of looking at a fetch.
+// Tab is one view of a fetch's result.
 type Tab interface {
 	Title() string
-	// Show takes the content, and again whenever more of it is there.
+	// Show is called with the content, and again whenever more of it has arrived.
 	Show(*Content)
 	view
 }
 
-// view is a part of the screen that can be moved in.
+// view is a scrollable area with a cursor. A tab that shows rows gets it by embedding [rowsView].
 type view interface {
 	SetSize(width, height int)
 	View(theme *text.Theme, focused bool) View
@@ -29,7 +29,7 @@ type view interface {
 	Scroll(by int)
 	Hints() []action.Hint
 	IsSearching() bool
-	// Answer returns the index of the answer that is on show.
+	// Answer returns the index of the answer that is shown.
 	Answer() int
 }
 
@@ -42,10 +42,10 @@ type Place struct {
 	Path   string
 }
 
-// PointingTab is a tab whose cursor can be on something that has a place.
+// PointingTab is a tab whose cursor can refer to a value in the JSON.
 type PointingTab interface{ Place() (Place, bool) }
 
-// PlaceTab is the tab that shows places.
+// PlaceTab is the tab that can go to a value in the JSON.
 type PlaceTab interface{ GoTo(Place) }
 
 // View is what a tab draws: its lines, and labels for the frame's lower corners.
@@ -73,7 +73,7 @@ func Titles(tabs []Tab) []string {
 	return titles
 }
 
-// Names returns what --tab calls the tabs.
+// Names returns the values of --tab.
 func Names() []string { return strings.Fields(strings.ToLower(strings.Join(Titles(NewTabs()), " "))) }
 
 func follow(target *report.Target) ask.Ask {

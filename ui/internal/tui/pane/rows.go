@@ -8,7 +8,7 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// rowsView shows a summary or a trace, with a cursor that moves by screen line.
+// rowsView shows report rows, such as a summary or a trace, with a cursor that moves by screen line.
 type rowsView struct {
 	rows     []report.Row
 	unfolded map[*report.Row]bool
@@ -16,7 +16,7 @@ type rowsView struct {
 	lines    []rowLine
 	list     widget.List
 	search   rowSearch
-	opensAt  int // the row that is to be in view at first
+	opensAt  int // the row to scroll to at first
 }
 
 type rowLine struct {
@@ -28,7 +28,7 @@ func newRowsView(rows []report.Row) *rowsView {
 	return &rowsView{rows: rows, unfolded: map[*report.Row]bool{}, width: -1}
 }
 
-// setRows keeps the cursor on its line, since rows are mostly only added.
+// setRows keeps the cursor on its line, because an update usually only adds rows.
 func (v *rowsView) setRows(rows []report.Row) {
 	was := v.list
 	v.rows, v.search = rows, rowSearch{}
@@ -97,7 +97,7 @@ func (v *rowsView) toggle() {
 	v.unfolded[row] = !v.unfolded[row]
 	v.layOut()
 	if v.unfolded[row] {
-		v.list.Top = v.list.Cursor - v.list.Height/3 // bring what opened into view
+		v.list.Top = v.list.Cursor - v.list.Height/3 // scroll the unfolded rows into view
 		v.list.Move(0)
 	}
 }
@@ -120,7 +120,7 @@ func (v *rowsView) Do(id action.ID) ask.Ask {
 	case action.PreviousMatch:
 		v.toNext(-1)
 	case action.CopyValue, action.PrintLater:
-		return v.take(id)
+		return v.copyOrPrint(id)
 	case action.CopyPath:
 		return ask.Plain("Only the JSON tab has paths.")
 	case action.PageUp, action.PageDown:
@@ -131,8 +131,8 @@ func (v *rowsView) Do(id action.ID) ask.Ask {
 	return nil
 }
 
-// take copies the value under the cursor, or has it printed on exit.
-func (v *rowsView) take(id action.ID) ask.Ask {
+// copyOrPrint copies the value under the cursor, or prints it on exit.
+func (v *rowsView) copyOrPrint(id action.ID) ask.Ask {
 	row := v.current()
 	switch {
 	case row.IsPicture():
@@ -171,7 +171,7 @@ func (v *rowsView) toNext(direction int) {
 	}
 }
 
-// toLink moves to the next row that leads somewhere, going round at the ends.
+// toLink moves to the next row that has a link, and wraps around at the ends.
 func (v *rowsView) toLink(direction int) {
 	count := len(v.lines)
 	for step := 1; step < count; step++ {

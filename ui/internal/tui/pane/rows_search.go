@@ -14,9 +14,9 @@ import (
 // rowSearch is a search in rows, folded ones too.
 type rowSearch struct {
 	query   string
-	matches [][]*report.Row // each with the rows that it is folded into before it
+	matches [][]*report.Row // each is a path: the parent rows, then the row that matches
 	current int
-	// What to go back to.
+	// The state to restore when the search is cancelled.
 	list     widget.List
 	unfolded map[*report.Row]bool
 }
@@ -41,7 +41,7 @@ func (v *rowsView) openSearch() ask.Ask {
 	}}
 }
 
-// find also notes which match is the first from origin on.
+// find collects the matches, and selects the first one at or after origin.
 func (v *rowsView) find(rows []report.Row, above []*report.Row, origin *report.Row) {
 	for i := range rows {
 		row := &rows[i]
@@ -49,15 +49,15 @@ func (v *rowsView) find(rows []report.Row, above []*report.Row, origin *report.R
 		if row == origin {
 			v.search.current = len(v.search.matches)
 		}
-		if v.search.isIn(v.wordsOf(row)) {
+		if v.search.isIn(v.searchText(row)) {
 			v.search.matches = append(v.search.matches, path)
 		}
 		v.find(row.Folded, path, origin)
 	}
 }
 
-// wordsOf returns what a search looks at. Of a picture, that is what it shows at this width.
-func (v *rowsView) wordsOf(row *report.Row) string {
+// searchText returns the text that a search looks at. For a picture, that is its text at this width.
+func (v *rowsView) searchText(row *report.Row) string {
 	if !row.IsPicture() {
 		return row.Label + " " + row.Value.String()
 	}
@@ -68,7 +68,7 @@ func (v *rowsView) wordsOf(row *report.Row) string {
 	return strings.Join(words, "\n")
 }
 
-// showMatch goes round at either end.
+// showMatch goes to a match, and wraps around at the ends.
 func (v *rowsView) showMatch(i int) {
 	count := len(v.search.matches)
 	if count == 0 {

@@ -15,7 +15,7 @@ import (
 	"whither/ui/internal/tui/ask"
 )
 
-// Curl asks for a line that fetches an answer again, or tries to where none came.
+// Curl copies a command line that repeats the request for an answer.
 func (c *Content) Curl(answer int) ask.Ask {
 	address := c.Address
 	if answer < len(c.answers) {
@@ -40,7 +40,7 @@ func curlLine(address string) string {
 	return "curl -sSLg -H 'Accept: application/rdap+json' '" + strings.NewReplacer("'", "%27", `\`, "%5C").Replace(address) + "'"
 }
 
-// Save asks where to save an answer as it came.
+// Save asks for a path, and saves an answer there unchanged.
 func (c *Content) Save(index int) ask.Ask {
 	if index >= len(c.answers) {
 		return ask.Plain("Nothing arrived that could be saved.")

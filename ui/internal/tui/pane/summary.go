@@ -8,7 +8,7 @@ import (
 	"whither/ui/internal/tui/action"
 )
 
-// summaryTab shows the facts in words, with links to follow.
+// summaryTab shows the facts as text, with links to follow.
 type summaryTab struct{ *rowsView }
 
 func newSummaryTab() Tab { return summaryTab{newRowsView(nil)} }
@@ -20,7 +20,7 @@ func (t summaryTab) Show(c *Content) {
 	case c.Reading == nil:
 		t.setRows([]report.Row{{Value: text.New(text.Muted, "Reading the answer…")}})
 	case len(c.summary) == 0, c.textOf(0) != nil && !c.isTextRecord(0):
-		t.setRows(c.inPlaceOfJSON(0))
+		t.setRows(c.insteadOfJSON(0))
 	case len(c.Notes) == 0:
 		t.setRows(c.summary)
 	default:

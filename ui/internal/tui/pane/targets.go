@@ -10,7 +10,7 @@ import (
 	"whither/ui/internal/tui/jsonview"
 )
 
-// targetOf returns where a value in the JSON leads, judging by its place in an RDAP answer.
+// targetOf returns the query that a JSON value links to, based on its position in an RDAP answer.
 func targetOf(node jsonview.Node, linker report.Linker) *report.Target {
 	value, object := node.Word(), node.Parent()
 	if value == "" {

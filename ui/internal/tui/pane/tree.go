@@ -9,10 +9,10 @@ import (
 	"whither/ui/internal/tui/jsonview"
 )
 
-// labelKeys name a folded RDAP object, best first.
+// labelKeys are the members that name a folded RDAP object, in order of preference.
 var labelKeys = []string{"roles", "eventAction", "ldhName", "title", "rel", "handle", "name", "type"}
 
-// treeView is the JSON viewer, and what it knows of RDAP: which values lead somewhere.
+// treeView adds RDAP to the generic JSON viewer: it knows which values are links.
 type treeView struct {
 	viewer *jsonview.Model
 	linker report.Linker

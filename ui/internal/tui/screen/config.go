@@ -20,7 +20,7 @@ type Config struct {
 	History history.File
 	// Query is fetched at once, unless its text is empty.
 	Query lookup.Query
-	// Saved is shown in place of a query, under SavedName.
+	// Saved is shown instead of a fetched answer, with the title SavedName.
 	Saved     []model.Answer
 	SavedName string
 
@@ -29,12 +29,12 @@ type Config struct {
 	Colors        colorprofile.Profile
 	Now           func() time.Time
 
-	// Record, if set, is all that was read with Saved.
+	// Record, if set, is the whole saved record that Saved came from.
 	Record *record.Saved
 	// Tab names the tab of the answer that is shown first.
 	Tab string
 
-	// List, if set, opens as a table. Pace is how a table's requests treat their hosts.
+	// List, if set, opens as a table. Pace sets the rate limits of a table's requests.
 	List *ask.List
 	Pace *fetch.List
 

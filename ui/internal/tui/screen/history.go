@@ -12,7 +12,7 @@ import (
 	"whither/ui/internal/tui/ask"
 )
 
-// QueryHistory is the history, as the file had it and as this run adds to it.
+// QueryHistory has the queries of the history file, and those of this run.
 type QueryHistory struct {
 	config  *Config
 	entries []history.Entry // newest first
@@ -55,15 +55,15 @@ func (p *QueryHistory) Receive(msg tea.Msg) ask.Ask {
 	return nil
 }
 
-// Add stores the clean query, so that the path of a pasted URL and any
-// credentials stay off the disk.
+// Add stores the normalised query, so that the path of a pasted URL and any credentials are not
+// written to disk.
 func (p *QueryHistory) Add(route model.Route) ask.Ask {
 	query := &route.Query
 	entry := history.Entry{Time: p.config.Now(), Query: report.QueryName(query)}
 	switch {
 	case len(ServerChoices(&route)) == 0:
 		return nil
-	case model.IsWhois(route.URL()): // such a URL is no query
+	case model.IsWhois(route.URL()): // a WHOIS URL cannot be used as a query
 	case route.Rule == model.RuleSameServer, query.Type == model.TypeHelp:
 		entry.Query = route.URL()
 		query = &model.Query{Type: model.TypeURL}

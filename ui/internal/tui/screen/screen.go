@@ -12,24 +12,24 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// Screen is what fills the window between the header and the footer. It owns
-// its state, and asks the root for anything else.
+// Screen fills the window between the header and the footer. It owns its state, and returns an
+// [ask.Ask] for anything that it needs from the root model.
 type Screen interface {
 	// SetSize is called after every message, so a screen can lay itself out here.
 	SetSize(widget.Rect)
 	View(*text.Theme) ([]string, *tea.Cursor)
-	// Scopes says whose keys work now. The first that binds a key wins.
+	// Scopes returns the key scopes that are active. The first one that binds a key wins.
 	Scopes() []action.Scope
 	Do(action.Call) ask.Ask
-	// Type takes pasted text, and keys that are no action.
+	// Type receives pasted text, and keys that are not bound to an action.
 	Type(tea.Msg) ask.Ask
 	Click(x, y int) ask.Ask
 	Wheel(x, y, by int)
-	// Hints returns the footer's hints in order of use, and those that never give way.
+	// Hints returns the footer's key hints, most useful first, and those that are shown at any width.
 	Hints() (hints, always []action.Hint)
 }
 
-// Receiver takes the results of background work, whether it is on show or not.
+// Receiver gets the results of background work, even while it is not visible.
 type Receiver interface {
 	Receive(tea.Msg) ask.Ask
 }
