@@ -10,6 +10,7 @@ import (
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
+	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
 
@@ -55,7 +56,8 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	progress := p.newProgress(input)
 	defer progress.stop()
 
-	printer := &getPrinter{program: p, options: options, input: input, progress: progress, unencrypted: map[string]bool{}}
+	printer := &getPrinter{program: p, options: options, input: input, progress: progress}
+	printer.notes = report.CommandNotes{Many: input.isMany(), PrintsBody: options.raw || options.json}
 	printer.columns, printer.table = columns, record.NewTable(p.stdout, columns.Header())
 	list := lookup.List[querylist.Item]{Feed: p.feed(input), Progress: printer.onProgress, Deliver: printer.onResult}
 	if input.isMany() {

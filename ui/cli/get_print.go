@@ -3,7 +3,6 @@ package cli
 import (
 	"bytes"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -29,8 +28,7 @@ type getPrinter struct {
 	columns  record.Columns
 	table    *record.Table
 	printed  bool
-	// unencrypted is the set of base URLs already warned about, so that a list gets one warning for each.
-	unencrypted map[string]bool
+	notes    report.CommandNotes
 
 	mu           sync.Mutex
 	earlyTimer   *time.Timer
@@ -136,52 +134,18 @@ func (g *getPrinter) printRow(item querylist.Item, cells []string) {
 
 // printNotes prints warnings about a result on stderr, or the reason why there is no answer.
 func (g *getPrinter) printNotes(prefix string, route *model.Route, result *model.Result) {
-	g.warnOfWhois(prefix, result)
-	outcome := report.Outcome(route, result)
-	for _, note := range outcome {
+	var detour string
+	// In a table or JSON output of a list, the server field already shows who answered.
+	if !g.input.isMany() || !g.options.json && !g.options.printsRows() {
+		hops := journey.New(route, result, nil)
+		detour = hops.Detour()
+	}
+	notes, reply := g.notes.Result(route, result, detour, time.Now())
+	for _, note := range notes {
 		g.printMessage(note.Role, prefix+note.Text)
 	}
-	if kept := report.CacheAge(result, time.Now()); kept != "" && !g.input.isMany() {
-		g.printMessage(text.Muted, kept)
-	}
-	// In a table or a stream of records, the server's column says as much.
-	if !g.input.isMany() || !g.options.json && !g.options.printsRows() {
-		journey := journey.New(route, result, nil)
-		if detour := journey.Detour(); detour != "" {
-			g.printMessage(text.Muted, prefix+detour)
-		}
-	}
-	byWhois := report.UsedWhois(result)
-	wantsAdvice := result.Status != model.ResultFound && !byWhois
-	isRedirected := route.Rule == model.RuleRedirector && !byWhois
-	for _, note := range report.Notes(route) {
-		if slices.Contains(outcome, note) || byWhois && (note.Code == report.NoteWhois || note.Code == report.NoteNotEncrypted) {
-			continue
-		}
-		if note.Code == report.NoteNotEncrypted {
-			if g.unencrypted[route.BaseURLs[0]] {
-				continue
-			}
-			g.unencrypted[route.BaseURLs[0]] = true
-		}
-		if note.Role == text.Warn || wantsAdvice || isRedirected {
-			g.printMessage(note.Role, prefix+note.Text)
-		}
-	}
-	if isRedirected {
-		g.printMessage(text.Muted, prefix+report.Sentence(route))
-	}
-	if s := route.Suggestion; s != nil && s.Kind != model.SuggestFix && wantsAdvice {
-		g.printMessage(text.Muted, prefix+"See also "+s.Text+" ("+report.SuggestionPurpose(s)+").")
-	}
-	switch {
-	case len(result.Answers) == 0 || result.Status != model.ResultFailed:
-	case result.Answers[0].Text != nil:
-		g.showFailedText(prefix, result)
-	case result.Answers[0].JSON == nil:
-		body := result.Answers[0].Body
-		start := strings.Join(strings.Fields(string(body[:min(len(body), 200)])), " ")
-		g.printMessage(text.Muted, prefix+report.Size(len(body))+" received, starting: "+start)
+	if reply != nil {
+		g.stderr.print(report.Lines(reply, g.stderr.width())...)
 	}
 }
 

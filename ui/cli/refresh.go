@@ -44,10 +44,5 @@ func (s *refreshingSource) refresh(registry model.Registry) {
 	if status.Failure == nil || status.Main.Err != nil || status.Expires.After(time.Now()) {
 		return
 	}
-	copyName := "the cached copy"
-	if status.Main.Origin.Source == model.SourceBuiltin {
-		copyName = "the built-in copy"
-	}
-	s.program.printMessage(text.Warn, registry.File()+" could not be refreshed ("+status.Failure.Error()+"); using "+
-		copyName+" of "+report.Published(status.Main.Origin)+".")
+	s.program.printMessage(text.Warn, report.RefreshFailed(&status))
 }

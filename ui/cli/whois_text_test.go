@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"strings"
 	"testing"
 
 	"whither/model"
@@ -12,13 +11,5 @@ func TestAppendTextKeepsLayoutAndEscapesControls(t *testing.T) {
 	const want = "Name:\ta\\u001b[2J\n\nb\\u000dc\\u202e\t\n"
 	if got := string(appendText(nil, answer)); got != want {
 		t.Errorf("got %q, want %q", got, want)
-	}
-}
-
-func TestPreviewLengthLimitsLinesAndBytes(t *testing.T) {
-	for content, want := range map[string]int{"a\nb": 3, strings.Repeat("a\n", 1000): 160, strings.Repeat("a", 5000): 4096} {
-		if got := previewLength(content); got != want {
-			t.Errorf("%d of %d bytes are shown, not %d", got, len(content), want)
-		}
 	}
 }
