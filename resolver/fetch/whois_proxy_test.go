@@ -59,7 +59,7 @@ func TestWhoisIANALookupAndSSRFGuardBehindProxy(t *testing.T) {
 			hostname.IANAWhois: "domain: EU\nwhois: new.example\n",
 			"new.example":      fixture.WhoisRecord("x.eu", "Registrar WHOIS Server: whois.internal"),
 		})
-		servers.Gone = []string{registryWhois}
+		servers.NXDomain = []string{registryWhois}
 		useProxy(t, "ALL_PROXY", scheme+fixture.Proxy{}.Listen(t, servers))
 		result := askRegistry(t, Options{})
 		expectAsked(t, servers, "whois.iana.org eu, new.example x.eu")

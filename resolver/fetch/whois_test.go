@@ -179,14 +179,14 @@ func TestOneWhoisReferralIsFollowed(t *testing.T) {
 		"WHOIS.nic.example.:43": {first, 1, 0},
 		"free.example":          {first + ", free.example x.eu", 1, model.FailNoRecord},
 		"gone.example":          {first, 1, model.FailNetwork},
-		"private.example":        {first, 1, model.FailPrivateAddress},
+		"private.example":       {first, 1, model.FailPrivateAddress},
 		"127.0.0.1:4343":        {first, 1, model.FailPrivateAddress},
 	} {
 		servers := fixedWhois(map[string]string{
 			registryWhois: refer("x.eu", server), "shop.example": refer("x.eu", "third.example"),
 			"back.example": refer("x.eu", registryWhois), "free.example": noMatch,
 		})
-		servers.Gone, servers.Inward = []string{"gone.example"}, []string{"private.example"}
+		servers.NXDomain, servers.Private = []string{"gone.example"}, []string{"private.example"}
 		result := askRegistry(t, Options{Dial: servers.Dial})
 		expectAsked(t, servers, c.asked)
 		if f := result.Referral; result.Status != model.ResultFound || len(result.Answers) != c.answers || (f == nil) != (c.warning == 0) || f != nil && f.Kind != c.warning {
@@ -202,7 +202,7 @@ func TestOneWhoisReferralIsFollowed(t *testing.T) {
 
 func TestWhoisLinkHasSSRFGuardAndNoCredentials(t *testing.T) {
 	servers := fixedWhois(map[string]string{"private.example": fixture.WhoisRecord("x.eu")})
-	servers.Inward = []string{"private.example"}
+	servers.Private = []string{"private.example"}
 	route := routeTo("x.eu", "whois://private.example/")
 	route.Rule, route.Query.User = model.RuleSameServer, url.UserPassword("me", "secret")
 	client := New(Options{Dial: servers.Dial})
@@ -226,13 +226,13 @@ func TestIANAIsAskedForATLDWithoutAHostThatResolves(t *testing.T) {
 		"it names none":       {"eu", "", naming(""), iana, model.ResultNoRoute},
 		"it has no such TLD":  {"eu", "", "% IANA WHOIS server\n%\n% This query returned 0 objects.\n", iana, model.ResultNoRoute},
 		"it says nothing":     {"eu", "", "", iana, model.ResultFailed},
-		"it leads private":     {"eu", "", naming("private.example"), iana, model.ResultFailed},
+		"it leads private":    {"eu", "", naming("private.example"), iana, model.ResultFailed},
 		"a second level":      {"ac.eu", "gone.example", naming("new.example"), "", model.ResultFailed},
 		"another's whois key": {"eu", "other.example", naming("new.example"), "other.example x.eu", model.ResultFailed},
 	} {
 		t.Run(name, func(t *testing.T) {
 			servers := fixedWhois(map[string]string{hostname.IANAWhois: c.says, "other.example": c.says, "new.example": fixture.WhoisRecord("x.eu")})
-			servers.Gone, servers.Inward = []string{"gone.example"}, []string{"private.example"}
+			servers.NXDomain, servers.Private = []string{"gone.example"}, []string{"private.example"}
 			result := New(Options{Dial: servers.Dial}).Fetch(t.Context(), whoisRequest("x.eu", c.suffix, c.host))
 			expectAsked(t, servers, c.asked)
 			if result.Status != c.status {

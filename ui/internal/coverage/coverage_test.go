@@ -6,7 +6,6 @@ import (
 	"maps"
 	"math/big"
 	"net/netip"
-	"net/url"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,12 +15,11 @@ import (
 
 	"pgregory.net/rapid"
 
+	"whither/internal/hostname"
 	"whither/model"
 	"whither/registries"
 	"whither/testdata/fixture"
 )
-
-func hostOf(address string) string { return fixture.Must(url.Parse(address)).Host }
 
 func layer(registry model.Registry, source model.Source, services ...string) registries.Layer {
 	file := fixture.Must(registries.Parse(registry, []byte(fixture.Registry(services...))))
@@ -47,7 +45,7 @@ func scan(path string, registry model.Registry) map[string]string {
 	for _, service := range file.Services {
 		entries, urls, host := service[len(service)-2], service[len(service)-1], ""
 		if len(urls) > 0 {
-			host = hostOf(urls[max(slices.IndexFunc(urls, func(u string) bool { return strings.HasPrefix(u, "https:") }), 0)])
+			host = hostname.FromURL(urls[max(slices.IndexFunc(urls, func(u string) bool { return strings.HasPrefix(u, "https:") }), 0)])
 		}
 		for _, entry := range entries {
 			if counts[host]++; sizes[host] == nil {
@@ -78,7 +76,7 @@ func TestCountsMatchAScanOfEveryIANAFile(t *testing.T) {
 	for _, registry := range model.Registries() {
 		for _, path := range fixture.Must(filepath.Glob(fixture.Corpus(t, "iana", "*", registry.File()))) {
 			store := fixture.Must(registries.Open(registries.Options{Location: filepath.Dir(path)}))
-			got, want := tally(New(store.Layers(registry), hostOf)), scan(path, registry)
+			got, want := tally(New(store.Layers(registry), hostname.FromURL)), scan(path, registry)
 			if scanned++; !maps.Equal(got, want) {
 				t.Errorf("%s:\n got %v\nwant %v", path, got, want)
 			}
@@ -114,14 +112,14 @@ func TestOnlyWinningEntriesAreCounted(t *testing.T) {
 			map[string]string{"mine": "1/1", "a": "1/1", "b": "1/1"},
 		},
 	} {
-		if got := tally(New(c.layers, hostOf)); !maps.Equal(got, c.want) {
+		if got := tally(New(c.layers, hostname.FromURL)); !maps.Equal(got, c.want) {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)
 		}
 	}
 }
 
 func TestSpecialSpaceExcludesListedNumbers(t *testing.T) {
-	m := New([]registries.Layer{layer(model.ASN, model.SourceIANA, "0-4199999999 -> https://a/")}, hostOf)
+	m := New([]registries.Layer{layer(model.ASN, model.SourceIANA, "0-4199999999 -> https://a/")}, hostname.FromURL)
 	if got := m.Special.Size.String() + " " + m.Unlisted.Size.String(); got != "94967296 0" {
 		t.Errorf("special and unlisted are %s", got)
 	}
@@ -152,7 +150,7 @@ func TestZoomingEndsAtTheWinner(t *testing.T) {
 		if want == nil {
 			want = layers[1].File.Lookup(key)
 		}
-		m := New(layers, hostOf)
+		m := New(layers, hostname.FromURL)
 		for grid := m.Grid(point); ; {
 			row, column, found := grid.Find(point)
 			if !found {
