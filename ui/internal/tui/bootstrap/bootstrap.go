@@ -16,8 +16,8 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// section is a tab of the registries screen. Those between the two named here
-// are the registries, with the same numbers.
+// section is a tab of the screen. Between allSection and findingsSection there is one for each
+// bootstrap file, with the value of its model.Registry.
 type section uint8
 
 const (
@@ -29,35 +29,35 @@ const (
 // firstSection is where the screen opens without a query.
 const firstSection = section(model.IPv4)
 
-// registriesFocus says whether the keys go to the map or the list, and why to the list.
-type registriesFocus uint8
+// focusState records whether the map or the list has the focus, and how the list got it.
+type focusState uint8
 
 const (
-	mapFocus    registriesFocus = iota // in the sections that have one
-	listFocus                          // the user chose the list
-	filterFocus                        // until the filter is empty
-	serverFocus                        // it holds the entries of the server under the map's cursor
+	mapFocus    focusState = iota // applies only in sections with a map
+	listFocus                     // the user chose the list
+	filterFocus                   // the user typed a filter; ends when it is empty
+	serverFocus                   // the list shows the entries of the server under the map's cursor
 )
 
-// Screen browses the maps, entries and findings of all five registries.
+// Screen browses the maps, entries and findings of the five bootstrap files.
 type Screen struct {
 	config         *screen.Config
 	area           widget.Rect
 	filter         widget.Field
 	section        section
 	statuses       []registries.Status
-	items          [sectionCount][]registryItem // those that pass the filter
-	listed         []registryItem               // those in the list
+	items          [sectionCount][]listItem // the items that match the filter
+	listed         []listItem               // the items in the list panel
 	listsOneServer bool
 	list           widget.List
-	route          model.Route // the explorer's
+	route          model.Route // the route of the query on the Explore screen
 	maps           coverage.Cache
 	pane           *mapPane // nil in a section without a map
-	focus          registriesFocus
+	focus          focusState
 }
 
-// registryItem is an entry or a finding.
-type registryItem struct {
+// listItem is an entry or a finding.
+type listItem struct {
 	origin  *model.Origin
 	entry   *model.Entry
 	finding *model.Finding
@@ -68,156 +68,158 @@ func New(config *screen.Config) *Screen {
 	return &Screen{config: config, filter: widget.NewField(), section: firstSection}
 }
 
-// Open goes to a route's entry, if it has a registry.
-func (t *Screen) Open(route *model.Route) {
-	t.route, t.pane = *route, nil
+// Open selects a route's entry, if the route has a bootstrap file.
+func (s *Screen) Open(route *model.Route) {
+	s.route, s.pane = *route, nil
 	if route.Origin.Registry == model.NoRegistry {
-		t.load()
+		s.load()
 		return
 	}
-	t.filter.Set("")
-	t.section = section(route.Origin.Registry)
-	t.load()
-	t.list.Height = t.layout().listHeight
-	if !t.listsOneServer || route.Entry == nil {
-		t.listed, t.listsOneServer = t.items[t.section], false
-		t.list.Count, t.list.Cursor = len(t.listed), t.placeOf(route)
+	s.filter.Set("")
+	s.section = section(route.Origin.Registry)
+	s.load()
+	s.list.Height = s.layout().listHeight
+	if !s.listsOneServer || route.Entry == nil {
+		s.listed, s.listsOneServer = s.items[s.section], false
+		s.list.Count, s.list.Cursor = len(s.listed), s.indexOf(route)
 	}
-	t.list.Top = t.list.Cursor - t.list.Height/2
+	s.list.Top = s.list.Cursor - s.list.Height/2
 }
 
-// placeOf returns the route's entry or, for a miss, the one where it would have stood.
-func (t *Screen) placeOf(route *model.Route) int {
-	items := t.items[t.section]
+// indexOf returns the index of the route's entry or, for a miss, of the nearest entry.
+func (s *Screen) indexOf(route *model.Route) int {
+	items := s.items[s.section]
 	nearby := []*model.Entry{route.Entry}
 	if route.Miss != nil {
 		nearby = slices.Concat(nearby, route.Miss.Inside[:min(len(route.Miss.Inside), 1)], []*model.Entry{route.After, route.Before})
 	}
 	for _, entry := range nearby {
-		if i := slices.IndexFunc(items, func(item registryItem) bool { return item.entry == entry }); i >= 0 {
+		if i := slices.IndexFunc(items, func(item listItem) bool { return item.entry == entry }); i >= 0 {
 			return i
 		}
 	}
 	tld := func(name string) string { return name[strings.LastIndexByte(name, '.')+1:] }
-	return max(slices.IndexFunc(items, func(item registryItem) bool {
+	return max(slices.IndexFunc(items, func(item listItem) bool {
 		return item.origin.Source == route.Origin.Source && tld(item.entry.Name) >= tld(route.Query.Key.Name)
 	}), 0)
 }
 
-// load reads the store again, and leaves the cursor where it was.
-func (t *Screen) load() {
-	t.statuses = t.statuses[:0]
+// load reads the store again, without moving the cursor.
+func (s *Screen) load() {
+	s.statuses = s.statuses[:0]
 	for _, registry := range model.Registries() {
-		t.statuses = append(t.statuses, t.config.Service.Store.Status(registry))
+		s.statuses = append(s.statuses, s.config.Service.Store.Status(registry))
 	}
-	was := t.list
-	t.applyFilter()
-	t.list.Cursor, t.list.Top = was.Cursor, was.Top
-	t.list.Move(0)
-	t.followMap()
+	was := s.list
+	s.applyFilter()
+	s.list.Cursor, s.list.Top = was.Cursor, was.Top
+	s.list.Move(0)
+	s.followMap()
 }
 
-func (t *Screen) applyFilter() {
-	t.items = [sectionCount][]registryItem{}
-	wanted := report.EntryFilter(t.filter.Value())
-	word := strings.ToLower(strings.TrimSpace(t.filter.Value()))
-	for _, status := range t.statuses {
+func (s *Screen) applyFilter() {
+	s.items = [sectionCount][]listItem{}
+	wanted := report.EntryFilter(s.filter.Value())
+	word := strings.ToLower(strings.TrimSpace(s.filter.Value()))
+	for _, status := range s.statuses {
 		for _, layer := range status.Layers {
 			if layer.File == nil {
 				continue
 			}
-			own := &t.items[layer.Origin.Registry]
+			own := &s.items[layer.Origin.Registry]
 			for _, entry := range layer.File.Entries() {
 				if wanted(entry) {
-					*own = append(*own, registryItem{origin: &layer.Origin, entry: entry})
+					*own = append(*own, listItem{origin: &layer.Origin, entry: entry})
 				}
 			}
 			for i := range layer.File.Findings {
 				if finding := &layer.File.Findings[i]; strings.Contains(strings.ToLower(finding.Value+" "+finding.Message), word) {
-					t.items[findingsSection] = append(t.items[findingsSection], registryItem{origin: &layer.Origin, finding: finding})
+					s.items[findingsSection] = append(s.items[findingsSection], listItem{origin: &layer.Origin, finding: finding})
 				}
 			}
 		}
 	}
-	t.items[allSection] = slices.Concat(t.items[1:findingsSection]...)
-	t.show(t.section)
+	s.items[allSection] = slices.Concat(s.items[1:findingsSection]...)
+	s.show(s.section)
 }
 
-// show goes to a section. Its map stays as it was if it is the one on show.
-func (t *Screen) show(next section) {
-	t.section = next
-	if was := t.pane; t.renewPane() != was && t.focus == serverFocus {
-		t.focus = filterFocus
+// show switches to a section. If the section is already shown, its map keeps its state.
+func (s *Screen) show(next section) {
+	s.section = next
+	if was := s.pane; s.updatePane() != was && s.focus == serverFocus {
+		s.focus = filterFocus
 	}
-	if t.focus == filterFocus && t.filter.Value() == "" {
-		t.focus = mapFocus
+	if s.focus == filterFocus && s.filter.Value() == "" {
+		s.focus = mapFocus
 	}
-	t.listed, t.listsOneServer = t.items[next], t.focus == serverFocus
-	if t.listsOneServer {
-		t.listed = t.itemsOf(t.pane.share())
+	s.listed, s.listsOneServer = s.items[next], s.focus == serverFocus
+	if s.listsOneServer {
+		s.listed = s.itemsOf(s.pane.share())
 	}
-	t.list.Reset(len(t.listed))
-	t.followMap()
+	s.list.Reset(len(s.listed))
+	s.followMap()
 }
 
-func (t *Screen) renewPane() *mapPane {
-	if t.section == allSection || t.section == findingsSection {
-		t.pane = nil
-	} else if whole := t.maps.Map(t.config.Service.Store, model.Registry(t.section), report.OperatorOf); t.pane == nil || t.pane.view.Map != whole {
-		t.pane = newMapPane(whole, &t.route)
+func (s *Screen) updatePane() *mapPane {
+	if s.section == allSection || s.section == findingsSection {
+		s.pane = nil
+	} else if fileMap := s.maps.Map(s.config.Service.Store, model.Registry(s.section), report.OperatorOf); s.pane == nil || s.pane.view.Map != fileMap {
+		s.pane = newMapPane(fileMap, &s.route)
 	}
-	return t.pane
+	return s.pane
 }
 
-func (t *Screen) onMap() bool { return t.pane != nil && t.focus == mapFocus }
+func (s *Screen) onMap() bool { return s.pane != nil && s.focus == mapFocus }
 
-// followMap makes the list show what is under the map's cursor: a server's entries, or a cell's among all.
-func (t *Screen) followMap() {
-	if !t.onMap() {
+// followMap updates the list for the map's cursor. On a server it lists that server's entries. On a
+// cell it lists all entries, and selects the cell's.
+func (s *Screen) followMap() {
+	if !s.onMap() {
 		return
 	}
-	entry := t.route.Entry
-	t.listed, t.listsOneServer = t.items[t.section], false
-	if cell := t.pane.cell(); cell != nil && (entry == nil || !cell.Block.Contains(t.pane.view.Match)) {
+	entry := s.route.Entry
+	s.listed, s.listsOneServer = s.items[s.section], false
+	if cell := s.pane.cell(); cell != nil && (entry == nil || !cell.Block.Contains(s.pane.view.Match)) {
 		entry = cell.Entry.Entry
-	} else if share := t.pane.share(); cell == nil && share != nil {
-		t.listed, t.listsOneServer = t.itemsOf(share), true
+	} else if share := s.pane.share(); cell == nil && share != nil {
+		s.listed, s.listsOneServer = s.itemsOf(share), true
 	}
-	t.list.Count = len(t.listed)
-	if at := slices.IndexFunc(t.listed, func(item registryItem) bool { return item.entry == entry }); at >= 0 {
-		t.list.MoveTo(at)
-	} else if t.pane.cursor.OnBar {
-		t.list.MoveTo(0)
+	s.list.Count = len(s.listed)
+	if at := slices.IndexFunc(s.listed, func(item listItem) bool { return item.entry == entry }); at >= 0 {
+		s.list.MoveTo(at)
+	} else if s.pane.cursor.OnBar {
+		s.list.MoveTo(0)
 	}
 }
 
-// itemsOf returns a server's entries that pass the filter.
-func (t *Screen) itemsOf(share *coverage.Share) []registryItem {
-	var items []registryItem
-	wanted := report.EntryFilter(t.filter.Value())
+// itemsOf returns a server's entries that match the filter.
+func (s *Screen) itemsOf(share *coverage.Share) []listItem {
+	var items []listItem
+	wanted := report.EntryFilter(s.filter.Value())
 	for _, listed := range share.Entries {
 		if wanted(listed.Entry) {
-			items = append(items, registryItem{origin: listed.Origin, entry: listed.Entry})
+			items = append(items, listItem{origin: listed.Origin, entry: listed.Entry})
 		}
 	}
 	return items
 }
 
-// current returns what is under the cursor, which on a map may be nothing.
-func (t *Screen) current() registryItem {
-	if t.list.Count == 0 || t.onMap() && t.pane.share() == nil {
-		return registryItem{}
+// current returns the item under the cursor. It is the zero value if there is none, as on an empty
+// cell.
+func (s *Screen) current() listItem {
+	if s.list.Count == 0 || s.onMap() && s.pane.share() == nil {
+		return listItem{}
 	}
-	return t.listed[widget.Clamp(t.list.Cursor, 0, len(t.listed)-1)]
+	return s.listed[widget.Clamp(s.list.Cursor, 0, len(s.listed)-1)]
 }
 
 // SetSize implements [screen.Screen].
-func (t *Screen) SetSize(area widget.Rect) { t.area = area }
+func (s *Screen) SetSize(area widget.Rect) { s.area = area }
 
 // Receive implements [screen.Receiver].
-func (t *Screen) Receive(msg tea.Msg) ask.Ask {
-	if _, ok := msg.(screen.RefreshedMsg); ok && t.statuses != nil {
-		t.load()
+func (s *Screen) Receive(msg tea.Msg) ask.Ask {
+	if _, ok := msg.(screen.RefreshedMsg); ok && s.statuses != nil {
+		s.load()
 	}
 	return nil
 }

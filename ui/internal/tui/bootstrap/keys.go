@@ -17,21 +17,21 @@ import (
 )
 
 // Scopes implements [screen.Screen].
-func (t *Screen) Scopes() []action.Scope {
-	if t.onMap() {
+func (s *Screen) Scopes() []action.Scope {
+	if s.onMap() {
 		return []action.Scope{action.InRegistries, action.InMap, action.Typing}
 	}
 	return []action.Scope{action.InRegistries, action.Typing}
 }
 
 // Hints implements [screen.Screen].
-func (t *Screen) Hints() (hints, always []action.Hint) {
+func (s *Screen) Hints() (hints, always []action.Hint) {
 	next, back := action.As(action.NextRegistry, "next"), action.As(action.Cancel, "back")
 	rest := []action.Hint{action.As(action.CopyEntries, "copy"), action.As(action.SameServer, "same server"), action.As(action.Refresh, "refresh")}
 	switch {
-	case t.onMap():
-		hints = []action.Hint{action.As(action.TryEntry, t.enterOnMap()), next, action.As(action.ShowMap, "list"), back}
-	case t.pane != nil:
+	case s.onMap():
+		hints = []action.Hint{action.As(action.TryEntry, s.enterHint()), next, action.As(action.ShowMap, "list"), back}
+	case s.pane != nil:
 		hints = []action.Hint{action.As(action.TryEntry, "query"), next, action.As(action.ShowMap, "map"), back}
 	default:
 		hints = []action.Hint{action.As(action.TryEntry, "query"), next, back}
@@ -39,8 +39,8 @@ func (t *Screen) Hints() (hints, always []action.Hint) {
 	return append(hints, rest...), screen.PaletteAndQuit()
 }
 
-func (t *Screen) enterOnMap() string {
-	switch cell := t.pane.cell(); {
+func (s *Screen) enterHint() string {
+	switch cell := s.pane.cell(); {
 	case cell == nil:
 		return "entries"
 	case cell.IsMixed():
@@ -49,96 +49,96 @@ func (t *Screen) enterOnMap() string {
 	return "query"
 }
 
-// Type filters the list, which takes the map's place until the filter is empty again.
-func (t *Screen) Type(msg tea.Msg) ask.Ask {
-	if !t.filter.Update(msg) {
+// Type edits the filter. The list replaces the map until the filter is empty again.
+func (s *Screen) Type(msg tea.Msg) ask.Ask {
+	if !s.filter.Update(msg) {
 		return nil
 	}
-	if t.focus == mapFocus {
-		t.focus = filterFocus
-	} else if t.focus == filterFocus && t.filter.Value() == "" {
-		t.focus = mapFocus
+	if s.focus == mapFocus {
+		s.focus = filterFocus
+	} else if s.focus == filterFocus && s.filter.Value() == "" {
+		s.focus = mapFocus
 	}
-	t.applyFilter()
-	if t.list.Count == 0 && t.focus != serverFocus && t.section != findingsSection && len(t.items[allSection]) > 0 {
-		t.show(allSection)
+	s.applyFilter()
+	if s.list.Count == 0 && s.focus != serverFocus && s.section != findingsSection && len(s.items[allSection]) > 0 {
+		s.show(allSection)
 	}
 	return nil
 }
 
 // Do implements [screen.Screen].
-func (t *Screen) Do(call action.Call) ask.Ask {
-	entry := t.current().entry
+func (s *Screen) Do(call action.Call) ask.Ask {
+	entry := s.current().entry
 	switch {
 	case call.ID == action.Cancel:
-		return t.goBack()
+		return s.goBack()
 	case call.ID == action.NextRegistry:
-		t.show((t.section + 1) % sectionCount)
+		s.show((s.section + 1) % sectionCount)
 	case call.ID == action.PreviousRegistry:
-		t.show((t.section + sectionCount - 1) % sectionCount)
-	case call.ID == action.ShowMap && t.onMap():
-		t.leaveMap()
+		s.show((s.section + sectionCount - 1) % sectionCount)
+	case call.ID == action.ShowMap && s.onMap():
+		s.leaveMap()
 	case call.ID == action.ShowMap:
-		t.showMap()
+		s.showMap()
 	case call.ID == action.CopyEntries:
-		return t.copyEntries()
+		return s.copyEntries()
 	case call.ID == action.SameServer && entry != nil && len(entry.URLs) > 0:
-		t.filter.Set(entry.URLs[0])
-		t.section, t.focus = allSection, filterFocus
-		t.applyFilter()
-	case t.onMap():
-		return t.doOnMap(call.ID)
+		s.filter.Set(entry.URLs[0])
+		s.section, s.focus = allSection, filterFocus
+		s.applyFilter()
+	case s.onMap():
+		return s.doOnMap(call.ID)
 	case call.ID == action.TryEntry && entry != nil:
-		return ask.Query{Query: lookup.Query{Text: sampleQuery(t.current().origin, entry)}}
+		return ask.Query{Query: lookup.Query{Text: sampleQuery(s.current().origin, entry)}}
 	default:
-		t.list.Move(action.Movement(call.ID, t.list.Height))
+		s.list.Move(action.Movement(call.ID, s.list.Height))
 	}
 	return nil
 }
 
-func (t *Screen) doOnMap(id action.ID) ask.Ask {
-	switch cell := t.pane.cell(); {
+func (s *Screen) doOnMap(id action.ID) ask.Ask {
+	switch cell := s.pane.cell(); {
 	case id == action.MoveLeft, id == action.MoveRight:
-		t.pane.moveSideways(id)
+		s.pane.moveSideways(id)
 	case id != action.TryEntry:
-		t.pane.moveDown(action.Movement(id, len(t.pane.picture.Lines)-2))
+		s.pane.moveDown(action.Movement(id, len(s.pane.picture.Lines)-2))
 	case cell == nil:
-		t.followMap()
-		t.leaveMap()
+		s.followMap()
+		s.leaveMap()
 	case cell.IsMixed():
-		t.pane.enter(cell.Block)
+		s.pane.zoomIn(cell.Block)
 	default:
-		return ask.Query{Query: lookup.Query{Text: cellQuery(model.Registry(t.section), cell)}}
+		return ask.Query{Query: lookup.Query{Text: cellQuery(model.Registry(s.section), cell)}}
 	}
-	t.followMap()
+	s.followMap()
 	return nil
 }
 
-// leaveMap goes to the list as it stands beside the map.
-func (t *Screen) leaveMap() {
-	t.focus = listFocus
-	if t.listsOneServer {
-		t.focus = serverFocus
+// leaveMap moves the focus to the list, without changing its content.
+func (s *Screen) leaveMap() {
+	s.focus = listFocus
+	if s.listsOneServer {
+		s.focus = serverFocus
 	}
 }
 
-// showMap drops the filter, which a map does not heed.
-func (t *Screen) showMap() {
-	if t.pane == nil {
-		t.section = firstSection
+// showMap moves the focus to the map. It clears the filter, which does not apply to a map.
+func (s *Screen) showMap() {
+	if s.pane == nil {
+		s.section = firstSection
 	}
-	t.focus = mapFocus
-	t.filter.Set("")
-	t.applyFilter()
+	s.focus = mapFocus
+	s.filter.Set("")
+	s.applyFilter()
 }
 
-// goBack undoes one step: a server's entries, a cell that was entered, or the screen.
-func (t *Screen) goBack() ask.Ask {
+// goBack closes a server's entries, or else zooms out, or else closes the screen.
+func (s *Screen) goBack() ask.Ask {
 	switch {
-	case t.focus == serverFocus:
-		t.showMap()
-	case t.onMap() && t.pane.leave():
-		t.followMap()
+	case s.focus == serverFocus:
+		s.showMap()
+	case s.onMap() && s.pane.zoomOut():
+		s.followMap()
 	default:
 		return ask.Close{}
 	}
@@ -146,14 +146,14 @@ func (t *Screen) goBack() ask.Ask {
 }
 
 // copyEntries copies the list or, from the map, the entries of the server under the cursor.
-func (t *Screen) copyEntries() ask.Ask {
-	items, whose := t.listed, ""
-	if t.onMap() || t.focus == serverFocus {
-		share := t.pane.share()
+func (s *Screen) copyEntries() ask.Ask {
+	items, whose := s.listed, ""
+	if s.onMap() || s.focus == serverFocus {
+		share := s.pane.share()
 		if share == nil {
 			return ask.Warn("There is no server here.")
 		}
-		items, whose = t.itemsOf(share), " of "+regmap.ShareName(share)
+		items, whose = s.itemsOf(share), " of "+regmap.ShareName(share)
 	}
 	var names []string
 	for _, item := range items {
@@ -187,9 +187,9 @@ func sampleQuery(origin *model.Origin, entry *model.Entry) string {
 	case entry.Name == "":
 		return "nic.example"
 	case strings.Contains(entry.Name, ".") && origin.Source == model.SourceSupplement:
-		return "example." + entry.Name // it holds only the names below it
+		return "example." + entry.Name // such an entry matches only subdomains
 	case strings.Contains(entry.Name, "."):
 		return entry.Name
 	}
-	return "nic." + entry.Name // nearly every TLD has it registered
+	return "nic." + entry.Name // registered in nearly every TLD
 }

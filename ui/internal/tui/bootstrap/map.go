@@ -11,30 +11,31 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// mapPane is a registry's map with a cursor, and the way back out of the cells that were entered.
+// mapPane is the map of a bootstrap file, with a cursor and a stack of zoom levels.
 type mapPane struct {
-	view    regmap.View
-	cursor  regmap.Spot
-	left    regmap.Spot // the cell from which the cursor went to the legend
-	outer   []mapLevel
-	picture regmap.Picture // as last drawn, for the mouse
+	view      regmap.View
+	cursor    regmap.Spot
+	lastCell  regmap.Spot // the cell to return to from the legend
+	zoomStack []zoomLevel
+	picture   regmap.Picture // as last drawn, for the mouse
 }
 
-type mapLevel struct {
+type zoomLevel struct {
 	grid   *coverage.Grid
 	cursor regmap.Spot
 }
 
-// newMapPane starts at the route's place if that is on this map, and else at the largest server's.
-func newMapPane(whole *coverage.Map, route *model.Route) *mapPane {
-	p := &mapPane{view: regmap.View{Map: whole}}
+// newMapPane puts the cursor on the route's match if it is on this map. Otherwise it starts at the
+// first listed cell, or at the largest server if there is no grid.
+func newMapPane(fileMap *coverage.Map, route *model.Route) *mapPane {
+	p := &mapPane{view: regmap.View{Map: fileMap}}
 	p.view.Cursor = &p.cursor
-	if route.Origin.Registry == whole.Origin.Registry {
-		p.view.Match, p.view.MatchShare = coverage.PointOf(&route.Query.Key), whole.ShareOf(route.Entry)
+	if route.Origin.Registry == fileMap.Origin.Registry {
+		p.view.Match, p.view.MatchShare = coverage.PointOf(&route.Query.Key), fileMap.ShareOf(route.Entry)
 	}
-	p.cursor.OnBar = !whole.HasGrid()
-	if whole.HasGrid() {
-		p.view.Grid = whole.Grid(p.view.Match)
+	p.cursor.OnBar = !fileMap.HasGrid()
+	if fileMap.HasGrid() {
+		p.view.Grid = fileMap.Grid(p.view.Match)
 		p.goToMatch()
 	} else if share := p.view.MatchShare; share != nil {
 		p.cursor.Row = share.Rank
@@ -42,7 +43,7 @@ func newMapPane(whole *coverage.Map, route *model.Route) *mapPane {
 	return p
 }
 
-// goToMatch falls back on the first cell that has an entry.
+// goToMatch moves the cursor to the match, or else to the first cell that has an entry.
 func (p *mapPane) goToMatch() {
 	if row, column, found := p.view.Grid.Find(p.view.Match); found {
 		p.cursor = regmap.Spot{Row: row, Column: column}
@@ -88,7 +89,7 @@ func (p *mapPane) describe() text.Line {
 	return text.Line{}
 }
 
-// moveDown stays in the grid, or among the bars.
+// moveDown moves the cursor vertically, within the grid or within the bars.
 func (p *mapPane) moveDown(by int) {
 	if p.cursor.OnBar {
 		p.cursor.Row = widget.Clamp(p.cursor.Row+by, 0, len(p.view.Map.Shares)-1)
@@ -97,13 +98,14 @@ func (p *mapPane) moveDown(by int) {
 	}
 }
 
-// moveSideways crosses between the grid and its legend at either edge.
+// moveSideways moves the cursor horizontally. At either edge it switches between the grid and the
+// legend.
 func (p *mapPane) moveSideways(id action.ID) {
 	if p.view.Grid == nil {
 		return
 	}
 	if p.cursor.OnBar {
-		p.cursor = p.left
+		p.cursor = p.lastCell
 		return
 	}
 	column := p.cursor.Column + 1
@@ -119,24 +121,24 @@ func (p *mapPane) moveSideways(id action.ID) {
 
 func (p *mapPane) moveTo(spot regmap.Spot) {
 	if !p.cursor.OnBar {
-		p.left = p.cursor
+		p.lastCell = p.cursor
 	}
 	p.cursor = spot
 }
 
-func (p *mapPane) enter(block netip.Prefix) {
-	p.outer = append(p.outer, mapLevel{p.view.Grid, p.cursor})
+func (p *mapPane) zoomIn(block netip.Prefix) {
+	p.zoomStack = append(p.zoomStack, zoomLevel{p.view.Grid, p.cursor})
 	p.view.Grid = p.view.Map.Inside(block)
 	p.goToMatch()
 }
 
-// leave reports whether there was a cell to come out of.
-func (p *mapPane) leave() bool {
-	last := len(p.outer) - 1
+// zoomOut returns to the previous zoom level, and reports whether there was one.
+func (p *mapPane) zoomOut() bool {
+	last := len(p.zoomStack) - 1
 	if last < 0 {
 		return false
 	}
-	p.view.Grid, p.cursor = p.outer[last].grid, p.outer[last].cursor
-	p.outer = p.outer[:last]
+	p.view.Grid, p.cursor = p.zoomStack[last].grid, p.zoomStack[last].cursor
+	p.zoomStack = p.zoomStack[:last]
 	return true
 }

@@ -19,42 +19,42 @@ import (
 const (
 	detailHeight = 5 + widget.FrameHeight
 	entryColumn  = 26
-	// From this width on, the map and the list stand side by side.
-	mapBesideList = 124
-	widestList    = 76
-	narrowList    = 66 // below this, a row has only the host of its URL
-	wholeMap      = 17 + widget.FrameHeight
+	// From this width, the map and the list are shown side by side.
+	minSplitWidth   = 124
+	maxListWidth    = 76
+	minWidthForURLs = 66 // below this width, a row shows only the host of its URL
+	fullMapHeight   = 17 + widget.FrameHeight
 )
 
-// registriesLayout has an empty area for each panel that is not on show.
-type registriesLayout struct {
+// panelLayout is the area of each panel. A hidden panel has an empty area.
+type panelLayout struct {
 	filter, chart, list, details widget.Rect
 	listHeight                   int
 }
 
-// layout leaves out the details where the map or the list would get too little.
-func (t *Screen) layout() registriesLayout {
-	var at registriesLayout
-	at.filter = t.area
-	at.filter.Height = min(screen.InputHeight, t.area.Height)
-	middle := t.area
+// layout hides the details panel if the map or the list would be too small.
+func (s *Screen) layout() panelLayout {
+	var at panelLayout
+	at.filter = s.area
+	at.filter.Height = min(screen.InputHeight, s.area.Height)
+	middle := s.area
 	middle.Y, middle.Height = middle.Y+at.filter.Height, middle.Height-at.filter.Height
 
-	isSplit, least := t.pane != nil && t.area.Width >= mapBesideList, 3+widget.FrameHeight
-	if isSplit || t.onMap() {
-		least = wholeMap
+	isSplit, minHeight := s.pane != nil && s.area.Width >= minSplitWidth, 3+widget.FrameHeight
+	if isSplit || s.onMap() {
+		minHeight = fullMapHeight
 	}
-	if middle.Height >= least+detailHeight {
+	if middle.Height >= minHeight+detailHeight {
 		middle.Height -= detailHeight
 		at.details = widget.Rect{Width: middle.Width, Height: detailHeight}
 	}
 	switch {
 	case isSplit:
 		at.chart, at.list = middle, middle
-		at.list.Width = min(middle.Width/3, widestList)
+		at.list.Width = min(middle.Width/3, maxListWidth)
 		at.chart.Width -= at.list.Width
 		at.list.X += at.chart.Width
-	case t.onMap():
+	case s.onMap():
 		at.chart = middle
 	default:
 		at.list = middle
@@ -64,48 +64,48 @@ func (t *Screen) layout() registriesLayout {
 }
 
 // View implements [screen.Screen].
-func (t *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
-	at, tabs := t.layout(), widget.TabBar(t.sectionNames(), int(t.section))
-	filter := widget.Frame{TopLeft: widget.Title("Filter"), Focused: !t.onMap()}
-	box, x := t.filter.Box(theme, at.filter, filter, "an entry, a server, or an address or AS number", text.Line{})
+func (s *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
+	at, tabs := s.layout(), widget.TabBar(s.sectionNames(), int(s.section))
+	filter := widget.Frame{TopLeft: widget.Title("Filter"), Focused: !s.onMap()}
+	box, x := s.filter.Box(theme, at.filter, filter, "an entry, a server, or an address or AS number", text.Line{})
 	var middle []string
 	switch {
-	case at.list.IsEmpty() && t.pane != nil:
-		middle = t.viewMap(theme, at.chart, tabs)
+	case at.list.IsEmpty() && s.pane != nil:
+		middle = s.viewMap(theme, at.chart, tabs)
 	case at.chart.IsEmpty():
-		middle = t.viewList(theme, at.list, tabs)
+		middle = s.viewList(theme, at.list, tabs)
 	default:
-		middle = t.viewMap(theme, at.chart, tabs)
-		for i, line := range t.viewList(theme, at.list, widget.Title("Entries")) {
+		middle = s.viewMap(theme, at.chart, tabs)
+		for i, line := range s.viewList(theme, at.list, widget.Title("Entries")) {
 			middle[i] += line
 		}
 	}
-	heading, details := t.details(t.current(), at.details.InnerWidth(), t.config.Now())
+	heading, details := s.details(s.current(), at.details.InnerWidth(), s.config.Now())
 	below := widget.Frame{TopLeft: widget.Title(heading)}.Draw(theme, at.details, theme.RenderAll(details))
-	return slices.Concat(box, middle, below), tea.NewCursor(x, t.area.Y+1)
+	return slices.Concat(box, middle, below), tea.NewCursor(x, s.area.Y+1)
 }
 
-func (t *Screen) viewMap(theme *text.Theme, area widget.Rect, title text.Line) []string {
-	t.pane.picture = t.pane.view.Draw(area.InnerWidth(), area.InnerHeight())
-	if len(t.pane.picture.Lines) < area.InnerHeight() {
-		t.pane.picture = t.pane.picture.Lowered()
+func (s *Screen) viewMap(theme *text.Theme, area widget.Rect, title text.Line) []string {
+	s.pane.picture = s.pane.view.Draw(area.InnerWidth(), area.InnerHeight())
+	if len(s.pane.picture.Lines) < area.InnerHeight() {
+		s.pane.picture = s.pane.picture.Lowered()
 	}
-	border := widget.Frame{TopLeft: title, BottomLeft: t.pane.describe(), Focused: t.onMap()}
-	return border.Draw(theme, area, theme.RenderAll(t.pane.picture.Lines))
+	border := widget.Frame{TopLeft: title, BottomLeft: s.pane.describe(), Focused: s.onMap()}
+	return border.Draw(theme, area, theme.RenderAll(s.pane.picture.Lines))
 }
 
-func (t *Screen) viewList(theme *text.Theme, area widget.Rect, title text.Line) []string {
+func (s *Screen) viewList(theme *text.Theme, area widget.Rect, title text.Line) []string {
 	var rows []text.Line
-	item := t.current()
-	for i, to := t.list.Window(area.InnerHeight()); i < to; i++ {
-		rows = append(rows, t.row(t.listed[i], t.listed[i] == item, area.InnerWidth()))
+	item := s.current()
+	for i, to := s.list.Window(area.InnerHeight()); i < to; i++ {
+		rows = append(rows, s.row(s.listed[i], s.listed[i] == item, area.InnerWidth()))
 	}
 	if len(rows) == 0 {
 		rows = append(rows, text.New(text.Muted, "Nothing here."))
 	}
-	border := widget.Frame{TopLeft: title, BottomRight: t.list.Position()}
-	if t.listsOneServer {
-		border.BottomLeft = widget.Title(regmap.ShareName(t.pane.share())).Add(text.Muted, " · ")
+	border := widget.Frame{TopLeft: title, BottomRight: s.list.Position()}
+	if s.listsOneServer {
+		border.BottomLeft = widget.Title(regmap.ShareName(s.pane.share())).Add(text.Muted, " · ")
 	}
 	if item.entry != nil {
 		border.BottomLeft = border.BottomLeft.Join(text.Newf(text.Muted, "%s · line %d", report.Provenance(*item.origin), item.entry.Line))
@@ -113,39 +113,39 @@ func (t *Screen) viewList(theme *text.Theme, area widget.Rect, title text.Line) 
 	return border.Draw(theme, area, theme.RenderAll(rows))
 }
 
-func (t *Screen) sectionNames() []string {
+func (s *Screen) sectionNames() []string {
 	names := []string{"all", "dns", "ipv4", "ipv6", "asn", "tags", "findings"}
 	for i := range names {
-		names[i] = fmt.Sprintf("%s %d", names[i], len(t.items[i]))
+		names[i] = fmt.Sprintf("%s %d", names[i], len(s.items[i]))
 	}
 	return names
 }
 
-func (t *Screen) row(item registryItem, selected bool, width int) text.Line {
+func (s *Screen) row(item listItem, selected bool, width int) text.Line {
 	line, role := widget.Pointer(selected)
 	if item.finding != nil {
 		place := fmt.Sprintf("%s:%d ", item.origin.Registry.File(), item.finding.Line)
 		return line.Add(role, place).Pad(16).Join(report.Finding(item.finding)).Truncate(width)
 	}
 	line = line.Add(role, report.EntryName(item.entry))
-	if spelled := report.Unicode(item.entry.Name); spelled != "" {
-		line = line.Add(text.Muted, " "+spelled)
+	if unicodeName := report.Unicode(item.entry.Name); unicodeName != "" {
+		line = line.Add(text.Muted, " "+unicodeName)
 	}
 	var tag text.Line
 	if source := item.origin.Source; source == model.SourceOverride || source == model.SourceSupplement {
 		tag = text.New(text.Warn, " "+string(source))
 	}
-	if item.entry == t.route.Entry {
+	if item.entry == s.route.Entry {
 		tag = tag.Add(text.Good, " ✓ match")
 	}
 	column := min(entryColumn, width*3/7)
 	servers := text.New(text.Warn, "no URL")
 	if urls := item.entry.URLs; len(urls) > 0 {
 		servers = text.New(text.Plain, urls[0])
-		if width < narrowList {
+		if width < minWidthForURLs {
 			servers = text.New(text.Plain, report.Host(urls[0]))
 		}
-		if all := servers.Add(text.Muted, "  "+strings.Join(urls[1:], "  ")); width >= narrowList && column+all.Width()+tag.Width() <= width {
+		if all := servers.Add(text.Muted, "  "+strings.Join(urls[1:], "  ")); width >= minWidthForURLs && column+all.Width()+tag.Width() <= width {
 			servers = all
 		} else if len(urls) > 1 {
 			servers = servers.Add(text.Muted, fmt.Sprintf(" +%d", len(urls)-1))
@@ -154,21 +154,22 @@ func (t *Screen) row(item registryItem, selected bool, width int) text.Line {
 	return line.Truncate(column - 1).Pad(column).Join(servers).Truncate(width - tag.Width()).Join(tag)
 }
 
-// details is the whole of a finding or of one registry's state, or else a line for each registry.
-func (t *Screen) details(item registryItem, width int, now time.Time) (string, []text.Line) {
+// details returns the title and lines of the details panel: a finding, the status of one bootstrap
+// file, or one line for each file.
+func (s *Screen) details(item listItem, width int, now time.Time) (string, []text.Line) {
 	if item.finding != nil {
 		place := fmt.Sprintf("%s, line %d", report.Provenance(*item.origin), item.finding.Line)
 		return "Finding", append(report.Finding(item.finding).Wrap(width), text.New(text.Muted, place))
 	}
-	if t.section != allSection && t.section != findingsSection {
-		return model.Registry(t.section).File(), report.Lines(report.RegistryDetails(&t.statuses[t.section-1], now), width)
+	if s.section != allSection && s.section != findingsSection {
+		return model.Registry(s.section).File(), report.Lines(report.RegistryDetails(&s.statuses[s.section-1], now), width)
 	}
 	var lines []text.Line
-	for i := range t.statuses {
-		origin := t.statuses[i].Main.Origin
+	for i := range s.statuses {
+		origin := s.statuses[i].Main.Origin
 		line := text.New(text.Strong, origin.Registry.String()).Pad(13).Add(text.Muted, report.Edition(origin)+" · ")
-		freshness := report.Freshness(&t.statuses[i], now)
-		if t.statuses[i].Failure != nil && line.Width()+freshness.Width() > width {
+		freshness := report.Freshness(&s.statuses[i], now)
+		if s.statuses[i].Failure != nil && line.Width()+freshness.Width() > width {
 			freshness = text.New(text.Warn, "download failed (tab: why)")
 		}
 		lines = append(lines, line.Join(freshness).Truncate(width))

@@ -14,27 +14,27 @@ import (
 	"whither/ui/internal/tui/screen/screentest"
 )
 
-// answered returns an update in which the rows have been found.
-func answered(run *listRun, rows []*listRow) listNews {
-	news := listNews{run: run}
+// foundMsg returns an update in which every row has been found.
+func foundMsg(run *fetchRun, rows []*row) updateMsg {
+	update := updateMsg{run: run}
 	for _, r := range rows {
 		holder := fmt.Sprint("Holder ", r.number*7919%5003)
 		outcome := &listrow.Outcome{Status: model.ResultFound, Category: listrow.Found, Facts: model.Facts{Holder: holder, AbuseEmail: "abuse@" + r.name}}
-		news.arrivals = append(news.arrivals, rowArrival{r, outcome, &keptResult{route: run.rows.config.Service.Route(run.rows.query(r))}})
+		update.results = append(update.results, finishedRow{r, outcome, &rowResult{route: run.rows.config.Service.Route(run.rows.query(r))}})
 	}
-	return news
+	return update
 }
 
 func answeredList(b *testing.B, count int) *Screen {
 	b.Helper()
 	l := newScreen(b, screentest.BuiltinConfig(b), screentest.ManyQueries(count))
-	run := &listRun{rows: l.rows}
-	run.rows.hasAsked = true
-	run.apply(answered(run, run.rows.all))
+	run := &fetchRun{rows: l.rows}
+	run.rows.fetchStarted = true
+	run.apply(foundMsg(run, run.rows.all))
 	return l
 }
 
-// step is what one key does.
+// step is the effect of one key press.
 type step func(*Screen) ask.Ask
 
 func press(id action.ID) step { return func(l *Screen) ask.Ask { return l.Do(action.Call{ID: id}) } }
@@ -42,10 +42,10 @@ func press(id action.ID) step { return func(l *Screen) ask.Ask { return l.Do(act
 func filter(words string) step { return func(l *Screen) ask.Ask { return l.filterBy(words) } }
 
 func sortByHolder(l *Screen) ask.Ask {
-	return l.sortBy(slices.IndexFunc(listColumns, func(c listColumn) bool { return c.Title == "HOLDER" }), false)
+	return l.sortBy(slices.IndexFunc(allColumns, func(c column) bool { return c.Title == "HOLDER" }), false)
 }
 
-// frames takes the steps in turn, and draws after each.
+// frames runs the steps in a loop, and draws a frame after each.
 func frames(b *testing.B, l *Screen, steps ...step) {
 	b.Helper()
 	render, theme := screentest.NewRenderer(benchmarkArea.Width, benchmarkArea.Height), text.Dark()
@@ -102,10 +102,11 @@ func BenchmarkListArrange(b *testing.B) {
 	}
 }
 
-// BenchmarkListArrivals is the one frame that 1,000 answers cost in a sorted list of 100,000.
-func BenchmarkListArrivals(b *testing.B) {
+// BenchmarkListResults measures the frame in which 1,000 results arrive in a sorted list of 100,000
+// rows.
+func BenchmarkListResults(b *testing.B) {
 	l := answeredList(b, 100_000)
 	finish(l, sortByHolder(l))
-	news := answered(&listRun{rows: l.rows}, l.rows.all[:1000])
-	frames(b, l, func(l *Screen) ask.Ask { return l.Receive(news) })
+	update := foundMsg(&fetchRun{rows: l.rows}, l.rows.all[:1000])
+	frames(b, l, func(l *Screen) ask.Ask { return l.Receive(update) })
 }

@@ -5,37 +5,39 @@ import (
 )
 
 const (
-	// keptListBytes bounds the answers that a list keeps for opening without a request.
-	keptListBytes = 32 << 20
+	// maxCachedBytes limits the memory for the results that a list caches, so that rows can be opened
+	// without a request.
+	maxCachedBytes = 32 << 20
 	// resultOverhead stands for a result's route and trace.
 	resultOverhead = 2 << 10
 )
 
-// keptResult is a fetch with its bodies.
-type keptResult struct {
+// rowResult is the route and the full result of a row's lookup, including the response bodies.
+type rowResult struct {
 	route  model.Route
 	result model.Result
 }
 
-func (k *keptResult) size() int {
+func (c *rowResult) size() int {
 	size := resultOverhead
-	for _, answer := range k.result.Answers {
+	for _, answer := range c.result.Answers {
 		size += max(cap(answer.Body), len(answer.JSON))
 	}
 	return size
 }
 
-// keptResults keeps the results that came first, since people read a list from its top.
-type keptResults struct{ room, bytes int }
+// resultCache limits the total size of the rows' cached results. It never evicts: the earliest results
+// stay, because users read a list from the top.
+type resultCache struct{ limit, bytes int }
 
-// keep gives a row its result in place of the one that it had, if there is room.
-func (k *keptResults) keep(r *listRow, fetched *keptResult) {
-	if r.kept != nil {
-		k.bytes -= r.kept.size()
-		r.kept = nil
+// put replaces a row's cached result. The row is left with none if the new one does not fit.
+func (c *resultCache) put(r *row, fetched *rowResult) {
+	if r.cached != nil {
+		c.bytes -= r.cached.size()
+		r.cached = nil
 	}
-	if k.bytes+fetched.size() <= k.room {
-		k.bytes += fetched.size()
-		r.kept = fetched
+	if c.bytes+fetched.size() <= c.limit {
+		c.bytes += fetched.size()
+		r.cached = fetched
 	}
 }

@@ -14,7 +14,7 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// details returns the selected row in full.
+// details returns the lines that describe the selected row in full.
 func (l *Screen) details(width int) []text.Line {
 	r := l.selected()
 	if r == nil {
@@ -32,22 +32,22 @@ func (l *Screen) details(width int) []text.Line {
 	return report.Lines(rows, width)
 }
 
-// inputRows say what the user gave, where the title does not.
-func (l *Screen) inputRows(r *listRow, width int) []report.Row {
+// inputRows returns the user's input for a row, where the title does not show all of it.
+func (l *Screen) inputRows(r *row, width int) []report.Row {
 	var rows []report.Row
 	if r.Text != r.name || text.Width(r.name) > width/3 {
 		rows = append(rows, report.Row{Label: "Input", Value: text.New(text.Plain, text.Shorten(r.Text, 400))})
 	}
-	if own := l.ownCells(r); own != "" {
-		rows = append(rows, report.Row{Label: "Your row", Value: text.New(text.Muted, text.Shorten(own, 200))})
+	if input := l.inputCells(r); input != "" {
+		rows = append(rows, report.Row{Label: "Your row", Value: text.New(text.Muted, text.Shorten(input, 200))})
 	}
-	if r.repeats > 0 {
-		rows = append(rows, report.Row{Value: text.Newf(text.Muted, "This repeats row %d.", r.repeats)})
+	if r.duplicateOf > 0 {
+		rows = append(rows, report.Row{Value: text.Newf(text.Muted, "This repeats row %d.", r.duplicateOf)})
 	}
 	return rows
 }
 
-func (l *Screen) ownCells(r *listRow) string {
+func (l *Screen) inputCells(r *row) string {
 	var cells []string
 	for at, cell := range r.Cells {
 		if cell = strings.TrimSpace(cell); cell != "" && cell != r.Text {
@@ -62,22 +62,23 @@ func (l *Screen) detailsView(theme *text.Theme) []string {
 	border := widget.Frame{BottomLeft: l.inputNotes()}
 	if r := l.selected(); r != nil && !area.IsEmpty() {
 		border.TopLeft = text.Newf(text.Muted, "Row %d: ", r.number).Add(text.Strong, r.name)
-		border.TopRight = text.New(text.Muted, r.way())
+		border.TopRight = text.New(text.Muted, r.routeLabel())
 		if summary := l.summary(r); summary != nil {
 			lines = summary
 		} else {
-			lines = append(lines, l.matchDrawing(r, area.InnerWidth(), area.InnerHeight()-len(lines))...)
+			lines = append(lines, l.matchDiagram(r, area.InnerWidth(), area.InnerHeight()-len(lines))...)
 		}
 	}
 	if len(lines) > area.InnerHeight() {
-		lines = wholeBlocks(lines, area.InnerHeight())
+		lines = truncateAtBlankLine(lines, area.InnerHeight())
 		border.BottomRight = text.New(text.Strong, action.Key(action.OpenRow)).Add(text.Muted, " opens the rest")
 	}
 	return border.Draw(theme, area, theme.RenderAll(lines))
 }
 
-// wholeBlocks cuts lines to a height, at a blank one if that is near, so that no picture is cut in half.
-func wholeBlocks(lines []text.Line, height int) []text.Line {
+// truncateAtBlankLine cuts lines to height. It prefers a nearby blank line, so that a diagram is not
+// cut in half.
+func truncateAtBlankLine(lines []text.Line, height int) []text.Line {
 	for at := height; at > height*2/3; at-- {
 		if lines[at].IsEmpty() {
 			return lines[:at]
@@ -86,47 +87,47 @@ func wholeBlocks(lines []text.Line, height int) []text.Line {
 	return lines[:height]
 }
 
-// summaryFrom is the height from which the selected row gets its whole summary.
-const summaryFrom = 20
+// minSummaryHeight is the height that the details panel needs to show a row's full summary.
+const minSummaryHeight = 20
 
-// summary returns the selected row's, if there is room for it and its answer was kept.
-func (l *Screen) summary(r *listRow) []text.Line {
+// summary returns a row's summary, or nil if there is no room or its result is not cached.
+func (l *Screen) summary(r *row) []text.Line {
 	area := l.layout.details
-	if area.InnerHeight() < summaryFrom || r.kept == nil || r.outcome == nil || r.outcome.Status != model.ResultFound || !pane.IsSmall(&r.kept.result) {
+	if area.InnerHeight() < minSummaryHeight || r.cached == nil || r.outcome == nil || r.outcome.Status != model.ResultFound || !pane.IsSmall(&r.cached.result) {
 		return nil
 	}
-	route, result := &r.kept.route, &r.kept.result
+	route, result := &r.cached.route, &r.cached.result
 	rows := slices.Concat(l.inputRows(r, area.InnerWidth()), report.NoteRows(report.OutcomeInExplorer(route, result)))
 	rows = append(rows, summary.Rows(model.Read(&route.Query, result), route, l.config.Now())...)
 	return report.Lines(rows, area.InnerWidth())
 }
 
-// way names a row's entry, its server and, if that is another, who answered.
-func (r *listRow) way() string {
+// routeLabel names a row's entry and server, and the server that answered if that differs.
+func (r *row) routeLabel() string {
 	if r.server == nil {
 		return ""
 	}
-	way := r.server.host
-	if answered := r.facts().Server; answered != "" && answered != way {
-		way += " ↪ " + answered
+	routeLabel := r.server.host
+	if answered := r.facts().Server; answered != "" && answered != routeLabel {
+		routeLabel += " ↪ " + answered
 	}
-	return strings.TrimPrefix(r.entry+" › "+way, " › ")
+	return strings.TrimPrefix(r.entry+" › "+routeLabel, " › ")
 }
 
-// matchDrawing fills spare lines with as much of the match as fits.
-func (l *Screen) matchDrawing(r *listRow, width, room int) []text.Line {
-	if room < 4 || r.standing() == listrow.Invalid {
+// matchDiagram returns as many blocks of the match explanation as fit in height.
+func (l *Screen) matchDiagram(r *row, width, height int) []text.Line {
+	if height < 4 || r.standing() == listrow.Invalid {
 		return nil
 	}
 	route := l.config.Service.Route(l.rows.query(r))
 	explanation := report.Explain(&route, width)
 	blocks := explanation.Blocks()
 	if !r.wasSent() {
-		blocks = blocks[1:] // the details have its sentence
+		blocks = blocks[1:] // the details already show the first block
 	}
 	var lines []text.Line
 	for _, block := range blocks {
-		if len(lines)+1+len(block) <= room {
+		if len(lines)+1+len(block) <= height {
 			lines = append(append(lines, text.Line{}), block...)
 		}
 	}

@@ -16,8 +16,8 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 		return []action.Hint{action.As(action.Cancel, "back")}, screen.PaletteAndQuit()
 	case l.isRunning():
 		hints = []action.Hint{action.As(action.Cancel, "stop"), open}
-	case l.enterFetches() && l.rows.hasAsked:
-		hints = []action.Hint{action.As(action.FetchList, fmt.Sprintf("fetch the other %d", l.rows.due)), action.As(action.OpenRow, "open")}
+	case l.enterFetches() && l.rows.fetchStarted:
+		hints = []action.Hint{action.As(action.FetchList, fmt.Sprintf("fetch the other %d", l.rows.pending)), action.As(action.OpenRow, "open")}
 	case l.enterFetches():
 		hints = []action.Hint{action.As(action.FetchList, "fetch all"), action.As(action.OpenRow, "open")}
 	default:

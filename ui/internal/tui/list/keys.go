@@ -29,7 +29,7 @@ func (l *Screen) Do(call action.Call) ask.Ask {
 	case action.OpenRow:
 		return l.openRow()
 	case action.AskFailed:
-		return l.askFailedAgain()
+		return l.retryFailed()
 	case action.AskWhois:
 		return l.askWhois()
 	case action.SortNext:
@@ -37,52 +37,53 @@ func (l *Screen) Do(call action.Call) ask.Ask {
 	case action.SortReverse:
 		return l.sortBy(wanted.column, !wanted.descending)
 	case action.Filter:
-		return l.askFilter()
+		return l.promptFilter()
 	case action.SaveList:
-		l.showArranged(l.rows.order.catchUp)
+		l.updateView(l.rows.order.flush)
 		return l.save()
 	case action.CopyAbuse:
 		return l.copyAbuse()
 	case action.PrintLater:
 		return l.printAbuse()
 	case action.PreviousList:
-		if l.earlier == nil {
+		if l.previous == nil {
 			return ask.Plain("There is no previous list.")
 		}
-		l.switchTo(l.earlier)
+		l.switchTo(l.previous)
 	default:
 		l.cursor.Move(action.Movement(call.ID, l.cursor.Height))
 	}
 	return nil
 }
 
-// enterFetches tells Enter's two jobs apart: it fetches while something is left, and else opens.
-func (l *Screen) enterFetches() bool { return l.rows.due > 0 && !l.isRunning() }
+// enterFetches reports whether Enter starts a fetch. Otherwise it opens the selected row.
+func (l *Screen) enterFetches() bool { return l.rows.pending > 0 && !l.isRunning() }
 
 func (l *Screen) enter() ask.Ask {
 	if l.enterFetches() {
 		return l.fetch()
 	}
 	if r := l.selected(); r != nil && r.outcome == nil {
-		return ask.Plain("That row has no answer yet.") // as when Enter is held a little too long
+		return ask.Plain("That row has no answer yet.") // for example, when Enter auto-repeats
 	}
 	return l.openRow()
 }
 
-// openRow asks again only for an answer that was not kept. Any other row opens at its match.
+// openRow opens the selected row in the explorer. A fetched row is fetched again only if its result is
+// not cached. Any other row opens at its match.
 func (l *Screen) openRow() ask.Ask {
 	r := l.selected()
 	if r == nil {
 		return nil
 	}
 	opened := ask.Row{Query: l.rows.query(r), Fetch: r.wasSent()}
-	if r.wasSent() && r.kept != nil {
-		opened.Route, opened.Result = &r.kept.route, &r.kept.result
+	if r.wasSent() && r.cached != nil {
+		opened.Route, opened.Result = &r.cached.route, &r.cached.result
 	}
 	return opened
 }
 
-// escape undoes one thing at a time.
+// escape stops the fetch, or else clears the filter, or else goes to the query box.
 func (l *Screen) escape() ask.Ask {
 	switch {
 	case l.isRunning():
@@ -95,9 +96,9 @@ func (l *Screen) escape() ask.Ask {
 	return nil
 }
 
-// nextColumn goes through the columns in view, and then back to the order of the input.
+// nextColumn cycles through the visible columns, and then returns to input order.
 func (l *Screen) nextColumn() int {
-	for at := l.rows.order.wanted.column + 1; at < len(listColumns); at++ {
+	for at := l.rows.order.wanted.column + 1; at < len(allColumns); at++ {
 		if l.layout.table.Shows(at) {
 			return at
 		}
@@ -106,16 +107,16 @@ func (l *Screen) nextColumn() int {
 }
 
 func (l *Screen) sortBy(column int, descending bool) ask.Ask {
-	return l.arrange(arrangement{column, descending, l.rows.order.wanted.filter})
+	return l.setView(viewOptions{column, descending, l.rows.order.wanted.filter})
 }
 
 func (l *Screen) filterBy(filter string) ask.Ask {
 	wanted := l.rows.order.wanted
 	wanted.filter = filter
-	return l.arrange(wanted)
+	return l.setView(wanted)
 }
 
-func (l *Screen) askFilter() ask.Ask {
+func (l *Screen) promptFilter() ask.Ask {
 	order := &l.rows.order
 	before := order.wanted.filter
 	return ask.Prompt{
@@ -124,7 +125,7 @@ func (l *Screen) askFilter() ask.Ask {
 		Changed: l.filterBy,
 		Cancelled: func() {
 			order.wanted.filter = before
-			l.showArranged(order.catchUp)
+			l.updateView(order.flush)
 		},
 	}
 }
@@ -159,14 +160,14 @@ func (l *Screen) Type(msg tea.Msg) ask.Ask {
 		return ask.Plain("That key does nothing here. To filter, press / first; to type a query, " + action.Key(action.Edit) + ".")
 	}
 	batch := screen.SplitQueries(l.config, paste.Content, l.rows.kind)
-	l.keepingPlace(func() { l.rows.add(batch) })
+	l.preserveCursor(func() { l.rows.add(batch) })
 	return ask.Plain("Added " + report.Count(len(batch.Items), "row", "rows") + ".")
 }
 
 // Wheel implements [screen.Screen].
 func (l *Screen) Wheel(_, _, by int) { l.cursor.Scroll(by) }
 
-// Click sorts by a heading, selects a row, or opens the one that was selected.
+// Click sorts by a heading, selects a row, or opens the row if it is already selected.
 func (l *Screen) Click(x, y int) ask.Ask {
 	if !l.layout.rows.Holds(x, y) {
 		return nil

@@ -20,26 +20,26 @@ type Screen struct {
 	ctx    context.Context
 	config *screen.Config
 
-	rows    *listRows
-	earlier *listRows // the list that rows took the place of
-	run     *listRun  // nil while nothing is being fetched
-	goesOn  bool      // another run is to start when this one has ended
+	rows     *rowSet
+	previous *rowSet   // the list that was open before rows
+	run      *fetchRun // nil while nothing is being fetched
+	restart  bool      // start another run when the current one ends
 
 	area   widget.Rect
 	cursor widget.List
-	layout listLayout
+	layout panelLayout
 }
 
 // New returns the screen in its initial state.
 func New(ctx context.Context, config *screen.Config) *Screen {
-	return &Screen{ctx: ctx, config: config, rows: newListRows(config, "", "")}
+	return &Screen{ctx: ctx, config: config, rows: newRowSet(config, "", "")}
 }
 
 // IsEmpty reports whether there is no list yet.
 func (l *Screen) IsEmpty() bool { return len(l.rows.all) == 0 }
 
 // IsBusy reports whether rows are being fetched or sorted in the background.
-func (l *Screen) IsBusy() bool { return l.run != nil || l.rows.order.work != nil }
+func (l *Screen) IsBusy() bool { return l.run != nil || l.rows.order.job != nil }
 
 // Queries returns the queries of the rows that pass the filter, in the order of the table.
 func (l *Screen) Queries() []string {
@@ -50,38 +50,38 @@ func (l *Screen) Queries() []string {
 	return queries
 }
 
-// Open starts a new list, and sends nothing.
+// Open starts a new list. It sends no requests.
 func (l *Screen) Open(asked ask.List) ask.Ask {
-	next := newListRows(l.config, asked.Name, asked.Type)
+	next := newRowSet(l.config, asked.Name, asked.Type)
 	next.add(asked.Batch)
 	replaced := l.rows
 	l.switchTo(next)
-	if replaced.hasAsked {
+	if replaced.fetchStarted {
 		return ask.Plain("This is a new list. P goes back to the previous one.")
 	}
 	return nil
 }
 
-func (l *Screen) switchTo(next *listRows) {
+func (l *Screen) switchTo(next *rowSet) {
 	l.stop()
-	l.rows.order.catchUp()
+	l.rows.order.flush()
 	if !l.IsEmpty() {
-		l.earlier = l.rows
+		l.previous = l.rows
 	}
 	l.rows = next
 	l.cursor.Reset(len(next.order.shown))
 }
 
 // selected returns the row under the cursor, or nil.
-func (l *Screen) selected() *listRow {
+func (l *Screen) selected() *row {
 	if shown := l.rows.order.shown; l.cursor.Cursor < len(shown) {
 		return shown[l.cursor.Cursor]
 	}
 	return nil
 }
 
-// keepingPlace leaves the cursor on its row while the rows change.
-func (l *Screen) keepingPlace(change func()) {
+// preserveCursor runs change, and keeps the cursor on the same row.
+func (l *Screen) preserveCursor(change func()) {
 	was, line := l.selected(), l.cursor.Cursor
 	change()
 	l.cursor.Count = len(l.rows.order.shown)
@@ -94,68 +94,69 @@ func (l *Screen) keepingPlace(change func()) {
 	l.cursor.MoveTo(line)
 }
 
-func (l *Screen) isRunning() bool { return l.run != nil && !l.run.isStopped || l.goesOn }
+func (l *Screen) isRunning() bool { return l.run != nil && !l.run.isStopped || l.restart }
 
 func (l *Screen) fetch() ask.Ask {
-	l.rows.queueAllDue()
+	l.rows.queueAllPending()
 	return l.fetchQueued()
 }
 
-// fetchQueued starts once the run that is under way has ended.
+// fetchQueued fetches the queued rows. If a run is in progress, it starts after that run ends.
 func (l *Screen) fetchQueued() ask.Ask {
-	l.rows.hasAsked = true
-	if l.goesOn = l.run != nil; l.goesOn {
+	l.rows.fetchStarted = true
+	if l.restart = l.run != nil; l.restart {
 		return nil
 	}
-	l.showArranged(l.rows.order.catchUp)
-	var work tea.Cmd
-	l.run, work = startRun(l.ctx, l.rows)
-	return ask.All{ask.Run(work), ask.Run(l.run.listen)}
+	l.updateView(l.rows.order.flush)
+	var cmd tea.Cmd
+	l.run, cmd = startRun(l.ctx, l.rows)
+	return ask.All{ask.Run(cmd), ask.Run(l.run.listen)}
 }
 
 func (l *Screen) stop() {
-	l.goesOn = false
-	l.rows.emptyQueue()
+	l.restart = false
+	l.rows.clearQueue()
 	if l.run != nil {
 		l.run.stop()
 	}
 }
 
-func (l *Screen) askFailedAgain() ask.Ask {
+func (l *Screen) retryFailed() ask.Ask {
 	failed := l.rows.standings[listrow.Failed]
 	if failed == 0 {
 		return ask.Plain("No row has failed.")
 	}
-	l.keepingPlace(l.rows.queueFailures)
+	l.preserveCursor(l.rows.queueFailures)
 	return ask.All{l.fetchQueued(), ask.Plain(fmt.Sprintf("Asking again for %s.", report.Count(failed, "row", "rows")))}
 }
 
-// askWhois takes a key of its own, since WHOIS is not encrypted.
+// askWhois queries WHOIS for the rows that offer it. It has its own key because WHOIS is not
+// encrypted.
 func (l *Screen) askWhois() ask.Ask {
 	offered := l.rows.whoisOffered
 	if offered == 0 {
 		return ask.Plain("No row is left that WHOIS could answer.")
 	}
-	l.keepingPlace(l.rows.queueForWhois)
+	l.preserveCursor(l.rows.queueForWhois)
 	return ask.All{l.fetchQueued(), ask.Warn(fmt.Sprintf("Asking WHOIS for %s, unencrypted.", report.Count(offered, "row", "rows")))}
 }
 
 // Receive implements [screen.Receiver].
 func (l *Screen) Receive(msg tea.Msg) ask.Ask {
 	switch msg := msg.(type) {
-	case listNews:
-		l.keepingPlace(func() { msg.run.apply(msg) })
+	case updateMsg:
+		l.preserveCursor(func() { msg.run.apply(msg) })
 		if !msg.isLast {
 			return ask.Run(msg.run.listen)
 		}
 		l.run = nil
-		if l.goesOn {
+		if l.restart {
 			return l.fetchQueued()
 		}
-	case *rearranging:
-		return l.arranged(msg)
+	case *sortJob:
+		return l.finishSort(msg)
 	case screen.RefreshedMsg:
-		l.keepingPlace(func() { l.rows.reroute(msg.Registry, msg.Manual || msg.Outcome == registries.Updated) })
+		l.preserveCursor(func() { l.rows.reroute(msg.Registry, msg.Manual || msg.Outcome == registries.Updated) })
 	}
 	return nil
 }

@@ -30,7 +30,7 @@ func newScreen(tb testing.TB, config screen.Config, pasted string) *Screen {
 
 var benchmarkArea = widget.Rect{Width: 140, Height: 40}
 
-// finish runs background work, and the work that follows from it, to its end.
+// finish runs a background command, and the commands that follow from it, to completion.
 func finish(l *Screen, asked ask.Ask) {
 	switch asked := asked.(type) {
 	case ask.All:
@@ -50,7 +50,7 @@ func heapSize() int {
 	return int(stats.HeapAlloc)
 }
 
-func TestRowsKeepTheirFactsAndFewBodies(t *testing.T) {
+func TestRowsKeepFactsButCacheFewBodies(t *testing.T) {
 	const rows, body = 300, 200 << 10
 	config := screentest.Config(t, registries.Options{Offline: true}, fetch.Options{Dial: fixture.Serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		fmt.Fprintf(w, `{"objectClassName":"domain","ldhName":%q,"entities":[{"roles":["registrant"],
@@ -63,7 +63,7 @@ func TestRowsKeepTheirFactsAndFewBodies(t *testing.T) {
 	}
 	l := newScreen(t, config, names.String())
 	before := heapSize()
-	l.rows.bodies.room = 10 * body
+	l.rows.cache.limit = 10 * body
 	finish(l, l.Do(action.Call{ID: action.FetchList}))
 	if grown := heapSize() - before; grown > rows*body/4 {
 		t.Errorf("the heap grew by %d MB for %d MB of answers", grown>>20, rows*body>>20)

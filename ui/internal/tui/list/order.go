@@ -5,77 +5,78 @@ import (
 	"time"
 )
 
-// listOrder is the rows as they are sorted and filtered. Rows that change are
-// merged in, so that answers arriving cost no new sort.
-type listOrder struct {
+// rowOrder is the sorted and filtered view of the rows. Changed rows are merged in, so that an
+// arriving answer does not need a full sort.
+type rowOrder struct {
 	now         func() time.Time
-	arrangement // as it is on show
-	wanted      arrangement
-	work        *rearranging // nil unless some is under way
+	viewOptions // the options that sorted and shown reflect
+	wanted      viewOptions
+	job         *sortJob // nil unless a job is running
 
-	sorted []*listRow
-	shown  []*listRow // those of sorted that pass the filter
+	sorted []*row
+	shown  []*row // the rows of sorted that match the filter
 }
 
-func (o *listOrder) compare(a, b *listRow) int {
-	return o.arrangement.compare(&a.place, &b.place, a.number, b.number)
+func (o *rowOrder) compare(a, b *row) int {
+	return o.viewOptions.compare(&a.sortKey, &b.sortKey, a.number, b.number)
 }
 
-func (o *listOrder) begin() *rearranging {
-	o.work = &rearranging{from: *o, to: o.wanted, done: make(chan struct{})}
-	return o.work
+func (o *rowOrder) newJob() *sortJob {
+	o.job = &sortJob{from: *o, to: o.wanted, done: make(chan struct{})}
+	return o.job
 }
 
-// takeOver waits for the work, and puts its outcome on show.
-func (o *listOrder) takeOver() {
-	work := o.work
-	<-work.done
-	for i, place := range work.places {
-		work.from.sorted[i].place = place
+// applyJob waits for the job and applies its result.
+func (o *rowOrder) applyJob() {
+	job := o.job
+	<-job.done
+	for i, sortKey := range job.keys {
+		job.from.sorted[i].sortKey = sortKey
 	}
-	o.arrangement, o.sorted, o.shown, o.work = work.to, work.sorted, work.shown, nil
+	o.viewOptions, o.sorted, o.shown, o.job = job.to, job.sorted, job.shown, nil
 }
 
-// catchUp makes the order what is wanted, now. Call it before a row changes.
-func (o *listOrder) catchUp() {
-	if o.work != nil {
-		o.takeOver()
+// flush applies the wanted options synchronously. Call it before changing a row, because a background
+// job may be reading the rows.
+func (o *rowOrder) flush() {
+	if o.job != nil {
+		o.applyJob()
 	}
-	if o.wanted != o.arrangement {
-		o.begin().run()
-		o.takeOver()
+	if o.wanted != o.viewOptions {
+		o.newJob().run()
+		o.applyJob()
 	}
 }
 
-func (o *listOrder) sort(rows []*listRow) {
+func (o *rowOrder) sort(rows []*row) {
 	now := o.now()
 	for _, r := range rows {
-		r.place = listColumns[o.column].sortValue(r, now)
+		r.sortKey = allColumns[o.column].sortKey(r, now)
 	}
 	slices.SortFunc(rows, o.compare)
 }
 
-// merge puts rows that are new or have changed in their places.
-func (o *listOrder) merge(changed []*listRow) {
+// merge moves new or changed rows to their sorted positions.
+func (o *rowOrder) merge(changed []*row) {
 	sorted, shown := o.without(o.sorted, changed), o.without(o.shown, changed)
 	changed = slices.Clone(changed)
 	o.sort(changed)
-	o.sorted, o.shown = o.mergeInto(sorted, changed), o.mergeInto(shown, o.passing(changed))
+	o.sorted, o.shown = o.mergeInto(sorted, changed), o.mergeInto(shown, o.matching(changed))
 }
 
-// without finds the changed rows by the places that they had, and so looks at few others.
-func (o *listOrder) without(rows, changed []*listRow) []*listRow {
+// without returns rows minus the changed ones. It finds them by binary search on their old sort keys.
+func (o *rowOrder) without(rows, changed []*row) []*row {
 	rest := slices.Clone(rows)
 	for _, r := range changed {
 		if at, found := slices.BinarySearchFunc(rows, r, o.compare); found {
 			rest[at] = nil
 		}
 	}
-	return slices.DeleteFunc(rest, func(r *listRow) bool { return r == nil })
+	return slices.DeleteFunc(rest, func(r *row) bool { return r == nil })
 }
 
-func (o *listOrder) mergeInto(rest, changed []*listRow) []*listRow {
-	merged := make([]*listRow, 0, len(rest)+len(changed))
+func (o *rowOrder) mergeInto(rest, changed []*row) []*row {
+	merged := make([]*row, 0, len(rest)+len(changed))
 	for _, r := range changed {
 		at, _ := slices.BinarySearchFunc(rest, r, o.compare)
 		merged, rest = append(append(merged, rest[:at]...), r), rest[at:]
@@ -83,7 +84,7 @@ func (o *listOrder) mergeInto(rest, changed []*listRow) []*listRow {
 	return append(merged, rest...)
 }
 
-// find returns where a row is shown.
-func (o *listOrder) find(r *listRow) (int, bool) {
+// find returns the index of a row in shown.
+func (o *rowOrder) find(r *row) (int, bool) {
 	return slices.BinarySearchFunc(o.shown, r, o.compare)
 }

@@ -11,16 +11,16 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// mostRanked is more values than a window has lines for.
-const mostRanked = 40
+// maxBars limits the bars of a chart. It is more than a window can show.
+const maxBars = 40
 
-// ranking counts the rows that have each value of a fact.
-type ranking struct {
+// counter counts the rows that have each value of a fact.
+type counter struct {
 	counts map[string]int
-	top    []ranked // nil when the counts have changed
+	top    []valueCount // caches mostCommon; nil after a change
 }
 
-func (r *ranking) add(value string, by int) {
+func (r *counter) add(value string, by int) {
 	if r.counts == nil {
 		r.counts = map[string]int{}
 	}
@@ -31,31 +31,31 @@ func (r *ranking) add(value string, by int) {
 	}
 }
 
-type ranked struct {
+type valueCount struct {
 	value string
 	rows  int
 }
 
-func byRows(a, b ranked) int {
+func byRows(a, b valueCount) int {
 	if a.rows != b.rows {
 		return b.rows - a.rows
 	}
 	return cmp.Compare(a.value, b.value)
 }
 
-// commonest returns the values that most rows have.
-func (r *ranking) commonest() []ranked {
+// mostCommon returns the values with the most rows, in descending order.
+func (r *counter) mostCommon() []valueCount {
 	if r.top != nil {
 		return r.top
 	}
 	for value, rows := range r.counts {
-		next := ranked{value, rows}
-		if len(r.top) == mostRanked && byRows(next, r.top[mostRanked-1]) > 0 {
+		next := valueCount{value, rows}
+		if len(r.top) == maxBars && byRows(next, r.top[maxBars-1]) > 0 {
 			continue
 		}
 		at, _ := slices.BinarySearchFunc(r.top, next, byRows)
 		r.top = slices.Insert(r.top, at, next)
-		r.top = r.top[:min(len(r.top), mostRanked)]
+		r.top = r.top[:min(len(r.top), maxBars)]
 	}
 	return r.top
 }
@@ -64,7 +64,7 @@ func (r *ranking) commonest() []ranked {
 type chart struct {
 	title string
 	bars  []chartBar
-	count int // of the bars that there could be
+	count int // the number of bars before the maxBars limit
 }
 
 type chartBar struct {
@@ -73,9 +73,9 @@ type chartBar struct {
 	remark       text.Line
 }
 
-func (r *ranking) chart(title string) chart {
+func (r *counter) chart(title string) chart {
 	c := chart{title: title, count: len(r.counts)}
-	for _, top := range r.commonest() {
+	for _, top := range r.mostCommon() {
 		c.bars = append(c.bars, chartBar{label: top.value, count: strconv.Itoa(top.rows), done: top.rows, total: top.rows})
 	}
 	return c
@@ -85,11 +85,11 @@ func (l *Screen) serverChart() chart {
 	c := chart{title: "Routed to"}
 	for _, server := range l.rows.servers {
 		c.count += min(server.rows, 1)
-		if server.rows == 0 || len(c.bars) == mostRanked {
+		if server.rows == 0 || len(c.bars) == maxBars {
 			continue
 		}
 		bar := chartBar{label: server.name, count: strconv.Itoa(server.rows), done: server.done, total: server.rows}
-		if server.done < server.rows && l.rows.hasAsked {
+		if server.done < server.rows && l.rows.fetchStarted {
 			bar.count = fmt.Sprintf("%d/%d", server.done, server.rows)
 		}
 		if l.isRunning() && l.run.wait(server.host) > 0 {
@@ -100,14 +100,14 @@ func (l *Screen) serverChart() chart {
 	return c
 }
 
-// overviewView shows where the rows go and, where there is room, whose they are.
+// overviewView charts the rows by server and, if there is room, by holder and abuse address.
 func (l *Screen) overviewView(theme *text.Theme) []string {
-	const leastChart = 5 // lines, with the blank one below
+	const minChartHeight = 5 // in lines, including the blank line below
 	area := l.layout.overview
 	charts := []chart{l.serverChart(), l.rows.holders.chart("Holders"), l.rows.abuse.chart("Abuse addresses")}
 	charts = slices.DeleteFunc(charts, func(c chart) bool { return c.count == 0 })
 	room := area.InnerHeight() + 1
-	charts = charts[:min(len(charts), max(room/leastChart, 1))]
+	charts = charts[:min(len(charts), max(room/minChartHeight, 1))]
 	labelWidth, countWidth := 0, 0
 	for _, c := range charts {
 		for _, bar := range c.bars {

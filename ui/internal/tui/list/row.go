@@ -12,44 +12,45 @@ import (
 	"whither/ui/internal/text"
 )
 
-// listRow is one query of a list. It keeps of its route only what the table shows.
-type listRow struct {
+// row is one query of a list. It stores only the parts of its route that the table shows.
+type row struct {
 	querylist.Item
-	number  int // from 1, in the order of the input
-	repeats int // the number of the first row with the same query, if this is not it
+	number      int // counted from 1, in input order
+	duplicateOf int // the number of an earlier row with the same query, or 0
 
-	name, reading, entry, request string
-	key                           model.Key
-	server                        *listServer // nil if the route names none
-	noServer                      text.Line   // why not
-	isUnloaded                    bool
-	offersWhois, byWhois          bool
+	name, queryKind, entry, request string
+	key                             model.Key
+	server                          *serverStats // nil if the route has no server
+	noServer                        text.Line    // why server is nil
+	isUnloaded                      bool
+	offersWhois, byWhois            bool
 
-	outcome *listrow.Outcome // nil until there is one
-	// isDue is set while Enter would ask for it: it is new, or was stopped before its registrar had answered.
-	isDue bool
-	// isQueued is set on a due row that the user has asked for, until a run takes it on.
+	outcome *listrow.Outcome // nil until the lookup ends
+	// isPending is set if Enter would fetch the row: it has no outcome, or was stopped before its
+	// registrar answered.
+	isPending bool
+	// isQueued is set on a pending row that the user has requested, until a run starts it.
 	isQueued bool
 
-	run   *listRun      // that has yet to deliver it
-	kept  *keptResult   // nil once the bodies have made way
-	asks  string        // the host that it is being asked of
-	words string        // what a filter searches, in lower case
-	place listSortValue // under the column that the list is sorted by
+	run        *fetchRun  // the run that is fetching the row, or nil
+	cached     *rowResult // nil if the result is not cached
+	activeHost string     // the host of the current request
+	searchText string     // the text that a filter searches, in lower case
+	sortKey    sortKey    // the key in the current sort column
 }
 
-// listServer counts the rows that are routed to one host.
-type listServer struct {
+// serverStats counts the rows that are routed to one host.
+type serverStats struct {
 	host, name string
 	rows, done int
 }
 
-func (r *listRow) setRoute(route *model.Route) {
+func (r *row) setRoute(route *model.Route) {
 	r.name, r.key, r.request = report.QueryName(&route.Query), route.Query.Key, route.URL()
-	r.reading, r.entry, r.noServer = "", "", text.Line{}
+	r.queryKind, r.entry, r.noServer = "", "", text.Line{}
 	r.isUnloaded, r.offersWhois = lookup.IsUnloaded(route), lookup.OfferedWhois(route) != ""
 	if route.Problem == nil {
-		r.reading = report.QueryKind(&route.Query)
+		r.queryKind = report.QueryKind(&route.Query)
 	}
 	if route.Entry != nil {
 		r.entry = report.EntryName(route.Entry)
@@ -59,15 +60,15 @@ func (r *listRow) setRoute(route *model.Route) {
 	}
 }
 
-func (r *listRow) makeDue() { r.outcome, r.isDue = nil, true }
+func (r *row) markPending() { r.outcome, r.isPending = nil, true }
 
-// askAnew queues a row that has an outcome already.
-func (r *listRow) askAnew() {
-	r.makeDue()
+// requeue discards the row's outcome and queues it.
+func (r *row) requeue() {
+	r.markPending()
 	r.isQueued = true
 }
 
-func (r *listRow) standing() listrow.Category {
+func (r *row) standing() listrow.Category {
 	if r.outcome == nil {
 		return listrow.NotAsked
 	}
@@ -76,21 +77,21 @@ func (r *listRow) standing() listrow.Category {
 
 var noFacts model.Facts
 
-// facts returns those of an answer, and none of an error's body.
-func (r *listRow) facts() *model.Facts {
+// facts returns the facts of a found answer. They are empty for an error response.
+func (r *row) facts() *model.Facts {
 	if r.outcome == nil || r.outcome.Status != model.ResultFound {
 		return &noFacts
 	}
 	return &r.outcome.Facts
 }
 
-// wasSent reports whether the row has an outcome that took a request.
-func (r *listRow) wasSent() bool {
+// wasSent reports whether the row's outcome came from a request.
+func (r *row) wasSent() bool {
 	return r.outcome != nil && r.standing() != listrow.Invalid && r.standing() != listrow.NoRoute
 }
 
-// listSortValue orders the cells of a column. Fields count in their order.
-type listSortValue struct {
+// sortKey orders the cells of a column. The fields are compared in order.
+type sortKey struct {
 	isEmpty bool
 	kind    uint8
 	address netip.Addr
@@ -98,7 +99,7 @@ type listSortValue struct {
 	text    string
 }
 
-func (v *listSortValue) compare(other *listSortValue) int {
+func (v *sortKey) compare(other *sortKey) int {
 	if order := cmp.Or(cmp.Compare(v.kind, other.kind), v.address.Compare(other.address), cmp.Compare(v.number, other.number)); order != 0 {
 		return order
 	}

@@ -13,79 +13,79 @@ import (
 	"whither/ui/internal/tui/screen"
 )
 
-// widestCell keeps one long value from taking the room of other columns.
-const widestCell = 64
+// maxCellWidth stops one long value from taking the width of other columns.
+const maxCellWidth = 64
 
-// listRows is a list's rows, and all that is counted of them. Counts are kept
-// up as rows change, so that no frame has to look at every row.
-type listRows struct {
+// rowSet is the rows of a list and their totals. The totals are updated as rows change, so that
+// drawing a frame never scans all rows.
+type rowSet struct {
 	config  *screen.Config
 	name    string
-	kind    model.QueryType // that every row is read as, if any
-	heading []string        // of the user's own table
-	notes   []string        // what was assumed about the input
+	kind    model.QueryType // the query type forced on every row, if any
+	heading []string        // the header of the input table
+	notes   []string        // the assumptions made when parsing the input
 
-	all     []*listRow
-	order   listOrder
-	first   map[string]int // the number of the first row with a request
-	servers []*listServer  // the busiest first
-	bodies  keptResults
+	all     []*row
+	order   rowOrder
+	first   map[string]int // for each request URL, the number of its first row
+	servers []*serverStats // sorted by number of rows, descending
+	cache   resultCache
 
-	widest              []int // by column
-	standings           [listrow.NumCategories]int
-	due, repeats, names int
-	whoisOffered        int // the rows that WHOIS could answer, and may not yet
-	holders, abuse      ranking
-	hasAsked            bool
-	serverByBase        map[string]*listServer
+	widths                     []int // the content width of each column
+	standings                  [listrow.NumCategories]int
+	pending, duplicates, names int
+	whoisOffered               int // the rows that offer WHOIS and have not been sent to it
+	holders, abuse             counter
+	fetchStarted               bool
+	serverByBase               map[string]*serverStats
 }
 
-func newListRows(config *screen.Config, name string, kind model.QueryType) *listRows {
-	return &listRows{
-		config: config, name: name, kind: kind, first: map[string]int{}, serverByBase: map[string]*listServer{},
-		widest: make([]int, len(listColumns)), bodies: keptResults{room: keptListBytes}, order: listOrder{now: config.Now},
+func newRowSet(config *screen.Config, name string, kind model.QueryType) *rowSet {
+	return &rowSet{
+		config: config, name: name, kind: kind, first: map[string]int{}, serverByBase: map[string]*serverStats{},
+		widths: make([]int, len(allColumns)), cache: resultCache{limit: maxCachedBytes}, order: rowOrder{now: config.Now},
 	}
 }
 
-func (t *listRows) query(r *listRow) lookup.Query {
-	return lookup.Query{Text: r.Text, Type: r.ReadAs(t.kind), Whois: r.byWhois}
+func (s *rowSet) query(r *row) lookup.Query {
+	return lookup.Query{Text: r.Text, Type: r.ReadAs(s.kind), Whois: r.byWhois}
 }
 
-// add routes more rows. It sends nothing.
-func (t *listRows) add(batch querylist.Batch) {
-	t.order.catchUp()
-	if len(t.all) == 0 {
-		t.heading = batch.Heading
+// add appends rows and routes them. It sends no requests.
+func (s *rowSet) add(batch querylist.Batch) {
+	s.order.flush()
+	if len(s.all) == 0 {
+		s.heading = batch.Heading
 	}
-	t.notes = append(t.notes, batch.Notes...)
-	from := len(t.all)
+	s.notes = append(s.notes, batch.Notes...)
+	from := len(s.all)
 	for _, item := range batch.Items {
-		r := &listRow{Item: item, number: len(t.all) + 1, isDue: true}
-		t.route(r)
+		r := &row{Item: item, number: len(s.all) + 1, isPending: true}
+		s.route(r)
 		if r.request != "" {
-			r.repeats = t.first[r.request]
-			t.first[r.request] = cmp.Or(r.repeats, r.number)
+			r.duplicateOf = s.first[r.request]
+			s.first[r.request] = cmp.Or(r.duplicateOf, r.number)
 		}
-		t.repeats += min(r.repeats, 1)
-		t.all = append(t.all, r)
-		t.count(r, 1)
-		t.describe(r)
+		s.duplicates += min(r.duplicateOf, 1)
+		s.all = append(s.all, r)
+		s.count(r, 1)
+		s.index(r)
 	}
-	t.settle(t.all[from:])
+	s.reorder(s.all[from:])
 }
 
-func (t *listRows) route(r *listRow) {
-	route := t.config.Service.Route(t.query(r))
-	t.setRoute(r, &route)
+func (s *rowSet) route(r *row) {
+	route := s.config.Service.Route(s.query(r))
+	s.setRoute(r, &route)
 	if route.Problem != nil {
-		r.outcome, r.isDue = listrow.NewOutcome(&route, &model.Result{Status: model.ResultInvalid}), false
+		r.outcome, r.isPending = listrow.NewOutcome(&route, &model.Result{Status: model.ResultInvalid}), false
 	}
 }
 
-func (t *listRows) setRoute(r *listRow, route *model.Route) {
+func (s *rowSet) setRoute(r *row, route *model.Route) {
 	r.setRoute(route)
 	r.server = nil
-	r.byWhois = r.offersWhois && (r.byWhois || t.config.Service.Whois)
+	r.byWhois = r.offersWhois && (r.byWhois || s.config.Service.Whois)
 	var base string
 	switch {
 	case r.byWhois:
@@ -95,134 +95,136 @@ func (t *listRows) setRoute(r *listRow, route *model.Route) {
 	default:
 		return
 	}
-	if t.serverByBase[base] == nil {
-		t.serverByBase[base] = t.serverNamed(listrow.ServerCell(base), report.Host(base))
+	if s.serverByBase[base] == nil {
+		s.serverByBase[base] = s.serverNamed(listrow.ServerCell(base), report.Host(base))
 	}
-	r.server = t.serverByBase[base]
+	r.server = s.serverByBase[base]
 }
 
-func (t *listRows) serverNamed(name, host string) *listServer {
-	at := slices.IndexFunc(t.servers, func(s *listServer) bool { return s.name == name && s.host == host })
+func (s *rowSet) serverNamed(name, host string) *serverStats {
+	at := slices.IndexFunc(s.servers, func(server *serverStats) bool { return server.name == name && server.host == host })
 	if at >= 0 {
-		return t.servers[at]
+		return s.servers[at]
 	}
-	server := &listServer{host: host, name: name}
-	t.servers = append(t.servers, server)
+	server := &serverStats{host: host, name: name}
+	s.servers = append(s.servers, server)
 	return server
 }
 
-// change is the one way to alter a row. Call settle after the last.
-func (t *listRows) change(r *listRow, alter func()) {
-	t.order.catchUp()
-	t.count(r, -1)
+// change alters a row and updates the totals. Every change to a row's outcome or route must go through
+// it. Call reorder after the last change.
+func (s *rowSet) change(r *row, alter func()) {
+	s.order.flush()
+	s.count(r, -1)
 	alter()
-	t.count(r, 1)
-	t.describe(r)
+	s.count(r, 1)
+	s.index(r)
 }
 
-func (t *listRows) settle(changed []*listRow) {
+func (s *rowSet) reorder(changed []*row) {
 	if len(changed) > 0 {
-		t.order.merge(changed)
-		slices.SortStableFunc(t.servers, func(a, b *listServer) int { return b.rows - a.rows })
+		s.order.merge(changed)
+		slices.SortStableFunc(s.servers, func(a, b *serverStats) int { return b.rows - a.rows })
 	}
 }
 
-func (t *listRows) count(r *listRow, by int) {
-	t.standings[r.standing()] += by
-	if r.isDue {
-		t.due += by
+func (s *rowSet) count(r *row, by int) {
+	s.standings[r.standing()] += by
+	if r.isPending {
+		s.pending += by
 	}
 	if r.offersWhois && !r.byWhois {
-		t.whoisOffered += by
+		s.whoisOffered += by
 	}
 	if r.key.Registry == model.DNS {
-		t.names += by
+		s.names += by
 	}
 	facts := r.facts()
 	if facts.Holder != "" {
-		t.holders.add(listrow.HolderCell(facts).String(), by)
+		s.holders.add(listrow.HolderCell(facts).String(), by)
 	}
 	if facts.AbuseEmail != "" {
-		t.abuse.add(listrow.AbuseCell(facts).String(), by)
+		s.abuse.add(listrow.AbuseCell(facts).String(), by)
 	}
 	if r.server == nil {
 		return
 	}
 	r.server.rows += by
-	if !r.isDue {
+	if !r.isPending {
 		r.server.done += by
 	}
 }
 
-// describe measures a row's cells, and collects their words for the filter.
-func (t *listRows) describe(r *listRow) {
-	now := t.config.Now()
+// index updates the column widths for a row, and builds the text that the filter searches.
+func (s *rowSet) index(r *row) {
+	now := s.config.Now()
 	words := append(make([]string, 0, 24), r.Text, r.standing().Words(), r.noServer.String())
-	for at := range listColumns {
-		column := &listColumns[at]
+	for at := range allColumns {
+		column := &allColumns[at]
 		cell := column.cell(r, now)
 		if cell.IsEmpty() {
 			continue
 		}
-		t.widest[at] = max(t.widest[at], min(cell.Width(), widestCell))
-		if at != numberColumn && !column.beforeAsking {
+		s.widths[at] = max(s.widths[at], min(cell.Width(), maxCellWidth))
+		if at != numberColumn && !column.hideAfterFetch {
 			words = append(words, cell.String())
 		}
 	}
 	if r.outcome != nil {
 		words = append(words, r.outcome.Brief.String(), r.facts().Name)
 	}
-	r.words = strings.ToLower(strings.Join(append(words, r.Cells...), "\n"))
+	r.searchText = strings.ToLower(strings.Join(append(words, r.Cells...), "\n"))
 }
 
-// changeAll alters the rows that are picked, and settles them.
-func (t *listRows) changeAll(isPicked func(*listRow) bool, alter func(*listRow)) {
-	var changed []*listRow
-	for _, r := range t.all {
-		if isPicked(r) {
-			t.change(r, func() { alter(r) })
+// changeAll alters the rows that match, and reorders them.
+func (s *rowSet) changeAll(match func(*row) bool, alter func(*row)) {
+	var changed []*row
+	for _, r := range s.all {
+		if match(r) {
+			s.change(r, func() { alter(r) })
 			changed = append(changed, r)
 		}
 	}
-	t.settle(changed)
+	s.reorder(changed)
 }
 
-// reroute follows a registry that has been loaded or, if hasChanged, renewed.
-func (t *listRows) reroute(registry model.Registry, hasChanged bool) {
-	isAffected := func(r *listRow) bool {
+// reroute routes unsent rows again after a bootstrap file was loaded. hasChanged reports whether its
+// content may have changed; if not, only the rows that lacked the file are affected.
+func (s *rowSet) reroute(registry model.Registry, hasChanged bool) {
+	isAffected := func(r *row) bool {
 		return r.key.Registry == registry && !r.wasSent() && r.run == nil && (hasChanged || r.isUnloaded)
 	}
-	t.changeAll(isAffected, func(r *listRow) {
-		t.route(r)
+	s.changeAll(isAffected, func(r *row) {
+		s.route(r)
 		if r.server != nil {
-			r.makeDue()
+			r.markPending()
 		}
 	})
 }
 
-func (t *listRows) queueAllDue() {
-	for _, r := range t.all {
-		r.isQueued = r.isDue
+func (s *rowSet) queueAllPending() {
+	for _, r := range s.all {
+		r.isQueued = r.isPending
 	}
 }
 
-func (t *listRows) emptyQueue() {
-	for _, r := range t.all {
+func (s *rowSet) clearQueue() {
+	for _, r := range s.all {
 		r.isQueued = false
 	}
 }
 
 // queueForWhois queues the rows that WHOIS could answer.
-func (t *listRows) queueForWhois() {
-	isOffered := func(r *listRow) bool { return r.offersWhois && !r.byWhois && r.run == nil }
-	t.changeAll(isOffered, func(r *listRow) {
+func (s *rowSet) queueForWhois() {
+	isOffered := func(r *row) bool { return r.offersWhois && !r.byWhois && r.run == nil }
+	s.changeAll(isOffered, func(r *row) {
 		r.byWhois = true
-		r.askAnew()
-		t.route(r)
+		r.requeue()
+		s.route(r)
 	})
 }
 
-func (t *listRows) queueFailures() {
-	hasFailed := func(r *listRow) bool { return r.standing() == listrow.Failed }
-	t.changeAll(hasFailed, (*listRow).askAnew)
+func (s *rowSet) queueFailures() {
+	hasFailed := func(r *row) bool { return r.standing() == listrow.Failed }
+	s.changeAll(hasFailed, (*row).requeue)
 }

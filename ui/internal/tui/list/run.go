@@ -15,61 +15,61 @@ import (
 	"whither/ui/internal/report/listrow"
 )
 
-// newsEvery is how often a run reports, however many rows have arrived.
-const newsEvery = 100 * time.Millisecond
+// updateInterval is how often a run updates the screen, however many results have arrived.
+const updateInterval = 100 * time.Millisecond
 
-// listRun fetches rows in the background. It never looks into a row: it
-// collects news, which the screen takes over between two frames.
-type listRun struct {
-	rows      *listRows
-	cancel    context.CancelFunc
-	ended     chan struct{}
-	isStopped bool
-	ticks     int
-	pauses    map[string]time.Time // when each ends, by host
+// fetchRun fetches rows in the background. Its goroutines never read or write a row: they collect an
+// updateMsg, which the screen applies between two frames.
+type fetchRun struct {
+	rows        *rowSet
+	cancel      context.CancelFunc
+	ended       chan struct{}
+	isStopped   bool
+	ticks       int
+	pausedUntil map[string]time.Time // when the rate limit pause of each host ends
 
-	mu   sync.Mutex
-	news listNews
+	mu     sync.Mutex
+	update updateMsg
 }
 
-// listNews is what has happened since the last.
-type listNews struct {
-	run      *listRun
-	asking   []rowProgress
-	arrivals []rowArrival
+// updateMsg is the progress of a run since its previous update.
+type updateMsg struct {
+	run      *fetchRun
+	progress []rowProgress
+	results  []finishedRow
 	isLast   bool
 }
 
 type rowProgress struct {
-	row   *listRow
+	row   *row
 	host  string
 	until time.Time
 }
 
-type rowArrival struct {
-	row     *listRow
+type finishedRow struct {
+	row     *row
 	outcome *listrow.Outcome
-	fetched *keptResult
+	fetched *rowResult
 }
 
-// startRun takes on every row that is queued, in the order in which they are sorted.
-func startRun(ctx context.Context, rows *listRows) (*listRun, tea.Cmd) {
+// startRun returns a run for the queued rows, in their sort order, and the command that fetches them.
+func startRun(ctx context.Context, rows *rowSet) (*fetchRun, tea.Cmd) {
 	ctx, cancel := context.WithCancel(ctx)
-	run := &listRun{rows: rows, cancel: cancel, ended: make(chan struct{}), pauses: map[string]time.Time{}}
-	var due []*listRow
+	run := &fetchRun{rows: rows, cancel: cancel, ended: make(chan struct{}), pausedUntil: map[string]time.Time{}}
+	var pending []*row
 	var queries []lookup.Query
 	unloaded := map[model.Registry]bool{}
 	for _, r := range rows.order.sorted {
-		if r.isQueued && r.isDue {
+		if r.isQueued && r.isPending {
 			r.run = run
-			due, queries = append(due, r), append(queries, rows.query(r))
+			pending, queries = append(pending, r), append(queries, rows.query(r))
 			unloaded[r.key.Registry] = unloaded[r.key.Registry] || r.isUnloaded
 		}
 	}
-	rows.emptyQueue()
-	list := lookup.List[*listRow]{Pace: rows.config.Pace, Progress: run.progressed, Deliver: run.deliver}
-	list.Feed = func(_ context.Context, add func(*listRow, lookup.Query) error) error {
-		for i, r := range due {
+	rows.clearQueue()
+	list := lookup.List[*row]{Pace: rows.config.Pace, Progress: run.onProgress, Deliver: run.deliver}
+	list.Feed = func(_ context.Context, add func(*row, lookup.Query) error) error {
+		for i, r := range pending {
 			if err := add(r, queries[i]); err != nil {
 				return err
 			}
@@ -84,75 +84,75 @@ func startRun(ctx context.Context, rows *listRows) (*listRun, tea.Cmd) {
 				_, _ = service.Store.Refresh(ctx, registry, registries.IfHourOld) // the routes tell how it went
 			}
 		}
-		_ = list.FetchUnordered(ctx, service) // it can only say that it was stopped
+		_ = list.FetchUnordered(ctx, service) // the only possible error is cancellation
 		return nil
 	}
 }
 
-func (run *listRun) progressed(r *listRow, now fetch.Progress) {
+func (run *fetchRun) onProgress(r *row, now fetch.Progress) {
 	run.mu.Lock()
 	defer run.mu.Unlock()
-	run.news.asking = append(run.news.asking, rowProgress{r, report.Host(now.URL), now.Until})
+	run.update.progress = append(run.update.progress, rowProgress{r, report.Host(now.URL), now.Until})
 }
 
-func (run *listRun) deliver(r *listRow, route *model.Route, result *model.Result) error {
-	arrival := rowArrival{r, listrow.NewOutcome(route, result), &keptResult{*route, *result}}
+func (run *fetchRun) deliver(r *row, route *model.Route, result *model.Result) error {
+	finished := finishedRow{r, listrow.NewOutcome(route, result), &rowResult{*route, *result}}
 	run.mu.Lock()
 	defer run.mu.Unlock()
-	run.news.arrivals = append(run.news.arrivals, arrival)
+	run.update.results = append(run.update.results, finished)
 	return nil
 }
 
-func (run *listRun) listen() tea.Msg {
+func (run *fetchRun) listen() tea.Msg {
 	isLast := false
 	select {
 	case <-run.ended:
 		isLast = true
-	case <-time.After(newsEvery):
+	case <-time.After(updateInterval):
 	}
 	run.mu.Lock()
 	defer run.mu.Unlock()
-	news := run.news
-	news.run, news.isLast, run.news = run, isLast, listNews{}
-	return news
+	update := run.update
+	update.run, update.isLast, run.update = run, isLast, updateMsg{}
+	return update
 }
 
-// apply brings the rows up to date.
-func (run *listRun) apply(news listNews) {
+// apply copies an update into the rows.
+func (run *fetchRun) apply(update updateMsg) {
 	rows := run.rows
 	run.ticks++
-	for _, progress := range news.asking {
-		progress.row.asks = progress.host
-		if progress.until.After(run.pauses[progress.host]) {
-			run.pauses[progress.host] = progress.until
+	for _, progress := range update.progress {
+		progress.row.activeHost = progress.host
+		if progress.until.After(run.pausedUntil[progress.host]) {
+			run.pausedUntil[progress.host] = progress.until
 		}
 	}
-	changed := make([]*listRow, len(news.arrivals))
-	for i, arrival := range news.arrivals {
-		r, referral := arrival.row, arrival.fetched.result.Referral
+	changed := make([]*row, len(update.results))
+	for i, finished := range update.results {
+		r, referral := finished.row, finished.fetched.result.Referral
 		rows.change(r, func() {
-			rows.setRoute(r, &arrival.fetched.route)
-			r.outcome, r.run, r.asks = arrival.outcome, nil, ""
-			r.isDue = referral != nil && referral.Kind == model.FailCancelled
+			rows.setRoute(r, &finished.fetched.route)
+			r.outcome, r.run, r.activeHost = finished.outcome, nil, ""
+			r.isPending = referral != nil && referral.Kind == model.FailCancelled
 		})
-		rows.bodies.keep(r, arrival.fetched)
+		rows.cache.put(r, finished.fetched)
 		changed[i] = r
 	}
-	rows.settle(changed)
-	if news.isLast {
+	rows.reorder(changed)
+	if update.isLast {
 		run.cancel()
 		for _, r := range rows.all {
 			if r.run == run {
-				r.run, r.asks = nil, ""
+				r.run, r.activeHost = nil, ""
 			}
 		}
 	}
 }
 
-func (run *listRun) stop() {
+func (run *fetchRun) stop() {
 	run.isStopped = true
 	run.cancel()
 }
 
 // wait returns how much longer a host is paused.
-func (run *listRun) wait(host string) time.Duration { return time.Until(run.pauses[host]) }
+func (run *fetchRun) wait(host string) time.Duration { return time.Until(run.pausedUntil[host]) }

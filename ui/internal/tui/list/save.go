@@ -14,7 +14,7 @@ import (
 	"whither/ui/internal/tui/pane"
 )
 
-// save offers to write the rows that are shown, in their order.
+// save prompts for a file name, and writes the filtered rows in their sort order.
 func (l *Screen) save() ask.Ask {
 	rows := l.rows
 	if len(rows.order.shown) == 0 {
@@ -32,26 +32,26 @@ func (l *Screen) save() ask.Ask {
 	return prompt
 }
 
-// csv is what get --csv prints. A row that has not been asked has only its input.
-func (t *listRows) csv() []byte {
+// csv returns the rows in the format of get --csv. A row that was not fetched has only its input.
+func (s *rowSet) csv() []byte {
 	var file bytes.Buffer
 	columns := record.AllColumns()
 	table := record.NewTable(&file, columns.Header())
-	table.Begin(t.heading)
-	for _, r := range t.order.shown {
-		own := r.Cells
-		if own == nil {
-			own = make([]string, len(t.heading)) // it was pasted under a table
+	table.Begin(s.heading)
+	for _, r := range s.order.shown {
+		input := r.Cells
+		if input == nil {
+			input = make([]string, len(s.heading)) // the row was pasted after a table was loaded
 		}
 		switch {
 		case r.Text == "":
-			table.Add(own, nil)
+			table.Add(input, nil)
 		case r.outcome == nil:
-			table.Add(own, columns.CellsOf(r.Text, "", &model.Facts{}))
+			table.Add(input, columns.CellsOf(r.Text, "", &model.Facts{}))
 		default:
-			table.Add(own, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts))
+			table.Add(input, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts))
 		}
 	}
-	_ = table.Flush() // a buffer takes every write
+	_ = table.Flush() // writing to a buffer cannot fail
 	return file.Bytes()
 }

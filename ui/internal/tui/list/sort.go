@@ -10,18 +10,18 @@ import (
 	"whither/ui/internal/tui/ask"
 )
 
-// arrangedAtOnce is how many rows can be sorted between two frames.
-const arrangedAtOnce = 2000
+// maxSyncRows is the most rows that are sorted synchronously, between two frames.
+const maxSyncRows = 2000
 
-// arrangement is how a list is sorted and filtered.
-type arrangement struct {
+// viewOptions is the sort order and the filter of a list.
+type viewOptions struct {
 	column     int
 	descending bool
 	filter     string
 }
 
-// compare puts empty cells last in either direction, and equal ones in the order of the input.
-func (a *arrangement) compare(x, y *listSortValue, xNumber, yNumber int) int {
+// compare sorts empty cells last in either direction, and equal cells in input order.
+func (a *viewOptions) compare(x, y *sortKey, xNumber, yNumber int) int {
 	order := x.compare(y)
 	switch {
 	case x.isEmpty && !y.isEmpty:
@@ -34,84 +34,85 @@ func (a *arrangement) compare(x, y *listSortValue, xNumber, yNumber int) int {
 	return cmp.Or(order, xNumber-yNumber)
 }
 
-// passing returns the rows that hold every word of the filter.
-func (a *arrangement) passing(rows []*listRow) []*listRow {
+// matching returns the rows that contain every word of the filter.
+func (a *viewOptions) matching(rows []*row) []*row {
 	words := strings.Fields(strings.ToLower(a.filter))
-	return slices.DeleteFunc(slices.Clone(rows), func(r *listRow) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(r.words, word) })
+	return slices.DeleteFunc(slices.Clone(rows), func(r *row) bool {
+		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(r.searchText, word) })
 	})
 }
 
-// rearranging is the work of getting from one arrangement to another. It only
-// reads the rows, so it can run in the background for as long as none changes.
-type rearranging struct {
-	from listOrder
-	to   arrangement
+// sortJob sorts and filters the rows for new view options. It only reads the rows, so it can run in
+// the background as long as no row changes. It is also the message that reports its end.
+type sortJob struct {
+	from rowOrder
+	to   viewOptions
 	done chan struct{}
 
-	sorted, shown []*listRow
-	places        []listSortValue // of from.sorted; nil if they stay
+	sorted, shown []*row
+	keys          []sortKey // the sort keys of from.sorted; nil if the order is unchanged
 }
 
-func (w *rearranging) run() {
-	defer close(w.done)
-	w.sorted = w.from.sorted
-	if w.to.column != w.from.column || w.to.descending != w.from.descending {
-		w.sort()
+func (j *sortJob) run() {
+	defer close(j.done)
+	j.sorted = j.from.sorted
+	if j.to.column != j.from.column || j.to.descending != j.from.descending {
+		j.sort()
 	}
-	w.shown = w.to.passing(w.sorted)
+	j.shown = j.to.matching(j.sorted)
 }
 
-func (w *rearranging) sort() {
-	rows, now := w.from.sorted, w.from.now()
-	w.places = make([]listSortValue, len(rows))
+func (j *sortJob) sort() {
+	rows, now := j.from.sorted, j.from.now()
+	j.keys = make([]sortKey, len(rows))
 	indexes := make([]int, len(rows))
 	for i, r := range rows {
-		w.places[i], indexes[i] = listColumns[w.to.column].sortValue(r, now), i
+		j.keys[i], indexes[i] = allColumns[j.to.column].sortKey(r, now), i
 	}
 	slices.SortFunc(indexes, func(x, y int) int {
-		return w.to.compare(&w.places[x], &w.places[y], rows[x].number, rows[y].number)
+		return j.to.compare(&j.keys[x], &j.keys[y], rows[x].number, rows[y].number)
 	})
-	w.sorted = make([]*listRow, len(rows))
+	j.sorted = make([]*row, len(rows))
 	for i, at := range indexes {
-		w.sorted[i] = rows[at]
+		j.sorted[i] = rows[at]
 	}
 }
 
-// arrange sorts and filters anew. A long list does so in the background, so that
-// no key waits for it, unless answers are arriving and changing its rows.
-func (l *Screen) arrange(wanted arrangement) ask.Ask {
+// setView applies a new sort order and filter. A long list is sorted in the background so that keys
+// stay responsive, except during a fetch, which changes the rows.
+func (l *Screen) setView(wanted viewOptions) ask.Ask {
 	order := &l.rows.order
 	order.wanted = wanted
-	if len(order.sorted) <= arrangedAtOnce || l.run != nil {
-		l.showArranged(order.catchUp)
+	if len(order.sorted) <= maxSyncRows || l.run != nil {
+		l.updateView(order.flush)
 		return nil
 	}
-	if order.work != nil || wanted == order.arrangement {
-		return nil // what is wanted by then follows that work
+	if order.job != nil || wanted == order.viewOptions {
+		return nil // finishSort starts the next job
 	}
-	work := order.begin()
-	go work.run()
+	job := order.newJob()
+	go job.run()
 	return ask.Run(func() tea.Msg {
-		<-work.done
-		return work
+		<-job.done
+		return job
 	})
 }
 
-// arranged shows the outcome of background work, unless it has been taken over already.
-func (l *Screen) arranged(work *rearranging) ask.Ask {
-	if work != l.rows.order.work {
+// finishSort shows the result of a background job, unless flush has already applied it.
+func (l *Screen) finishSort(job *sortJob) ask.Ask {
+	if job != l.rows.order.job {
 		return nil
 	}
-	l.showArranged(l.rows.order.takeOver)
-	return l.arrange(l.rows.order.wanted)
+	l.updateView(l.rows.order.applyJob)
+	return l.setView(l.rows.order.wanted)
 }
 
-// showArranged starts at the top after a new sort, or if the selected row is gone.
-func (l *Screen) showArranged(change func()) {
+// updateView runs change. It moves the cursor to the top if the sort order changed or the selected row
+// is no longer shown.
+func (l *Screen) updateView(change func()) {
 	order := &l.rows.order
-	before, was := order.arrangement, l.selected()
-	l.keepingPlace(change)
+	before, was := order.viewOptions, l.selected()
+	l.preserveCursor(change)
 	if order.column != before.column || order.descending != before.descending || l.selected() != was {
 		l.cursor.Reset(len(order.shown))
 	}

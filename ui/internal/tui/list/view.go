@@ -24,32 +24,33 @@ import (
 //	╰──────────────────────╯╰───────────────╯
 
 const (
-	pointerWidth    = 2
-	usualRowDetails = 5 + widget.FrameHeight
-	roomyRowDetails = 10 + widget.FrameHeight
-	overviewFrom    = 120 // columns
-	detailsFrom     = 14  // lines
+	pointerWidth        = 2
+	minDetailsHeight    = 5 + widget.FrameHeight
+	maxDetailsHeight    = 10 + widget.FrameHeight
+	minWidthForOverview = 120 // in columns
+	minHeightForDetails = 14  // in lines
 )
 
-type listLayout struct {
+type panelLayout struct {
 	rows, details, overview widget.Rect
 	table                   widget.Table
 	detailLines             []text.Line
 }
 
-// SetSize gives the table what its rows need, and the selected row the rest: enough to be read in full.
+// SetSize divides the height between the table and the details panel. The details get enough to show
+// the selected row in full, up to two thirds of the height.
 func (l *Screen) SetSize(area widget.Rect) {
 	l.area = area
-	layout := listLayout{rows: area, table: widget.NewTable(l.columns(), area.InnerWidth()-pointerWidth)}
-	if area.Height >= detailsFrom && !l.IsEmpty() {
+	layout := panelLayout{rows: area, table: widget.NewTable(l.columns(), area.InnerWidth()-pointerWidth)}
+	if area.Height >= minHeightForDetails && !l.IsEmpty() {
 		beside := 0
-		if area.Width >= overviewFrom {
+		if area.Width >= minWidthForOverview {
 			beside = min(area.Width*2/5, 72)
 		}
 		layout.details.Width = area.Width - beside
 		layout.detailLines = l.details(layout.details.InnerWidth())
-		usual := widget.Clamp(area.Height/4, usualRowDetails, roomyRowDetails)
-		needed := widget.Clamp(len(layout.detailLines)+widget.FrameHeight, usual, area.Height*2/3)
+		preferred := widget.Clamp(area.Height/4, minDetailsHeight, maxDetailsHeight)
+		needed := widget.Clamp(len(layout.detailLines)+widget.FrameHeight, preferred, area.Height*2/3)
 		layout.rows.Height = min(area.Height-needed, len(l.rows.all)+1+widget.FrameHeight)
 		layout.details.Y, layout.details.Height = area.Y+layout.rows.Height, area.Height-layout.rows.Height
 		layout.overview = widget.Rect{X: layout.details.Width, Y: layout.details.Y, Width: beside, Height: layout.details.Height}
@@ -58,18 +59,18 @@ func (l *Screen) SetSize(area widget.Rect) {
 	l.cursor.Window(layout.rows.InnerHeight() - 1)
 }
 
-// columns shows the routes until something is asked, and from then on keeps room for the facts.
+// columns returns the table's columns: the routes before the first fetch, and the facts after it.
 func (l *Screen) columns() []widget.Column {
-	columns := make([]widget.Column, len(listColumns))
-	for at, column := range listColumns {
+	columns := make([]widget.Column, len(allColumns))
+	for at, column := range allColumns {
 		columns[at] = column.Column
-		columns[at].ContentWidth = l.rows.widest[at]
+		columns[at].ContentWidth = l.rows.widths[at]
 		switch {
-		case column.beforeAsking && l.rows.hasAsked:
+		case column.hideAfterFetch && l.rows.fetchStarted:
 			columns[at].ContentWidth = 0
-		case column.isForNames && 2*l.rows.names > len(l.rows.all):
+		case column.preferForDomains && 2*l.rows.names > len(l.rows.all):
 			columns[at].Rank = 3
-		case column.isExpected && l.rows.hasAsked:
+		case column.reserveWidth && l.rows.fetchStarted:
 			columns[at].ContentWidth = max(columns[at].ContentWidth, column.MinWidth)
 		}
 	}
@@ -99,8 +100,8 @@ func (l *Screen) title() text.Line {
 	title := widget.Title(report.Count(len(rows.all), "query", "queries"))
 	if rows.order.filter != "" {
 		title = text.Newf(text.Strong, "%d of %d", len(rows.order.shown), len(rows.all)).Add(text.Muted, " with ").Add(text.Hit, rows.order.filter)
-	} else if rows.repeats > 0 {
-		title = title.Add(text.Muted, " · "+report.Count(rows.repeats, "repeat", "repeats"))
+	} else if rows.duplicates > 0 {
+		title = title.Add(text.Muted, " · "+report.Count(rows.duplicates, "repeat", "repeats"))
 	}
 	if rows.name != "" {
 		title = title.Add(text.Muted, " · "+rows.name)
@@ -112,16 +113,16 @@ func (l *Screen) progress() text.Line {
 	rows := l.rows
 	total := len(rows.all)
 	switch {
-	case rows.due == 0 && !rows.hasAsked:
+	case rows.pending == 0 && !rows.fetchStarted:
 		return text.Line{}
-	case !rows.hasAsked:
+	case !rows.fetchStarted:
 		return text.New(text.Muted, "nothing sent yet: ").Add(text.Accent, "enter").Add(text.Muted, " fetches")
 	}
 	var state text.Line
 	if l.enterFetches() {
 		state = text.New(text.Warn, "stopped ")
 	}
-	done := total - rows.due
+	done := total - rows.pending
 	return state.Join(text.Newf(text.Plain, "%d/%d ", done, total), widget.Bar(done, total, widget.Clamp(l.area.Width/6, 4, 30)))
 }
 
@@ -153,36 +154,36 @@ func (l *Screen) tableLines() []text.Line {
 	return lines
 }
 
-func (l *Screen) rowLine(r *listRow) text.Line {
+func (l *Screen) rowLine(r *row) text.Line {
 	now := l.config.Now()
 	mark, remark := r.state()
 	return l.layout.table.Row(func(at int) text.Line {
 		if at == markColumn {
 			return mark
 		}
-		return listColumns[at].cell(r, now)
+		return allColumns[at].cell(r, now)
 	}, remark)
 }
 
-// state returns a row's mark, and what it has to say in place of facts.
-func (r *listRow) state() (mark, remark text.Line) {
+// state returns a row's status mark, and the remark that is shown instead of facts.
+func (r *row) state() (mark, remark text.Line) {
 	mark = r.standing().Mark()
 	switch {
 	case r.outcome != nil && r.outcome.Status == model.ResultFound:
 		return mark, text.Line{}
 	case r.outcome != nil:
 		return mark, r.outcome.Brief
-	case r.run == nil || r.run.isStopped || r.server == nil && r.asks == "":
+	case r.run == nil || r.run.isStopped || r.server == nil && r.activeHost == "":
 		return mark, r.noServer
 	}
-	host := r.asks
+	host := r.activeHost
 	if host == "" {
 		host = r.server.host
 	}
 	switch wait, frames := r.run.wait(host), spinner.MiniDot.Frames; {
 	case wait > 0:
 		return text.New(text.Warn, "…"), listrow.Throttled(wait)
-	case r.asks != "":
+	case r.activeHost != "":
 		return text.New(text.Accent, frames[r.run.ticks%len(frames)]), text.New(text.Muted, "asking "+report.Operator(host)+"…")
 	}
 	return mark, text.New(text.Faint, "queued")
