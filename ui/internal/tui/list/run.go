@@ -8,7 +8,6 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
@@ -58,12 +57,14 @@ func startRun(ctx context.Context, rows *rowSet) (*fetchRun, tea.Cmd) {
 	run := &fetchRun{rows: rows, cancel: cancel, ended: make(chan struct{}), pausedUntil: map[string]time.Time{}}
 	var pending []*row
 	var queries []lookup.Query
-	unloaded := map[model.Registry]bool{}
+	unloaded := map[model.Registry]lookup.Query{} // one query for each bootstrap file that is missing
 	for _, r := range rows.order.sorted {
 		if r.isQueued && r.isPending {
 			r.run = run
 			pending, queries = append(pending, r), append(queries, rows.query(r))
-			unloaded[r.key.Registry] = unloaded[r.key.Registry] || r.isUnloaded
+			if r.isUnloaded {
+				unloaded[r.key.Registry] = rows.query(r)
+			}
 		}
 	}
 	rows.clearQueue()
@@ -79,10 +80,8 @@ func startRun(ctx context.Context, rows *rowSet) (*fetchRun, tea.Cmd) {
 	service := rows.config.Service
 	return run, func() tea.Msg {
 		defer close(run.ended)
-		for registry, isMissing := range unloaded {
-			if isMissing {
-				_, _ = service.Store.Refresh(ctx, registry, registries.IfHourOld) // the routes tell how it went
-			}
+		for _, query := range unloaded {
+			service.LoadAndRoute(ctx, query, service.Route(query)) // the list routes each row again
 		}
 		_ = list.FetchUnordered(ctx, service) // the only possible error is cancellation
 		return nil
