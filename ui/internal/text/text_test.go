@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"unicode"
 
 	"pgregory.net/rapid"
 
@@ -63,5 +64,16 @@ func TestLinesFitTheirWidthAndWrappingLosesNothing(t *testing.T) {
 func TestTheColourlessThemeStillMarksTheSelection(t *testing.T) {
 	if got := Colourless().Render(New(Selected, "x").Add(Warn, "y")); got != "\x1b[1;7mx\x1b[my" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestEscapeCoversEveryControlInUnicode(t *testing.T) {
+	for r := range unicode.MaxRune {
+		if !unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+			continue
+		}
+		if got, want := Escape(string(r)), fmt.Sprintf(`\u%04x`, r); got != want {
+			t.Errorf("got %q, want %s", got, want)
+		}
 	}
 }
