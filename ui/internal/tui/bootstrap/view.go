@@ -101,7 +101,7 @@ func (s *Screen) viewList(theme *text.Theme, area widget.Rect, title text.Line) 
 		rows = append(rows, s.row(s.listed[i], s.listed[i] == item, area.InnerWidth()))
 	}
 	if len(rows) == 0 {
-		rows = append(rows, text.New(text.Muted, "Nothing here."))
+		rows = append(rows, text.New(text.Muted, "No matches."))
 	}
 	border := widget.Frame{TopLeft: title, BottomRight: s.list.Position()}
 	if s.listsOneServer {
@@ -170,7 +170,7 @@ func (s *Screen) details(item listItem, width int, now time.Time) (string, []tex
 		line := text.New(text.Strong, origin.Registry.String()).Pad(13).Add(text.Muted, report.Edition(origin)+" · ")
 		freshness := report.Freshness(&s.statuses[i], now)
 		if s.statuses[i].Failure != nil && line.Width()+freshness.Width() > width {
-			freshness = text.New(text.Warn, "download failed (tab: why)")
+			freshness = text.New(text.Warn, "download failed (see its tab)")
 		}
 		lines = append(lines, line.Join(freshness).Truncate(width))
 	}

@@ -38,10 +38,10 @@ var allColumns = []column{
 		cell:  func(r *row, _ time.Time) text.Line { return text.New(text.Muted, strconv.Itoa(r.number)) },
 		value: func(r *row) sortKey { return sortKey{number: int64(r.number)} }},
 	{Column: widget.Column{MinWidth: 1, Rank: 1},
-		cell:  func(r *row, _ time.Time) text.Line { return r.standing().Mark() },
-		value: func(r *row) sortKey { return sortKey{number: int64(r.standing())} }},
+		cell:  func(r *row, _ time.Time) text.Line { return r.category().Mark() },
+		value: func(r *row) sortKey { return sortKey{number: int64(r.category())} }},
 	{Column: widget.Column{Title: "QUERY", MinWidth: 16}, cell: queryCell, value: queryValue},
-	{Column: widget.Column{Title: "READ AS", MinWidth: 12, Rank: 9}, hideAfterFetch: true,
+	{Column: widget.Column{Title: "TYPE", MinWidth: 12, Rank: 9}, hideAfterFetch: true,
 		cell: func(r *row, _ time.Time) text.Line { return text.New(text.Muted, ifRouted(r, r.queryKind)) }},
 	{Column: widget.Column{Title: "ENTRY", MinWidth: 18, Rank: 6}, value: entryValue,
 		cell: func(r *row, _ time.Time) text.Line { return text.New(text.Plain, r.entry) }},
@@ -98,9 +98,9 @@ func serverCell(r *row, _ time.Time) text.Line {
 
 func noteCell(r *row, _ time.Time) text.Line {
 	switch {
-	case r.standing() == listrow.Warned:
+	case r.category() == listrow.Warned:
 		return r.outcome.Brief
-	case r.duplicateOf > 0 && r.standing() == listrow.Found:
+	case r.duplicateOf > 0 && r.category() == listrow.Found:
 		return text.Newf(text.Muted, "repeats row %d", r.duplicateOf)
 	}
 	return text.Line{}

@@ -39,7 +39,7 @@ func (l *Screen) inputRows(r *row, width int) []report.Row {
 		rows = append(rows, report.Row{Label: "Input", Value: text.New(text.Plain, text.Shorten(r.Text, 400))})
 	}
 	if input := l.inputCells(r); input != "" {
-		rows = append(rows, report.Row{Label: "Your row", Value: text.New(text.Muted, text.Shorten(input, 200))})
+		rows = append(rows, report.Row{Label: "Input row", Value: text.New(text.Muted, text.Shorten(input, 200))})
 	}
 	if r.duplicateOf > 0 {
 		rows = append(rows, report.Row{Value: text.Newf(text.Muted, "This repeats row %d.", r.duplicateOf)})
@@ -71,7 +71,7 @@ func (l *Screen) detailsView(theme *text.Theme) []string {
 	}
 	if len(lines) > area.InnerHeight() {
 		lines = truncateAtBlankLine(lines, area.InnerHeight())
-		border.BottomRight = text.New(text.Strong, action.Key(action.OpenRow)).Add(text.Muted, " opens the rest")
+		border.BottomRight = text.New(text.Strong, action.Key(action.OpenRow)).Add(text.Muted, " shows more")
 	}
 	return border.Draw(theme, area, theme.RenderAll(lines))
 }
@@ -116,7 +116,7 @@ func (r *row) routeLabel() string {
 
 // matchDiagram returns as many blocks of the match explanation as fit in height.
 func (l *Screen) matchDiagram(r *row, width, height int) []text.Line {
-	if height < 4 || r.standing() == listrow.Invalid {
+	if height < 4 || r.category() == listrow.Invalid {
 		return nil
 	}
 	route := l.config.Service.Route(l.rows.query(r))

@@ -23,14 +23,14 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 	default:
 		hints = []action.Hint{open}
 	}
-	if l.rows.standings[listrow.Failed] > 0 {
+	if l.rows.categories[listrow.Failed] > 0 {
 		hints = append(hints, action.As(action.AskFailed, "retry failed"))
 	}
 	if l.rows.whoisOffered > 0 {
 		hints = append(hints, action.As(action.AskWhois, "ask WHOIS"))
 	}
 	if l.rows.order.filter != "" && !l.isRunning() {
-		hints = append(hints, action.As(action.Cancel, "show all"))
+		hints = append(hints, action.As(action.Cancel, "clear filter"))
 	}
 	hints = append(hints, action.As(action.SortNext, "sort"), action.As(action.Filter, "filter"), action.As(action.SaveList, "save"))
 	if l.abuseAddress() != "" {

@@ -157,7 +157,7 @@ func (l *Screen) printAbuse() ask.Ask {
 func (l *Screen) Type(msg tea.Msg) ask.Ask {
 	paste, isPaste := msg.(tea.PasteMsg)
 	if !isPaste {
-		return ask.Plain("That key does nothing here. To filter, press / first; to type a query, " + action.Key(action.Edit) + ".")
+		return ask.Plain("That key does nothing here. Press / to filter, or " + action.Key(action.Edit) + " to type a query.")
 	}
 	batch := screen.SplitQueries(l.config, paste.Content, l.rows.kind)
 	l.preserveCursor(func() { l.rows.add(batch) })

@@ -57,7 +57,7 @@ func (l *Screen) Open(asked ask.List) ask.Ask {
 	replaced := l.rows
 	l.switchTo(next)
 	if replaced.fetchStarted {
-		return ask.Plain("This is a new list. P goes back to the previous one.")
+		return ask.Plain("Opened a new list. Press P for the previous one.")
 	}
 	return nil
 }
@@ -122,12 +122,12 @@ func (l *Screen) stop() {
 }
 
 func (l *Screen) retryFailed() ask.Ask {
-	failed := l.rows.standings[listrow.Failed]
+	failed := l.rows.categories[listrow.Failed]
 	if failed == 0 {
 		return ask.Plain("No row has failed.")
 	}
 	l.preserveCursor(l.rows.queueFailures)
-	return ask.All{l.fetchQueued(), ask.Plain(fmt.Sprintf("Asking again for %s.", report.Count(failed, "row", "rows")))}
+	return ask.All{l.fetchQueued(), ask.Plain(fmt.Sprintf("Retrying %s.", report.Count(failed, "row", "rows")))}
 }
 
 // askWhois queries WHOIS for the rows that offer it. It has its own key because WHOIS is not
@@ -135,7 +135,7 @@ func (l *Screen) retryFailed() ask.Ask {
 func (l *Screen) askWhois() ask.Ask {
 	offered := l.rows.whoisOffered
 	if offered == 0 {
-		return ask.Plain("No row is left that WHOIS could answer.")
+		return ask.Plain("No remaining row can be looked up by WHOIS.")
 	}
 	l.preserveCursor(l.rows.queueForWhois)
 	return ask.All{l.fetchQueued(), ask.Warn(fmt.Sprintf("Asking WHOIS for %s, unencrypted.", report.Count(offered, "row", "rows")))}

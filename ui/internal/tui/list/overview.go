@@ -121,7 +121,7 @@ func (l *Screen) overviewView(theme *text.Theme) []string {
 		shown := c.bars[:widget.Clamp(share-2, 0, len(c.bars))]
 		title := text.New(text.Accent, c.title)
 		if len(shown) < c.count {
-			title = title.Join(text.Newf(text.Muted, "  the first %d of %d", len(shown), c.count))
+			title = title.Join(text.Newf(text.Muted, "  top %d of %d", len(shown), c.count))
 		}
 		lines = append(lines, title)
 		for _, bar := range shown {

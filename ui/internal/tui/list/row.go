@@ -68,7 +68,7 @@ func (r *row) requeue() {
 	r.isQueued = true
 }
 
-func (r *row) standing() listrow.Category {
+func (r *row) category() listrow.Category {
 	if r.outcome == nil {
 		return listrow.NotAsked
 	}
@@ -87,7 +87,7 @@ func (r *row) facts() *model.Facts {
 
 // wasSent reports whether the row's outcome came from a request.
 func (r *row) wasSent() bool {
-	return r.outcome != nil && r.standing() != listrow.Invalid && r.standing() != listrow.NoRoute
+	return r.outcome != nil && r.category() != listrow.Invalid && r.category() != listrow.NoRoute
 }
 
 // sortKey orders the cells of a column. The fields are compared in order.

@@ -32,7 +32,7 @@ type rowSet struct {
 	cache   resultCache
 
 	widths                     []int // the content width of each column
-	standings                  [listrow.NumCategories]int
+	categories                 [listrow.NumCategories]int
 	pending, duplicates, names int
 	whoisOffered               int // the rows that offer WHOIS and have not been sent to it
 	holders, abuse             counter
@@ -129,7 +129,7 @@ func (s *rowSet) reorder(changed []*row) {
 }
 
 func (s *rowSet) count(r *row, by int) {
-	s.standings[r.standing()] += by
+	s.categories[r.category()] += by
 	if r.isPending {
 		s.pending += by
 	}
@@ -158,7 +158,7 @@ func (s *rowSet) count(r *row, by int) {
 // index updates the column widths for a row, and builds the text that the filter searches.
 func (s *rowSet) index(r *row) {
 	now := s.config.Now()
-	words := append(make([]string, 0, 24), r.Text, r.standing().Words(), r.noServer.String())
+	words := append(make([]string, 0, 24), r.Text, r.category().Words(), r.noServer.String())
 	for at := range allColumns {
 		column := &allColumns[at]
 		cell := column.cell(r, now)
@@ -225,6 +225,6 @@ func (s *rowSet) queueForWhois() {
 }
 
 func (s *rowSet) queueFailures() {
-	hasFailed := func(r *row) bool { return r.standing() == listrow.Failed }
+	hasFailed := func(r *row) bool { return r.category() == listrow.Failed }
 	s.changeAll(hasFailed, (*row).requeue)
 }

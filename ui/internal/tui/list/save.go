@@ -18,7 +18,7 @@ import (
 func (l *Screen) save() ask.Ask {
 	rows := l.rows
 	if len(rows.order.shown) == 0 {
-		return ask.Plain("There is no row to save.")
+		return ask.Plain("There are no rows to save.")
 	}
 	stem := strings.TrimSuffix(rows.name, filepath.Ext(rows.name))
 	prompt := pane.SaveAs(strings.ReplaceAll(cmp.Or(stem, "list"), " ", "-")+"-whither.csv", rows.csv())

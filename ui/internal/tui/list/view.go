@@ -84,7 +84,7 @@ func (l *Screen) columns() []widget.Column {
 func (l *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 	area := l.layout.rows
 	border := widget.Frame{TopLeft: l.title(), TopRight: l.progress(), BottomRight: l.cursor.Position(), Focused: true}
-	border.BottomLeft = listrow.Tally(l.rows.standings, area.InnerWidth()-border.BottomRight.Width()-3)
+	border.BottomLeft = listrow.Tally(l.rows.categories, area.InnerWidth()-border.BottomRight.Width()-3)
 	lines := border.Draw(theme, area, theme.RenderAll(l.tableLines()))
 	below := l.detailsView(theme)
 	if !l.layout.overview.IsEmpty() {
@@ -99,7 +99,7 @@ func (l *Screen) title() text.Line {
 	rows := l.rows
 	title := widget.Title(report.Count(len(rows.all), "query", "queries"))
 	if rows.order.filter != "" {
-		title = text.Newf(text.Strong, "%d of %d", len(rows.order.shown), len(rows.all)).Add(text.Muted, " with ").Add(text.Hit, rows.order.filter)
+		title = text.Newf(text.Strong, "%d of %d", len(rows.order.shown), len(rows.all)).Add(text.Muted, " matching ").Add(text.Hit, rows.order.filter)
 	} else if rows.duplicates > 0 {
 		title = title.Add(text.Muted, " · "+report.Count(rows.duplicates, "repeat", "repeats"))
 	}
@@ -129,7 +129,7 @@ func (l *Screen) progress() text.Line {
 func (l *Screen) tableLines() []text.Line {
 	order, width := &l.rows.order, l.layout.rows.InnerWidth()
 	if l.IsEmpty() {
-		return text.New(text.Muted, "There is no list yet. Paste some queries: one a line, or between commas or spaces.").Wrap(width)
+		return text.New(text.Muted, "The list is empty. Paste queries, one per line or separated by commas or spaces.").Wrap(width)
 	}
 	sortedBy := order.column
 	if sortedBy == numberColumn && !order.descending {
@@ -137,7 +137,7 @@ func (l *Screen) tableLines() []text.Line {
 	}
 	lines := []text.Line{text.Spaces(pointerWidth).Join(l.layout.table.Heading(sortedBy, order.descending))}
 	if len(order.shown) == 0 {
-		return append(lines, text.Spaces(pointerWidth).Add(text.Muted, "No row holds that."))
+		return append(lines, text.Spaces(pointerWidth).Add(text.Muted, "No matches."))
 	}
 	from, to := l.cursor.Window(l.layout.rows.InnerHeight() - 1)
 	for at := from; at < to; at++ {
@@ -167,7 +167,7 @@ func (l *Screen) rowLine(r *row) text.Line {
 
 // state returns a row's status mark, and the remark that is shown instead of facts.
 func (r *row) state() (mark, remark text.Line) {
-	mark = r.standing().Mark()
+	mark = r.category().Mark()
 	switch {
 	case r.outcome != nil && r.outcome.Status == model.ResultFound:
 		return mark, text.Line{}
