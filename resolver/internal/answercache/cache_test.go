@@ -62,3 +62,17 @@ func TestEntryDatedInTheFutureIsNotUsed(t *testing.T) {
 		}
 	})
 }
+
+func TestPruningKeepsNewerFormatsAndRemovesCorruptFiles(t *testing.T) {
+	dir, then := t.TempDir(), time.Now().Add(-2*time.Hour)
+	for name, content := range map[string]string{"newer.answer": `{"format":2}` + "\n", "corrupt.answer": "{"} {
+		fixture.Write(t, dir, name, content)
+		if err := os.Chtimes(filepath.Join(dir, name), then, then); err != nil {
+			t.Fatal(err)
+		}
+	}
+	Open(dir, time.Minute).Close()
+	if left := fixture.Must(os.ReadDir(dir)); len(left) != 1 || left[0].Name() != "newer.answer" {
+		t.Errorf("left %v, want only newer.answer", left)
+	}
+}

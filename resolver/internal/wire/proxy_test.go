@@ -60,3 +60,11 @@ func TestInvalidProxyErrorOmitsPassword(t *testing.T) {
 		}
 	}
 }
+
+// Under CGI, a visitor can set HTTP_PROXY with a "Proxy" header (httpoxy).
+func TestHTTPProxyIsRejectedUnderCGI(t *testing.T) {
+	setProxies(t, "HTTP_PROXY=p", "REQUEST_METHOD=GET")
+	if proxy, err := fixture.Must(Proxies())(&url.URL{Scheme: "http", Host: "a.example"}); err == nil {
+		t.Errorf("got the proxy %v, want an error", proxy)
+	}
+}

@@ -165,3 +165,22 @@ func TestDelegationCheckIsLogged(t *testing.T) {
 	r.expect(t, "a.eu", "no-route: NS eu.")
 	fixture.Contains(t, log.String(), `msg="dns delegation" tld=eu delegated=true`)
 }
+
+// A cached failure would say that the TLD does not exist.
+func TestFailedDelegationCheckIsNotCached(t *testing.T) {
+	calls := 0
+	service := &Service{Delegated: func(context.Context, string) (bool, error) {
+		if calls++; calls == 1 {
+			return false, io.ErrUnexpectedEOF
+		}
+		return true, nil
+	}}
+	if _, err := service.delegated(t.Context(), "eu"); err == nil {
+		t.Fatal("the failure was not reported")
+	}
+	for range 2 {
+		if delegated, err := service.delegated(t.Context(), "eu"); !delegated || err != nil || calls != 2 {
+			t.Errorf("got %v, %v after %d calls; want true after 2", delegated, err, calls)
+		}
+	}
+}
