@@ -34,7 +34,7 @@ type fakeNetwork struct {
 }
 
 const (
-	deadHost    = "dead.example.com"   // refuses connections
+	deadHost    = "dead.example.com"    // refuses connections
 	privateHost = "private.example.com" // a public name with a private address
 )
 

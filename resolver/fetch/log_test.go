@@ -108,7 +108,10 @@ func TestLogContainsNoSecret(t *testing.T) {
 		"proxy repeats the password to WHOIS": throughProxy(model.WhoisBase("whois.example.com")),
 		"download": func(w *fakeNetwork) {
 			request := fixture.Must(http.NewRequestWithContext(w.t.Context(), http.MethodGet, "https://me:"+secret+"@a.example.com/dns.json?key="+secret, nil))
-			response := fixture.Must(LogTransport(w.client().newTransport(transportKey{}), w.options.Logger).RoundTrip(request))
+			response, err := LogTransport(w.client().newTransport(transportKey{}), w.options.Logger).RoundTrip(request)
+			if err != nil {
+				w.t.Fatal(err)
+			}
 			_ = response.Body.Close()
 		},
 	} {

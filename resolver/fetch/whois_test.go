@@ -226,7 +226,7 @@ func TestIANAIsAskedForATLDWithoutAHostThatResolves(t *testing.T) {
 		"it names none":       {"eu", "", naming(""), iana, model.ResultNoRoute},
 		"it has no such TLD":  {"eu", "", "% IANA WHOIS server\n%\n% This query returned 0 objects.\n", iana, model.ResultNoRoute},
 		"it says nothing":     {"eu", "", "", iana, model.ResultFailed},
-		"it leads private":    {"eu", "", naming("private.example"), iana, model.ResultFailed},
+		"private address":     {"eu", "", naming("private.example"), iana, model.ResultFailed},
 		"a second level":      {"ac.eu", "gone.example", naming("new.example"), "", model.ResultFailed},
 		"another's whois key": {"eu", "other.example", naming("new.example"), "other.example x.eu", model.ResultFailed},
 	} {

@@ -61,7 +61,7 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	printer.columns, printer.table = columns, record.NewTable(p.stdout, columns.Header())
 	list := lookup.List[querylist.Item]{Feed: p.feed(input), Progress: printer.onProgress, Deliver: printer.onResult}
 	if input.isMany() {
-		list.Pace = p.settings.rateLimits()
+		list.RateLimit = p.settings.rateLimits()
 	}
 	if err := list.Fetch(ctx, session.Service); err != nil {
 		return err

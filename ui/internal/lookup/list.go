@@ -15,8 +15,8 @@ const lookAhead = 16_384
 
 // List is a bulk lookup. T is the caller's identifier for a line.
 type List[T any] struct {
-	// Pace is nil for a single query, which waits only within the timeout.
-	Pace *fetch.List
+	// RateLimit is nil for a single query, which waits only within the timeout.
+	RateLimit *fetch.List
 	// Feed calls add for each line. If it returns an error, the list ends after the lines already added.
 	Feed func(ctx context.Context, add func(T, Query) error) error
 	// Progress reports what each fetch is doing. It is called from many goroutines, and may be nil.
@@ -50,7 +50,7 @@ func (l *line[T]) outcome() (*model.Route, *model.Result) {
 // answer are still delivered.
 func (l List[T]) Fetch(ctx context.Context, service *Service) error {
 	ctx, cancel := context.WithCancel(ctx)
-	sched := newScheduler(ctx, service, l.Pace)
+	sched := newScheduler(ctx, service, l.RateLimit)
 	defer sched.running.Wait()
 	defer cancel()
 

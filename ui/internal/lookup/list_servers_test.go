@@ -71,7 +71,7 @@ func names(count int, format string) []string {
 func (f *fakeServers) each(queries []string, visit func(int, *model.Result)) {
 	next := 0
 	err := List[int]{
-		Pace: &f.rateLimit,
+		RateLimit: &f.rateLimit,
 		Feed: func(_ context.Context, add func(int, Query) error) error {
 			for i, text := range queries {
 				if err := add(i, Query{Text: text}); err != nil {

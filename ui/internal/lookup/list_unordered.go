@@ -15,7 +15,7 @@ const maxUnorderedResultBytes = 32 << 20
 // it has a result, in any order. If ctx is cancelled, lines that have an answer are still delivered.
 func (l List[T]) FetchUnordered(ctx context.Context, service *Service) error {
 	ctx, cancel := context.WithCancel(ctx)
-	sched := newScheduler(ctx, service, l.Pace)
+	sched := newScheduler(ctx, service, l.RateLimit)
 	sched.maxBytes = cmp.Or(service.listBytes, maxUnorderedResultBytes)
 	defer sched.running.Wait()
 	defer cancel()

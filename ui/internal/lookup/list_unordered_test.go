@@ -24,7 +24,7 @@ func TestUnorderedLinesPassHungHostUnderMemoryLimit(t *testing.T) {
 	defer stop()
 	delivered := map[int]bool{}
 	err := List[int]{
-		Pace: &f.rateLimit,
+		RateLimit: &f.rateLimit,
 		Feed: func(_ context.Context, add func(int, Query) error) (err error) {
 			for i, text := range queries {
 				err = errors.Join(err, add(i, Query{Text: text}))

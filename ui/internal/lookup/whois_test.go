@@ -76,7 +76,7 @@ func TestWhoisQueries(t *testing.T) {
 }
 
 func listOf(lines []string, deliver func(string, *model.Route, *model.Result) error) List[string] {
-	return List[string]{Pace: &fetch.List{}, Deliver: deliver, Feed: func(_ context.Context, add func(string, Query) error) error {
+	return List[string]{RateLimit: &fetch.List{}, Deliver: deliver, Feed: func(_ context.Context, add func(string, Query) error) error {
 		for _, line := range lines {
 			if err := add(line, Query{Text: line}); err != nil {
 				return err
@@ -142,7 +142,7 @@ func TestImplicitWhoisRateLimitFailsNoLine(t *testing.T) {
 				}
 				return nil
 			})
-			list.Pace = &fetch.List{Rate: 20, MaxWait: time.Minute}
+			list.RateLimit = &fetch.List{Rate: 20, MaxWait: time.Minute}
 			if err := list.Fetch(t.Context(), service); err != nil {
 				t.Error(err)
 			}

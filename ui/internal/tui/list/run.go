@@ -68,7 +68,7 @@ func startRun(ctx context.Context, rows *rowSet) (*fetchRun, tea.Cmd) {
 		}
 	}
 	rows.clearQueue()
-	list := lookup.List[*row]{Pace: rows.config.Pace, Progress: run.onProgress, Deliver: run.deliver}
+	list := lookup.List[*row]{RateLimit: rows.config.Pace, Progress: run.onProgress, Deliver: run.deliver}
 	list.Feed = func(_ context.Context, add func(*row, lookup.Query) error) error {
 		for i, r := range pending {
 			if err := add(r, queries[i]); err != nil {
