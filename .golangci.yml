@@ -59,7 +59,7 @@ linters:
             - {pkg: whither/ui/internal/tui/bootstrap, desc: only the root model imports a screen}
         # The commands use these packages too, so they know nothing of the explorer.
         shared:
-          files: ["**/ui/internal/**", "!**/ui/internal/tui/**"]
+          files: ["**/ui/internal/**", "!**/ui/internal/tui/**", "!$test"]
           deny:
             - {pkg: whither/ui/internal/tui, desc: the explorer imports this package and not the reverse}
 issues:

@@ -56,7 +56,7 @@ func newApp(ctx context.Context, config Config) *app {
 func (a *app) Init() tea.Cmd {
 	asks := ask.All{a.refresher.all(false), a.history.Load(), a.explore.Start()}
 	if a.config.List != nil {
-		asks = append(asks, *a.config.List)
+		asks = append(asks, ask.List(*a.config.List))
 	}
 	if a.config.Colors > colorprofile.ANSI {
 		asks = append(asks, ask.Run(tea.RequestBackgroundColor))

@@ -19,10 +19,10 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
-	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/screen/screentest"
 )
 

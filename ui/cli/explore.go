@@ -9,11 +9,11 @@ import (
 	"github.com/charmbracelet/colorprofile"
 
 	"whither/ui"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/history"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/text"
-	"whither/ui/internal/tui/ask"
 )
 
 func (p *program) explore(ctx context.Context, args []string, options listOptions) error {

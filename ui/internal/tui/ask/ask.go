@@ -6,8 +6,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
+	released "whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
-	"whither/ui/internal/querylist"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 )
@@ -45,12 +45,8 @@ type Query struct {
 	Fetch bool
 }
 
-// List opens a table of queries, which are all read as Type if that is set.
-type List struct {
-	querylist.Batch
-	Name string
-	Type model.QueryType
-}
+// List opens a table of queries.
+type List released.List
 
 // Row opens a row of the list in the explorer.
 type Row struct {

@@ -29,7 +29,7 @@ type Screen struct {
 	// submitted is set once Enter was pressed on this text. Until then, invalid text may only be
 	// incomplete.
 	submitted bool
-	visits visitHistory
+	visits    visitHistory
 
 	box     widget.Field
 	match   matchView

@@ -8,10 +8,10 @@ import (
 
 	"whither/model"
 	"whither/resolver/fetch"
+	"whither/ui/internal/ask"
 	"whither/ui/internal/history"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/record"
-	"whither/ui/internal/tui/ask"
 )
 
 // Config is what the explorer starts with.
