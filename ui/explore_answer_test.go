@@ -280,3 +280,10 @@ func TestTheFirstFrameOfASmallFileContainsTheAnswer(t *testing.T) {
 	d.Init() // none of its commands is run
 	d.shows(`"ldhName": "saved.example"`, "holder not published")
 }
+
+func TestANumberWithoutATabChangesNothing(t *testing.T) {
+	d := start(t, screentest.DemoConfig(t), 80, 24)
+	d.get("example.com")
+	d.keys("shift+tab 2 9")
+	d.shows("[Summary]", "There are only")
+}

@@ -135,6 +135,9 @@ var symbols = map[string]string{"up": "↑", "down": "↓", "left": "←", "righ
 
 // Label returns the keys formatted for display.
 func (r Row) Label() string {
+	if r.ID == ShowTab {
+		return "1-9"
+	}
 	shown, _, _ := strings.Cut(r.Keys, "|")
 	keys := strings.Fields(shown)
 	for i, key := range keys {

@@ -65,7 +65,7 @@ var table = []Group{
 		{Zoom, "z", "maximize the panel"},
 		{Back, "[ backspace", "back"},
 		{Forward, "]", "forward"},
-		{ShowTab, "1 2 3 4", "go to that tab"},
+		{ShowTab, "1 2 3 4 5 6 7 8 9", "go to that tab"},
 		{Probe, "P", "probe and check every base URL"},
 		{Help, "?", "help"},
 		{Leave, "q", "quit"},

@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"time"
@@ -19,17 +20,17 @@ import (
 
 // answerView shows the tabs of a visit, or the progress of its request until an answer arrives.
 type answerView struct {
-	selected int // the selected tab; it stays selected across visits
-	visit    *visit
-	boxQuery lookup.Query // the query in the box, which may differ from the visit's
-	area     widget.Rect
-	spinner  spinner.Model
-	names    []string // the tab titles to show before there is an answer
+	selected  int // the selected tab; it stays selected across visits
+	visit     *visit
+	boxQuery  lookup.Query // the query in the box, which may differ from the visit's
+	area      widget.Rect
+	spinner   spinner.Model
+	emptyTabs []pane.Tab // for their titles, before there is an answer
 }
 
 func newAnswerView(firstTab string) answerView {
 	return answerView{
-		selected: max(slices.Index(pane.Names(), firstTab), 0), names: pane.Titles(pane.NewTabs()),
+		selected: max(slices.Index(pane.Names(), firstTab), 0), emptyTabs: pane.NewTabs(),
 		spinner: spinner.New(spinner.WithSpinner(spinner.MiniDot)),
 	}
 }
@@ -50,7 +51,7 @@ func (p *answerView) tab() pane.Tab {
 
 func (p *answerView) titles() []string {
 	if p.tab() == nil {
-		return p.names
+		return pane.Titles(p.emptyTabs)
 	}
 	return pane.Titles(p.visit.tabs)
 }
@@ -76,9 +77,11 @@ func (p *answerView) do(call action.Call) ask.Ask {
 	place, pointsAtPlace := p.place()
 	switch tab := p.tab(); {
 	case call.ID == action.NextTab:
-		p.selected = (p.selected + 1) % len(p.names)
+		p.selected = (p.selected + 1) % len(p.emptyTabs)
+	case call.ID == action.ShowTab && call.Nth >= len(p.emptyTabs):
+		return ask.Plain(fmt.Sprintf("There are only %d tabs.", len(p.emptyTabs)))
 	case call.ID == action.ShowTab:
-		p.selected = min(call.Nth, len(p.names)-1)
+		p.selected = call.Nth
 	case tab == nil:
 		return ask.Plain("There is no answer yet.")
 	case call.ID == action.CopyAbuse, call.ID == action.CopyHolder, call.ID == action.CopyExpiry:
@@ -149,7 +152,7 @@ func (p *answerView) view(theme *text.Theme, focused bool) []string {
 	border := widget.Frame{TopLeft: widget.TabBar(p.titles(), p.selected), Focused: focused}
 	switch {
 	case p.visit == nil:
-		return border.Draw(theme, p.area, theme.RenderAll(introduction(p.area.InnerWidth())))
+		return border.Draw(theme, p.area, theme.RenderAll(p.introduction(p.area.InnerWidth())))
 	case p.tab() == nil:
 		return border.Draw(theme, p.area, theme.RenderAll(p.waiting()))
 	}
@@ -159,15 +162,12 @@ func (p *answerView) view(theme *text.Theme, focused bool) []string {
 	return border.Draw(theme, p.area, drawn.Lines)
 }
 
-func introduction(width int) []text.Line {
-	return report.Lines([]report.Row{
-		{Value: text.New(text.Muted, "The answer will be shown here. No query is sent before you press enter.")},
-		{},
-		{Label: "JSON", Value: text.New(text.Muted, "as the server sent it, to fold, search and copy")},
-		{Label: "Summary", Value: text.New(text.Muted, "holder, abuse contact and dates, with links to follow")},
-		{Label: "Trace", Value: text.New(text.Muted, "every request, redirect and referral, with its timing")},
-		{Label: "Checks", Value: text.New(text.Muted, "where the answer breaks the standard")},
-	}, width)
+func (p *answerView) introduction(width int) []text.Line {
+	rows := []report.Row{{Value: text.New(text.Muted, "The answer will be shown here. No query is sent before you press enter.")}, {}}
+	for _, tab := range p.emptyTabs {
+		rows = append(rows, report.Row{Label: tab.Title(), Value: text.New(text.Muted, tab.Description())})
+	}
+	return report.Lines(rows, width)
 }
 
 // minLabelWidth is the width that is reserved for the label beside the tabs.

@@ -27,6 +27,8 @@ func (t *checksTab) Title() string {
 	return "Checks " + strconv.Itoa(len(t.content.findings))
 }
 
+func (*checksTab) Description() string { return "where the answer breaks the standard" }
+
 func (t *checksTab) Show(c *Content) {
 	t.content = c
 	rows := c.aboveFindings()

@@ -39,6 +39,8 @@ func (t *jsonTab) Title() string {
 	return "JSON"
 }
 
+func (*jsonTab) Description() string { return "as the server sent it, to fold, search and copy" }
+
 // Show keeps the cursor and folds of the answers that were already there.
 func (t *jsonTab) Show(c *Content) {
 	t.content = c

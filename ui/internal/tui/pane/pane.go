@@ -14,7 +14,10 @@ import (
 
 // Tab is one view of a fetch's result.
 type Tab interface {
+	// Title is one word until Show is called. In lower case, that is the tab's name for --tab.
 	Title() string
+	// Description says what the tab shows, in the panel that has no answer yet.
+	Description() string
 	// Show is called with the content, and again whenever more of it has arrived.
 	Show(*Content)
 	view

@@ -15,6 +15,10 @@ func newSummaryTab() Tab { return summaryTab{newRowsView(nil)} }
 
 func (summaryTab) Title() string { return "Summary" }
 
+func (summaryTab) Description() string {
+	return "holder, abuse contact and dates, with links to follow"
+}
+
 func (t summaryTab) Show(c *Content) {
 	switch {
 	case c.Reading == nil:

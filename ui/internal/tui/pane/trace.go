@@ -9,6 +9,8 @@ func newTraceTab() Tab { return traceTab{newRowsView(nil)} }
 
 func (traceTab) Title() string { return "Trace" }
 
+func (traceTab) Description() string { return "every request, redirect and referral, with its timing" }
+
 func (t traceTab) Show(c *Content) {
 	trace := c.Result.Trace
 	if c.Check != nil {
