@@ -113,7 +113,7 @@ func TestAFailureKeepsTheQueryWhatArrivedAndThePreviousAnswer(t *testing.T) {
 func TestAShortFailureLeavesTheMatchInView(t *testing.T) {
 	d := start(t, serverConfig(t, func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusBadGateway) }), 80, 24)
 	d.get("a.com")
-	d.shows("502 Bad Gateway", "try again later", "given with HTTP only")
+	d.shows("502 Bad Gateway", "Try again later", "only an HTTP URL")
 }
 
 func TestTheOtherAnswersKeyIsOfferedOnlyWhereItWorks(t *testing.T) {

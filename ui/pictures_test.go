@@ -8,9 +8,9 @@ import (
 
 func TestTheDemoShowsEachPicture(t *testing.T) {
 	for query, want := range map[string][]string{
-		"example.net": {"Time line", "expired at registrar", "╳", "└ Abuse"},
-		"192.0.2.77":  {"Where it lies", "parent /24 (also the registry's block)", "query 192.0.2.77"},
-		"AS65540":     {"registry's block AS65536 - AS65551", "this AS"},
+		"example.net": {"Timeline", "expired at registrar", "╳", "└ Abuse"},
+		"192.0.2.77":  {"Address space", "parent /24 (also the bootstrap entry)", "query 192.0.2.77"},
+		"AS65540":     {"bootstrap entry AS65536 - AS65551", "this AS"},
 	} {
 		d := start(t, screentest.DemoConfig(t), 200, 55)
 		d.get(query)

@@ -142,7 +142,7 @@ func TestA404UnderASecondLevelOffersWhois(t *testing.T) {
 	rig := newWhoisRig(t, "Domain: b.ac.uk\nEntry created: 2001-02-03\nName server: ns.example\n")
 	d := start(t, rig.config, 124, 30)
 	d.get("www.b.ac.uk")
-	d.shows("may well exist", "does not list such names", "▸ whois://whois.ja.net/", "enter ask WHOIS")
+	d.shows("may still exist", "does not list such names", "▸ whois://whois.ja.net/", "enter ask WHOIS")
 	d.lacks("failed", "--whois")
 	rig.wantAsked(t)
 	d.keys("enter")
@@ -157,7 +157,7 @@ func TestPort43IsFollowedFromTheJSONAndTheSummary(t *testing.T) {
 		d.get("a.com")
 		d.keys(keys)
 		d.await("answered by WHOIS")
-		d.shows("a.com › a.com (WHOIS)", "The last answer leads to the WHOIS server")
+		d.shows("a.com › a.com (WHOIS)", "The last answer points to the WHOIS server")
 		rig.wantAsked(t, "whois.registry.example:43 a.com")
 	}
 }

@@ -107,10 +107,10 @@ func (r *testService) expect(t *testing.T, name, wantLog string, wantWords ...st
 func TestADelegatedTLDRevalidatesTheRegistryAtMostOnceAnHour(t *testing.T) {
 	r := newTestService(t)
 	r.listed = "com fresh"
-	r.expect(t, "secret.fresh", "no-route: NS fresh.", "is a real top-level domain", "within the hour")
+	r.expect(t, "secret.fresh", "no-route: NS fresh.", "is a real top-level domain", "in the last hour")
 	r.now = r.now.Add(61 * time.Minute)
 	r.expect(t, "a.fresh", "found: /dns.json, /rdap/domain/a.fresh", "now lists it")
-	r.expect(t, "a.eu", "no-route: NS eu.", "within the hour")
+	r.expect(t, "a.eu", "no-route: NS eu.", "in the last hour")
 	r.now = r.now.Add(61 * time.Minute)
 	r.expect(t, "a.eu", "no-route: /dns.json", "still has no entry")
 }
@@ -118,7 +118,7 @@ func TestADelegatedTLDRevalidatesTheRegistryAtMostOnceAnHour(t *testing.T) {
 func TestNoSuchTLDIsToldFromADNSThatCannotBeReached(t *testing.T) {
 	r := newTestService(t)
 	r.now = r.now.Add(2 * time.Hour)
-	r.expect(t, "a.cmo", "no-route: NS cmo., NS com.", "no such TLD", "probably mistyped", "Did you mean a.com?")
+	r.expect(t, "a.cmo", "no-route: NS cmo., NS com.", "has no TLD", "probably mistyped", "Did you mean a.com?")
 	r.expect(t, "a.broken", "no-route: NS broken.", "could not be reached")
 
 	closed := fixture.Must(new(net.ListenConfig).ListenPacket(t.Context(), "udp", "127.0.0.1:0"))

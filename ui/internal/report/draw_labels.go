@@ -64,7 +64,7 @@ func labelRow(route *model.Route, suffix string, entry *model.Entry, column, wid
 	shown := cmp.Or(suffix, rootName)
 	switch {
 	case entry == nil && route.Entry == nil && !strings.Contains(suffix, "."):
-		return remark(row(markMissed, text.New(text.Warn, shown)), width, text.Muted, "no entry, and nothing shorter to try", "no entry")
+		return remark(row(markMissed, text.New(text.Warn, shown)), width, text.Muted, "no entry, and no shorter suffix", "no entry")
 	case entry == nil:
 		// The labels that the winner matches are lit, so the eye finds the common end.
 		label := text.New(text.Plain, shown)
@@ -79,7 +79,7 @@ func labelRow(route *model.Route, suffix string, entry *model.Entry, column, wid
 		return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted, "hidden by the override", "hidden")
 	case route.Standard != nil && entry == route.Standard.Entry:
 		return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted,
-			"RFC 9224's pick → "+Servers(entry), "RFC 9224's pick", "shorter")
+			"RFC 9224's match → "+Servers(entry), "RFC 9224's match", "shorter")
 	}
 	return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted,
 		"also matches, but shorter → "+Servers(entry), "also matches, but shorter", "shorter")

@@ -52,7 +52,7 @@ func drawPrefixes(route *model.Route, width int) []text.Line {
 		label = "query"
 	}
 	labelWidth = max(labelWidth, len(label))
-	columns := fitColumns(all, needed, width-labelWidth-4, len("  128 bits agree"))
+	columns := fitColumns(all, needed, width-labelWidth-4, len("  128 bits match"))
 
 	agreeing := 0
 	if route.Entry != nil {
@@ -97,14 +97,14 @@ func entryRows(route *model.Route) (rows []prefixRow, hidden int) {
 	others, verdict := route.Beaten, "shorter"
 	switch {
 	case route.Entry != nil:
-		agree := Count(route.Entry.Prefix.Bits(), "bit agrees", "bits agree")
+		agree := Count(route.Entry.Prefix.Bits(), "bit matches", "bits match")
 		add(winnerMark(route.Entry), text.Good, route.Entry, "the first "+agree+" → "+Servers(route.Entry), "the first "+agree, agree, "wins")
 	case route.Miss.Kind == model.MissTooWide:
 		others, verdict = route.Miss.Inside, "inside"
 	case route.Miss.Kind == model.MissSpecial:
 		space, _ := netip.ParsePrefix(route.Special.Space)
 		rfc := fmt.Sprintf("RFC %d", route.Special.RFC)
-		rows = append(rows, prefixRow{markMissed, text.Warn, route.Special.Space, space, []string{"set aside by " + rfc, rfc}})
+		rows = append(rows, prefixRow{markMissed, text.Warn, route.Special.Space, space, []string{"reserved by " + rfc, rfc}})
 	default:
 		add(markMissed, text.Plain, route.Before, "nearest below", "below")
 		add(markMissed, text.Plain, route.After, "nearest above", "above")

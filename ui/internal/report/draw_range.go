@@ -54,7 +54,7 @@ func drawRange(route *model.Route, width int) []text.Line {
 	}
 	for _, entry := range route.Beaten[:min(len(route.Beaten), maxPrefixRows)] {
 		lines = append(lines, remark(markLost.Add(text.Plain, entry.Text), width, text.Muted,
-			fmt.Sprintf("also holds it, but wider → %s", Servers(entry)), "also holds it, but wider"))
+			fmt.Sprintf("also contains it, but wider → %s", Servers(entry)), "also contains it, but wider"))
 	}
 	return lines
 }

@@ -26,7 +26,7 @@ func drawTag(route *model.Route, width int) []text.Line {
 		under := text.Spaces(stem.Width())
 		lines = append(lines,
 			markNone.Join(stem, tag),
-			remark(markNone.Join(under, text.Repeat(role, "━", tag.Width())), width, text.Muted, "the tag says whose handle it is", "the tag"))
+			remark(markNone.Join(under, text.Repeat(role, "━", tag.Width())), width, text.Muted, "the tag identifies the server", "the tag"))
 		if entry := route.Entry; entry != nil {
 			leads := "→ " + Servers(entry)
 			return append(lines, remark(winnerMark(entry).Join(under).Add(role, entry.Text), width, text.Plain, "listed "+leads, leads, "listed"))

@@ -43,8 +43,8 @@ func AddressRange(o *model.Object) string {
 // FactSource says where a fact is from, unless that is the usual place.
 func FactSource(source model.FactSource) string {
 	return map[model.FactSource]string{
-		model.FromRegistrar: "says the registrar", model.FromDescription: "from the description",
-		model.FromRemark: "from a remark", model.FromHolder: "the holder's own mailbox",
+		model.FromRegistrar: "from the registrar", model.FromDescription: "from the description",
+		model.FromRemark: "from a remark", model.FromHolder: "the holder's own address",
 	}[source]
 }
 

@@ -18,7 +18,7 @@ func Status(code int) string {
 func phaseWords(phase model.Phase) string {
 	switch phase {
 	case model.PhaseDNS:
-		return "looking up its address"
+		return "resolving its name"
 	case model.PhaseProxy:
 		return "connecting through the proxy"
 	case model.PhaseConnect:
@@ -52,32 +52,32 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailStatus:
 		return f.Host + " answered " + Status(f.Status) + ".", statusAdvice(f.Status)
 	case model.FailThrottled:
-		return f.Host + " is throttling (" + throttleSign(f.Status) + ").", comeBack(f.Wait)
+		return f.Host + " is rate limiting requests (" + throttleSign(f.Status) + ").", comeBack(f.Wait)
 	case model.FailResting:
-		return f.Host + " was not asked, since it has timed out several times running.",
+		return f.Host + " was not asked, because it timed out several times in a row.",
 			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + ", or allow more time with --timeout."
 	case model.FailNotRDAP:
 		if detail != "" {
 			detail = " It says: " + detail
 		}
-		return f.Host + " replied with no RDAP object." + detail, "The fault is on its side, or it is not an RDAP server."
+		return f.Host + " replied with no RDAP object." + detail, "The server has a fault, or it is not an RDAP server."
 	case model.FailOtherObject:
-		return f.Host + " answered about something else (" + detail + "), which was set aside.", ""
+		return f.Host + " answered about another object (" + detail + "), so the answer was ignored.", ""
 	case model.FailTimeout:
 		return lead + "timed out after " + Duration(f.Wait) + ".", "Try again, or allow more time with --timeout."
 	case model.FailCertificate:
 		return lead + "its certificate is not trusted (" + strings.TrimPrefix(detail, "x509: ") + ").",
-			"If it uses a private authority, pass that with --cacert."
+			"If it uses a private CA, pass the CA's certificate with --cacert."
 	case model.FailEmpty:
 		return lead + "the body is empty.", "This may not be an RDAP server."
 	case model.FailCutOff:
-		return lead + "it was cut off.", "Try again."
+		return lead + "it is incomplete.", "Try again."
 	case model.FailTooLarge:
 		return lead + "it is larger than the limit of 64 MiB.", "Narrow the query."
 	case model.FailTooDeep:
 		return lead + "its JSON is nested deeper than the limit of 100 levels.", ""
 	case model.FailNotJSON:
-		advice = "The fault is on its side, or it is not an RDAP server."
+		advice = "The server has a fault, or it is not an RDAP server."
 		if f.Markup {
 			advice = "This may be a login page, or not an RDAP server."
 		}
@@ -85,20 +85,20 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailNotObject:
 		return lead + "it is JSON, but not an RDAP object.", "This may not be an RDAP server."
 	case model.FailLoop:
-		advice = "The servers disagree on who holds this."
+		advice = "The servers disagree on which of them is authoritative."
 		if Host(f.Detail) == f.Host {
-			advice = "The fault is on its side."
+			advice = "The server has a fault."
 		}
 		return f.Host + " redirects in a loop, back to " + detail + ".", advice
 	case model.FailTooManyRedirects:
-		return f.Host + " redirected again, past the limit of 10 redirects.", ""
+		return f.Host + " redirected again, over the limit of 10 redirects.", ""
 	case model.FailBadLink:
 		return f.Host + " redirects to " + Quote(f.Detail) + ", which is not an http(s) URL.", ""
 	case model.FailDowngrade:
-		return f.Host + " leads from HTTPS down to HTTP (" + detail + "), which was not followed.", "--allow-http permits it."
+		return f.Host + " points from HTTPS to unencrypted HTTP (" + detail + "), which was not followed.", "Use --allow-http to follow it."
 	case model.FailPrivateAddress:
-		return "An answer from a public server leads to a private address (" + detail + "), which was not followed.",
-			"If you trust it, ask for that URL yourself."
+		return "An answer from a public server points to a private address (" + detail + "), which was not followed.",
+			"If you trust it, query that URL directly."
 	default:
 		return lead + detail + ".", networkAdvice(f)
 	}
@@ -106,7 +106,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 
 func throttleSign(status int) string {
 	if status < http.StatusBadRequest || status == http.StatusNotFound {
-		return "it sent a rate notice"
+		return "it sent a rate limit notice"
 	}
 	return Status(status)
 }
@@ -119,7 +119,7 @@ func networkAdvice(f *model.Failure) string {
 	case model.PhaseProxy:
 		return "Check HTTPS_PROXY, HTTP_PROXY and ALL_PROXY."
 	case model.PhaseDNS:
-		return "Check your network. If that works, the registry entry may be out of date."
+		return "Check your network. If that works, the bootstrap entry may be out of date."
 	default:
 		return "Check your network, or try again later."
 	}
@@ -130,13 +130,13 @@ func statusAdvice(code int) string {
 	case code == http.StatusBadRequest:
 		return "The server did not accept this query."
 	case code == http.StatusUnauthorized:
-		return "It wants credentials, or refused those given. They go in the --server URL, or in --cert."
+		return "Credentials are missing or were refused. Put them in the --server URL, or use --cert."
 	case code == http.StatusForbidden:
-		return "Some servers say this when they are throttling; wait and try again."
+		return "Some servers use this status for a rate limit. Wait and try again."
 	case code == http.StatusNotImplemented:
-		return "It does not offer this kind of query."
+		return "The server does not support this type of query."
 	case code >= http.StatusInternalServerError:
-		return "The fault is on its side; try again later."
+		return "This is a server error. Try again later."
 	}
 	return ""
 }
@@ -153,7 +153,7 @@ func Brief(exchange *model.Exchange) string {
 		return fmt.Sprintf("%d · cached", exchange.Status)
 	}
 	if f != nil && f.Kind == model.FailThrottled {
-		return fmt.Sprintf("%d · throttled", exchange.Status)
+		return fmt.Sprintf("%d · rate limited", exchange.Status)
 	}
 	if f == nil || f.Kind == model.FailStatus {
 		return fmt.Sprintf("%d · %s", exchange.Status, Duration(exchange.Timing.Total))
@@ -176,9 +176,9 @@ func Brief(exchange *model.Exchange) string {
 	case model.FailEmpty, model.FailNotJSON, model.FailNotObject, model.FailNotRDAP:
 		return "not RDAP"
 	case model.FailCutOff:
-		return "cut off"
+		return "incomplete"
 	case model.FailTooLarge, model.FailTooDeep:
-		return "past a limit"
+		return "over a limit"
 	default:
 		return NotFollowed
 	}

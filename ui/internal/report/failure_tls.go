@@ -16,20 +16,20 @@ func wordTLS(f *model.Failure) tlsWords {
 	detail := text.Shorten(f.Detail, 200)
 	switch f.TLS {
 	case model.TLSNotSpoken:
-		return tlsWords{"not TLS", "it answered in something other than TLS", "If the server speaks only HTTP, its URL must start with http://."}
+		return tlsWords{"not TLS", "its response is not TLS", "If the server supports only HTTP, its URL must start with http://."}
 	case model.TLSOldProtocol:
 		return tlsWords{"old TLS", "it offers only versions older than TLS 1.2", "--legacy-tls allows TLS 1.0 and 1.1, which are weaker."}
 	case model.TLSOldCiphers:
 		return tlsWords{
-			"old ciphers", "it refused the handshake, as a server with only old ciphers does",
+			"old ciphers", "it refused the handshake, probably because it has only old ciphers",
 			"--legacy-tls allows old ciphers, such as RSA key exchange, which are weaker.",
 		}
 	case model.TLSNothingShared:
-		return tlsWords{"TLS refused", "it refused every version and cipher, even those of --legacy-tls", "The fault is on its side."}
+		return tlsWords{"TLS refused", "it refused every version and cipher, even those of --legacy-tls", "The server has a fault."}
 	case model.TLSUnknownName:
-		return tlsWords{"wrong name", "it does not serve this name", "Check the URL. If it came from a registry, the entry may be out of date."}
+		return tlsWords{"wrong name", "it does not serve this name", "Check the URL. If it came from a bootstrap file, the entry may be out of date."}
 	case model.TLSExpired:
-		return tlsWords{"expired certificate", "its certificate expired at " + detail, "If your clock is right, its operator has to renew it." + skipVerifying}
+		return tlsWords{"expired certificate", "its certificate expired at " + detail, "If your clock is correct, the operator must renew it." + skipVerifying}
 	case model.TLSNotYetValid:
 		return tlsWords{"bad certificate", "its certificate is not valid until " + detail, "Check your clock." + skipVerifying}
 	case model.TLSWrongName:
@@ -41,18 +41,18 @@ func wordTLS(f *model.Failure) tlsWords {
 			"If you trust that authority, pass its certificate with --cacert." + skipVerifying,
 		}
 	case model.TLSClientRequired:
-		return tlsWords{"needs --cert", "it requires a client certificate", "Pass one with --cert. It is not shown to a server that a redirect or link leads to."}
+		return tlsWords{"needs --cert", "it requires a client certificate", "Pass one with --cert. It is not sent to the target of a redirect or link."}
 	case model.TLSClientAsked:
-		return tlsWords{"may need --cert", "it asked for a client certificate, got none, and hung up", "If it requires one, pass that with --cert."}
+		return tlsWords{"may need --cert", "it asked for a client certificate, got none, and closed the connection", "If it requires one, pass that with --cert."}
 	case model.TLSClientRefused:
-		return tlsWords{"--cert refused", "it did not go on with your client certificate", "Check that --cert is the one for this server, and has not expired."}
+		return tlsWords{"--cert refused", "it did not accept your client certificate", "Check that --cert is the one for this server, and has not expired."}
 	case model.TLSProxy:
 		return tlsWords{
 			"proxy failed", "the handshake with the proxy failed (" + detail + ")",
-			"Check the scheme in HTTPS_PROXY or ALL_PROXY. If the proxy uses a private authority, pass that with --cacert.",
+			"Check the scheme in HTTPS_PROXY or ALL_PROXY. If the proxy uses a private CA, pass the CA's certificate with --cacert.",
 		}
 	default:
-		return tlsWords{"TLS failed", detail, "The fault is on its side, or something in between blocks it. An old server may need --legacy-tls."}
+		return tlsWords{"TLS failed", detail, "The server has a fault, or a firewall or proxy blocks the handshake. An old server may need --legacy-tls."}
 	}
 }
 

@@ -10,8 +10,8 @@ import (
 
 func TestEachTLSFaultHasItsOwnAdvice(t *testing.T) {
 	wants := map[model.TLSFault][]string{
-		0:                         {"DETAIL", "on its side"},
-		model.TLSNotSpoken:        {"other than TLS", "http://"},
+		0:                         {"DETAIL", "server has a fault"},
+		model.TLSNotSpoken:        {"is not TLS", "http://"},
 		model.TLSOldProtocol:      {"older than TLS 1.2", "--legacy-tls allows"},
 		model.TLSOldCiphers:       {"old ciphers", "--legacy-tls allows"},
 		model.TLSNothingShared:    {"even those of --legacy-tls"},

@@ -18,9 +18,9 @@ func whoisFailure(f *model.Failure) (cause, advice string) {
 	case model.FailNoRecord:
 		return f.Host + " has no record of it." + says, ""
 	case model.FailRefused:
-		return f.Host + " refuses to answer." + says, "Its registry may have a form on the web."
+		return f.Host + " refuses to answer." + says, "The registry may have a web form."
 	case model.FailUnrecognised:
-		return f.Host + " sent text that is neither a record nor a clear \"not found\"." + says, "Read the text to judge it."
+		return f.Host + " sent text that is neither a record nor a clear \"not found\"." + says, "Read the text to see what it means."
 	case model.FailNotText:
 		return f.Host + " sent binary data, not text.", "This may not be a WHOIS server."
 	default:
@@ -30,15 +30,15 @@ func whoisFailure(f *model.Failure) (cause, advice string) {
 	}
 	switch f.Kind {
 	case model.FailThrottled:
-		return f.Host + " is throttling." + says, comeBack(f.Wait)
+		return f.Host + " is rate limiting requests." + says, comeBack(f.Wait)
 	case model.FailEmpty:
-		return f.Host + " closed the connection without an answer.", "Some servers do this when they are throttling; try again later."
+		return f.Host + " closed the connection without an answer.", "Some servers do this to enforce a rate limit. Try again later."
 	case model.FailCutOff:
-		return f.Host + " broke the connection while answering, so the text may be cut off.", "Try again."
+		return f.Host + " dropped the connection while answering, so the text may be incomplete.", "Try again."
 	case model.FailTooLarge:
-		return f.Host + " sent more than the limit of 1 MiB, so the text is cut off.", ""
+		return f.Host + " sent more than the limit of 1 MiB, so the text is truncated.", ""
 	case model.FailPrivateAddress:
-		return "An answer leads to a WHOIS server at a private address (" + text.Shorten(f.Detail, 300) + "), which was not asked.",
+		return "An answer points to a WHOIS server at a private address (" + text.Shorten(f.Detail, 300) + "), which was not asked.",
 			"If you trust it, ask it with --server whois://" + f.Host + "."
 	default:
 		return "", ""
@@ -52,11 +52,11 @@ func comeBack(wait time.Duration) string {
 func whoisNetworkAdvice(phase model.Phase) string {
 	switch phase {
 	case model.PhaseProxy:
-		return "WHOIS goes through the proxy in HTTPS_PROXY or ALL_PROXY, or not at all. A host in NO_PROXY is asked directly."
+		return "WHOIS must go through the proxy in HTTPS_PROXY or ALL_PROXY. Only a host in NO_PROXY is asked directly."
 	case model.PhaseDNS:
 		return "Check your network. If that works, the server may have moved."
 	case model.PhaseConnect:
-		return "Check your network: some block port 43, which WHOIS uses."
+		return "Check your network: some networks block port 43, which WHOIS uses."
 	default:
 		return "Try again later."
 	}
@@ -68,7 +68,7 @@ func whoisVerdict(f *model.Failure) string {
 		return "answered"
 	}
 	return map[model.FailureKind]string{
-		model.FailNoRecord: "no record", model.FailThrottled: "throttled", model.FailRefused: "refused",
+		model.FailNoRecord: "no record", model.FailThrottled: "rate limited", model.FailRefused: "refused",
 		model.FailUnrecognised: "unclear", model.FailNotText: "not text", model.FailEmpty: "empty",
 		model.FailOtherObject: "another record",
 	}[f.Kind]

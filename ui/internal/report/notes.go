@@ -29,7 +29,7 @@ const (
 	NoteRoutine
 )
 
-const notEncrypted = "This server is given with HTTP only: the query and its answer are not encrypted."
+const notEncrypted = "This server has only an HTTP URL: the query and its answer are not encrypted."
 
 const maxFindingNotes = 3
 
@@ -47,7 +47,7 @@ func Notes(route *model.Route) []Note {
 	add(text.Warn, delegationNote(route))
 	add(text.Warn, passedOverNote(route.PassedOver))
 	if route.Query.RDAPLike {
-		add(text.Warn, "The URL's path looks like RDAP, but no registry lists its server, so only its host is looked up. To fetch it, read it as a URL: ctrl+t or --type url.")
+		add(text.Warn, "The URL's path looks like RDAP, but no bootstrap file lists its server, so only its host is looked up. To fetch it, read it as a URL: ctrl+t or --type url.")
 	}
 	if route.Rule == model.RuleRedirector {
 		add(text.Muted, missSentence(route)+didYouMean(route))
@@ -58,7 +58,7 @@ func Notes(route *model.Route) []Note {
 		add(text.Muted, advice(route))
 	}
 	if route.Special != nil && (route.Miss == nil || route.Miss.Kind == model.MissTooWide) {
-		add(text.Warn, SpecialUse(route.Special)+", so expect no ordinary holder.")
+		add(text.Warn, SpecialUse(route.Special)+", so it has no ordinary holder.")
 	}
 	if hidden := route.Hidden; hidden != nil {
 		add(text.Warn, "It hides "+EntryName(hidden.Entry)+" → "+Servers(hidden.Entry)+" ("+SourceName(hidden.Origin.Source)+").")
@@ -70,13 +70,13 @@ func Notes(route *model.Route) []Note {
 		notes = append(notes, Note{text.Warn, whoisNotEncrypted, NoteNotEncrypted})
 	}
 	if standard := route.Standard; standard != nil {
-		add(text.Muted, "Beyond RFC 9224: this entry is from whither's supplement. The IANA data in use has only "+
-			EntryName(standard.Entry)+" → "+Servers(standard.Entry)+", which holds "+route.Entry.Name+" itself.")
+		add(text.Muted, "Beyond RFC 9224: this entry is from the supplement, whither's own list of servers that IANA lacks. The IANA data in use has only "+
+			EntryName(standard.Entry)+" → "+Servers(standard.Entry)+", which has the record of "+route.Entry.Name+" itself.")
 	} else if route.Origin.Source == model.SourceSupplement {
-		add(text.Muted, "Beyond RFC 9224: the IANA data in use has no entry, so this one is from whither's supplement.")
+		add(text.Muted, "Beyond RFC 9224: this entry is from the supplement, whither's own list of servers that IANA lacks.")
 	}
 	if route.Origin.Registry == model.ASN && len(route.Beaten) > 0 {
-		add(text.Muted, "RFC 9224 forbids ranges that overlap; where they do, the narrowest is taken.")
+		add(text.Muted, "RFC 9224 forbids overlapping ranges. Where they overlap, the narrowest is used.")
 	}
 	add(text.Muted, beyondRFC(route))
 	for _, finding := range route.Findings[:min(len(route.Findings), maxFindingNotes)] {
@@ -91,7 +91,7 @@ func Notes(route *model.Route) []Note {
 func advice(route *model.Route) string {
 	switch route.Miss.Kind {
 	case model.MissUnlistedTLD:
-		return "The name may well exist. Try the WHOIS server on the TLD's IANA page: https://www.iana.org/domains/root/db/" +
+		return "The name may still exist. Try the WHOIS server on the TLD's IANA page: https://www.iana.org/domains/root/db/" +
 			hostname.LastLabel(route.Query.Key.Name) + ".html"
 	case model.MissNotTLD:
 		if route.Suggestion != nil || route.Delegation != nil {
@@ -99,12 +99,12 @@ func advice(route *model.Route) string {
 		}
 		return "Check the spelling. Fetching it asks the DNS, in case the TLD is new."
 	case model.MissKeptFromWhois:
-		return "If you run a WHOIS server for it, name that by its loopback or private address."
+		return "If you run a WHOIS server for it, name the server by its loopback or private address."
 	case model.MissSpecial:
 		if route.Special.Use == model.UseCarriesIPv4 {
 			return "Ask about the IPv4 address inside it."
 		}
-		return "No public registry hands this out. If you run a server for it, add an override or use --server."
+		return "No public registry assigns this. If you run a server for it, add an override or use --server."
 	case model.MissUnallocated:
 		if !IsIANA(route.Origin.Source) {
 			return "If you know its server, add an entry or use --server."
@@ -113,14 +113,14 @@ func advice(route *model.Route) string {
 	case model.MissTooWide:
 		return "An entry must cover the whole prefix. Ask about the entries inside it one by one."
 	case model.MissUnknownTag:
-		return "A handle means something only to the server that gave it. Name that server with --server."
+		return "A handle means something only to the server that issued it. Name that server with --server."
 	case model.MissEmptyEntry:
 		return "Shorter entries do not apply. If you know the server, name it with --server."
 	case model.MissUnloaded:
 		if strings.Contains(route.Origin.Location, "://") {
-			return "`whither registries update` tries again. Queries of other kinds are not affected."
+			return "`whither registries update` tries again. Other types of query are not affected."
 		}
-		return "`whither registries lint` checks a file. Queries of other kinds are not affected."
+		return "`whither registries lint` checks a file. Other types of query are not affected."
 	default:
 		if route.Query.Type == model.TypeHelp {
 			return `Use --server, or ask for "help example.com". For the TLD .help, ask for "domain/help".`
@@ -134,16 +134,16 @@ func beyondRFC(route *model.Route) string {
 	switch query := &route.Query; {
 	case route.Origin.Registry == model.NoRegistry:
 	case query.Type == model.TypeDomain && query.Key.Prefix.IsValid():
-		return lead + "a reverse zone is routed by the prefix that it stands for, " + query.Key.Prefix.String() + "."
+		return lead + "a reverse zone is routed by the prefix that it represents, " + query.Key.Prefix.String() + "."
 	case route.Entry == nil:
 	case query.Type == model.TypeNameserver:
 		return lead + "a name server is routed by its suffix, like a domain."
 	case query.Type == model.TypeSearch && query.Key.Name == "":
 		return lead + "a search is routed by the address block or AS number that it names."
 	case query.Type == model.TypeSearch:
-		return lead + "a search is routed by its fixed ending, " + query.Key.Name + "."
+		return lead + "a search is routed by its fixed suffix, " + query.Key.Name + "."
 	case query.Type == model.TypeHelp:
-		return lead + "this asks for the help of the server that the rest would go to."
+		return lead + "a help query goes to the server for the rest of the input."
 	case route.Suggestion != nil && route.Suggestion.Kind == model.SuggestTLDRecord:
 		return lead + "this server is for names under ." + query.Text + ". The TLD's own record is at IANA."
 	}
@@ -158,17 +158,17 @@ func delegationNote(route *model.Route) string {
 	lead := "The DNS says that ." + check.TLD + " exists"
 	switch {
 	case check.Err != nil:
-		return "The DNS could not be reached or gave no verdict on ." + check.TLD + " (" + check.Err.Error() + ")."
+		return "The DNS could not be reached or gave no clear answer for ." + check.TLD + " (" + check.Err.Error() + ")."
 	case !check.Delegated:
-		return "The DNS has no such TLD as ." + check.TLD + ", so it is probably mistyped."
+		return "The DNS has no TLD ." + check.TLD + ", so it is probably mistyped."
 	case route.Entry != nil:
-		return lead + ", and the revalidated registry now lists it."
+		return lead + ", and the revalidated bootstrap file now lists it."
 	case check.RefreshErr != nil:
-		return lead + ", but the registry could not be revalidated: " + check.RefreshErr.Error() + "."
+		return lead + ", but the bootstrap file could not be revalidated: " + check.RefreshErr.Error() + "."
 	case check.Revalidated:
-		return lead + ". The registry was revalidated, and still has no entry."
+		return lead + ". The bootstrap file was revalidated, and still has no entry."
 	}
-	return lead + ". The registry was already asked for within the hour."
+	return lead + ". The bootstrap file was already requested in the last hour."
 }
 
 func passedOverNote(findings []model.Finding) string {
@@ -180,7 +180,7 @@ func passedOverNote(findings []model.Finding) string {
 }
 
 func repairNote(finding model.Finding) string {
-	verb := "Mended"
+	verb := "Corrected"
 	if finding.Remedy == model.Skipped {
 		verb = "Skipped"
 	}
@@ -197,8 +197,8 @@ func SuggestionPurpose(suggestion *model.Suggestion) string {
 	case model.SuggestInside:
 		return "the first entry inside"
 	case model.SuggestBootstrap:
-		return "where the registries would send it"
+		return "routed by the bootstrap files"
 	default:
-		return "probably meant"
+		return "suggested correction"
 	}
 }

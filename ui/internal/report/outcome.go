@@ -56,7 +56,7 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		}
 	}
 	if len(result.Untried) > 0 {
-		add(text.Plain, result.Untried[0]+" was not tried, as it is not encrypted. Pick it yourself, or pass --allow-http.")
+		add(text.Plain, result.Untried[0]+" was not tried because it is not encrypted. Select it yourself, or pass --allow-http.")
 	}
 	if result.Referral != nil {
 		cause, _ := Failure(result.Referral)
@@ -87,7 +87,7 @@ func contactFailures(trace []model.Exchange) []*model.Failure {
 func deadEnd(route *model.Route, trace []model.Exchange) []Note {
 	sentence := Note{Role: text.Warn, Text: Sentence(route)}
 	if len(trace) > 0 && isUnlistedByItsServer(route) {
-		answered := Host(trace[len(trace)-1].URL) + " answered 404, but the name may well exist."
+		answered := Host(trace[len(trace)-1].URL) + " answered 404, but the name may still exist."
 		return []Note{{Role: text.Warn, Text: answered}, secondLevelWarning(route)}
 	}
 	if len(trace) > 0 && route.Whois != nil {
@@ -128,13 +128,13 @@ const NotVerified = "Certificates were not verified (--insecure), so this may be
 func stepBack(name string, result *model.Result) string {
 	switch {
 	case result.ParentRecord && result.Status == model.ResultFound:
-		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only hands out the names under it."
+		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only assigns the names under it."
 	case UsedWhois(result) && !result.ParentRecord:
-		return "The query is for " + result.Registered + ", the registered domain, since WHOIS lists no hosts. --exact sends the whole name."
+		return "The query is for " + result.Registered + ", the registered domain, because WHOIS lists no hosts. --exact sends the whole name."
 	case result.HostSkipped:
-		return "This is " + result.Registered + ", the registered domain, whose hosts the server does not list."
+		return "This is " + result.Registered + ", the registered domain: the server does not list hosts."
 	}
-	return "Asked for " + result.Registered + ", the registered domain: the server has no record of " + name + "."
+	return "Fell back to " + result.Registered + ", the registered domain: the server has no record of " + name + "."
 }
 
 // otherObject names the first answer's object if it plainly is not the one asked for.

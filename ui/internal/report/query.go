@@ -64,15 +64,15 @@ var stepWords = [...]string{
 	model.StepUnwrap:      "removed quotes or brackets",
 	model.StepPunctuation: "removed punctuation",
 	model.StepFieldName:   "removed the field name",
-	model.StepRefang:      "undid the defanging",
+	model.StepRefang:      "refanged",
 	model.StepLinkTarget:  "took the address from the link",
 	model.StepURLHost:     "took the host from the URL",
 	model.StepMailDomain:  "took the domain from the e-mail address",
 	model.StepPort:        "removed the port",
 	model.StepRDAPPath:    "read the RDAP path",
-	model.StepCredentials: "set the credentials aside",
+	model.StepCredentials: "removed the credentials",
 	model.StepFragment:    "removed the fragment",
-	model.StepTrailingDot: "removed the final dot",
+	model.StepTrailingDot: "removed the trailing dot",
 	model.StepLeadingDot:  "removed the leading dot",
 	model.StepWildcard:    "removed the wildcard label",
 	model.StepLowerCase:   "lower-cased",
@@ -96,23 +96,23 @@ func problemSentence(query *model.Query, problem *model.Problem) string {
 		return "The query is longer than the limit of 2 KiB."
 	case model.ProblemCharacter:
 		if problem.Value == " " {
-			return "A query cannot hold a space."
+			return "A query cannot contain a space."
 		}
-		return "A query cannot hold the character " + value + "."
+		return "A query cannot contain the character " + value + "."
 	case model.ProblemSeveral:
-		return "This is several words or columns, and a query is one."
+		return "This has several words or columns, but a query is a single word."
 	case model.ProblemWrongType:
-		return value + " is no " + TypeName(query.Type) + "."
+		return value + " is not a valid " + TypeName(query.Type) + "."
 	case model.ProblemPort:
 		return value + " is not a port number."
 	case model.ProblemASNumber:
-		return value + " is not an AS number: they run from 0 to 4294967295, or to 65535.65535."
+		return value + " is not an AS number: the range is 0 to 4294967295, or to 65535.65535."
 	case model.ProblemURL:
-		return value + " is not a whole http or https URL."
+		return value + " is not a complete http or https URL."
 	case model.ProblemHandle:
 		return value + " cannot be a handle: it would change the path of the request."
 	case model.ProblemHash:
-		return "This looks like a file's hash, and RDAP has no record of files."
+		return "This looks like a file hash, and RDAP has no records of files."
 	case model.ProblemNotForWhois:
 		return notForWhois(query.Type)
 	case model.ProblemSearch:
@@ -155,7 +155,7 @@ func addressProblem(problem *model.Problem, value string) string {
 	case model.ProblemNumericHost:
 		return value + " is an IPv4 address written as one number."
 	case model.ProblemIPv6:
-		return value + ` is not a whole IPv6 address: that is 8 groups of up to 4 hex digits, or fewer with one "::".`
+		return value + ` is not a complete IPv6 address, which has 8 groups of up to 4 hex digits, or fewer with one "::".`
 	case model.ProblemPrefixLength:
 		most := "32"
 		if strings.Contains(problem.Fix, ":") {
@@ -163,14 +163,14 @@ func addressProblem(problem *model.Problem, value string) string {
 		}
 		return "The prefix length " + value + " is not a number from 0 to " + most + "."
 	case model.ProblemNetmask:
-		return "The netmask " + value + " is not a run of ones followed by zeros."
+		return "The netmask " + value + " is not valid: its bits must be ones followed by zeros."
 	case model.ProblemRange:
 		if problem.Unfinished {
-			return "A range needs two whole addresses of the same IP version."
+			return "A range needs two complete addresses of the same IP version."
 		}
-		return "RDAP asks for one prefix, and this range is not exactly one."
+		return "An RDAP query takes one prefix, and this range is not exactly one."
 	case model.ProblemBackwardRange:
-		return "The range runs backward."
+		return "The range ends before it starts."
 	default:
 		return ""
 	}

@@ -127,7 +127,7 @@ func Route(route *model.Route, width int) []text.Line {
 		lines = append(lines, indent.Add(text.Muted, label).Pad(12).Join(value))
 	}
 	if source := Provenance(route.Origin); source != "" {
-		field("Registry", text.New(text.Plain, source))
+		field("Bootstrap", text.New(text.Plain, source))
 	}
 	if len(route.BaseURLs) > 0 && !goesToWhois(route) {
 		label := "Base URLs"

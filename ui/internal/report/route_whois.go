@@ -31,7 +31,7 @@ func isUnlistedByItsServer(route *model.Route) bool { return route.Whois != nil 
 func secondLevelWarning(route *model.Route) Note {
 	whois := route.Whois
 	warning := "The RDAP server of ." + hostname.LastLabel(whois.Suffix) + " does not list names under " + whois.Suffix +
-		`, so its "not found" would say nothing. `
+		`, so its "not found" would mean nothing. `
 	if whois.Host == "" {
 		return Note{Role: text.Warn, Text: warning + "No WHOIS server is known for them."}
 	}
@@ -43,7 +43,7 @@ func whoisOffer(whois *model.Whois) Note {
 	if !strings.Contains(suffix, ".") {
 		suffix = "." + suffix
 	}
-	return Note{text.Muted, "The name may well exist. The WHOIS server of " + suffix + " is " + howToAsk(whois.Host), NoteWhois}
+	return Note{text.Muted, "The name may still exist. The WHOIS server of " + suffix + " is " + howToAsk(whois.Host), NoteWhois}
 }
 
 func howToAsk(host string) string { return host + ", which is not encrypted" + flagHint + "." }
@@ -69,7 +69,7 @@ func OutcomeInExplorer(route *model.Route, result *model.Result) []Note {
 }
 
 func notForWhois(queryType model.QueryType) string {
-	const takes = ": it takes a name, an address, an AS number or a handle."
+	const takes = ": it accepts a name, an address, an AS number or a handle."
 	switch queryType {
 	case model.TypeSearch:
 		return "A WHOIS server cannot be asked for a search" + takes

@@ -17,15 +17,15 @@ func Sentence(route *model.Route) string {
 	case route.Problem != nil:
 		sentence = problemSentence(&route.Query, route.Problem)
 	case route.Rule == model.RuleRedirector:
-		return "No registry entry matches, so the query goes to your redirector, " + Host(route.BaseURLs[0]) + "."
+		return "No bootstrap entry matches, so the query goes to your redirector, " + Host(route.BaseURLs[0]) + "."
 	case route.Miss != nil:
 		sentence = missSentence(route)
 	case route.Rule == model.RuleServer:
-		return "You named the server, " + Host(route.BaseURLs[0]) + ", so no registry is consulted."
+		return "You named the server, " + Host(route.BaseURLs[0]) + ", so no bootstrap file is used."
 	case route.Rule == model.RuleURL:
-		return "The URL names its server, " + Host(route.BaseURLs[0]) + ", so no registry is consulted."
+		return "The URL names its server, " + Host(route.BaseURLs[0]) + ", so no bootstrap file is used."
 	case route.Rule == model.RuleSameServer && model.IsWhois(route.BaseURLs[0]):
-		return "The last answer leads to the WHOIS server " + Host(route.BaseURLs[0]) + ", so no registry is consulted."
+		return "The last answer points to the WHOIS server " + Host(route.BaseURLs[0]) + ", so no bootstrap file is used."
 	case route.Rule == model.RuleSameServer:
 		return "This came from an answer of " + Host(route.BaseURLs[0]) + ", so it goes back to that server."
 	default:
@@ -45,15 +45,15 @@ func winSentence(route *model.Route) string {
 	winner, key := route.Entry.Text, &route.Query.Key
 	switch {
 	case key.Registry == model.DNS && route.Entry.Name == "":
-		return `The root entry "" wins: it matches every name, and no longer entry beside it matches this one.`
+		return `The root entry "" wins: it matches every name, and no longer entry in its file matches this name.`
 	case route.Hidden != nil:
-		return winner + " wins: it is your override, and overrides come before every registry."
+		return winner + " wins: it is your override, and overrides come before every bootstrap file."
 	case route.Standard != nil:
-		return winner + " wins: names below it have their own registry. RFC 9224 alone would pick " + EntryName(route.Standard.Entry) + "."
+		return winner + " wins: names below it have their own registry. RFC 9224 alone would choose " + EntryName(route.Standard.Entry) + "."
 	case key.Registry == model.ObjectTags:
 		return winner + " wins: it is the tag after the handle's last hyphen."
 	case key.Registry == model.ASN && len(route.Beaten) == 0:
-		return winner + " wins: it is the range that holds " + ASName(key.ASN) + "."
+		return winner + " wins: it is the range that contains " + ASName(key.ASN) + "."
 	case key.Registry == model.DNS && len(route.Beaten) == 0:
 		return winner + " wins: it is the only entry that matches the end of the name."
 	case len(route.Beaten) == 0:
@@ -64,7 +64,7 @@ func winSentence(route *model.Route) string {
 	case model.DNS:
 		return winner + " wins: it is the longest of " + count + " entries that match the end of the name."
 	case model.ASN:
-		return winner + " wins: it is the narrowest of " + count + " ranges that hold " + ASName(key.ASN) + "."
+		return winner + " wins: it is the narrowest of " + count + " ranges that contain " + ASName(key.ASN) + "."
 	default:
 		return winner + " wins: it is the longest of " + count + " entries that cover this " + numberNoun(key) + "."
 	}
@@ -88,7 +88,7 @@ func missSentence(route *model.Route) string {
 	key := &route.Query.Key
 	switch route.Miss.Kind {
 	case model.MissUnlistedTLD:
-		return missLead + tldName(key) + " is a real top-level domain, but the registry has no entry for it."
+		return missLead + tldName(key) + " is a real top-level domain, but the bootstrap file has no entry for it."
 	case model.MissNotTLD:
 		return missLead + tldName(key) + " is not a top-level domain."
 	case model.MissSpecial:
@@ -96,7 +96,7 @@ func missSentence(route *model.Route) string {
 	case model.MissKeptFromWhois:
 		return "This name is not sent to WHOIS: " + SpecialUse(route.Special) + "."
 	case model.MissTooWide:
-		return missLead + "this prefix is wider than any one entry, and has " + Count(len(route.Miss.Inside), "entry", "entries") + " inside it."
+		return missLead + "this prefix is wider than any one entry, and contains " + Count(len(route.Miss.Inside), "entry", "entries") + "."
 	case model.MissUnknownTag:
 		if key.Name == "" {
 			return missLead + "the handle does not end in a tag, such as -ARIN, that names its server."
@@ -113,9 +113,9 @@ func missSentence(route *model.Route) string {
 		return missLead + "a search can only be routed by a whole last label or tag, and this one has none."
 	default:
 		if IsIANA(route.Origin.Source) {
-			return missLead + "no entry covers this " + numberNoun(key) + ", so it is unallocated as far as this edition knows."
+			return missLead + "no entry covers this " + numberNoun(key) + ", so it is unallocated according to this bootstrap file."
 		}
-		return missLead + "no entry covers this " + numberNoun(key) + ", so this registry treats it as unallocated."
+		return missLead + "no entry covers this " + numberNoun(key) + ", so this bootstrap file treats it as unallocated."
 	}
 }
 
@@ -140,16 +140,16 @@ func FileName(origin model.Origin) string {
 
 var useWords = [...]string{
 	model.UsePrivate:       "is for private use",
-	model.UseShared:        "is shared inside carriers' networks",
+	model.UseShared:        "is shared address space for carrier-grade NAT",
 	model.UseLoopback:      "is loopback, the machine itself",
-	model.UseUnspecified:   "stands for an unspecified address",
+	model.UseUnspecified:   "represents an unspecified address",
 	model.UseLinkLocal:     "is link-local",
-	model.UseDocumentation: "is set aside for documentation",
-	model.UseBenchmarking:  "is set aside for benchmarking",
+	model.UseDocumentation: "is reserved for documentation",
+	model.UseBenchmarking:  "is reserved for benchmarking",
 	model.UseMulticast:     "is multicast",
 	model.UseReserved:      "is reserved",
-	model.UseCarriesIPv4:   "only carries an IPv4 address",
-	model.UseTesting:       "is set aside for testing",
+	model.UseCarriesIPv4:   "only embeds an IPv4 address",
+	model.UseTesting:       "is reserved for testing",
 	model.UseOtherNaming:   "is resolved outside the DNS",
 }
 
@@ -170,7 +170,7 @@ func Title(route *model.Route) string {
 			model.MissUnallocated:   "unallocated",
 			model.MissTooWide:       "prefix too wide",
 			model.MissUnknownTag:    "no known tag",
-			model.MissUnloaded:      "registry not loaded",
+			model.MissUnloaded:      "file not loaded",
 			model.MissEmptyEntry:    "entry without a URL",
 			model.MissNeedsServer:   "needs a server",
 			model.MissKeptFromWhois: "special-purpose",
@@ -189,13 +189,13 @@ func Title(route *model.Route) string {
 func Primer(route *model.Route) string {
 	switch route.Rule {
 	case model.RuleLabelMatch:
-		return "The registry lists endings of names. They are compared whole label by whole label, from the right, and the longest that fits wins (RFC 9224 section 4)."
+		return "The bootstrap file lists name suffixes. They are compared label by label, from the right, and the longest match wins (RFC 9224 section 4)."
 	case model.RuleLongestPrefix:
-		return "The registry lists blocks of addresses. A /N block fixes the first N bits; of those that agree with the query, the longest wins (RFC 9224 section 5)."
+		return "The bootstrap file lists IP prefixes. A /N prefix fixes the first N bits, and the longest that matches the query wins (RFC 9224 section 5)."
 	case model.RuleASNRange:
-		return "The registry lists ranges of AS numbers, both ends included, each with the server that answers for it (RFC 9224 section 5.3)."
+		return "The bootstrap file lists ranges of AS numbers, both ends included, and the server for each range (RFC 9224 section 5.3)."
 	case model.RuleObjectTag:
-		return "A handle has no structure to route by, so a provider ends it in a tag, and the registry lists each tag's server (RFC 8521)."
+		return "A handle has no structure to route by, so its provider appends a tag. The bootstrap file lists each tag's server (RFC 8521)."
 	default:
 		return ""
 	}

@@ -64,7 +64,7 @@ func (s *RowBuilder) whoisRequest(exchange *model.Exchange) {
 		s.Add("  "+sent.Name, Plain(sent.Value))
 	}
 	if verdict := whoisVerdict(exchange.Failure); verdict != "" || exchange.Size > 0 {
-		s.Add("  Reply", text.New(ExchangeRole(exchange), cmp.Or(verdict, "cut off")).Add(text.Muted, " · "+Size(exchange.Size)))
+		s.Add("  Reply", text.New(ExchangeRole(exchange), cmp.Or(verdict, "incomplete")).Add(text.Muted, " · "+Size(exchange.Size)))
 	}
 	if exchange.Remote != "" {
 		s.Add("  Peer", Plain(exchange.Remote).Add(text.Muted, " · not encrypted"))

@@ -12,21 +12,21 @@ func Warning(facts *model.Facts, w model.Warning) string {
 	detail := text.Shorten(w.Detail, 200)
 	switch w.Code {
 	case model.WarnOtherObject:
-		return "This is not the record of " + detail + ": the server answered about something else."
+		return "This is not the record of " + detail + ": the server answered about another object."
 	case model.WarnRegistrarMissing:
-		return "The registrar's answer is missing, and may hold what is empty here."
+		return "The registrar's answer is missing, and may have the facts that are empty here."
 	case model.WarnPlaceholder:
-		return "This is a placeholder for space that this server does not manage or has not handed out. It names no holder."
+		return "This is a placeholder for space that this server does not manage or has not allocated. It names no holder."
 	case model.WarnParentRecord:
-		return "This is the record of " + detail + ", whose holder only hands out the names under it."
+		return "This is the record of " + detail + ", whose holder only assigns the names under it."
 	case model.WarnEnclosingBlock:
 		return "This is the whole block " + detail + ". A number in it may have another holder."
 	case model.WarnExpiryDiffers:
 		return "The registrar disagrees on the expiry: " + Day(facts.RegistrarExpires) + ", not " + Day(facts.Expires) + "."
 	case model.WarnAbuseUnvalidated:
-		return "The registry could not validate the abuse contact, so mail may go unread."
+		return "The registry could not validate the abuse contact, so mail to it may not be read."
 	case model.WarnTruncated:
-		return "The server left some of this out (" + detail + ")."
+		return "The server truncated this answer (" + detail + ")."
 	}
 	return string(w.Code)
 }
@@ -48,9 +48,9 @@ func Disagreement(d model.Disagreement) string {
 	case d.Fact != model.FactStatus && d.Fact != model.FactNameservers:
 		return lead + second + ", not " + first + "."
 	case first == "":
-		return lead + "it alone has " + second + "."
+		return lead + "only the registrar has " + second + "."
 	case second == "":
 		return lead + "only the registry has " + first + "."
 	}
-	return lead + "only the registry has " + first + ", and only the registrar " + second + "."
+	return lead + "only the registry has " + first + ", and only the registrar has " + second + "."
 }

@@ -60,7 +60,7 @@ func textLine(line string) text.Line {
 // WhoisOffer says in the explorer what the WHOIS server under the base URLs is for.
 func WhoisOffer(offer *model.Whois) string {
 	if offer.Host == "" {
-		return "IANA is asked whether ." + offer.Suffix + " has a WHOIS server by now, and then that server."
+		return "IANA is asked whether ." + offer.Suffix + " now has a WHOIS server. If so, that server is asked."
 	}
-	return "WHOIS, the older protocol, has these names."
+	return "These names are in WHOIS, the older protocol."
 }

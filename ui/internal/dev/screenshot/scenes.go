@@ -68,7 +68,7 @@ var scenes = []scene{
 		builtin(typing("130.59.31.80")...),
 		demo(slices.Concat(typing("198.51.100.7"), []step{
 			press(enter, "answered").withDelay(3.5),
-			press(terminal.CtrlN, "Where it lies").withDelay(2.5),
+			press(terminal.CtrlN, "Address space").withDelay(2.5),
 			press(terminal.ShiftTab+"/AS6"+enter, "enter follow").withDelay(1),
 			press(enter, "› AS65540").withDelay(2.5),
 		})...),
@@ -84,7 +84,7 @@ var scenes = []scene{
 	still("object-tag.png", 80, 24, builtin(press("ZG39-ARIN", "entity/ZG39-ARIN"))).onLight(),
 	still("miss.png", 83, 24, builtin(press("hxxps://www.example[.]cmo/x", "cmo/x"))),
 	still("journey.png", 124, 28, demo(press("198.51.100.7"+enter, "answered"))),
-	still("summary.png", 124, 36, demo(press("example.net"+enter, "as registrar"), press(terminal.CtrlN, "Time line"))).onLight(),
+	still("summary.png", 124, 36, demo(press("example.net"+enter, "as registrar"), press(terminal.CtrlN, "Timeline"))).onLight(),
 	still("list.png", 124, 36, demo(press(strings.Repeat(terminal.Down, 20)+enter, "QUERY"), press(enter, "enter open"))),
 	still("checks.png", 124, 36, demo(press("faulty.example.com"+terminal.Tab+terminal.Tab+"P", "address-fails"))),
 	still("registries.png", 80, 24, builtin(press("192.168.0.1"+terminal.F2, "AFRINIC"))),

@@ -69,7 +69,7 @@ func TestTheProbesFitAnyWidthAndLoseNoVerdict(t *testing.T) {
 		}
 		whole := strings.Join(words, " ")
 		fixture.NoControls(t, whole)
-		for _, want := range []string{"✗ " + longest + " expired certificate", "ended 3 days ago", "· 192.0.2.1 no IPv4 here", "This machine has no IPv4"} {
+		for _, want := range []string{"✗ " + longest + " expired certificate", "expired 3 days ago", "· 192.0.2.1 no IPv4 here", "This machine has no IPv4"} {
 			if !strings.Contains(whole, want) {
 				t.Fatalf("at %d, %q lacks %q", width, whole, want)
 			}

@@ -11,11 +11,11 @@ import (
 func GapMessage(r *checks.Report, gap checks.Gap) string {
 	switch gap.Code {
 	case checks.GapWhois:
-		return "WHOIS is never probed: it has no standard to check an answer against."
+		return "WHOIS is not checked: its answers have no standard format."
 	case checks.GapHTTP:
-		return gap.URL + " was left out, since it is not encrypted; --allow-http asks it too."
+		return gap.URL + " was skipped because it is not encrypted. Use --allow-http to check it."
 	case checks.GapProxy:
-		return "The proxy picks the address, so there is one probe for each URL."
+		return "The proxy chooses the address, so there is one probe for each URL."
 	case checks.GapNoIPv4:
 		return "This machine has no IPv4, so those addresses were not checked."
 	case checks.GapNoIPv6:
@@ -23,7 +23,7 @@ func GapMessage(r *checks.Report, gap checks.Gap) string {
 	case checks.GapInsecure:
 		return "Certificates were not verified, because --insecure is set."
 	case checks.GapRegistered:
-		return "The server lacks " + r.Route.Query.Text + ", so its registered domain was checked."
+		return "The server has no record of " + r.Route.Query.Text + ", so its registered domain was checked."
 	default:
 		cause, advice := report.Failure(gap.Failure)
 		return strings.TrimSpace(cause + " " + advice)

@@ -128,7 +128,7 @@ func nextStep(exchange *model.Exchange) string {
 	case model.CauseRegistered:
 		return report.PathOf(exchange.URL)
 	case model.CauseRetry:
-		return "again"
+		return "retry"
 	default:
 		return report.Host(exchange.URL)
 	}
@@ -145,9 +145,9 @@ func certificateCells(certificate *model.Certificate, now time.Time) []text.Line
 	if certificate == nil {
 		return nil
 	}
-	end := report.Plain("ends " + report.Relative(certificate.NotAfter, now))
+	end := report.Plain("expires " + report.Relative(certificate.NotAfter, now))
 	if now.After(certificate.NotAfter) {
-		end = text.New(text.Bad, "✗ ended "+report.Relative(certificate.NotAfter, now))
+		end = text.New(text.Bad, "✗ expired "+report.Relative(certificate.NotAfter, now))
 	} else if checks.ExpiresSoon(certificate, now) {
 		end = text.New(text.Warn, "! "+end.String())
 	}

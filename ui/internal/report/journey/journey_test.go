@@ -49,7 +49,7 @@ func flowed(lines []text.Line) string {
 func TestATransferIsExplained(t *testing.T) {
 	result := &model.Result{Trace: []model.Exchange{asked(model.CauseFirstTry, arin, 303), asked(model.CauseRedirect, ripe, 200)}}
 	journey := New(routeVia(model.IPv4, "130.0.0.0/8"), result, nil)
-	const why = "IANA's list gives all of 130.0.0.0/8 to ARIN, which says that RIPE NCC looks after this part."
+	const why = "IANA's bootstrap file assigns all of 130.0.0.0/8 to ARIN, which says that RIPE NCC manages this part."
 	fixture.Contains(t, flowed(journey.Draw(60, 20)), "● ipv4.json 130.0.0.0/8 ├ ARIN 303 · 90 ms", why, "╰ RIPE NCC 200 · 90 ms ✓ answered")
 	if got := journey.Draw(60, 4); len(got) != 4 || strings.Contains(flowed(got), why) {
 		t.Errorf("in four lines: %s", flowed(got))
@@ -71,7 +71,7 @@ func TestEachKindOfHopInALine(t *testing.T) {
 	}{
 		{"a.example ✗ failed with 503 → b.example ✓ answered", model.Result{Trace: trace(asked(first, atRegistry, 503), asked(model.CauseFailover, atMirror, 200))}, nil},
 		{"a.example ✓ answered after a wait", model.Result{Trace: trace(asked(first, atRegistry, 429), asked(model.CauseControl, atRegistry+"x", 429), asked(again, atRegistry, 200))}, nil},
-		{"a.example * is throttling: waiting 12 s", model.Result{Trace: trace(asked(first, atRegistry, 429))}, &Pending{again, atRegistry, 11500 * time.Millisecond, "*"}},
+		{"a.example * rate limit: waiting 12 s", model.Result{Trace: trace(asked(first, atRegistry, 429))}, &Pending{again, atRegistry, 11500 * time.Millisecond, "*"}},
 		{"a.example ○ has no such record → ✓ has x.com", model.Result{Trace: trace(asked(first, "https://a.example/domain/www.x.com", 400), asked(model.CauseRegistered, atRegistry, 200))}, nil},
 		{"a.example ✓ answered → shop.example * is being asked", model.Result{Trace: trace(asked(first, atRegistry, 200))}, &Pending{model.CauseReferral, atRegistrar, 0, "*"}},
 		{"a.example ✓ answered → shop.example ✓ answered as registrar", model.Result{Trace: trace(asked(first, atRegistry, 200), asked(model.CauseReferral, atRegistrar, 200))}, nil},

@@ -22,13 +22,13 @@ func (j *Journey) verdict(i int) verdict {
 	h := &j.hops[i]
 	switch failure := h.last.Failure; {
 	case h.pending != nil && h.pending.Wait > 0:
-		return verdict{text.Warn, h.pending.Mark, fmt.Sprintf("is throttling: waiting %.0f s", math.Ceil(h.pending.Wait.Seconds()))}
+		return verdict{text.Warn, h.pending.Mark, fmt.Sprintf("rate limit: waiting %.0f s", math.Ceil(h.pending.Wait.Seconds()))}
 	case h.pending != nil:
 		return verdict{text.Accent, h.pending.Mark, "is being asked"}
 	case j.isHandOver(i) && j.isOfNumbers() && j.route.Rule != model.RuleRedirector:
-		return verdict{text.Warn, "↪", "handed this part on"}
+		return verdict{text.Warn, "↪", "redirected"}
 	case h.isRedirect():
-		return verdict{text.Warn, "↪", "sent it on"}
+		return verdict{text.Warn, "↪", "redirected"}
 	case failure == nil:
 		return verdict{text.Good, "✓", h.answerWords()}
 	case failure.Status == http.StatusNotFound && j.result.Status == model.ResultNoRoute:
@@ -72,7 +72,7 @@ func failureWords(failure *model.Failure) string {
 	case model.FailStatus:
 		return "failed with " + strconv.Itoa(failure.Status)
 	case model.FailThrottled:
-		return "is throttling"
+		return "rate limited"
 	case model.FailRefused:
 		return "refused"
 	case model.FailUnrecognised:
@@ -128,7 +128,7 @@ func (j *Journey) opening() string {
 	if !j.leavesRDAP() {
 		return ""
 	}
-	words := "WHOIS, the older protocol, is asked in its place. It is not encrypted."
+	words := "WHOIS, the older protocol, is used instead. It is not encrypted."
 	if j.result.Registered != "" && !j.result.ParentRecord {
 		words += " It lists domains and not hosts, so the query is " + j.result.Registered + "."
 	}
@@ -140,10 +140,10 @@ func (j *Journey) story(i int) string {
 	h := &j.hops[i]
 	var sentences []string
 	if h.refusals > 0 && h.pending == nil && h.last.Failure == nil {
-		sentences = append(sentences, "It turned down "+report.Count(h.refusals, "request", "requests")+" as too soon, so whither waited.")
+		sentences = append(sentences, "It refused "+report.Count(h.refusals, "request", "requests")+" because of its rate limit, so whither waited.")
 	}
 	if !h.last.Cached.IsZero() {
-		sentences = append(sentences, "Nothing was sent: this reply was kept on "+report.Timestamp(h.last.Cached)+".")
+		sentences = append(sentences, "Nothing was sent: this reply was cached at "+report.Timestamp(h.last.Cached)+".")
 	}
 	if h.last.Failure != nil && h.last.Failure.Kind != model.FailStatus && h.last.Failure.Kind != model.FailNoRecord {
 		cause, _ := report.Failure(h.last.Failure)
@@ -158,18 +158,18 @@ func (j *Journey) story(i int) string {
 func (j *Journey) whyOn(i int) string {
 	from, to := &j.hops[i], &j.hops[i+1]
 	if from.cause == model.CauseDirectory {
-		return "IANA keeps the list of each TLD's WHOIS server."
+		return "IANA lists the WHOIS server of each TLD."
 	}
 	switch to.cause {
 	case model.CauseDirectory:
-		return "It may have moved."
+		return "The server may have moved."
 	case model.CauseFailover:
 		return "The entry lists another URL."
 	case model.CauseRegistered:
 		if j.result.ParentRecord && strings.HasSuffix(to.last.URL, "/"+j.result.Registered) {
-			return "That leaves " + j.result.Registered + ", whose holder hands out the names under it."
+			return "The query falls back to " + j.result.Registered + ", whose holder assigns the names under it."
 		}
-		return "Registries list domains, and not the hosts within them."
+		return "Registries do not list hosts, so the query falls back to the registered domain."
 	case model.CauseReferral:
 		if from.ofRegistrar {
 			return "The registrar links to a reseller's record."
@@ -181,9 +181,9 @@ func (j *Journey) whyOn(i int) string {
 	}
 	switch {
 	case !j.isHandOver(i):
-		return "It serves this under another URL."
+		return "It serves this record at another URL."
 	case j.isOfNumbers() && j.route.Entry != nil && j.isFirstHandOver(i):
-		return j.handOver(i) + " Registries pass parts of their blocks to each other, which the list does not show."
+		return j.handOver(i) + " The file does not show transfers between registries."
 	}
 	return j.handOver(i)
 }
@@ -200,13 +200,13 @@ func (j *Journey) isFirstHandOver(i int) bool {
 func (j *Journey) handOver(i int) string {
 	from, to := j.hops[i].name, j.hops[i+1].name
 	if !j.isOfNumbers() || j.route.Entry == nil || !j.isFirstHandOver(i) {
-		return from + " says that " + to + " answers for it."
+		return from + " says that " + to + " is authoritative."
 	}
-	list := "The list"
+	list := "The bootstrap file"
 	if report.IsIANA(j.route.Origin.Source) {
-		list = "IANA's list"
+		list = "IANA's bootstrap file"
 	}
-	return list + " gives all of " + report.EntryName(j.route.Entry) + " to " + from + ", which says that " + to + " looks after this part."
+	return list + " assigns all of " + report.EntryName(j.route.Entry) + " to " + from + ", which says that " + to + " manages this part."
 }
 
 // Detour says who answered and why, if the first server sent the query to another operator.

@@ -75,7 +75,7 @@ func ExpiryCell(f *model.Facts, now time.Time) text.Line {
 
 // Throttled says how long a row has yet to wait for its server.
 func Throttled(wait time.Duration) text.Line {
-	return text.New(text.Warn, "waiting "+report.Duration(time.Duration(math.Ceil(wait.Seconds()))*time.Second)+": throttled")
+	return text.New(text.Warn, "waiting "+report.Duration(time.Duration(math.Ceil(wait.Seconds()))*time.Second)+": rate limit")
 }
 
 // Details returns in full what a table may have cut: first the warnings, then the facts.

@@ -94,8 +94,8 @@ func NewOutcome(route *model.Route, result *model.Result) *Outcome {
 }
 
 var warningBriefs = map[model.WarningCode]string{
-	model.WarnOtherObject: "another's record", model.WarnRegistrarMissing: "registrar missing",
-	model.WarnPlaceholder: "placeholder", model.WarnParentRecord: "parent's record", model.WarnEnclosingBlock: "whole block",
+	model.WarnOtherObject: "wrong record", model.WarnRegistrarMissing: "registrar missing",
+	model.WarnPlaceholder: "placeholder", model.WarnParentRecord: "parent record", model.WarnEnclosingBlock: "whole block",
 	model.WarnExpiryDiffers: "expiry differs", model.WarnAbuseUnvalidated: "abuse unvalidated", model.WarnTruncated: "truncated",
 }
 
@@ -125,7 +125,7 @@ func (o *Outcome) judge(reading *model.Reading, result *model.Result) {
 	case result.Insecure:
 		o.Brief = text.New(text.Warn, "not verified")
 	case doubts > 1, doubts == 1 && result.Registered == "":
-		o.Brief = text.New(text.Warn, "in doubt")
+		o.Brief = text.New(text.Warn, "uncertain")
 	default:
 		o.Category = Found
 	}
@@ -138,7 +138,7 @@ func briefFailure(f *model.Failure) string {
 	case f.Kind == model.FailStatus:
 		return ": " + report.Status(f.Status)
 	case f.Kind == model.FailThrottled:
-		return ": throttled"
+		return ": rate limited"
 	case f.Kind == model.FailOffline:
 		return ": offline"
 	case f.Kind == model.FailResting:

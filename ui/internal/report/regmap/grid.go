@@ -159,18 +159,18 @@ func (v View) bandHeading(band *coverage.Band, size tile) text.Line {
 	}
 	name, scale := blockName(registry, band.Block), fmt.Sprintf(" in /%ds", band.CellBits)
 	if registry == model.ASN {
-		scale = ", " + grouped(1<<(32-band.CellBits)) + " a cell"
+		scale = ", " + grouped(1<<(32-band.CellBits)) + " per cell"
 	}
 	switch band.Kind {
 	case coverage.Short:
 		name = "16-bit"
 	case coverage.Long:
-		name, scale = "32-bit", ", the rows in use"
+		name, scale = "32-bit", ", rows in use"
 		if band.CellBits != v.Grid.Rows[0].Band.CellBits {
 			scale += fmt.Sprintf(", ×%d", 1<<(v.Grid.Rows[0].Band.CellBits-band.CellBits))
 		}
 	case coverage.CloseUp:
-		scale += ", close up"
+		scale += ", zoomed in"
 	case coverage.Outside:
 		if count := v.Map.EntriesOutside(); count > 0 {
 			scale = ": " + report.Count(count, "entry", "entries") + " outside 2000::/3"

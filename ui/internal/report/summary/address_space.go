@@ -28,7 +28,7 @@ func (s summary) place(route *model.Route) {
 		}
 	}
 	if len(levels) > 1 {
-		s.addPicture("Where it lies", levels.draw)
+		s.addPicture("Address space", levels.draw)
 	}
 }
 
@@ -71,9 +71,9 @@ func parentExtent(o *model.Object, own extent) extent {
 
 func entryLevel(route *model.Route) zoomLevel {
 	entry := route.Entry
-	name := "registry's block"
+	name := "bootstrap entry"
 	if route.Origin.Source == model.SourceOverride {
-		name = "override's block"
+		name = "override entry"
 	}
 	switch {
 	case entry == nil:

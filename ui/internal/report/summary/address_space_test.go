@@ -27,21 +27,21 @@ func TestOnlyWhatIsKnownAndNestsIsDrawn(t *testing.T) {
 		return fmt.Sprintf(`{"startAddress":"10.0.0.0","endAddress":"10.0.0.255","links":[{"rel":%q,"href":"https://a.example/%s"}]}`, rel, path)
 	}
 	under := func(parent string) string { return networkWith("10.0.0.0", "10.0.0.255", parent) }
-	names := regexp.MustCompile(`also|registry's|parent|this|query`)
+	names := regexp.MustCompile(`also|bootstrap|parent|this|query`)
 	for _, c := range []struct{ about, query, entry, body, want string }{
-		{"a handle is no range", "10.0.0.1", "10.0.0.0/8", under("NET-10-0-0-0-0"), "registry's this query"},
-		{"an up link", "10.0.0.1", "10.0.0.0/8", linked("up", "ip/10.0.0.0/16"), "registry's parent this query"},
-		{"an up link without a length", "10.0.0.1", "10.0.0.0/8", linked("up", "ip/10.0.0.0"), "registry's this query"},
-		{"a search link", "10.0.0.1", "10.0.0.0/8", linked("rdap-up", "ips/rirSearch1/rdap-up/10.0.0.0/16"), "registry's this query"},
-		{"a parent elsewhere", "10.0.0.1", "10.0.0.0/8", under("10.1.0.0/16"), "registry's this query"},
-		{"its own parent", "10.0.0.1", "10.0.0.0/8", under("10.0.0.0/24"), "registry's this query"},
-		{"all space as parent", "10.0.0.1", "10.0.0.0/8", under("0.0.0.0 - 255.255.255.255"), "registry's this query"},
-		{"a parent of the other family", "10.0.0.1", "10.0.0.0/8", under("::/8"), "registry's this query"},
-		{"a parent above the entry", "10.0.0.1", "10.0.0.0/16", under("10.0.0.0/8"), "parent registry's this query"},
-		{"a parent that is the entry", "10.0.0.1", "10.0.0.0/8", under("10.0.0.0/8"), "parent also registry's this query"},
+		{"a handle is no range", "10.0.0.1", "10.0.0.0/8", under("NET-10-0-0-0-0"), "bootstrap this query"},
+		{"an up link", "10.0.0.1", "10.0.0.0/8", linked("up", "ip/10.0.0.0/16"), "bootstrap parent this query"},
+		{"an up link without a length", "10.0.0.1", "10.0.0.0/8", linked("up", "ip/10.0.0.0"), "bootstrap this query"},
+		{"a search link", "10.0.0.1", "10.0.0.0/8", linked("rdap-up", "ips/rirSearch1/rdap-up/10.0.0.0/16"), "bootstrap this query"},
+		{"a parent elsewhere", "10.0.0.1", "10.0.0.0/8", under("10.1.0.0/16"), "bootstrap this query"},
+		{"its own parent", "10.0.0.1", "10.0.0.0/8", under("10.0.0.0/24"), "bootstrap this query"},
+		{"all space as parent", "10.0.0.1", "10.0.0.0/8", under("0.0.0.0 - 255.255.255.255"), "bootstrap this query"},
+		{"a parent of the other family", "10.0.0.1", "10.0.0.0/8", under("::/8"), "bootstrap this query"},
+		{"a parent above the entry", "10.0.0.1", "10.0.0.0/16", under("10.0.0.0/8"), "parent bootstrap this query"},
+		{"a parent that is the entry", "10.0.0.1", "10.0.0.0/8", under("10.0.0.0/8"), "parent also bootstrap this query"},
 		{"a parent across the entry", "10.0.0.1", "10.0.0.0/8", under("9.0.0.0 - 10.0.9.255"), "parent this query"},
-		{"a query outside", "10.0.1.1", "10.0.0.0/8", under(""), "registry's this"},
-		{"one address", "10.0.0.1", "10.0.0.0/8", networkWith("10.0.0.1", "10.0.0.1", ""), "registry's this"},
+		{"a query outside", "10.0.1.1", "10.0.0.0/8", under(""), "bootstrap this"},
+		{"one address", "10.0.0.1", "10.0.0.0/8", networkWith("10.0.0.1", "10.0.0.1", ""), "bootstrap this"},
 		{"nothing related", "11.0.0.1", "11.0.0.0/8", under(""), ""},
 		{"reversed", "10.0.0.1", "10.0.0.0/8", networkWith("10.0.0.255", "10.0.0.0", "10.0.0.0/16"), ""},
 		{"mixed", "10.0.0.1", "10.0.0.0/8", networkWith("10.0.0.0", "2001:db8::", ""), ""},

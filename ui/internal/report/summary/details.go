@@ -36,7 +36,7 @@ func (s summary) details() {
 		s.searchCount()
 	case model.ClassHelp:
 	default:
-		s.Add("", text.New(text.Muted, "It does not say what kind of object it is; the JSON has all of it."))
+		s.Add("", text.New(text.Muted, "The answer has no known object class. See the JSON for all of its data."))
 		s.Add("Name", report.Plain(o.Name))
 		s.lifeCycle()
 	}

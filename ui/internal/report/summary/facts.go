@@ -43,6 +43,11 @@ func asLink(value string, target *report.Target) text.Line {
 	return report.Plain(value).As(text.Link)
 }
 
+// sourceNote names the source of a fact in parentheses, unless it is the usual source.
+func sourceNote(source model.FactSource) text.Line {
+	return text.New(text.Muted, report.InParens(report.FactSource(source)))
+}
+
 func partyTarget(party model.Party) *report.Target {
 	if party.Entity == nil {
 		return nil
@@ -65,13 +70,13 @@ func (s summary) keyFacts() {
 		s.Add("Name", report.Plain(contactName(s.top)))
 	}
 	if s.Holder != "" {
-		s.linked("Holder", s.Holder, partyTarget(s.HolderParty), report.Aside(report.FactSource(s.Sources.Holder)))
+		s.linked("Holder", s.Holder, partyTarget(s.HolderParty), sourceNote(s.Sources.Holder))
 	} else if s.isHeld() {
 		s.Add("Holder", s.gapIn(model.FieldHolder))
 	}
 	s.abuse()
 	if s.isRegisteredName() || !s.Expires.IsZero() {
-		s.Add("Expires", s.date(s.Expires, model.EventExpires).Join(report.Aside(report.FactSource(s.Sources.Expires))))
+		s.Add("Expires", s.date(s.Expires, model.EventExpires).Join(sourceNote(s.Sources.Expires)))
 	}
 	if s.Registrar != "" {
 		s.linked("Registrar", s.Registrar, partyTarget(s.RegistrarParty), report.Aside(labelled("IANA ID ", s.RegistrarID)))
@@ -99,7 +104,7 @@ func (s summary) abuse() {
 	contact, target := s.AbuseParty.Entity, partyTarget(s.AbuseParty)
 	switch {
 	case s.AbuseEmail != "":
-		s.linked("Abuse", s.AbuseEmail, target, report.Plain(labelled(", ", s.AbusePhone)).Join(report.Aside(report.FactSource(s.Sources.AbuseEmail))))
+		s.linked("Abuse", s.AbuseEmail, target, report.Plain(labelled(", ", s.AbusePhone)).Join(sourceNote(s.Sources.AbuseEmail)))
 	case s.AbusePhone != "":
 		s.linked("Abuse", s.AbusePhone, target, report.Aside("no e-mail address is given"))
 	case contact != nil && len(contact.Contact.URLs) > 0:

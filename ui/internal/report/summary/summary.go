@@ -32,7 +32,7 @@ func Rows(reading *model.Reading, route *model.Route, now time.Time) []report.Ro
 	s := summary{RowBuilder: &report.RowBuilder{}, Reading: reading, Linker: report.NewLinker(first.Answer), top: &first.Object, now: now}
 	s.isSaved = route != nil && route.Status == ""
 	if s.isNonAnswer() {
-		s.Append(report.Row{Value: text.New(text.Muted, "This reply was not taken as an answer, so it gives no facts.")})
+		s.Append(report.Row{Value: text.New(text.Muted, "This reply was not accepted as an answer, so no facts are shown.")})
 		s.notices(s.RowBuilder, s.top.Notices)
 		return s.Rows
 	}

@@ -38,12 +38,12 @@ func rowsOf(bodies ...string) []report.Row {
 func summarize(bodies ...string) string { return flat(report.Lines(rowsOf(bodies...), 1000)) }
 
 var keyFacts = map[string][]string{
-	"autnum_apnic_AS4608":               {"Autonomous system AS4608", "Name APNIC-SERVICES", "Abuse noc@apnic.net", "Holder Asia Pacific Network Information Centre from the description"},
+	"autnum_apnic_AS4608":               {"Autonomous system AS4608", "Name APNIC-SERVICES", "Abuse noc@apnic.net", "Holder Asia Pacific Network Information Centre (from the description)"},
 	"autnum_arin_AS15169":               {"Holder Google LLC", "Abuse network-abuse@google.com", "Registered 2000-03-30 UTC 26 years ago"},
 	"autnum_jpnic_AS2515":               {"Holder Japan Network Information Center", "Abuse not published", "Country JP"},
 	"autnum_ripe_AS1234":                {"Autonomous system AS1234", "Name FORTUM-AS", "Holder Fortum", "TE-ENERGY-NOC (maintainer)"},
 	"domain_afnic_lemonde.fr":           {"Holder SOCIETE EDITRICE DU MONDE", "Registrar NAMESHIELD IANA ID 1251", "Expires 2025-06-09 UTC expired 18 months ago !"},
-	"domain_comlaude_amazon.cyou":       {"Domain amazon.cyou from", "left some of this out", "Holder Amazon Technologies, Inc.", "Abuse abuse@comlaude.com", "Admin redacted"},
+	"domain_comlaude_amazon.cyou":       {"Domain amazon.cyou from", "truncated this answer", "Holder Amazon Technologies, Inc.", "Abuse abuse@comlaude.com", "Admin redacted"},
 	"domain_cznic_nic.cz":               {"Holder CZ-NIC", "Name servers a.ns.nic.cz\n194.0.12.1", "DNSSEC signed algorithm 13"},
 	"domain_flexireg_home.moscow":       {"Holder redacted", "Abuse abuse@reg.ru", "the registrar blocks transfers"},
 	"domain_markmonitor_google.com":     {"Holder Google LLC", "Expires 2028-09-13 UTC in 20 months", "Abuse abusecomplaints@markmonitor.com"},
@@ -66,9 +66,9 @@ var keyFacts = map[string][]string{
 	"ip_apnic_1.1.1.1":                  {"Network 1.1.1.0/24", "Holder APNIC Research and Development", "Abuse helpdesk@apnic.net"},
 	"ip_arin_2001-4860-4860--8888":      {"Network 2001:4860::/32", "Parent NET6-2001-4800-0", "Parkway, Mountain View"},
 	"ip_arin_8.8.8.8":                   {"Range 8.8.8.0 - 8.8.8.255", "Holder Google LLC", "Abuse network-abuse@google.com"},
-	"ip_registrobr_177.0.0.0-14":        {"left some of this out", "Network 177.0.0.0/14", "Origin AS AS8167", "Abuse CSIRT OI no address is given here"},
-	"ip_ripe_193.0.6.139":               {"Network 193.0.0.0/21", "Holder RIPE Network Coordination Centre", "ORG-RIEN1-RIPE may say more", "Abuse abuse@ripe.net"},
-	"nameserver_afnic_ns1.nic.fr":       {"Addresses 192.134.4.1\n2001:67c:2218:2::4:1", "left some of this out", "AFNIC, immeuble le Stephenson"},
+	"ip_registrobr_177.0.0.0-14":        {"truncated this answer", "Network 177.0.0.0/14", "Origin AS AS8167", "Abuse CSIRT OI no address is given here"},
+	"ip_ripe_193.0.6.139":               {"Network 193.0.0.0/21", "Holder RIPE Network Coordination Centre", "ORG-RIEN1-RIPE may have more details", "Abuse abuse@ripe.net"},
+	"nameserver_afnic_ns1.nic.fr":       {"Addresses 192.134.4.1\n2001:67c:2218:2::4:1", "truncated this answer", "AFNIC, immeuble le Stephenson"},
 	"nameserver_cznic_a.ns.nic.cz":      {"Name server a.ns.nic.cz"},
 	"search_nicit-pubtest_nameservers":  {"Found 2 results", "ns2.pubtest.nic.it 192.12.192.243"},
 }
@@ -89,7 +89,7 @@ func TestEveryRecordedAnswerShowsItsKeyFacts(t *testing.T) {
 
 func TestARealRegistryAndRegistrarMakeOneSummary(t *testing.T) {
 	got := summarize(recorded(t, "domain_verisign_google.com"), recorded(t, "domain_markmonitor_google.com"))
-	fixture.Contains(t, got, "from a.example and b.example\nHolder Google LLC says the registrar\nAbuse abusecomplaints@markmonitor.com")
+	fixture.Contains(t, got, "from a.example and b.example\nHolder Google LLC (from the registrar)\nAbuse abusecomplaints@markmonitor.com")
 	if strings.Contains(got, "disagree") || strings.Count(got, "E-mail abusecomplaints") != 1 {
 		t.Errorf("got:\n%s", got)
 	}

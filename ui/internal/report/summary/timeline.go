@@ -34,7 +34,7 @@ const farthestYears = 50
 // timeLine draws a domain's life, if its dates tell one.
 func (s summary) timeLine() {
 	if l := newLife(&s.Facts, s.now); l != nil {
-		s.addPicture("Time line", l.draw)
+		s.addPicture("Timeline", l.draw)
 	}
 }
 

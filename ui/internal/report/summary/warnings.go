@@ -42,14 +42,14 @@ func (s summary) warnings(onIdentity bool) {
 func (s summary) warningDetails(w model.Warning) []report.Row {
 	var details report.RowBuilder
 	advice := map[model.WarningCode]string{
-		model.WarnOtherObject:      "Its holder and contacts may have nothing to do with what you asked for.",
-		model.WarnRegistrarMissing: "Ask again.",
+		model.WarnOtherObject:      "Its holder and contacts may be unrelated to your query.",
+		model.WarnRegistrarMissing: "Try again.",
 		model.WarnPlaceholder:      "Another registry may have the real record, or the space is not in use.",
-		model.WarnParentRecord:     "Its holder can say who has the name, and may take reports about it.",
+		model.WarnParentRecord:     "Its holder can say who has the name, and may accept reports about it.",
 		model.WarnEnclosingBlock:   "The holder of a block is often a national registry, which knows who has the number.",
-		model.WarnExpiryDiffers:    "A registry renews a lapsed domain by itself, and undoes that if nobody pays. Trust the earlier date.",
-		model.WarnAbuseUnvalidated: "Look for a web form in the contact's remarks, or write to the network above.",
-		model.WarnTruncated:        "Servers do this for privacy, or when they are asked too often.",
+		model.WarnExpiryDiffers:    "A registry renews an expired domain automatically, and undoes that if nobody pays. Trust the earlier date.",
+		model.WarnAbuseUnvalidated: "Look for a web form in the contact's remarks, or write to the parent network.",
+		model.WarnTruncated:        "Servers do this for privacy, or because of a rate limit.",
 	}[w.Code]
 	if w.Code == model.WarnExpiryDiffers {
 		details.Rows = s.bothSides(report.Timestamp(s.Expires), report.Timestamp(s.RegistrarExpires))
@@ -63,7 +63,7 @@ func (s summary) warningDetails(w model.Warning) []report.Row {
 
 func (s summary) bothSides(registry, registrar string) []report.Row {
 	var sides report.RowBuilder
-	sides.Add("  Registry", report.Plain(cmp.Or(registry, "nothing more")).Join(report.Aside(s.Server)))
-	sides.Add("  Registrar", report.Plain(cmp.Or(registrar, "nothing more")).Join(report.Aside(report.Host(s.Records[len(s.Records)-1].Answer.URL))))
+	sides.Add("  Registry", report.Plain(cmp.Or(registry, "nothing else")).Join(report.Aside(s.Server)))
+	sides.Add("  Registrar", report.Plain(cmp.Or(registrar, "nothing else")).Join(report.Aside(report.Host(s.Records[len(s.Records)-1].Answer.URL))))
 	return sides.Rows
 }
