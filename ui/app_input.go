@@ -44,7 +44,7 @@ func (a *app) typeIn(msg tea.Msg) ask.Ask {
 
 // do runs the global actions, and passes all others to the active screen.
 func (a *app) do(call action.Call) ask.Ask {
-	if call.ID != action.PrintLater {
+	if call.ID != action.PrintOnExit {
 		a.clipboard.copied = ""
 	}
 	switch {
@@ -81,7 +81,7 @@ func (a *app) do(call action.Call) ask.Ask {
 func (a *app) paletteActions() []choice {
 	here := append(a.base.Scopes(), action.Anywhere)
 	var local, elsewhere []choice
-	for _, offered := range action.Offered(pane.Titles(pane.NewTabs())) {
+	for _, offered := range action.PaletteEntries(pane.Titles(pane.NewTabs())) {
 		c := choice{name: offered.Name, detail: offered.Key(here), isKey: true, ask: ask.Do(offered.Call)}
 		worksInList := a.base == a.list && action.Key(offered.ID, here...) != ""
 		if a.ownerOf(offered.Scope) != a.base && !worksInList {

@@ -28,7 +28,7 @@ type clipboard struct {
 
 func (c *clipboard) copy(what ask.Copy) ask.Ask {
 	c.copied = what.Value
-	printKey := action.Key(action.PrintLater)
+	printKey := action.Key(action.PrintOnExit)
 	switch {
 	case what.Value == "":
 		return ask.Plain("There is nothing to copy here.")
@@ -45,7 +45,7 @@ func (c *clipboard) copy(what ask.Copy) ask.Ask {
 
 // isPrintKey reports whether a key accepts the offer to print what was just copied.
 func (c *clipboard) isPrintKey(key string) bool {
-	return c.copied != "" && key == action.Key(action.PrintLater)
+	return c.copied != "" && key == action.Key(action.PrintOnExit)
 }
 
 // printLater adds the text that was just copied, or else value, to the lines to print on exit.

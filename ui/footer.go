@@ -45,7 +45,7 @@ func hintLine(hints []action.Hint) text.Line {
 	var line text.Line
 	separator := " "
 	for _, hint := range hints {
-		line = line.Add(text.Faint, separator).Add(text.Strong, hint.Keys).Add(text.Muted, " "+hint.Words)
+		line = line.Add(text.Faint, separator).Add(text.Strong, hint.Keys).Add(text.Muted, " "+hint.Label)
 		separator = " · "
 	}
 	return line

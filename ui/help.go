@@ -23,7 +23,7 @@ func (h *helpScreen) Click(_, _ int) ask.Ask   { return ask.Close{} }
 func (h *helpScreen) Wheel(_, _, by int)       { h.top += by }
 
 func (h *helpScreen) Scopes() []action.Scope {
-	return []action.Scope{action.Typing, action.Letters, action.Moving}
+	return []action.Scope{action.Typing, action.NotTyping, action.Moving}
 }
 
 func (h *helpScreen) Do(call action.Call) ask.Ask {

@@ -33,7 +33,7 @@ func (p *prompt) typeIn(msg tea.Msg) ask.Ask {
 	return p.Changed(p.field.Value())
 }
 
-var promptHints = []action.Hint{{ID: action.Submit, Keys: "enter", Words: "accept"}, {ID: action.Cancel, Keys: "esc", Words: "cancel"}}
+var promptHints = []action.Hint{{ID: action.Submit, Keys: "enter", Label: "accept"}, {ID: action.Cancel, Keys: "esc", Label: "cancel"}}
 
 // rightPart returns the text to the right of the field, and the column in it at which the hints start.
 func (p *prompt) rightPart(width int) (line text.Line, hintsFrom int) {

@@ -28,23 +28,23 @@ const (
 	JSONNumber
 	JSONLiteral
 	Spotlight // the cursor on a coloured map
-	firstInk
-	firstTile  = firstInk + Colours
-	firstPatch = firstTile + Colours
-	roleCount  = firstPatch + Colours
+	firstMapBar
+	firstMapFill   = firstMapBar + Colours
+	firstMapLetter = firstMapFill + Colours
+	roleCount      = firstMapLetter + Colours
 )
 
 // Colours is the number of colours for the servers on a map. Higher indexes wrap around.
 const Colours = 8
 
-// Ink is the role of a bar in the nth colour.
-func Ink(nth int) Role { return firstInk + Role(nth%Colours) }
+// MapBar is the role of a bar in the nth colour.
+func MapBar(nth int) Role { return firstMapBar + Role(nth%Colours) }
 
-// Tile is the role of a cell that is filled with the nth colour.
-func Tile(nth int) Role { return firstTile + Role(nth%Colours) }
+// MapFill is the role of a cell that is filled with the nth colour.
+func MapFill(nth int) Role { return firstMapFill + Role(nth%Colours) }
 
-// Patch is the role of an unfilled cell with a letter in the nth colour.
-func Patch(nth int) Role { return firstPatch + Role(nth%Colours) }
+// MapLetter is the role of an unfilled cell with a letter in the nth colour.
+func MapLetter(nth int) Role { return firstMapLetter + Role(nth%Colours) }
 
 // Theme maps each role to a style. The zero value applies no styles.
 type Theme struct{ codes [roleCount][2]string }
@@ -122,13 +122,13 @@ func newTheme(p palette) *Theme {
 		Spotlight:   in(nil).Reverse(true).Bold(true),
 	}
 	for nth, c := range p.series {
-		styles[Ink(nth)], styles[Tile(nth)], styles[Patch(nth)] = in(c), in(c), in(c)
+		styles[MapBar(nth)], styles[MapFill(nth)], styles[MapLetter(nth)] = in(c), in(c), in(c)
 		if p.background != nil {
 			fill := pastels()[nth]
-			styles[Ink(nth)], styles[Tile(nth)] = in(fill), in(lipgloss.Color("#16181f")).Background(fill)
-			styles[Patch(nth)] = in(c).Background(p.shade).Bold(true)
+			styles[MapBar(nth)], styles[MapFill(nth)] = in(fill), in(lipgloss.Color("#16181f")).Background(fill)
+			styles[MapLetter(nth)] = in(c).Background(p.shade).Bold(true)
 		} else if c != nil {
-			styles[Tile(nth)] = on(c)
+			styles[MapFill(nth)] = on(c)
 		}
 	}
 	var theme Theme

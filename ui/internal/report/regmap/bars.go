@@ -103,14 +103,14 @@ func (v View) barLine(share *coverage.Share, look shareLook, c barColumns, width
 		line, role = text.New(text.Good, "✓"), text.Strong
 	}
 	if v.Grid != nil {
-		line = line.Add(text.Tile(look.colour), " "+look.letter+" ")
+		line = line.Add(text.MapFill(look.colour), " "+look.letter+" ")
 	}
 	line = line.Join(text.Spaces(1), text.New(role, ShareName(share)).Truncate(c.name).Pad(c.name))
 	line = line.Join(text.New(role, grouped(len(share.Entries))).PadLeft(c.count))
 	if c.percent > 0 {
 		line = line.Join(text.New(text.Muted, percent(share.Fraction)).PadLeft(c.percent))
 	}
-	line = line.Add(text.Plain, " ").Add(text.Ink(look.colour), bar(share.Fraction/v.Map.Shares[0].Fraction, c.bar))
+	line = line.Add(text.Plain, " ").Add(text.MapBar(look.colour), bar(share.Fraction/v.Map.Shares[0].Fraction, c.bar))
 	if c.samples > 0 {
 		line = line.Pad(width - c.samples).Join(samples(share, c.samples))
 	}

@@ -71,9 +71,9 @@ func (l shareLook) in(cell *coverage.Cell) (text.Role, string) {
 	small := strings.ToLower(strings.Replace(l.letter, "*", "+", 1))
 	switch {
 	case cell.IsPartial() || len(cell.Shares) > 1:
-		return text.Patch(l.colour), small
+		return text.MapLetter(l.colour), small
 	case cell.IsMixed():
-		return text.Tile(l.colour), small
+		return text.MapFill(l.colour), small
 	}
-	return text.Tile(l.colour), l.letter
+	return text.MapFill(l.colour), l.letter
 }

@@ -30,7 +30,7 @@ const (
 	ShowTab
 	Back
 	Forward
-	ReadAs
+	ChangeType
 	Suggestion
 	Clear
 	Edit
@@ -58,7 +58,7 @@ const (
 	CopyValue
 	CopyPath
 	CopyCurl
-	PrintLater
+	PrintOnExit
 	Save
 	CopyAbuse
 	CopyHolder
@@ -77,7 +77,7 @@ const (
 	List
 	FetchList
 	OpenRow
-	AskFailed
+	RetryFailed
 	AskWhois
 	SortNext
 	SortReverse
@@ -100,9 +100,9 @@ type Scope uint8
 const (
 	Anywhere Scope = iota
 	InExplore
-	Typing  // a text field has the focus
-	IdleBox // the query box is empty or selected; no query starts with these keys
-	Letters // no text field has the focus, so letters can be bound
+	Typing    // a text field has the focus
+	IdleBox   // the query box is empty or selected; no query starts with these keys
+	NotTyping // no text field has the focus, so letters can be bound
 	Moving
 	InAnswer
 	InRegistries
@@ -186,15 +186,15 @@ func Key(id ID, scopes ...Scope) string {
 // Hint is an action in the footer, with a label for the current state.
 type Hint struct {
 	ID    ID
-	Words string
+	Label string
 	Keys  string // if set, shown instead of the action's key
 }
 
 // As returns the hint for an action.
-func As(id ID, words string) Hint { return Hint{ID: id, Words: words} }
+func As(id ID, label string) Hint { return Hint{ID: id, Label: label} }
 
 // Arrows returns the hint for moving up and down.
-func Arrows(words string) Hint { return Hint{ID: Down, Words: words, Keys: "↑↓"} }
+func Arrows(label string) Hint { return Hint{ID: Down, Label: label, Keys: "↑↓"} }
 
 // Movement returns the number of lines that an action moves in a list with page visible lines.
 func Movement(id ID, page int) int {

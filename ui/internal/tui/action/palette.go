@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// Offer is an entry of the command palette.
-type Offer struct {
+// PaletteEntry is an entry of the command palette.
+type PaletteEntry struct {
 	Call
 	Scope Scope
 	Name  string
@@ -16,10 +16,10 @@ type Offer struct {
 // duplicates.
 var notInPalette = []ID{Up, Down, MoveLeft, MoveRight, PageUp, PageDown, Palette, Cancel, Leave}
 
-// Offered returns the palette's entries, one for each action. tabs are the titles of the answer's
+// PaletteEntries returns the palette's entries, one for each action. tabs are the titles of the answer's
 // tabs.
-func Offered(tabs []string) []Offer {
-	var offers []Offer
+func PaletteEntries(tabs []string) []PaletteEntry {
+	var offers []PaletteEntry
 	seen := slices.Clone(notInPalette)
 	for _, group := range table {
 		for _, row := range group.Rows {
@@ -28,11 +28,11 @@ func Offered(tabs []string) []Offer {
 			}
 			seen = append(seen, row.ID)
 			if row.ID != ShowTab {
-				offers = append(offers, Offer{Call{ID: row.ID}, group.Scope, row.Name})
+				offers = append(offers, PaletteEntry{Call{ID: row.ID}, group.Scope, row.Name})
 				continue
 			}
 			for nth, title := range tabs {
-				offers = append(offers, Offer{Call{ShowTab, nth}, group.Scope, "show the " + title + " tab"})
+				offers = append(offers, PaletteEntry{Call{ShowTab, nth}, group.Scope, "show the " + title + " tab"})
 			}
 		}
 	}
@@ -40,7 +40,7 @@ func Offered(tabs []string) []Offer {
 }
 
 // Key returns the action's key in one of the active scopes, or else any of its keys.
-func (o Offer) Key(active []Scope) string {
+func (o PaletteEntry) Key(active []Scope) string {
 	if o.ID == ShowTab {
 		return string(rune('1' + o.Nth))
 	}

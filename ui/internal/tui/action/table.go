@@ -28,7 +28,7 @@ var table = []Group{
 		// macOS Terminal sends ESC b and ESC f for Option and an arrow.
 		{Back, "alt+left|alt+b", "back to the previous answer"},
 		{Forward, "alt+right|alt+f", "forward to the next answer"},
-		{ReadAs, "ctrl+t", "change the query type"},
+		{ChangeType, "ctrl+t", "change the query type"},
 		{Suggestion, "ctrl+y", "accept the suggestion"},
 	}},
 	{InAnswer, "In the answer", []Row{
@@ -47,7 +47,7 @@ var table = []Group{
 		{CopyValue, "y", "copy the value"},
 		{CopyPath, "p", "copy the JSON path"},
 		{CopyCurl, "c", "copy as a curl command"},
-		{PrintLater, ">", "print the value on exit"},
+		{PrintOnExit, ">", "print the value on exit"},
 	}},
 	{Anywhere, "Anywhere", []Row{
 		{Palette, "ctrl+p", "command palette"},
@@ -61,7 +61,7 @@ var table = []Group{
 		{Suspend, "ctrl+z", "suspend"},
 		{Quit, "ctrl+c", "quit"},
 	}},
-	{Letters, "In the other panels", []Row{
+	{NotTyping, "In the other panels", []Row{
 		{Zoom, "z", "maximize the panel"},
 		{Back, "[ backspace", "back"},
 		{Forward, "]", "forward"},
@@ -81,13 +81,13 @@ var table = []Group{
 	{InList, "In a list", []Row{
 		{FetchList, "enter", "fetch the rest, or open the row"},
 		{OpenRow, "right l|space", "open the row"},
-		{AskFailed, "R", "retry the failed rows"},
+		{RetryFailed, "R", "retry the failed rows"},
 		{AskWhois, "W", "ask WHOIS where RDAP has no server"},
 		{SortNext, "s", "sort by the next column"},
 		{SortReverse, "S", "reverse the sort order"},
 		{Filter, "/", "filter the rows"},
 		{CopyAbuse, "ctrl+x", "copy the abuse address"},
-		{PrintLater, ">", "print the abuse address on exit"},
+		{PrintOnExit, ">", "print the abuse address on exit"},
 		{SaveList, "ctrl+s", "save the rows as CSV"},
 		{PreviousList, "P", "go to the previous list"},
 		{Edit, "ctrl+l", "type a query"},

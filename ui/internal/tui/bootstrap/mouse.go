@@ -13,9 +13,9 @@ func (s *Screen) Click(x, y int) ask.Ask {
 	switch tab := widget.TabAt(s.sectionNames(), x-s.area.X-widget.FrameWidth/2); {
 	case y == s.area.Y+screen.InputHeight && tab >= 0:
 		s.show(section(tab))
-	case at.chart.Holds(x, y):
+	case at.chart.Contains(x, y):
 		again = s.clickMap(at.chart.Inside(x, y))
-	case at.list.Holds(x, y):
+	case at.list.Contains(x, y):
 		wasOnMap := s.onMap()
 		if wasOnMap {
 			s.leaveMap()
@@ -42,7 +42,7 @@ func (s *Screen) clickMap(x, y int) (again bool) {
 
 // Wheel implements [screen.Screen].
 func (s *Screen) Wheel(x, y, by int) {
-	if s.onMap() && !s.layout().list.Holds(x, y) {
+	if s.onMap() && !s.layout().list.Contains(x, y) {
 		s.pane.moveDown(by)
 		s.followMap()
 	} else {

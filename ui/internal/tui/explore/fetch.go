@@ -127,8 +127,8 @@ func (e *Screen) Receive(msg tea.Msg) ask.Ask {
 		if msg.visit.content == msg.plain {
 			return msg.visit.show(msg.withFacts)
 		}
-	case jsonview.Found:
-		msg.Deliver()
+	case jsonview.SearchResultMsg:
+		msg.Apply()
 	case screen.RefreshedMsg:
 		// Keep the result of the DNS check, unless the bootstrap file has changed.
 		if e.route.Query.Key.Registry == msg.Registry && (e.route.Delegation == nil || msg.Manual || msg.Outcome == registries.Updated) {

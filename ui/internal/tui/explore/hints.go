@@ -32,7 +32,7 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 			action.As(action.Registries, "registries"), nextPanel,
 		}
 	default:
-		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ReadAs, "read as"),
+		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ChangeType, "read as"),
 			action.As(action.Registries, "show entry"), action.As(action.History, "history"))
 	}
 	if e.visits.loading == nil && e.visits.isBusy() {
@@ -95,8 +95,8 @@ func (e *Screen) answerHints() []action.Hint {
 	}
 	zoom := action.As(action.Zoom, "enlarge")
 	if e.zoomed {
-		zoom.Words = "shrink"
+		zoom.Label = "shrink"
 	}
-	tabs := action.Hint{ID: action.NextTab, Words: "view", Keys: fmt.Sprintf("1-%d", len(e.answer.titles()))}
+	tabs := action.Hint{ID: action.NextTab, Label: "view", Keys: fmt.Sprintf("1-%d", len(e.answer.titles()))}
 	return append(hints, tabs, zoom, action.As(action.CopyValue, "copy"), action.As(action.Edit, "query"), action.As(action.Save, "save"))
 }

@@ -22,9 +22,9 @@ func (e *Screen) Scopes() []action.Scope {
 		}
 		return []action.Scope{action.InExplore, action.Typing}
 	case answerPanel:
-		return []action.Scope{action.Letters, action.InExplore, action.InAnswer, action.Moving}
+		return []action.Scope{action.NotTyping, action.InExplore, action.InAnswer, action.Moving}
 	default:
-		return []action.Scope{action.Letters, action.InExplore, action.Moving, action.Typing}
+		return []action.Scope{action.NotTyping, action.InExplore, action.Moving, action.Typing}
 	}
 }
 
@@ -59,7 +59,7 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		return e.navigate(1)
 	case action.Probe:
 		return e.probe()
-	case action.ReadAs:
+	case action.ChangeType:
 		e.cycleType()
 	case action.Suggestion:
 		return e.takeSuggestion()

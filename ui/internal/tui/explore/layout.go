@@ -44,7 +44,7 @@ type layout [panelCount]widget.Rect
 // at returns the panel that contains a cell, or panelCount.
 func (l *layout) at(x, y int) panel {
 	for p, r := range l {
-		if r.Holds(x, y) {
+		if r.Contains(x, y) {
 			return panel(p)
 		}
 	}

@@ -114,8 +114,8 @@ func TestBackgroundSearchDropsStaleResults(t *testing.T) {
 	if m.SearchStatus() != "searching…" {
 		t.Fatalf("got %s", m.SearchStatus())
 	}
-	fresh().(Found).Deliver()
-	stale().(Found).Deliver()
+	fresh().(SearchResultMsg).Apply()
+	stale().(SearchResultMsg).Apply()
 	if got := m.SearchStatus() + " " + m.Cursor().Path(); got != "1/1 .domainSearchResults[700].entities[0].vcardArray[1][1][3]" {
 		t.Errorf("got %s", got)
 	}

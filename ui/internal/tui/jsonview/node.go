@@ -69,8 +69,8 @@ func (n Node) raw() []byte {
 	return bytes.TrimSuffix(value, []byte(","))
 }
 
-// Word returns the value of a string or number of at most 4 KiB, and "" for anything else.
-func (n Node) Word() string {
+// Scalar returns the value of a string or number of at most 4 KiB, and "" for anything else.
+func (n Node) Scalar() string {
 	if !n.Exists() || n.IsContainer() || len(n.raw()) > 4096 {
 		return ""
 	}

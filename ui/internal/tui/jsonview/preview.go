@@ -70,10 +70,10 @@ func listNames(names []string, count int) string {
 // of an object that comes first in labelKeys.
 func (m *Model) label(node Node) string {
 	if !node.IsContainer() {
-		return node.Word()
+		return node.Scalar()
 	}
 	if m.doc.isArray(node.row) {
-		return Node{m.doc, node.row + 1}.Word()
+		return Node{m.doc, node.row + 1}.Scalar()
 	}
 	best, rank := "", len(m.labelKeys)
 	for child := range node.Children(maxMembers) {

@@ -53,23 +53,23 @@ func (m *Model) CancelSearch() {
 	m.search = search{}
 }
 
-// Found is the message with the result of a background search. Call [Found.Deliver] on it.
-type Found struct {
+// SearchResultMsg is the message with the result of a background search. Call [Found.Apply] on it.
+type SearchResultMsg struct {
 	model   *Model
 	query   string
 	matches []match
 }
 
-// Deliver shows the matches, unless the search has changed since.
-func (f Found) Deliver() {
-	m := f.model
-	if f.query != m.search.query || !m.search.pending {
+// Apply shows the matches, unless the search has changed since.
+func (msg SearchResultMsg) Apply() {
+	m := msg.model
+	if msg.query != m.search.query || !m.search.pending {
 		return
 	}
-	m.search.pending, m.search.matches = false, f.matches
+	m.search.pending, m.search.matches = false, msg.matches
 	m.restore(m.search.origin) // closes the folds that a shorter query opened
 	from := m.doc.rows[m.search.origin.cursor.row].start
-	at, _ := slices.BinarySearchFunc(f.matches, from, func(m match, offset uint32) int { return int(m.start) - int(offset) })
+	at, _ := slices.BinarySearchFunc(msg.matches, from, func(m match, offset uint32) int { return int(m.start) - int(offset) })
 	m.showMatch(at)
 }
 
@@ -86,11 +86,11 @@ func (m *Model) Search(query string) tea.Cmd {
 	if query == "" {
 		return nil
 	}
-	find := func() Found { return Found{m, query, m.doc.find(query)} }
+	find := func() SearchResultMsg { return SearchResultMsg{m, query, m.doc.find(query)} }
 	if len(m.doc.text) > backgroundBytes {
 		return func() tea.Msg { return find() }
 	}
-	find().Deliver()
+	find().Apply()
 	return nil
 }
 

@@ -24,7 +24,7 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 		hints = []action.Hint{open}
 	}
 	if l.rows.categories[listrow.Failed] > 0 {
-		hints = append(hints, action.As(action.AskFailed, "retry failed"))
+		hints = append(hints, action.As(action.RetryFailed, "retry failed"))
 	}
 	if l.rows.whoisOffered > 0 {
 		hints = append(hints, action.As(action.AskWhois, "ask WHOIS"))

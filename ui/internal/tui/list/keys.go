@@ -28,7 +28,7 @@ func (l *Screen) Do(call action.Call) ask.Ask {
 		return l.enter()
 	case action.OpenRow:
 		return l.openRow()
-	case action.AskFailed:
+	case action.RetryFailed:
 		return l.retryFailed()
 	case action.AskWhois:
 		return l.askWhois()
@@ -43,7 +43,7 @@ func (l *Screen) Do(call action.Call) ask.Ask {
 		return l.save()
 	case action.CopyAbuse:
 		return l.copyAbuse()
-	case action.PrintLater:
+	case action.PrintOnExit:
 		return l.printAbuse()
 	case action.PreviousList:
 		if l.previous == nil {
@@ -169,7 +169,7 @@ func (l *Screen) Wheel(_, _, by int) { l.cursor.Scroll(by) }
 
 // Click sorts by a heading, selects a row, or opens the row if it is already selected.
 func (l *Screen) Click(x, y int) ask.Ask {
-	if !l.layout.rows.Holds(x, y) {
+	if !l.layout.rows.Contains(x, y) {
 		return nil
 	}
 	x, line := l.layout.rows.Inside(x, y)

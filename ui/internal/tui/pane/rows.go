@@ -119,7 +119,7 @@ func (v *rowsView) Do(id action.ID) ask.Ask {
 		v.toNext(1)
 	case action.PreviousMatch:
 		v.toNext(-1)
-	case action.CopyValue, action.PrintLater:
+	case action.CopyValue, action.PrintOnExit:
 		return v.copyOrPrint(id)
 	case action.CopyPath:
 		return ask.Plain("Only the JSON tab has paths.")
@@ -137,7 +137,7 @@ func (v *rowsView) copyOrPrint(id action.ID) ask.Ask {
 	switch {
 	case row.IsPicture():
 		return ask.Plain("A picture has no value; the facts above it do.")
-	case id == action.PrintLater:
+	case id == action.PrintOnExit:
 		return ask.Print(row.Value.Lead())
 	}
 	return ask.Copy{What: "the value", Value: row.Value.Lead()}

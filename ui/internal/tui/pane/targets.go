@@ -12,7 +12,7 @@ import (
 
 // targetOf returns the query that a JSON value links to, based on its position in an RDAP answer.
 func targetOf(node jsonview.Node, linker report.Linker) *report.Target {
-	value, object := node.Word(), node.Parent()
+	value, object := node.Scalar(), node.Parent()
 	if value == "" {
 		return nil
 	}
@@ -35,7 +35,7 @@ func targetOf(node jsonview.Node, linker report.Linker) *report.Target {
 	case "parentHandle":
 		return linker.Parent(networkAt(object))
 	case "handle":
-		class := object.Member("objectClassName").Word()
+		class := object.Member("objectClassName").Scalar()
 		if listed == "entities" || listed == "entitysearchresults" || class == string(model.ClassEntity) {
 			return linker.Here(model.TypeEntity, value)
 		}
@@ -61,9 +61,9 @@ func nameTarget(name, listed string, linker report.Linker) *report.Target {
 
 func linkAt(object jsonview.Node) model.Link {
 	return model.Link{
-		Href: object.Member("href").Word(),
-		Type: strings.ToLower(object.Member("type").Word()),
-		Rels: strings.Fields(strings.ToLower(object.Member("rel").Word())),
+		Href: object.Member("href").Scalar(),
+		Type: strings.ToLower(object.Member("type").Scalar()),
+		Rels: strings.Fields(strings.ToLower(object.Member("rel").Scalar())),
 	}
 }
 
@@ -71,7 +71,7 @@ func linkAt(object jsonview.Node) model.Link {
 func identityAt(object jsonview.Node) *model.Object {
 	members := map[string]string{}
 	for _, key := range []string{"objectClassName", "ldhName", "handle", "startAddress", "endAddress", "startAutnum", "port43"} {
-		if value := object.Member(key).Word(); value != "" {
+		if value := object.Member(key).Scalar(); value != "" {
 			members[key] = value
 		}
 	}
@@ -84,7 +84,7 @@ func identityAt(object jsonview.Node) *model.Object {
 func networkAt(object jsonview.Node) *model.Object {
 	var network model.Object
 	address := func(key string) netip.Addr {
-		text, _, _ := strings.Cut(object.Member(key).Word(), "/")
+		text, _, _ := strings.Cut(object.Member(key).Scalar(), "/")
 		addr, _ := netip.ParseAddr(text)
 		return addr.WithZone("")
 	}

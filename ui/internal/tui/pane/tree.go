@@ -54,7 +54,7 @@ func (v *treeView) Do(id action.ID) ask.Ask {
 		return ask.Copy{What: "the value", Value: cursor.Text()}
 	case action.CopyPath:
 		return ask.Copy{What: "the path", Value: cursor.Path()}
-	case action.PrintLater:
+	case action.PrintOnExit:
 		return ask.Print(cursor.Text())
 	default:
 		v.viewer.Do(id)

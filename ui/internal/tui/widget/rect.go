@@ -19,8 +19,8 @@ func (r Rect) InnerWidth() int { return max(r.Width-FrameWidth, 0) }
 // InnerHeight returns the height inside the area's frame.
 func (r Rect) InnerHeight() int { return max(r.Height-FrameHeight, 0) }
 
-// Holds reports whether a cell is in the area.
-func (r Rect) Holds(x, y int) bool {
+// Contains reports whether a cell is in the area.
+func (r Rect) Contains(x, y int) bool {
 	return x >= r.X && x < r.X+r.Width && y >= r.Y && y < r.Y+r.Height
 }
 
