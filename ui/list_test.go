@@ -78,7 +78,7 @@ func (d *driver) wantOrder(want string) {
 	}
 }
 
-func TestAListShowsItsRoutesAndSendsNothingBeforeEnter(t *testing.T) {
+func TestListShowsRoutesAndSendsNothingBeforeEnter(t *testing.T) {
 	rig := newListRig(t, heldBy)
 	var checks atomic.Int64
 	rig.config.Service.Delegated = func(context.Context, string) (bool, error) { checks.Add(1); return false, nil }
@@ -88,7 +88,7 @@ func TestAListShowsItsRoutesAndSendsNothingBeforeEnter(t *testing.T) {
 	rig.keys("down down right")
 	rig.keys("esc s / a esc")
 	if rig.wantRequests(0); checks.Load() != 0 {
-		t.Error("the DNS was asked before Enter")
+		t.Error("a DNS query was sent before Enter")
 	}
 	rig.keys("enter")
 	rig.listEnds()
@@ -116,7 +116,7 @@ func TestATypedListOpensOnEnterAndOneQueryWithSpacesDoesNot(t *testing.T) {
 	d.wantOrder("192.0.2.1 AS65540")
 }
 
-func TestAPausedHostHoldsUpNoOtherRow(t *testing.T) {
+func TestRateLimitedHostDoesNotBlockOtherRows(t *testing.T) {
 	rig := newListRig(t, func(w http.ResponseWriter, r *http.Request, name string) {
 		if strings.HasSuffix(name, ".net") {
 			w.Header().Set("Retry-After", "30")
@@ -132,15 +132,15 @@ func TestAPausedHostHoldsUpNoOtherRow(t *testing.T) {
 	rig.await("Holder of b.com", " s: rate limit", "1/2 ▰", "esc stop")
 }
 
-func TestEscKeepsWhatHasComeAndEnterAsksOnlyForTheRest(t *testing.T) {
-	var mended atomic.Bool
+func TestEscKeepsResultsAndEnterFetchesTheRest(t *testing.T) {
+	var fixed atomic.Bool
 	rig := newListRig(t, func(w http.ResponseWriter, r *http.Request, name string) {
 		switch {
 		case name == "gone.com":
 			w.WriteHeader(http.StatusNotFound)
-		case name == "broken.com" && !mended.Load():
+		case name == "broken.com" && !fixed.Load():
 			w.WriteHeader(http.StatusBadRequest)
-		case name == "slow.net" && !mended.Load():
+		case name == "slow.net" && !fixed.Load():
 			<-r.Context().Done()
 		default:
 			heldBy(w, r, name)
@@ -152,7 +152,7 @@ func TestEscKeepsWhatHasComeAndEnterAsksOnlyForTheRest(t *testing.T) {
 	rig.keys("esc")
 	rig.shows("stopped 3/4", "Holder of a.com", "not found", "failed: 400", "enter fetch the other 1", "R retry failed")
 	rig.listEnds()
-	mended.Store(true)
+	fixed.Store(true)
 	rig.requests.Store(0)
 	rig.keys("enter")
 	rig.listEnds()
@@ -164,7 +164,7 @@ func TestEscKeepsWhatHasComeAndEnterAsksOnlyForTheRest(t *testing.T) {
 	rig.wantRequests(2)
 }
 
-func TestARowOpensWithoutARequestWhileItsBodyIsKept(t *testing.T) {
+func TestCachedRowOpensWithoutARequest(t *testing.T) {
 	rig := newListRig(t, heldBy)
 	rig.fetchList("a.com b.com c.com")
 	for _, back := range []string{"esc", "alt+left"} {
@@ -206,16 +206,16 @@ func TestRowsSortByValueAndAreFiltered(t *testing.T) {
 	d.shows("7 queries", "Row 6: 192.0.2.9")
 }
 
-func TestArrivingRowsTakeTheirPlaceAndTheCursorStaysOnItsRow(t *testing.T) {
+func TestResultsAreSortedInAndTheCursorStaysOnItsRow(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.paste("example.com unknown.com example.net AS65540")
 	d.keys("s / c o m enter enter")
 	d.listEnds()
-	d.wantOrder("unknown.com example.com") // by their marks
+	d.wantOrder("unknown.com example.com") // sorted by status
 	d.shows("Row 1: example.com")
 }
 
-func TestTheColumnsSuitTheListAndACutValueStandsInFullBelow(t *testing.T) {
+func TestColumnsFitTheListAndDetailsShowTruncatedValues(t *testing.T) {
 	rig := newListRig(t, heldBy)
 	long := strings.Repeat("x", 50) + ".com"
 	rig.fetchList(long + " b.com")
@@ -232,7 +232,7 @@ func TestTheColumnsSuitTheListAndACutValueStandsInFullBelow(t *testing.T) {
 	d.shows("NETWORK", "192.0.2.128/25", "REGISTERED")
 }
 
-func TestARowInDoubtIsNoHandle(t *testing.T) {
+func TestShiftedRowIsNotLookedUpAsAHandle(t *testing.T) {
 	config := screentest.DemoConfig(t)
 	batch := fixture.Must(querylist.ReadAll(strings.NewReader("owner,handle\nSmith, Inc,ONE-RIPE\n"), "handle"))
 	config.List = &ask.List{Batch: batch, Type: model.TypeEntity}
@@ -241,7 +241,7 @@ func TestARowInDoubtIsNoHandle(t *testing.T) {
 	d.lacks("enter fetch")
 }
 
-func TestSavingWritesTheColumnsOfGetAfterTheUsersOwn(t *testing.T) {
+func TestSaveWritesInputColumnsThenResultColumns(t *testing.T) {
 	config := screentest.DemoConfig(t)
 	batch := fixture.Must(querylist.ReadAll(strings.NewReader("team,host\nred,example.net\nblue,\n=1,a..b\n"), "host"))
 	config.List = &ask.List{Batch: batch, Name: "hosts.csv"}
@@ -269,7 +269,7 @@ func TestSavingWritesTheColumnsOfGetAfterTheUsersOwn(t *testing.T) {
 	}
 }
 
-func TestAskingTheFailedRowsAgainStartsNoOtherRow(t *testing.T) {
+func TestRetryFetchesOnlyFailedRows(t *testing.T) {
 	rig := newListRig(t, func(w http.ResponseWriter, _ *http.Request, _ string) { w.WriteHeader(http.StatusInternalServerError) })
 	rig.fetchList("a.com\nb.com")
 	rig.paste("c.com")
@@ -278,11 +278,11 @@ func TestAskingTheFailedRowsAgainStartsNoOtherRow(t *testing.T) {
 	rig.wantRequests(4)
 }
 
-func TestTheEntryGivesWayBeforeAnAbuseAddressIsCut(t *testing.T) {
+func TestEntryColumnIsHiddenBeforeAbuseAddressIsTruncated(t *testing.T) {
 	rig := newListRig(t, func(w http.ResponseWriter, _ *http.Request, name string) {
 		fmt.Fprintf(w, `{"ldhName":%q,"entities":[{"roles":["abuse"],"vcardArray":["vcard",[["email",{},"text","abuse-complaints@registrar.example"]]]}]}`, name)
 	})
-	rig.send(tea.WindowSizeMsg{Width: 80, Height: 14}) // the table alone
+	rig.send(tea.WindowSizeMsg{Width: 80, Height: 14}) // too short for the details panel
 	rig.fetchList("a.com\nb.com")
 	rig.shows("abuse-complaints@registrar.example")
 }

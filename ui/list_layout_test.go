@@ -44,23 +44,23 @@ func TestAListFitsAnyWindow(t *testing.T) {
 	})
 }
 
-func TestALongListIsArrangedInTheBackgroundAndLosesNoKeyOrRow(t *testing.T) {
+func TestLongListSortsInBackgroundWithoutLosingKeysOrRows(t *testing.T) {
 	var lines []string
-	for n := range 2001 { // one more than are sorted between two frames
+	for n := range 2001 { // one more than the limit for a synchronous sort
 		lines = append(lines, fmt.Sprint("AS", n+1))
 	}
 	d := start(t, screentest.FolderConfig(t, ianaLike), 100, 24)
 	d.paste(strings.Join(lines, "\n"))
 	d.keys("S / a s 1 9 9 9 enter")
-	d.shows("AS1 ") // the keys did not wait
+	d.shows("AS1 ") // the keys returned before the sort ended
 	d.listEnds()
 	d.wantOrder("AS1999")
 	d.keys("/ backspace enter S")
-	d.paste("AS19900\nAS5") // while that is being worked out
+	d.paste("AS19900\nAS5") // during the background sort
 	d.wantOrder("AS199 AS1990 AS1991 AS1992 AS1993 AS1994 AS1995 AS1996 AS1997 AS1998 AS1999 AS19900")
 }
 
-// BenchmarkListOpen covers all between a paste of 100,000 queries and its frame.
+// BenchmarkListOpen measures the time from a paste of 100,000 queries to its first frame.
 func BenchmarkListOpen(b *testing.B) {
 	d, paste := start(b, screentest.BuiltinConfig(b), 140, 40), tea.PasteMsg{Content: screentest.ManyQueries(100_000)}
 	draw := newRenderer(d)

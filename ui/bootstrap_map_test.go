@@ -47,7 +47,7 @@ func TestGoldenMaps(t *testing.T) {
 	}
 }
 
-func TestASharedCellIsEnteredAndLeft(t *testing.T) {
+func TestZoomInAndOutOfASharedCell(t *testing.T) {
 	d := start(t, screentest.FolderConfig(t, screentest.MapFiles), 80, 24)
 	d.typeIn("9.9.9.9")
 	d.keys("f2")
@@ -96,7 +96,7 @@ func TestTheMouseMovesOnTheMap(t *testing.T) {
 	d.lacks("64.0.0.0/3")
 }
 
-func TestNoKeyBreaksTheRegistriesScreen(t *testing.T) {
+func TestRegistriesScreenFitsAfterAnyKeys(t *testing.T) {
 	config := screentest.FolderConfig(t, screentest.MapFiles)
 	keys := strings.Fields("up down left right left pgdown enter enter esc tab shift+tab ctrl+o ctrl+s ctrl+x 9 backspace f2")
 	fixture.Check(t, 40, func(r *rapid.T) {
@@ -117,7 +117,7 @@ func TestNoKeyBreaksTheRegistriesScreen(t *testing.T) {
 	})
 }
 
-func TestALegendSaysThatItsBarsAreOfSpaceAtAnyWidth(t *testing.T) {
+func TestLegendNamesItsUnitAtAnyWidth(t *testing.T) {
 	d := start(t, screentest.FolderConfig(t, screentest.MapFiles), 80, 50)
 	d.typeIn("2a00::1")
 	for width := twoColumnWidth; width <= 200; width++ {
@@ -128,7 +128,7 @@ func TestALegendSaysThatItsBarsAreOfSpaceAtAnyWidth(t *testing.T) {
 	}
 }
 
-// BenchmarkMapKey has the list as its baseline.
+// BenchmarkMapKey measures a key press on a map, with the list as the baseline.
 func BenchmarkMapKey(b *testing.B) {
 	for name, keys := range map[string]string{"ipv4": "f2", "names": "f2 shift+tab", "list": "f2 shift+tab shift+tab"} {
 		b.Run(name, func(b *testing.B) {
