@@ -12,6 +12,7 @@ import (
 	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
+	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/screen"
@@ -75,5 +76,26 @@ func TestRowsKeepFactsButCacheFewBodies(t *testing.T) {
 	}
 	if opened := l.Do(action.Call{ID: action.OpenRow}).(ask.Row); opened.Result != nil || !opened.Fetch {
 		t.Errorf("a row without its body is not fetched again: %+v", opened)
+	}
+}
+
+func TestFetchDownloadsAMissingBootstrapFile(t *testing.T) {
+	dial := fixture.Serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path == "/dns.json" {
+			fmt.Fprint(w, fixture.Registry("com -> http://rdap.example/"))
+			return
+		}
+		fmt.Fprintf(w, `{"objectClassName":"domain","ldhName":%q}`, path.Base(r.URL.Path))
+	}))
+	files := registries.Options{Location: "http://bootstrap.example/", Transport: &http.Transport{DialContext: dial}}
+	config := screentest.Config(t, files, fetch.Options{Dial: dial})
+	config.Pace = &fetch.List{MaxWait: time.Minute}
+	l := newScreen(t, config, "a.com\nb.com")
+	if !l.selected().isUnloaded {
+		t.Fatal("the bootstrap file was loaded before the fetch")
+	}
+	finish(l, l.Do(action.Call{ID: action.FetchList}))
+	if found := l.rows.categories[listrow.Found]; found != 2 {
+		t.Errorf("%d rows were found, want 2", found)
 	}
 }
