@@ -9,7 +9,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// maxUnlisted is where a long name's run of suffixes without an entry is cut short.
+// maxUnlisted limits how many consecutive suffixes without an entry are drawn for a long name.
 const maxUnlisted = 3
 
 // drawLabels lines up the name's suffixes at their right end, longest first:
@@ -45,7 +45,7 @@ func drawLabels(route *model.Route, width int) []text.Line {
 	return lines
 }
 
-// entryNamed returns the winner, or else the entry that it beat or hides, with that name.
+// entryNamed returns the entry with that name: the winner, or else one that it beat or hides.
 func entryNamed(route *model.Route, name string) *model.Entry {
 	if route.Entry != nil && route.Entry.Name == name {
 		return route.Entry
@@ -64,23 +64,23 @@ func labelRow(route *model.Route, suffix string, entry *model.Entry, column, wid
 	shown := cmp.Or(suffix, rootName)
 	switch {
 	case entry == nil && route.Entry == nil && !strings.Contains(suffix, "."):
-		return remark(row(markMissed, text.New(text.Warn, shown)), width, text.Muted, "no entry, and no shorter suffix", "no entry")
+		return withRemark(row(markMissed, text.New(text.Warn, shown)), width, text.Muted, "no entry, and no shorter suffix", "no entry")
 	case entry == nil:
-		// The labels that the winner matches are lit, so the eye finds the common end.
+		// Highlight the labels that the winner matches, so that the common suffix is easy to see.
 		label := text.New(text.Plain, shown)
 		if route.Entry != nil && route.Entry.Name != "" && len(suffix) > len(route.Entry.Name) {
 			label = text.New(text.Plain, strings.TrimSuffix(shown, route.Entry.Name)).Add(text.Good, route.Entry.Name)
 		}
-		return remark(row(markNone, label), width, text.Muted, "no entry")
+		return withRemark(row(markNone, label), width, text.Muted, "no entry")
 	case entry == route.Entry:
-		leads := "→ " + Servers(entry)
-		return remark(row(winnerMark(entry), text.New(text.Good, shown)), width, text.Plain, "longest match "+leads, leads, "longest match", "wins")
+		target := "→ " + Servers(entry)
+		return withRemark(row(winnerMark(entry), text.New(text.Good, shown)), width, text.Plain, "longest match "+target, target, "longest match", "wins")
 	case route.Hidden != nil && entry == route.Hidden.Entry:
-		return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted, "hidden by the override", "hidden")
+		return withRemark(row(markBeaten, text.New(text.Plain, shown)), width, text.Muted, "hidden by the override", "hidden")
 	case route.Standard != nil && entry == route.Standard.Entry:
-		return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted,
+		return withRemark(row(markBeaten, text.New(text.Plain, shown)), width, text.Muted,
 			"RFC 9224's match → "+Servers(entry), "RFC 9224's match", "shorter")
 	}
-	return remark(row(markLost, text.New(text.Plain, shown)), width, text.Muted,
+	return withRemark(row(markBeaten, text.New(text.Plain, shown)), width, text.Muted,
 		"also matches, but shorter → "+Servers(entry), "also matches, but shorter", "shorter")
 }

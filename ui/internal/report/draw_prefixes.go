@@ -17,19 +17,19 @@ type prefixRow struct {
 	role    text.Role
 	label   string
 	prefix  netip.Prefix
-	remarks []string // the same thing, ever shorter
+	remarks []string // alternative wordings, longest first
 }
 
 // column is one character of the drawing: a bit, a hex digit, or punctuation.
 type column struct {
-	first, size int    // the bits that it stands for
+	first, size int    // the bits that it represents
 	literal     string // if size is 0
 }
 
-// drawPrefixes puts the query's bits over those of each entry:
+// drawPrefixes draws the query's bits above those of each entry:
 //
 //	  192.0.2.1/25  11000000 00000000 00000010 0·······
-//	✓ 192.0.2.0/24  11000000 00000000 00000010 ········  24 bits agree
+//	✓ 192.0.2.0/24  11000000 00000000 00000010 ········  24 bits match
 //	· 192.0.0.0/8   11000000 ········ ········ ········  shorter
 func drawPrefixes(route *model.Route, width int) []text.Line {
 	query := route.Query.Key.Prefix
@@ -54,17 +54,17 @@ func drawPrefixes(route *model.Route, width int) []text.Line {
 	labelWidth = max(labelWidth, len(label))
 	columns := fitColumns(all, needed, width-labelWidth-4, len("  128 bits match"))
 
-	agreeing := 0
+	matchingBits := 0
 	if route.Entry != nil {
-		agreeing = route.Entry.Prefix.Bits()
+		matchingBits = route.Entry.Prefix.Bits()
 	}
 	head := markNone.Add(text.Strong, label).Pad(labelWidth + 4).Join(digits(columns, query, func(c column) text.Role {
-		if c.first < agreeing {
+		if c.first < matchingBits {
 			return text.Good
 		}
 		return text.Plain
 	}))
-	lines := []text.Line{remark(head, width, text.Muted, "your query")}
+	lines := []text.Line{withRemark(head, width, text.Muted, "your query")}
 	for _, row := range rows {
 		differs := firstDifference(query, row.prefix)
 		line := row.mark.Add(row.role, row.label).Pad(labelWidth + 4).Join(digits(columns, row.prefix, func(c column) text.Role {
@@ -77,13 +77,13 @@ func drawPrefixes(route *model.Route, width int) []text.Line {
 		if row.role == text.Good {
 			role = text.Plain
 		}
-		lines = append(lines, remark(line, width, role, row.remarks...))
+		lines = append(lines, withRemark(line, width, role, row.remarks...))
 	}
 	if hidden > 0 {
 		lines = append(lines, markNone.Add(text.Muted, fmt.Sprintf("and %d more", hidden)))
 	}
 	if slices.ContainsFunc(columns, func(c column) bool { return c.literal == "[" }) {
-		lines = append(lines, remark(text.Spaces(labelWidth+2), width, text.Muted, "[ ] is one hex digit, written in bits", "[ ] is a digit in bits"))
+		lines = append(lines, withRemark(text.Spaces(labelWidth+2), width, text.Muted, "[ ] is one hex digit, written in bits", "[ ] is a digit in bits"))
 	}
 	return lines
 }
@@ -97,8 +97,8 @@ func entryRows(route *model.Route) (rows []prefixRow, hidden int) {
 	others, verdict := route.Beaten, "shorter"
 	switch {
 	case route.Entry != nil:
-		agree := Count(route.Entry.Prefix.Bits(), "bit matches", "bits match")
-		add(winnerMark(route.Entry), text.Good, route.Entry, "the first "+agree+" → "+Servers(route.Entry), "the first "+agree, agree, "wins")
+		matches := Count(route.Entry.Prefix.Bits(), "bit matches", "bits match")
+		add(winnerMark(route.Entry), text.Good, route.Entry, "the first "+matches+" → "+Servers(route.Entry), "the first "+matches, matches, "wins")
 	case route.Miss.Kind == model.MissTooWide:
 		others, verdict = route.Miss.Inside, "inside"
 	case route.Miss.Kind == model.MissSpecial:
@@ -110,7 +110,7 @@ func entryRows(route *model.Route) (rows []prefixRow, hidden int) {
 		add(markMissed, text.Plain, route.After, "nearest above", "above")
 	}
 	for _, entry := range others[:min(len(others), maxPrefixRows)] {
-		add(markLost, text.Plain, entry, verdict+" → "+Servers(entry), verdict)
+		add(markBeaten, text.Plain, entry, verdict+" → "+Servers(entry), verdict)
 	}
 	return rows, max(len(others)-maxPrefixRows, 0)
 }
@@ -128,7 +128,8 @@ func firstDifference(a, b netip.Prefix) int {
 
 func bitsAt(addr []byte, first, size int) byte { return addr[first/8] << (first % 8) >> (8 - size) }
 
-// columnsFor draws IPv4 in bits, and IPv6 in hex digits but for those in which a prefix ends.
+// columnsFor lays out IPv4 in bits and IPv6 in hex digits. A hex digit in which a prefix ends is
+// expanded to bits.
 func columnsFor(query netip.Prefix, rows []prefixRow) []column {
 	var columns []column
 	is4 := query.Addr().Is4()
@@ -159,8 +160,8 @@ func upTo(columns []column, bits int) []column {
 	return columns
 }
 
-// fitColumns drops whole groups from the right, but none that decides the
-// match, to leave spare room for a remark.
+// fitColumns drops whole groups from the right to leave spare room for a remark. It keeps every
+// group that decides the match.
 func fitColumns(columns []column, needed, room, spare int) []column {
 	for end := len(columns) - 1; end > 0 && len(columns)+spare > room; end-- {
 		if c := columns[end]; (c.literal == " " || c.literal == ":") && c.first >= needed {

@@ -53,13 +53,13 @@ func drawRange(route *model.Route, width int) []text.Line {
 		lines[i] = lines[i].TrimRight()
 	}
 	for _, entry := range route.Beaten[:min(len(route.Beaten), maxPrefixRows)] {
-		lines = append(lines, remark(markLost.Add(text.Plain, entry.Text), width, text.Muted,
+		lines = append(lines, withRemark(markBeaten.Add(text.Plain, entry.Text), width, text.Muted,
 			fmt.Sprintf("also contains it, but wider → %s", Servers(entry)), "also contains it, but wider"))
 	}
 	return lines
 }
 
-// gapMark shows that numbers without an entry lie between two ranges.
+// gapMark shows that there are numbers without an entry between two ranges.
 func gapMark(isGap bool) text.Line {
 	if !isGap {
 		return text.Line{}
@@ -67,15 +67,15 @@ func gapMark(isGap bool) text.Line {
 	return text.New(text.Faint, "╌╌")
 }
 
-// neighbour draws a range in three rows: its stretch of the line, its name and its server.
+// neighbour draws a range in three rows: its segment of the line, its name and its server.
 func neighbour(entry *model.Entry, width int, left, right text.Line) [3]text.Line {
 	if entry == nil {
 		blank := text.Spaces(width)
 		return [3]text.Line{blank, blank, blank}
 	}
-	stretch := text.Repeat(text.Muted, "─", width-2-left.Width()-right.Width())
+	segment := text.Repeat(text.Muted, "─", width-2-left.Width()-right.Width())
 	return [3]text.Line{
-		left.Add(text.Muted, "├").Join(stretch).Add(text.Muted, "┤").Join(right),
+		left.Add(text.Muted, "├").Join(segment).Add(text.Muted, "┤").Join(right),
 		centre(text.New(text.Muted, entry.Text), width),
 		centre(text.New(text.Muted, Servers(entry)), width),
 	}

@@ -9,10 +9,10 @@ import (
 
 const maxListedTags = 24
 
-// drawTag marks the tag in the handle, and puts the entry under it:
+// drawTag marks the tag in the handle, and draws the entry under it:
 //
 //	  ZG39-ARIN
-//	       ━━━━  the tag names the server
+//	       ━━━━  the tag identifies the server
 //	✓      ARIN  → rdap.arin.net
 func drawTag(route *model.Route, width int) []text.Line {
 	var lines []text.Line
@@ -26,10 +26,10 @@ func drawTag(route *model.Route, width int) []text.Line {
 		under := text.Spaces(stem.Width())
 		lines = append(lines,
 			markNone.Join(stem, tag),
-			remark(markNone.Join(under, text.Repeat(role, "━", tag.Width())), width, text.Muted, "the tag identifies the server", "the tag"))
+			withRemark(markNone.Join(under, text.Repeat(role, "━", tag.Width())), width, text.Muted, "the tag identifies the server", "the tag"))
 		if entry := route.Entry; entry != nil {
-			leads := "→ " + Servers(entry)
-			return append(lines, remark(winnerMark(entry).Join(under).Add(role, entry.Text), width, text.Plain, "listed "+leads, leads, "listed"))
+			target := "→ " + Servers(entry)
+			return append(lines, withRemark(winnerMark(entry).Join(under).Add(role, entry.Text), width, text.Plain, "listed "+target, target, "listed"))
 		}
 	}
 	if route.Miss == nil || len(route.Miss.Tags) == 0 {

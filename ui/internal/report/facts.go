@@ -8,11 +8,12 @@ import (
 	"whither/ui/internal/text"
 )
 
+// ObjectName returns the name, range or handle that identifies an object.
 func ObjectName(o *model.Object) string {
 	switch o.Class {
 	case model.ClassDomain, model.ClassNameserver:
-		if spelled := Unicode(o.Name); spelled != "" {
-			return o.Name + " (" + spelled + ")"
+		if unicodeName := Unicode(o.Name); unicodeName != "" {
+			return o.Name + " (" + unicodeName + ")"
 		}
 		return cmp.Or(o.Name, o.UnicodeName, o.Handle)
 	case model.ClassNetwork:
@@ -33,6 +34,7 @@ func ObjectName(o *model.Object) string {
 	return o.Handle
 }
 
+// AddressRange returns a network as "first - last", or "" if either address is missing.
 func AddressRange(o *model.Object) string {
 	if !o.Start.IsValid() || !o.End.IsValid() {
 		return ""
@@ -40,7 +42,7 @@ func AddressRange(o *model.Object) string {
 	return o.Start.String() + " - " + o.End.String()
 }
 
-// FactSource says where a fact is from, unless that is the usual place.
+// FactSource describes where a fact is from. It returns "" for the usual source.
 func FactSource(source model.FactSource) string {
 	return map[model.FactSource]string{
 		model.FromRegistrar: "from the registrar", model.FromDescription: "from the description",
@@ -48,7 +50,7 @@ func FactSource(source model.FactSource) string {
 	}[source]
 }
 
-// InferredSource names a source that is only a guess.
+// InferredSource describes the source of a fact that was inferred, and returns "" for any other.
 func InferredSource(source model.FactSource) string {
 	if source == model.FromRegistrar {
 		return ""
@@ -56,10 +58,10 @@ func InferredSource(source model.FactSource) string {
 	return FactSource(source)
 }
 
-// NearExpiry is how close an expiry must be to get a mark.
+// NearExpiry is how close an expiry must be to get a warning mark.
 const NearExpiry = 30 * 24 * time.Hour
 
-// Expiry returns how far off an expiry is, and marks one that is near or past.
+// Expiry returns the time until an expiry, and marks one that is near or past.
 func Expiry(expires, now time.Time) text.Line {
 	switch {
 	case expires.Before(now):

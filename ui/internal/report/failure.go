@@ -15,7 +15,7 @@ func Status(code int) string {
 	return strings.TrimSpace(fmt.Sprintf("%d %s", code, http.StatusText(code)))
 }
 
-func phaseWords(phase model.Phase) string {
+func phaseText(phase model.Phase) string {
 	switch phase {
 	case model.PhaseDNS:
 		return "resolving its name"
@@ -34,7 +34,8 @@ func phaseWords(phase model.Phase) string {
 	}
 }
 
-// Failure names the host, the step and the cause of a failure, and what to try.
+// Failure returns a sentence with the host, the phase and the cause of a failure, and advice on
+// what to try.
 func Failure(f *model.Failure) (cause, advice string) {
 	if isTLS(f) {
 		return tlsFailure(f)
@@ -42,7 +43,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 	if cause, advice := whoisFailure(f); cause != "" {
 		return cause, advice
 	}
-	lead := f.Host + " failed while " + phaseWords(f.Phase) + ": "
+	prefix := f.Host + " failed while " + phaseText(f.Phase) + ": "
 	detail := text.Shorten(f.Detail, 300)
 	switch f.Kind {
 	case model.FailCancelled:
@@ -52,7 +53,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailStatus:
 		return f.Host + " answered " + Status(f.Status) + ".", statusAdvice(f.Status)
 	case model.FailThrottled:
-		return f.Host + " is rate limiting requests (" + throttleSign(f.Status) + ").", comeBack(f.Wait)
+		return f.Host + " is rate limiting requests (" + rateLimitSignal(f.Status) + ").", retryAdvice(f.Wait)
 	case model.FailResting:
 		return f.Host + " was not asked, because it timed out several times in a row.",
 			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + ", or allow more time with --timeout."
@@ -64,26 +65,26 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailOtherObject:
 		return f.Host + " answered about another object (" + detail + "), so the answer was ignored.", ""
 	case model.FailTimeout:
-		return lead + "timed out after " + Duration(f.Wait) + ".", "Try again, or allow more time with --timeout."
+		return prefix + "timed out after " + Duration(f.Wait) + ".", "Try again, or allow more time with --timeout."
 	case model.FailCertificate:
-		return lead + "its certificate is not trusted (" + strings.TrimPrefix(detail, "x509: ") + ").",
+		return prefix + "its certificate is not trusted (" + strings.TrimPrefix(detail, "x509: ") + ").",
 			"If it uses a private CA, pass the CA's certificate with --cacert."
 	case model.FailEmpty:
-		return lead + "the body is empty.", "This may not be an RDAP server."
+		return prefix + "the body is empty.", "This may not be an RDAP server."
 	case model.FailCutOff:
-		return lead + "it is incomplete.", "Try again."
+		return prefix + "it is incomplete.", "Try again."
 	case model.FailTooLarge:
-		return lead + "it is larger than the limit of 64 MiB.", "Narrow the query."
+		return prefix + "it is larger than the limit of 64 MiB.", "Narrow the query."
 	case model.FailTooDeep:
-		return lead + "its JSON is nested deeper than the limit of 100 levels.", ""
+		return prefix + "its JSON is nested deeper than the limit of 100 levels.", ""
 	case model.FailNotJSON:
 		advice = "The server has a fault, or it is not an RDAP server."
 		if f.Markup {
 			advice = "This may be a login page, or not an RDAP server."
 		}
-		return lead + "it is not JSON (" + detail + ").", advice
+		return prefix + "it is not JSON (" + detail + ").", advice
 	case model.FailNotObject:
-		return lead + "it is JSON, but not an RDAP object.", "This may not be an RDAP server."
+		return prefix + "it is JSON, but not an RDAP object.", "This may not be an RDAP server."
 	case model.FailLoop:
 		advice = "The servers disagree on which of them is authoritative."
 		if Host(f.Detail) == f.Host {
@@ -100,11 +101,11 @@ func Failure(f *model.Failure) (cause, advice string) {
 		return "An answer from a public server points to a private address (" + detail + "), which was not followed.",
 			"If you trust it, query that URL directly."
 	default:
-		return lead + detail + ".", networkAdvice(f)
+		return prefix + detail + ".", networkAdvice(f)
 	}
 }
 
-func throttleSign(status int) string {
+func rateLimitSignal(status int) string {
 	if status < http.StatusBadRequest || status == http.StatusNotFound {
 		return "it sent a rate limit notice"
 	}
@@ -141,6 +142,7 @@ func statusAdvice(code int) string {
 	return ""
 }
 
+// NotFollowed is what [Brief] returns for a redirect or link that was refused.
 const NotFollowed = "not followed"
 
 // Brief returns how a request ended, in a word or two.
@@ -159,7 +161,7 @@ func Brief(exchange *model.Exchange) string {
 		return fmt.Sprintf("%d · %s", exchange.Status, Duration(exchange.Timing.Total))
 	}
 	if isTLS(f) {
-		return wordTLS(f).brief
+		return describeTLS(f).brief
 	}
 	switch f.Kind {
 	case model.FailNetwork:

@@ -8,7 +8,7 @@ import (
 	"whither/testdata/fixture"
 )
 
-func TestEachTLSFaultHasItsOwnAdvice(t *testing.T) {
+func TestTLSFailureAdvice(t *testing.T) {
 	wants := map[model.TLSFault][]string{
 		0:                         {"DETAIL", "server has a fault"},
 		model.TLSNotSpoken:        {"is not TLS", "http://"},

@@ -8,19 +8,19 @@ import (
 	"whither/ui/internal/text"
 )
 
-// whoisFailure words what is special to WHOIS. cause is "" for anything else.
+// whoisFailure describes the failures that are specific to WHOIS. cause is "" for any other.
 func whoisFailure(f *model.Failure) (cause, advice string) {
-	says := ""
+	quoted := ""
 	if f.Detail != "" {
-		says = " It says: " + text.Shorten(strings.Join(strings.Fields(f.Detail), " "), 300)
+		quoted = " It says: " + text.Shorten(strings.Join(strings.Fields(f.Detail), " "), 300)
 	}
 	switch f.Kind {
 	case model.FailNoRecord:
-		return f.Host + " has no record of it." + says, ""
+		return f.Host + " has no record of it." + quoted, ""
 	case model.FailRefused:
-		return f.Host + " refuses to answer." + says, "The registry may have a web form."
+		return f.Host + " refuses to answer." + quoted, "The registry may have a web form."
 	case model.FailUnrecognised:
-		return f.Host + " sent text that is neither a record nor a clear \"not found\"." + says, "Read the text to see what it means."
+		return f.Host + " sent text that is neither a record nor a clear \"not found\"." + quoted, "Read the text to see what it means."
 	case model.FailNotText:
 		return f.Host + " sent binary data, not text.", "This may not be a WHOIS server."
 	default:
@@ -30,7 +30,7 @@ func whoisFailure(f *model.Failure) (cause, advice string) {
 	}
 	switch f.Kind {
 	case model.FailThrottled:
-		return f.Host + " is rate limiting requests." + says, comeBack(f.Wait)
+		return f.Host + " is rate limiting requests." + quoted, retryAdvice(f.Wait)
 	case model.FailEmpty:
 		return f.Host + " closed the connection without an answer.", "Some servers do this to enforce a rate limit. Try again later."
 	case model.FailCutOff:
@@ -45,7 +45,7 @@ func whoisFailure(f *model.Failure) (cause, advice string) {
 	}
 }
 
-func comeBack(wait time.Duration) string {
+func retryAdvice(wait time.Duration) string {
 	return "Try again in " + Duration(max(wait.Round(time.Second), time.Second)) + ", or wait longer: --timeout for one query, --max-wait for a list."
 }
 
@@ -62,7 +62,8 @@ func whoisNetworkAdvice(phase model.Phase) string {
 	}
 }
 
-// whoisVerdict says in a word or two how a server's text was judged, or "" if it was not.
+// whoisVerdict says in a word or two how a server's text was classified, or returns "" if it was
+// not.
 func whoisVerdict(f *model.Failure) string {
 	if f == nil {
 		return "answered"
@@ -74,7 +75,7 @@ func whoisVerdict(f *model.Failure) string {
 	}[f.Kind]
 }
 
-// whoisBrief is [Brief] for a WHOIS request whose text was judged, and otherwise "".
+// whoisBrief is [Brief] for a WHOIS request whose text was classified. Otherwise it returns "".
 func whoisBrief(exchange *model.Exchange) string {
 	verdict := whoisVerdict(exchange.Failure)
 	isWhois := model.IsWhois(exchange.URL) || exchange.Failure != nil && exchange.Failure.Whois

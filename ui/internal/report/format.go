@@ -1,6 +1,6 @@
-// Package report puts routes, answers, traces and registries into words and
-// drawings. The panels and the commands both show what it returns, so the two
-// never differ.
+// Package report turns routes, failures, traces and bootstrap files into text and drawings. The
+// explorer and the commands both show what it returns, so the two never differ. Its subpackages do
+// the same for summaries, journeys, maps, findings and list rows.
 package report
 
 import (
@@ -44,7 +44,7 @@ func Duration(d time.Duration) string {
 	case d < 2*time.Minute:
 		return strings.TrimSuffix(fmt.Sprintf("%.1f", d.Seconds()), ".0") + " s"
 	}
-	return span(d.Seconds())
+	return longDuration(d.Seconds())
 }
 
 // Size returns a number of bytes as "812 B" or "7.4 kB".
@@ -63,33 +63,33 @@ func Relative(t, now time.Time) string {
 	// time.Duration overflows at 292 years, and some names expire in 9999.
 	switch seconds := float64(t.Unix() - now.Unix()); {
 	case seconds >= 60:
-		return "in " + span(seconds)
+		return "in " + longDuration(seconds)
 	case seconds <= -60:
-		return span(-seconds) + " ago"
+		return longDuration(-seconds) + " ago"
 	}
 	return "just now"
 }
 
-func span(seconds float64) string {
+func longDuration(seconds float64) string {
 	const day = 24 * 3600
 	for _, unit := range []struct {
-		name        string
-		size, least float64
+		name          string
+		size, minimum float64
 	}{{"year", 365.25 * day, 2}, {"month", 30.44 * day, 2}, {"day", day, 2}, {"hour", 3600, 1}} {
-		if seconds >= unit.size*unit.least {
+		if seconds >= unit.size*unit.minimum {
 			return Count(int(seconds/unit.size+0.05), unit.name, unit.name+"s")
 		}
 	}
 	return Count(int(seconds/60), "minute", "minutes")
 }
 
-// rootName stands for the entry that is written as an empty string.
+// rootName is shown for the root entry, which is an empty string in the file.
 const rootName = `"" (root)`
 
-// EntryName returns an entry as the registry writes it, with a name for the root.
+// EntryName returns an entry as its file writes it, with a name for the root.
 func EntryName(entry *model.Entry) string { return cmp.Or(entry.Text, rootName) }
 
-// Servers names where an entry leads: the host of its first URL.
+// Servers returns the host of an entry's first URL.
 func Servers(entry *model.Entry) string {
 	if len(entry.URLs) == 0 {
 		return "no URL"
@@ -102,15 +102,16 @@ func Unicode(name string) string {
 	if !strings.Contains(name, "xn--") {
 		return ""
 	}
-	if spelled, err := idna.Display.ToUnicode(name); err == nil && spelled != name {
-		return spelled
+	if unicodeName, err := idna.Display.ToUnicode(name); err == nil && unicodeName != name {
+		return unicodeName
 	}
 	return ""
 }
 
-// Quote shows a value that is at fault, shortened if it is long.
+// Quote returns a value in quotes, shortened if it is long.
 func Quote(value string) string { return `"` + text.Shorten(value, 40) + `"` }
 
+// Capitalize returns s with its first letter in upper case, if that letter is ASCII.
 func Capitalize(s string) string {
 	if s == "" || s[0] < 'a' || s[0] > 'z' {
 		return s
@@ -139,12 +140,16 @@ func Timestamp(t time.Time) string {
 	return t.UTC().Format(time.RFC3339)
 }
 
+// Day returns a date as "2006-01-02".
 func Day(t time.Time) string { return t.Format(time.DateOnly) }
 
+// ASName returns an AS number as "AS64496".
 func ASName(n uint32) string { return "AS" + strconv.FormatUint(uint64(n), 10) }
 
+// Plain returns a value as plain text, shortened to [MaxValueRunes].
 func Plain(value string) text.Line { return text.New(text.Plain, text.Shorten(value, MaxValueRunes)) }
 
+// Aside returns the non-empty parts as muted text to show after a value.
 func Aside(parts ...string) text.Line {
 	words := strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 	if words == "" {
@@ -153,6 +158,7 @@ func Aside(parts ...string) text.Line {
 	return text.New(text.Muted, "  "+text.Shorten(words, 300))
 }
 
+// InParens returns " (words)", or "" if words is empty.
 func InParens(words string) string {
 	if words == "" {
 		return ""
@@ -160,6 +166,7 @@ func InParens(words string) string {
 	return " (" + words + ")"
 }
 
+// JoinWithDot joins two lines, with " · " between them if neither is empty.
 func JoinWithDot(first, second text.Line) text.Line {
 	if first.IsEmpty() || second.IsEmpty() {
 		return first.Join(second)

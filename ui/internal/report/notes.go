@@ -10,22 +10,22 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Note is something more to know about a route.
+// Note is a warning or advice about a route or a fetch.
 type Note struct {
 	Role text.Role // Warn, or Muted for plain information
 	Text string
 	Code NoteCode
 }
 
-// NoteCode marks a note that a caller treats in its own way. Most have none.
+// NoteCode identifies a note that callers handle specially. Most notes have none.
 type NoteCode uint8
 
 const (
 	// NoteNotEncrypted is on a route whose first base URL is HTTP or WHOIS.
 	NoteNotEncrypted NoteCode = iota + 1
-	// NoteWhois names the WHOIS server that could be asked, in words for commands.
+	// NoteWhois names the WHOIS server that could be asked. Its text mentions a command-line flag.
 	NoteWhois
-	// NoteRoutine is a warning that any other goes before.
+	// NoteRoutine is a warning with the lowest priority.
 	NoteRoutine
 )
 
@@ -33,7 +33,7 @@ const notEncrypted = "This server has only an HTTP URL: the query and its answer
 
 const maxFindingNotes = 3
 
-// Notes returns the warnings and the advice that go with a route, most pressing first.
+// Notes returns the warnings and advice for a route, most important first.
 func Notes(route *model.Route) []Note {
 	var notes []Note
 	add := func(role text.Role, note string) {
@@ -45,7 +45,7 @@ func Notes(route *model.Route) []Note {
 		notes = append(notes, secondLevelWarning(route))
 	}
 	add(text.Warn, delegationNote(route))
-	add(text.Warn, passedOverNote(route.PassedOver))
+	add(text.Warn, skippedOverrideNote(route.PassedOver))
 	if route.Query.RDAPLike {
 		add(text.Warn, "The URL's path looks like RDAP, but no bootstrap file lists its server, so only its host is looked up. To fetch it, read it as a URL: ctrl+t or --type url.")
 	}
@@ -80,7 +80,7 @@ func Notes(route *model.Route) []Note {
 	}
 	add(text.Muted, beyondRFC(route))
 	for _, finding := range route.Findings[:min(len(route.Findings), maxFindingNotes)] {
-		add(text.Warn, repairNote(finding))
+		add(text.Warn, correctionNote(finding))
 	}
 	if more := len(route.Findings) - maxFindingNotes; more > 0 {
 		add(text.Warn, "`whither registries lint` lists "+strconv.Itoa(more)+" more.")
@@ -130,22 +130,22 @@ func advice(route *model.Route) string {
 }
 
 func beyondRFC(route *model.Route) string {
-	const lead = "Beyond RFC 9224: "
+	const prefix = "Beyond RFC 9224: "
 	switch query := &route.Query; {
 	case route.Origin.Registry == model.NoRegistry:
 	case query.Type == model.TypeDomain && query.Key.Prefix.IsValid():
-		return lead + "a reverse zone is routed by the prefix that it represents, " + query.Key.Prefix.String() + "."
+		return prefix + "a reverse zone is routed by the prefix that it represents, " + query.Key.Prefix.String() + "."
 	case route.Entry == nil:
 	case query.Type == model.TypeNameserver:
-		return lead + "a name server is routed by its suffix, like a domain."
+		return prefix + "a name server is routed by its suffix, like a domain."
 	case query.Type == model.TypeSearch && query.Key.Name == "":
-		return lead + "a search is routed by the address block or AS number that it names."
+		return prefix + "a search is routed by the address block or AS number that it names."
 	case query.Type == model.TypeSearch:
-		return lead + "a search is routed by its fixed suffix, " + query.Key.Name + "."
+		return prefix + "a search is routed by its fixed suffix, " + query.Key.Name + "."
 	case query.Type == model.TypeHelp:
-		return lead + "a help query goes to the server for the rest of the input."
+		return prefix + "a help query goes to the server for the rest of the input."
 	case route.Suggestion != nil && route.Suggestion.Kind == model.SuggestTLDRecord:
-		return lead + "this server is for names under ." + query.Text + ". The TLD's own record is at IANA."
+		return prefix + "this server is for names under ." + query.Text + ". The TLD's own record is at IANA."
 	}
 	return ""
 }
@@ -155,31 +155,31 @@ func delegationNote(route *model.Route) string {
 	if check == nil {
 		return ""
 	}
-	lead := "The DNS says that ." + check.TLD + " exists"
+	prefix := "The DNS says that ." + check.TLD + " exists"
 	switch {
 	case check.Err != nil:
 		return "The DNS could not be reached or gave no clear answer for ." + check.TLD + " (" + check.Err.Error() + ")."
 	case !check.Delegated:
 		return "The DNS has no TLD ." + check.TLD + ", so it is probably mistyped."
 	case route.Entry != nil:
-		return lead + ", and the revalidated bootstrap file now lists it."
+		return prefix + ", and the revalidated bootstrap file now lists it."
 	case check.RefreshErr != nil:
-		return lead + ", but the bootstrap file could not be revalidated: " + check.RefreshErr.Error() + "."
+		return prefix + ", but the bootstrap file could not be revalidated: " + check.RefreshErr.Error() + "."
 	case check.Revalidated:
-		return lead + ". The bootstrap file was revalidated, and still has no entry."
+		return prefix + ". The bootstrap file was revalidated, and still has no entry."
 	}
-	return lead + ". The bootstrap file was already requested in the last hour."
+	return prefix + ". The bootstrap file was already requested in the last hour."
 }
 
-func passedOverNote(findings []model.Finding) string {
+func skippedOverrideNote(findings []model.Finding) string {
 	at := slices.IndexFunc(findings, func(f model.Finding) bool { return f.Remedy == model.Skipped })
 	if at < 0 {
 		return ""
 	}
-	return "Your override has a value that may have been meant for this. " + repairNote(findings[at])
+	return "Your override has a value that may have been meant for this. " + correctionNote(findings[at])
 }
 
-func repairNote(finding model.Finding) string {
+func correctionNote(finding model.Finding) string {
 	verb := "Corrected"
 	if finding.Remedy == model.Skipped {
 		verb = "Skipped"
@@ -187,7 +187,7 @@ func repairNote(finding model.Finding) string {
 	return verb + " " + Quote(finding.Value) + " on line " + strconv.Itoa(finding.Line) + ": " + finding.Message + "."
 }
 
-// SuggestionPurpose says what taking a suggestion is good for.
+// SuggestionPurpose describes what a suggested query looks up.
 func SuggestionPurpose(suggestion *model.Suggestion) string {
 	switch suggestion.Kind {
 	case model.SuggestTLDRecord:

@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// operators holds only hosts whose operator is beyond doubt. A host such as
-// rdap.nic.TLD says nothing of who runs it, and so has no place here.
+// operators lists only hosts whose operator is certain. A name such as rdap.nic.TLD does not show
+// who runs the server, so no operator is derived from it.
 var operators = map[string]string{
 	"rdap.iana.org":    "IANA",
 	"rdap.afrinic.net": "AFRINIC",
@@ -57,8 +57,8 @@ var operators = map[string]string{
 	"rdap.south.example": "South RIR",
 }
 
-// Operator returns the name of whoever runs a server, or the host itself
-// where that is not known for sure.
+// Operator returns the name of a server's operator, or the host itself if the operator is not
+// known.
 func Operator(host string) string {
 	if name, known := operators[strings.TrimSuffix(strings.ToLower(host), ":443")]; known {
 		return name
@@ -66,8 +66,8 @@ func Operator(host string) string {
 	return host
 }
 
-// OperatorOf is [Operator] for the server of a URL. A national registry that
-// APNIC hands over to has its own name.
+// OperatorOf is [Operator] for the server of a URL. A national registry that APNIC redirects to
+// gets its own name.
 func OperatorOf(address string) string {
 	u, err := url.Parse(address)
 	if err != nil || u.Host == "" {

@@ -2,7 +2,7 @@ package report
 
 import "testing"
 
-func TestOperatorIsKnownOrTheHost(t *testing.T) {
+func TestOperatorOf(t *testing.T) {
 	for address, want := range map[string]string{
 		"https://rdap.arin.net/registry/":        "ARIN",
 		"https://RDAP.db.ripe.net:443/ip/1":      "RIPE NCC",

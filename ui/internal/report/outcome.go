@@ -11,15 +11,15 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Outcome returns what must be said about a fetch besides its answers:
-// failures, the step back to the registered domain, a failed referral.
+// Outcome returns the notes on a fetch: failures, the fallback to the registered domain, and a
+// failed referral.
 func Outcome(route *model.Route, result *model.Result) []Note {
 	var notes []Note
 	add := func(role text.Role, parts ...string) {
 		notes = append(notes, Note{Role: role, Text: strings.TrimSpace(strings.Join(parts, " "))})
 	}
 	if result.Status == model.ResultInvalid || result.Status == model.ResultNoRoute {
-		return deadEnd(route, result.Trace)
+		return noRouteNotes(route, result.Trace)
 	}
 	for i := 1; i < len(result.Trace); i++ {
 		if earlier := result.Trace[i-1].Failure; earlier != nil && result.Trace[i].Cause == model.CauseFailover {
@@ -31,7 +31,7 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		add(text.Warn, NotVerified)
 	}
 	if result.Registered != "" {
-		note := Note{Role: text.Warn, Text: stepBack(route.Query.Text, result)}
+		note := Note{Role: text.Warn, Text: fallbackNote(route.Query.Text, result)}
 		if !result.ParentRecord {
 			note.Code = NoteRoutine
 		}
@@ -69,7 +69,8 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 	return notes
 }
 
-// contactFailures returns how each request for a contact ended that failed, after any retry or redirect.
+// contactFailures returns the final failure of each contact lookup that failed, after any retry or
+// redirect.
 func contactFailures(trace []model.Exchange) []*model.Failure {
 	var ends []*model.Failure
 	for i := range trace {
@@ -83,8 +84,8 @@ func contactFailures(trace []model.Exchange) []*model.Failure {
 	return slices.DeleteFunc(ends, func(failure *model.Failure) bool { return failure == nil })
 }
 
-// deadEnd says why there is nobody to ask, which a request may have shown.
-func deadEnd(route *model.Route, trace []model.Exchange) []Note {
+// noRouteNotes says why there is no server to ask. The reason may come from a request in the trace.
+func noRouteNotes(route *model.Route, trace []model.Exchange) []Note {
 	sentence := Note{Role: text.Warn, Text: Sentence(route)}
 	if len(trace) > 0 && isUnlistedByItsServer(route) {
 		answered := Host(trace[len(trace)-1].URL) + " answered 404, but the name may still exist."
@@ -122,10 +123,10 @@ func CacheAge(result *model.Result, now time.Time) string {
 	return "From the cache: it was fetched " + Relative(result.Trace[at].Cached, now) + "."
 }
 
-// NotVerified is said wherever an answer was fetched with --insecure.
+// NotVerified is the warning for every answer that was fetched with --insecure.
 const NotVerified = "Certificates were not verified (--insecure), so this may be forged."
 
-func stepBack(name string, result *model.Result) string {
+func fallbackNote(name string, result *model.Result) string {
 	switch {
 	case result.ParentRecord && result.Status == model.ResultFound:
 		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only assigns the names under it."
@@ -137,7 +138,8 @@ func stepBack(name string, result *model.Result) string {
 	return "Fell back to " + result.Registered + ", the registered domain: the server has no record of " + name + "."
 }
 
-// otherObject names the first answer's object if it plainly is not the one asked for.
+// otherObject returns the name of the first answer's object if it is clearly not the one that was
+// queried.
 func otherObject(query *model.Query, result *model.Result) string {
 	var o model.Object
 	if answer := &result.Answers[0]; answer.Text != nil {
@@ -152,14 +154,14 @@ func otherObject(query *model.Query, result *model.Result) string {
 }
 
 // Received returns the start of a body that is not JSON, line by line.
-func Received(body []byte, most int) []Row {
-	decoded, _ := model.DecodeText(body[:min(len(body), most)])
+func Received(body []byte, limit int) []Row {
+	decoded, _ := model.DecodeText(body[:min(len(body), limit)])
 	var rows []Row
 	for line := range strings.Lines(string(decoded)) {
 		rows = append(rows, Row{Value: text.New(text.Plain, strings.ReplaceAll(strings.TrimRight(line, "\r\n"), "\t", "  "))})
 	}
-	if len(body) > most {
-		rows = append(rows, Row{Value: text.New(text.Muted, "… and "+Size(len(body)-most)+" more")})
+	if len(body) > limit {
+		rows = append(rows, Row{Value: text.New(text.Muted, "… and "+Size(len(body)-limit)+" more")})
 	}
 	return rows
 }

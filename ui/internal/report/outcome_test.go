@@ -9,7 +9,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-func TestAnAnswerAboutAnotherObjectIsPointedOut(t *testing.T) {
+func TestOutcomeWarnsOfAnotherObject(t *testing.T) {
 	const network, block = `{"startAddress":"192.0.2.0","endAddress":"192.0.2.127"}`, `{"startAutnum":10,"endAutnum":20}`
 	for _, c := range []struct{ query, registered, body, other string }{
 		{"a.com", "", `{"ldhName":"A.COM."}`, ""},
@@ -33,7 +33,7 @@ func TestAnAnswerAboutAnotherObjectIsPointedOut(t *testing.T) {
 	}
 }
 
-func TestAContactThatCouldNotBeFetchedIsPointedOut(t *testing.T) {
+func TestOutcomeWarnsOfFailedContactLookup(t *testing.T) {
 	const first, second = "https://a.example/entity/A", "https://a.example/entity/B"
 	failure := func(status int) *model.Failure {
 		return &model.Failure{Kind: model.FailStatus, Status: status, Host: "a.example"}
@@ -49,7 +49,7 @@ func TestAContactThatCouldNotBeFetchedIsPointedOut(t *testing.T) {
 	}
 }
 
-// flat joins lines with single blanks, so that assertions do not depend on columns.
+// flat joins the lines and collapses spaces, so that assertions do not depend on column widths.
 func flat(lines []text.Line) string {
 	var all []string
 	for _, line := range lines {

@@ -8,7 +8,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// QueryKind says how a query was read, such as "IPv4 prefix".
+// QueryKind says how a query was parsed, such as "IPv4 prefix".
 func QueryKind(query *model.Query) string {
 	switch key := &query.Key; {
 	case query.Type == model.TypeIP && key.Prefix.IsValid():
@@ -57,7 +57,7 @@ func QueryName(query *model.Query) string {
 	return query.Text
 }
 
-var stepWords = [...]string{
+var stepTexts = [...]string{
 	model.StepTrimSpace:   "trimmed space",
 	model.StepInvisible:   "removed invisible characters",
 	model.StepFullWidth:   "replaced full-width and typographic forms",
@@ -157,11 +157,11 @@ func addressProblem(problem *model.Problem, value string) string {
 	case model.ProblemIPv6:
 		return value + ` is not a complete IPv6 address, which has 8 groups of up to 4 hex digits, or fewer with one "::".`
 	case model.ProblemPrefixLength:
-		most := "32"
+		limit := "32"
 		if strings.Contains(problem.Fix, ":") {
-			most = "128"
+			limit = "128"
 		}
-		return "The prefix length " + value + " is not a number from 0 to " + most + "."
+		return "The prefix length " + value + " is not a number from 0 to " + limit + "."
 	case model.ProblemNetmask:
 		return "The netmask " + value + " is not valid: its bits must be ones followed by zeros."
 	case model.ProblemRange:
@@ -176,5 +176,5 @@ func addressProblem(problem *model.Problem, value string) string {
 	}
 }
 
-// StepText words one change that was made to the input.
-func StepText(step model.Step) string { return stepWords[step.Kind] + ": " + step.Result }
+// StepText describes one change that was made to the input.
+func StepText(step model.Step) string { return stepTexts[step.Kind] + ": " + step.Result }

@@ -14,14 +14,14 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Freshness says how old a registry is and when it expires.
+// Freshness says when a bootstrap file was last checked, and when it expires.
 func Freshness(status *registries.Status, now time.Time) text.Line {
 	var line text.Line
 	switch {
 	case status.Main.Err != nil:
 		return text.New(text.Bad, "not loaded: "+status.Main.Err.Error())
 	case !status.Checked.IsZero() && status.Expires.After(now):
-		line = text.Newf(text.Plain, "checked %s, expires %s", Relative(status.Checked, now), soon(status.Expires, now))
+		line = text.Newf(text.Plain, "checked %s, expires %s", Relative(status.Checked, now), relativeFuture(status.Expires, now))
 	case !status.Checked.IsZero():
 		line = text.Newf(text.Warn, "checked %s, expired %s", Relative(status.Checked, now), Relative(status.Expires, now))
 	case status.Main.Origin.Source == model.SourceBuiltin:
@@ -35,7 +35,8 @@ func Freshness(status *registries.Status, now time.Time) text.Line {
 	return line
 }
 
-// RegistryDetails lists each file of a registry, and how fresh the main one is.
+// RegistryDetails lists the main file of a bootstrap registry with its freshness, and any override
+// or supplement.
 func RegistryDetails(status *registries.Status, now time.Time) []Row {
 	var s RowBuilder
 	for _, layer := range status.Layers {
@@ -59,11 +60,11 @@ func RegistryDetails(status *registries.Status, now time.Time) []Row {
 	return s.Rows
 }
 
-func soon(t, now time.Time) string {
+func relativeFuture(t, now time.Time) string {
 	return strings.Replace(Relative(t, now), "just now", "in a moment", 1)
 }
 
-// Finding words a finding of lint, without its place.
+// Finding formats a lint finding, without its position in the file.
 func Finding(finding *model.Finding) text.Line {
 	role := text.Bad
 	if finding.Severity == model.SeverityWarning {
@@ -72,7 +73,7 @@ func Finding(finding *model.Finding) text.Line {
 	line := text.New(role, string(finding.Severity)).Add(text.Plain, ": "+finding.Message)
 	if finding.Value != "" {
 		value := finding.Value
-		if !strings.Contains(value, `"`) { // else it is a piece of JSON
+		if !strings.Contains(value, `"`) { // a value with quotes is JSON text already
 			value = `"` + value + `"`
 		}
 		line = line.Add(text.Plain, ": ").Add(text.Strong, value)
@@ -80,7 +81,7 @@ func Finding(finding *model.Finding) text.Line {
 	return line.Add(text.Muted, " ("+finding.Section+")").Add(text.Plain, ". Fix: "+finding.Fix)
 }
 
-// Change words one difference between two editions.
+// Change formats one difference between two versions of a bootstrap file.
 func Change(change *registries.Change) text.Line {
 	entry := text.New(text.Strong, cmp.Or(change.Entry, rootName)).Pad(20).Add(text.Plain, " ")
 	switch change.Kind {
@@ -93,7 +94,7 @@ func Change(change *registries.Change) text.Line {
 	}
 }
 
-// ChangeCounts sums up the differences in one registry.
+// ChangeCounts counts the differences in one bootstrap file.
 func ChangeCounts(changes []registries.Change) string {
 	counts := map[registries.ChangeKind]int{}
 	for _, change := range changes {
@@ -105,16 +106,16 @@ func ChangeCounts(changes []registries.Change) string {
 	return fmt.Sprintf("%d added, %d removed, %d re-routed", counts[registries.Added], counts[registries.Removed], counts[registries.Rerouted])
 }
 
-// EntryFilter returns a test for the entries that text selects: those whose
-// name or servers hold it, and those that cover it as an address or AS number.
+// EntryFilter returns a filter for entries. It accepts those whose name or URLs contain query, and
+// those that cover query as an address or AS number.
 func EntryFilter(query string) func(*model.Entry) bool {
 	query = strings.ToLower(strings.TrimSpace(query))
 	addr, _ := netip.ParseAddr(query)
 	asn, err := strconv.ParseUint(strings.TrimPrefix(query, "as"), 10, 32)
 	isASN := err == nil && asn > 0
-	holds := func(s string) bool { return strings.Contains(strings.ToLower(s), query) }
+	contains := func(s string) bool { return strings.Contains(strings.ToLower(s), query) }
 	return func(entry *model.Entry) bool {
-		return holds(entry.Text) || slices.ContainsFunc(entry.URLs, holds) || holds(Unicode(entry.Name)) ||
+		return contains(entry.Text) || slices.ContainsFunc(entry.URLs, contains) || contains(Unicode(entry.Name)) ||
 			entry.Prefix.Contains(addr) || isASN && uint64(entry.First) <= asn && asn <= uint64(entry.Last)
 	}
 }

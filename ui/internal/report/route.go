@@ -23,7 +23,7 @@ func (e *Explanation) Blocks() [][]text.Line {
 	return blocks
 }
 
-// Explain words and draws a route for a width of the explorer.
+// Explain returns the explanation of a route, as the explorer shows it at the given width.
 func Explain(route *model.Route, width int) Explanation {
 	return explain(route, width, Note.inExplorer)
 }
@@ -45,7 +45,7 @@ func explain(route *model.Route, width int, wording func(Note) string) Explanati
 		if i == 0 {
 			label = text.New(text.Muted, "Input ")
 		}
-		line := text.New(text.Muted, stepWords[step.Kind]+": ").Add(text.Plain, text.Shorten(step.Result, 120))
+		line := text.New(text.Muted, stepTexts[step.Kind]+": ").Add(text.Plain, text.Shorten(step.Result, 120))
 		e.Steps = append(e.Steps, line.Hang(label.Add(text.Muted, "→ "), width)...)
 	}
 	return e
@@ -58,8 +58,8 @@ func sentenceLine(route *model.Route) text.Line {
 			return text.New(text.Good, winner).Add(text.Strong, " wins:").Add(text.Plain, rest)
 		}
 	}
-	if lead, rest, ok := strings.Cut(sentence, ": "); ok && route.Status == model.RouteMissed {
-		return text.New(text.Strong, lead+": ").Add(text.Plain, rest)
+	if prefix, rest, ok := strings.Cut(sentence, ": "); ok && route.Status == model.RouteMissed {
+		return text.New(text.Strong, prefix+": ").Add(text.Plain, rest)
 	}
 	return text.New(text.Plain, sentence)
 }
@@ -82,15 +82,15 @@ func drawing(route *model.Route, width int) []text.Line {
 	}
 }
 
-// The marks that start a drawing's rows. They carry the verdict where colour does not.
+// The marks at the start of a drawing's rows. They show the result without colour.
 var (
 	markWon    = text.New(text.Good, "✓ ")
-	markLost   = text.New(text.Muted, "· ")
+	markBeaten = text.New(text.Muted, "· ")
 	markMissed = text.New(text.Warn, "✗ ")
 	markNone   = text.Spaces(2)
 )
 
-// winnerMark is a cross for an entry that wins but leads nowhere.
+// winnerMark returns a check mark, or a cross for a winning entry that has no URL.
 func winnerMark(entry *model.Entry) text.Line {
 	if len(entry.URLs) == 0 {
 		return markMissed
@@ -98,8 +98,8 @@ func winnerMark(entry *model.Entry) text.Line {
 	return markWon
 }
 
-// remark returns line followed by the first of the wordings that fits.
-func remark(line text.Line, width int, role text.Role, wordings ...string) text.Line {
+// withRemark returns line followed by the first of the wordings that fits.
+func withRemark(line text.Line, width int, role text.Role, wordings ...string) text.Line {
 	for _, wording := range wordings {
 		if longer := line.Add(text.Plain, "  ").Add(role, wording); longer.Width() <= width {
 			return longer
@@ -111,8 +111,8 @@ func remark(line text.Line, width int, role text.Role, wordings ...string) text.
 // Route returns the whole explanation of a route, as the route command prints it.
 func Route(route *model.Route, width int) []text.Line {
 	head := text.New(text.Accent, QueryName(&route.Query))
-	if reading := QueryKind(&route.Query); reading != "" && route.Problem == nil {
-		head = head.Add(text.Muted, " · "+reading)
+	if kind := QueryKind(&route.Query); kind != "" && route.Problem == nil {
+		head = head.Add(text.Muted, " · "+kind)
 	}
 	lines := []text.Line{head.Add(text.Muted, " · ").Add(text.Strong, Title(route))}
 	indent := text.Spaces(2)

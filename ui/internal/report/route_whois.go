@@ -25,7 +25,7 @@ func goesToWhois(route *model.Route) bool {
 	return len(route.BaseURLs) > 0 && model.IsWhois(route.BaseURLs[0])
 }
 
-// isUnlistedByItsServer holds where an entry matches, but its server knows nothing of the name.
+// isUnlistedByItsServer reports whether an entry matches but its server does not list such names.
 func isUnlistedByItsServer(route *model.Route) bool { return route.Whois != nil && route.Miss == nil }
 
 func secondLevelWarning(route *model.Route) Note {
@@ -35,7 +35,7 @@ func secondLevelWarning(route *model.Route) Note {
 	if whois.Host == "" {
 		return Note{Role: text.Warn, Text: warning + "No WHOIS server is known for them."}
 	}
-	return Note{text.Warn, warning + "Their WHOIS server is " + howToAsk(whois.Host), NoteWhois}
+	return Note{text.Warn, warning + "Their WHOIS server is " + whoisHostText(whois.Host), NoteWhois}
 }
 
 func whoisOffer(whois *model.Whois) Note {
@@ -43,12 +43,12 @@ func whoisOffer(whois *model.Whois) Note {
 	if !strings.Contains(suffix, ".") {
 		suffix = "." + suffix
 	}
-	return Note{text.Muted, "The name may still exist. The WHOIS server of " + suffix + " is " + howToAsk(whois.Host), NoteWhois}
+	return Note{text.Muted, "The name may still exist. The WHOIS server of " + suffix + " is " + whoisHostText(whois.Host), NoteWhois}
 }
 
-func howToAsk(host string) string { return host + ", which is not encrypted" + flagHint + "." }
+func whoisHostText(host string) string { return host + ", which is not encrypted" + flagHint + "." }
 
-// flagHint is of no use in the explorer, where the server stands under Base URLs.
+// flagHint is removed in the explorer, which lists the server under Base URLs instead.
 const flagHint = "; --whois asks it"
 
 // inExplorer returns the text of a note as the explorer shows it.

@@ -7,7 +7,7 @@ import (
 	"whither/model"
 )
 
-func TestNotesOnWhoisCarryTheirCodes(t *testing.T) {
+func TestWhoisNoteCodes(t *testing.T) {
 	query := model.Query{Type: model.TypeDomain, Key: model.Key{Registry: model.DNS, Name: "example.ac.uk"}}
 	missed := func(whois model.Whois) model.Route {
 		return model.Route{Query: query, Status: model.RouteMissed, Miss: &model.Miss{Kind: model.MissUnlistedTLD}, Whois: &whois}

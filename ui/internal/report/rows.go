@@ -8,21 +8,22 @@ import (
 type Row struct {
 	Label     string
 	Value     text.Line
-	Target    *Target // where it leads, if anywhere
+	Target    *Target // the query that the row links to, or nil
 	Folded    []Row   // shown only on request
 	IsWarning bool
 
-	Picture Picture // drawn in place of a label and value
-	Branch  Branch
-	Prefix  text.Line // stands before the value in place of a label, and the value hangs from it
+	Picture Picture   // drawn in place of a label and value
+	Branch  Branch    // the tree lines before the row, if it is in a tree
+	Prefix  text.Line // replaces the label; wrapped lines are indented by its width
 }
 
 // IsPicture reports whether the row is drawn, and so has no value.
 func (r *Row) IsPicture() bool { return r.Picture != nil }
 
+// LabelWidth is the width of the label column.
 const LabelWidth = 14
 
-// Lines lays a row out for a width.
+// Lines lays out the row for a width.
 func (r *Row) Lines(width int) []text.Line {
 	switch {
 	case r.IsPicture():
@@ -42,7 +43,7 @@ func (r *Row) Lines(width int) []text.Line {
 	return append(label.Wrap(width), r.Value.Hang(text.Spaces(column), width)...)
 }
 
-// Lines lays rows out for a width, leaving folded ones folded.
+// Lines lays out rows for a width. Folded rows are not included.
 func Lines(rows []Row, width int) []text.Line {
 	var lines []text.Line
 	for i := range rows {
@@ -60,68 +61,75 @@ func NoteRows(notes []Note) []Row {
 	return rows
 }
 
-// RowBuilder collects rows.
+// RowBuilder collects rows, up to a limit.
 type RowBuilder struct{ Rows []Row }
 
-// Continued labels a row that belongs to the one above.
+// Continued is the label of a row that continues the one above.
 const Continued = " "
 
 const (
-	maxRows       = 20_000
+	maxRows = 20_000
+	// MaxValueRunes limits the length of a value from a server.
 	MaxValueRunes = 4000
 )
 
-func (s *RowBuilder) IsFull() bool { return len(s.Rows) > maxRows }
+// IsFull reports whether the limit was reached, so that further rows are dropped.
+func (b *RowBuilder) IsFull() bool { return len(b.Rows) > maxRows }
 
-func (s *RowBuilder) Append(row Row) {
-	if len(s.Rows) == maxRows {
+// Append adds a row. At the limit, it adds a warning instead.
+func (b *RowBuilder) Append(row Row) {
+	if len(b.Rows) == maxRows {
 		row = Row{Value: text.New(text.Warn, "The summary stops here; the JSON has the rest.")}
 	}
-	if !s.IsFull() {
-		s.Rows = append(s.Rows, row)
+	if !b.IsFull() {
+		b.Rows = append(b.Rows, row)
 	}
 }
 
-// Add leaves out a fact that has no value.
-func (s *RowBuilder) Add(label string, value text.Line) { s.AddLink(label, value, nil) }
+// Add adds a row, unless the value is empty.
+func (b *RowBuilder) Add(label string, value text.Line) { b.AddLink(label, value, nil) }
 
-func (s *RowBuilder) AddLink(label string, value text.Line, target *Target) {
+// AddLink is [RowBuilder.Add] for a row with a target, which may be nil.
+func (b *RowBuilder) AddLink(label string, value text.Line, target *Target) {
 	if !value.IsEmpty() {
-		s.Append(Row{Label: text.Shorten(label, 80), Value: value, Target: target})
+		b.Append(Row{Label: text.Shorten(label, 80), Value: value, Target: target})
 	}
 }
 
-func (s *RowBuilder) AddList(label string, values []string) {
+// AddList adds a row for each value. Only the first has the label.
+func (b *RowBuilder) AddList(label string, values []string) {
 	for _, value := range values {
-		s.Add(label, Plain(value))
+		b.Add(label, Plain(value))
 		label = Continued
 	}
 }
 
-// AddFolded shows the first few of many rows, and folds the others away.
-func (s *RowBuilder) AddFolded(rows []Row, most int) {
-	if len(rows) > most+1 {
-		more := Row{Label: Continued, Value: text.Newf(text.Muted, "%d more", len(rows)-most), Folded: rows[most:]}
-		rows = append(rows[:most:most], more)
+// AddFolded adds the first limit rows, and folds the rest into one row.
+func (b *RowBuilder) AddFolded(rows []Row, limit int) {
+	if len(rows) > limit+1 {
+		more := Row{Label: Continued, Value: text.Newf(text.Muted, "%d more", len(rows)-limit), Folded: rows[limit:]}
+		rows = append(rows[:limit:limit], more)
 	}
 	for _, row := range rows {
-		s.Append(row)
+		b.Append(row)
 	}
 }
 
-func (s *RowBuilder) AddBlank() {
-	if len(s.Rows) == 0 {
+// AddBlank adds a blank row, except at the start or after another blank row.
+func (b *RowBuilder) AddBlank() {
+	if len(b.Rows) == 0 {
 		return
 	}
-	if last := &s.Rows[len(s.Rows)-1]; last.IsPicture() || !last.Value.IsEmpty() {
-		s.Append(Row{})
+	if last := &b.Rows[len(b.Rows)-1]; last.IsPicture() || !last.Value.IsEmpty() {
+		b.Append(Row{})
 	}
 }
 
-func (s *RowBuilder) AddHeading(title text.Line) {
-	s.AddBlank()
-	s.Add("", title)
+// AddHeading adds a blank row and a title.
+func (b *RowBuilder) AddHeading(title text.Line) {
+	b.AddBlank()
+	b.Add("", title)
 }
 
-// Picture draws itself in at most width cells, or returns nil if that is too few.
+// Picture draws at most width cells wide. It returns nil if width is too small.
 type Picture func(width int) []text.Line

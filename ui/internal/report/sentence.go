@@ -10,7 +10,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Sentence says in plain words why a query goes where it does, or nowhere.
+// Sentence says in plain words why a query goes to its server, or why it has none.
 func Sentence(route *model.Route) string {
 	var sentence string
 	switch {
@@ -80,57 +80,59 @@ func numberNoun(key *model.Key) string {
 	return "prefix"
 }
 
-const missLead = "No RDAP server is known: "
+const missPrefix = "No RDAP server is known: "
 
-// missSentence never says that something is not registered: a miss is only
-// about knowing a server.
+// missSentence says why no server is known. It never says that something is not registered, because
+// a miss does not show that.
 func missSentence(route *model.Route) string {
 	key := &route.Query.Key
 	switch route.Miss.Kind {
 	case model.MissUnlistedTLD:
-		return missLead + tldName(key) + " is a real top-level domain, but the bootstrap file has no entry for it."
+		return missPrefix + tldName(key) + " is a real top-level domain, but the bootstrap file has no entry for it."
 	case model.MissNotTLD:
-		return missLead + tldName(key) + " is not a top-level domain."
+		return missPrefix + tldName(key) + " is not a top-level domain."
 	case model.MissSpecial:
-		return missLead + SpecialUse(route.Special) + "."
+		return missPrefix + SpecialUse(route.Special) + "."
 	case model.MissKeptFromWhois:
 		return "This name is not sent to WHOIS: " + SpecialUse(route.Special) + "."
 	case model.MissTooWide:
-		return missLead + "this prefix is wider than any one entry, and contains " + Count(len(route.Miss.Inside), "entry", "entries") + "."
+		return missPrefix + "this prefix is wider than any one entry, and contains " + Count(len(route.Miss.Inside), "entry", "entries") + "."
 	case model.MissUnknownTag:
 		if key.Name == "" {
-			return missLead + "the handle does not end in a tag, such as -ARIN, that names its server."
+			return missPrefix + "the handle does not end in a tag, such as -ARIN, that names its server."
 		}
-		return missLead + "the handle ends in -" + key.Name + ", which is not a listed tag."
+		return missPrefix + "the handle ends in -" + key.Name + ", which is not a listed tag."
 	case model.MissEmptyEntry:
-		return missLead + "the entry " + EntryName(route.Entry) + " matches, but it lists no URL."
+		return missPrefix + "the entry " + EntryName(route.Entry) + " matches, but it lists no URL."
 	case model.MissUnloaded:
-		return missLead + FileName(route.Origin) + " could not be loaded: " + route.Miss.Err.Error() + "."
+		return missPrefix + FileName(route.Origin) + " could not be loaded: " + route.Miss.Err.Error() + "."
 	case model.MissNeedsServer:
 		if route.Query.Type == model.TypeHelp {
-			return missLead + "every server has its own help, so one must be named."
+			return missPrefix + "every server has its own help, so one must be named."
 		}
-		return missLead + "a search can only be routed by a whole last label or tag, and this one has none."
+		return missPrefix + "a search can only be routed by a whole last label or tag, and this one has none."
 	default:
 		if IsIANA(route.Origin.Source) {
-			return missLead + "no entry covers this " + numberNoun(key) + ", so it is unallocated according to this bootstrap file."
+			return missPrefix + "no entry covers this " + numberNoun(key) + ", so it is unallocated according to this bootstrap file."
 		}
-		return missLead + "no entry covers this " + numberNoun(key) + ", so this bootstrap file treats it as unallocated."
+		return missPrefix + "no entry covers this " + numberNoun(key) + ", so this bootstrap file treats it as unallocated."
 	}
 }
 
+// IsIANA reports whether a source has IANA's data, downloaded or built in.
 func IsIANA(source model.Source) bool {
 	return source == model.SourceIANA || source == model.SourceBuiltin
 }
 
 func tldName(key *model.Key) string {
 	tld := hostname.LastLabel(key.Name)
-	if spelled := Unicode(tld); spelled != "" {
-		return "." + tld + " (." + spelled + ")"
+	if unicodeName := Unicode(tld); unicodeName != "" {
+		return "." + tld + " (." + unicodeName + ")"
 	}
 	return "." + tld
 }
 
+// FileName returns the path or URL of a bootstrap file, or else its standard name.
 func FileName(origin model.Origin) string {
 	if origin.Location != "" {
 		return origin.Location
@@ -138,7 +140,7 @@ func FileName(origin model.Origin) string {
 	return origin.Registry.File()
 }
 
-var useWords = [...]string{
+var useTexts = [...]string{
 	model.UsePrivate:       "is for private use",
 	model.UseShared:        "is shared address space for carrier-grade NAT",
 	model.UseLoopback:      "is loopback, the machine itself",
@@ -153,8 +155,9 @@ var useWords = [...]string{
 	model.UseOtherNaming:   "is resolved outside the DNS",
 }
 
+// SpecialUse describes special-purpose space, as in "10.0.0.0/8 is for private use (RFC 1918)".
 func SpecialUse(special *model.Special) string {
-	return special.Space + " " + useWords[special.Use] + " (RFC " + strconv.Itoa(special.RFC) + ")"
+	return special.Space + " " + useTexts[special.Use] + " (RFC " + strconv.Itoa(special.RFC) + ")"
 }
 
 // Title names the rule that chose the server, or the kind of miss.
@@ -185,7 +188,8 @@ func Title(route *model.Route) string {
 	return strings.ReplaceAll(string(route.Rule), "-", " ")
 }
 
-// Primer explains a route's rule to someone who has not read the RFC, or is "".
+// Primer explains a route's rule to someone who has not read the RFC. It returns "" for a rule that
+// uses no bootstrap file.
 func Primer(route *model.Route) string {
 	switch route.Rule {
 	case model.RuleLabelMatch:
@@ -217,7 +221,7 @@ func SourceName(source model.Source) string {
 	}
 }
 
-// Provenance names a registry file, its source and its date; or is "" if none was consulted.
+// Provenance returns the name, source and date of a bootstrap file, or "" if none was used.
 func Provenance(origin model.Origin) string {
 	if origin.Registry == model.NoRegistry {
 		return ""
@@ -225,12 +229,12 @@ func Provenance(origin model.Origin) string {
 	return origin.Registry.File() + " · " + Edition(origin)
 }
 
-// Edition names a registry file's source and date.
+// Edition returns the source and date of a bootstrap file.
 func Edition(origin model.Origin) string {
 	return SourceName(origin.Source) + " · " + Published(origin)
 }
 
-// Published returns the date of a registry file.
+// Published returns the publication date of a bootstrap file.
 func Published(origin model.Origin) string {
 	if origin.Publication.IsZero() {
 		return "undated"
@@ -238,10 +242,10 @@ func Published(origin model.Origin) string {
 	return origin.Publication.Format(time.DateOnly)
 }
 
-// NoServer says in a line why a route leads nowhere.
+// NoServer says in one line why a route has no server.
 func NoServer(route *model.Route) text.Line {
 	if offer := route.Whois; offer != nil && offer.Host != "" {
 		return text.New(text.Warn, "WHOIS only").Add(text.Muted, ": "+offer.Host+", which is not encrypted")
 	}
-	return text.New(text.Warn, Title(route)).Add(text.Muted, ": "+strings.TrimPrefix(Sentence(route), missLead))
+	return text.New(text.Warn, Title(route)).Add(text.Muted, ": "+strings.TrimPrefix(Sentence(route), missPrefix))
 }

@@ -8,17 +8,18 @@ import (
 	"whither/model"
 )
 
-// Target is a query that something in an answer leads to.
+// Target is a query that a value in an answer links to.
 type Target struct {
 	Text string
 	Type model.QueryType
-	// Server is the base URL of the answer, if the query means something only
-	// there. Otherwise the registries route it.
+	// Server is the base URL of the answer, if the query is valid only at that server. If it is empty,
+	// the bootstrap files route the query.
 	Server string
 	From   *model.Answer
 }
 
-// Linker makes the targets of one answer. Its methods return nil for what leads nowhere.
+// Linker makes the targets of one answer. Its methods return nil for a value that cannot be
+// followed.
 type Linker struct {
 	answer *model.Answer
 	url    *url.URL
@@ -35,7 +36,7 @@ func NewLinker(answer *model.Answer) Linker {
 	return l
 }
 
-// Routed returns a target that the registries route.
+// Routed returns a target that the bootstrap files route.
 func (l Linker) Routed(kind model.QueryType, query string) *Target {
 	if query == "" {
 		return nil
@@ -65,8 +66,8 @@ func (l Linker) Link(link model.Link) *Target {
 	return &Target{Text: u.String(), Type: model.TypeURL, Server: u.Scheme + "://" + u.Host + "/", From: l.answer}
 }
 
-// Parent returns the network above one. RDAP cannot ask by a network's handle,
-// so without an up link it asks for the next wider prefix.
+// Parent returns the target of a network's parent. RDAP cannot look up a network by its handle, so
+// without an up link the target is the next wider prefix.
 func (l Linker) Parent(network *model.Object) *Target {
 	for _, link := range network.Links {
 		if (link.HasRel("rdap-up") || link.HasRel("up")) && link.IsRDAP() {
@@ -85,7 +86,7 @@ func (l Linker) Parent(network *model.Object) *Target {
 	return nil
 }
 
-// Object returns the full record of an object that the answer lists.
+// Object returns the target for the full record of an object in the answer.
 func (l Linker) Object(o *model.Object) *Target {
 	switch o.Class {
 	case model.ClassDomain:

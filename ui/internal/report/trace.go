@@ -48,38 +48,38 @@ func Trace(route *model.Route, trace []model.Exchange) []Row {
 	return s.Rows
 }
 
-func (s *RowBuilder) httpRequest(exchange *model.Exchange) {
-	s.Add("  GET", Plain(exchange.URL))
+func (b *RowBuilder) httpRequest(exchange *model.Exchange) {
+	b.Add("  GET", Plain(exchange.URL))
 	if exchange.Status != 0 {
-		s.Add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).Add(text.Muted, " · "+Size(exchange.Size)))
+		b.Add("  Status", text.New(ExchangeRole(exchange), Status(exchange.Status)).Add(text.Muted, " · "+Size(exchange.Size)))
 	}
 	if exchange.Status != 0 && exchange.Cached.IsZero() {
-		s.Add("  Peer", Plain(exchange.Remote).Add(text.Muted, " · "+exchange.Proto))
+		b.Add("  Peer", Plain(exchange.Remote).Add(text.Muted, " · "+exchange.Proto))
 	}
 }
 
-func (s *RowBuilder) whoisRequest(exchange *model.Exchange) {
-	s.Add("  WHOIS", Plain(exchange.URL))
+func (b *RowBuilder) whoisRequest(exchange *model.Exchange) {
+	b.Add("  WHOIS", Plain(exchange.URL))
 	for _, sent := range exchange.Headers {
-		s.Add("  "+sent.Name, Plain(sent.Value))
+		b.Add("  "+sent.Name, Plain(sent.Value))
 	}
 	if verdict := whoisVerdict(exchange.Failure); verdict != "" || exchange.Size > 0 {
-		s.Add("  Reply", text.New(ExchangeRole(exchange), cmp.Or(verdict, "incomplete")).Add(text.Muted, " · "+Size(exchange.Size)))
+		b.Add("  Reply", text.New(ExchangeRole(exchange), cmp.Or(verdict, "incomplete")).Add(text.Muted, " · "+Size(exchange.Size)))
 	}
 	if exchange.Remote != "" {
-		s.Add("  Peer", Plain(exchange.Remote).Add(text.Muted, " · not encrypted"))
+		b.Add("  Peer", Plain(exchange.Remote).Add(text.Muted, " · not encrypted"))
 	}
 }
 
-func (s *RowBuilder) headers(headers []model.Header) {
+func (b *RowBuilder) headers(headers []model.Header) {
 	label := "  Headers"
 	for _, header := range headers {
-		s.Add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))
+		b.Add(label, text.New(text.Muted, header.Name+": ").Add(text.Plain, header.Value))
 		label = Continued
 	}
 }
 
-// ExchangeRole returns the look of a request's result.
+// ExchangeRole returns the text role for a request's result.
 func ExchangeRole(exchange *model.Exchange) text.Role {
 	switch {
 	case exchange.Failure == nil && exchange.Status < 300:
@@ -92,7 +92,7 @@ func ExchangeRole(exchange *model.Exchange) text.Role {
 	return text.Bad
 }
 
-func (s *RowBuilder) timing(exchange *model.Exchange) {
+func (b *RowBuilder) timing(exchange *model.Exchange) {
 	t := exchange.Timing
 	var phases []string
 	for i, length := range []time.Duration{t.DNS, t.Connect, t.TLS} {
@@ -107,6 +107,6 @@ func (s *RowBuilder) timing(exchange *model.Exchange) {
 			phases = append(phases, "connection reused")
 		}
 	}
-	s.Add("  Time", total)
-	s.Add(Continued, text.New(text.Muted, strings.Join(phases, " · ")))
+	b.Add("  Time", total)
+	b.Add(Continued, text.New(text.Muted, strings.Join(phases, " · ")))
 }

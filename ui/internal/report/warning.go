@@ -7,7 +7,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Warning puts a warning about the facts into a sentence.
+// Warning returns the sentence for a warning about the facts.
 func Warning(facts *model.Facts, w model.Warning) string {
 	detail := text.Shorten(w.Detail, 200)
 	switch w.Code {
@@ -31,26 +31,27 @@ func Warning(facts *model.Facts, w model.Warning) string {
 	return string(w.Code)
 }
 
-// OwnWarnings returns those that no note of [Outcome] tells better, with its cause.
+// OwnWarnings returns the warnings that [Outcome] does not already report with their cause.
 func OwnWarnings(facts *model.Facts) []model.Warning {
 	return slices.DeleteFunc(slices.Clone(facts.Warnings), func(w model.Warning) bool { return w.Code == model.WarnRegistrarMissing })
 }
 
+// HasWarning reports whether one of the warnings has the code.
 func HasWarning(warnings []model.Warning, code model.WarningCode) bool {
 	return slices.ContainsFunc(warnings, func(w model.Warning) bool { return w.Code == code })
 }
 
-// Disagreement gives both sides of what registry and registrar differ on.
+// Disagreement returns a sentence with the values on which the registry and the registrar differ.
 func Disagreement(d model.Disagreement) string {
-	lead := "The registrar disagrees on the " + string(d.Fact) + ": "
+	prefix := "The registrar disagrees on the " + string(d.Fact) + ": "
 	first, second := text.Shorten(d.First, 200), text.Shorten(d.Second, 200)
 	switch {
 	case d.Fact != model.FactStatus && d.Fact != model.FactNameservers:
-		return lead + second + ", not " + first + "."
+		return prefix + second + ", not " + first + "."
 	case first == "":
-		return lead + "only the registrar has " + second + "."
+		return prefix + "only the registrar has " + second + "."
 	case second == "":
-		return lead + "only the registry has " + first + "."
+		return prefix + "only the registry has " + first + "."
 	}
-	return lead + "only the registry has " + first + ", and only the registrar has " + second + "."
+	return prefix + "only the registry has " + first + ", and only the registrar has " + second + "."
 }

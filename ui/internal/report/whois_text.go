@@ -7,8 +7,8 @@ import (
 	"whither/ui/internal/text"
 )
 
-// longestKey keeps a sentence with a colon from being taken for a key.
-const longestKey = 48
+// maxKeyLength stops a sentence with a colon from being treated as a key.
+const maxKeyLength = 48
 
 // TextRows returns a WHOIS answer line by line, with its keys and comments dimmed.
 func TextRows(content string) []Row {
@@ -20,7 +20,8 @@ func TextRows(content string) []Row {
 	return rows
 }
 
-// RecordStart returns the row at which the terms of use end: the start of the paragraph that names the object.
+// RecordStart returns the first row after the terms of use: the start of the paragraph that names
+// the object.
 func RecordStart(rows []Row, name string) int {
 	start := 0
 	for i, row := range rows {
@@ -49,15 +50,15 @@ func textLine(line string) text.Line {
 		key, value, hasKey = strings.Cut(line, "] ")
 	}
 	switch {
-	case hasKey && len(key) <= longestKey:
+	case hasKey && len(key) <= maxKeyLength:
 		return text.New(text.Muted, strings.TrimSuffix(line, value)).Add(text.Plain, value)
-	case strings.HasSuffix(line, ":") && len(line) <= longestKey:
+	case strings.HasSuffix(line, ":") && len(line) <= maxKeyLength:
 		return text.New(text.Strong, line)
 	}
 	return text.New(text.Plain, line)
 }
 
-// WhoisOffer says in the explorer what the WHOIS server under the base URLs is for.
+// WhoisOffer explains the WHOIS server that the explorer lists under the base URLs.
 func WhoisOffer(offer *model.Whois) string {
 	if offer.Host == "" {
 		return "IANA is asked whether ." + offer.Suffix + " now has a WHOIS server. If so, that server is asked."

@@ -12,9 +12,9 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Message says what is wrong, with the value at fault and how often it shows.
+// Message returns a sentence with the problem, the faulty value and how often it occurs.
 func Message(f checks.Finding) string {
-	message := asSentenceStart(f.Problem)
+	message := capitalizeClause(f.Problem)
 	switch probed := f.Probed; {
 	case probed != nil && probed.Failure != nil:
 		cause, _ := report.Failure(probed.Failure)
@@ -39,8 +39,8 @@ func Message(f checks.Finding) string {
 	return message + "."
 }
 
-// asSentenceStart capitalizes a clause, unless it starts with a member's name or a placeholder for one.
-func asSentenceStart(clause string) string {
+// capitalizeClause capitalizes a clause, unless it starts with a member's name or a placeholder for one.
+func capitalizeClause(clause string) string {
 	first, _, _ := strings.Cut(clause, " ")
 	if first != strings.ToLower(first) || strings.ContainsAny(first, "{0123456789") {
 		return clause
@@ -53,10 +53,10 @@ func fillWording(f checks.Finding) string {
 	if isItem := strings.HasSuffix(f.Path, "]"); isItem && strings.HasPrefix(wording, "{member}") {
 		wording = "an item of " + wording
 	}
-	return strings.NewReplacer("{member}", text.Shorten(f.Member, 100), "{value}", text.Shorten(f.Value, 100)).Replace(asSentenceStart(wording))
+	return strings.NewReplacer("{member}", text.Shorten(f.Member, 100), "{value}", text.Shorten(f.Value, 100)).Replace(capitalizeClause(wording))
 }
 
-func findingPlace(path string) text.Line {
+func findingPath(path string) text.Line {
 	if path == "." {
 		return report.Plain("the top of the answer")
 	}
@@ -65,8 +65,8 @@ func findingPlace(path string) text.Line {
 
 func orNothing(value string) string { return cmp.Or(text.Shorten(value, 100), "nothing") }
 
-// Rows gives each finding a first row that says what is wrong, and
-// further rows for where, by which rule, and what to do. A blank row parts two findings.
+// Rows returns the rows of each finding: the problem, then its location, the rule and the fix. A
+// blank row separates two findings.
 func Rows(findings []checks.Finding) []report.Row {
 	var rows []report.Row
 	detail := func(label string, value text.Line) {
@@ -84,7 +84,7 @@ func Rows(findings []checks.Finding) []report.Row {
 		}
 		title := text.New(role, string(f.Severity)+" ").Add(text.Strong, f.Code).Add(text.Plain, "  "+Message(f))
 		rows = append(rows, report.Row{Prefix: text.New(role, mark), Value: title})
-		detail("At", findingPlace(f.Path))
+		detail("At", findingPath(f.Path))
 		detail("In", findingServers(f))
 		detail("See", text.New(text.Muted, f.Citation))
 		detail("Fix", report.Plain(f.Fix))
@@ -100,7 +100,7 @@ func findingServers(f checks.Finding) text.Line {
 	return text.New(text.Muted, text.Shorten(servers, report.MaxValueRunes))
 }
 
-// Count sums findings up, as "2 errors, 1 warning".
+// Count returns the number of findings by severity, as in "2 errors, 1 warning".
 func Count(findings []checks.Finding) text.Line {
 	errors := 0
 	for _, f := range findings {

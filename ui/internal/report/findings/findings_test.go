@@ -12,7 +12,7 @@ import (
 	"whither/ui/internal/report"
 )
 
-func TestAFindingIsOneSentence(t *testing.T) {
+func TestMessageIsOneSentence(t *testing.T) {
 	rule := &checks.Rule{Problem: "a date is wrong"}
 	for want, finding := range map[string]checks.Finding{
 		"A date is wrong.": {Rule: rule, Count: 1},
@@ -29,7 +29,7 @@ func TestAFindingIsOneSentence(t *testing.T) {
 	}
 }
 
-func TestFindingsNameTheirMemberAndPlace(t *testing.T) {
+func TestRowsShowMemberAndPath(t *testing.T) {
 	for members, want := range map[string]string{
 		`"handle":null`:       "handle is not a string: null. At .handle See RFC 9083 section 5.1",
 		`"roles":[1,2]`:       "An item of roles is not a string: 1 (and 1 more like it). At .roles[0]",
@@ -49,7 +49,7 @@ func TestFindingsNameTheirMemberAndPlace(t *testing.T) {
 	}
 }
 
-func TestTheProbesFitAnyWidthAndLoseNoVerdict(t *testing.T) {
+func TestProbeRowsKeepResultsAtAnyWidth(t *testing.T) {
 	const longest = "2001:db8:1111:2222:3333:4444:5555:6666"
 	now := fixture.Now
 	certificate := &model.Certificate{Subject: "a\x1b[2J", Issuer: strings.Repeat("Authority ", 9), NotBefore: now.AddDate(0, -3, 0), NotAfter: now.Add(-72 * time.Hour)}

@@ -7,7 +7,7 @@ import (
 	"whither/ui/internal/report"
 )
 
-// GapMessage says what a check left out, and why.
+// GapMessage says what a check skipped, and why.
 func GapMessage(r *checks.Report, gap checks.Gap) string {
 	switch gap.Code {
 	case checks.GapWhois:

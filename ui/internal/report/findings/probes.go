@@ -14,7 +14,7 @@ import (
 // probeLine is one request in the table of probes.
 type probeLine struct {
 	who, reply, time text.Line
-	// certificate holds ever shorter ways to show it.
+	// certificate has alternative forms of the cell, longest first.
 	certificate []text.Line
 }
 
@@ -23,15 +23,15 @@ type probeColumns struct{ who, reply, time int }
 
 const probeGutter = 2
 
-// ProbeRows returns the table of a check's probes, and then what it left out.
+// ProbeRows returns the table of a check's probes, followed by what the check skipped.
 //
 //	  ADDRESS       REPLY           TIME  CERTIFICATE
 //	https://rdap.example/
-//	✓ 192.0.2.1     200            41 ms  ends in 2 months · Example CA
+//	✓ 192.0.2.1     200            41 ms  expires in 2 months · Example CA
 //	✗ 2001:db8::1   no connection   3 ms
 func ProbeRows(r checks.Report) []report.Row {
 	var rows []report.Row
-	columns := &probeColumns{} // complete before a row is drawn
+	columns := &probeColumns{} // the widths are final before any row is drawn
 	addLine := func(line probeLine) {
 		columns.who, columns.reply = max(columns.who, line.who.Width()), max(columns.reply, line.reply.Width())
 		columns.time = max(columns.time, line.time.Width())
@@ -75,7 +75,7 @@ func probeTitle(probe *model.Probe) text.Line {
 	return text.New(text.Link, probe.Base)
 }
 
-// probeLines has a line for the probe's first request, and one below it for each that followed.
+// probeLines returns one line for the probe's first request, and one for each later request.
 func probeLines(probe *model.Probe, now time.Time) []probeLine {
 	who := probeMark(probe).Add(text.Plain, probeAddress(probe))
 	if probe.Way == model.WayNoNetwork {
@@ -159,7 +159,8 @@ func certificateCells(certificate *model.Certificate, now time.Time) []text.Line
 	}
 }
 
-// draw keeps to the columns where they fit, and gives the certificate what is left, or a line of its own.
+// draw aligns the cells if the columns fit. The certificate gets the remaining width, or its own
+// line.
 func (c *probeColumns) draw(line probeLine, width int) []text.Line {
 	gutter := text.Spaces(probeGutter)
 	cells := line.who.Pad(c.who).Join(gutter, line.reply.Pad(c.reply), gutter, line.time.PadLeft(c.time))

@@ -8,26 +8,26 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Draw returns the fullest form that fits in height lines: the hops with the
-// reasons between them, the hops alone, or a single line.
+// Draw returns the most detailed form that fits in height lines: the hops with explanations,
+// the hops alone, or a single line.
 //
 //	● ipv4.json  130.0.0.0/8
-//	├ ARIN       303 · 90 ms  ↪ handed this part on
-//	│   IANA's list gives all of 130.0.0.0/8 to ARIN, which …
+//	├ ARIN       303 · 90 ms  ↪ redirected
+//	│   IANA's bootstrap file assigns all of 130.0.0.0/8 to ARIN, which …
 //	╰ RIPE NCC   200 · 41 ms  ✓ answered
 func (j *Journey) Draw(width, height int) []text.Line {
 	if j.IsEmpty() || height < 1 {
 		return nil
 	}
-	for _, withStories := range []bool{true, false} {
-		if lines := j.tree(width, withStories); len(lines) <= height {
+	for _, withExplanations := range []bool{true, false} {
+		if lines := j.tree(width, withExplanations); len(lines) <= height {
 			return lines
 		}
 	}
 	return []text.Line{j.line(width)}
 }
 
-func (j *Journey) tree(width int, withStories bool) []text.Line {
+func (j *Journey) tree(width int, withExplanations bool) []text.Line {
 	source, entry := j.start()
 	nameWidth, briefWidth := text.Width(source), 0
 	for i := range j.hops {
@@ -42,16 +42,16 @@ func (j *Journey) tree(width int, withStories bool) []text.Line {
 		text.New(text.Accent, "Journey"),
 		column(text.New(text.Accent, "● "), text.Plain, source).Add(text.Good, entry).TrimRight(),
 	}
-	tell := func(stem, story string) {
-		if !withStories || story == "" {
+	explain := func(stem, explanation string) {
+		if !withExplanations || explanation == "" {
 			return
 		}
-		for _, part := range text.New(text.Muted, story).Wrap(width - text.Width(stem)) {
+		for _, part := range text.New(text.Muted, explanation).Wrap(width - text.Width(stem)) {
 			lines = append(lines, text.New(text.Faint, stem).Join(part))
 		}
 	}
-	tell("│   ", j.opening())
-	// The status and time give way to the words, in all rows alike.
+	explain("│   ", j.introduction())
+	// If any row is too wide, drop the status and time from all rows.
 	for i := range j.hops {
 		if 2+nameWidth+2+briefWidth+2+2+text.Width(j.verdict(i).words) > width {
 			briefWidth = 0
@@ -68,7 +68,7 @@ func (j *Journey) tree(width int, withStories bool) []text.Line {
 		}
 		v := j.verdict(i)
 		lines = append(lines, line.Add(v.role, v.mark+" ").Add(text.Plain, v.words))
-		tell(stem, j.story(i))
+		explain(stem, j.explanation(i))
 	}
 	for i := range lines {
 		lines[i] = lines[i].Truncate(width)
@@ -78,34 +78,34 @@ func (j *Journey) tree(width int, withStories bool) []text.Line {
 
 func (h *hop) brief() string {
 	if h.pending != nil || h.last.Status == 0 && h.last.Timing.Total == 0 {
-		return "" // nothing has come, or nothing was sent
+		return "" // no response yet, or nothing was sent
 	}
 	if brief := report.Brief(&h.last); brief != report.NotFollowed {
 		return brief
 	}
-	return "" // the verdict says so
+	return "" // the verdict already says so
 }
 
-// line reads as a sentence. Where that is too long, names are cut short and
-// marks take the place of words: first for the hops that answered, then for all.
+// line returns the journey on one line. If that is too long, names are shortened and marks replace
+// the words: first for the hops that answered, then for all.
 func (j *Journey) line(width int) text.Line {
 	source, entry := j.start()
 	from := text.New(text.Accent, "● ").Add(text.Good, entry)
 	if entry == "" {
 		from = from.Add(text.Plain, source)
 	}
-	line := from.Join(j.legs(func(h *hop) string { return h.name }, func(*hop) bool { return true }))
-	stepsBack := func(h *hop) bool { return h.cause == model.CauseRegistered && h.hasAnswered() }
-	endsOpen := func(h *hop) bool { return !h.hasAnswered() && h == j.lastHop() }
-	for _, isWorded := range []func(*hop) bool{
-		func(h *hop) bool { return stepsBack(h) || !h.hasAnswered() },
-		func(h *hop) bool { return stepsBack(h) || h.isRedirect() || endsOpen(h) },
-		func(h *hop) bool { return stepsBack(h) || endsOpen(h) },
-		endsOpen,
+	line := from.Join(j.inlineHops(func(h *hop) string { return h.name }, func(*hop) bool { return true }))
+	isFallback := func(h *hop) bool { return h.cause == model.CauseRegistered && h.hasAnswered() }
+	endsUnanswered := func(h *hop) bool { return !h.hasAnswered() && h == j.lastHop() }
+	for _, showsText := range []func(*hop) bool{
+		func(h *hop) bool { return isFallback(h) || !h.hasAnswered() },
+		func(h *hop) bool { return isFallback(h) || h.isRedirect() || endsUnanswered(h) },
+		func(h *hop) bool { return isFallback(h) || endsUnanswered(h) },
+		endsUnanswered,
 		func(*hop) bool { return false },
 	} {
 		if line.Width() > width {
-			line = from.Join(j.legs((*hop).shortName, isWorded))
+			line = from.Join(j.inlineHops((*hop).shortName, showsText))
 		}
 	}
 	return line.Tail(width)
@@ -118,8 +118,8 @@ func (h *hop) shortName() string {
 	return strings.TrimPrefix(h.name, "rdap.")
 }
 
-// legs names a server once for as long as the journey stays with it.
-func (j *Journey) legs(name func(*hop) string, isWorded func(*hop) bool) text.Line {
+// inlineHops joins the hops with arrows. Consecutive hops at one server name it once.
+func (j *Journey) inlineHops(name func(*hop) string, showsText func(*hop) bool) text.Line {
 	var line text.Line
 	for i := range j.hops {
 		h := &j.hops[i]
@@ -129,7 +129,7 @@ func (j *Journey) legs(name func(*hop) string, isWorded func(*hop) bool) text.Li
 		}
 		v := j.verdict(i)
 		line = line.Add(v.role, v.mark)
-		if isWorded(h) {
+		if showsText(h) {
 			line = line.Add(text.Plain, " "+v.words)
 		}
 	}

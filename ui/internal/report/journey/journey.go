@@ -9,33 +9,33 @@ import (
 	"whither/ui/internal/report"
 )
 
-// Journey is the way of a query from its registry entry to the last answer.
+// Journey is the sequence of requests for a query, from its bootstrap entry to the last answer.
 type Journey struct {
 	route  *model.Route
 	result *model.Result
 	hops   []hop
 }
 
-// Pending is the request that a fetch is busy with.
+// Pending is the request that is in progress.
 type Pending struct {
 	Cause model.Cause
 	URL   string
-	Wait  time.Duration // what is left of a pause that its server asked for
+	Wait  time.Duration // the remaining wait for the server's rate limit
 	Mark  string        // the spinner
 }
 
-// hop is one URL that was asked, however often that took.
+// hop is one requested URL, including its retries.
 type hop struct {
 	name     string
 	cause    model.Cause // of its first request
 	last     model.Exchange
-	refusals int // the throttled requests before the last
-	// ofRegistrar is set from the first referral on.
+	refusals int // the number of rate-limited requests before the last
+	// ofRegistrar is set for the first referral and the hops that follow from it.
 	ofRegistrar bool
 	pending     *Pending
 }
 
-// New retraces a fetch, which has ended unless underway is set.
+// New returns the journey of a fetch. pending is nil if the fetch has ended.
 func New(route *model.Route, result *model.Result, pending *Pending) Journey {
 	j := Journey{route: route, result: result}
 	for _, exchange := range result.Trace {
@@ -70,7 +70,7 @@ func (j *Journey) add(exchange model.Exchange) {
 	j.hops = append(j.hops, hop{cause: exchange.Cause, last: exchange, ofRegistrar: ofRegistrar})
 }
 
-// addUnsent adds a failure that no request shows, as that of a host which is left alone.
+// addUnsent adds a failure that has no request in the trace, such as a host that was skipped.
 func (j *Journey) addUnsent(failure *model.Failure, cause model.Cause) {
 	if failure == nil {
 		return
@@ -100,7 +100,7 @@ func (j *Journey) addUnsent(failure *model.Failure, cause model.Cause) {
 	j.add(model.Exchange{Cause: cause, URL: address, Failure: failure})
 }
 
-// causeAfter returns what sends a fetch on from a request that did not answer it.
+// causeAfter returns the cause of the request that follows one that gave no answer.
 func causeAfter(earlier *model.Exchange) model.Cause {
 	if earlier.Failure == nil {
 		return model.CauseRedirect
@@ -108,15 +108,16 @@ func causeAfter(earlier *model.Exchange) model.Cause {
 	return model.CauseFailover
 }
 
-// nameHops calls each server by its operator, unless that would make two of them look like one.
+// nameHops names each server by its operator. It uses the host if two servers would get the same
+// name.
 func (j *Journey) nameHops() {
 	for i := range j.hops {
 		h := &j.hops[i]
 		h.name = report.OperatorOf(h.last.URL)
-		isAlike := func(other hop) bool {
+		hasSameName := func(other hop) bool {
 			return report.OperatorOf(other.last.URL) == h.name && report.Host(other.last.URL) != report.Host(h.last.URL)
 		}
-		if slices.ContainsFunc(j.hops, isAlike) {
+		if slices.ContainsFunc(j.hops, hasSameName) {
 			h.name = report.Host(h.last.URL)
 		}
 	}
@@ -128,13 +129,14 @@ func (h *hop) hasAnswered() bool {
 	return h.pending == nil && h.last.Failure == nil && !h.isRedirect()
 }
 
-// isHandOver reports whether hop i sent the query to another operator.
-func (j *Journey) isHandOver(i int) bool {
+// changesOperator reports whether hop i redirected the query to another operator.
+func (j *Journey) changesOperator(i int) bool {
 	return j.hops[i].isRedirect() && i+1 < len(j.hops) && report.OperatorOf(j.hops[i].last.URL) != report.OperatorOf(j.hops[i+1].last.URL)
 }
 
-// isOfNumbers reports whether the query is about a part of some larger block.
-func (j *Journey) isOfNumbers() bool {
+// isNumberQuery reports whether the query is for addresses or an AS number, which are part of a
+// larger block.
+func (j *Journey) isNumberQuery() bool {
 	registry := j.route.Query.Key.Registry
 	return registry == model.IPv4 || registry == model.IPv6 || registry == model.ASN
 }

@@ -12,7 +12,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// verdict is what became of a hop. Its mark says so where there is no room for words, or no colour.
+// verdict is the result of a hop. The mark shows it when there is no room for text, or no colour.
 type verdict struct {
 	role        text.Role
 	mark, words string
@@ -25,26 +25,26 @@ func (j *Journey) verdict(i int) verdict {
 		return verdict{text.Warn, h.pending.Mark, fmt.Sprintf("rate limit: waiting %.0f s", math.Ceil(h.pending.Wait.Seconds()))}
 	case h.pending != nil:
 		return verdict{text.Accent, h.pending.Mark, "is being asked"}
-	case j.isHandOver(i) && j.isOfNumbers() && j.route.Rule != model.RuleRedirector:
+	case j.changesOperator(i) && j.isNumberQuery() && j.route.Rule != model.RuleRedirector:
 		return verdict{text.Warn, "↪", "redirected"}
 	case h.isRedirect():
 		return verdict{text.Warn, "↪", "redirected"}
 	case failure == nil:
-		return verdict{text.Good, "✓", h.answerWords()}
+		return verdict{text.Good, "✓", h.answerText()}
 	case failure.Status == http.StatusNotFound && j.result.Status == model.ResultNoRoute:
 		return verdict{text.Warn, "?", "does not list such names"}
-	case failure.Kind == model.FailStatus && failure.Status == http.StatusNotFound, failure.Kind == model.FailNoRecord, j.stepsBackAfter(i):
+	case failure.Kind == model.FailStatus && failure.Status == http.StatusNotFound, failure.Kind == model.FailNoRecord, j.fallsBackAfter(i):
 		return verdict{text.Warn, "○", "has no such record"}
 	default:
-		return verdict{report.ExchangeRole(&h.last), "✗", failureWords(failure)}
+		return verdict{report.ExchangeRole(&h.last), "✗", failureText(failure)}
 	}
 }
 
-func (j *Journey) stepsBackAfter(i int) bool {
+func (j *Journey) fallsBackAfter(i int) bool {
 	return i+1 < len(j.hops) && j.hops[i+1].cause == model.CauseRegistered
 }
 
-func (h *hop) answerWords() string {
+func (h *hop) answerText() string {
 	words := "answered"
 	switch {
 	case h.cause == model.CauseRegistered:
@@ -67,7 +67,7 @@ func (h *hop) answerWords() string {
 	return words
 }
 
-func failureWords(failure *model.Failure) string {
+func failureText(failure *model.Failure) string {
 	switch failure.Kind {
 	case model.FailStatus:
 		return "failed with " + strconv.Itoa(failure.Status)
@@ -94,7 +94,7 @@ func failureWords(failure *model.Failure) string {
 
 // start returns where the first server came from, and the entry if there is one.
 func (j *Journey) start() (source, entry string) {
-	if j.leavesRDAP() {
+	if j.usesWhois() {
 		return "no RDAP", ""
 	}
 	switch j.route.Rule {
@@ -118,14 +118,14 @@ func (j *Journey) start() (source, entry string) {
 	return source, report.EntryName(j.route.Entry)
 }
 
-// leavesRDAP reports whether the WHOIS server on offer was asked.
-func (j *Journey) leavesRDAP() bool {
+// usesWhois reports whether the route's WHOIS server was asked instead of an RDAP server.
+func (j *Journey) usesWhois() bool {
 	return j.route.Whois != nil && model.IsWhois(j.hops[0].last.URL)
 }
 
-// opening says why the journey does not start at a base URL, if it does not.
-func (j *Journey) opening() string {
-	if !j.leavesRDAP() {
+// introduction says why the journey does not start at a base URL. It returns "" if it does.
+func (j *Journey) introduction() string {
+	if !j.usesWhois() {
 		return ""
 	}
 	words := "WHOIS, the older protocol, is used instead. It is not encrypted."
@@ -135,8 +135,9 @@ func (j *Journey) opening() string {
 	return words
 }
 
-// story says what happened at hop i, and why the fetch went on. It is empty for a plain answer.
-func (j *Journey) story(i int) string {
+// explanation says what happened at hop i, and why the fetch continued. It is empty for a plain
+// answer.
+func (j *Journey) explanation(i int) string {
 	h := &j.hops[i]
 	var sentences []string
 	if h.refusals > 0 && h.pending == nil && h.last.Failure == nil {
@@ -150,12 +151,12 @@ func (j *Journey) story(i int) string {
 		sentences = append(sentences, cause)
 	}
 	if i+1 < len(j.hops) {
-		sentences = append(sentences, j.whyOn(i))
+		sentences = append(sentences, j.reasonForNext(i))
 	}
 	return strings.Join(sentences, " ")
 }
 
-func (j *Journey) whyOn(i int) string {
+func (j *Journey) reasonForNext(i int) string {
 	from, to := &j.hops[i], &j.hops[i+1]
 	if from.cause == model.CauseDirectory {
 		return "IANA lists the WHOIS server of each TLD."
@@ -180,26 +181,26 @@ func (j *Journey) whyOn(i int) string {
 	default:
 	}
 	switch {
-	case !j.isHandOver(i):
+	case !j.changesOperator(i):
 		return "It serves this record at another URL."
-	case j.isOfNumbers() && j.route.Entry != nil && j.isFirstHandOver(i):
-		return j.handOver(i) + " The file does not show transfers between registries."
+	case j.isNumberQuery() && j.route.Entry != nil && j.isFirstOperatorChange(i):
+		return j.operatorChangeText(i) + " The file does not show transfers between registries."
 	}
-	return j.handOver(i)
+	return j.operatorChangeText(i)
 }
 
-func (j *Journey) isFirstHandOver(i int) bool {
+func (j *Journey) isFirstOperatorChange(i int) bool {
 	for earlier := range i {
-		if j.isHandOver(earlier) {
+		if j.changesOperator(earlier) {
 			return false
 		}
 	}
 	return true
 }
 
-func (j *Journey) handOver(i int) string {
+func (j *Journey) operatorChangeText(i int) string {
 	from, to := j.hops[i].name, j.hops[i+1].name
-	if !j.isOfNumbers() || j.route.Entry == nil || !j.isFirstHandOver(i) {
+	if !j.isNumberQuery() || j.route.Entry == nil || !j.isFirstOperatorChange(i) {
 		return from + " says that " + to + " is authoritative."
 	}
 	list := "The bootstrap file"
@@ -209,19 +210,19 @@ func (j *Journey) handOver(i int) string {
 	return list + " assigns all of " + report.EntryName(j.route.Entry) + " to " + from + ", which says that " + to + " manages this part."
 }
 
-// Detour says who answered and why, if the first server sent the query to another operator.
+// Detour says who answered and why, if the first server redirected the query to another operator.
 func (j *Journey) Detour() string {
 	var reasons []string
 	for i := range j.hops {
 		switch h := &j.hops[i]; {
-		case j.isHandOver(i):
-			reasons = append(reasons, j.handOver(i))
+		case j.changesOperator(i):
+			reasons = append(reasons, j.operatorChangeText(i))
 		case len(reasons) > 0 && (h.hasAnswered() || h.last.Status == http.StatusNotFound):
 			return h.name + " answered. " + strings.Join(reasons, " ")
 		case h.hasAnswered():
 			return ""
 		case !h.isRedirect():
-			reasons = nil // that way led nowhere
+			reasons = nil // those redirects ended in a failure
 		}
 	}
 	return ""

@@ -12,7 +12,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// ServerCell names the server of a URL in few cells.
+// ServerCell returns a short name for the server of a URL.
 func ServerCell(address string) string {
 	return strings.TrimPrefix(report.OperatorOf(address), "rdap.")
 }
@@ -27,7 +27,7 @@ func AbuseCell(f *model.Facts) text.Line {
 	return factCell(f, model.FieldAbuseEmail, text.New(text.Link, f.AbuseEmail), f.Sources.AbuseEmail)
 }
 
-// factCell puts a tilde before what is only inferred.
+// factCell puts a tilde before an inferred value.
 func factCell(f *model.Facts, field model.Field, value text.Line, source model.FactSource) text.Line {
 	switch {
 	case slices.Contains(f.Redacted, field):
@@ -73,19 +73,19 @@ func ExpiryCell(f *model.Facts, now time.Time) text.Line {
 	return text.New(text.Warn, report.Day(expires)+" !")
 }
 
-// Throttled says how long a row has yet to wait for its server.
+// Throttled says how much longer a row must wait for its server's rate limit.
 func Throttled(wait time.Duration) text.Line {
 	return text.New(text.Warn, "waiting "+report.Duration(time.Duration(math.Ceil(wait.Seconds()))*time.Second)+": rate limit")
 }
 
-// Details returns in full what a table may have cut: first the warnings, then the facts.
+// Details returns in full what the table may have truncated: first the warnings, then the facts.
 func (o *Outcome) Details(now time.Time) []report.Row {
 	f := &o.Facts
 	var s report.RowBuilder
-	var asides []report.Note
+	var infos []report.Note
 	for _, note := range o.Notes {
 		if note.Role == text.Muted {
-			asides = append(asides, note)
+			infos = append(infos, note)
 		} else {
 			s.Add("", text.New(note.Role, note.Text))
 		}
@@ -101,12 +101,12 @@ func (o *Outcome) Details(now time.Time) []report.Row {
 		s.Add("Record", report.JoinWithDot(report.JoinWithDot(report.Plain(cmp.Or(f.Name, f.Handle)), report.Plain(strings.Join(prefixes, " "))), report.JoinWithDot(report.Plain(f.Country), report.Plain(f.Registrar))))
 		s.Add("Holder", sourced(HolderCell(f), f.Sources.Holder))
 		s.Add("Abuse", report.JoinWithDot(sourced(AbuseCell(f), f.Sources.AbuseEmail), report.Plain(f.AbusePhone)))
-		s.Add("Dates", lifeDates(f, now))
+		s.Add("Dates", dates(f, now))
 	}
-	return append(s.Rows, report.NoteRows(asides)...)
+	return append(s.Rows, report.NoteRows(infos)...)
 }
 
-func lifeDates(f *model.Facts, now time.Time) text.Line {
+func dates(f *model.Facts, now time.Time) text.Line {
 	var line text.Line
 	if !f.Registered.IsZero() {
 		line = text.New(text.Muted, "since ").Join(DateCell(f.Registered))

@@ -10,10 +10,10 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Category is where a row of a list stands. Those that need attention come first.
+// Category classifies a row by its result. The categories that need attention sort first.
 type Category uint8
 
-// The standings, and how many there are.
+// The categories, and their number.
 const (
 	Failed Category = iota
 	Invalid
@@ -38,13 +38,13 @@ var categories = [NumCategories]struct {
 	NotAsked: {"·", "not asked", text.Muted},
 }
 
-// Mark returns the standing as one sign.
+// Mark returns the category as one symbol.
 func (s Category) Mark() text.Line { return text.New(categories[s].role, categories[s].mark) }
 
-// Words returns the standing in a word or two.
+// Words returns the category in a word or two.
 func (s Category) Words() string { return categories[s].words }
 
-// Tally counts rows by their standing, the answered ones first.
+// Tally returns the number of rows in each category, the answered ones first.
 func Tally(counts [NumCategories]int, width int) text.Line {
 	var long, short text.Line
 	for _, s := range []Category{Found, Warned, NotFound, Failed, NoRoute, Invalid} {
@@ -60,24 +60,24 @@ func Tally(counts [NumCategories]int, width int) text.Line {
 	return short.TrimRight()
 }
 
-// Outcome is what a row keeps of a fetch. It holds no part of a body.
+// Outcome is what a row keeps of a fetch. It does not reference the response body.
 type Outcome struct {
 	Status   model.ResultStatus
 	Category Category
 	Facts    model.Facts
 	Answerer string // the name of the server that gave the facts
-	// Brief is why there is no answer, or the gravest warning.
+	// Brief is the reason that there is no answer, or the most severe warning.
 	Brief text.Line
 	Notes []report.Note
 }
 
-// NewOutcome reads a result.
+// NewOutcome returns the outcome of a fetch.
 func NewOutcome(route *model.Route, result *model.Result) *Outcome {
 	reading := model.Read(&route.Query, result)
-	o := &Outcome{Status: result.Status, Facts: detached(reading.Facts), Notes: report.OutcomeInExplorer(route, result)}
+	o := &Outcome{Status: result.Status, Facts: cloneFacts(reading.Facts), Notes: report.OutcomeInExplorer(route, result)}
 	switch result.Status {
 	case model.ResultFound:
-		o.judge(reading, result)
+		o.classify(reading, result)
 		if len(result.Answers) > 0 {
 			o.Answerer = ServerCell(result.Answers[0].URL)
 		}
@@ -99,8 +99,9 @@ var warningBriefs = map[model.WarningCode]string{
 	model.WarnExpiryDiffers: "expiry differs", model.WarnAbuseUnvalidated: "abuse unvalidated", model.WarnTruncated: "truncated",
 }
 
-// judge takes the step back to a registered domain as no warning: in a list of hosts, every row has it.
-func (o *Outcome) judge(reading *model.Reading, result *model.Result) {
+// classify sets the category of a row that was found. The fallback to the registered domain does
+// not count as a warning, because in a list of hosts every row has it.
+func (o *Outcome) classify(reading *model.Reading, result *model.Result) {
 	doubts := 0
 	for _, note := range o.Notes {
 		if note.Role == text.Warn {
@@ -147,8 +148,9 @@ func briefFailure(f *model.Failure) string {
 	return ": " + report.Brief(&model.Exchange{Failure: f})
 }
 
-// detached copies the strings of facts, each of which may be a slice of a whole body.
-func detached(f model.Facts) model.Facts {
+// cloneFacts copies the strings of the facts. Each may be a slice of a response body, and would
+// keep the whole body in memory.
+func cloneFacts(f model.Facts) model.Facts {
 	f.Statuses, f.Nameservers, f.Warnings = slices.Clone(f.Statuses), slices.Clone(f.Nameservers), slices.Clone(f.Warnings)
 	all := []*string{(*string)(&f.Class), &f.Name, &f.Handle, &f.Holder, &f.AbuseEmail, &f.AbusePhone, &f.Registrar, &f.RegistrarID, &f.Country, &f.Server}
 	for i := range f.Statuses {

@@ -6,7 +6,7 @@ import (
 	"whither/model"
 )
 
-func TestAWhoisFailureIsBrieflyToldWithoutAnHTTPStatus(t *testing.T) {
+func TestBriefWhoisFailureHasNoHTTPStatus(t *testing.T) {
 	for kind, want := range map[model.FailureKind]string{
 		model.FailThrottled: ": rate limited", model.FailRefused: ": refused", model.FailUnrecognised: ": unclear",
 		model.FailEmpty: ": empty", model.FailNotText: ": not text", model.FailCutOff: ": incomplete", model.FailTimeout: ": timed out",

@@ -10,12 +10,12 @@ import (
 	"whither/ui/internal/text"
 )
 
-// barColumns are the widths of the parts of a bar's line. A part of no width is left out.
+// barColumns has the widths of the parts of a bar's line. A part with zero width is omitted.
 type barColumns struct{ letter, name, count, percent, bar, samples int }
 
 func (v View) barColumns(width int) barColumns {
 	const longestName, shortestBar, longestBar, roomForSamples = 28, 7, 40, 36
-	c := barColumns{letter: 1, name: len("server"), count: 2 + len(grouped(v.Map.Entries))}
+	c := barColumns{letter: 1, name: len("server"), count: 2 + len(withCommas(v.Map.Entries))}
 	if v.Grid != nil {
 		c.letter = len(" A  ")
 	}
@@ -36,21 +36,21 @@ func (v View) barColumns(width int) barColumns {
 	return c
 }
 
-// drawBars draws a bar for each server. With a cursor they scroll; without,
-// those that do not fit are summed up.
+// drawBars draws a bar for each server. With a cursor, the bars scroll. Without one, those that do
+// not fit are counted in a last line.
 func (v View) drawBars(width, height int) Picture {
 	if len(v.Map.Shares) == 0 {
 		return Picture{Lines: []text.Line{text.New(text.Muted, " No entries.")}}
 	}
 	var p Picture
-	columns, looks := v.barColumns(width), newShareLooks(v.Map)
+	columns, styles := v.barColumns(width), newShareStyles(v.Map)
 	if height > 2 {
 		p.Lines = append(p.Lines, v.barsHeading(columns))
 	}
 	shown, rest := v.sharesInView(height - len(p.Lines))
 	for _, share := range shown {
 		p.areas = append(p.areas, spotArea{Spot{Row: share.Rank, OnBar: true}, 0, len(p.Lines), width, 1})
-		p.Lines = append(p.Lines, v.barLine(share, looks.of(share), columns, width))
+		p.Lines = append(p.Lines, v.barLine(share, styles.of(share), columns, width))
 	}
 	if !rest.IsEmpty() {
 		p.Lines = append(p.Lines, rest)
@@ -94,7 +94,7 @@ func (v View) sharesInView(room int) (shown []*coverage.Share, rest text.Line) {
 	return shown, rest
 }
 
-func (v View) barLine(share *coverage.Share, look shareLook, c barColumns, width int) text.Line {
+func (v View) barLine(share *coverage.Share, style shareStyle, c barColumns, width int) text.Line {
 	line, role := text.Spaces(1), text.Plain
 	switch {
 	case v.Cursor != nil && *v.Cursor == Spot{Row: share.Rank, OnBar: true}:
@@ -103,21 +103,21 @@ func (v View) barLine(share *coverage.Share, look shareLook, c barColumns, width
 		line, role = text.New(text.Good, "✓"), text.Strong
 	}
 	if v.Grid != nil {
-		line = line.Add(text.MapFill(look.colour), " "+look.letter+" ")
+		line = line.Add(text.MapFill(style.colour), " "+style.letter+" ")
 	}
 	line = line.Join(text.Spaces(1), text.New(role, ShareName(share)).Truncate(c.name).Pad(c.name))
-	line = line.Join(text.New(role, grouped(len(share.Entries))).PadLeft(c.count))
+	line = line.Join(text.New(role, withCommas(len(share.Entries))).PadLeft(c.count))
 	if c.percent > 0 {
 		line = line.Join(text.New(text.Muted, percent(share.Fraction)).PadLeft(c.percent))
 	}
-	line = line.Add(text.Plain, " ").Add(text.MapBar(look.colour), bar(share.Fraction/v.Map.Shares[0].Fraction, c.bar))
+	line = line.Add(text.Plain, " ").Add(text.MapBar(style.colour), bar(share.Fraction/v.Map.Shares[0].Fraction, c.bar))
 	if c.samples > 0 {
 		line = line.Pad(width - c.samples).Join(samples(share, c.samples))
 	}
 	return line
 }
 
-// samples fills the room behind a bar with the share's shortest entries, which are the best known.
+// samples fills the space after a bar with the share's shortest entries, which are the best known.
 func samples(share *coverage.Share, room int) text.Line {
 	names := ""
 	byLength := func(a, b coverage.Listed) int { return len(a.Text) - len(b.Text) }
@@ -134,7 +134,7 @@ func samples(share *coverage.Share, room int) text.Line {
 	return text.New(text.Muted, names)
 }
 
-// bar is a fraction of width cells, in eighths, and never nothing.
+// bar draws a fraction of width cells, rounded to eighths of a cell. It draws at least one eighth.
 func bar(fraction float64, width int) string {
 	if width < 1 {
 		return ""
@@ -143,18 +143,18 @@ func bar(fraction float64, width int) string {
 	return strings.Repeat("█", eighths/8) + [...]string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}[eighths%8]
 }
 
-// drawLegend is the bars, and below them the signs that are no server's.
+// drawLegend draws the bars, and below them the symbols that do not stand for a server.
 func (v View) drawLegend(width, height int) Picture {
-	signs := v.signs(width)
-	if height < min(len(v.Map.Shares), 5)+2+len(signs) {
+	symbols := v.symbols(width)
+	if height < min(len(v.Map.Shares), 5)+2+len(symbols) {
 		return v.drawBars(width, height)
 	}
-	p := v.drawBars(width, height-len(signs)-1)
-	p.Lines = slices.Concat(p.Lines, []text.Line{{}}, signs)
+	p := v.drawBars(width, height-len(symbols)-1)
+	p.Lines = slices.Concat(p.Lines, []text.Line{{}}, symbols)
 	return p
 }
 
-func (v View) signs(width int) []text.Line {
+func (v View) symbols(width int) []text.Line {
 	gap := func(glyphs, name string, amount *coverage.Amount) text.Line {
 		line := text.New(text.Faint, " "+glyphs).Add(text.Plain, " "+name).Pad(13).Join(text.New(text.Plain, percent(amount.Fraction)).PadLeft(5))
 		if whole := line.Add(text.Muted, " of "+spaceName(v.Map.Origin.Registry)); whole.Width() <= width {
@@ -162,15 +162,15 @@ func (v View) signs(width int) []text.Line {
 		}
 		return line
 	}
-	signs := []text.Line{
+	symbols := []text.Line{
 		gap(strings.Repeat(specialGlyph, 3), "special", &v.Map.Special),
 		gap(" "+unlistedGlyph+" ", "unlisted", &v.Map.Unlisted),
 	}
 	for _, row := range v.Grid.Rows {
 		if x := slices.IndexFunc(row.Cells, func(c coverage.Cell) bool { return c.IsMixed() }); x >= 0 {
-			role, letter := newShareLooks(v.Map).of(row.Cells[x].Owner).in(&row.Cells[x])
-			return append(signs, text.Spaces(1).Add(role, " "+letter+" ").Add(text.Plain, " shared, partial"))
+			role, letter := newShareStyles(v.Map).of(row.Cells[x].Owner).in(&row.Cells[x])
+			return append(symbols, text.Spaces(1).Add(role, " "+letter+" ").Add(text.Plain, " shared, partial"))
 		}
 	}
-	return signs
+	return symbols
 }

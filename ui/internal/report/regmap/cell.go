@@ -16,42 +16,42 @@ const (
 	unlistedGlyph = "·"
 )
 
-// face returns one line of a cell: its letter, and below that its caption.
-func (v View) face(cell *coverage.Cell, level int, size tile, looks shareLooks) (text.Role, string) {
-	role, sign, filler := text.Faint, unlistedGlyph, " "
+// cellLine returns one line of a cell: its letter on the first line, and its caption below.
+func (v View) cellLine(cell *coverage.Cell, level int, size tile, styles shareStyles) (text.Role, string) {
+	role, symbol, filler := text.Faint, unlistedGlyph, " "
 	switch {
 	case cell.Owner != nil:
-		role, sign = looks.of(v.shareShownIn(cell)).in(cell)
+		role, symbol = styles.of(v.shareShownIn(cell)).in(cell)
 	case cell.Special != nil && cell.Unlisted:
-		sign = specialGlyph
+		symbol = specialGlyph
 	case cell.Special != nil:
-		sign, filler = specialGlyph, specialGlyph
+		symbol, filler = specialGlyph, specialGlyph
 	}
-	if picked := v.pickedShare(); picked != nil && !slices.Contains(cell.Shares, picked) {
-		role = text.Faint // so that the picked server stands out
+	if selected := v.selectedShare(); selected != nil && !slices.Contains(cell.Shares, selected) {
+		role = text.Faint // so that the selected server stands out
 	}
 	if level > 0 && cell.Owner != nil {
-		sign = v.caption(cell, looks)
+		symbol = v.caption(cell, styles)
 	} else if level > 0 {
-		sign = filler
+		symbol = filler
 	}
-	spare := size.width - text.Width(sign)
-	return role, strings.Repeat(filler, spare/2) + sign + strings.Repeat(filler, spare-spare/2)
+	spare := size.width - text.Width(symbol)
+	return role, strings.Repeat(filler, spare/2) + symbol + strings.Repeat(filler, spare-spare/2)
 }
 
-// pickedShare returns the server whose bar the cursor is on, or nil.
-func (v View) pickedShare() *coverage.Share {
+// selectedShare returns the server whose bar the cursor is on, or nil.
+func (v View) selectedShare() *coverage.Share {
 	if v.Cursor == nil || !v.Cursor.OnBar {
 		return nil
 	}
 	return v.Map.Shares[v.Cursor.Row]
 }
 
-// shareShownIn prefers the server that is being looked for to the one with the
-// largest part, so that a query's cell never names another server.
+// shareShownIn returns the server whose letter a cell shows. The selected or matched server comes
+// before the one with the largest part, so that the query's cell never names another server.
 func (v View) shareShownIn(cell *coverage.Cell) *coverage.Share {
-	if picked := v.pickedShare(); slices.Contains(cell.Shares, picked) {
-		return picked
+	if selected := v.selectedShare(); slices.Contains(cell.Shares, selected) {
+		return selected
 	}
 	if cell.Block.Contains(v.Match) && slices.Contains(cell.Shares, v.MatchShare) {
 		return v.MatchShare
@@ -59,10 +59,10 @@ func (v View) shareShownIn(cell *coverage.Cell) *coverage.Share {
 	return cell.Owner
 }
 
-// caption is the part of an address that tells a cell from its neighbours.
-// AS numbers are too long for that, so a shared cell names its other servers.
-func (v View) caption(cell *coverage.Cell, looks shareLooks) string {
-	const mostLetters = 4
+// caption returns the part of an address that distinguishes a cell from its neighbours. AS numbers
+// are too long for that, so a shared cell lists its other servers instead.
+func (v View) caption(cell *coverage.Cell, styles shareStyles) string {
+	const maxLetters = 4
 	bytes, lastBit := cell.Block.Addr().AsSlice(), cell.Block.Bits()-1
 	switch v.Map.Origin.Registry {
 	case model.IPv4:
@@ -72,7 +72,7 @@ func (v View) caption(cell *coverage.Cell, looks shareLooks) string {
 	default:
 		letters, shown := "", v.shareShownIn(cell)
 		for _, share := range cell.Shares {
-			if _, letter := looks.of(share).in(cell); share != shown && len(letters) < mostLetters {
+			if _, letter := styles.of(share).in(cell); share != shown && len(letters) < maxLetters {
 				letters += letter
 			}
 		}

@@ -14,7 +14,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// Title names a map's file, and counts what is on it.
+// Title returns the name of a map's file, and its number of entries and servers.
 func Title(m *coverage.Map) text.Line {
 	line := text.New(text.Strong, m.Origin.Registry.File())
 	if m.Err != nil {
@@ -67,7 +67,7 @@ func DescribeCell(registry model.Registry, cell *coverage.Cell) text.Line {
 	return line.Add(text.Plain, ": "+report.SpecialUse(cell.Special))
 }
 
-// DescribeShare says how much goes to a server.
+// DescribeShare says how many entries and how much space a server has.
 func DescribeShare(registry model.Registry, share *coverage.Share) text.Line {
 	line := text.New(text.Strong, ShareName(share)).Add(text.Plain, ": "+report.Count(len(share.Entries), "entry", "entries"))
 	if unit := map[model.Registry]string{model.IPv4: "addresses", model.IPv6: "addresses", model.ASN: "numbers"}[registry]; unit != "" {
@@ -76,7 +76,7 @@ func DescribeShare(registry model.Registry, share *coverage.Share) text.Line {
 	return line.Join(hostsAside(share.Name, share.Entries))
 }
 
-// Hosts returns the servers that some entries try first, each once.
+// Hosts returns the host of each entry's first URL, sorted and without duplicates.
 func Hosts(entries []coverage.Listed) []string {
 	var hosts []string
 	for _, listed := range entries {
@@ -88,7 +88,7 @@ func Hosts(entries []coverage.Listed) []string {
 	return slices.Compact(hosts)
 }
 
-// hostsAside gives the hosts behind an operator's name.
+// hostsAside returns the hosts to show after an operator's name.
 func hostsAside(name string, entries []coverage.Listed) text.Line {
 	if hosts := strings.Join(Hosts(entries), ", "); hosts != name {
 		return text.New(text.Muted, " · "+hosts)
@@ -117,7 +117,7 @@ func spaceName(registry model.Registry) string {
 	return "all"
 }
 
-// percent never rounds a part to none or to all.
+// percent formats a fraction. It never rounds to 0% or 100%.
 func percent(fraction float64) string {
 	switch {
 	case fraction > 0 && fraction < 0.01:
@@ -128,10 +128,10 @@ func percent(fraction float64) string {
 	return fmt.Sprintf("%.0f%%", 100*fraction)
 }
 
-// grouped returns a count as "1,024".
-func grouped(n int) string {
+// withCommas formats a count as "1,024".
+func withCommas(n int) string {
 	if n < 1000 {
 		return strconv.Itoa(n)
 	}
-	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
+	return fmt.Sprintf("%s,%03d", withCommas(n/1000), n%1000)
 }

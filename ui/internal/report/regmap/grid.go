@@ -12,7 +12,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// tile is the room of one cell on the screen.
+// tile is the size of one cell on the screen.
 type tile struct{ width, height int }
 
 var (
@@ -60,7 +60,7 @@ func (v View) rowsInView(size tile, height int) (from, to int) {
 
 func (v View) drawGrid(size tile, height int) Picture {
 	var p Picture
-	rows, margin, looks := v.Grid.Rows, v.labelWidth(), newShareLooks(v.Map)
+	rows, margin, styles := v.Grid.Rows, v.labelWidth(), newShareStyles(v.Map)
 	from, to := v.rowsInView(size, height)
 	for y := from; y < to; y++ {
 		row := &rows[y]
@@ -75,56 +75,56 @@ func (v View) drawGrid(size tile, height int) Picture {
 		}
 		label := text.New(text.Muted, v.rowLabel(row))
 		for level := range size.height {
-			p.Lines = append(p.Lines, label.PadLeft(margin).Join(v.drawRow(y, level, size, looks)))
+			p.Lines = append(p.Lines, label.PadLeft(margin).Join(v.drawRow(y, level, size, styles)))
 			label = text.Line{}
 		}
 	}
 	return p
 }
 
-// stroke is one character on the screen.
-type stroke struct {
+// char is one character on the screen.
+type char struct {
 	role  text.Role
 	glyph string
 }
 
-// drawRow draws one line of a row. It starts with a blank, since the brackets
-// around a small cell reach into its neighbour.
-func (v View) drawRow(y, level int, size tile, looks shareLooks) text.Line {
+// drawRow draws one line of a row. It starts with a space, because the brackets around a small cell
+// extend into the cell on its left.
+func (v View) drawRow(y, level int, size tile, styles shareStyles) text.Line {
 	cells := v.Grid.Rows[y].Cells
-	strokes := append(make([]stroke, 0, 1+len(cells)*size.width), stroke{text.Plain, " "})
+	chars := append(make([]char, 0, 1+len(cells)*size.width), char{text.Plain, " "})
 	for x := range cells {
-		role, face := v.face(&cells[x], level, size, looks)
-		for _, glyph := range face {
-			strokes = append(strokes, stroke{role, string(glyph)})
+		role, cellLine := v.cellLine(&cells[x], level, size, styles)
+		for _, glyph := range cellLine {
+			chars = append(chars, char{role, string(glyph)})
 		}
 	}
-	pickOut := func(x int, role text.Role, before, after string) {
+	highlight := func(x int, role text.Role, before, after string) {
 		start, middle := 1+x*size.width, 1+x*size.width+(size.width-1)/2
 		for i := min(start, middle-1); i < start+size.width; i++ {
-			strokes[i].role = role
+			chars[i].role = role
 		}
 		if level == 0 {
-			strokes[middle-1].glyph, strokes[middle+1].glyph = before, after
+			chars[middle-1].glyph, chars[middle+1].glyph = before, after
 		}
 	}
 	if x := slices.IndexFunc(cells, func(c coverage.Cell) bool { return c.Block.Contains(v.Match) }); x >= 0 && v.Cursor == nil {
-		pickOut(x, text.Spotlight, "[", "]")
+		highlight(x, text.Spotlight, "[", "]")
 	} else if x >= 0 {
-		pickOut(x, text.Strong, "(", ")")
+		highlight(x, text.Strong, "(", ")")
 	}
 	if v.Cursor != nil && !v.Cursor.OnBar && v.Cursor.Row == y {
-		pickOut(v.Cursor.Column, text.Spotlight, "[", "]")
+		highlight(v.Cursor.Column, text.Spotlight, "[", "]")
 	}
-	return joinStrokes(strokes)
+	return joinChars(chars)
 }
 
-func joinStrokes(strokes []stroke) text.Line {
+func joinChars(chars []char) text.Line {
 	var runs []text.Line
 	var run strings.Builder
-	for i, s := range strokes {
+	for i, s := range chars {
 		run.WriteString(s.glyph)
-		if i+1 == len(strokes) || strokes[i+1].role != s.role {
+		if i+1 == len(chars) || chars[i+1].role != s.role {
 			runs = append(runs, text.New(s.role, run.String()))
 			run.Reset()
 		}
@@ -132,7 +132,7 @@ func joinStrokes(strokes []stroke) text.Line {
 	return text.Line{}.Join(runs...)
 }
 
-// rowLabel is the number that a row starts with, without the zeros at its end.
+// rowLabel returns the first number of a row, without trailing zero groups.
 func (v View) rowLabel(row *coverage.Row) string {
 	first := row.Cells[0].Block
 	switch v.Map.Origin.Registry {
@@ -142,7 +142,7 @@ func (v View) rowLabel(row *coverage.Row) string {
 	case model.IPv4:
 		return strings.Join(strings.Split(first.Addr().String(), ".")[:first.Bits()/8], ".")
 	default:
-		// The band's heading has the groups before the one that changes from row to row.
+		// The band's heading shows the leading groups, which are the same in every row.
 		bytes, group := first.Addr().As16(), min(row.Band.Block.Bits()/16, 7)
 		label := fmt.Sprintf("%02x%02x", bytes[2*group], bytes[2*group+1])
 		if group > 0 {
@@ -159,7 +159,7 @@ func (v View) bandHeading(band *coverage.Band, size tile) text.Line {
 	}
 	name, scale := blockName(registry, band.Block), fmt.Sprintf(" in /%ds", band.CellBits)
 	if registry == model.ASN {
-		scale = ", " + grouped(1<<(32-band.CellBits)) + " per cell"
+		scale = ", " + withCommas(1<<(32-band.CellBits)) + " per cell"
 	}
 	switch band.Kind {
 	case coverage.Short:
@@ -183,7 +183,8 @@ func (v View) bandHeading(band *coverage.Band, size tile) text.Line {
 	return text.New(text.Strong, name).Add(text.Muted, scale).Truncate(coverage.Columns * size.width)
 }
 
-// columnNumbers says what to add to a row's number. Small cells leave room for every other one.
+// columnNumbers draws each column's offset from the row's number. Small cells have room for only
+// every second one.
 func columnNumbers(size tile) text.Line {
 	step := 1
 	if size == smallestTile {

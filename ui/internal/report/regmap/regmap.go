@@ -11,13 +11,13 @@ import (
 	"whither/ui/internal/text"
 )
 
-// View is the map of a registry, and what is picked out on it.
+// View is the map of a bootstrap file, with its cursor and the query's match.
 type View struct {
 	Map  *coverage.Map
 	Grid *coverage.Grid // nil for names and tags, which have only bars
-	// Cursor is nil where the map is only looked at. The match then takes its look.
+	// Cursor is nil if the map is not interactive. The match is then drawn in the cursor's style.
 	Cursor *Spot
-	// Match and MatchShare are the query's place and server, if it has them.
+	// Match and MatchShare are the query's position and server, if it has them.
 	Match      netip.Addr
 	MatchShare *coverage.Share
 }
@@ -28,7 +28,7 @@ type Spot struct {
 	OnBar       bool
 }
 
-// Picture is a map as it was drawn.
+// Picture is a drawn map, with the screen area of each spot.
 type Picture struct {
 	Lines []text.Line
 	areas []spotArea
@@ -49,16 +49,16 @@ func (p Picture) At(x, y int) (Spot, bool) {
 	return Spot{}, false
 }
 
-// The room that the legend takes beside a grid.
+// The widths of the legend beside a grid.
 const (
-	legendGap      = 2
-	leastLegend    = 20
-	pleasantLegend = 27
-	widestLegend   = 52
+	legendGap            = 2
+	minLegendWidth       = 20
+	preferredLegendWidth = 27
+	maxLegendWidth       = 52
 )
 
-// Draw returns the largest form of the map that fits. What is too tall is cut
-// down to the part around the cursor or the match.
+// Draw returns the largest form of the map that fits. A map that is too tall is cropped around the
+// cursor or the match.
 func (v View) Draw(width, height int) Picture {
 	var p Picture
 	switch {
@@ -81,20 +81,20 @@ func (v View) Draw(width, height int) Picture {
 func (v View) drawWithLegend(width, height int) Picture {
 	size := smallestTile
 	for _, larger := range largerTiles {
-		if v.gridWidth(larger)+legendGap+pleasantLegend <= width && (larger.height == 1 || v.gridHeight(larger) <= height) {
+		if v.gridWidth(larger)+legendGap+preferredLegendWidth <= width && (larger.height == 1 || v.gridHeight(larger) <= height) {
 			size = larger
 		}
 	}
 	p := v.drawGrid(size, height)
-	if x := v.gridWidth(size) + legendGap; x+leastLegend <= width {
-		p.place(v.drawLegend(min(width-x, widestLegend), height), x, 0)
+	if x := v.gridWidth(size) + legendGap; x+minLegendWidth <= width {
+		p.place(v.drawLegend(min(width-x, maxLegendWidth), height), x, 0)
 	} else if y := len(p.Lines) + 1; y+2 <= height {
 		p.place(v.drawLegend(width, height-y), 0, y)
 	}
 	return p
 }
 
-// Lowered returns the picture below a blank line.
+// Lowered returns the picture with a blank line above it.
 func (p Picture) Lowered() Picture {
 	var lowered Picture
 	lowered.place(p, 0, 1)
@@ -118,5 +118,6 @@ func (p *Picture) place(other Picture, x, y int) {
 	}
 }
 
-// windowAround returns the first of count things to show, so that room of them hold the focus.
+// windowAround returns the first index of a window of room items, out of count, that contains
+// focus.
 func windowAround(focus, count, room int) int { return max(min(focus-room/2, count-room), 0) }

@@ -10,20 +10,21 @@ import (
 	"whither/ui/internal/text"
 )
 
-// place draws a network or AS number within what holds it, and the query within that.
-func (s summary) place(route *model.Route) {
+// addAddressSpace draws a network or AS number inside the ranges that contain it, and the query
+// inside the network.
+func (s summary) addAddressSpace(route *model.Route) {
 	own := ownLevel(s.top)
 	isPlaceholder := report.HasWarning(s.Warnings, model.WarnPlaceholder)
-	if own.isNone() || isPlaceholder {
+	if own.isZero() || isPlaceholder {
 		return
 	}
 	levels := zoom{own}
-	if parent := parentExtent(s.top, own.extent); !parent.isNone() {
+	if parent := parentRange(s.top, own.numRange); !parent.isZero() {
 		levels = zoom{{parent, "parent", parent.bits, text.Plain}, own}
 	}
 	if route != nil {
 		levels = levels.withEntry(entryLevel(route))
-		if query := queryLevel(&route.Query.Key); own.surrounds(query.extent) {
+		if query := queryLevel(&route.Query.Key); own.strictlyContains(query.numRange) {
 			levels = append(levels, query)
 		}
 	}
@@ -32,24 +33,25 @@ func (s summary) place(route *model.Route) {
 	}
 }
 
-// ownLevel, like the parent's, does not spell out the range, which the facts have just given.
+// ownLevel returns the level of the object itself. Like the parent's, it omits the range, because
+// the facts above already show it.
 func ownLevel(o *model.Object) zoomLevel {
 	switch r := o.ASRange; {
 	case o.Class == model.ClassNetwork:
-		own := addressExtent(o.Start, o.End)
+		own := ipRange(o.Start, o.End)
 		return zoomLevel{own, "this network", own.bits, text.Accent}
 	case r == nil:
 		return zoomLevel{}
 	case r.First == r.Last:
-		return zoomLevel{numberExtent(r.First, r.Last), "this AS", "", text.Accent}
+		return zoomLevel{asRange(r.First, r.Last), "this AS", "", text.Accent}
 	default:
-		return zoomLevel{numberExtent(r.First, r.Last), "this block", "", text.Accent}
+		return zoomLevel{asRange(r.First, r.Last), "this block", "", text.Accent}
 	}
 }
 
-// parentExtent returns the parent's range only where the answer spells it out.
-// A search link, such as rdap-up/RANGE, names the child.
-func parentExtent(o *model.Object, own extent) extent {
+// parentRange returns the parent's range only if the answer states it. A search link, such as
+// rdap-up/RANGE, is ignored because it names the child.
+func parentRange(o *model.Object, own numRange) numRange {
 	written := []string{o.ParentHandle}
 	for _, link := range o.Links {
 		if u, err := url.Parse(link.Href); err == nil && (link.HasRel("up") || link.HasRel("rdap-up")) {
@@ -58,15 +60,15 @@ func parentExtent(o *model.Object, own extent) extent {
 		}
 	}
 	for _, candidate := range written {
-		parent := parseExtent(candidate)
-		if parent.bits == "/0" { // a registry's way to say that there is none
+		parent := parseRange(candidate)
+		if parent.bits == "/0" { // registries use this to mean "no parent"
 			break
 		}
-		if parent.surrounds(own) {
+		if parent.strictlyContains(own) {
 			return parent
 		}
 	}
-	return extent{}
+	return numRange{}
 }
 
 func entryLevel(route *model.Route) zoomLevel {
@@ -79,28 +81,29 @@ func entryLevel(route *model.Route) zoomLevel {
 	case entry == nil:
 		return zoomLevel{}
 	case route.Query.Key.Registry == model.ASN:
-		return zoomLevel{numberExtent(entry.First, entry.Last), name, report.ASName(entry.First) + " - " + report.ASName(entry.Last), text.Plain}
+		return zoomLevel{asRange(entry.First, entry.Last), name, report.ASName(entry.First) + " - " + report.ASName(entry.Last), text.Plain}
 	}
-	return zoomLevel{prefixExtent(entry.Prefix), name, entry.Prefix.String(), text.Plain}
+	return zoomLevel{prefixRange(entry.Prefix), name, entry.Prefix.String(), text.Plain}
 }
 
 func queryLevel(key *model.Key) zoomLevel {
 	switch {
 	case key.Registry == model.ASN:
-		return zoomLevel{numberExtent(key.ASN, key.ASN), "query", report.ASName(key.ASN), text.Good}
+		return zoomLevel{asRange(key.ASN, key.ASN), "query", report.ASName(key.ASN), text.Good}
 	case key.Prefix.IsSingleIP():
-		return zoomLevel{prefixExtent(key.Prefix), "query", key.Prefix.Addr().String(), text.Good}
+		return zoomLevel{prefixRange(key.Prefix), "query", key.Prefix.Addr().String(), text.Good}
 	}
-	return zoomLevel{prefixExtent(key.Prefix), "query", key.Prefix.Masked().String(), text.Good}
+	return zoomLevel{prefixRange(key.Prefix), "query", key.Prefix.Masked().String(), text.Good}
 }
 
-// withEntry puts the entry where it nests, which may be below the parent. If it nests nowhere, it is left out.
+// withEntry inserts the entry at the level where it nests, which may be below the parent. If it
+// does not nest, it is omitted.
 func (z zoom) withEntry(entry zoomLevel) zoom {
-	i := slices.IndexFunc(z, func(level zoomLevel) bool { return entry.holds(level.extent) })
+	i := slices.IndexFunc(z, func(level zoomLevel) bool { return entry.contains(level.numRange) })
 	switch {
-	case i < 0 || i > 0 && !z[i-1].holds(entry.extent):
+	case i < 0 || i > 0 && !z[i-1].contains(entry.numRange):
 		return z
-	case z[i].holds(entry.extent):
+	case z[i].contains(entry.numRange):
 		z[i].detail = strings.TrimSpace(z[i].detail + " (also the " + entry.name + ")")
 		return z
 	}

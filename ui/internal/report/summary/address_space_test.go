@@ -10,8 +10,8 @@ import (
 	"whither/testdata/fixture"
 )
 
-func TestEachBarIsToScale(t *testing.T) {
-	// A bar has 64 cells in a room of 68.
+func TestAddressSpaceIsToScale(t *testing.T) {
+	// A bar has 64 cells at a width of 68.
 	rows := routedRows(addressRoute("10.64.2.200", "10.0.0.0/8"), networkWith("10.64.2.0", "10.64.2.255", "10.64.0.0/21"))
 	bar := func(before int, mark string, cells int) string {
 		return "│ " + strings.Repeat("░", before) + strings.Repeat(mark, cells) + strings.Repeat("░", 64-before-cells) + " │"
@@ -22,7 +22,7 @@ func TestEachBarIsToScale(t *testing.T) {
 	fixture.Contains(t, pictureIn(rows, 68), bar(62, "█", 2), "AS100 - AS131", "32 numbers")
 }
 
-func TestOnlyWhatIsKnownAndNestsIsDrawn(t *testing.T) {
+func TestAddressSpaceDrawsOnlyNestedRanges(t *testing.T) {
 	linked := func(rel, path string) string {
 		return fmt.Sprintf(`{"startAddress":"10.0.0.0","endAddress":"10.0.0.255","links":[{"rel":%q,"href":"https://a.example/%s"}]}`, rel, path)
 	}
@@ -54,7 +54,7 @@ func TestOnlyWhatIsKnownAndNestsIsDrawn(t *testing.T) {
 	}
 }
 
-func TestARoundedMagnitudeSaysSo(t *testing.T) {
+func TestMagnitudeMarksRounding(t *testing.T) {
 	for fraction, want := range map[string]string{
 		"1000": "1,000", "3/2": "1.5", "4/3": "~1.3", "8192/3": "~2,731", "4294967296": "4,294,967,296", "0x10000000000": "2^40", "0x10000000001": "~2^40",
 	} {

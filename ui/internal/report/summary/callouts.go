@@ -6,23 +6,23 @@ import (
 	"whither/ui/internal/text"
 )
 
-// callout is a label that hangs by a stem from a column of the line above.
+// callout is a label that a vertical line, its stem, connects to a column of the line above.
 type callout struct {
 	column int
 	role   text.Role
 	name   string
-	aside  string // left out where room is short
+	aside  string // omitted if there is too little room
 
 	depth  int
-	isLeft bool // of its stem
+	isLeft bool // whether the label is to the left of its stem
 }
 
-// hangCallouts draws labels in as few lines as keep them clear of each other
-// and of each other's stems. It returns nil if they cannot be.
+// layOutCallouts draws labels in the fewest lines in which they overlap no other label or stem.
+// It returns nil if there is no such layout.
 //
 //	╰ registered     changed ╯│ │
 //	                    today ╯ ╰ expires
-func hangCallouts(callouts []callout, width int) []text.Line {
+func layOutCallouts(callouts []callout, width int) []text.Line {
 	brief := slices.Clone(callouts)
 	for i := range brief {
 		brief[i].aside = ""
@@ -46,7 +46,7 @@ func arrangeCallouts(callouts []callout, next, lines, width int) bool {
 	for depth := range lines {
 		for _, isLeft := range []bool{false, true} {
 			c.depth, c.isLeft = depth, isLeft
-			from, to := c.reach()
+			from, to := c.span()
 			isClear := from >= 0 && to < width && !slices.ContainsFunc(callouts[:next], c.collides)
 			if isClear && arrangeCallouts(callouts, next+1, lines, width) {
 				return true
@@ -56,8 +56,8 @@ func arrangeCallouts(callouts []callout, next, lines, width int) bool {
 	return false
 }
 
-// reach returns the first and last column of a label with its corner.
-func (c *callout) reach() (from, to int) {
+// span returns the first and last column of a label, including its corner.
+func (c *callout) span() (from, to int) {
 	length := len(" ") + text.Width(c.name) + text.Width(c.aside)
 	if c.isLeft {
 		return c.column - length, c.column
@@ -65,14 +65,15 @@ func (c *callout) reach() (from, to int) {
 	return c.column, c.column + length
 }
 
-// claim is the reach with some air after the words, so that they do not seem to belong to a neighbour.
-func (c *callout) claim() (from, to int) {
-	const air = 2
-	from, to = c.reach()
+// paddedSpan is the span with padding after the text, so that the text does not seem to belong to a
+// neighbour.
+func (c *callout) paddedSpan() (from, to int) {
+	const padding = 2
+	from, to = c.span()
 	if c.isLeft {
-		return from - air, to
+		return from - padding, to
 	}
-	return from, to + air
+	return from, to + padding
 }
 
 func (c *callout) collides(other callout) bool {
@@ -80,10 +81,10 @@ func (c *callout) collides(other callout) bool {
 	if upper.depth > lower.depth {
 		upper, lower = lower, upper
 	}
-	from, to := upper.claim()
-	lowerFrom, lowerTo := lower.column, lower.column // only its stem passes
+	from, to := upper.paddedSpan()
+	lowerFrom, lowerTo := lower.column, lower.column // only its stem crosses this line
 	if upper.depth == lower.depth {
-		lowerFrom, lowerTo = lower.claim()
+		lowerFrom, lowerTo = lower.paddedSpan()
 	}
 	return from <= lowerTo && lowerFrom <= to
 }
@@ -91,7 +92,7 @@ func (c *callout) collides(other callout) bool {
 func drawCallouts(callouts []callout, depth, width int) []text.Line {
 	lines := make([]text.Line, depth)
 	for i := range lines {
-		row := newStrip(width)
+		row := newCanvas(width)
 		for _, c := range callouts {
 			if c.depth > i {
 				row.write(c.column, text.Muted, "│")
@@ -104,11 +105,11 @@ func drawCallouts(callouts []callout, depth, width int) []text.Line {
 	return lines
 }
 
-func (c *callout) drawOn(row strip) {
+func (c *callout) drawOn(row canvas) {
 	corner, start := "╰", c.column+2
 	if c.isLeft {
 		corner = "╯"
-		start, _ = c.reach()
+		start, _ = c.span()
 	}
 	row.write(c.column, text.Muted, corner)
 	row.write(start, c.role, c.name)

@@ -7,27 +7,27 @@ import (
 	"whither/model"
 )
 
-// card is one contact, however often the answers mention it.
+// card is one contact. The answers may mention it several times.
 type card struct {
-	entity *model.Object // its fullest mention
-	record *model.Record
-	roles  []string
-	within []*card
+	entity   *model.Object // the mention with the most detail
+	record   *model.Record
+	roles    []string
+	children []*card
 }
 
-// deck merges the entities of a reading into cards.
-type deck struct {
+// cardSet merges the entities of a reading into cards.
+type cardSet struct {
 	top   []*card
 	byKey map[string]*card
 	count int
 }
 
 const (
-	mostCards = 2000
-	mostRoles = 16
+	maxCards = 2000
+	maxRoles = 16
 )
 
-// gatherCards returns the contacts as a tree. Each stands where it is mentioned least deeply.
+// gatherCards returns the contacts as a tree. Each is placed at its least nested mention.
 func gatherCards(reading *model.Reading) []*card {
 	type mention struct {
 		entity *model.Object
@@ -43,8 +43,8 @@ func gatherCards(reading *model.Reading) []*card {
 	for i := range reading.Records {
 		add(&reading.Records[i].Object, &reading.Records[i], nil)
 	}
-	d := deck{byKey: map[string]*card{}}
-	for ; len(queue) > 0 && d.count < mostCards; queue = queue[1:] {
+	d := cardSet{byKey: map[string]*card{}}
+	for ; len(queue) > 0 && d.count < maxCards; queue = queue[1:] {
 		next := queue[0]
 		add(next.entity, next.record, d.place(next.entity, next.record, next.parent))
 	}
@@ -52,7 +52,7 @@ func gatherCards(reading *model.Reading) []*card {
 	return d.top
 }
 
-// byImportance puts first what people look for.
+// byImportance sorts first the roles that people look for.
 func byImportance(a, b string) int {
 	order := []string{"registrar", "abuse", "registrant"}
 	return slices.Index(order, b) - slices.Index(order, a)
@@ -61,7 +61,7 @@ func byImportance(a, b string) int {
 func sortCards(cards []*card) {
 	for _, c := range cards {
 		slices.SortStableFunc(c.roles, byImportance)
-		sortCards(c.within)
+		sortCards(c.children)
 	}
 	slices.SortStableFunc(cards, func(a, b *card) int { return byImportance(a.role(), b.role()) })
 }
@@ -73,7 +73,7 @@ func (c *card) role() string {
 	return c.roles[0]
 }
 
-func (d *deck) place(entity *model.Object, record *model.Record, parent *card) *card {
+func (d *cardSet) place(entity *model.Object, record *model.Record, parent *card) *card {
 	keys := cardKeys(entity)
 	var c *card
 	for _, key := range keys {
@@ -88,13 +88,13 @@ func (d *deck) place(entity *model.Object, record *model.Record, parent *card) *
 		if parent == nil {
 			d.top = append(d.top, c)
 		} else {
-			parent.within = append(parent.within, c)
+			parent.children = append(parent.children, c)
 		}
 	}
 	if len(detail(entity)) > len(detail(c.entity)) {
 		c.entity, c.record = entity, record
 	}
-	// A role within another contact is a role for that contact, not for the object.
+	// A nested entity's role applies to the contact around it, not to the object.
 	if isNew || parent == nil || parent == c || entity.HasRole("abuse") {
 		c.addRoles(entity, record)
 	}
@@ -111,13 +111,13 @@ func (c *card) addRoles(entity *model.Object, record *model.Record) {
 		if role == "registrant" && record.IsMaintainer(entity) {
 			role = "maintainer"
 		}
-		if !slices.Contains(c.roles, role) && len(c.roles) < mostRoles {
+		if !slices.Contains(c.roles, role) && len(c.roles) < maxRoles {
 			c.roles = append(c.roles, role)
 		}
 	}
 }
 
-// cardKeys are what two mentions of one contact have in common.
+// cardKeys returns the keys by which two mentions of one contact are matched.
 func cardKeys(entity *model.Object) []string {
 	var keys []string
 	if handle := realHandle(entity); handle != "" {
@@ -143,13 +143,13 @@ func realHandle(entity *model.Object) string {
 	return entity.Handle
 }
 
-// detail is all that a card would show of an entity, but its handle.
+// detail returns everything that a card shows of an entity, except its handle.
 func detail(entity *model.Object) string {
 	c := &entity.Contact
 	return contactName(entity) + strings.Join(slices.Concat(c.Emails, c.Phones, c.Faxes, c.Addresses, c.URLs), "\n")
 }
 
-// contactName gives the organisation and the person, without placeholders.
+// contactName returns the person and the organisation, without placeholders.
 func contactName(entity *model.Object) string {
 	name, person := entity.OwnName(), entity.Contact.Name
 	if name == "" || person == "" || model.IsWithheld(person) || strings.EqualFold(name, person) || person == entity.Handle {
@@ -158,7 +158,7 @@ func contactName(entity *model.Object) string {
 	return person + ", " + name
 }
 
-// isBare holds for a contact that has nothing but its handle.
+// isBare reports whether the contact has nothing but a handle.
 func (c *card) isBare() bool {
-	return detail(c.entity) == "" && len(c.within) == 0 && realHandle(c.entity) != "" && !c.entity.IsRedacted()
+	return detail(c.entity) == "" && len(c.children) == 0 && realHandle(c.entity) != "" && !c.entity.IsRedacted()
 }

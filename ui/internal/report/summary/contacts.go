@@ -23,8 +23,9 @@ func (s summary) contacts() {
 	}
 }
 
-// cards lists contacts and those within them, as a tree. told holds the remarks that were shown already.
-func (s summary) cards(cards []*card, from report.Branch, told map[string]bool) {
+// cards adds contacts and their nested contacts as a tree. shown has the remarks that were already
+// added.
+func (s summary) cards(cards []*card, from report.Branch, shown map[string]bool) {
 	var full, bare []*card
 	for _, c := range cards {
 		if c.isBare() {
@@ -35,7 +36,7 @@ func (s summary) cards(cards []*card, from report.Branch, told map[string]bool) 
 	}
 	for i, c := range full {
 		title, trunk := from.Fork(i == len(full)-1 && len(bare) == 0)
-		details := trunk.Beside(len(c.within) > 0)
+		details := trunk.Beside(len(c.children) > 0)
 		title = title.ContinuedBy(details)
 
 		start := len(s.Rows)
@@ -44,10 +45,10 @@ func (s summary) cards(cards []*card, from report.Branch, told map[string]bool) 
 
 		start = len(s.Rows)
 		s.cardFields("  ", c)
-		s.cardRemarks(c, told)
+		s.cardRemarks(c, shown)
 		details.Attach(s.Rows[start:])
 
-		s.cards(c.within, trunk, told)
+		s.cards(c.children, trunk, shown)
 	}
 	s.bareHandles(bare, from)
 }
@@ -87,14 +88,15 @@ func (s summary) cardTitle(c *card) {
 	}
 }
 
-// cardFields lists a contact's details. What only says "redacted" is left to the title.
+// cardFields adds a contact's details. It omits values that only say "redacted", because the title
+// shows that.
 func (s summary) cardFields(indent string, c *card) {
 	contact := &c.entity.Contact
 	for _, field := range []struct {
 		label, redactedAs string
 		values            []string
 	}{
-		{"E-mail", "email", contact.Emails}, {"Phone", "phone", joinPieces(contact.Phones)}, {"Fax", "fax", contact.Faxes},
+		{"E-mail", "email", contact.Emails}, {"Phone", "phone", joinPhoneParts(contact.Phones)}, {"Fax", "fax", contact.Faxes},
 		{"Address", "street", contact.Addresses}, {"Web", "uri", contact.URLs},
 	} {
 		label, mark := indent+field.label, text.Line{}
@@ -110,8 +112,8 @@ func (s summary) cardFields(indent string, c *card) {
 	}
 }
 
-// joinPieces keeps a number on one line where the server has cut it after the country code.
-func joinPieces(phones []string) []string {
+// joinPhoneParts rejoins a number that the server split after the country code.
+func joinPhoneParts(phones []string) []string {
 	if len(phones) > 1 && len(phones[0]) <= len("+999") {
 		return []string{strings.Join(phones, " ")}
 	}
@@ -125,7 +127,8 @@ func withoutPlaceholders(value string) string {
 	return strings.Join(slices.DeleteFunc(strings.Split(value, ", "), model.IsWithheld), ", ")
 }
 
-// withholds finds a field of RFC 9537 by its registered name, such as "Tech Email".
+// withholds reports whether a field is redacted (RFC 9537). It matches the registered name, such as
+// "Tech Email".
 func (c *card) withholds(field string) bool {
 	redactions := c.record.Object.Redactions
 	return slices.ContainsFunc(redactions[:min(len(redactions), 200)], func(r model.Redaction) bool {
@@ -135,8 +138,9 @@ func (c *card) withholds(field string) bool {
 	})
 }
 
-// cardRemarks shows what a reporter needs: how the holder or abuse contact wants to be reached.
-func (s summary) cardRemarks(c *card, told map[string]bool) {
+// cardRemarks adds the remarks that help to report abuse: how the holder or abuse contact wants to
+// be reached.
+func (s summary) cardRemarks(c *card, shown map[string]bool) {
 	if !slices.Contains(c.roles, "abuse") && (s.AbuseParty.Entity != nil || !slices.Contains(c.roles, "registrant")) && c.entity != s.HolderParty.Entity {
 		return
 	}
@@ -147,9 +151,9 @@ func (s summary) cardRemarks(c *card, told map[string]bool) {
 			continue
 		}
 		for _, line := range remark.Lines {
-			if !told[line] && !isRule(line) {
+			if !shown[line] && !isSeparator(line) {
 				lines.Add(label, report.Plain(line))
-				told[line], label = true, report.Continued
+				shown[line], label = true, report.Continued
 			}
 		}
 	}
@@ -163,18 +167,19 @@ func helpsReporter(remark model.Notice) bool {
 	})
 }
 
-// bareHandles puts handles on one line. Unfolded, each can be followed.
+// bareHandles puts the contacts that have only a handle on one line. When it is unfolded, each
+// handle is a link.
 func (s summary) bareHandles(cards []*card, from report.Branch) {
 	last, trunk := from.Fork(true)
 	var each report.RowBuilder
 	var all text.Line
 	for i, c := range cards {
 		each.AddLink(roleLabel(c.roles), asLink(c.entity.Handle, c.target()).Join(report.Aside(c.otherRoles())), c.target())
-		const mostOnTheLine = 12
-		if i == mostOnTheLine {
+		const maxOnLine = 12
+		if i == maxOnLine {
 			all = all.Add(text.Muted, " and "+report.Count(len(cards)-i, "other", "others"))
 		}
-		if i >= mostOnTheLine {
+		if i >= maxOnLine {
 			continue
 		}
 		if i > 0 {
@@ -196,24 +201,25 @@ func (s summary) bareHandles(cards []*card, from report.Branch) {
 	}
 }
 
-// treeRoot returns the branch that the top cards grow from.
+// treeRoot returns the root of the tree of cards.
 func treeRoot(cards []*card) report.Branch {
 	return report.NewTree(treeLabelWidth(cards) + 1)
 }
 
-// treeLabelWidth returns the room that the cards' lines and labels need. A role longer than the usual ones gets its own line.
+// treeLabelWidth returns the width that the tree lines and labels need. An unusually long role does
+// not count, because it gets its own line.
 func treeLabelWidth(cards []*card) int {
 	width := 0
 	for _, c := range cards {
 		label := min(text.Width(roleLabel(c.roles)), len("Registrant"))
-		if c.isBare() { // unfolded, it is a level deeper
+		if c.isBare() { // when unfolded, it is one level deeper
 			label += report.BranchWidth
 		}
 		details := len("  Remarks")
 		if len(c.entity.Contact.Addresses) > 0 {
-			details = len("  Address ") // or the label would read as the start of the street
+			details = len("  Address ") // without the space, the label would seem to be part of the street
 		}
-		width = max(width, report.BranchWidth+max(label, details, treeLabelWidth(c.within)))
+		width = max(width, report.BranchWidth+max(label, details, treeLabelWidth(c.children)))
 	}
 	return width
 }

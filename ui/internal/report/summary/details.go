@@ -11,22 +11,22 @@ import (
 	"whither/ui/internal/text"
 )
 
-// details lists the other facts, and what only one class of object has.
+// details adds the remaining facts, including those that are specific to the object class.
 func (s summary) details() {
 	switch o := s.top; o.Class {
 	case model.ClassDomain:
-		s.lifeCycle()
+		s.datesAndStatus()
 		s.delegation()
 	case model.ClassNetwork, model.ClassAutnum:
 		s.allocation()
-		s.lifeCycle()
+		s.datesAndStatus()
 	case model.ClassNameserver:
 		s.addresses("Addresses", "", o)
-		s.lifeCycle()
+		s.datesAndStatus()
 	case model.ClassEntity:
 		s.Add("Roles", report.Plain(strings.Join(o.Roles, ", ")))
 		s.cardFields("", &card{entity: o, record: &s.Records[0]})
-		s.lifeCycle()
+		s.datesAndStatus()
 	case model.ClassError:
 		if !strings.EqualFold(o.Error.Title, strings.TrimLeft(report.Status(o.ErrorCode), "0123456789 ")) {
 			s.Add("Title", report.Plain(o.Error.Title))
@@ -38,12 +38,12 @@ func (s summary) details() {
 	default:
 		s.Add("", text.New(text.Muted, "The answer has no known object class. See the JSON for all of its data."))
 		s.Add("Name", report.Plain(o.Name))
-		s.lifeCycle()
+		s.datesAndStatus()
 	}
 	s.identifiers()
 }
 
-func (s summary) lifeCycle() {
+func (s summary) datesAndStatus() {
 	if report.HasWarning(s.Warnings, model.WarnExpiryDiffers) {
 		s.Add("At registrar", s.date(s.RegistrarExpires, model.EventExpires))
 	}
@@ -67,7 +67,7 @@ func (s summary) lifeCycle() {
 	s.AddFolded(others.Rows, 4)
 	label := "Status"
 	for _, status := range s.Statuses {
-		words, role := statusWords(status)
+		words, role := explainStatus(status)
 		s.Add(label, report.Plain(status).As(role).Join(report.Aside(words)))
 		label = report.Continued
 	}
@@ -118,7 +118,8 @@ func (s summary) addresses(label, indent string, server *model.Object) {
 	}
 }
 
-// allocation lists what networks and AS numbers have. The title has either the range or its one prefix.
+// allocation adds the facts of a network or AS number. The title already shows either the range or
+// its single prefix.
 func (s summary) allocation() {
 	o := s.top
 	if o.Name != s.Holder {

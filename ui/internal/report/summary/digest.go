@@ -12,18 +12,19 @@ import (
 // Digest is the few lines that are pinned above an answer. Any part may be empty.
 type Digest struct {
 	What, Abuse, Expiry text.Line
-	// Warning is the gravest there is. The summary has them all.
+	// Warning is the most severe warning. The summary lists all of them.
 	Warning text.Line
 }
 
-// NewDigest words a reading. While isPending, a gap may yet be filled, and is not named.
+// NewDigest returns the digest of a reading. While isPending is set, a missing fact may still
+// arrive, so it is not shown as missing.
 func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.Time) Digest {
-	d := Digest{Warning: gravest(r, notes)}
+	d := Digest{Warning: mostSevere(r, notes)}
 	if len(r.Records) == 0 || r.Class == model.ClassError {
 		return d
 	}
 	s := summary{Reading: r, top: &r.Records[0].Object}
-	namesGaps := s.isHeld() && !isPending
+	showsMissing := s.hasHolder() && !isPending
 	d.What = report.Plain(report.ObjectName(s.top)).As(text.Accent)
 	if d.What.IsEmpty() {
 		d.What = heading(s.top)
@@ -35,14 +36,14 @@ func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.T
 		d.What = report.JoinWithDot(d.What, report.Plain(report.Count(len(s.top.Results), "result", "results")))
 	case r.Holder != "":
 		d.What = report.JoinWithDot(d.What, report.Plain(r.Holder).As(text.Strong).Add(text.Muted, report.InParens(report.InferredSource(r.Sources.Holder))))
-	case namesGaps:
-		d.What = report.JoinWithDot(d.What, text.New(text.Muted, "holder "+s.gapIn(model.FieldHolder).String()))
+	case showsMissing:
+		d.What = report.JoinWithDot(d.What, text.New(text.Muted, "holder "+s.missingField(model.FieldHolder).String()))
 	}
 	d.What = report.JoinWithDot(d.What, report.Plain(r.Country))
 	if r.AbuseEmail != "" {
 		d.Abuse = text.New(text.Muted, "abuse ").Add(text.Link, r.AbuseEmail).Add(text.Muted, report.InParens(report.InferredSource(r.Sources.AbuseEmail)))
-	} else if namesGaps {
-		d.Abuse = text.New(text.Muted, "abuse address "+s.gapIn(model.FieldAbuseEmail).String())
+	} else if showsMissing {
+		d.Abuse = text.New(text.Muted, "abuse address "+s.missingField(model.FieldAbuseEmail).String())
 	}
 	if !r.Expires.IsZero() {
 		d.Expiry = text.New(text.Muted, "expires ").Add(text.Plain, report.Day(r.Expires)+" ").Join(report.Expiry(r.Expires, now))
@@ -50,8 +51,8 @@ func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.T
 	return d
 }
 
-// gravest puts a failure first, then doubt about the facts, then the rest.
-func gravest(r *model.Reading, notes []report.Note) text.Line {
+// mostSevere returns one warning. Failures come first, then doubts about the facts, then the rest.
+func mostSevere(r *model.Reading, notes []report.Note) text.Line {
 	warnings := report.OwnWarnings(&r.Facts)
 	withRole := func(role text.Role) int {
 		return slices.IndexFunc(notes, func(n report.Note) bool { return n.Role == role })

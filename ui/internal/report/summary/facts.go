@@ -13,7 +13,8 @@ import (
 
 var redacted = text.New(text.Warn, "redacted")
 
-// missing does not claim that a text lacks a fact: it may have it in a form that was not read.
+// missing returns the text for an absent fact. For WHOIS it does not say "not published", because
+// the text may have the fact in a form that was not parsed.
 func (s summary) missing() text.Line {
 	if s.Protocol == model.ProtocolWHOIS {
 		return text.New(text.Muted, "not read from the text")
@@ -24,14 +25,15 @@ func (s summary) missing() text.Line {
 	return text.New(text.Muted, "not published")
 }
 
-// lacksRegistrar holds if the answer links to a record that was not asked for, or did not come.
+// lacksRegistrar reports whether the answer links to a registrar's record that was not requested or
+// did not arrive.
 func (s summary) lacksRegistrar() bool {
 	return s.Class == model.ClassDomain && len(s.Records) == 1 && slices.ContainsFunc(s.top.Links, func(link model.Link) bool {
 		return link.HasRel("related") && link.IsRDAP()
 	})
 }
 
-// linked shows a value as something to follow, if it is.
+// linked adds a value, styled as a link if it has a target.
 func (s summary) linked(label, value string, target *report.Target, after text.Line) {
 	s.AddLink(label, asLink(value, target).Join(after), target)
 }
@@ -55,8 +57,9 @@ func partyTarget(party model.Party) *report.Target {
 	return report.NewLinker(party.Record.Answer).Object(party.Entity)
 }
 
-// isHeld holds for what has a holder and an abuse contact, so that their absence is worth a row.
-func (s summary) isHeld() bool {
+// hasHolder reports whether the object class has a holder and an abuse contact. If so, their
+// absence gets a row.
+func (s summary) hasHolder() bool {
 	return s.Class == model.ClassDomain || s.Class == model.ClassNetwork || s.Class == model.ClassAutnum
 }
 
@@ -64,15 +67,15 @@ func (s summary) isRegisteredName() bool {
 	return s.Class == model.ClassDomain && !strings.HasSuffix(s.Name, ".arpa")
 }
 
-// keyFacts lists what people come for.
+// keyFacts adds the facts that most users look for.
 func (s summary) keyFacts() {
 	if s.Class == model.ClassEntity {
 		s.Add("Name", report.Plain(contactName(s.top)))
 	}
 	if s.Holder != "" {
 		s.linked("Holder", s.Holder, partyTarget(s.HolderParty), sourceNote(s.Sources.Holder))
-	} else if s.isHeld() {
-		s.Add("Holder", s.gapIn(model.FieldHolder))
+	} else if s.hasHolder() {
+		s.Add("Holder", s.missingField(model.FieldHolder))
 	}
 	s.abuse()
 	if s.isRegisteredName() || !s.Expires.IsZero() {
@@ -81,7 +84,7 @@ func (s summary) keyFacts() {
 	if s.Registrar != "" {
 		s.linked("Registrar", s.Registrar, partyTarget(s.RegistrarParty), report.Aside(labelled("IANA ID ", s.RegistrarID)))
 	} else if s.isRegisteredName() {
-		s.Add("Registrar", s.gapIn(model.FieldRegistrar).Join(report.Aside(labelled("IANA ID ", s.RegistrarID))))
+		s.Add("Registrar", s.missingField(model.FieldRegistrar).Join(report.Aside(labelled("IANA ID ", s.RegistrarID))))
 	}
 }
 
@@ -92,14 +95,15 @@ func labelled(label, value string) string {
 	return label + value
 }
 
-func (s summary) gapIn(field model.Field) text.Line {
+func (s summary) missingField(field model.Field) text.Line {
 	if slices.Contains(s.Redacted, field) {
 		return redacted
 	}
 	return s.missing()
 }
 
-// abuse sets the first way to reach the contact apart, so that copying the row gives just that.
+// abuse adds the abuse contact. The first address is styled separately, so that copying the row
+// gives only that address.
 func (s summary) abuse() {
 	contact, target := s.AbuseParty.Entity, partyTarget(s.AbuseParty)
 	switch {
@@ -111,8 +115,8 @@ func (s summary) abuse() {
 		s.linked("Abuse", contact.Contact.URLs[0], target, report.Aside("no e-mail address is given"))
 	case contact != nil && !contact.IsRedacted() && cmp.Or(contact.OwnName(), contact.Handle) != "":
 		s.linked("Abuse", cmp.Or(contact.OwnName(), contact.Handle), target, report.Aside("no address is given here"))
-	case s.isHeld():
-		s.Add("Abuse", s.gapIn(model.FieldAbuseEmail))
+	case s.hasHolder():
+		s.Add("Abuse", s.missingField(model.FieldAbuseEmail))
 	}
 }
 

@@ -47,7 +47,7 @@ func (s summary) results() {
 	}
 }
 
-// linkLabels names relations, those of RFC 8977 and RFC 9910 among them.
+// linkLabels has the labels of link relations, including those of RFC 8977 and RFC 9910.
 var linkLabels = [][2]string{
 	{"next", "Next page"}, {"prev", "Previous page"}, {"rdap-up", "Up"}, {"up", "Up"}, {"rdap-top", "Top"},
 	{"rdap-down", "Down"}, {"down", "Down"}, {"rdap-bottom", "Bottom"}, {"related", "Related"},

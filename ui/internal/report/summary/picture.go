@@ -8,17 +8,17 @@ import (
 )
 
 const (
-	narrowestPicture = 28
-	widestPicture    = 78
+	minPictureWidth = 28
+	maxPictureWidth = 78
 )
 
-// picture adds a picture under a title. The title goes when the picture does.
+// addPicture adds a picture under a title. If the picture does not fit, the title is omitted too.
 func (s summary) addPicture(title string, draw report.Picture) {
 	s.Append(report.Row{Picture: func(width int) []text.Line {
-		if width < narrowestPicture {
+		if width < minPictureWidth {
 			return nil
 		}
-		lines := draw(min(width, widestPicture))
+		lines := draw(min(width, maxPictureWidth))
 		if lines == nil {
 			return nil
 		}
@@ -26,35 +26,35 @@ func (s summary) addPicture(title string, draw report.Picture) {
 	}})
 }
 
-// strip is one line of a picture, to draw on in any order. It takes only
-// characters that are one cell wide.
-type strip []stripCell
+// canvas is one line of a picture, which can be drawn on in any order. Every character must be one
+// cell wide.
+type canvas []canvasCell
 
-type stripCell struct {
+type canvasCell struct {
 	char rune
 	role text.Role
 }
 
-func newStrip(width int) strip { return slices.Repeat(strip{{char: ' '}}, width) }
+func newCanvas(width int) canvas { return slices.Repeat(canvas{{char: ' '}}, width) }
 
-// write leaves out what falls beyond either end.
-func (s strip) write(column int, role text.Role, chars string) {
+// write ignores characters that fall outside the line.
+func (s canvas) write(column int, role text.Role, chars string) {
 	for _, char := range chars {
 		if column >= 0 && column < len(s) {
-			s[column] = stripCell{char, role}
+			s[column] = canvasCell{char, role}
 		}
 		column++
 	}
 }
 
 // fill draws from one column to another, both included.
-func (s strip) fill(from, to int, role text.Role, char string) {
+func (s canvas) fill(from, to int, role text.Role, char string) {
 	for column := from; column <= to; column++ {
 		s.write(column, role, char)
 	}
 }
 
-func (s strip) line() text.Line {
+func (s canvas) line() text.Line {
 	var line text.Line
 	for _, cell := range s {
 		line = line.Add(cell.role, string(cell.char))

@@ -53,31 +53,31 @@ func pictureIn(rows []report.Row, width int) string {
 	return drawnText(slices.DeleteFunc(slices.Clone(rows), func(row report.Row) bool { return !row.IsPicture() }), width)
 }
 
-// checkRoom fails if a picture or tree is wider than width.
-func checkRoom(t *testing.T, rows []report.Row, width int) {
+// checkWidth fails if a picture or tree is wider than width.
+func checkWidth(t *testing.T, rows []report.Row, width int) {
 	t.Helper()
 	for _, row := range rows {
-		checkRoom(t, row.Folded, width)
+		checkWidth(t, row.Folded, width)
 		if !row.IsPicture() && !row.Branch.Fits(width) {
 			continue
 		}
 		for _, line := range row.Lines(width) {
 			fixture.NoControls(t, line.String())
 			if line.Width() > width {
-				t.Fatalf("%d cells in a room of %d: %s", line.Width(), width, line)
+				t.Fatalf("%d cells in a width of %d: %s", line.Width(), width, line)
 			}
 		}
 	}
 }
 
-func checkEveryRoom(t *testing.T, rows []report.Row) {
+func checkEveryWidth(t *testing.T, rows []report.Row) {
 	t.Helper()
-	for width := range widestPicture + 5 {
-		checkRoom(t, rows, width)
+	for width := range maxPictureWidth + 5 {
+		checkWidth(t, rows, width)
 	}
 }
 
-func TestNoPictureOfARecordedAnswerIsWiderThanItsRoom(t *testing.T) {
+func TestPicturesOfRecordedAnswersFitTheWidth(t *testing.T) {
 	for _, folder := range []string{"responses", "more-responses"} {
 		for _, path := range fixture.Must(filepath.Glob(fixture.Corpus(t, folder, "*.json"))) {
 			body := string(fixture.Must(os.ReadFile(path)))
@@ -85,12 +85,12 @@ func TestNoPictureOfARecordedAnswerIsWiderThanItsRoom(t *testing.T) {
 			if start := model.ReadObject([]byte(body)).Start; start.IsValid() {
 				route = addressRoute(start.Next().String(), fixture.Must(start.Prefix(8)).String())
 			}
-			checkEveryRoom(t, routedRows(route, body))
+			checkEveryWidth(t, routedRows(route, body))
 		}
 	}
 }
 
-func TestNoPictureOfRandomRangesIsWiderThanItsRoom(t *testing.T) {
+func TestPicturesOfRandomRangesFitTheWidth(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 60 {
 		bytes := make([]byte, 4+12*random.IntN(2))
@@ -101,11 +101,11 @@ func TestNoPictureOfRandomRangesIsWiderThanItsRoom(t *testing.T) {
 		around := func() netip.Prefix { return fixture.Must(addr.Prefix(random.IntN(addr.BitLen() + 1))) }
 		own := around()
 		last := []netip.Addr{addr, model.LastAddr(own)}[random.IntN(2)]
-		checkEveryRoom(t, routedRows(addressRoute(addr.String(), around().String()), networkWith(own.Addr().String(), last.String(), around().String())))
+		checkEveryWidth(t, routedRows(addressRoute(addr.String(), around().String()), networkWith(own.Addr().String(), last.String(), around().String())))
 
 		n := []uint32{random.Uint32(), random.Uint32(), random.Uint32(), random.Uint32(), random.Uint32()}
 		slices.Sort(n)
-		checkEveryRoom(t, routedRows(numberRoute(n[2], n[0], n[4]), fmt.Sprintf(`{"startAutnum":%d,"endAutnum":%d}`, n[1], n[3])))
+		checkEveryWidth(t, routedRows(numberRoute(n[2], n[0], n[4]), fmt.Sprintf(`{"startAutnum":%d,"endAutnum":%d}`, n[1], n[3])))
 	}
 }
 
@@ -132,7 +132,7 @@ func TestGoldenPictures(t *testing.T) {
 	fixture.Golden(t, "pictures", all.String())
 }
 
-func TestTreeLinesAreNoPartOfAValue(t *testing.T) {
+func TestTreeLinesAreNotPartOfValues(t *testing.T) {
 	rows := rowsOf(nestedContacts)
 	fixture.Contains(t, drawnText(rows, 80), "\n├ Registrant", "\n│ │ Address", "\n│ ├ Abuse", "\n│ │   E-mail", "\n│ └ Handles", "\n└ A very")
 	for _, row := range rows {
@@ -143,10 +143,10 @@ func TestTreeLinesAreNoPartOfAValue(t *testing.T) {
 			fixture.Contains(t, drawnText(row.Folded, 80), "│   ├ Technical T1", "│   └ Technical T2")
 		}
 	}
-	checkEveryRoom(t, rows)
+	checkEveryWidth(t, rows)
 }
 
-func TestPicturesKeepTheMadeUpAnswersShortAndFreeOfRepeats(t *testing.T) {
+func TestAnswerCasesWithPicturesStayShortWithoutRepeats(t *testing.T) {
 	for _, c := range fixture.AnswerCases(t) {
 		for _, route := range []*model.Route{addressRoute("192.0.2.1", "192.0.0.0/8"), numberRoute(64496, 64000, 65000)} {
 			for _, width := range []int{40, 80, 1000} {

@@ -11,18 +11,19 @@ import (
 	"whither/model"
 )
 
-// extent is a run of addresses or AS numbers, with both ends included. The zero value is none.
-type extent struct {
+// numRange is a range of addresses or AS numbers, with both ends included. The zero value is no
+// range.
+type numRange struct {
 	first, last *big.Int
 	space       model.Registry
 	bits        string // such as "/24", if it is one prefix
 }
 
-func addressExtent(first, last netip.Addr) extent {
+func ipRange(first, last netip.Addr) numRange {
 	if !first.IsValid() || first.BitLen() != last.BitLen() || last.Less(first) {
-		return extent{}
+		return numRange{}
 	}
-	e := extent{first: new(big.Int).SetBytes(first.AsSlice()), last: new(big.Int).SetBytes(last.AsSlice()), space: model.IPv6}
+	e := numRange{first: new(big.Int).SetBytes(first.AsSlice()), last: new(big.Int).SetBytes(last.AsSlice()), space: model.IPv6}
 	if first.Is4() {
 		e.space = model.IPv4
 	}
@@ -32,64 +33,66 @@ func addressExtent(first, last netip.Addr) extent {
 	return e
 }
 
-func prefixExtent(prefix netip.Prefix) extent {
+func prefixRange(prefix netip.Prefix) numRange {
 	if !prefix.IsValid() {
-		return extent{}
+		return numRange{}
 	}
-	return addressExtent(prefix.Masked().Addr(), model.LastAddr(prefix.Masked()))
+	return ipRange(prefix.Masked().Addr(), model.LastAddr(prefix.Masked()))
 }
 
-func numberExtent(first, last uint32) extent {
+func asRange(first, last uint32) numRange {
 	if last < first {
-		return extent{}
+		return numRange{}
 	}
-	return extent{first: big.NewInt(int64(first)), last: big.NewInt(int64(last)), space: model.ASN}
+	return numRange{first: big.NewInt(int64(first)), last: big.NewInt(int64(last)), space: model.ASN}
 }
 
-// parseExtent reads "192.0.2.0/24" or "192.0.2.0 - 192.0.2.255".
-func parseExtent(written string) extent {
+// parseRange reads "192.0.2.0/24" or "192.0.2.0 - 192.0.2.255".
+func parseRange(written string) numRange {
 	if prefix, err := netip.ParsePrefix(written); err == nil && prefix == prefix.Masked() {
-		return prefixExtent(prefix)
+		return prefixRange(prefix)
 	}
 	from, to, _ := strings.Cut(written, "-")
 	first, _ := netip.ParseAddr(strings.TrimSpace(from))
 	last, _ := netip.ParseAddr(strings.TrimSpace(to))
-	return addressExtent(first, last)
+	return ipRange(first, last)
 }
 
-func (e extent) isNone() bool { return e.first == nil }
+func (e numRange) isZero() bool { return e.first == nil }
 
-func (e extent) holds(inner extent) bool {
-	return !e.isNone() && !inner.isNone() && e.space == inner.space && e.first.Cmp(inner.first) <= 0 && e.last.Cmp(inner.last) >= 0
+func (e numRange) contains(inner numRange) bool {
+	return !e.isZero() && !inner.isZero() && e.space == inner.space && e.first.Cmp(inner.first) <= 0 && e.last.Cmp(inner.last) >= 0
 }
 
-// surrounds is [extent.holds] with something to spare.
-func (e extent) surrounds(inner extent) bool { return e.holds(inner) && !inner.holds(e) }
+// strictlyContains reports whether e contains inner and is larger.
+func (e numRange) strictlyContains(inner numRange) bool {
+	return e.contains(inner) && !inner.contains(e)
+}
 
-func (e extent) size() *big.Int {
+func (e numRange) size() *big.Int {
 	size := new(big.Int).Sub(e.last, e.first)
 	return size.Add(size, big.NewInt(1))
 }
 
-// cell returns which of so many equal cells a number of the extent begins in.
-func (e extent) cell(number *big.Int, cells int) int {
+// cell divides the range into equal cells, and returns the one in which number begins.
+func (e numRange) cell(number *big.Int, cells int) int {
 	offset := new(big.Int).Sub(number, e.first)
 	offset.Mul(offset, big.NewInt(int64(cells)))
 	return int(offset.Div(offset, e.size()).Int64())
 }
 
-// cellsOf returns the first and last cell that an inner extent touches.
-func (e extent) cellsOf(inner extent, cells int) (from, to int) {
+// cellsOf returns the first and last cell that an inner range touches.
+func (e numRange) cellsOf(inner numRange, cells int) (from, to int) {
 	mirrored := new(big.Int).Sub(e.last, inner.last)
 	mirrored.Add(mirrored, e.first)
 	return e.cell(inner.first, cells), cells - 1 - e.cell(mirrored, cells)
 }
 
-// times returns how often an inner extent goes into e.
-func (e extent) times(inner extent) *big.Rat { return new(big.Rat).SetFrac(e.size(), inner.size()) }
+// ratio returns the size of e divided by the size of inner.
+func (e numRange) ratio(inner numRange) *big.Rat { return new(big.Rat).SetFrac(e.size(), inner.size()) }
 
-// sizeWords returns "256 addresses" or "1 number".
-func (e extent) sizeWords() string {
+// sizeText returns "256 addresses" or "1 number".
+func (e numRange) sizeText() string {
 	one, many := "address", "addresses"
 	if e.space == model.ASN {
 		one, many = "number", "numbers"
@@ -100,7 +103,7 @@ func (e extent) sizeWords() string {
 	return magnitude(new(big.Rat).SetInt(e.size())) + " " + many
 }
 
-// magnitude writes a number of at least 1 as "1,024" or "2^96", after "~" if it is rounded.
+// magnitude formats a number of at least 1 as "1,024" or "2^96". A rounded number starts with "~".
 func magnitude(n *big.Rat) string {
 	value, _ := n.Float64()
 	written, isExact := "", n.IsInt()

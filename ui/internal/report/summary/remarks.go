@@ -17,8 +17,8 @@ const (
 	shownRedactions  = 6
 )
 
-// isRule holds for a line that is only decoration.
-func isRule(line string) bool {
+// isSeparator reports whether a line has no letter or digit.
+func isSeparator(line string) bool {
 	return !strings.ContainsFunc(line, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 }
 
@@ -27,7 +27,7 @@ func (s summary) remarks() {
 	for _, record := range s.Records {
 		for _, remark := range record.Object.Remarks {
 			if strings.Contains(strings.ToLower(remark.Type), "truncated") {
-				continue // it is a warning
+				continue // it is shown as a warning
 			}
 			var lines report.RowBuilder
 			s.notices(&lines, []model.Notice{remark})
@@ -47,15 +47,15 @@ func (s summary) notices(into *report.RowBuilder, notices []model.Notice) {
 			into.Add("", report.Plain(strings.TrimSpace(label)).As(text.Muted))
 			label = report.Continued
 		}
-		into.AddList(report.Capitalize(label), slices.DeleteFunc(slices.Clone(notice.Lines), isRule))
+		into.AddList(report.Capitalize(label), slices.DeleteFunc(slices.Clone(notice.Lines), isSeparator))
 		for _, link := range notice.Links {
 			into.Add(report.Continued, report.Plain(link.Href))
 		}
 	}
 }
 
-// smallPrint ends the summary with what was withheld, and the notices, folded.
-func (s summary) smallPrint() {
+// redactionsAndNotices ends the summary with the redacted fields and the folded notices.
+func (s summary) redactionsAndNotices() {
 	var redactions []model.Redaction
 	var notices []model.Notice
 	for _, record := range s.Records {
@@ -69,7 +69,7 @@ func (s summary) smallPrint() {
 	s.foldedNotices(notices)
 }
 
-// redactions names each field of RFC 9537 once.
+// redactions lists each redacted field (RFC 9537) once.
 func (s summary) redactions(redactions []model.Redaction) {
 	var names []string
 	var each report.RowBuilder
@@ -78,7 +78,7 @@ func (s summary) redactions(redactions []model.Redaction) {
 		if !seen[r.Name] {
 			seen[r.Name] = true
 			names = append(names, r.Name)
-			each.Add(report.Continued, report.Plain(r.Name).Join(report.Aside(methodWords(r.Method), r.Reason)))
+			each.Add(report.Continued, report.Plain(r.Name).Join(report.Aside(methodText(r.Method), r.Reason)))
 		}
 	}
 	if len(names) == 0 {
@@ -91,7 +91,7 @@ func (s summary) redactions(redactions []model.Redaction) {
 	s.Append(report.Row{Label: "Redacted", Value: line, Folded: each.Rows})
 }
 
-func methodWords(method string) string {
+func methodText(method string) string {
 	switch method {
 	case "replacementValue":
 		return "replaced"

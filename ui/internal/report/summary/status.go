@@ -6,9 +6,9 @@ import (
 	"whither/ui/internal/text"
 )
 
-// statusWords explains a status of RFC 8056 or RFC 9083, in RDAP's spelling or
-// EPP's. Those that stop a name from working are warnings.
-func statusWords(status string) (string, text.Role) {
+// explainStatus explains a status of RFC 8056 or RFC 9083, in RDAP's or EPP's spelling. A status
+// that stops a name from working gets the warning role.
+func explainStatus(status string) (string, text.Role) {
 	code := strings.ReplaceAll(status, " ", "")
 	who := ""
 	if rest, ok := strings.CutPrefix(code, "client"); ok {

@@ -11,19 +11,19 @@ import (
 	"whither/ui/internal/text"
 )
 
-// summary words a reading. It chooses no fact itself.
+// summary builds the rows for a reading. Package model has already chosen the facts.
 type summary struct {
 	*report.RowBuilder
 	*model.Reading
 	report.Linker // of the first answer
 	top           *model.Object
 	now           time.Time
-	// isSaved is set where no note tells how the fetch went.
+	// isSaved is set for a saved answer, which has no notes about the fetch.
 	isSaved bool
 }
 
-// Rows returns a fetch for people to read: first what they act on and the
-// warnings, then the details and pictures. route may be nil.
+// Rows returns the summary of a fetch: first the key facts and the warnings, then the details and
+// pictures. route may be nil.
 func Rows(reading *model.Reading, route *model.Route, now time.Time) []report.Row {
 	if len(reading.Records) == 0 {
 		return nil
@@ -50,16 +50,16 @@ func Rows(reading *model.Reading, route *model.Route, now time.Time) []report.Ro
 	s.pictures(route)
 	s.contacts()
 	s.remarks()
-	s.smallPrint()
+	s.redactionsAndNotices()
 	return s.Rows
 }
 
 func (s summary) pictures(route *model.Route) {
 	switch s.Class {
 	case model.ClassDomain:
-		s.timeLine()
+		s.addTimeline()
 	case model.ClassNetwork, model.ClassAutnum:
-		s.place(route)
+		s.addAddressSpace(route)
 	default:
 	}
 }
@@ -78,7 +78,7 @@ func (s summary) title() {
 	s.AddHeading(title)
 }
 
-// isNonAnswer holds for the body of a failure that is dressed as an object.
+// isNonAnswer reports whether the body belongs to a failed request but looks like an object.
 func (s summary) isNonAnswer() bool {
 	return s.Class != s.top.Class && s.top.Class != model.ClassHelp && s.top.Class != model.ClassUnknown
 }

@@ -14,7 +14,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// flat joins lines with single blanks, so that assertions do not depend on columns.
+// flat joins the lines and collapses spaces, so that assertions do not depend on column widths.
 func flat(lines []text.Line) string {
 	var all []string
 	for _, line := range lines {
@@ -87,7 +87,7 @@ func TestEveryRecordedAnswerShowsItsKeyFacts(t *testing.T) {
 	}
 }
 
-func TestARealRegistryAndRegistrarMakeOneSummary(t *testing.T) {
+func TestRegistryAndRegistrarAreMerged(t *testing.T) {
 	got := summarize(recorded(t, "domain_verisign_google.com"), recorded(t, "domain_markmonitor_google.com"))
 	fixture.Contains(t, got, "from a.example and b.example\nHolder Google LLC (from the registrar)\nAbuse abusecomplaints@markmonitor.com")
 	if strings.Contains(got, "disagree") || strings.Count(got, "E-mail abusecomplaints") != 1 {
@@ -95,7 +95,7 @@ func TestARealRegistryAndRegistrarMakeOneSummary(t *testing.T) {
 	}
 }
 
-func TestTheSummaryOfEachMadeUpAnswer(t *testing.T) {
+func TestAnswerCases(t *testing.T) {
 	for _, c := range fixture.AnswerCases(t) {
 		t.Run(c.About, func(t *testing.T) {
 			got := summarize(c.Bodies()...)
@@ -117,7 +117,7 @@ func TestTheSummaryOfEachMadeUpAnswer(t *testing.T) {
 	}
 }
 
-func TestTheFirstTenLinesCarryTheFactsAndBothSidesOfADisagreement(t *testing.T) {
+func TestFactsAndDisagreementsAreInTheFirstTenLines(t *testing.T) {
 	const record = `{"ldhName":"x","secureDNS":{"delegationSigned":%t},"events":[{"eventAction":"expiration","eventDate":%q}]}`
 	lines := report.Lines(rowsOf(fmt.Sprintf(record, true, "2027-12-01"), fmt.Sprintf(record, false, "2026-12-01")), 80)
 	fixture.Contains(t, strings.ReplaceAll(flat(lines[:10]), "\n", " "), "Holder", "Abuse", "Expires 2027-12-01",
@@ -141,7 +141,7 @@ func TestCopyingTheAbuseRowGivesTheAddressAlone(t *testing.T) {
 	}
 }
 
-func TestLegalNoticesAreFoldedAway(t *testing.T) {
+func TestLegalNoticesAreFolded(t *testing.T) {
 	rows := rowsOf(`{"objectClassName":"autnum","notices":[{"title":"Terms","description":["Long legal text"]}]}`)
 	if strings.Contains(flat(report.Lines(rows, 80)), "legal") {
 		t.Error("the notice is spelled out")
@@ -149,7 +149,7 @@ func TestLegalNoticesAreFoldedAway(t *testing.T) {
 	fixture.Contains(t, flat(report.Lines(rows[len(rows)-1].Folded, 80)), "Long legal text")
 }
 
-func TestWhatCanBeFollowed(t *testing.T) {
+func TestLinkTargets(t *testing.T) {
 	for body, want := range map[string]string{
 		`{"objectClassName":"domain","nameservers":[{"ldhName":"NS.X.","ipAddresses":{"v4":["192.0.2.1"]}}]}`:                                                           "nameserver ns.x; ip 192.0.2.1",
 		`{"objectClassName":"autnum","entities":[{"handle":"H-RIPE"}]}`:                                                                                                 "entity H-RIPE at https://a.example/v1/",
@@ -170,12 +170,12 @@ func TestWhatCanBeFollowed(t *testing.T) {
 	}
 }
 
-func TestEveryStatusOfRFC8056IsPutInWords(t *testing.T) {
+func TestEveryRFC8056StatusIsExplained(t *testing.T) {
 	for status := range strings.SplitSeq("add period,auto renew period,client delete prohibited,client hold,client renew prohibited,"+
 		"client transfer prohibited,client update prohibited,inactive,associated,active,pending create,pending delete,pending renew,"+
 		"pending restore,pending transfer,pending update,redemption period,renew period,server delete prohibited,server renew prohibited,"+
 		"server transfer prohibited,server update prohibited,server hold,transfer period,clienttransferprohibited,ok", ",") {
-		if words, _ := statusWords(status); words == "" {
+		if words, _ := explainStatus(status); words == "" {
 			t.Errorf("%s has no words", status)
 		}
 	}
@@ -203,17 +203,17 @@ func FuzzSummary(f *testing.F) {
 		fixture.NoControls(t, flat(lines))
 		fixture.Contains(t, strings.ReplaceAll(flat(lines), "\n", " "), "from a.example")
 		for _, route := range []*model.Route{addressRoute("192.0.2.1", "192.0.0.0/8"), numberRoute(64500, 64000, 65000)} {
-			checkRoom(t, routedRows(route, string(json)), len(body)%100)
+			checkWidth(t, routedRows(route, string(json)), len(body)%100)
 		}
 	})
 }
 
-func TestTheSummaryOfASavedRecordSaysThatTheRegistrarIsMissing(t *testing.T) {
+func TestSavedRecordWarnsOfMissingRegistrar(t *testing.T) {
 	reading := model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(`{"ldhName":"a.com"}`), Referral: &model.Failure{}})
 	fixture.Contains(t, flat(report.Lines(Rows(reading, &model.Route{}, fixture.Now), 100)), "registrar's answer is missing")
 }
 
-func TestTheSummaryOfAFailureCallsNothingUnpublished(t *testing.T) {
+func TestFailedReplyShowsNoFacts(t *testing.T) {
 	body := `{"ldhName":"a.com","notices":[{"title":"Rate Limit Notice"}]}`
 	reading := model.Read(nil, &model.Result{Status: model.ResultFailed, Answers: answersOf(body)})
 	if got := flat(report.Lines(Rows(reading, nil, fixture.Now), 100)); strings.Contains(got, "not published") || !strings.Contains(got, "Rate Limit Notice") {

@@ -11,7 +11,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// milestone is a mark on a time line.
+// milestone is a mark on a timeline.
 type milestone struct {
 	at   time.Time
 	name string
@@ -19,32 +19,32 @@ type milestone struct {
 	role text.Role
 }
 
-// life is a domain's dates in order, with today among them.
-type life struct {
+// timeline is a domain's dates in order, including today.
+type timeline struct {
 	milestones []milestone
 	now        time.Time
-	lapsed     time.Time // the earliest expiry that has passed, if any has
+	expired    time.Time // the earliest expiry that has passed, if any has
 }
 
-const lapsedMark = "✗"
+const expiredMark = "✗"
 
-// farthestYears is how far off an expiry can be and still be a date, not a way to say "never".
-const farthestYears = 50
+// maxExpiryYears is the limit beyond which an expiry date is taken to mean "never".
+const maxExpiryYears = 50
 
-// timeLine draws a domain's life, if its dates tell one.
-func (s summary) timeLine() {
-	if l := newLife(&s.Facts, s.now); l != nil {
+// addTimeline draws a domain's timeline, if its dates are usable.
+func (s summary) addTimeline() {
+	if l := newTimeline(&s.Facts, s.now); l != nil {
 		s.addPicture("Timeline", l.draw)
 	}
 }
 
-// newLife returns nil for fewer than two usable dates, or for a registration
-// that lies in the future or after an expiry.
-func newLife(facts *model.Facts, now time.Time) *life {
+// newTimeline returns nil if there are fewer than two usable dates, or if the registration is in
+// the future or after an expiry.
+func newTimeline(facts *model.Facts, now time.Time) *timeline {
 	if facts.Registered.After(now) {
 		return nil
 	}
-	l := &life{now: now}
+	l := &timeline{now: now}
 	l.add(milestone{facts.Registered, "registered", "●", text.Plain})
 	if !facts.Changed.After(now) && report.Day(facts.Changed) >= report.Day(facts.Registered) {
 		l.add(milestone{facts.Changed, "changed", "◆", text.Plain})
@@ -55,7 +55,7 @@ func newLife(facts *model.Facts, now time.Time) *life {
 	} else {
 		l.addExpiry(facts.Expires, "")
 	}
-	if len(l.milestones) < 2 || !l.lapsed.IsZero() && l.lapsed.Before(facts.Registered) {
+	if len(l.milestones) < 2 || !l.expired.IsZero() && l.expired.Before(facts.Registered) {
 		return nil
 	}
 	l.joinSameDays()
@@ -64,19 +64,19 @@ func newLife(facts *model.Facts, now time.Time) *life {
 	return l
 }
 
-func (l *life) add(m milestone) {
+func (l *timeline) add(m milestone) {
 	if !m.at.IsZero() {
 		l.milestones = append(l.milestones, m)
 	}
 }
 
-func (l *life) addExpiry(at time.Time, where string) {
+func (l *timeline) addExpiry(at time.Time, where string) {
 	switch {
-	case at.IsZero() || at.After(l.now.AddDate(farthestYears, 0, 0)):
+	case at.IsZero() || at.After(l.now.AddDate(maxExpiryYears, 0, 0)):
 	case at.Before(l.now):
-		l.add(milestone{at, "expired" + where, lapsedMark, text.Bad})
-		if l.lapsed.IsZero() || at.Before(l.lapsed) {
-			l.lapsed = at
+		l.add(milestone{at, "expired" + where, expiredMark, text.Bad})
+		if l.expired.IsZero() || at.Before(l.expired) {
+			l.expired = at
 		}
 	case at.Before(l.now.Add(report.NearExpiry)):
 		l.add(milestone{at, "expires" + where, "○", text.Warn})
@@ -85,12 +85,13 @@ func (l *life) addExpiry(at time.Time, where string) {
 	}
 }
 
-func (l *life) sort() {
+func (l *timeline) sort() {
 	slices.SortStableFunc(l.milestones, func(a, b milestone) int { return a.at.Compare(b.at) })
 }
 
-// joinSameDays gives one mark to what happened on one day. An expiry's mark wins, and then the registration's.
-func (l *life) joinSameDays() {
+// joinSameDays merges the events of one day into one mark. An expiry's mark has priority, then the
+// registration's.
+func (l *timeline) joinSameDays() {
 	var joined []milestone
 	for _, m := range l.milestones {
 		i := slices.IndexFunc(joined, func(known milestone) bool { return report.Day(known.at) == report.Day(m.at) })
@@ -99,7 +100,7 @@ func (l *life) joinSameDays() {
 			continue
 		}
 		name := joined[i].name + " and " + m.name
-		if m.mark == lapsedMark {
+		if m.mark == expiredMark {
 			joined[i] = m
 		}
 		joined[i].name = name
@@ -113,9 +114,9 @@ func (l *life) joinSameDays() {
 //	●━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━◆━━━━━━━┃┄┄┄○
 //	╰ registered 11 years ago   changed 2 years ago ╯ today ╯   │
 //	                                        expires in 9 months ╯
-func (l *life) draw(width int) []text.Line {
+func (l *timeline) draw(width int) []text.Line {
 	columns := l.columns(width)
-	line := newStrip(width)
+	line := newCanvas(width)
 	var callouts []callout
 	for i, m := range l.milestones {
 		role, stroke := l.strokeAfter(m.at)
@@ -127,7 +128,7 @@ func (l *life) draw(width int) []text.Line {
 		}
 		callouts = append(callouts, label)
 	}
-	labels := hangCallouts(callouts, width)
+	labels := layOutCallouts(callouts, width)
 	if labels == nil {
 		return nil
 	}
@@ -138,29 +139,29 @@ func (l *life) draw(width int) []text.Line {
 	return lines
 }
 
-func (l *life) strokeAfter(at time.Time) (text.Role, string) {
+func (l *timeline) strokeAfter(at time.Time) (text.Role, string) {
 	switch {
 	case !at.Before(l.now):
 		return text.Muted, "┄"
-	case !l.lapsed.IsZero() && !at.Before(l.lapsed):
+	case !l.expired.IsZero() && !at.Before(l.expired):
 		return text.Bad, "╳"
 	}
 	return text.Good, "━"
 }
 
-func (l *life) ends() (first, last time.Time) {
+func (l *timeline) ends() (first, last time.Time) {
 	return l.milestones[0].at, l.milestones[len(l.milestones)-1].at
 }
 
-// column places a time to scale.
-func (l *life) column(at time.Time, width int) int {
+// column returns the column of a time, to scale.
+func (l *timeline) column(at time.Time, width int) int {
 	first, last := l.ends()
 	share := float64(at.Unix()-first.Unix()) / float64(max(last.Unix()-first.Unix(), 1))
 	return int(math.Round(share * float64(width-1)))
 }
 
 // columns moves apart the marks that would share a cell, and keeps their order.
-func (l *life) columns(width int) []int {
+func (l *timeline) columns(width int) []int {
 	columns := make([]int, len(l.milestones))
 	for i, m := range l.milestones {
 		columns[i] = l.column(m.at, width)
@@ -175,8 +176,8 @@ func (l *life) columns(width int) []int {
 	return columns
 }
 
-// years ticks off round years where they begin.
-func (l *life) years(columns []int, width int) text.Line {
+// years draws a tick at the start of every 1, 2, 5, 10, 20 or 50 years, whichever fits.
+func (l *timeline) years(columns []int, width int) text.Line {
 	const yearWidth = len("|2000  ")
 	first, last := l.ends()
 	step := 1
@@ -185,7 +186,7 @@ func (l *life) years(columns []int, width int) text.Line {
 			break
 		}
 	}
-	row := newStrip(width)
+	row := newCanvas(width)
 	for year := (first.Year()/step + 1) * step; year <= last.Year(); year += step {
 		start := time.Date(year, time.January, 1, 0, 0, 0, 0, time.UTC)
 		column := l.column(start, width)
@@ -197,8 +198,8 @@ func (l *life) years(columns []int, width int) text.Line {
 	return row.line()
 }
 
-// keepsOrder is false where a mark that was moved would be on the wrong side of a tick.
-func (l *life) keepsOrder(columns []int, tick time.Time, column int) bool {
+// keepsOrder reports whether every mark, even one that was moved, is on the correct side of a tick.
+func (l *timeline) keepsOrder(columns []int, tick time.Time, column int) bool {
 	for i, m := range l.milestones {
 		if columns[i] != column && m.at.Before(tick) != (columns[i] < column) {
 			return false

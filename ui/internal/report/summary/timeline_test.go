@@ -12,8 +12,8 @@ import (
 
 func inDays(days int) string { return fixture.Now.AddDate(0, 0, days).Format(time.RFC3339) }
 
-// lifeLine returns the line with the marks, and the lines of labels under it.
-func lifeLine(drawn string) (line string, labels []string) {
+// splitTimeline returns the line with the marks, and the lines of labels under it.
+func splitTimeline(drawn string) (line string, labels []string) {
 	lines := strings.Split(drawn, "\n")
 	at := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "┃") })
 	if at < 0 {
@@ -22,7 +22,7 @@ func lifeLine(drawn string) (line string, labels []string) {
 	return lines[at], lines[at+1:]
 }
 
-func TestTheTimeLineIsToScale(t *testing.T) {
+func TestTimelineIsToScale(t *testing.T) {
 	// 600 days on 61 cells: a cell is 10 days.
 	r := strings.Repeat
 	for want, bodies := range map[string][]string{
@@ -31,13 +31,13 @@ func TestTheTimeLineIsToScale(t *testing.T) {
 		"●" + r("━", 29) + "✗" + r("╳", 9) + "┃" + r("┄", 19) + "○":  {domainWith(inDays(-400), "", inDays(200)), domainWith("", "", inDays(-100))},
 		"●" + r("━", 57) + "◆┃○":                                     {domainWith(inDays(-599), inDays(-1), inDays(1))},
 	} {
-		if got, _ := lifeLine(pictureIn(rowsOf(bodies...), 61)); got != want {
+		if got, _ := splitTimeline(pictureIn(rowsOf(bodies...), 61)); got != want {
 			t.Errorf("\n got %s\nwant %s", got, want)
 		}
 	}
 }
 
-func TestOddDatesGiveASensibleTimeLineOrNone(t *testing.T) {
+func TestTimelineWithUnlikelyDates(t *testing.T) {
 	for _, c := range []struct{ about, registered, changed, expires, marks string }{
 		{"no dates", "", "", "", ""},
 		{"one date", inDays(-9), "", "", ""},
@@ -51,7 +51,7 @@ func TestOddDatesGiveASensibleTimeLineOrNone(t *testing.T) {
 		{"all on one day", inDays(-9), inDays(-9), inDays(-9), "✗┃"},
 		{"all now", inDays(0), inDays(0), inDays(0), "●◆○┃"},
 	} {
-		line, _ := lifeLine(pictureIn(rowsOf(domainWith(c.registered, c.changed, c.expires)), 78))
+		line, _ := splitTimeline(pictureIn(rowsOf(domainWith(c.registered, c.changed, c.expires)), 78))
 		if got := strings.NewReplacer("━", "", "┄", "", "╳", "").Replace(line); got != c.marks {
 			t.Errorf("%s: got %q, want %q", c.about, got, c.marks)
 		}
@@ -59,7 +59,7 @@ func TestOddDatesGiveASensibleTimeLineOrNone(t *testing.T) {
 	fixture.Contains(t, pictureIn(rowsOf(domainWith(inDays(-9), inDays(-9), inDays(90))), 78), "╰ registered and changed 9 days ago")
 }
 
-// labelUnder follows the stem in a column down to its words.
+// labelUnder follows the stem in a column down to its label.
 func labelUnder(labels []string, column int) string {
 	for _, line := range labels {
 		cells := []rune(line + strings.Repeat(" ", column+1))
@@ -78,16 +78,16 @@ func labelUnder(labels []string, column int) string {
 	return ""
 }
 
-func TestEachMarkOfARandomLifeLeadsToItsOwnLabel(t *testing.T) {
+func TestTimelineMarksConnectToTheirLabels(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	date := func() string { return inDays(random.IntN(1<<random.IntN(15)) * []int{-1, -1, 1}[random.IntN(3)]) }
 	words := map[rune]string{'●': "registered", '◆': "changed", '┃': "today", '○': "expires", '✗': "expired"}
 	drawn := 0
 	for range 100 {
 		rows := rowsOf(domainWith(date(), date(), date()), domainWith("", "", date()))
-		checkEveryRoom(t, rows)
-		picture := pictureIn(rows, narrowestPicture+random.IntN(50))
-		line, labels := lifeLine(picture)
+		checkEveryWidth(t, rows)
+		picture := pictureIn(rows, minPictureWidth+random.IntN(50))
+		line, labels := splitTimeline(picture)
 		for column, mark := range []rune(line) {
 			if label := labelUnder(labels, column); !strings.Contains(label, words[mark]) || strings.ContainsAny(label, "│╰╯") {
 				t.Fatalf("%c leads to %q in:%s", mark, label, picture)

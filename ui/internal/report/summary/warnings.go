@@ -11,8 +11,8 @@ import (
 
 var identityWarnings = []model.WarningCode{model.WarnOtherObject, model.WarnPlaceholder, model.WarnParentRecord, model.WarnEnclosingBlock}
 
-// warnings lists either those that say whose record this is, which must be read
-// before the holder, or all the others.
+// warnings adds the warnings about whose record this is if onIdentity is set, and otherwise all the
+// others. The first kind must be read before the holder.
 func (s summary) warnings(onIdentity bool) {
 	warn := func(words string, details ...report.Row) {
 		s.Append(report.Row{Value: text.New(text.Warn, "! "+words), Folded: details, IsWarning: true})
@@ -31,14 +31,14 @@ func (s summary) warnings(onIdentity bool) {
 		return
 	}
 	for _, d := range s.Disagreements {
-		warn(report.Disagreement(d), s.bothSides(d.First, d.Second)...)
+		warn(report.Disagreement(d), s.bothValues(d.First, d.Second)...)
 	}
 	if slices.ContainsFunc(s.Records, func(r model.Record) bool { return r.Answer.Encoding == model.Windows1252 }) {
 		warn("This is not UTF-8. It was read as Windows-1252, so letters outside ASCII may be wrong.")
 	}
 }
 
-// warningDetails gives the evidence for a warning, and what to do about it.
+// warningDetails returns the evidence for a warning, and advice.
 func (s summary) warningDetails(w model.Warning) []report.Row {
 	var details report.RowBuilder
 	advice := map[model.WarningCode]string{
@@ -52,7 +52,7 @@ func (s summary) warningDetails(w model.Warning) []report.Row {
 		model.WarnTruncated:        "Servers do this for privacy, or because of a rate limit.",
 	}[w.Code]
 	if w.Code == model.WarnExpiryDiffers {
-		details.Rows = s.bothSides(report.Timestamp(s.Expires), report.Timestamp(s.RegistrarExpires))
+		details.Rows = s.bothValues(report.Timestamp(s.Expires), report.Timestamp(s.RegistrarExpires))
 	}
 	if w.Code != model.WarnOtherObject {
 		details.Add("  It says", report.Plain(w.Detail))
@@ -61,7 +61,7 @@ func (s summary) warningDetails(w model.Warning) []report.Row {
 	return details.Rows
 }
 
-func (s summary) bothSides(registry, registrar string) []report.Row {
+func (s summary) bothValues(registry, registrar string) []report.Row {
 	var sides report.RowBuilder
 	sides.Add("  Registry", report.Plain(cmp.Or(registry, "nothing else")).Join(report.Aside(s.Server)))
 	sides.Add("  Registrar", report.Plain(cmp.Or(registrar, "nothing else")).Join(report.Aside(report.Host(s.Records[len(s.Records)-1].Answer.URL))))

@@ -6,17 +6,17 @@ import (
 	"whither/ui/internal/text"
 )
 
-// zoomLevel is one of several ranges that lie inside each other.
+// zoomLevel is one of several nested ranges.
 type zoomLevel struct {
-	extent
+	numRange
 	name, detail string
 	role         text.Role
 }
 
-// zoom holds at least two levels, each inside the one before.
+// zoom has at least two levels, each inside the one before.
 type zoom []zoomLevel
 
-// draw gives each level a bar with the next marked on it, and widens that mark to the next bar:
+// draw gives each level a bar on which the next level is marked. The next bar zooms in on that mark:
 //
 //	╭──────────────────────────────────────────────╮
 //	│ parent /19                   8,192 addresses │
@@ -42,21 +42,21 @@ func (z zoom) draw(width int) []text.Line {
 		foot.write(stem, text.Muted, "┬")
 		lines = append(lines, foot.line())
 		if i+2 < len(z) {
-			lines = append(lines, zoomHead(width, stem, outer.times(inner.extent)))
+			lines = append(lines, zoomHead(width, stem, outer.ratio(inner.numRange)))
 		}
 	}
-	return append(lines, z[len(z)-1].hang(stem, width)...)
+	return append(lines, z[len(z)-1].finalLabel(stem, width)...)
 }
 
-func zoomEdge(width int, left, right string) strip {
-	edge := newStrip(width)
+func zoomEdge(width int, left, right string) canvas {
+	edge := newCanvas(width)
 	edge.fill(0, width-1, text.Faint, "─")
 	edge.write(0, text.Faint, left)
 	edge.write(width-1, text.Faint, right)
 	return edge
 }
 
-// zoomHead says beside the stem how much larger the next bar is drawn.
+// zoomHead draws the top edge of a box, with the zoom factor beside the stem.
 func zoomHead(width, stem int, factor *big.Rat) text.Line {
 	head := zoomEdge(width, "╭", "╮")
 	head.write(stem, text.Muted, "┴")
@@ -69,12 +69,12 @@ func zoomHead(width, stem int, factor *big.Rat) text.Line {
 	return head.line()
 }
 
-// bar marks an inner level to scale. What is narrower than a cell is a thin line, not a block.
+// bar marks an inner level to scale. A level narrower than one cell is drawn as a thin line.
 func (l zoomLevel) bar(inner zoomLevel, cells int) (bar text.Line, middle int) {
-	row := newStrip(cells)
+	row := newCanvas(cells)
 	row.fill(0, cells-1, text.Faint, "░")
-	from, to := l.cellsOf(inner.extent, cells)
-	if l.times(inner.extent).Cmp(big.NewRat(int64(cells), 1)) > 0 {
+	from, to := l.cellsOf(inner.numRange, cells)
+	if l.ratio(inner.numRange).Cmp(big.NewRat(int64(cells), 1)) > 0 {
 		row.write(from, inner.role, "┃")
 		return row.line(), from
 	}
@@ -82,11 +82,12 @@ func (l zoomLevel) bar(inner zoomLevel, cells int) (bar text.Line, middle int) {
 	return row.line(), (from + to) / 2
 }
 
-// caption drops the size, and then the detail, where they do not fit. A range is never cut.
+// caption returns the level's label. To fit, it drops the size and then the detail. It never
+// truncates a range.
 func (l zoomLevel) caption(width int) text.Line {
 	name := text.New(l.role, l.name)
 	full := name.Add(text.Plain, labelled(" ", l.detail))
-	size := text.New(text.Muted, "  "+l.sizeWords())
+	size := text.New(text.Muted, "  "+l.sizeText())
 	switch {
 	case full.Width()+size.Width() <= width:
 		return full.Pad(width - size.Width()).Join(size)
@@ -96,16 +97,16 @@ func (l zoomLevel) caption(width int) text.Line {
 	return name.Truncate(width)
 }
 
-// hang labels the innermost level.
-func (l zoomLevel) hang(column, width int) []text.Line {
+// finalLabel draws the label of the innermost level.
+func (l zoomLevel) finalLabel(column, width int) []text.Line {
 	label := callout{column: column, role: l.role, name: l.name + labelled(" ", l.detail)}
 	if l.first.Cmp(l.last) != 0 {
-		label.aside = "  " + l.sizeWords()
+		label.aside = "  " + l.sizeText()
 	}
-	if lines := hangCallouts([]callout{label}, width); lines != nil {
+	if lines := layOutCallouts([]callout{label}, width); lines != nil {
 		return lines
 	}
-	// Too long for either side of the stem, so it goes under it.
+	// The label is too long for either side of the stem, so centre it below the stem.
 	words := l.caption(min(text.Width(label.name), width))
 	indent := min(max(column-words.Width()/2, 0), width-words.Width())
 	return []text.Line{text.Spaces(indent).Join(words)}

@@ -29,9 +29,9 @@ func TestAnyInputGivesASentence(t *testing.T) {
 	})
 }
 
-func TestEveryKindHasItsWords(t *testing.T) {
+func TestEveryKindHasAMessage(t *testing.T) {
 	for kind := model.StepTrimSpace; kind <= model.StepASDot; kind++ {
-		if stepWords[kind] == "" {
+		if stepTexts[kind] == "" {
 			t.Errorf("step %d has no words", kind)
 		}
 	}
