@@ -45,6 +45,8 @@ func TestTimelineWithUnlikelyDates(t *testing.T) {
 		{"registered in the future", inDays(5), "", inDays(400), ""},
 		{"expired before it was registered", inDays(-5), inDays(-4), inDays(-400), ""},
 		{"never expires", inDays(-90), inDays(-9), "9999-12-31", "●◆┃"},
+		{"expires in 49 years", inDays(-90), "", inDays(49 * 365), "●┃○"},
+		{"expires in 51 years", inDays(-90), inDays(-9), inDays(51 * 365), "●◆┃"},
 		{"changed in the future", inDays(-90), inDays(9), inDays(90), "●┃○"},
 		{"changed before it was registered", inDays(-90), inDays(-99), inDays(90), "●┃○"},
 		{"no registration", "", inDays(-9), inDays(90), "◆┃○"},
