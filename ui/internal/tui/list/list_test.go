@@ -82,12 +82,12 @@ func TestRowsKeepFactsButCacheFewBodies(t *testing.T) {
 func TestFetchDownloadsAMissingBootstrapFile(t *testing.T) {
 	dial := fixture.Serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if r.URL.Path == "/dns.json" {
-			fmt.Fprint(w, fixture.Registry("com -> http://rdap.example/"))
+			_, _ = fmt.Fprint(w, fixture.Registry("com -> http://rdap.example/"))
 			return
 		}
 		fmt.Fprintf(w, `{"objectClassName":"domain","ldhName":%q}`, path.Base(r.URL.Path))
 	}))
-	files := registries.Options{Location: "http://bootstrap.example/", Transport: &http.Transport{DialContext: dial}}
+	files := registries.Options{Location: "https://bootstrap.example/", Transport: &http.Transport{DialTLSContext: dial}}
 	config := screentest.Config(t, files, fetch.Options{Dial: dial})
 	config.Pace = &fetch.List{MaxWait: time.Minute}
 	l := newScreen(t, config, "a.com\nb.com")
