@@ -51,7 +51,7 @@ func (a *app) header() text.Line {
 	left := text.New(text.Accent, headerName).Join(widget.TabBar(a.screenTabs()))
 	right := a.refresher.summary()
 	if a.config.Demo {
-		right = text.New(text.Hit, " DEMO ").Add(text.Muted, " made-up data")
+		right = text.New(text.SearchMatch, " DEMO ").Add(text.Muted, " made-up data")
 	}
 	if a.config.Insecure {
 		return insecureHeader(left, right, a.width)

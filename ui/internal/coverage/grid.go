@@ -35,10 +35,10 @@ type BandKind uint8
 // The kinds of band.
 const (
 	Whole   BandKind = iota // a whole number space, or a cell that was zoomed into
-	CloseUp                 // the block with most of the small IPv6 entries
+	Detail                  // the block with most of the small IPv6 entries
 	Outside                 // all of IPv6, for what is not in 2000::/3
-	Short                   // the 16-bit AS numbers
-	Long                    // the 32-bit ones
+	ASN16                   // the 16-bit AS numbers
+	ASN32                   // the 32-bit ones
 )
 
 // Grid returns the top-level grid. Sparse spaces omit their empty rows, except the row that contains
@@ -57,7 +57,7 @@ func (g *Grid) showsInEachBand(point netip.Addr) bool {
 	shown := map[*Band]bool{}
 	for _, row := range g.Rows {
 		// The 32-bit band starts where the 16-bit one ends.
-		if row.Band.Block.Contains(point) && (row.Band.Kind != Long || !first16Bits.Contains(point)) {
+		if row.Band.Block.Contains(point) && (row.Band.Kind != ASN32 || !first16Bits.Contains(point)) {
 			shown[row.Band] = shown[row.Band] || blockAround(point, row.Band.CellBits-columnBits).Contains(row.Cells[0].Block.Addr())
 		}
 	}
@@ -73,7 +73,7 @@ func (m *Map) gridWith(point netip.Addr) *Grid {
 		band := &Band{Whole, globalUnicast, 12}
 		m.addRows(g, band, m.rowsInUse(band, point))
 		if block, found := m.densestBlock(band); found {
-			band = &Band{CloseUp, block, block.Bits() + 7} // IANA's /23s fill the cells of 2001::/16
+			band = &Band{Detail, block, block.Bits() + 7} // IANA's /23s fill the cells of 2001::/16
 			m.addRows(g, band, m.rowsInUse(band, point))
 		}
 		if m.EntriesOutside() > 0 || point.IsValid() && !globalUnicast.Contains(point) {
@@ -81,8 +81,8 @@ func (m *Map) gridWith(point netip.Addr) *Grid {
 		}
 	case model.ASN:
 		const ianaBlock = 22 // 1,024 numbers
-		m.addRows(g, &Band{Short, first16Bits, ianaBlock}, split(first16Bits, ianaBlock-columnBits))
-		band := &Band{Long, all32Bits, ianaBlock}
+		m.addRows(g, &Band{ASN16, first16Bits, ianaBlock}, split(first16Bits, ianaBlock-columnBits))
+		band := &Band{ASN32, all32Bits, ianaBlock}
 		m.addRows(g, band, slices.DeleteFunc(m.rowsInUse(band, point), first16Bits.Overlaps))
 	default:
 	}

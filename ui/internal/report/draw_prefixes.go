@@ -69,7 +69,7 @@ func drawPrefixes(route *model.Route, width int) []text.Line {
 		differs := firstDifference(query, row.prefix)
 		line := row.mark.Add(row.role, row.label).Pad(labelWidth + 4).Join(digits(columns, row.prefix, func(c column) text.Role {
 			if c.first <= differs && differs < c.first+c.size {
-				return text.Hit
+				return text.SearchMatch
 			}
 			return row.role
 		}))

@@ -133,8 +133,8 @@ func (l Line) cut(at int) (head, tail Line) {
 	return l, Line{}
 }
 
-// Lead returns the first span that is not muted: a value without its surrounding notes.
-func (l Line) Lead() string {
+// MainValue returns the first span that is not muted: a value without its surrounding notes.
+func (l Line) MainValue() string {
 	for _, s := range l.spans {
 		if len(l.spans) == 1 || s.role != Muted {
 			return strings.TrimSpace(s.text)

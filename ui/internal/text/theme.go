@@ -21,13 +21,13 @@ const (
 	Warn
 	Bad
 	Link
-	Selected // the active tab, or the item under the cursor
-	Hit      // a search match
+	Selected    // the active tab, or the item under the cursor
+	SearchMatch // a search match
 	JSONKey
 	JSONString
 	JSONNumber
 	JSONLiteral
-	Spotlight // the cursor on a coloured map
+	MapCursor // the cursor on a coloured map
 	firstMapBar
 	firstMapFill   = firstMapBar + Colours
 	firstMapLetter = firstMapFill + Colours
@@ -114,12 +114,12 @@ func newTheme(p palette) *Theme {
 		Bad:         in(p.bad).Bold(true),
 		Link:        in(p.link).Underline(p.link == nil),
 		Selected:    on(p.accent).Bold(true),
-		Hit:         on(p.warn),
+		SearchMatch: on(p.warn),
 		JSONKey:     in(p.key),
 		JSONString:  in(p.good),
 		JSONNumber:  in(p.warn),
 		JSONLiteral: in(p.literal),
-		Spotlight:   in(nil).Reverse(true).Bold(true),
+		MapCursor:   in(nil).Reverse(true).Bold(true),
 	}
 	for nth, c := range p.series {
 		styles[MapBar(nth)], styles[MapFill(nth)], styles[MapLetter(nth)] = in(c), in(c), in(c)

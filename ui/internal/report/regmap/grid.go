@@ -109,12 +109,12 @@ func (v View) drawRow(y, level int, size tile, styles shareStyles) text.Line {
 		}
 	}
 	if x := slices.IndexFunc(cells, func(c coverage.Cell) bool { return c.Block.Contains(v.Match) }); x >= 0 && v.Cursor == nil {
-		highlight(x, text.Spotlight, "[", "]")
+		highlight(x, text.MapCursor, "[", "]")
 	} else if x >= 0 {
 		highlight(x, text.Strong, "(", ")")
 	}
 	if v.Cursor != nil && !v.Cursor.OnBar && v.Cursor.Row == y {
-		highlight(v.Cursor.Column, text.Spotlight, "[", "]")
+		highlight(v.Cursor.Column, text.MapCursor, "[", "]")
 	}
 	return joinChars(chars)
 }
@@ -162,14 +162,14 @@ func (v View) bandHeading(band *coverage.Band, size tile) text.Line {
 		scale = ", " + withCommas(1<<(32-band.CellBits)) + " per cell"
 	}
 	switch band.Kind {
-	case coverage.Short:
+	case coverage.ASN16:
 		name = "16-bit"
-	case coverage.Long:
+	case coverage.ASN32:
 		name, scale = "32-bit", ", rows in use"
 		if band.CellBits != v.Grid.Rows[0].Band.CellBits {
 			scale += fmt.Sprintf(", ×%d", 1<<(v.Grid.Rows[0].Band.CellBits-band.CellBits))
 		}
-	case coverage.CloseUp:
+	case coverage.Detail:
 		scale += ", zoomed in"
 	case coverage.Outside:
 		if count := v.Map.EntriesOutside(); count > 0 {

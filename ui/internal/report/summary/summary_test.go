@@ -136,8 +136,8 @@ func TestCopyingTheAbuseRowGivesTheAddressAlone(t *testing.T) {
 	rows := rowsOf(`{"objectClassName":"autnum","entities":[{"roles":["abuse"],"vcardArray":["vcard",[
 		["tel",{},"text","+7"],["tel",{},"text","+7.4955801111"],["email",{},"text","abuse@a.example"]]]}]}`)
 	row := rows[slices.IndexFunc(rows, func(row report.Row) bool { return row.Label == "Abuse" })].Value
-	if row.String() != "abuse@a.example, +7.4955801111" || row.Lead() != "abuse@a.example" {
-		t.Errorf("the row is %q, and copies as %q", row.String(), row.Lead())
+	if row.String() != "abuse@a.example, +7.4955801111" || row.MainValue() != "abuse@a.example" {
+		t.Errorf("the row is %q, and copies as %q", row.String(), row.MainValue())
 	}
 }
 

@@ -64,8 +64,8 @@ func TestMatchesAreHighlightedAtTheirDisplayOffset(t *testing.T) {
 	m.Search("京/")
 	lines := m.View(theme, false)
 	fixture.Contains(t, lines[1], theme.Render(text.New(text.JSONString, `"東/`).Add(text.Selected, "京/")))
-	fixture.Contains(t, lines[2], theme.Render(text.New(text.Plain, `[[1], "y`).Add(text.Hit, "京/")))
-	fixture.Contains(t, lines[3], theme.Render(text.New(text.Hit, "京/")))
+	fixture.Contains(t, lines[2], theme.Render(text.New(text.Plain, `[[1], "y`).Add(text.SearchMatch, "京/")))
+	fixture.Contains(t, lines[3], theme.Render(text.New(text.SearchMatch, "京/")))
 }
 
 func TestRowsAreEquivalentJSONAndFitTheWidth(t *testing.T) {

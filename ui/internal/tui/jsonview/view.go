@@ -67,7 +67,7 @@ func (m *Model) drawLine(p *painter, at position, isCursor bool) {
 		end, role := m.spanAt(l, at.row, from, isCursor)
 		end = min(end, to)
 		piece := string(l.text[from:end])
-		if from == l.valueStart && end == l.valueEnd && role != text.Hit && role != text.Selected {
+		if from == l.valueStart && end == l.valueEnd && role != text.SearchMatch && role != text.Selected {
 			// pretty.Color passes controls through, so they are escaped first.
 			p.line = append(p.line, pretty.Color([]byte(text.Escape(piece)), p.style)...)
 		} else {
@@ -112,7 +112,7 @@ func (m *Model) spanAt(l *layout, r int32, at int, isCursor bool) (end int, role
 	if next := shown(matches[i].start); next > at {
 		return min(end, next), role
 	}
-	role = text.Hit
+	role = text.SearchMatch
 	if i == m.search.current {
 		role = text.Selected
 	}

@@ -99,7 +99,7 @@ func (l *Screen) title() text.Line {
 	rows := l.rows
 	title := widget.Title(report.Count(len(rows.all), "query", "queries"))
 	if rows.order.filter != "" {
-		title = text.Newf(text.Strong, "%d of %d", len(rows.order.shown), len(rows.all)).Add(text.Muted, " matching ").Add(text.Hit, rows.order.filter)
+		title = text.Newf(text.Strong, "%d of %d", len(rows.order.shown), len(rows.all)).Add(text.Muted, " matching ").Add(text.SearchMatch, rows.order.filter)
 	} else if rows.duplicates > 0 {
 		title = title.Add(text.Muted, " · "+report.Count(rows.duplicates, "repeat", "repeats"))
 	}
@@ -147,7 +147,7 @@ func (l *Screen) tableLines() []text.Line {
 			line = line.Pad(width).As(text.Selected)
 		}
 		for word := range strings.FieldsSeq(order.filter) {
-			line = line.Mark(word, text.Hit)
+			line = line.Mark(word, text.SearchMatch)
 		}
 		lines = append(lines, line)
 	}

@@ -138,9 +138,9 @@ func (v *rowsView) copyOrPrint(id action.ID) ask.Ask {
 	case row.IsPicture():
 		return ask.Plain("A picture has no value; the facts above it do.")
 	case id == action.PrintOnExit:
-		return ask.Print(row.Value.Lead())
+		return ask.Print(row.Value.MainValue())
 	}
-	return ask.Copy{What: "the value", Value: row.Value.Lead()}
+	return ask.Copy{What: "the value", Value: row.Value.MainValue()}
 }
 
 func (v *rowsView) Click(_, y int, hadFocus bool) ask.Ask {
@@ -191,7 +191,7 @@ func (v *rowsView) View(theme *text.Theme, focused bool) View {
 		if focused && i == v.list.Cursor {
 			margin = text.New(text.Accent, "▌")
 		}
-		lines = append(lines, margin.Join(v.lines[i].line.Mark(v.search.query, text.Hit)))
+		lines = append(lines, margin.Join(v.lines[i].line.Mark(v.search.query, text.SearchMatch)))
 	}
 	more := widget.MoreMark(v.list.Top, v.list.Height, v.list.Count)
 	return View{Lines: theme.RenderAll(lines), Right: searchMark(v.searchStatus()).Join(more)}
