@@ -48,8 +48,8 @@ func (a *app) do(call action.Call) ask.Ask {
 		a.clipboard.copied = ""
 	}
 	switch {
-	case call.ID == action.Quit:
-		return ask.Run(tea.Quit)
+	case call.ID == action.Quit, call.ID == action.QuitWithoutSaving:
+		return a.quit(call.ID)
 	case call.ID == action.Suspend:
 		return suspend()
 	case a.footer.prompt != nil:

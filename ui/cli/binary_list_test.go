@@ -23,6 +23,8 @@ func listOnTerminal(b binary) {
 		b.must(s.Type("\r"))
 		b.must(s.WaitFor("2 found"))
 		b.must(s.Type("q"))
+		b.must(s.WaitFor("2 results of a list are not saved"))
+		b.must(s.Type("y"))
 		if code := s.Wait(); code != 0 {
 			b.Errorf("%s: exit code %d", line, code)
 		}

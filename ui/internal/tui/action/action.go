@@ -14,6 +14,7 @@ type ID uint8
 const (
 	Quit ID = iota + 1
 	Leave
+	QuitWithoutSaving
 	Suspend
 	Help
 	Palette
@@ -108,6 +109,7 @@ const (
 	InRegistries
 	InMap
 	InList
+	Quitting // the question about unsaved results is shown
 )
 
 // Row binds keys to an action in one scope. Keys is a space-separated list of Bubble Tea key names;

@@ -14,7 +14,7 @@ type PaletteEntry struct {
 
 // notInPalette are the actions that are useless once the palette has closed, or that would be
 // duplicates.
-var notInPalette = []ID{Up, Down, MoveLeft, MoveRight, PageUp, PageDown, Palette, Cancel, Leave}
+var notInPalette = []ID{Up, Down, MoveLeft, MoveRight, PageUp, PageDown, Palette, Cancel, Leave, QuitWithoutSaving}
 
 // PaletteEntries returns the palette's entries, one for each action. tabs are the titles of the answer's
 // tabs.

@@ -94,6 +94,11 @@ var table = []Group{
 		{Help, "?", "help"},
 		{Leave, "q", "quit"},
 	}},
+	{Quitting, "Quitting with unsaved results", []Row{
+		{SaveList, "ctrl+s", "save, then quit"},
+		{QuitWithoutSaving, "y", "quit without saving"},
+		{Cancel, "n", "stay"},
+	}},
 	{InRegistries, "Registries", []Row{
 		{NextRegistry, "tab", "next bootstrap file"},
 		{PreviousRegistry, "shift+tab", "previous bootstrap file"},

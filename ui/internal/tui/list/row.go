@@ -26,6 +26,7 @@ type row struct {
 	offersWhois, byWhois            bool
 
 	outcome *listrow.Outcome // nil until the lookup ends
+	saved   *listrow.Outcome // the outcome that was last written to a file
 	// isPending is set if Enter would fetch the row: it has no outcome, or was stopped before its
 	// registrar answered.
 	isPending bool

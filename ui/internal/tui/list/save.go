@@ -10,35 +10,71 @@ import (
 	"whither/model"
 	"whither/ui/internal/record"
 	"whither/ui/internal/report"
+	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/pane"
 )
 
 // save prompts for a file name, and writes the filtered rows in their sort order.
 func (l *Screen) save() ask.Ask {
-	rows := l.rows
-	if len(rows.order.shown) == 0 {
+	if len(l.rows.order.shown) == 0 {
 		return ask.Plain("There are no rows to save.")
 	}
-	stem := strings.TrimSuffix(rows.name, filepath.Ext(rows.name))
-	prompt := pane.SaveAs(strings.ReplaceAll(cmp.Or(stem, "list"), " ", "-")+"-whither.csv", rows.csv())
-	if prompt, ok := prompt.(ask.Prompt); ok {
-		prompt.Label = "Save " + report.Count(len(rows.all), "row", "rows") + " as: "
-		if shown := len(rows.order.shown); shown < len(rows.all) {
-			prompt.Label = fmt.Sprintf("Save %d of %d rows as: ", shown, len(rows.all))
-		}
-		return prompt
+	return l.rows.savePrompt(l.rows.order.shown, nil)
+}
+
+// Unsaved returns the number of fetched results, in this list and the previous one, that are in no file.
+func (l *Screen) Unsaved() int { return l.rows.unsaved() + l.previous.unsaved() }
+
+// SaveUnsaved prompts to save a list that has unsaved results, whatever its filter. After a
+// successful save, it asks for next.
+func (l *Screen) SaveUnsaved(next ask.Ask) ask.Ask {
+	if l.rows.unsaved() == 0 && l.previous != nil {
+		l.switchTo(l.previous)
 	}
-	return prompt
+	l.stop()
+	l.updateView(l.rows.order.flush)
+	return ask.All{ask.Show(action.InList), l.rows.savePrompt(l.rows.order.sorted, next)}
+}
+
+func (s *rowSet) unsaved() int {
+	if s == nil {
+		return 0
+	}
+	count := 0
+	for _, r := range s.all {
+		if r.wasSent() && r.outcome != r.saved {
+			count++
+		}
+	}
+	return count
+}
+
+func (s *rowSet) savePrompt(rows []*row, next ask.Ask) ask.Ask {
+	label := "Save " + report.Count(len(rows), "row", "rows") + " as: "
+	if len(rows) < len(s.all) {
+		label = fmt.Sprintf("Save %d of %d rows as: ", len(rows), len(s.all))
+	}
+	stem := cmp.Or(strings.TrimSuffix(s.name, filepath.Ext(s.name)), "list")
+	return ask.Prompt{Label: label, Value: strings.ReplaceAll(stem, " ", "-") + "-whither.csv", Accepted: func(path string) (ask.Ask, error) {
+		message, err := pane.WriteNew(path, s.csv(rows))
+		if err != nil {
+			return nil, err
+		}
+		for _, r := range rows {
+			r.saved = r.outcome
+		}
+		return ask.All{message, next}, nil
+	}}
 }
 
 // csv returns the rows in the format of get --csv. A row that was not fetched has only its input.
-func (s *rowSet) csv() []byte {
+func (s *rowSet) csv(rows []*row) []byte {
 	var file bytes.Buffer
 	columns := record.AllColumns()
 	table := record.NewTable(&file, columns.Header())
 	table.Begin(s.heading)
-	for _, r := range s.order.shown {
+	for _, r := range rows {
 		input := r.Cells
 		if input == nil {
 			input = make([]string, len(s.heading)) // the row was pasted after a table was loaded

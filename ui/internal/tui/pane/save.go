@@ -50,15 +50,14 @@ func (c *Content) Save(index int) ask.Ask {
 	if index > 0 {
 		name += "-" + answer.name
 	}
-	return SaveAs(fileNameFor(name, answer.Answer), answer.Body)
+	return ask.Prompt{Label: "Save as: ", Value: fileNameFor(name, answer.Answer), Accepted: func(path string) (ask.Ask, error) {
+		return WriteNew(path, answer.Body)
+	}}
 }
 
-// SaveAs asks for a path, and writes data there.
-func SaveAs(offer string, data []byte) ask.Ask {
-	return ask.Prompt{Label: "Save as: ", Value: offer, Accepted: func(path string) (ask.Ask, error) {
-		err := saveNew(path, data)
-		return ask.Plain(fmt.Sprintf("Saved %s to %s.", report.Size(len(data)), path)), err
-	}}
+// WriteNew saves data in a file that does not exist yet, and returns the message for the footer.
+func WriteNew(path string, data []byte) (ask.Ask, error) {
+	return ask.Plain(fmt.Sprintf("Saved %s to %s.", report.Size(len(data)), path)), saveNew(path, data)
 }
 
 func fileNameFor(name string, answer *model.Answer) string {
