@@ -76,6 +76,8 @@ func TestBinary(t *testing.T) {
 		"ends with whole lines on Ctrl+C":               interrupt,
 		"ends quietly on a closed pipe":                 closedPipe,
 		"shares a cache between 12 processes":           sharedCache,
+		"restores the terminal on a signal":             restoreOnSignal,
+		"exits when its terminal goes away":             exitWithTerminal,
 		"suspends under a shell":                        suspendUnderShell,
 		"keeps running if no shell could resume it":     suspendWithoutShell,
 		"keeps running if SIGTSTP is ignored":           suspendIgnored,

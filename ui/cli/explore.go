@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"os"
 	"path/filepath"
 	"time"
@@ -73,7 +74,17 @@ func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
 	for _, line := range linesToPrint {
 		p.stdout.print(text.New(text.Plain, line))
 	}
+	if signalled, ok := errors.AsType[exitCoder](err); ok {
+		p.raiseExitCode(exitCode(signalled.ExitCode()))
+		return nil
+	}
 	return err
+}
+
+// exitCoder is the error of an explorer that a signal has ended.
+type exitCoder interface {
+	error
+	ExitCode() int
 }
 
 func explorerColors(mode colorMode) colorprofile.Profile {
