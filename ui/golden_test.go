@@ -26,7 +26,7 @@ func TestGoldenRoutes(t *testing.T) {
 		"miss-unlisted-tld": "example.eu", "miss-not-a-tld": "example.cmo", "miss-special-name": "printer.local", "miss-special-block": "10.1.2.3",
 		"miss-unallocated-ip": "11.1.1.1", "miss-unallocated-as": "AS1500", "miss-too-wide": "8.0.0.0/7", "miss-unknown-tag": "NOC-EAST",
 		"miss-empty-entry": "www.closed.com", "miss-needs-server": "help", "unfinished": "8.8.8", "invalid": "010.1.1.1",
-		"special-note": "192.168.0.1", "mended-entry": "<abuse@Example.org.uk>",
+		"special-note": "192.168.0.1", "corrected-entry": "<abuse@Example.org.uk>",
 	} {
 		d := start(t, screentest.FolderConfig(t, ianaLike), 80, 24)
 		d.typeIn(query)

@@ -23,7 +23,7 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 	case e.focus == answerPanel:
 		hints = append(e.answerHints(), nextPanel)
 	case e.focus == matchPanel && !e.isEmpty():
-		hints = []action.Hint{action.Arrows("scroll"), nextPanel, action.As(action.Zoom, "enlarge"), action.As(action.Registries, "show entry")}
+		hints = []action.Hint{action.Arrows("scroll"), nextPanel, action.As(action.Zoom, "maximize"), action.As(action.Registries, "show entry")}
 	case e.hasList:
 		hints = []action.Hint{action.As(action.Submit, "open the list"), action.As(action.Clear, "clear")}
 	case e.isEmpty():
@@ -58,7 +58,7 @@ func (e *Screen) queryHints() []action.Hint {
 		if e.focus == urlsPanel {
 			browse.ID = action.NextPanel
 		}
-		hints = slices.Concat(hints, e.abuseHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "enlarge")})
+		hints = slices.Concat(hints, e.abuseHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "maximize")})
 	case e.isOnWhois():
 	case len(e.route.BaseURLs) > 0:
 		hints = append(hints, action.As(action.Submit, "fetch"))
@@ -93,9 +93,9 @@ func (e *Screen) answerHints() []action.Hint {
 	if e.visits.at > 0 {
 		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Back, "back"))
 	}
-	zoom := action.As(action.Zoom, "enlarge")
+	zoom := action.As(action.Zoom, "maximize")
 	if e.zoomed {
-		zoom.Label = "shrink"
+		zoom.Label = "restore"
 	}
 	tabs := action.Hint{ID: action.NextTab, Label: "view", Keys: fmt.Sprintf("1-%d", len(e.answer.titles()))}
 	return append(hints, tabs, zoom, action.As(action.CopyValue, "copy"), action.As(action.Edit, "query"), action.As(action.Save, "save"))
