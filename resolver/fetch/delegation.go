@@ -14,15 +14,20 @@ const (
 )
 
 var (
-	errDNSTimeout  = errors.New("the query timed out")
-	errNoData      = errors.New("the response has no data")
-	errNoPublicDNS = errors.New("the resolver cannot resolve ." + controlTLD + " either")
+	errDNSTimeout  error = dnsTimeoutError{}
+	errNoData            = errors.New("the response has no data")
+	errNoPublicDNS       = errors.New("the resolver cannot resolve ." + controlTLD + " either")
 )
+
+type dnsTimeoutError struct{}
+
+func (dnsTimeoutError) Error() string { return "the query timed out" }
+func (dnsTimeoutError) Timeout() bool { return true }
 
 // Delegated asks the DNS whether a TLD exists (RFC 7484 section 8). server is HOST:PORT, or empty for
 // the system's resolvers. Only the TLD is sent. After NXDOMAIN, "com" is also queried, because some
 // resolvers return NXDOMAIN for every public name. An error means that the result is unknown, never
-// that the TLD does not exist.
+// that the TLD does not exist. [os.IsTimeout] is true for it if the resolver did not answer.
 func Delegated(ctx context.Context, server, tld string) (bool, error) {
 	ctx, cancel := context.WithTimeout(ctx, dnsTimeout)
 	defer cancel()

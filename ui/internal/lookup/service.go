@@ -5,9 +5,6 @@ package lookup
 import (
 	"context"
 	"log/slog"
-	"sync"
-
-	"golang.org/x/sync/singleflight"
 
 	"whither/internal/hostname"
 	"whither/model"
@@ -32,9 +29,8 @@ type Service struct {
 	// Logger gets a debug record for each call of Delegated. It may be nil.
 	Logger *slog.Logger
 
-	listBytes  int // overrides maxResultBytes in tests
-	dnsCalls   singleflight.Group
-	dnsResults sync.Map // TLD → bool
+	listBytes int // overrides maxResultBytes in tests
+	dns       dnsCache
 }
 
 // Query is what the user typed or followed.
@@ -117,22 +113,4 @@ func (s *Service) checkDelegation(ctx context.Context, query Query, route model.
 	}
 	resolver.ApplyDelegation(&route, check)
 	return route
-}
-
-// delegated queries the DNS once for each TLD, however many names of a list end in it.
-func (s *Service) delegated(ctx context.Context, tld string) (bool, error) {
-	result, err, _ := s.dnsCalls.Do(tld, func() (any, error) {
-		if known, ok := s.dnsResults.Load(tld); ok {
-			return known, nil
-		}
-		delegated, err := s.Delegated(ctx, tld)
-		if s.Logger != nil {
-			s.Logger.Debug("dns delegation", "tld", tld, "delegated", delegated, "error", err)
-		}
-		if err == nil {
-			s.dnsResults.Store(tld, delegated)
-		}
-		return delegated, err
-	})
-	return result == true, err
 }
