@@ -2,6 +2,7 @@ package model
 
 import (
 	"net/netip"
+	"net/url"
 	"time"
 )
 
@@ -59,6 +60,9 @@ type Answer struct {
 	Public bool
 	// Text is set if the reply came by WHOIS. JSON is then nil, and Status 0.
 	Text *Text
+	// User is the user name and password of a pasted URL, if the request was sent with them. A link to
+	// the same server gets them too.
+	User *url.Userinfo `json:"-"`
 }
 
 // Cause says why a request was sent.

@@ -82,13 +82,10 @@ type Client struct {
 	mu            sync.Mutex
 	transports    map[transportKey]*transport
 	limiters      map[string]*hostLimiter
-	contacts      map[string]model.Answer  // by URL
+	contacts      map[contactKey]model.Answer
 	useClientCert map[string]bool          // by origin
-	credentials   map[string]*url.Userinfo // by origin
+	credentials   map[string]*url.Userinfo // by origin; not changed after New
 }
-
-// transportKey separates connection pools that must not be shared.
-type transportKey struct{ useClientCert, publicOnly bool }
 
 // New returns a client.
 func New(options Options) *Client {
@@ -96,7 +93,7 @@ func New(options Options) *Client {
 	options.UserAgent = cmp.Or(options.UserAgent, "whither")
 	c := &Client{
 		options: options, proxy: proxyFromEnvironment(),
-		transports: map[transportKey]*transport{}, limiters: map[string]*hostLimiter{}, contacts: map[string]model.Answer{},
+		transports: map[transportKey]*transport{}, limiters: map[string]*hostLimiter{}, contacts: map[contactKey]model.Answer{},
 		useClientCert: map[string]bool{}, credentials: map[string]*url.Userinfo{},
 	}
 	if options.Dial != nil {
@@ -124,41 +121,6 @@ func (c *Client) Close() {
 	for _, transport := range c.transports {
 		transport.CloseIdleConnections()
 	}
-}
-
-// registerOrigins allows the servers of the user's own query to receive the credentials and the client
-// certificate.
-func (c *Client) registerOrigins(bases []string, user *url.Userinfo) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	for _, base := range bases {
-		if c.options.Certificate != nil && c.options.CertificateFor == "" {
-			c.useClientCert[origin(base)] = true
-		}
-		if user != nil {
-			c.credentials[origin(base)] = user
-		}
-	}
-}
-
-// authorize adds the credentials for the request's server, and returns the transport to use. Each
-// probe gets a new transport.
-func (c *Client) authorize(request *http.Request, publicOnly bool, probe *probeTarget) http.RoundTripper {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	server := origin(request.URL.String())
-	if user := c.credentials[server]; user != nil {
-		password, _ := user.Password()
-		request.SetBasicAuth(user.Username(), password)
-	}
-	kind := transportKey{useClientCert: c.options.Certificate != nil && c.useClientCert[server], publicOnly: publicOnly}
-	if probe != nil {
-		return probe.pin(c.newTransport(kind))
-	}
-	if c.transports[kind] == nil {
-		c.transports[kind] = c.newTransport(kind)
-	}
-	return c.transports[kind]
 }
 
 // origin returns a URL's scheme, host and port in canonical form.

@@ -18,6 +18,9 @@ const (
 	maxCachedContactBytes = 32 << 10
 )
 
+// contactKey includes a pasted URL's credentials, because each user may get a different record.
+type contactKey struct{ url, user string }
+
 // fetchContacts looks up the contacts of which the first answer gives only the handle, at the same
 // server. A failure appears in the trace and does not change the facts.
 func (j *job) fetchContacts(ctx context.Context) {
@@ -42,8 +45,9 @@ func (j *job) fetchContacts(ctx context.Context) {
 }
 
 func (j *job) contact(ctx context.Context, next hop) (model.Answer, bool) {
+	key := contactKey{next.url, j.pasted.user.String()}
 	j.mu.Lock()
-	known, ok := j.contacts[next.url]
+	known, ok := j.contacts[key]
 	j.mu.Unlock()
 	if ok {
 		return known, true
@@ -55,7 +59,7 @@ func (j *job) contact(ctx context.Context, next hop) (model.Answer, bool) {
 		if len(j.contacts) == maxCachedContacts {
 			clear(j.contacts)
 		}
-		j.contacts[next.url] = got.answer
+		j.contacts[key] = got.answer
 	}
 	return got.answer, got.failure == nil
 }

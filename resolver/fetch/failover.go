@@ -15,6 +15,9 @@ func (j *job) tryBases(ctx context.Context, route *model.Route, first int, cause
 	bases, untried := j.orderBases(route.BaseURLs, first)
 	listed := len(bases)
 	j.result.Untried = nil
+	if cached, base := j.cachedAtAnyBase(route, bases, cause, publicOnly); cached != nil {
+		return *cached.final(), base
+	}
 	for i := 0; i < len(bases); i++ {
 		used = bases[i]
 		next := hop{cause: cause, url: route.Query.URL(used), base: used, publicOnly: publicOnly, hasMirror: i < listed-1}
@@ -33,6 +36,20 @@ func (j *job) tryBases(ctx context.Context, route *model.Route, first int, cause
 	}
 	j.result.Untried = untried
 	return got, used
+}
+
+// cachedAtAnyBase looks for a cached reply before any server is asked, so that a dead server does not
+// delay its mirror's reply. A user who picked a mirror wants that server's own reply.
+func (j *job) cachedAtAnyBase(route *model.Route, bases []string, cause model.Cause, publicOnly bool) (cached chain, base string) {
+	if j.pickedMirror {
+		return nil, ""
+	}
+	for _, base := range bases {
+		if cached := j.cacheGet(hop{cause: cause, url: route.Query.URL(base), base: base, publicOnly: publicOnly}); cached != nil {
+			return cached, base
+		}
+	}
+	return nil, ""
 }
 
 // orderBases puts the chosen base URL first. Those that would be a downgrade from it are returned as

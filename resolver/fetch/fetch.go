@@ -58,15 +58,20 @@ type job struct {
 	list     *List
 	probe    *probeTarget // nil in a fetch
 	result   model.Result
+	pasted   pastedCredentials
+	// pickedMirror is set if the user chose a base URL other than the first.
+	pickedMirror bool
+	rejected     []chain // ended in a 400, and not yet cached
 }
 
 // reply is the outcome of a request, or of a chain of redirects. After a failure, answer contains
 // whatever was received.
 type reply struct {
-	answer  model.Answer
-	code    int // the HTTP status, or the error code of a 200 that carries an RDAP error
-	header  http.Header
-	failure *model.Failure
+	answer   model.Answer
+	code     int // the HTTP status, or the error code of a 200 that carries an RDAP error
+	header   http.Header
+	failure  *model.Failure
+	isCached bool
 
 	// For WHOIS only:
 	isClassified bool   // the text was classified
@@ -131,8 +136,10 @@ func (r *Request) isFromPublicLink() bool {
 func (j *job) fetchWithFallback(ctx context.Context, request Request, publicOnly bool) reply {
 	route := request.Route
 	if request.From == nil {
-		j.registerOrigins(route.BaseURLs, route.Query.User)
+		j.allowClientCert(route.BaseURLs)
 	}
+	j.pasted, j.pickedMirror = request.pastedCredentials(), request.First > 0
+	defer j.cacheRejections()
 	got, base := j.tryBases(ctx, route, request.First, model.CauseFirstTry, publicOnly)
 	for _, fallback := range []*model.Route{request.Registered, request.Parent} {
 		if fallback == nil || len(fallback.BaseURLs) == 0 || !got.isUnknownName() {

@@ -164,7 +164,7 @@ func (c *Client) probeAt(ctx context.Context, request Request, base string, targ
 // trace, or nil if there are none.
 func (c *Client) probeRegistrar(ctx context.Context, request Request, registry model.Result) []model.Probe {
 	j := c.newProbeJob(request, probeTarget{})
-	j.result = registry
+	j.result, j.pasted = registry, request.pastedCredentials()
 	j.result.Answers, j.result.Trace = slices.Clone(registry.Answers), slices.Clone(registry.Trace)
 	j.followReferrals(ctx)
 	added := j.result

@@ -20,35 +20,53 @@ type hop struct {
 	hasMirror  bool // another base URL can be tried instead
 	// isIANALookup is set if the request asks IANA's WHOIS for the server of a TLD.
 	isIANALookup bool
+	user         *url.Userinfo // of a pasted URL, if they are for this server
 }
 
-// follow sends a request and follows its redirects.
+// follow sends a request and follows its redirects, until the cache has the rest of the chain.
 func (j *job) follow(ctx context.Context, next hop) reply {
-	var visited []string
+	var replies chain
 	for {
-		got := j.cachedOrSend(ctx, next)
-		if got.failure != nil || !isRedirect(got.code) {
-			return got
+		if cached := j.cacheGet(next); cached != nil {
+			replies = append(replies, cached...)
+			break
 		}
-		visited = append(visited, next.url)
-		next.publicOnly = next.publicOnly || got.answer.Public
-		target, refusal := j.checkLink(next.url, got.header.Get("Location"), next.publicOnly)
-		switch {
-		case refusal != nil:
-		case slices.Contains(visited, target):
-			refusal = &model.Failure{Kind: model.FailLoop, Detail: target}
-		case len(visited) > maxRedirects:
-			refusal = &model.Failure{Kind: model.FailTooManyRedirects, Detail: target}
-		default:
-			next.cause, next.url, next.hasMirror = model.CauseRedirect, target, false
-			continue
+		next.user = j.pasted.userFor(next.url)
+		got := j.sendIfOnline(ctx, next)
+		if replies = append(replies, got); !got.redirects() {
+			break
 		}
-		refusal.Phase, refusal.Host = model.PhaseRedirect, hostname.FromURL(next.url)
-		j.result.Trace[len(j.result.Trace)-1].Failure = refusal
-		j.logNotSent(got.header.Get("Location"), refusal)
-		return reply{failure: refusal}
+		target, refusal := j.redirectTarget(next, replies)
+		if refusal != nil {
+			refusal.Phase, refusal.Host = model.PhaseRedirect, hostname.FromURL(next.url)
+			j.result.Trace[len(j.result.Trace)-1].Failure = refusal
+			j.logNotSent(got.header.Get("Location"), refusal)
+			return reply{failure: refusal}
+		}
+		next = target
 	}
+	j.cachePut(replies)
+	return *replies.final()
 }
+
+// redirectTarget returns the request that follows from, whose redirect is the last of replies, or the
+// reason not to send it.
+func (c *Client) redirectTarget(from hop, replies chain) (hop, *model.Failure) {
+	got, next := replies.final(), from
+	next.cause, next.hasMirror, next.publicOnly = model.CauseRedirect, false, from.publicOnly || got.answer.Public
+	var refusal *model.Failure
+	next.url, refusal = c.checkLink(from.url, got.header.Get("Location"), next.publicOnly)
+	switch {
+	case refusal != nil:
+	case slices.ContainsFunc(replies, func(r reply) bool { return r.answer.URL == next.url }):
+		refusal = &model.Failure{Kind: model.FailLoop, Detail: next.url}
+	case len(replies) > maxRedirects:
+		refusal = &model.Failure{Kind: model.FailTooManyRedirects, Detail: next.url}
+	}
+	return next, refusal
+}
+
+func (r *reply) redirects() bool { return r.failure == nil && isRedirect(r.code) }
 
 func isRedirect(status int) bool {
 	switch status {

@@ -8,22 +8,6 @@ import (
 	"whither/model"
 )
 
-// cachedOrSend returns the reply to one request, from the cache or from its host.
-func (j *job) cachedOrSend(ctx context.Context, next hop) reply {
-	if got, ok := j.cacheGet(next); ok {
-		return got
-	}
-	if j.options.Offline {
-		unsent := reply{failure: &model.Failure{Kind: model.FailOffline}}
-		unsent.setFailureHost(next.url)
-		j.logNotSent(next.url, unsent.failure)
-		return unsent
-	}
-	got := j.sendWithRetry(ctx, next)
-	j.cachePut(&got)
-	return got
-}
-
 // sendWithRetry sends a request when the rate limiter allows it. It retries while the host rate limits
 // it, until the wait exceeds the timeout or the list's MaxWait.
 func (j *job) sendWithRetry(ctx context.Context, next hop) reply {

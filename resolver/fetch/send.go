@@ -33,7 +33,7 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	defer cancel()
 	timer := newPhaseTimer()
 	exchange := model.Exchange{Cause: next.cause, URL: next.url, Base: next.base}
-	got := reply{answer: model.Answer{URL: next.url}}
+	got := reply{answer: model.Answer{URL: next.url, User: next.user}}
 
 	response, proxied, err := j.roundTrip(timeoutCtx, next, timer)
 	if err == nil {
@@ -50,10 +50,7 @@ func (j *job) send(ctx context.Context, next hop) reply {
 	if j.probe != nil {
 		exchange.Certificate = peerCertificate(response, err)
 	}
-	got.answer.Public = !isPrivatePeer(exchange.Remote)
-	if proxied {
-		got.answer.Public = !isPrivateHost(hostnameOf(next.url))
-	}
+	got.answer.Public = j.isPublicServer(hostnameOf(next.url), exchange.Remote, proxied)
 
 	if err != nil {
 		got.failure = classifyError(ctx, timeoutCtx, err, j.options.Timeout)
@@ -85,11 +82,7 @@ func (j *job) roundTrip(ctx context.Context, next hop, timer *phaseTimer) (respo
 	if err != nil {
 		return nil, true, err
 	}
-	if proxy != nil && proxy.Scheme == "https" {
-		timer.expectProxyHandshake()
-	}
-	// The user's proxy is allowed to have a private address.
-	response, err = j.authorize(request, next.publicOnly && proxy == nil, j.probe).RoundTrip(request)
+	response, err = j.authorize(request, next, proxy).RoundTrip(request)
 	return response, proxy != nil, err
 }
 

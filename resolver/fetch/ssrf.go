@@ -7,6 +7,8 @@ import (
 	"strings"
 	"syscall"
 
+	"golang.org/x/net/idna"
+
 	"whither/resolver/internal/wire"
 )
 
@@ -25,7 +27,7 @@ func (c *Client) dialer(publicOnly bool) func(ctx context.Context, network, addr
 	if dial == nil {
 		dialer := &wire.Dialer{PerAddress: net.Dialer{Timeout: c.connectTimeout()}}
 		if publicOnly {
-			dialer.PerAddress.Control = func(_, address string, _ syscall.RawConn) error { return requirePublic(address) }
+			dialer.PerAddress.Control = func(_, address string, _ syscall.RawConn) error { return c.requirePublic(address) }
 		}
 		return dialer.DialContext
 	}
@@ -35,7 +37,7 @@ func (c *Client) dialer(publicOnly bool) func(ctx context.Context, network, addr
 			return conn, err
 		}
 		// A custom dialer can be checked only after it has connected. Nothing has been sent yet.
-		if err := requirePublic(conn.RemoteAddr().String()); err != nil {
+		if err := c.requirePublic(conn.RemoteAddr().String()); err != nil {
 			_ = conn.Close()
 			return nil, err
 		}
@@ -43,29 +45,35 @@ func (c *Client) dialer(publicOnly bool) func(ctx context.Context, network, addr
 	}
 }
 
-func requirePublic(peer string) error {
-	if isPrivatePeer(peer) {
+func (c *Client) requirePublic(peer string) error {
+	if c.isPrivatePeer(peer) {
 		return privateAddressError(peer)
 	}
 	return nil
 }
 
-func isPrivatePeer(peer string) bool {
-	addr, err := netip.ParseAddrPort(peer)
-	return err == nil && isPrivate(addr.Addr())
+// isPublicServer reports whether a server's links must lead to public addresses. Behind a proxy, the
+// peer is the proxy, so only the server's name is known.
+func (c *Client) isPublicServer(host, peer string, proxied bool) bool {
+	if proxied {
+		return !isPrivateHost(host)
+	}
+	return !c.isPrivatePeer(peer)
 }
 
-func isPrivate(addr netip.Addr) bool {
-	addr = addr.WithZone("").Unmap()
-	if b := addr.As16(); netip.MustParsePrefix("64:ff9b::/96").Contains(addr) {
-		addr = netip.AddrFrom4([4]byte(b[12:]))
-	}
-	return !addr.IsGlobalUnicast() || addr.IsPrivate() ||
-		netip.MustParsePrefix("0.0.0.0/8").Contains(addr) || netip.MustParsePrefix("100.64.0.0/10").Contains(addr)
+// isPrivatePeer checks the address and port of a connection. A custom dialer may simulate the
+// Internet, where documentation addresses stand for public ones.
+func (c *Client) isPrivatePeer(peer string) bool {
+	addrPort, err := netip.ParseAddrPort(peer)
+	isSimulated := c.options.Dial != nil && inRanges(documentationRanges, addrPort.Addr())
+	return err == nil && !isSimulated && isPrivate(addrPort.Addr())
 }
 
 // isPrivateHost checks a host without resolving it. Behind a proxy, no other check is possible.
 func isPrivateHost(host string) bool {
+	if ascii, err := idna.Lookup.ToASCII(host); err == nil {
+		host = ascii // as net/http does, which turns full-width digits into an address
+	}
 	host = strings.TrimSuffix(strings.ToLower(host), ".")
 	if addr, err := netip.ParseAddr(host); err == nil {
 		return isPrivate(addr)

@@ -18,8 +18,6 @@ type phaseTimer struct {
 	phaseStart time.Time
 	timing     model.Timing
 	remote     string
-	// awaitsProxy is set until the TLS handshake with an HTTPS proxy is complete.
-	awaitsProxy bool
 }
 
 func newPhaseTimer() *phaseTimer {
@@ -34,12 +32,7 @@ func (s *phaseTimer) hooks() *httptrace.ClientTrace {
 		ConnectStart:      func(string, string) { s.begin(model.PhaseConnect) },
 		ConnectDone:       func(string, string, error) { s.end(model.PhaseConnect, &s.timing.Connect) },
 		TLSHandshakeStart: func() { s.begin(model.PhaseTLS) },
-		TLSHandshakeDone: func(_ tls.ConnectionState, err error) {
-			s.end(model.PhaseTLS, &s.timing.TLS)
-			s.mu.Lock()
-			defer s.mu.Unlock()
-			s.awaitsProxy = s.awaitsProxy && err != nil
-		},
+		TLSHandshakeDone:  func(tls.ConnectionState, error) { s.end(model.PhaseTLS, &s.timing.TLS) },
 		GotConn: func(info httptrace.GotConnInfo) {
 			s.mu.Lock()
 			defer s.mu.Unlock()
@@ -52,9 +45,6 @@ func (s *phaseTimer) hooks() *httptrace.ClientTrace {
 		},
 	}
 }
-
-// expectProxyHandshake must be called before the request starts.
-func (s *phaseTimer) expectProxyHandshake() { s.awaitsProxy = true }
 
 // begin never goes back from the TLS or response phase, because a slower parallel connection attempt
 // may still call its hooks then.
@@ -78,8 +68,5 @@ func (s *phaseTimer) stop() (timing model.Timing, remote string, reached model.P
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.timing.Total = time.Since(s.start)
-	if s.awaitsProxy && s.phase == model.PhaseTLS {
-		return s.timing, s.remote, model.PhaseProxy
-	}
 	return s.timing, s.remote, s.phase
 }

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"whither/model"
+	"whither/resolver/internal/wire"
 )
 
 // transportError is a failed round trip, with the state needed to find its cause: the same TLS alert
@@ -76,6 +77,13 @@ func hasAlert(err error, alerts ...tls.AlertError) bool {
 
 // tlsFailure returns nil unless err is known to be a TLS failure.
 func tlsFailure(err error) *model.Failure {
+	if atProxy, ok := errors.AsType[*wire.ProxyTLSError](err); ok {
+		failure := &model.Failure{Kind: model.FailNetwork, Phase: model.PhaseProxy, TLS: model.TLSProxy, Detail: rootCause(atProxy.Err)}
+		if _, unverified := errors.AsType[*tls.CertificateVerificationError](err); unverified {
+			failure.Kind = model.FailCertificate
+		}
+		return failure
+	}
 	failure := &model.Failure{Kind: model.FailNetwork, Phase: model.PhaseTLS, Detail: rootCause(err)}
 	if unverified, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
 		failure.Kind = model.FailCertificate
@@ -85,9 +93,6 @@ func tlsFailure(err error) *model.Failure {
 	}
 	if failure.Kind == model.FailNetwork && failure.TLS == 0 {
 		return nil
-	}
-	if op, ok := errors.AsType[*net.OpError](err); ok && op.Op == "proxyconnect" {
-		failure.TLS, failure.Detail = model.TLSProxy, op.Err.Error()
 	}
 	return failure
 }

@@ -1,8 +1,10 @@
 package fetch
 
 import (
+	"context"
 	"crypto/tls"
 	"crypto/x509"
+	"net"
 	"net/http"
 	"net/url"
 	"strings"
@@ -17,12 +19,6 @@ import (
 func CheckProxies() error {
 	_, err := wire.Proxies()
 	return err
-}
-
-// DownloadTransport returns a transport for downloading bootstrap files. It connects in the same way
-// as a [Client]. It always verifies certificates, against roots or, if that is nil, the system's.
-func DownloadTransport(roots *x509.CertPool, timeout time.Duration) http.RoundTripper {
-	return New(Options{RootCAs: roots, Timeout: timeout}).newTransport(transportKey{})
 }
 
 func proxyFromEnvironment() func(*http.Request) (*url.URL, error) {
@@ -41,19 +37,40 @@ type transport struct {
 	useClientCert, legacy bool
 }
 
+// transportKey separates connection pools that must not be shared.
+type transportKey struct{ useClientCert, publicOnly, httpsProxy bool }
+
+// newTransportKey takes the request's proxy, or nil. The user's proxy may have a private address.
+func newTransportKey(publicOnly bool, proxy *url.URL) transportKey {
+	return transportKey{publicOnly: publicOnly && proxy == nil, httpsProxy: proxy != nil && proxy.Scheme == "https"}
+}
+
+func (c *Client) sharedTransport(kind transportKey) *transport {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.transports[kind] == nil {
+		c.transports[kind] = c.newTransport(kind)
+	}
+	return c.transports[kind]
+}
+
+// tlsConfig returns the settings that servers and proxies share.
+func (c *Client) tlsConfig() *tls.Config {
+	config := &tls.Config{RootCAs: c.options.RootCAs, InsecureSkipVerify: c.options.Insecure, MinVersion: tls.VersionTLS12}
+	if c.options.LegacyTLS {
+		config.MinVersion, config.CipherSuites = tls.VersionTLS10, legacyCiphers()
+	}
+	return config
+}
+
 func (c *Client) newTransport(kind transportKey) *transport {
 	var certificate *tls.Certificate
 	if kind.useClientCert {
 		certificate = c.options.Certificate
 	}
-	config := &tls.Config{
-		RootCAs: c.options.RootCAs, InsecureSkipVerify: c.options.Insecure,
-		MinVersion: tls.VersionTLS12, GetClientCertificate: clientCertificateFunc(certificate),
-	}
-	if c.options.LegacyTLS {
-		config.MinVersion, config.CipherSuites = tls.VersionTLS10, legacyCiphers()
-	}
-	return &transport{useClientCert: kind.useClientCert, legacy: c.options.LegacyTLS, Transport: &http.Transport{
+	config := c.tlsConfig()
+	config.GetClientCertificate = clientCertificateFunc(certificate)
+	t := &transport{useClientCert: kind.useClientCert, legacy: c.options.LegacyTLS, Transport: &http.Transport{
 		Proxy:               c.proxy,
 		DialContext:         c.dialer(kind.publicOnly),
 		TLSClientConfig:     config,
@@ -66,6 +83,26 @@ func (c *Client) newTransport(kind transportKey) *transport {
 		IdleConnTimeout:        time.Minute,
 		MaxResponseHeaderBytes: 1 << 20,
 	}}
+	if kind.httpsProxy {
+		// net/http calls this only for the first hop. Without it, the proxy would get TLSClientConfig, with
+		// the client certificate and the offer of HTTP/2.
+		t.DialTLSContext = c.dialHTTPSProxy
+	}
+	return t
+}
+
+func (c *Client) dialHTTPSProxy(ctx context.Context, network, address string) (net.Conn, error) {
+	ctx, cancel := context.WithTimeout(ctx, c.connectTimeout())
+	defer cancel()
+	conn, err := c.dialer(false)(ctx, network, address)
+	if err != nil {
+		return nil, err
+	}
+	secured, err := wire.ProxyHandshake(ctx, conn, (&url.URL{Host: address}).Hostname(), c.tlsConfig())
+	if err != nil {
+		_ = conn.Close()
+	}
+	return secured, err
 }
 
 // connectTimeout limits a dial or handshake, which net/http can continue after its request has ended.

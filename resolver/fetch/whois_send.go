@@ -3,7 +3,6 @@ package fetch
 import (
 	"cmp"
 	"context"
-	"crypto/tls"
 	"errors"
 	"net"
 	"net/http"
@@ -36,10 +35,8 @@ func (j *job) sendWhois(ctx context.Context, next hop) reply {
 	exchange := model.Exchange{Cause: next.cause, URL: next.url, Base: next.base, Proto: whoisProto, Size: len(body)}
 	var phase model.Phase
 	exchange.Timing, exchange.Remote, phase = timer.stop()
-	got := reply{answer: model.Answer{URL: next.url, Body: body, Public: !isPrivatePeer(exchange.Remote)}}
-	if dialer.proxied {
-		got.answer.Public = !isPrivateHost(hostnameOf(next.url))
-	}
+	got := reply{answer: model.Answer{URL: next.url, Body: body}}
+	got.answer.Public = j.isPublicServer(hostnameOf(next.url), exchange.Remote, dialer.proxied)
 	if sent != "" {
 		got.header = http.Header{sentHeader: {sent}}
 		exchange.Headers = []model.Header{{Name: sentHeader, Value: sent}}
@@ -89,9 +86,8 @@ func (l *whoisDialer) dial(ctx context.Context, network, address string) (net.Co
 	}
 	dial := l.dialer(l.publicOnly)
 	if proxy != nil {
-		config := &tls.Config{RootCAs: l.options.RootCAs, InsecureSkipVerify: l.options.Insecure, MinVersion: tls.VersionTLS12}
 		// The user's proxy is allowed to have a private address.
-		dial = (&wire.Tunnel{Proxy: proxy, Dial: l.dialer(false), TLS: config}).DialContext
+		dial = (&wire.Tunnel{Proxy: proxy, Dial: l.dialer(false), TLS: l.tlsConfig()}).DialContext
 	}
 	conn, err := dial(ctx, network, address)
 	if err != nil {

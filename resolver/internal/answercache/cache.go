@@ -6,14 +6,17 @@ package answercache
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 )
 
@@ -49,12 +52,13 @@ type metadata struct {
 	Checksum string    `json:"sha256"`
 }
 
-// Cache is a directory of replies. Several processes can share it. A read or write error is treated as
-// a cache miss.
+// Cache is a directory of replies. Several processes can share it. A read error is treated as a cache
+// miss, and [Cache.Err] reports a write error.
 type Cache struct {
-	dir     string
-	maxAge  time.Duration
-	pruning sync.WaitGroup
+	dir      string
+	maxAge   time.Duration
+	pruning  sync.WaitGroup
+	writeErr atomic.Pointer[error]
 }
 
 // Open returns the cache in dir, and starts pruning it.
@@ -93,18 +97,41 @@ func (c *Cache) Read(url string) (Reply, bool) {
 
 // Write stores a reply atomically, in a file that only its owner can read.
 func (c *Cache) Write(reply Reply) {
+	if err := c.write(reply); err != nil {
+		// The system call and the temporary file's name would not help the user.
+		err = fmt.Errorf("%s: %w", c.dir, cmp.Or(errors.Unwrap(err), err))
+		c.writeErr.CompareAndSwap(nil, &err)
+	}
+}
+
+// Err returns the first error of Write, or nil.
+func (c *Cache) Err() error {
+	if err := c.writeErr.Load(); err != nil {
+		return *err
+	}
+	return nil
+}
+
+func (c *Cache) write(reply Reply) error {
 	line, err := json.Marshal(metadata{Format: format, Reply: reply, Expires: reply.Time.Add(c.maxAge), Checksum: digest(reply.Body)})
-	if err != nil || os.MkdirAll(c.dir, 0o700) != nil {
-		return
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(c.dir, 0o700); err != nil {
+		return err
 	}
 	temp, err := os.CreateTemp(c.dir, "*"+tempSuffix)
 	if err != nil {
-		return
+		return err
 	}
 	_, err = temp.Write(slices.Concat(line, []byte("\n"), reply.Body))
-	if errors.Join(err, temp.Close()) != nil || os.Rename(temp.Name(), c.path(reply.URL)) != nil {
+	if err = cmp.Or(err, temp.Close()); err == nil {
+		err = os.Rename(temp.Name(), c.path(reply.URL))
+	}
+	if err != nil {
 		_ = os.Remove(temp.Name())
 	}
+	return err
 }
 
 // prune removes entries that have expired for both their writer and this process, and temporary files

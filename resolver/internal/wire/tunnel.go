@@ -67,7 +67,7 @@ func (t *Tunnel) DialContext(ctx context.Context, _, address string) (net.Conn, 
 	}
 	stop := context.AfterFunc(ctx, func() { _ = conn.Close() })
 	defer stop()
-	tunnel, err := t.connect(conn, address)
+	tunnel, err := t.connect(ctx, conn, address)
 	if err != nil {
 		_ = conn.Close()
 	}
@@ -80,11 +80,12 @@ func (t *Tunnel) proxyAddress() string {
 }
 
 // connect asks an HTTP proxy for a tunnel (RFC 9110 section 9.3.6).
-func (t *Tunnel) connect(conn net.Conn, address string) (net.Conn, error) {
+func (t *Tunnel) connect(ctx context.Context, conn net.Conn, address string) (net.Conn, error) {
 	if t.Proxy.Scheme == "https" {
-		config := t.TLS.Clone()
-		config.ServerName = t.Proxy.Hostname()
-		conn = tls.Client(conn, config)
+		var err error
+		if conn, err = ProxyHandshake(ctx, conn, t.Proxy.Hostname(), t.TLS); err != nil {
+			return nil, err
+		}
 	}
 	request := &http.Request{Method: http.MethodConnect, URL: &url.URL{Opaque: address}, Host: address, Header: http.Header{}}
 	if user := t.Proxy.User; user != nil {

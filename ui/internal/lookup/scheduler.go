@@ -52,7 +52,7 @@ func (s *scheduler) add(query Query, route model.Route, progress func(fetch.Prog
 	} else if domain, isHost := s.service.whoisDomain(query, &route); isHost {
 		query, route = domain, s.service.Route(domain) // the hosts of a domain share its task
 	}
-	key := taskKey{route.Query.Type, route.Query.Text, route.URL(), route.Query.Key, whoisServer}
+	key := taskKey{route.Query.Type, route.Query.Text, route.URL(), route.Query.Key, whoisServer, route.Query.User.String()}
 	if route.Problem != nil {
 		key.text = route.Query.Input
 	}

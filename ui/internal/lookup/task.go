@@ -35,6 +35,7 @@ type taskKey struct {
 	routedBy  model.Key // distinguishes "help a.com" from "help 10.0.0.1"
 	// whoisServer is empty for an RDAP query.
 	whoisServer string
+	user        string // the credentials of a pasted URL
 }
 
 func (k *taskKey) queueName() string {

@@ -62,5 +62,8 @@ func isTLS(f *model.Failure) bool {
 
 func tlsFailure(f *model.Failure) (cause, advice string) {
 	words := describeTLS(f)
+	if f.TLS == model.TLSProxy {
+		return f.Host + " was not reached: " + words.cause + ".", words.advice
+	}
 	return f.Host + " failed while " + phaseText(model.PhaseTLS) + ": " + words.cause + ".", words.advice
 }
