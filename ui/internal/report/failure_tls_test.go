@@ -28,7 +28,11 @@ func TestTLSFailureAdvice(t *testing.T) {
 	for fault, want := range wants {
 		failure := &model.Failure{Kind: model.FailNetwork, Phase: model.PhaseTLS, Host: "a.example", Detail: "DETAIL", TLS: fault}
 		cause, advice := Failure(failure)
-		fixture.Contains(t, cause+" "+advice, append(want, "a.example failed while setting up TLS")...)
+		lead := "a.example failed while setting up TLS"
+		if fault == model.TLSProxy {
+			lead = "a.example was not reached" // the server is not at fault
+		}
+		fixture.Contains(t, cause+" "+advice, append(want, lead)...)
 		if strings.Contains(advice, "network") || strings.Contains(advice, "http://") && fault != model.TLSNotSpoken {
 			t.Errorf("fault %d: %s", fault, advice)
 		}
