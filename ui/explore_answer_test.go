@@ -18,6 +18,7 @@ import (
 	"whither/model"
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
+	"whither/ui/internal/tui/pane"
 	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/screen/screentest"
 )
@@ -89,19 +90,6 @@ func TestTheMouseAnswersAPrompt(t *testing.T) {
 			t.Errorf("after a click on %q:\n%s", hint, d.text())
 		}
 	}
-}
-
-func TestTheTabsKeepTheirNamesBesideTheLabel(t *testing.T) {
-	d := start(t, screentest.DemoConfig(t), twoColumnWidth, 24)
-	d.get("faulty.example.com")
-	d.keys("shift+tab 4")
-	tabs := regexp.MustCompile(`JSON +Summary +Trace +\[Checks [^]]+\]`).FindString(d.text())
-	if tabs == "" {
-		t.Fatalf("a tab is cut short:\n%s", d.text())
-	}
-	d.shows(tabs)
-	d.keys("ctrl+l a")
-	d.shows(tabs, "old answer")
 }
 
 func TestAfterAFetchTypingReplacesTheQueryAndBackspaceEditsIt(t *testing.T) {
@@ -286,4 +274,16 @@ func TestANumberWithoutATabChangesNothing(t *testing.T) {
 	d.get("example.com")
 	d.keys("shift+tab 2 9")
 	d.shows("[Summary]", "There are only")
+}
+
+func TestTheSelectedTabAndTheLabelFitInTheNarrowestPanel(t *testing.T) {
+	d := start(t, screentest.DemoConfig(t), twoColumnWidth, 24)
+	d.get("faulty.example.com")
+	d.keys("ctrl+l a")
+	for _, tab := range pane.NewTabs() {
+		if selected := regexp.MustCompile(`\[` + tab.Title() + `( \d+)?\].* old answer`); !selected.MatchString(d.text()) {
+			t.Errorf("%s or the label is cut:\n%s", tab.Title(), d.text())
+		}
+		d.keys("ctrl+n")
+	}
 }

@@ -62,7 +62,7 @@ func TestEveryExampleMatchesTheBuiltinRegistries(t *testing.T) {
 
 func TestNothingIsSentBeforeEnterAndAnOldAnswerIsLabelled(t *testing.T) {
 	var asked atomic.Int32
-	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) { asked.Add(1); echo(w, r) }), 120, 24)
+	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) { asked.Add(1); echo(w, r) }), 180, 24)
 	d.get("a.com")
 	d.keys("end")
 	d.typeIn("x")

@@ -7,14 +7,14 @@ import (
 	"whither/registries"
 )
 
-// Cache stores the map of each bootstrap file until the file is reloaded. The zero value is ready to
-// use.
+// Cache stores the map of each bootstrap file, indexed by [model.Registry], until the file is
+// reloaded. The zero value is ready to use.
 type Cache [model.ObjectTags + 1]struct {
 	layers   []registries.Layer
 	coverage *Map
 }
 
-// Map is a cached [New] for one bootstrap file of a store.
+// Map returns the map of one bootstrap file. It calls [New] only if the file has changed.
 func (c *Cache) Map(store *registries.Store, registry model.Registry, nameOf func(url string) string) *Map {
 	cached, layers := &c[registry], store.Layers(registry)
 	// A store replaces the whole slice of layers, so the same address means the same layers.

@@ -56,6 +56,11 @@ func (p *answerView) titles() []string {
 	return pane.Titles(p.visit.tabs)
 }
 
+// tabBar leaves space for the label, which must not be cut: it warns of an old answer.
+func (p *answerView) tabBar() widget.Tabs {
+	return widget.Tabs{Names: p.titles(), Active: p.selected, Width: p.area.InnerWidth() - minLabelWidth - len("  ")}
+}
+
 func (p *answerView) isSearching() bool { return p.tab() != nil && p.tab().IsSearching() }
 
 func (p *answerView) setSize(area widget.Rect) {
@@ -136,7 +141,7 @@ func (p *answerView) scroll(by int) {
 
 // click handles a click inside the frame. Row -1 is the tab bar.
 func (p *answerView) click(x, y int, hadFocus bool) ask.Ask {
-	if i := widget.TabAt(p.titles(), x); y < 0 && i >= 0 {
+	if i := p.tabBar().At(x); y < 0 && i >= 0 {
 		p.selected = i
 	}
 	if y < 0 || p.tab() == nil {
@@ -149,7 +154,7 @@ func (p *answerView) view(theme *text.Theme, focused bool) []string {
 	if p.area.IsEmpty() {
 		return nil
 	}
-	border := widget.Frame{TopLeft: widget.TabBar(p.titles(), p.selected), Focused: focused}
+	border := widget.Frame{TopLeft: p.tabBar().Line(), Focused: focused}
 	switch {
 	case p.visit == nil:
 		return border.Draw(theme, p.area, theme.RenderAll(p.introduction(p.area.InnerWidth())))

@@ -37,9 +37,9 @@ type Screen struct {
 	urls    urlList
 	answer  answerView
 
-	layout layout
-	focus  panel
-	zoomed bool
+	layout    layout
+	focus     panel
+	maximized bool
 
 	hasList bool          // the box contains several queries
 	listRow *lookup.Query // the list row that was opened; while it is set, Esc returns to the list
@@ -58,7 +58,7 @@ func (e *Screen) Start() ask.Ask {
 	e.setQuery(e.config.Query)
 	switch {
 	case e.config.Saved != nil:
-		e.focus, e.zoomed = answerPanel, true
+		e.focus, e.maximized = answerPanel, true
 		return e.openSaved()
 	case e.query.Text != "":
 		return e.fetch()
@@ -130,12 +130,12 @@ func (e *Screen) isEmpty() bool { return e.query.Text == "" }
 
 func (e *Screen) focusOn(next panel) {
 	e.focus = next
-	e.zoomed = e.zoomed && next != queryPanel
+	e.maximized = e.maximized && next != queryPanel
 }
 
 // SetSize lays the panels out for their current content.
 func (e *Screen) SetSize(area widget.Rect) {
-	inner := leftWidth(area.Width, e.zoomed) - widget.FrameWidth
+	inner := leftWidth(area.Width, e.maximized) - widget.FrameWidth
 	e.match.examples.setRecent(e.history.Entries(), e.config.Now())
 	e.match.explain(&e.route, inner, e.submitted)
 	e.match.journey = journey.Journey{}
@@ -145,9 +145,9 @@ func (e *Screen) SetSize(area widget.Rect) {
 	e.urls.describe(&e.route, inner)
 	e.previewList(inner)
 	e.answer.visit, e.answer.boxQuery = e.visits.shown(), e.query
-	e.layout = arrange(area, needs{
+	e.layout = arrange(area, layoutInput{
 		matchFull: e.match.fullHeight(), urls: e.urls.height(),
-		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, zoomed: e.zoomed,
+		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, maximized: e.maximized,
 	})
 	e.match.setHeight(matchLines(e.layout[matchPanel]))
 	e.match.fill(e.picture.lines(e.config.Service.Store, &e.route, inner, e.match.spare()))

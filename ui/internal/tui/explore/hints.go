@@ -38,7 +38,7 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 	if e.visits.loading == nil && e.visits.isBusy() {
 		hints = slices.Insert(hints, 0, action.As(action.Cancel, "stop waiting"))
 	}
-	if e.listRow != nil && !e.visits.isBusy() && !e.zoomed {
+	if e.listRow != nil && !e.visits.isBusy() && !e.maximized {
 		hints = slices.Insert(hints, 0, action.As(action.Cancel, "back to the list"))
 	}
 	return hints, always
@@ -94,7 +94,7 @@ func (e *Screen) answerHints() []action.Hint {
 		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Back, "back"))
 	}
 	zoom := action.As(action.Zoom, "maximize")
-	if e.zoomed {
+	if e.maximized {
 		zoom.Label = "restore"
 	}
 	tabs := action.Hint{ID: action.NextTab, Label: "view", Keys: fmt.Sprintf("1-%d", len(e.answer.titles()))}

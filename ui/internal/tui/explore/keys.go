@@ -49,7 +49,7 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		e.listRow = nil
 		return ask.Query{}
 	case action.Zoom:
-		e.toggleZoom()
+		e.toggleMaximized()
 	case action.Back:
 		if e.listRow != nil && *e.listRow == e.query {
 			return e.backToList()
@@ -144,8 +144,8 @@ func (e *Screen) escape() ask.Ask {
 	case e.visits.isBusy():
 		e.visits.stop()
 		return ask.Plain("Cancelled.")
-	case e.zoomed:
-		e.zoomed = false
+	case e.maximized:
+		e.maximized = false
 	case e.listRow != nil:
 		return e.backToList()
 	default:
@@ -154,14 +154,14 @@ func (e *Screen) escape() ask.Ask {
 	return nil
 }
 
-// toggleZoom enlarges the focused panel. From the query box, it picks the Match panel or the answer.
-func (e *Screen) toggleZoom() {
+// toggleMaximized enlarges the focused panel. From the query box, it picks the Match panel or the answer.
+func (e *Screen) toggleMaximized() {
 	if e.focus == queryPanel && e.answerFirst() {
 		e.focus = answerPanel
 	} else if e.focus == queryPanel {
 		e.focus = matchPanel
 	}
-	e.zoomed = !e.zoomed
+	e.maximized = !e.maximized
 }
 
 // cycleType selects the next query type for which the text is valid, and after the last one, automatic

@@ -51,40 +51,41 @@ func (l *layout) at(x, y int) panel {
 	return panelCount
 }
 
-// needs is the height that each panel wants, in lines of content.
-type needs struct {
+// layoutInput is the height that each panel wants, in lines of content, and the state that decides
+// which panel has priority.
+type layoutInput struct {
 	matchFull, urls int
 	shortAnswer     int // the height of the error message, if the answer has nothing else
 	answerFirst     bool
 	focus           panel
-	zoomed          bool
+	maximized       bool
 }
 
 // leftWidth returns the width of the match and the base URLs.
-func leftWidth(width int, zoomed bool) int {
-	if zoomed || width < twoColumnWidth {
+func leftWidth(width int, maximized bool) int {
+	if maximized || width < twoColumnWidth {
 		return width
 	}
 	return widget.Clamp(width*48/100, 52, 92)
 }
 
-func arrange(area widget.Rect, n needs) layout {
+func arrange(area widget.Rect, n layoutInput) layout {
 	var l layout
 	width := area.Width
 	l[queryPanel] = widget.Rect{Y: area.Y, Width: width, Height: min(screen.InputHeight, area.Height)}
 	top, room := area.Y+screen.InputHeight, max(area.Height-screen.InputHeight, 0)
-	left := leftWidth(width, n.zoomed)
+	left := leftWidth(width, n.maximized)
 	urls := widget.Clamp(n.urls+widget.FrameHeight, defaultURLsHeight, max(room/3, defaultURLsHeight))
 	match := room - urls
 
 	switch {
-	case n.zoomed || room < defaultURLsHeight+2*minPanelHeight:
-		l[n.only()] = widget.Rect{Y: top, Width: width, Height: room}
+	case n.maximized || room < defaultURLsHeight+2*minPanelHeight:
+		l[n.singlePanel()] = widget.Rect{Y: top, Width: width, Height: room}
 		return l
 	case left < width:
 		l[answerPanel] = widget.Rect{X: left, Y: top, Width: width - left, Height: room}
 	case n.answerFirst && (n.focus != urlsPanel || room >= defaultAnswerHeight+2*minPanelHeight):
-		match, urls = n.besideAnswer(room)
+		match, urls = n.heightsAboveAnswer(room)
 	default:
 		match = widget.Clamp(max(n.matchFull+widget.FrameHeight, defaultMatchHeight), minPanelHeight, room-urls-minPanelHeight)
 	}
@@ -96,9 +97,9 @@ func arrange(area widget.Rect, n needs) layout {
 	return l
 }
 
-// besideAnswer assigns rows in a fixed order, so that the answer never shrinks when the window grows.
+// heightsAboveAnswer assigns rows in a fixed order, so that the answer never shrinks when the window grows.
 // A Match panel of fewer than three rows has no frame.
-func (n needs) besideAnswer(room int) (match, urls int) {
+func (n layoutInput) heightsAboveAnswer(room int) (match, urls int) {
 	least, roomy := defaultAnswerHeight, largeAnswerHeight
 	if n.shortAnswer > 0 {
 		least = min(n.shortAnswer+widget.FrameHeight, defaultAnswerHeight)
@@ -124,8 +125,8 @@ func (n needs) besideAnswer(room int) (match, urls int) {
 	return match, urls
 }
 
-// only returns the panel to show when only one fits.
-func (n needs) only() panel {
+// singlePanel returns the panel to show when only one fits.
+func (n layoutInput) singlePanel() panel {
 	switch {
 	case n.focus != queryPanel:
 		return n.focus

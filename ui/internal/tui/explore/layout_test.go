@@ -14,7 +14,7 @@ func TestAllFourPanelsTileTheWindowFrom80x24(t *testing.T) {
 	fixture.Check(t, 2000, func(t *rapid.T) {
 		width, height := rapid.IntRange(80, 300).Draw(t, "width"), rapid.IntRange(24, 100).Draw(t, "height")
 		lines := rapid.IntRange(1, 60)
-		l := arrange(widget.Rect{Y: screen.HeaderHeight, Width: width, Height: height - screen.HeaderHeight - screen.FooterHeight}, needs{
+		l := arrange(widget.Rect{Y: screen.HeaderHeight, Width: width, Height: height - screen.HeaderHeight - screen.FooterHeight}, layoutInput{
 			matchFull: lines.Draw(t, "match"), urls: lines.Draw(t, "urls"), answerFirst: rapid.Bool().Draw(t, "answered"),
 		})
 		cells := 0

@@ -19,7 +19,7 @@ func (e *Screen) OpenRow(row ask.Row) ask.Ask {
 	e.visits.cancel()
 	e.setQuery(row.Query)
 	e.box.SelectAll()
-	e.listRow, e.submitted, e.zoomed = &row.Query, true, false
+	e.listRow, e.submitted, e.maximized = &row.Query, true, false
 	if !row.Fetch {
 		e.focusOn(queryPanel)
 		return nil

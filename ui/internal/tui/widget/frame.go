@@ -63,31 +63,6 @@ func padLabel(label text.Line, available int) text.Line {
 // Title returns the label of a panel.
 func Title(name string) text.Line { return text.New(text.Strong, name) }
 
-// TabBar draws tab names. The active tab is in brackets, so that it does not depend on colour.
-func TabBar(names []string, active int) text.Line {
-	var line text.Line
-	for i, name := range names {
-		if i == active {
-			line = line.Add(text.Accent, "["+name+"]")
-		} else {
-			line = line.Add(text.Muted, " "+name+" ")
-		}
-	}
-	return line
-}
-
-// TabAt returns the index of the tab at column x of a tab bar, or -1.
-func TabAt(names []string, x int) int {
-	for i, name := range names {
-		width := text.Width(name) + 2
-		if x >= 0 && x < width {
-			return i
-		}
-		x -= width
-	}
-	return -1
-}
-
 // MoreMark returns an indicator of how many lines are scrolled out of view.
 func MoreMark(top, height, count int) text.Line {
 	switch below := count - top - height; {
