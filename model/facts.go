@@ -30,6 +30,12 @@ type Facts struct {
 	Sources  FactSources
 	Redacted []Field // the fields that are empty because the server redacted them
 	Warnings []Warning
+
+	State State
+	Locks []Lock
+	// AsOf is the time at which State was judged, if that is not the present. It is set for a saved
+	// answer that gives the time of its data, and for a cached one whose expiry date has since passed.
+	AsOf time.Time
 }
 
 // Signing says whether a domain's delegation is signed. The zero value is unknown.

@@ -6,13 +6,17 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"time"
 
 	"golang.org/x/net/idna"
 )
 
 // Read extracts the facts from a fetch. query is nil if it is unknown, as for a saved answer. Unless
 // the status is [ResultFound], only Records, Server, Protocol and an error's Class are set.
-func Read(query *Query, result *Result) *Reading {
+func Read(query *Query, result *Result) *Reading { return ReadAt(query, result, time.Now()) }
+
+// ReadAt is like [Read], but takes the current time, on which a domain's state depends.
+func ReadAt(query *Query, result *Result, now time.Time) *Reading {
 	r := &Reading{Records: readRecords(result)}
 	if len(r.Records) == 0 {
 		return r
@@ -46,6 +50,7 @@ func Read(query *Query, result *Result) *Reading {
 		r.readHolder()
 		r.readAbuse()
 	}
+	r.readState(result, now)
 	r.readWarnings(query, result)
 	return r
 }

@@ -45,6 +45,10 @@ type Result struct {
 	HostSkipped bool
 	// Contacts contains the records of contacts that the first answer names only by handle.
 	Contacts []Answer
+	// Saved is set if the answers were read from a file. A domain's state is then judged at the time of
+	// their data. If they do not give that time, SavedState is used, which is the state in the file.
+	Saved      bool
+	SavedState State
 }
 
 // Answer is one reply of a server.

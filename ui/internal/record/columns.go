@@ -47,6 +47,8 @@ var allColumns = []column{
 	{"sources", func(r *resultRow) string { return r.Sources.cell() }},
 	{"redacted", func(r *resultRow) string { return spaced(r.Redacted) }},
 	{"warnings", func(r *resultRow) string { return spaced(each(r.Warnings, warningCode)) }},
+	{"state", func(r *resultRow) string { return string(r.State) }},
+	{"locks", func(r *resultRow) string { return spaced(r.Locks) }},
 }
 
 // Columns is a selection of result columns.

@@ -31,6 +31,8 @@ type factsRecord struct {
 	Sources          sourcesRecord   `json:"sources"`
 	Redacted         []string        `json:"redacted"`
 	Warnings         []warningRecord `json:"warnings"`
+	State            model.State     `json:"state"`
+	Locks            []string        `json:"locks"`
 }
 
 type sourcesRecord struct {
@@ -75,5 +77,7 @@ func factsOf(f *model.Facts) factsRecord {
 		Warnings: each(f.Warnings, func(w model.Warning) warningRecord {
 			return warningRecord{string(w.Code), report.Warning(f, w)}
 		}),
+		State: f.State,
+		Locks: each(f.Locks, func(lock model.Lock) string { return string(lock) }),
 	}
 }

@@ -55,7 +55,7 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	}
 	// The file's origin is unknown, so its links are treated like those from a public server.
 	answer := model.Answer{URL: selfLink(text), Body: body, JSON: text, Encoding: encoding, Public: true}
-	return &Saved{Result: model.Result{Status: bareStatus(text), Answers: []model.Answer{answer}}}, nil
+	return &Saved{Result: model.Result{Status: bareStatus(text), Answers: []model.Answer{answer}, Saved: true}}, nil
 }
 
 func bareStatus(text []byte) model.ResultStatus {
@@ -76,6 +76,7 @@ func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
 		Answers:  savedAnswers(record.Get("answers"), maxSavedAnswers, encoding),
 		Contacts: savedAnswers(record.Get("contacts"), maxSavedContacts, encoding),
 		Insecure: record.Get("insecure").Bool(),
+		Saved:    true, SavedState: model.State(record.Get("facts.state").Str),
 	}}
 	if len(saved.Result.Answers) == 0 {
 		return nil, errors.New("it is a record of get --json that contains no answer")

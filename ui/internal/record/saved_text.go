@@ -25,7 +25,7 @@ func readText(body []byte) *Saved {
 	if !isWhois {
 		return nil
 	}
-	return &Saved{Result: model.Result{Status: status, Answers: []model.Answer{answer}}}
+	return &Saved{Result: model.Result{Status: status, Answers: []model.Answer{answer}, Saved: true}}
 }
 
 func textAnswer(body []byte, address string) (model.Answer, whois.Verdict) {
