@@ -1,9 +1,12 @@
 package fetch
 
 import (
+	"context"
 	"errors"
 	"net"
+	"os"
 	"testing"
+	"time"
 
 	"github.com/miekg/dns"
 
@@ -62,5 +65,15 @@ func TestNotDelegatedNeedsNXDOMAINFromWorkingResolver(t *testing.T) {
 				t.Errorf("%v, over TCP %v: got %v, %v; want %v, %v", c.replies, overTCP, delegated, err, c.delegated, c.err)
 			}
 		}
+	}
+}
+
+func TestSilentResolverIsATimeout(t *testing.T) {
+	silent := fixture.Must(new(net.ListenConfig).ListenPacket(t.Context(), "udp", "127.0.0.1:0"))
+	defer func() { _ = silent.Close() }()
+	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
+	defer cancel()
+	if _, err := Delegated(ctx, silent.LocalAddr().String(), "jp"); !os.IsTimeout(err) {
+		t.Errorf("got %v", err)
 	}
 }
