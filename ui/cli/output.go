@@ -76,6 +76,13 @@ func (o *output) hasPending() bool {
 	return len(o.pending) > 0
 }
 
+// isFull reports whether so much is pending that it should be flushed before the next record.
+func (o *output) isFull() bool {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	return len(o.pending) >= 1<<20
+}
+
 // flush writes the pending lines, and returns the first write error so far.
 func (o *output) flush() error {
 	o.mu.Lock()

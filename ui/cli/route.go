@@ -87,6 +87,12 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 			p.printMessage(text.Warn, note)
 		}
 		for _, item := range batch.Items {
+			if p.stdout.isFull() { // the rows of a wide table can be far longer than its lines
+				_ = table.Flush() // writing to p.stdout cannot fail
+				if err := progress.advance(0); err != nil {
+					return err
+				}
+			}
 			if options.csv {
 				table.Begin(input.heading)
 			}

@@ -34,18 +34,23 @@ func (s *sample) add(number int, line string) {
 
 // rows returns the sample's non-empty rows, up to the first syntax error.
 func (s *sample) rows(delimiter string) []row {
+	rows, _ := s.parse(delimiter)
+	return rows
+}
+
+func (s *sample) parse(delimiter string) ([]row, error) {
 	var rows []row
 	split := splitter{delimiter: delimiter}
 	for _, line := range s.lines {
 		next, whole, err := split.add(line.Line, line.Text)
 		if err != nil {
-			break
+			return rows, err
 		}
 		if whole && next.filled() > 0 && !isFence(line.Text) && !isRule(line.Text) {
 			rows = append(rows, next)
 		}
 	}
-	return rows
+	return rows, nil
 }
 
 // candidates returns the delimiters that split the sample. The one that gives the most rows of equal

@@ -18,6 +18,12 @@ type list struct {
 }
 
 func (l *list) addLine(number int, raw string) error {
+	if !l.begun && mayHaveTooManyColumns(raw) {
+		return tooManyColumns(number)
+	}
+	if len(raw) > maxLineBytes {
+		raw = strings.Clone(raw[:maxLineBytes])
+	}
 	line, filled, cells := raw, 1, 1
 	if len(raw) < maxLineBytes {
 		line, filled, cells = onlyCell(withoutOrdinal(withoutComment(raw)))

@@ -15,8 +15,8 @@ import (
 
 const (
 	chunkBytes = 32 << 10
-	// maxLineBytes is how much of a line is kept. It is enough for the resolver to reject the line as too
-	// long.
+	// maxLineBytes is how much of a list's line is kept. It is enough for the resolver to reject the line
+	// as too long.
 	maxLineBytes = model.MaxQueryBytes + 64
 )
 
@@ -24,7 +24,8 @@ const (
 type Item struct {
 	Line int
 	Text string // empty only for a table's row that has no query
-	// Cells is the query's row in a table, as wide as the heading. It is nil in a list.
+	// Cells is the query's row in a table. It may be shorter than the heading, but not longer. It
+	// is nil in a list.
 	Cells []string
 
 	isAmbiguous bool // Text is several cells, joined so that the query is invalid
@@ -60,10 +61,9 @@ type Reader struct {
 	started bool
 	err     error // what ended the reading
 
-	partial   []byte // the incomplete line at the end of the last chunk
-	lineLimit int    // the maximum bytes kept of a line
-	afterCR   bool
-	line      int
+	partial []byte // the incomplete line at the end of the last chunk
+	afterCR bool
+	line    int
 
 	format        format
 	out           collector
@@ -74,9 +74,9 @@ type Reader struct {
 // is the heading of the column of queries, or its number from 1.
 func NewReader(input io.Reader, column string) *Reader {
 	r := &Reader{input: input, chunk: make([]byte, chunkBytes)}
-	r.format, r.lineLimit = &list{out: &r.out}, maxLineBytes
+	r.format = &list{out: &r.out}
 	if column != "" {
-		r.format, r.lineLimit = &table{out: &r.out, column: strings.TrimSpace(column)}, maxRowBytes
+		r.format = &table{out: &r.out, column: strings.TrimSpace(column)}
 	}
 	return r
 }
@@ -184,14 +184,14 @@ func (r *Reader) split(chunk string) error {
 		}
 	}
 	rest := chunk[start:]
-	r.partial = append(r.partial, rest[:min(len(rest), r.lineLimit-len(r.partial))]...)
+	r.partial = append(r.partial, rest[:min(len(rest), maxRowBytes-len(r.partial))]...)
 	return nil
 }
 
 func (r *Reader) addLine(line string) error {
 	r.line++
-	if len(line) >= r.lineLimit {
-		return r.format.addLine(r.line, line[:r.lineLimit])
+	if len(line) >= maxRowBytes {
+		return r.format.addLine(r.line, line[:maxRowBytes])
 	}
 	return r.format.addLine(r.line, r.decode(line))
 }

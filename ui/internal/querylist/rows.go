@@ -62,10 +62,22 @@ func (s *splitter) add(number int, line string) (row, bool, error) {
 		line = s.withoutBorder(line)
 	}
 	s.size += len(line) + 1
-	if s.size > maxRowBytes {
-		return row{}, false, fmt.Errorf("the row on line %d is longer than %d KiB; look for a quote that is not closed", s.row.line, maxRowBytes>>10)
+	whole, err := s.addCells(line)
+	switch {
+	case len(s.row.cells) > maxColumns:
+		return row{}, false, tooManyColumns(s.row.line)
+	case s.size > maxRowBytes:
+		return row{}, false, fmt.Errorf("the row on line %d is longer than %d KiB; look for a quote that is not closed, or remove some columns", s.row.line, maxRowBytes>>10)
+	case !whole:
+		return row{}, false, err
 	}
-	for more := true; more; {
+	return s.row, true, nil
+}
+
+// addCells adds a line's cells to the row, and reports whether that completes it. It stops after one
+// cell too many.
+func (s *splitter) addCells(line string) (bool, error) {
+	for more := true; more && len(s.row.cells) <= maxColumns; {
 		var cell string
 		inside, opens := strings.CutPrefix(strings.TrimLeft(line, " "), `"`)
 		switch {
@@ -80,7 +92,7 @@ func (s *splitter) add(number int, line string) (row, bool, error) {
 		}
 		rest := s.readQuoted(inside)
 		if s.inQuotes {
-			return row{}, false, nil
+			return false, nil
 		}
 		stray, _, _ := s.cut(rest)
 		switch {
@@ -91,11 +103,11 @@ func (s *splitter) add(number int, line string) (row, bool, error) {
 			cell = line[:len(line)-len(rest)] + stray
 			_, line, more = s.cut(rest)
 		default:
-			return row{}, false, s.unclosed()
+			return false, s.unclosed()
 		}
 		s.row.cells = append(s.row.cells, cell)
 	}
-	return s.row, true, nil
+	return true, nil
 }
 
 // cut splits text at the next delimiter. Only Markdown escapes it as \|; in other formats a cell may

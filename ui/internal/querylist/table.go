@@ -1,7 +1,9 @@
 package querylist
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -39,6 +41,11 @@ func (t *table) addLine(number int, line string) error {
 		}
 	}
 	t.sample.add(number, line)
+	if len(line) >= maxColumns {
+		if err := t.sample.checkColumns(); err != nil {
+			return err
+		}
+	}
 	return t.detectLayout(len(t.sample.lines) >= sampleLines || t.sample.size >= maxRowBytes)
 }
 
@@ -64,12 +71,13 @@ func (t *table) detectLayout(isFinal bool) error {
 	case err != nil:
 		return err
 	case found == nil && isFinal:
-		return &ColumnError{Asked: t.column, top: t.sample.top()}
+		return cmp.Or(t.sample.checkColumnsWith(delimiters), error(&ColumnError{Asked: t.column, top: t.sample.top()}))
 	case found == nil:
 		return nil
 	}
 	t.layout, t.split = found, splitter{delimiter: found.delimiter}
-	t.out.batch.Heading = t.fit(found.heading)
+	t.out.batch.Heading = make([]string, found.width)
+	copy(t.out.batch.Heading, t.fit(found.heading))
 	if found.heading.cells == nil {
 		for at := range found.width {
 			t.out.batch.Heading[at] = "column_" + strconv.Itoa(at+1)
@@ -180,11 +188,11 @@ func (t *table) noteLong(r row, width int, outcome string) {
 		len(r.cells), width, outcome, t.layout.delimiter))
 }
 
-// fit pads a row to the table's width. Extra cells are joined to the last one, so that none is lost.
+// fit cuts a row to the table's width. Extra cells are joined to the last one, so that none is lost. A
+// short row is not padded, or memory would grow with rows times columns.
 func (t *table) fit(r row) []string {
 	width := t.layout.width
-	fitted := make([]string, width)
-	copy(fitted, r.cells)
+	fitted := slices.Clone(r.cells[:min(len(r.cells), width)])
 	if used := r.usedWidth(); used > width {
 		fitted[width-1] = strings.Join(r.cells[width-1:used], t.layout.delimiter)
 	}

@@ -57,7 +57,7 @@ func TestUntidyTables(t *testing.T) {
 		{"#, Domain_Name \n#1, \"a.com\"\n# a, b, c", "domain name", "#| Domain_Name  2:a.com=#1|a.com", ""},
 		{"```csv\nip,n\n::1,1\n```", "ip", "ip|n 3:::1=::1|1", ""},
 		{"| ip | n |\n|---|---|\n| ::1 | 1 |", "ip", "ip | n  3:::1=::1 | 1 ", ""},
-		{"ip,n\n::1\n::2,2,,", "ip", "ip|n 2:::1=::1| 3:::2=::2|2", ""},
+		{"ip,n\n::1\n::2,2,,", "ip", "ip|n 2:::1=::1 3:::2=::2|2", ""},
 		{"ip,n\n::1,a,b", "ip", "ip|n 2:::1=::1|a,b", "line 2 has 3 cells"},
 		{"ip,n\nip,n\n::1,\"Big\" 5\"", "ip", "ip|n 3:::1=::1|\"Big\" 5\"", "repeats the heading"},
 		{"ip,n\n::1,a\n::2,\"b\n::3,c", "ip", "ip|n 2:::1=::1|a", "error: a quote in the row on line 3"},
@@ -128,7 +128,7 @@ func FuzzTable(f *testing.F) {
 		all, err := ReadAll(strings.NewReader(table), column)
 		last := 0
 		for _, item := range all.Items {
-			if item.Line <= last || len(item.Cells) != len(all.Heading) || column != "" && isValid(item.Text) && !strings.Contains(strings.Join(item.Cells, ""), item.Text) {
+			if item.Line <= last || len(item.Cells) > len(all.Heading) || column != "" && isValid(item.Text) && !strings.Contains(strings.Join(item.Cells, ""), item.Text) {
 				t.Fatalf("after line %d came %+v under %q", last, item, all.Heading)
 			}
 			last = item.Line

@@ -12,10 +12,11 @@ import (
 // Table writes CSV that is safe from formula injection and has no control codes. Each row has the
 // cells of the user's input table, if any, followed by the result cells.
 type Table struct {
-	writer *csv.Writer
-	header []string
-	begun  bool
-	row    []string
+	writer     *csv.Writer
+	header     []string
+	begun      bool
+	inputWidth int
+	row        []string
 }
 
 // NewTable returns a table. header names the result cells.
@@ -27,12 +28,13 @@ func NewTable(output io.Writer, header []string) *Table {
 // nothing.
 func (t *Table) Begin(inputHeader []string) {
 	if !t.begun {
-		t.begun = true
+		t.begun, t.inputWidth = true, len(inputHeader)
 		t.Add(inputHeader, t.header)
 	}
 }
 
-// Add writes a row. If result is nil, the result cells are empty.
+// Add writes a row. It pads input to the width of its header. If result is nil, the result cells are
+// empty.
 func (t *Table) Add(input, result []string) {
 	if result == nil {
 		result = make([]string, len(t.header))
@@ -40,6 +42,9 @@ func (t *Table) Add(input, result []string) {
 	t.row = t.row[:0]
 	for _, cell := range input {
 		t.row = append(t.row, escapeInputCell(cell))
+	}
+	for len(t.row) < t.inputWidth {
+		t.row = append(t.row, "")
 	}
 	for _, cell := range result {
 		t.row = append(t.row, escapeFormula(text.Escape(cell)))

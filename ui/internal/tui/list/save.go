@@ -1,9 +1,9 @@
 package list
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
+	"io"
 	"path/filepath"
 	"strings"
 
@@ -57,7 +57,7 @@ func (s *rowSet) savePrompt(rows []*row, next ask.Ask) ask.Ask {
 	}
 	stem := cmp.Or(strings.TrimSuffix(s.name, filepath.Ext(s.name)), "list")
 	return ask.Prompt{Label: label, Value: strings.ReplaceAll(stem, " ", "-") + "-whither.csv", Accepted: func(path string) (ask.Ask, error) {
-		message, err := pane.WriteNew(path, s.csv(rows))
+		message, err := pane.WriteNew(path, func(file io.Writer) error { return s.writeCSV(file, rows) })
 		if err != nil {
 			return nil, err
 		}
@@ -68,26 +68,20 @@ func (s *rowSet) savePrompt(rows []*row, next ask.Ask) ask.Ask {
 	}}
 }
 
-// csv returns the rows in the format of get --csv. A row that was not fetched has only its input.
-func (s *rowSet) csv(rows []*row) []byte {
-	var file bytes.Buffer
+// writeCSV writes the rows in the format of get --csv. A row that was not fetched has only its input.
+func (s *rowSet) writeCSV(file io.Writer, rows []*row) error {
 	columns := record.AllColumns()
-	table := record.NewTable(&file, columns.Header())
+	table := record.NewTable(file, columns.Header())
 	table.Begin(s.heading)
 	for _, r := range rows {
-		input := r.Cells
-		if input == nil {
-			input = make([]string, len(s.heading)) // the row was pasted after a table was loaded
-		}
 		switch {
 		case r.Text == "":
-			table.Add(input, nil)
+			table.Add(r.Cells, nil)
 		case r.outcome == nil:
-			table.Add(input, columns.CellsOf(r.Text, "", &model.Facts{}))
+			table.Add(r.Cells, columns.CellsOf(r.Text, "", &model.Facts{}))
 		default:
-			table.Add(input, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts))
+			table.Add(r.Cells, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts))
 		}
 	}
-	_ = table.Flush() // writing to a buffer cannot fail
-	return file.Bytes()
+	return table.Flush()
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"net/url"
 	"os"
@@ -51,13 +52,18 @@ func (c *Content) Save(index int) ask.Ask {
 		name += "-" + answer.name
 	}
 	return ask.Prompt{Label: "Save as: ", Value: fileNameFor(name, answer.Answer), Accepted: func(path string) (ask.Ask, error) {
-		return WriteNew(path, answer.Body)
+		return WriteNew(path, func(file io.Writer) error {
+			_, err := file.Write(answer.Body)
+			return err
+		})
 	}}
 }
 
-// WriteNew saves data in a file that does not exist yet, and returns the message for the footer.
-func WriteNew(path string, data []byte) (ask.Ask, error) {
-	return ask.Plain(fmt.Sprintf("Saved %s to %s.", report.Size(len(data)), path)), saveNew(path, data)
+// WriteNew creates a file that does not exist yet, fills it with write, and returns the message for the
+// footer.
+func WriteNew(path string, write func(io.Writer) error) (ask.Ask, error) {
+	size, err := saveNew(path, write)
+	return ask.Plain(fmt.Sprintf("Saved %s to %s.", report.Size(int(size)), path)), err
 }
 
 func fileNameFor(name string, answer *model.Answer) string {
@@ -75,7 +81,7 @@ func fileNameFor(name string, answer *model.Answer) string {
 }
 
 // saveNew never replaces a file.
-func saveNew(path string, data []byte) error {
+func saveNew(path string, write func(io.Writer) error) (size int64, err error) {
 	if rest, ok := strings.CutPrefix(path, "~/"); ok {
 		if home, err := os.UserHomeDir(); err == nil {
 			path = filepath.Join(home, rest)
@@ -83,14 +89,15 @@ func saveNew(path string, data []byte) error {
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
 	if errors.Is(err, fs.ErrExist) {
-		return errors.New("that file exists")
+		return 0, errors.New("that file exists")
 	} else if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathErr.Err
+		return 0, pathErr.Err
 	}
-	_, err = file.Write(data)
+	err = write(file)
+	size, _ = file.Seek(0, io.SeekCurrent) // only for the message
 	err = errors.Join(err, file.Close())
 	if err != nil {
 		_ = os.Remove(path)
 	}
-	return err
+	return size, err
 }
