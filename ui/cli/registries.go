@@ -92,13 +92,14 @@ func (p *program) list(ctx context.Context, args []string, asJSON bool) error {
 	}
 	source := &refreshingSource{ctx: ctx, program: p, store: store}
 	forEachRegistryInParallel(func(registry model.Registry) { source.Layers(registry) })
-	wanted, found := report.EntryFilter(strings.Join(args, "")), false
+	wanted, found, loaded := report.EntryFilter(strings.Join(args, "")), false, false
 	for _, registry := range model.Registries() {
 		for _, layer := range source.Layers(registry) {
 			if layer.Err != nil {
 				p.printMessage(text.Warn, layer.Origin.Location+" could not be loaded: "+layer.Err.Error())
 				continue
 			}
+			loaded = true
 			for _, entry := range layer.File.Entries() {
 				if wanted(entry) {
 					found = true
@@ -107,7 +108,9 @@ func (p *program) list(ctx context.Context, args []string, asJSON bool) error {
 			}
 		}
 	}
-	if !found {
+	if !loaded {
+		p.raiseExitCode(exitFailed)
+	} else if !found {
 		p.printMessage(text.Plain, "no entry or server matches.")
 	}
 	return nil

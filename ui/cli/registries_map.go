@@ -57,11 +57,12 @@ func (p *program) drawMaps(ctx context.Context, args []string, asJSON bool) erro
 		forEachRegistryInParallel(func(registry model.Registry) { source.Layers(registry) })
 	}
 	var gap []text.Line
+	failed := 0
 	for _, registry := range wanted {
 		switch m := coverage.New(source.Layers(registry), report.OperatorOf); {
 		case m.Err != nil:
 			p.printMessage(text.Warn, m.Origin.Location+" could not be loaded: "+m.Err.Error())
-			if len(wanted) == 1 {
+			if failed++; failed == len(wanted) {
 				p.raiseExitCode(exitFailed)
 			}
 		case asJSON:
