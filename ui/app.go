@@ -8,6 +8,7 @@ import (
 
 	"whither/model"
 	"whither/registries"
+	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
@@ -26,6 +27,7 @@ type app struct {
 	width, height int
 	mouse         bool
 	typedText     bool // the last key typed a character and had no action
+	cacheWarned   bool // the user has seen that the answer cache cannot be written
 
 	explore    *explore.Screen
 	registries *bootstrap.Screen
@@ -66,7 +68,10 @@ func (a *app) Init() tea.Cmd {
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	logMsg(a.config.Log, msg)
-	return a, a.afterUpdate(a.dispatch(msg))
+	shown := a.footer.message
+	cmd := a.afterUpdate(a.dispatch(msg))
+	a.warnAboutCache(msg, shown)
+	return a, cmd
 }
 
 func (a *app) afterUpdate(asked ask.Ask) tea.Cmd {
@@ -171,4 +176,25 @@ func (a *app) close() {
 		a.base = a.explore
 	}
 	a.overlay = nil
+}
+
+// warnAboutCache says once that the answer cache cannot be written. shown is the footer's message
+// before msg was handled. The warning gives way to other messages, and returns until a key or a click
+// dismisses it.
+func (a *app) warnAboutCache(msg tea.Msg, shown text.Line) {
+	if a.cacheWarned || a.config.Service.Client == nil {
+		return
+	}
+	err := a.config.Service.Client.CacheError()
+	if err == nil {
+		return
+	}
+	warning := text.New(text.Warn, report.CacheFailed(err))
+	switch msg.(type) {
+	case tea.KeyPressMsg, tea.MouseClickMsg:
+		a.cacheWarned = shown.String() == warning.String()
+	}
+	if !a.cacheWarned && a.footer.message.IsEmpty() && a.footer.prompt == nil {
+		a.footer.message = warning
+	}
 }

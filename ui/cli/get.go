@@ -56,7 +56,7 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	progress := p.newProgress(input)
 	defer progress.stop()
 
-	printer := &getPrinter{program: p, options: options, input: input, progress: progress}
+	printer := &getPrinter{program: p, options: options, input: input, client: session.Client, progress: progress}
 	printer.notes = report.CommandNotes{Many: input.isMany(), PrintsBody: options.raw || options.json}
 	printer.columns, printer.table = columns, record.NewTable(p.stdout, columns.Header())
 	list := lookup.List[querylist.Item]{Feed: p.feed(input), Progress: printer.onProgress, Deliver: printer.onResult}

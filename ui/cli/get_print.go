@@ -30,6 +30,9 @@ type getPrinter struct {
 	printed  bool
 	notes    report.CommandNotes
 
+	client      *fetch.Client
+	cacheWarned bool
+
 	mu           sync.Mutex
 	earlyTimer   *time.Timer
 	printedEarly int // answers already printed while waiting for the registrar
@@ -61,6 +64,10 @@ func (g *getPrinter) onResult(item querylist.Item, route *model.Route, result *m
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	g.finished = true
+	if err := g.client.CacheError(); err != nil && !g.cacheWarned {
+		g.cacheWarned = true
+		g.printMessage(text.Warn, report.CacheFailed(err))
+	}
 	switch {
 	case !hasNoQuery(item):
 		g.print(item, route, result)

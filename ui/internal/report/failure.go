@@ -185,3 +185,6 @@ func Brief(exchange *model.Exchange) string {
 		return NotFollowed
 	}
 }
+
+// CacheFailed returns the warning that the answer cache cannot be written.
+func CacheFailed(err error) string { return "Answers are not being cached: " + err.Error() + "." }

@@ -3,6 +3,7 @@ package list
 import (
 	"cmp"
 	"net/netip"
+	"net/url"
 
 	"whither/model"
 	"whither/ui/internal/lookup"
@@ -15,8 +16,9 @@ import (
 // row is one query of a list. It stores only the parts of its route that the table shows.
 type row struct {
 	querylist.Item
-	number      int // counted from 1, in input order
-	duplicateOf int // the number of an earlier row with the same query, or 0
+	number      int           // counted from 1, in input order
+	user        *url.Userinfo // of a pasted URL
+	duplicateOf int           // the number of an earlier row with the same query, or 0
 
 	name, queryKind, entry, request string
 	key                             model.Key
@@ -48,6 +50,7 @@ type serverStats struct {
 
 func (r *row) setRoute(route *model.Route) {
 	r.name, r.key, r.request = report.QueryName(&route.Query), route.Query.Key, route.URL()
+	r.user = route.Query.User
 	r.queryKind, r.entry, r.noServer = "", "", text.Line{}
 	r.isUnloaded, r.offersWhois = lookup.IsUnloaded(route), lookup.OfferedWhois(route) != ""
 	if route.Problem == nil {

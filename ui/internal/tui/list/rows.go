@@ -63,8 +63,9 @@ func (s *rowSet) add(batch querylist.Batch) {
 		r := &row{Item: item, number: len(s.all) + 1, isPending: true}
 		s.route(r)
 		if r.request != "" {
-			r.duplicateOf = s.first[r.request]
-			s.first[r.request] = cmp.Or(r.duplicateOf, r.number)
+			key := r.request + " " + r.user.String() // another password may get another answer
+			r.duplicateOf = s.first[key]
+			s.first[key] = cmp.Or(r.duplicateOf, r.number)
 		}
 		s.duplicates += min(r.duplicateOf, 1)
 		s.all = append(s.all, r)
