@@ -231,7 +231,7 @@ func TestAWarningLeadsToItsDetails(t *testing.T) {
 	config := screentest.DemoConfig(t)
 	d := start(t, config, 80, 24)
 	d.get("example.net")
-	d.clickOn("! The registrar disagrees on the expiry")
+	d.clickOn("! Expired at the registrar")
 	d.shows("[Summary]", "Trust the earlier date")
 
 	config.Tab = "summary"

@@ -26,11 +26,12 @@ const (
 	exitUsage       exitCode = 2
 	exitNoRoute     exitCode = 3
 	exitFailed      exitCode = 4
+	exitAlert       exitCode = 5
 	exitInterrupted exitCode = 130
 )
 
 const exitCodesHelp = `Exit codes: 0 done; 1 not found; 2 bad usage, query or file; 3 no known server;
-4 network or server failure.`
+4 network or server failure; 5 a domain needs attention (--alert-days).`
 
 // program is one run of the command line.
 type program struct {

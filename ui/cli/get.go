@@ -25,7 +25,8 @@ separated by tabs or, with --csv, selects the columns.`,
   whither get --raw 8.8.8.8 > answer.json
   whither get --json --file list.txt
   whither get --fields abuse_email 8.8.8.8
-  whither get --csv --column domain --file domains.csv`,
+  whither get --csv --column domain --file domains.csv
+  whither get --alert-days 30 --file domains.txt > /dev/null`,
 		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries, flagdoc.SendsQueries, flagdoc.FetchesAnswers),
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.get(cmd.Context(), args, options) },
@@ -46,8 +47,8 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 		return err
 	}
 	defer input.close()
-	// --raw prints only the first answer, so the registrar's is not needed.
-	session.fetchOptions.NoReferral = session.fetchOptions.NoReferral || options.raw
+	// --raw prints only the first answer, so the registrar's is needed only for an alert.
+	session.fetchOptions.NoReferral = session.fetchOptions.NoReferral || options.raw && !options.alert.isSet
 	session.fetchOptions.Contacts = options.contacts && !options.raw
 	if err := session.connect(&p.settings); err != nil {
 		return err

@@ -17,6 +17,7 @@ type getOptions struct {
 	json, raw, csv  bool
 	fields          fieldsFlag
 	trace, contacts bool
+	alert           alertDaysFlag
 }
 
 // fieldsFlag is the value of --fields. Repeating the flag adds to the list.
@@ -41,6 +42,10 @@ func (o *getOptions) flags() []flagSpec {
 		{
 			name: "fields", arg: "NAMES", value: customValue(&o.fields), group: flagdoc.InputOutput, common: true, complete: completeFields,
 			usage: "print only these facts, such as holder,abuse_email",
+		},
+		{
+			name: "alert-days", arg: "N", value: customValue(&o.alert), group: flagdoc.InputOutput, common: true,
+			usage: "warn of domains within N days of expiry, or at risk",
 		},
 		{
 			name: "raw", value: boolValue(&o.raw), group: flagdoc.InputOutput,

@@ -43,7 +43,7 @@ type getPrinter struct {
 // is slow.
 func (g *getPrinter) onProgress(_ querylist.Item, now fetch.Progress) {
 	g.progress.waitFor(now.URL, now.Until)
-	if now.Partial == nil || g.input.isMany() || g.options.json || g.options.printsRows() || g.earlyTimer != nil {
+	if now.Partial == nil || g.input.isMany() || g.options.json || g.options.printsRows() || g.options.alert.isSet || g.earlyTimer != nil {
 		return
 	}
 	g.earlyTimer = time.AfterFunc(registrarWait, func() {
@@ -89,7 +89,11 @@ func (g *getPrinter) printSummary(route *model.Route, result *model.Result) {
 
 func (g *getPrinter) print(item querylist.Item, route *model.Route, result *model.Result) {
 	g.raiseExitCode(exitFor(result.Status))
-	g.printNotes(g.input.messagePrefix(item), route, result)
+	if g.options.alert.isSet {
+		g.printAlert(item, route, result)
+	} else {
+		g.printNotes(g.input.messagePrefix(item), route, result)
+	}
 	if g.options.trace && result.Status != model.ResultInvalid {
 		g.stderr.print(append(report.Lines(report.Trace(route, result.Trace), g.stderr.width()), text.Line{})...)
 	}
@@ -122,10 +126,10 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 }
 
 // cells returns the values of a row. If no column shows the warnings it prints them on stderr, since a
-// value alone looks certain.
+// value alone looks certain. With --alert-days, stderr is only for alerts and failures.
 func (g *getPrinter) cells(item querylist.Item, route *model.Route, result *model.Result) []string {
 	facts := &model.Read(&route.Query, result).Facts
-	if !slices.Contains(g.columns.Header(), "warnings") {
+	if !slices.Contains(g.columns.Header(), "warnings") && !g.options.alert.isSet {
 		for _, warning := range report.OwnWarnings(facts) {
 			g.printMessage(text.Warn, g.input.messagePrefix(item)+report.Warning(facts, warning))
 		}

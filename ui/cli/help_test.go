@@ -70,7 +70,7 @@ func TestCommandHelpListsOnlyFlagsThatAffectIt(t *testing.T) {
 	)
 	want := map[string]string{
 		"route":             prints + routes + queries + "csv",
-		"get":               prints + fetches + queries + "csv fields raw trace contacts",
+		"get":               prints + fetches + queries + "csv fields alert-days raw trace contacts",
 		"check":             prints + sends + queries + "answer",
 		"view":              prints + fetches + "tab no-history",
 		"registries":        prints + reads,

@@ -59,7 +59,7 @@ func InferredSource(source model.FactSource) string {
 }
 
 // NearExpiry is how close an expiry must be to get a warning mark.
-const NearExpiry = 30 * 24 * time.Hour
+const NearExpiry = model.ExpiringWithin
 
 // Expiry returns the time until an expiry, and marks one that is near or past.
 func Expiry(expires, now time.Time) text.Line {

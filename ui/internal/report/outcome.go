@@ -38,8 +38,8 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		notes = append(notes, note)
 	}
 	if result.Status == model.ResultNotFound {
-		add(text.Bad, notFound(&result.Trace[len(result.Trace)-1]))
-		if len(result.Answers) > 0 && result.Answers[0].JSON == nil && result.Answers[0].Text == nil {
+		add(text.Bad, NotFound(route, result))
+		if isNotRDAP(result) {
 			add(text.Plain, "That reply is not RDAP, so the base URL may be wrong.")
 		}
 	}
@@ -95,14 +95,6 @@ func noRouteNotes(route *model.Route, trace []model.Exchange) []Note {
 		return []Note{sentence, {Role: text.Warn, Text: "IANA names no WHOIS server for ." + route.Whois.Suffix + " either."}}
 	}
 	return []Note{sentence}
-}
-
-func notFound(last *model.Exchange) string {
-	if last.Failure != nil && last.Failure.Kind == model.FailNoRecord {
-		cause, _ := Failure(last.Failure)
-		return cause
-	}
-	return Host(last.URL) + " has no such object (404 Not Found)."
 }
 
 // UsedWhois reports whether a WHOIS server's answer, or its failure to answer, decided a result.

@@ -102,6 +102,7 @@ func (o *Outcome) Details(now time.Time) []report.Row {
 		s.Add("Holder", sourced(HolderCell(f), f.Sources.Holder))
 		s.Add("Abuse", report.JoinWithDot(sourced(AbuseCell(f), f.Sources.AbuseEmail), report.Plain(f.AbusePhone)))
 		s.Add("Dates", dates(f, now))
+		s.Add("State", report.StateAndLocks(f))
 	}
 	return append(s.Rows, report.NoteRows(infos)...)
 }
@@ -112,7 +113,7 @@ func dates(f *model.Facts, now time.Time) text.Line {
 		line = text.New(text.Muted, "since ").Join(DateCell(f.Registered))
 	}
 	if !f.Expires.IsZero() {
-		line = report.JoinWithDot(line, text.New(text.Muted, "expires ").Add(text.Plain, report.Day(f.Expires)+" ").Join(report.Expiry(f.Expires, now)))
+		line = report.JoinWithDot(line, text.New(text.Muted, "expires ").Add(text.Plain, report.Day(f.Expires)+" ").Join(report.ExpiryOf(f, f.Expires, now)))
 	}
 	return line
 }

@@ -4,6 +4,7 @@ package listrow
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"whither/model"
 	"whither/ui/internal/report"
@@ -72,12 +73,12 @@ type Outcome struct {
 }
 
 // NewOutcome returns the outcome of a fetch.
-func NewOutcome(route *model.Route, result *model.Result) *Outcome {
-	reading := model.Read(&route.Query, result)
+func NewOutcome(route *model.Route, result *model.Result, now time.Time) *Outcome {
+	reading := model.ReadAt(&route.Query, result, now)
 	o := &Outcome{Status: result.Status, Facts: cloneFacts(reading.Facts), Notes: report.OutcomeInExplorer(route, result)}
 	switch result.Status {
 	case model.ResultFound:
-		o.classify(reading, result)
+		o.classify(reading, result, now)
 		if len(result.Answers) > 0 {
 			o.Answerer = ServerCell(result.Answers[0].URL)
 		}
@@ -101,7 +102,7 @@ var warningBriefs = map[model.WarningCode]string{
 
 // classify sets the category of a row that was found. The fallback to the registered domain does
 // not count as a warning, because in a list of hosts every row has it.
-func (o *Outcome) classify(reading *model.Reading, result *model.Result) {
+func (o *Outcome) classify(reading *model.Reading, result *model.Result, now time.Time) {
 	doubts := 0
 	for _, note := range o.Notes {
 		if note.Role == text.Warn {
@@ -109,6 +110,10 @@ func (o *Outcome) classify(reading *model.Reading, result *model.Result) {
 		}
 	}
 	var warnings []report.Note
+	state := report.StateWarning(&reading.Facts, now)
+	if state != "" {
+		warnings = append(warnings, report.Note{Role: report.StateRole(reading.State), Text: "! " + state})
+	}
 	for _, warning := range report.OwnWarnings(&reading.Facts) {
 		warnings = append(warnings, report.Note{Role: text.Warn, Text: "! " + report.Warning(&reading.Facts, warning)})
 	}
@@ -117,6 +122,8 @@ func (o *Outcome) classify(reading *model.Reading, result *model.Result) {
 	}
 	o.Notes, o.Category = append(warnings, o.Notes...), Warned
 	switch {
+	case state != "" && !report.HasWarning(reading.Warnings, model.WarnOtherObject):
+		o.Brief = text.New(report.StateRole(reading.State), string(reading.State))
 	case len(reading.Warnings) > 0:
 		o.Brief = text.New(text.Warn, warningBriefs[reading.Warnings[0].Code])
 	case len(reading.Disagreements) > 0:

@@ -11,7 +11,7 @@ import (
 
 // Digest is the few lines that are pinned above an answer. Any part may be empty.
 type Digest struct {
-	What, Abuse, Expiry text.Line
+	What, Abuse, Expiry, State text.Line
 	// Warning is the most severe warning. The summary lists all of them.
 	Warning text.Line
 }
@@ -19,7 +19,7 @@ type Digest struct {
 // NewDigest returns the digest of a reading. While isPending is set, a missing fact may still
 // arrive, so it is not shown as missing.
 func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.Time) Digest {
-	d := Digest{Warning: mostSevere(r, notes)}
+	d := Digest{Warning: mostSevere(r, notes, now), State: report.StateAndLocks(&r.Facts)}
 	if len(r.Records) == 0 || r.Class == model.ClassError {
 		return d
 	}
@@ -46,14 +46,15 @@ func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.T
 		d.Abuse = text.New(text.Muted, "abuse address "+s.missingField(model.FieldAbuseEmail).String())
 	}
 	if !r.Expires.IsZero() {
-		d.Expiry = text.New(text.Muted, "expires ").Add(text.Plain, report.Day(r.Expires)+" ").Join(report.Expiry(r.Expires, now))
+		d.Expiry = text.New(text.Muted, "expires ").Add(text.Plain, report.Day(r.Expires)+" ").Join(report.ExpiryOf(&r.Facts, r.Expires, now))
 	}
 	return d
 }
 
-// mostSevere returns one warning. Failures come first, then doubts about the facts, then the rest.
-func mostSevere(r *model.Reading, notes []report.Note) text.Line {
-	warnings := report.OwnWarnings(&r.Facts)
+// mostSevere returns one warning. Failures come first, then doubts about whose record it is, then a
+// domain's state, then doubts about the facts, then the rest.
+func mostSevere(r *model.Reading, notes []report.Note, now time.Time) text.Line {
+	warnings, state := report.OwnWarnings(&r.Facts), stateWarning(&r.Facts, now)
 	withRole := func(role text.Role) int {
 		return slices.IndexFunc(notes, func(n report.Note) bool { return n.Role == role })
 	}
@@ -61,6 +62,8 @@ func mostSevere(r *model.Reading, notes []report.Note) text.Line {
 	switch bad, routine := withRole(text.Bad), withRole(text.Warn); {
 	case bad >= 0:
 		return text.New(text.Bad, notes[bad].Text)
+	case !state.IsEmpty() && (len(warnings) == 0 || !slices.Contains(identityWarnings, warnings[0].Code)):
+		return state
 	case len(warnings) > 0 && (warnings[0].Code != model.WarnTruncated || doubtful < 0 && len(r.Disagreements) == 0):
 		return text.New(text.Warn, "! "+report.Warning(&r.Facts, warnings[0]))
 	case len(r.Disagreements) > 0:

@@ -81,6 +81,7 @@ func (s summary) keyFacts() {
 	if s.isRegisteredName() || !s.Expires.IsZero() {
 		s.Add("Expires", s.date(s.Expires, model.EventExpires).Join(sourceNote(s.Sources.Expires)))
 	}
+	s.Add("State", report.StateAndLocks(&s.Facts))
 	if s.Registrar != "" {
 		s.linked("Registrar", s.Registrar, partyTarget(s.RegistrarParty), report.Aside(labelled("IANA ID ", s.RegistrarID)))
 	} else if s.isRegisteredName() {
@@ -130,7 +131,7 @@ func (s summary) date(date time.Time, kind model.EventKind) text.Line {
 	}
 	line := report.Plain(report.Day(date)).Add(text.Muted, " UTC  ")
 	if kind == model.EventExpires {
-		return line.Join(report.Expiry(date, s.now))
+		return line.Join(report.ExpiryOf(&s.Facts, date, s.now))
 	}
 	return line.Add(text.Muted, report.Relative(date, s.now))
 }

@@ -39,6 +39,7 @@ func Rows(reading *model.Reading, route *model.Route, now time.Time) []report.Ro
 	s.title()
 	s.warnings(true)
 	s.keyFacts()
+	s.stateWarning()
 	s.warnings(false)
 	s.details()
 	if s.top.Class == model.ClassHelp {

@@ -24,6 +24,7 @@ type timeline struct {
 	milestones []milestone
 	now        time.Time
 	expired    time.Time // the earliest expiry that has passed, if any has
+	unknown    time.Time // the earliest expiry that has passed since the data was recorded
 }
 
 const expiredMark = "✗"
@@ -50,10 +51,10 @@ func newTimeline(facts *model.Facts, now time.Time) *timeline {
 		l.add(milestone{facts.Changed, "changed", "◆", text.Plain})
 	}
 	if report.HasWarning(facts.Warnings, model.WarnExpiryDiffers) {
-		l.addExpiry(facts.Expires, " at registry")
-		l.addExpiry(facts.RegistrarExpires, " at registrar")
+		l.addExpiry(facts, facts.Expires, " at registry")
+		l.addExpiry(facts, facts.RegistrarExpires, " at registrar")
 	} else {
-		l.addExpiry(facts.Expires, "")
+		l.addExpiry(facts, facts.Expires, "")
 	}
 	if len(l.milestones) < 2 || !l.expired.IsZero() && l.expired.Before(facts.Registered) {
 		return nil
@@ -70,9 +71,14 @@ func (l *timeline) add(m milestone) {
 	}
 }
 
-func (l *timeline) addExpiry(at time.Time, where string) {
+func (l *timeline) addExpiry(facts *model.Facts, at time.Time, where string) {
 	switch {
 	case at.IsZero() || at.After(l.now.AddDate(maxExpiryYears, 0, 0)):
+	case report.MayBeRenewed(facts, at, l.now):
+		l.add(milestone{at, "was due" + where, "?", text.Warn})
+		if l.unknown.IsZero() || at.Before(l.unknown) {
+			l.unknown = at
+		}
 	case at.Before(l.now):
 		l.add(milestone{at, "expired" + where, expiredMark, text.Bad})
 		if l.expired.IsZero() || at.Before(l.expired) {
@@ -141,7 +147,7 @@ func (l *timeline) draw(width int) []text.Line {
 
 func (l *timeline) strokeAfter(at time.Time) (text.Role, string) {
 	switch {
-	case !at.Before(l.now):
+	case !at.Before(l.now), !l.unknown.IsZero() && !at.Before(l.unknown):
 		return text.Muted, "┄"
 	case !l.expired.IsZero() && !at.Before(l.expired):
 		return text.Bad, "╳"

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"whither/model"
+	"whither/ui/internal/report"
 	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/widget"
@@ -64,6 +65,8 @@ var allColumns = []column{
 	{Column: widget.Column{Title: "EXPIRES", MinWidth: 12, Rank: 5}, preferForDomains: true,
 		cell:  func(r *row, now time.Time) text.Line { return listrow.ExpiryCell(r.facts(), now) },
 		value: func(r *row) sortKey { return sortKey{number: r.facts().Expires.Unix()} }},
+	{Column: widget.Column{Title: "LOCKS", MinWidth: 16, Rank: 12},
+		cell: func(r *row, _ time.Time) text.Line { return text.New(text.Plain, report.Locks(r.facts())) }},
 	{Column: widget.Column{Title: "NOTE", MinWidth: 17, Rank: 9}, cell: noteCell},
 }
 

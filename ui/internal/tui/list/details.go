@@ -98,7 +98,7 @@ func (l *Screen) summary(r *row) []text.Line {
 	}
 	route, result := &r.cached.route, &r.cached.result
 	rows := slices.Concat(l.inputRows(r, area.InnerWidth()), report.NoteRows(report.OutcomeInExplorer(route, result)))
-	rows = append(rows, summary.Rows(model.Read(&route.Query, result), route, l.config.Now())...)
+	rows = append(rows, summary.Rows(model.ReadAt(&route.Query, result, l.config.Now()), route, l.config.Now())...)
 	return report.Lines(rows, area.InnerWidth())
 }
 

@@ -79,7 +79,7 @@ func (s *rowSet) route(r *row) {
 	route := s.config.Service.Route(s.query(r))
 	s.setRoute(r, &route)
 	if route.Problem != nil {
-		r.outcome, r.isPending = listrow.NewOutcome(&route, &model.Result{Status: model.ResultInvalid}), false
+		r.outcome, r.isPending = listrow.NewOutcome(&route, &model.Result{Status: model.ResultInvalid}, s.config.Now()), false
 	}
 }
 

@@ -95,7 +95,7 @@ func (run *fetchRun) onProgress(r *row, now fetch.Progress) {
 }
 
 func (run *fetchRun) deliver(r *row, route *model.Route, result *model.Result) error {
-	finished := finishedRow{r, listrow.NewOutcome(route, result), &rowResult{*route, *result}}
+	finished := finishedRow{r, listrow.NewOutcome(route, result, run.rows.config.Now()), &rowResult{*route, *result}}
 	run.mu.Lock()
 	defer run.mu.Unlock()
 	run.update.results = append(run.update.results, finished)

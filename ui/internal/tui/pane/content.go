@@ -76,7 +76,7 @@ func IsSmall(result *model.Result) bool { return lookup.ResultSize(result) <= ma
 
 // WithFacts returns the content with its facts read and its answers checked.
 func (c Content) WithFacts() *Content {
-	c.Reading = model.Read(&c.Route.Query, &c.Result)
+	c.Reading = model.ReadAt(&c.Route.Query, &c.Result, c.Now)
 	c.summary = summary.Rows(c.Reading, &c.Route, c.Now)
 	c.digest = summary.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)
 	if c.Check != nil {

@@ -1,6 +1,8 @@
 package pane
 
 import (
+	"slices"
+
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/summary"
 	"whither/ui/internal/text"
@@ -101,6 +103,13 @@ func (t *jsonTab) digest(width int) []pinnedLine {
 	} else {
 		add(d.Abuse, action.CopyAbuse)
 		add(d.Expiry, action.CopyExpiry)
+	}
+	// The state gets no line of its own. One that needs attention is also in the warning.
+	for i := range slices.Backward(lines) {
+		if both := report.JoinWithDot(lines[i].Line, d.State); both.Width() <= width {
+			lines[i].Line = both
+			break
+		}
 	}
 	warning := d.Warning.Wrap(width)
 	add(warning[0], action.ShowWarning)

@@ -1,0 +1,33 @@
+package report
+
+import (
+	"cmp"
+	"strings"
+	"time"
+
+	"whither/model"
+)
+
+// Alert says why a domain needs attention, given the days of notice that the user wants. It returns ""
+// for a healthy domain, for a lookup that gave no result, and for any other kind of query.
+func Alert(route *model.Route, result *model.Result, days int, now time.Time) string {
+	f := &model.ReadAt(&route.Query, result, now).Facts
+	isDomain := route.Query.Type == model.TypeDomain || route.Query.Type == model.TypeURL && f.Class == model.ClassDomain
+	switch expires := f.EarliestExpiry(); {
+	case !isDomain || strings.HasSuffix(cmp.Or(f.Name, route.Query.Text), ".arpa"):
+		return ""
+	case result.Status == model.ResultNotFound:
+		return NotFound(route, result)
+	case result.Status != model.ResultFound:
+		return ""
+	case HasWarning(f.Warnings, model.WarnOtherObject):
+		return "No expiry date is known: the server answered about another object."
+	case f.State != "" && f.State != model.StateActive && f.State != model.StateExpiring:
+		return StateWarning(f, now)
+	case expires.IsZero():
+		return "No expiry date is known."
+	case !expires.After(now.UTC().AddDate(0, 0, days)):
+		return ExpiryWarning(f, now)
+	}
+	return ""
+}
