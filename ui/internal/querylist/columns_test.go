@@ -56,3 +56,10 @@ func TestMemoryDoesNotGrowWithRowsTimesColumns(t *testing.T) {
 		t.Errorf("allocated %d MiB; padding every row takes 125 MiB", used>>20)
 	}
 }
+
+func TestPastedHeadingWithTooManyColumnsIsSkipped(t *testing.T) {
+	got := Split("domain"+strings.Repeat(",", 200_000)+"\n"+strings.Repeat("a.com,", 20_001), syntaxOnly)
+	if len(got.Items) != 20_001 || len(got.Notes) != 1 || !strings.Contains(got.Notes[0], "line 1 has more than 20,000 columns") {
+		t.Errorf("got %d queries and %q", len(got.Items), got.Notes)
+	}
+}

@@ -30,6 +30,10 @@ func Split(pasted string, route Router) Batch {
 			out.noteHeading(at+1, line)
 		default:
 			parts := route.splitLine(line)
+			if len(parts) == 1 && mayHaveTooManyColumns(line) { // a heading, and not a long list of queries
+				out.note(at+1, errTooManyColumns.Error()+", and was skipped")
+				continue
+			}
 			queries := route.withoutNoise(parts)
 			if len(queries) < len(parts) {
 				out.note(at+1, "has extra words or numbers, which were skipped; to include an AS number, write AS before it")
