@@ -14,6 +14,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"whither/internal/redact"
 	"whither/model"
 )
 
@@ -85,8 +86,11 @@ func Open(options Options) (*Store, error) {
 		s.source, s.base = model.SourceIANA, IANA
 	case strings.Contains(location, "://"):
 		u, err := url.Parse(location)
+		if err == nil && u.User != nil {
+			return nil, fmt.Errorf("%q has a user name or password, which bootstrap downloads do not support", redact.URL(location))
+		}
 		if err != nil || !isUsableBase(u) || strings.ContainsAny(location, "?#") {
-			return nil, fmt.Errorf("%q is not the http(s) URL of a folder", location)
+			return nil, fmt.Errorf("%q is not the http(s) URL of a folder", redact.URL(location))
 		}
 		if err := requireHTTPS(u); err != nil {
 			return nil, err
@@ -94,7 +98,7 @@ func Open(options Options) (*Store, error) {
 		s.base = strings.TrimSuffix(location, "/") + "/"
 	default:
 		if info, err := os.Stat(location); err != nil {
-			return nil, fmt.Errorf("%s: %w", location, withoutPath(err))
+			return nil, fmt.Errorf("%s: %w", redact.URL(location), withoutPath(err))
 		} else if !info.IsDir() {
 			return nil, fmt.Errorf("%s is a file; give the folder that contains dns.json and the others", location)
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
+	"whither/internal/redact"
 	"whither/ui/internal/record"
 	"whither/ui/internal/text"
 )
@@ -109,8 +110,9 @@ func (p *program) printJSON(r record.Record) {
 	_, _ = p.stdout.Write(line) // this cannot fail
 }
 
+// printMessage hides passwords, because a message may quote any argument.
 func (p *program) printMessage(role text.Role, message string) {
-	p.stderr.print(text.New(text.Muted, "whither: ").Add(role, message))
+	p.stderr.print(text.New(text.Muted, "whither: ").Add(role, redact.Message(message)))
 }
 
 func isClosedPipe(err error) bool {
