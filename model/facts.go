@@ -104,6 +104,8 @@ const (
 	// WarnRegistrarMissing means that the registrar did not answer, so an empty fact may have a value
 	// there.
 	WarnRegistrarMissing WarningCode = "registrar-missing"
+	// WarnUnknownZone means that only the day of a date is known. See [Event.UnknownZone].
+	WarnUnknownZone WarningCode = "unknown-zone"
 )
 
 // Reading contains the facts of a fetch and the records that they came from.

@@ -66,8 +66,10 @@ func readRecords(result *Result) []Record {
 		if object.Class == ClassHelp && answer.Status >= http.StatusBadRequest {
 			object.Class, object.ErrorCode = ClassError, answer.Status
 		}
-		if i == 0 || isSameDomain(&records[0].Object, &object) {
-			records = append(records, Record{answer, object})
+		if record := (Record{answer, object}); i == 0 || isSameDomain(&records[0].Object, &object) {
+			records = append(records, record)
+		} else if record.supersedes(&records[0]) {
+			records[0] = record
 		}
 	}
 	for _, contact := range result.Contacts {

@@ -36,6 +36,7 @@ func (r *Reading) readWarnings(query *Query, result *Result) {
 	if result.Referral != nil && len(r.Records) == 1 {
 		r.warn(WarnRegistrarMissing, result.Referral.Host)
 	}
+	r.warnOfUnknownZone()
 	if len(r.Records) > 1 {
 		r.Disagreements = disagreements(top, &r.Records[1].Object)
 	}
@@ -120,7 +121,7 @@ func isPlaceholderRecord(o *Object) bool {
 		bits = prefixes[0].Bits()
 	}
 	isEverything := bits == 0 || o.ASRange != nil && o.ASRange.First <= 1 && o.ASRange.Last >= math.MaxUint32-1
-	isTransferred := strings.HasPrefix(kind, "allocated to") || strings.HasPrefix(kind, "early registration")
+	isTransferred := strings.HasPrefix(kind, "allocated to") || strings.HasPrefix(kind, "transferred to") || strings.HasPrefix(kind, "early registration")
 	return isEverything || name == "APNIC-AP" && bits == 8 || slices.Contains(placeholderNames, name) ||
 		slices.ContainsFunc(placeholderPrefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) ||
 		isTransferred && hasAnyWord(kind, "ripe", "apnic", "lacnic", "afrinic", "arin", "transferred")

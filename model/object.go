@@ -77,6 +77,9 @@ type Event struct {
 	Action string    // lower case
 	Date   time.Time // zero if Text is missing or unreadable
 	Text   string    // the date as sent
+	// UnknownZone is the name of an ambiguous time zone, such as "CST" in a WHOIS record. The time is then
+	// unknown, and Date is the start of the day in Text.
+	UnknownZone string
 }
 
 // Notice is a notice or remark.

@@ -1,6 +1,10 @@
 package model
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+	"time"
+)
 
 // Whois names the WHOIS server for a name that has no known RDAP server.
 type Whois struct {
@@ -15,6 +19,8 @@ type Text struct {
 	Content string // the body as UTF-8
 	// Object is what could be read from a record. It is zero for any other reply.
 	Object Object
+	// RWhois is the rwhois:// URL that the record refers to for more detail, or "". It is never asked.
+	RWhois string
 }
 
 const whoisScheme = "whois://"
@@ -30,4 +36,32 @@ func (q *Query) whoisText() string {
 		return "AS" + q.Text
 	}
 	return q.Text
+}
+
+// supersedes reports whether r is a referred WHOIS record of a network or AS number that takes the place
+// of earlier. Unlike a registrar's record, it does not add to the earlier one, which is another party's.
+func (r *Record) supersedes(earlier *Record) bool {
+	class := r.Object.Class
+	return r.Answer.Text != nil && (class == ClassNetwork || class == ClassAutnum) && class == earlier.Object.Class &&
+		!isPlaceholderRecord(&r.Object)
+}
+
+// UnknownZone returns the ambiguous time zone of an event at that date in the records, or "". If there is
+// one, only the day of the date is known.
+func (r *Reading) UnknownZone(date time.Time) string {
+	for i := range r.Records {
+		for _, event := range r.Records[i].Object.Events {
+			if event.UnknownZone != "" && event.Date.Equal(date) {
+				return event.UnknownZone
+			}
+		}
+	}
+	return ""
+}
+
+func (r *Reading) warnOfUnknownZone() {
+	zone := cmp.Or(r.UnknownZone(r.Expires), r.UnknownZone(r.RegistrarExpires), r.UnknownZone(r.Registered), r.UnknownZone(r.Changed))
+	if zone != "" {
+		r.warn(WarnUnknownZone, zone)
+	}
 }

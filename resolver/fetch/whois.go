@@ -1,6 +1,7 @@
 package fetch
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -40,11 +41,14 @@ func (j *job) fetchWhois(ctx context.Context, request Request, base string, publ
 	}
 }
 
-// followWhoisReferral queries the registrar's server. A further referral is not followed.
+// followWhoisReferral queries the server that a record refers to: a domain's registrar, or the registry of
+// a network or AS number. A further referral is not followed, unless the first was only IANA's.
 func (j *job) followWhoisReferral(ctx context.Context, query *model.Query, server string) {
 	base := model.WhoisBase(server)
 	wasAsked := slices.ContainsFunc(j.result.Trace, func(e model.Exchange) bool { return sameWhoisServer(e.URL, base) })
-	if server == "" || wasAsked || query.Type != model.TypeDomain {
+	class, isReferable := referableClasses[query.Type]
+	from := j.result.Answers[len(j.result.Answers)-1]
+	if server == "" || wasAsked || !isReferable || from.Text.Object.Class != class {
 		return
 	}
 	// WHOIS is not encrypted, so a referral can be forged. It may never lead to a private address.
@@ -53,11 +57,20 @@ func (j *job) followWhoisReferral(ctx context.Context, query *model.Query, serve
 		j.result.Referral = got.failure
 		return
 	}
-	if about := asciiName(got.answer.Text.Object.Name); about != "" && about != query.Text {
+	if record := &got.answer.Text.Object; record.Class != class || record.IsOtherThan(query, "") {
+		about := cmp.Or(asciiName(record.Name), record.Handle)
 		j.result.Referral = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Host: server, Detail: about, Whois: true}
 		return
 	}
 	j.result.Answers = append(j.result.Answers, got.answer)
+	if sameWhoisServer(from.URL, model.WhoisBase(hostname.IANAWhois)) {
+		j.followWhoisReferral(ctx, query, got.registrar)
+	}
+}
+
+// referableClasses has the class of the answer for each type of query whose referrals are followed.
+var referableClasses = map[model.QueryType]model.Class{
+	model.TypeDomain: model.ClassDomain, model.TypeIP: model.ClassNetwork, model.TypeAutnum: model.ClassAutnum,
 }
 
 func sameWhoisServer(a, b string) bool {

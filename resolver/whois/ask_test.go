@@ -20,7 +20,7 @@ func TestQuerySyntaxOfEachServer(t *testing.T) {
 		"ccwhois.verisign-grs.com/example.cc":  "domain example.cc",
 		"whois.verisign-grs.com/192.0.2.1":     "192.0.2.1",
 		"whois.arin.net/192.0.2.1":             "n + 192.0.2.1",
-		"whois.arin.net/2001:db8::%2F32":       "n + 2001:db8::/32",
+		"whois.arin.net/2001:db8::%2F32":       "r + = 2001:db8::/32",
 		"whois.arin.net/AS64500":               "a + 64500",
 		"whois.arin.net/AS64500-ARIN":          "AS64500-ARIN",
 		"whois.ripe.net/AS64500":               "AS64500",

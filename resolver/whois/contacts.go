@@ -23,7 +23,7 @@ func (c *contactFields) isIdentified() bool { return c.label != "" || c.handle !
 
 func (c *contactFields) add(found detail, value string) {
 	isName := found == labelDetail || found == nameDetail || found == orgDetail
-	if placeholder.IsEmpty(value) || isName && isNotAName(value) {
+	if placeholder.IsEmpty(value) || isName && (isNotAName(value) || c.role != roleRegistrar && isWebAddress(value)) {
 		return
 	}
 	switch found {

@@ -19,14 +19,30 @@ type printedDate struct {
 	// isDotted is set for 03.04.2020. The day comes first by convention, unless the record shows the
 	// other order.
 	isDotted bool
-	// clock is the time since midnight minus the zone's offset. Without a zone, the time and the day stay
-	// as written.
-	clock     time.Duration
+	// clock is the time since midnight, minus any numeric offset.
+	clock time.Duration
+	// zone is the name of the time's zone in lower case, if it has a name and no numeric offset.
+	zone      string
 	paragraph int
 }
 
-// in returns the date in UTC, or the zero time if it is invalid or still ambiguous in that order.
-func (d printedDate) in(order dateOrder) time.Time {
+// inUTC returns the time in UTC. A time without a zone stays as printed. If the zone's name is ambiguous
+// under the TLD, it returns the start of the printed day, and that name.
+func (d printedDate) inUTC(order dateOrder, tld string) (_ time.Time, unknownZone string) {
+	midnight := d.midnight(order)
+	if midnight.IsZero() {
+		return midnight, ""
+	}
+	offset, isKnown := zoneOffset(d.zone, tld, midnight)
+	if d.zone != "" && !isKnown {
+		return midnight, strings.ToUpper(d.zone)
+	}
+	return midnight.Add(d.clock - offset), ""
+}
+
+// midnight returns the start of the printed day, or the zero time if it is invalid or still ambiguous in
+// that order.
+func (d printedDate) midnight(order dateOrder) time.Time {
 	if shown := d.provenOrder(); shown != orderUnknown {
 		order = shown
 	}
@@ -44,7 +60,7 @@ func (d printedDate) in(order dateOrder) time.Time {
 	if midnight.Day() != day || int(midnight.Month()) != month {
 		return time.Time{}
 	}
-	return midnight.Add(d.clock)
+	return midnight
 }
 
 // provenOrder returns the order that a date such as 28/02/2027 proves.
@@ -87,10 +103,10 @@ func parseDate(text string) printedDate {
 	day, clock, after := cutClock(strings.Join(kept, " "))
 	day, _, _ = strings.Cut(day, "(")
 	date := printedDate{text: text}
-	if !date.readDay(day, after) || date.year < firstYear || date.in(dayFirst).IsZero() && date.in(monthFirst).IsZero() {
+	if !date.readDay(day, after) || date.year < firstYear || date.midnight(dayFirst).IsZero() && date.midnight(monthFirst).IsZero() {
 		return printedDate{}
 	}
-	date.clock = clockOf(clock, after)
+	date.readClock(clock, after)
 	return date
 }
 
@@ -174,11 +190,11 @@ func monthIn(text string) int {
 	return month
 }
 
-func clockOf(clock, after string) time.Duration {
+func (d *printedDate) readClock(clock, after string) {
 	parts := append(numbersIn(clock), "", "", "")
 	hour, minute, second := numberOf(parts[0]), numberOf(parts[1]), numberOf(parts[2])
 	if clock == "" || hour > 23 || minute > 59 || second > 59 {
-		return 0
+		return
 	}
 	switch firstWord(strings.TrimSpace(after)) {
 	case "am":
@@ -186,35 +202,9 @@ func clockOf(clock, after string) time.Duration {
 	case "pm":
 		hour = hour%12 + 12
 	}
-	return time.Duration(hour)*time.Hour + time.Duration(minute)*time.Minute + time.Duration(second)*time.Second - offsetIn(after)
-}
-
-// offsetIn parses "+03:00", "-0500" and "(UTC+8)". Zone abbreviations are ambiguous, so only JST is
-// recognised.
-func offsetIn(zone string) time.Duration {
-	const japan, maxOffset = 9 * time.Hour, 14 * time.Hour
-	zone = strings.TrimLeft(zone, " (")
-	if strings.HasPrefix(zone, "jst") {
-		return japan
+	offset, hasOffset := offsetIn(after)
+	d.clock = time.Duration(hour)*time.Hour + time.Duration(minute)*time.Minute + time.Duration(second)*time.Second - offset
+	if !hasOffset {
+		d.zone = zoneNameIn(after, d.text)
 	}
-	zone = strings.TrimLeft(zone, "abcdefghijklmnopqrstuvwxyz (")
-	if len(zone) < 2 || zone[0] != '+' && zone[0] != '-' {
-		return 0
-	}
-	digits := strings.TrimSuffix(zone[1:], strings.TrimLeft(zone[1:], "0123456789:"))
-	hours, minutes, _ := strings.Cut(digits, ":")
-	if len(hours) == len("0500") {
-		hours, minutes = hours[:2], hours[2:]
-	}
-	if len(hours) > 2 || len(minutes) > 2 {
-		return 0
-	}
-	offset := time.Duration(numberOf(hours))*time.Hour + time.Duration(numberOf(minutes))*time.Minute
-	switch {
-	case offset > maxOffset:
-		return 0
-	case zone[0] == '-':
-		return -offset
-	}
-	return offset
 }

@@ -40,6 +40,7 @@ func (d *domainFacts) add(field domainField, line textLine, value string, paragr
 	case nameField:
 		if d.name == "" {
 			d.name, d.namedIn = domainIn(value), paragraph
+			d.hasFreeStatus = d.hasFreeStatus || d.name != "" && saysFreeAfterName(value)
 		}
 	case echoField:
 		setFirst(&d.echo, dottedHost(value))
@@ -174,8 +175,12 @@ func (r *domainReader) object() model.Object {
 	if order == orderUnknown {
 		order = quirksOf(hostname.LastLabel(r.name)).dateOrder
 	}
+	tld := hostname.LastLabel(r.name)
+	if r.dates[registrarExpiresField].text != "" && r.dates[expiresField].text == "" {
+		tld = "" // the record is a registrar's, which can be in any country
+	}
 	for field, action := range &eventActions {
-		domain.Events = appendEvent(domain.Events, action, r.dates[field], order)
+		domain.Events = appendEvent(domain.Events, action, r.dates[field], order, tld)
 	}
 	domain.Entities = r.contacts.entities()
 	return domain
@@ -185,9 +190,11 @@ var eventActions = [fieldCount]string{
 	createdField: "registration", changedField: "last changed", expiresField: "expiration", registrarExpiresField: "registrar expiration",
 }
 
-func appendEvent(events []model.Event, action string, date printedDate, order dateOrder) []model.Event {
+func appendEvent(events []model.Event, action string, date printedDate, order dateOrder, tld string) []model.Event {
 	if date.text == "" {
 		return events
 	}
-	return append(events, model.Event{Action: action, Date: date.in(order), Text: date.text})
+	event := model.Event{Action: action, Text: date.text}
+	event.Date, event.UnknownZone = date.inUTC(order, tld)
+	return append(events, event)
 }

@@ -18,6 +18,16 @@ func isNotAName(value string) bool {
 	return kinds.has(words) || states.has(words) || saysOnly(words, notFoundPhrases, fillers)
 }
 
+// isWebAddress reports whether text is a URL, with or without a scheme. A host name alone is not one,
+// because companies have such names.
+func isWebAddress(text string) bool {
+	host, _, hasPath := strings.Cut(strings.Replace(strings.ToLower(text), "?", "/", 1), "/")
+	if strings.ContainsFunc(text, unicode.IsSpace) {
+		return false
+	}
+	return strings.Contains(text, "://") || dottedHost(host) != "" && (hasPath || strings.HasPrefix(host, "www."))
+}
+
 // withoutLink removes the URL or tag that follows some names.
 func withoutLink(name string) string {
 	for _, link := range []string{"(http", "( http", "(www.", "[Tag =", " http://", " https://"} {

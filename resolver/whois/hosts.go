@@ -11,6 +11,7 @@ import (
 	"golang.org/x/net/idna"
 
 	"whither/internal/hostname"
+	"whither/model"
 )
 
 // ServerOfTLD returns the host on the "whois:" line of IANA's record of a TLD, or "". Pass it only
@@ -96,12 +97,12 @@ func dottedHost(name string) string {
 	return ""
 }
 
-// referralIn returns the registrar's WHOIS server, or "" if that server sent this reply.
+// referralIn returns the registrar's WHOIS server, or the one that IANA refers to. It returns "" if that server sent this reply.
 func referralIn(lines []textLine, asked subject) string {
 	isOfHost := false // a name server's record can come first, and has its own registrar
 	for _, line := range lines {
 		isOfHost = line.key == "server name" || isOfHost && line.text != ""
-		if isOfHost || line.isComment || line.key != "registrar whois server" && line.key != "whois server" {
+		if isOfHost || line.isComment || !referralKeys.has(line.key) {
 			continue
 		}
 		server := serverIn(line.value)
@@ -111,4 +112,31 @@ func referralIn(lines []textLine, asked subject) string {
 		return server
 	}
 	return ""
+}
+
+const (
+	rwhoisScheme = "rwhois://"
+	// rirServers are the WHOIS servers of the regional registries.
+	rirServers phrases = "|whois.afrinic.net|whois.apnic.net|whois.arin.net|whois.lacnic.net|whois.ripe.net|"
+)
+
+// readNumberReferral reads ARIN's "ReferralServer:" or IANA's "refer:" from the lines of a network or AS
+// number. RWhois (RFC 2167) is another protocol, so such a server is only named.
+func (r *Reply) readNumberReferral(own paragraph, asked subject) {
+	value := strings.ToLower(own.value("|referralserver|refer|"))
+	address, isRWhois := strings.CutPrefix(value, rwhoisScheme)
+	server := serverIn(address)
+	switch {
+	case server == "" || strings.HasPrefix(value, "http") || !isRWhois && server == asked.server:
+		return
+	case isRWhois:
+		r.Text.RWhois = rwhoisScheme + server
+	default:
+		r.Referral = server
+	}
+	record := &r.Text.Object
+	if rirServers.has(r.Referral) {
+		record.Entities = nil // they are that RIR's own, and not the holder's
+	}
+	record.Remarks = append([]model.Notice{{Title: "referral", Lines: []string{value}}}, record.Remarks...)
 }

@@ -44,6 +44,7 @@ var domainKeys = [fieldCount]phrases{
 		"updated on|last update|last updated|last updated on|last updated date|last update date|datelastmodified|date modified|" +
 		"dernière modification|derniere modification|ultima actualizacion|ultima actualización|última actualización|最終更新|",
 	expiresField: "|expires|expire|expiry|expiration|expires on|expire on|expires at|expire date|expiry date|expiration date|expiration time|" +
+		"expired|expired date|expires date|expiry time|expiration datetime|paid until|valid till|valid to|" +
 		"expired on|registry expiry date|registry expiration date|exp date|paid till|valid until|validity|renewal date|will expire on|" +
 		"date renewal|datebilleduntil|fecha de vencimiento|fecha de expiración|fecha de expiracion|date d expiration|有効期限|",
 	registrarExpiresField: "|registrar registration expiration date|registrar expiration date|",

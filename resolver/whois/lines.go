@@ -10,6 +10,8 @@ import (
 type textLine struct {
 	text   string // without surrounding space and comment marker; "" for a blank line
 	indent int
+	offset int  // where the line starts in the content
+	marker byte // its first character, such as the comment marker
 	// key is in lower case, with one space between its words. It is "" if the line has none.
 	key, value string
 	isComment  bool
@@ -22,12 +24,14 @@ const (
 )
 
 func splitLines(content string) []textLine {
-	content = strings.ReplaceAll(strings.ReplaceAll(content, "\r\r\n", "\n"), "\r\n", "\n")
-	content = strings.ReplaceAll(content, "\r", "\n")
 	var lines []textLine
 	wasBlank := true
-	for raw := range strings.SplitSeq(content, "\n") {
+	for rest, hasMore := content, true; hasMore; {
+		offset := len(content) - len(rest)
+		var raw string
+		raw, rest, hasMore = cutLine(rest)
 		line := parseLine(raw)
+		line.offset = offset
 		isBlank := line.text == "" && !line.isRule
 		if !isBlank || !wasBlank {
 			lines = append(lines, line)
@@ -35,6 +39,20 @@ func splitLines(content string) []textLine {
 		wasBlank = isBlank
 	}
 	return lines
+}
+
+// cutLine cuts text at the first line ending: LF, CR, CRLF, or the CRCRLF that some servers send.
+func cutLine(text string) (line, rest string, found bool) {
+	end := strings.IndexAny(text, "\r\n")
+	if end < 0 {
+		return text, "", false
+	}
+	for _, ending := range [...]string{"\r\r\n", "\r\n"} {
+		if rest, ok := strings.CutPrefix(text[end:], ending); ok {
+			return text[:end], rest, true
+		}
+	}
+	return text[:end], text[end+1:], true
 }
 
 func parseLine(raw string) textLine {
@@ -46,7 +64,7 @@ func parseLine(raw string) textLine {
 	if text == "" {
 		return textLine{}
 	}
-	line := textLine{indent: indentOf(raw), isComment: strings.ContainsRune("%#;>", rune(text[0]))}
+	line := textLine{indent: indentOf(raw), marker: text[0], isComment: strings.ContainsRune("%#;>", rune(text[0]))}
 	line.text = strings.TrimLeft(text, "%#;>* \t")
 	if strings.Trim(line.text, "-=_*~+ ") == "" {
 		return textLine{isRule: len(text) > 2}

@@ -12,6 +12,8 @@ var asNumber = regexp.MustCompile(`^AS\d+$`)
 func queryLine(host, subject string) string {
 	host = strings.TrimSuffix(strings.ToLower(host), ".")
 	switch {
+	case host == "whois.arin.net" && isAddressOrPrefix(subject) && strings.Contains(subject, "/"):
+		return "r + = " + subject // "n" finds no prefix
 	case host == "whois.arin.net" && isAddressOrPrefix(subject):
 		return "n + " + subject // networks only, in full
 	case host == "whois.arin.net" && asNumber.MatchString(subject):

@@ -9,7 +9,7 @@ import (
 )
 
 // Read parses a server's reply. address is whois://HOST[:PORT]/QUERY, or "" for a saved text. It takes
-// linear time, and never fails.
+// linear time, and never fails. Of a text with several replies, it reads the first part of [Split].
 func Read(body []byte, address string) Reply {
 	asked := subjectOf(address)
 	reply := readAs(body, asked, hostname.LastLabel(asked.name()))
@@ -28,7 +28,7 @@ func readAs(body []byte, asked subject, tld string) Reply {
 	case strings.TrimSpace(content) == "" || isBinary(content, reply.Encoding) || isUTF16WithoutBOM(body):
 		reply.Verdict = NotText
 	default:
-		reply.classify(splitLines(content), asked)
+		reply.classify(sectionsOf(splitLines(content))[0].lines, asked)
 	}
 	return reply
 }
@@ -44,7 +44,11 @@ func (r *Reply) classify(lines []textLine, asked subject) {
 	}
 	if object.Class != model.ClassUnknown {
 		r.Verdict, r.Text.Object = Found, object
-		r.Referral = referralIn(own, asked)
+		if object.Class == model.ClassDomain {
+			r.Referral = referralIn(own, asked)
+		} else {
+			r.readNumberReferral(own, asked)
+		}
 		return
 	}
 	said := strongestStatement(lines)

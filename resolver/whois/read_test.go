@@ -118,6 +118,11 @@ var recordFormats = []struct{ shape, asked, text, want string }{
 	{"ARIN", "192.0.2.1", "NetRange: 192.0.2.0 - 192.0.2.255\nNetName: BIG\nNetHandle: NET-1\n\nOrgName: Carrier\nOrgId: C\n\nOrgAbuseHandle: C1\nOrgAbuseEmail: abuse@c.test\n\n" +
 		"NetRange: 192.0.2.0 - 192.0.2.7\nNetName: SMALL\nNetHandle: NET-2\nRegDate: 2010-01-02\n\nCustName: Acme\nRegDate: 2009-01-01\n\nOrgAbuseHandle: A1\nOrgAbuseEmail: abuse@a.test\n",
 		"SMALL; holder=Acme; abuse=abuse@a.test; from=2010-01-02; net=192.0.2.0/29"},
+	{"a variant was asked for", "xn--fiqz9s.test", "Domain: 中国.test\nDomain: 中國.test\nRegistrant: Acme\n", "xn--fiqz9s.test; holder=Acme"},
+	{"a name repeated in one record", "", "Domain: a.test\nCreated: 2001-02-03\n\nDomain: a.test\nName Server: ns.a.test\n", "a.test; from=2001-02-03; ns=ns.a.test"},
+	{"a host name for holder", "", "Domain: a.test\nRegistrant Organization: Acme.test\n", "a.test; holder=Acme.test"},
+	{"a web site for holder", "", "Domain: a.test\nStatus: ok\nRegistrant Name: www.r.test\n", "a.test; is=active"},
+	{"typed contacts", "", "Domain: a.test\nContact Type: technical\nName: Desk\nContact Type: owner\nName: Acme\nName Server: ns.a.test\n", "a.test; holder=Acme; ns=ns.a.test"},
 	{"a handle", "ORG-A1", "organisation: ORG-A1\norg-name: Acme\n", "Acme"},
 }
 
@@ -139,7 +144,7 @@ var repliesWithoutRecord = map[Verdict][]string{
 		"[Domain]\nDomain: a.test\nStatus: free\n\n[Whois]\nUpdated: 2021-02-11\n", "% This query returned 0 objects.\n",
 		"DOMAIN NOT FOUND\n\nUse of this service is rate limited.\n", "Not found\n\nDo not\n\n(a) resell the data;\n(b) send too many queries.\n",
 		"The object does not exist: previous registration D1-X ended in 2020\n", "Domain: a.test\nAvailable: Yes\n", "a.test: no existe\n",
-		"Query: a.test\nStatus: Not Registered\n",
+		"Query: a.test\nStatus: Not Registered\n", "%% No entries found in the ACME Database.\n", "Status: free - no match\n",
 		"Not found\n\nMaximum queries per day: 50\n", "Not found\n\nAccess ends once the quota is reached.\n",
 	},
 	Throttled: {
@@ -178,14 +183,14 @@ func TestRepliesWithoutARecord(t *testing.T) {
 func TestDateFormats(t *testing.T) {
 	for text, want := range map[string]string{
 		"2020-04-03T23:30:00.5Z": "2020-04-03 23:30", "2020-04-03 00:30:00+02": "2020-04-02 22:30", "2020-04-03 00:30:00 (UTC+8)": "2020-04-02 16:30",
-		"2020-04-03 23:30:00 -0500": "2020-04-04 04:30", "2020-04-03 23:30:00 CST": "2020-04-03 23:30", "2020. 04. 03.": "2020-04-03 00:00",
+		"2020-04-03 23:30:00 -0500": "2020-04-04 04:30", "2020-04-03 23:30:00 CST": "2020-04-03 00:00", "2020. 04. 03.": "2020-04-03 00:00",
 		"20200403 #17": "2020-04-03 00:00", "2020-Apr-03.": "2020-04-03 00:00", "Fri Apr 3 01:02:00 GMT 2020": "2020-04-03 01:02",
 		"April 3, 2020 1:02 PM": "2020-04-03 13:02", "3.4.2020": "2020-04-03 00:00", "04/04/2020": "2020-04-04 00:00",
 		"2020/04/03 08:30:00 (JST)": "2020-04-02 23:30",
 		"03/04/2020":                "", "03-04-20": "", "2020-02-30": "", "0001-01-01": "", "before 19950101": "", "Aug-1996": "", "30th April each year": "",
 	} {
 		got := ""
-		if date := parseDate(text).in(orderUnknown); !date.IsZero() {
+		if date, _ := parseDate(text).inUTC(orderUnknown, "test"); !date.IsZero() {
 			got = date.Format("2006-01-02 15:04")
 		}
 		if got != want {

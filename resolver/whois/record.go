@@ -11,8 +11,8 @@ import (
 // recordIn returns the record in a reply, and its lines. The class is unknown if there is no record.
 // hasFacts can be true even then, and the name must not be reported as not found.
 func recordIn(lines []textLine, asked subject) (record model.Object, own []textLine, hasFacts bool) {
-	if object, ok := numberRecordIn(lines, asked); ok {
-		return object, nil, true
+	if object, own, ok := numberRecordIn(lines, asked); ok {
+		return object, own, true
 	}
 	own = linesOfDomain(lines, asked.name())
 	reader := domainReader{isAtStart: true}
@@ -39,7 +39,7 @@ func linesOfDomain(lines []textLine, wanted string) []textLine {
 	var first []textLine
 	start, current := 0, ""
 	for i, line := range lines {
-		if line.isComment || line.key != "domain name" && line.key != "domain" {
+		if !namesDomain(line) {
 			continue
 		}
 		name := domainIn(line.value)
@@ -47,6 +47,11 @@ func linesOfDomain(lines []textLine, wanted string) []textLine {
 		case name == "" || name == current:
 			continue
 		case current == "":
+		case namesDomain(lines[i-1]) && strings.Contains(name, "xn--"): // a variant, as in traditional Chinese
+			if name != wanted {
+				continue
+			}
+			start = i
 		case current == wanted:
 			return lines[start:i]
 		case first == nil:
@@ -60,6 +65,10 @@ func linesOfDomain(lines []textLine, wanted string) []textLine {
 		return lines[start:]
 	}
 	return first
+}
+
+func namesDomain(line textLine) bool {
+	return !line.isComment && (line.key == "domain name" || line.key == "domain")
 }
 
 // domainIn parses "example.test", "EXAMPLE.TEST is Active" and "bücher.test (xn--bcher-kva.test)".
@@ -240,6 +249,7 @@ func (r *domainReader) readKeyed(line textLine) {
 		r.add(nameField, line, line.value, r.paragraph)
 	case otherObjectKeys.has(line.key) && (r.isAtStart || line.value == ""), line.key == "whois server" && r.isAtStart && line.value == "":
 		r.block = block{isOpen: true, isObject: line.value != "", indent: line.indent, startsParagraph: true, hasLines: line.value != ""}
+	case line.key == "contact type" && r.openContactOfType(line):
 	case line.key == "domain details":
 		r.block = block{}
 	case role == roleRegistrant && roleDetail == labelDetail && line.key == above.key && above.contact != nil && above.contact.label != "":

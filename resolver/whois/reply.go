@@ -23,6 +23,7 @@ type Reply struct {
 	Evidence string
 	Text     model.Text
 	Encoding model.Encoding
-	// Referral is the registrar's WHOIS server as HOST[:PORT], or "".
+	// Referral is the WHOIS server that the record refers to, as HOST[:PORT], or "". It is the registrar's
+	// for a domain, and another registry's for a network or AS number.
 	Referral string
 }

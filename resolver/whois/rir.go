@@ -46,11 +46,16 @@ func (p paragraph) value(keys phrases) string {
 	return ""
 }
 
-// numberRecordIn parses the most specific network or AS number, in RPSL or in ARIN's format.
-func numberRecordIn(lines []textLine, asked subject) (model.Object, bool) {
-	const firstKeys phrases = "|inetnum|inet6num|netrange|aut num|asnumber|"
+// numberRecordIn parses the most specific network or AS number, in RPSL or in ARIN's format. It also
+// returns the lines of that record and of its contacts.
+func numberRecordIn(lines []textLine, asked subject) (_ model.Object, own []textLine, _ bool) {
+	firstKeys := phrases("|inetnum|inet6num|netrange|aut num|asnumber|")
+	iana, _ := cutIANAReply(lines)
+	if iana != nil {
+		firstKeys += "as block|" // an RIR sends such a block before the record, but IANA has nothing else
+	}
 	if !slices.ContainsFunc(lines, func(line textLine) bool { return firstKeys.has(line.key) && !line.isComment }) {
-		return model.Object{}, false
+		return model.Object{}, nil, false
 	}
 	all := paragraphsOf(lines)
 	var best model.Object
@@ -66,7 +71,7 @@ func numberRecordIn(lines []textLine, asked subject) (model.Object, bool) {
 		}
 	}
 	if at < 0 {
-		return model.Object{}, false
+		return model.Object{}, nil, false
 	}
 	describeResource(&best, all[at])
 	best.Entities = resourceContacts(all[at], all[at+1:end], all)
@@ -74,7 +79,10 @@ func numberRecordIn(lines []textLine, asked subject) (model.Object, bool) {
 		abuse := model.Object{Class: model.ClassEntity, Roles: []string{roleAbuse}, Contact: model.Contact{Emails: []string{email}}}
 		best.Entities = append([]model.Object{abuse}, best.Entities...)
 	}
-	return best, true
+	if iana != nil {
+		return best, iana, true
+	}
+	return best, slices.Concat(all[at:end]...), true
 }
 
 // resourceIn parses an address range, a prefix, or a range of AS numbers.
@@ -146,12 +154,12 @@ func describeResource(resource *model.Object, own paragraph) {
 }
 
 func eventsOf(own paragraph) []model.Event {
-	events := appendEvent(nil, eventActions[createdField], parseDate(own.value("|created|regdate|")), orderUnknown)
+	events := appendEvent(nil, eventActions[createdField], parseDate(own.value("|created|regdate|")), orderUnknown, "")
 	changed := own.value("|last modified|updated|")
 	if changes := own.values("|changed|"); changed == "" && len(changes) > 0 {
 		changed = changes[len(changes)-1]
 	}
-	return appendEvent(events, eventActions[changedField], parseDate(changed), orderUnknown)
+	return appendEvent(events, eventActions[changedField], parseDate(changed), orderUnknown, "")
 }
 
 // abuseCommentOn returns the address in "% Abuse contact for 'RANGE' is 'ADDRESS'", if RANGE is the

@@ -45,6 +45,17 @@ func (r *domainReader) readRole(role string, found detail, line textLine) {
 	}
 }
 
+// openContactOfType starts a contact's block at a line such as "Contact Type: owner". It reports false
+// if the value is not a role, or if the line is inside a contact that has started otherwise.
+func (r *domainReader) openContactOfType(line textLine) bool {
+	role, found := roleOf(plainWords(line.value))
+	if found != labelDetail || r.block.isObject {
+		return false
+	}
+	r.block = block{contact: r.contacts.addContact(role), isOpen: true, indent: line.indent, hasLines: true}
+	return true
+}
+
 // readDetail parses a line such as "Name: X", whose key names no role.
 func (r *domainReader) readDetail(line textLine) {
 	found := detailOf(line.key)

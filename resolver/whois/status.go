@@ -1,6 +1,7 @@
 package whois
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -27,6 +28,12 @@ func (d *domainFacts) addStatuses(line textLine, value string) {
 			}
 		}
 	}
+}
+
+// saysFreeAfterName matches a value such as "example.test was released, available for registration".
+func saysFreeAfterName(value string) bool {
+	clauses := strings.FieldsFunc(strings.TrimPrefix(value, firstWord(value)), func(r rune) bool { return strings.ContainsRune(",;()[]", r) })
+	return slices.ContainsFunc(clauses, func(clause string) bool { return meaningOf(clause) == saysNotFound })
 }
 
 // statusesIn splits a list such as "clientHold serverHold", but not a phrase such as "Registered until

@@ -128,7 +128,7 @@ func meaningOf(sentence string) meaning {
 	switch {
 	case serverErrors.has(words), isServerPartMissing(words):
 		return saysOther
-	case saysOnlyNotFound(words):
+	case saysOnlyNotFound(words), saysNotFoundTwice(sentence):
 		return saysNotFound
 	case conditionalWords.within(words) != "" && !strings.Contains(words, "will be replenished"):
 		return saysNothing
@@ -155,11 +155,28 @@ func isServerPartMissing(words string) bool {
 	return saysOnly(words, "|not found|not be found|not exist|", serverPartFillers) && serverParts.within(words) != ""
 }
 
-// wordsWithoutNames removes domain names, because an echoed query can contain any words.
+// saysNotFoundTwice matches "Status: AVAILABLE (No match for example.test)".
+func saysNotFoundTwice(sentence string) bool {
+	for _, separator := range [...]string{"(", " - ", ","} {
+		first, second, ok := strings.Cut(sentence, separator)
+		if ok && saysOnlyNotFound(wordsWithoutNames(first)) && saysOnlyNotFound(wordsWithoutNames(second)) {
+			return true
+		}
+	}
+	return false
+}
+
+// wordsWithoutNames removes domain names, because an echoed query can contain any words. It also removes
+// the registry's name from "the .nc database" and "the AFNIC database".
 func wordsWithoutNames(sentence string) string {
 	var kept []string
-	for _, token := range strings.FieldsFunc(sentence, func(r rune) bool { return strings.ContainsRune(" \t:\"'", r) }) {
-		if !strings.Contains(strings.Trim(token, ".!"), ".") || strings.Contains(token, "..") {
+	tokens := strings.FieldsFunc(sentence, func(r rune) bool { return strings.ContainsRune(" \t:\"'", r) })
+	for i, token := range tokens {
+		isName := strings.Contains(strings.Trim(token, ".!"), ".") && !strings.Contains(token, "..")
+		isTLD := token[0] == '.' && asciiHost(token[1:]) != ""
+		isAcronym := i > 0 && i+1 < len(tokens) && tokens[i-1] == "the" && token == strings.ToUpper(token) &&
+			phrases("|database|registry|whois|").has(plainWords(tokens[i+1]))
+		if !isName && !isTLD && !isAcronym {
 			kept = append(kept, token)
 		}
 	}

@@ -60,7 +60,10 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 	}
 	if result.Referral != nil {
 		cause, _ := Failure(result.Referral)
-		add(text.Warn, "The registrar's answer is missing.", cause)
+		add(text.Warn, "The "+Referred(result)+"'s answer is missing.", cause)
+	}
+	if last := len(result.Answers) - 1; last >= 0 && result.Answers[last].Text != nil && result.Answers[last].Text.RWhois != "" {
+		add(text.Plain, "The holder may list its customers at "+result.Answers[last].Text.RWhois+". whither does not use RWhois.")
 	}
 	for _, failure := range contactFailures(result.Trace) {
 		cause, _ := Failure(failure)

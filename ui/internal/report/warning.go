@@ -13,7 +13,12 @@ func Warning(facts *model.Facts, w model.Warning) string {
 	switch w.Code {
 	case model.WarnOtherObject:
 		return "This is not the record of " + detail + ": the server answered about another object."
+	case model.WarnUnknownZone:
+		return "The time zone " + detail + " is ambiguous or unknown, so a time in it gives only the day."
 	case model.WarnRegistrarMissing:
+		if facts.Class == model.ClassNetwork || facts.Class == model.ClassAutnum {
+			return "The answer of the referred server is missing, and may name another holder."
+		}
 		return "The registrar's answer is missing, and may have the facts that are empty here."
 	case model.WarnPlaceholder:
 		return "This is a placeholder for space that this server does not manage or has not allocated. It names no holder."

@@ -67,6 +67,7 @@ func (j *Journey) add(exchange model.Exchange) {
 		return
 	}
 	ofRegistrar := exchange.Cause == model.CauseReferral || exchange.Cause == model.CauseRedirect && !j.IsEmpty() && j.lastHop().ofRegistrar
+	ofRegistrar = ofRegistrar && !report.IsNumberReferral(j.result)
 	j.hops = append(j.hops, hop{cause: exchange.Cause, last: exchange, ofRegistrar: ofRegistrar})
 }
 

@@ -172,6 +172,9 @@ func (j *Journey) reasonForNext(i int) string {
 		}
 		return "Registries do not list hosts, so the query falls back to the registered domain."
 	case model.CauseReferral:
+		if !to.ofRegistrar {
+			return "The record refers to the server that manages these numbers."
+		}
 		if from.ofRegistrar {
 			return "The registrar links to a reseller's record."
 		}

@@ -98,6 +98,7 @@ var warningBriefs = map[model.WarningCode]string{
 	model.WarnOtherObject: "wrong record", model.WarnRegistrarMissing: "registrar missing",
 	model.WarnPlaceholder: "placeholder", model.WarnParentRecord: "parent record", model.WarnEnclosingBlock: "whole block",
 	model.WarnExpiryDiffers: "expiry differs", model.WarnAbuseUnvalidated: "abuse unvalidated", model.WarnTruncated: "truncated",
+	model.WarnUnknownZone: "day only",
 }
 
 // classify sets the category of a row that was found. The fallback to the registered domain does
@@ -124,6 +125,8 @@ func (o *Outcome) classify(reading *model.Reading, result *model.Result, now tim
 	switch {
 	case state != "" && !report.HasWarning(reading.Warnings, model.WarnOtherObject):
 		o.Brief = text.New(report.StateRole(reading.State), string(reading.State))
+	case result.Referral != nil && report.IsNumberReferral(result):
+		o.Brief = text.New(text.Warn, "referral failed")
 	case len(reading.Warnings) > 0:
 		o.Brief = text.New(text.Warn, warningBriefs[reading.Warnings[0].Code])
 	case len(reading.Disagreements) > 0:

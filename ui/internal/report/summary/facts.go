@@ -129,7 +129,7 @@ func (s summary) date(date time.Time, kind model.EventKind) text.Line {
 		}
 		return s.missing()
 	}
-	line := report.Plain(report.Day(date)).Add(text.Muted, " UTC  ")
+	line := report.Plain(report.Day(date)).Add(text.Muted, " "+text.Shorten(cmp.Or(s.UnknownZone(date), "UTC"), 30)+"  ")
 	if kind == model.EventExpires {
 		return line.Join(report.ExpiryOf(&s.Facts, date, s.now))
 	}

@@ -25,7 +25,11 @@ type namedAnswer struct {
 func answersOf(fetch *Fetch) []namedAnswer {
 	var answers []namedAnswer
 	for i := range fetch.Result.Answers {
-		answers = append(answers, namedAnswer{&fetch.Result.Answers[i], answerNames[min(i, len(answerNames)-1)]})
+		name := answerNames[min(i, len(answerNames)-1)]
+		if i > 0 && report.IsNumberReferral(&fetch.Result) {
+			name = "referral"
+		}
+		answers = append(answers, namedAnswer{&fetch.Result.Answers[i], name})
 	}
 	if fetch.Check == nil {
 		return answers

@@ -17,6 +17,9 @@ func (c *Content) CopyFact(id action.ID, isStale bool) ask.Ask {
 		what, value = "holder", c.Reading.Holder
 	case action.CopyExpiry:
 		what, value = "expiry date", report.Timestamp(c.Reading.Expires)
+		if c.Reading.UnknownZone(c.Reading.Expires) != "" {
+			value = report.Day(c.Reading.Expires)
+		}
 	default:
 		what, value = "abuse address", c.Reading.AbuseEmail
 	}
