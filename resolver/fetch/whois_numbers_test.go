@@ -41,6 +41,9 @@ func TestWhoisReferralOfANetwork(t *testing.T) {
 			route.Query.Type, route.Query.Key = model.TypeIP, model.Key{Registry: model.IPv4, Prefix: netip.MustParsePrefix("192.0.2.1/32")}
 			result := New(Options{Dial: servers.Dial, NoReferral: c.noReferral}).Fetch(t.Context(), Request{Route: route})
 			expectAsked(t, servers, c.asked)
+			if rwhois := result.Answers[0].Text.RWhois; (rwhois == c.referral) != (name == "RWhois") {
+				t.Errorf("the RWhois server is %q", rwhois)
+			}
 			holder := model.Read(&route.Query, &result).Holder
 			if f := result.Referral; holder != c.holder || (f == nil) != (c.warning == 0) || f != nil && f.Kind != c.warning {
 				t.Errorf("the holder is %q, and the referral's failure %+v", holder, f)

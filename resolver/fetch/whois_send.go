@@ -137,7 +137,7 @@ func classifyWhois(got *reply, request hop) {
 	case read.Verdict == whois.Found && isTLDRecord(&read.Text.Object, request.url):
 		got.failure = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Detail: read.Text.Object.Name}
 	case read.Verdict == whois.Found:
-		got.answer.Text.Object, got.registrar = read.Text.Object, read.Referral
+		got.answer.Text, got.registrar = &read.Text, read.Referral
 	default:
 		got.failure = &model.Failure{Kind: failureOfVerdict[read.Verdict], Phase: model.PhaseBody, Detail: read.Evidence}
 	}

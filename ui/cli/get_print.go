@@ -55,7 +55,7 @@ func (g *getPrinter) onProgress(_ querylist.Item, now fetch.Progress) {
 		g.printedEarly = len(now.Partial.Answers)
 		g.printSummary(nil, now.Partial)
 		_ = g.progress.advance(0) // a write error is returned again by the last flush
-		g.printMessage(text.Muted, "Waiting for the registrar, "+report.Host(now.URL)+"; Ctrl+C stops.")
+		g.printMessage(text.Muted, "Waiting for the "+report.Referred(now.Partial)+", "+report.Host(now.URL)+"; Ctrl+C stops.")
 		_ = g.progress.advance(0)
 	})
 }
@@ -111,7 +111,7 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 	case result.Answers[0].Text != nil && result.Status != model.ResultFound: // it has no facts to summarize
 	case g.printedEarly == len(result.Answers):
 	case g.printedEarly > 0:
-		g.stdout.print(text.Line{}, text.New(text.Strong, "── with the registrar's answer ──"))
+		g.stdout.print(text.Line{}, text.New(text.Strong, "── with the "+report.Referred(result)+"'s answer ──"))
 		g.printSummary(route, result)
 	default:
 		if g.printed {

@@ -53,7 +53,7 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 		c.Notes = report.OutcomeInExplorer(&c.Route, &c.Result)
 	}
 	if c.IsPending {
-		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "The registrar is still being asked, and may fill the gaps."})
+		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "The " + report.Referred(&c.Result) + " is still being asked, and may fill the gaps."})
 	}
 	if earlier != nil {
 		c.documents = slices.Clone(earlier.documents)
