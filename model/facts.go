@@ -76,11 +76,14 @@ type Field string
 
 // The facts that can be withheld.
 const (
-	FieldHandle     Field = "handle"
-	FieldHolder     Field = "holder"
-	FieldAbuseEmail Field = "abuse_email"
-	FieldAbusePhone Field = "abuse_phone"
-	FieldRegistrar  Field = "registrar"
+	FieldHandle      Field = "handle"
+	FieldHolder      Field = "holder"
+	FieldAbuseEmail  Field = "abuse_email"
+	FieldAbusePhone  Field = "abuse_phone"
+	FieldRegistrar   Field = "registrar"
+	FieldRegistrarID Field = "registrar_id"
+	FieldRegistered  Field = "registered"
+	FieldExpires     Field = "expires"
 )
 
 // Warning is a reason for caution before acting on the facts.
@@ -100,7 +103,10 @@ const (
 	WarnEnclosingBlock   WarningCode = "enclosing-block"
 	WarnExpiryDiffers    WarningCode = "expiry-differs"
 	WarnAbuseUnvalidated WarningCode = "abuse-unvalidated"
-	WarnTruncated        WarningCode = "truncated"
+	// WarnAbuseNational means that the abuse address is that of a national Internet registry, and that
+	// the record gives none of the operator.
+	WarnAbuseNational WarningCode = "abuse-national-registry"
+	WarnTruncated     WarningCode = "truncated"
 	// WarnRegistrarMissing means that the registrar did not answer, so an empty fact may have a value
 	// there.
 	WarnRegistrarMissing WarningCode = "registrar-missing"

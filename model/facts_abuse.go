@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -9,8 +10,11 @@ import (
 // registrar, the holder or the remarks.
 func (r *Reading) readAbuse() {
 	contacts := r.abuseContacts()
+	if r.readOperatorsAbuse(contacts) {
+		return
+	}
 	for _, contact := range contacts {
-		if email := firstEmail(contact.Entity.Contact.Emails); email != "" {
+		if email := firstEmail(contact.Entity.realEmails()); email != "" {
 			r.AbuseEmail, r.Sources.AbuseEmail, r.AbuseParty = email, r.sourceOf(contact), contact
 			break
 		}
@@ -24,18 +28,75 @@ func (r *Reading) readAbuse() {
 	if r.AbuseEmail == "" {
 		r.AbuseEmail, r.Sources.AbuseEmail = r.inferredAbuseEmail()
 	}
-	contact := r.AbuseParty.Entity
-	if contact == nil {
-		return
+	r.readAbusePhone()
+	contact := cmp.Or(r.AbuseParty.Entity, &Object{})
+	withholds := func(fields fieldSet) bool {
+		return contact.withholds(fields) || slices.ContainsFunc(r.Records, func(record Record) bool { return record.Object.withholdsOfRole("abuse", fields) })
 	}
-	r.AbusePhone = completePhone(contact.Contact.Phones)
-	record := &r.AbuseParty.Record.Object
-	if r.AbuseEmail == "" && (contact.IsRedacted() || record.redaction("abuse email") != nil || slices.ContainsFunc(contact.Contact.Emails, isWithheldEmail)) {
+	if r.AbuseEmail == "" && (contact.IsRedacted() || withholds(inEmail) || slices.ContainsFunc(contact.Contact.Emails, isWithheldEmail)) {
 		r.Redacted = append(r.Redacted, FieldAbuseEmail)
 	}
-	if r.AbusePhone == "" && (record.redaction("abuse phone") != nil || slices.ContainsFunc(contact.Contact.Phones, IsWithheld)) {
+	if r.AbusePhone == "" && (withholds(inPhone) || slices.ContainsFunc(contact.Contact.Phones, IsWithheld)) {
 		r.Redacted = append(r.Redacted, FieldAbusePhone)
 	}
+}
+
+func (r *Reading) readAbusePhone() {
+	if contact := r.AbuseParty.Entity; contact != nil && contact.marks.replaced&inPhone == 0 {
+		r.AbusePhone = completePhone(contact.Contact.Phones)
+	}
+}
+
+// realEmails returns the entity's addresses, unless the server says that it replaced one.
+func (o *Object) realEmails() []string {
+	if o.marks.replaced&inEmail != 0 {
+		return nil
+	}
+	return o.Contact.Emails
+}
+
+// nationalDesk returns the national Internet registry that an address belongs to, if the record is
+// about another holder's network or AS number. Otherwise it returns "".
+func (r *Reading) nationalDesk(email string) string {
+	if nir := nationalRegistryOf(email); nir != "" && r.Records[0].Object.isNumberResource() && !r.isHeldByNationalRegistry() {
+		return nir
+	}
+	return ""
+}
+
+// readOperatorsAbuse looks for the operator's own address if an abuse contact is a national
+// registry's, and reports whether it found one.
+func (r *Reading) readOperatorsAbuse(contacts []Party) bool {
+	if !slices.ContainsFunc(contacts, func(contact Party) bool { return r.nationalDesk(firstEmail(contact.Entity.realEmails())) != "" }) {
+		return false
+	}
+	found := func(source FactSource, emails ...string) bool {
+		email := firstEmail(slices.DeleteFunc(slices.Clone(emails), func(email string) bool { return nationalRegistryOf(email) != "" }))
+		if email != "" {
+			r.AbuseEmail, r.Sources.AbuseEmail = email, source
+		}
+		return email != ""
+	}
+	for _, contact := range contacts {
+		if found(FromRegistry, contact.Entity.realEmails()...) {
+			if nationalRegistryOf(firstEmail(contact.Entity.realEmails())) == "" { // or else the phone is the registry's
+				r.AbuseParty = contact
+				r.readAbusePhone()
+			}
+			return true
+		}
+	}
+	top := &r.Records[0].Object
+	if found(FromRemark, abuseEmailIn(top.Remarks)) {
+		return true
+	}
+	for i := range top.Entities {
+		entity := &top.Entities[i]
+		if nationalRegistryOf(firstEmail(entity.Contact.Emails)) == "" && (found(FromHolder, entity.card.abuseEmails...) || found(FromRemark, abuseEmailIn(entity.Remarks))) {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *Reading) abuseContacts() []Party {

@@ -104,6 +104,19 @@ func (r *Reading) readDates() {
 	}
 }
 
+// readWithheldDates notes the dates that are missing because a server redacted them.
+func (r *Reading) readWithheldDates() {
+	withholds := func(fields fieldSet) bool {
+		return slices.ContainsFunc(r.Records, func(record Record) bool { return record.Object.withholds(fields) })
+	}
+	if r.Registered.IsZero() && withholds(inRegistered) {
+		r.Redacted = append(r.Redacted, FieldRegistered)
+	}
+	if r.Expires.IsZero() && withholds(inExpires) {
+		r.Redacted = append(r.Redacted, FieldExpires)
+	}
+}
+
 // datesDiffer reports whether two known dates are more than two days apart. Time zones and clock skew
 // can explain a smaller difference.
 func datesDiffer(a, b time.Time) bool {

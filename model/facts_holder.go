@@ -10,14 +10,19 @@ import (
 
 // readHolder tries the sources of the holder's name from the most reliable to the least.
 func (r *Reading) readHolder() {
+	first := &r.Records[0]
+	// Here the registrant entity is only the holder's contact person.
+	if name := first.Object.realName(first.Object.eligibleHolder); name != "" && first.Object.roleMarks["registrant"].replaced&(inName|inOrg) == 0 {
+		r.Holder, r.Sources.Holder = name, FromRegistry
+		return
+	}
 	for i := range r.Records {
 		if entity := r.Records[i].namedHolder(); entity != nil {
-			r.Holder, r.Sources.Holder = r.Records[i].holderName(entity), source(i)
+			r.Holder, r.Sources.Holder = entity.OwnName(), source(i)
 			r.HolderParty = Party{entity, &r.Records[i]}
 			return
 		}
 	}
-	first := &r.Records[0]
 	isWithheld := slices.ContainsFunc(r.Records, func(record Record) bool { return record.withholdsHolder() })
 	var bare *Object // not set for WHOIS, where a handle cannot be looked up
 	if holders := first.holders(); len(holders) > 0 && holders[0].Handle != "" && !isWithheld && first.Answer.Text == nil {
@@ -26,7 +31,7 @@ func (r *Reading) readHolder() {
 		r.BareHandles = append(r.BareHandles, bare.Handle)
 	}
 	switch described := describedHolder(&first.Object); {
-	case described != "":
+	case described != "" && (bare == nil || !bare.isOrganisation()):
 		r.Holder, r.Sources.Holder = described, FromDescription
 	case isWithheld:
 		r.Redacted = append(r.Redacted, FieldHolder)
@@ -54,31 +59,21 @@ func (r *Record) holders() []*Object {
 	return slices.Concat(organisations, registrants, others)
 }
 
+// namedHolder returns the first holder that has a name. If an RIR's record has an organisation, even
+// as a bare handle, its other registrants are not the holder.
 func (r *Record) namedHolder() *Object {
-	for _, entity := range r.holders() {
-		if r.holderName(entity) != "" {
+	holders := r.holders()
+	for _, entity := range holders {
+		if entity.OwnName() != "" && (entity.isOrganisation() || !holders[0].isOrganisation() || r.Answer.Text != nil || !r.Object.isNumberResource()) {
 			return entity
 		}
 	}
 	return nil
 }
 
-// holderName returns the entity's name. It ignores a value that the server marks as replaced or
-// partial (RFC 9537).
-func (r *Record) holderName(entity *Object) string {
-	unredacted := func(value string, names ...string) string {
-		redaction := r.Object.redaction(names...)
-		if redaction != nil && (redaction.Method == "replacementValue" || redaction.Method == "partialValue") {
-			return ""
-		}
-		return entity.realName(value)
-	}
-	return cmp.Or(unredacted(entity.Contact.Org, "registrant organization", "registrant organisation"), unredacted(entity.Contact.Name, "registrant name"))
-}
-
 func (r *Record) withholdsHolder() bool {
-	return r.Object.redaction("registrant name", "registrant organization", "registrant organisation") != nil ||
-		slices.ContainsFunc(r.holders(), (*Object).IsRedacted)
+	return r.Object.withholdsOfRole("registrant", inName|inOrg) || IsWithheld(r.Object.eligibleHolder) ||
+		slices.ContainsFunc(r.holders(), func(entity *Object) bool { return entity.withholds(inName|inOrg) || entity.IsRedacted() })
 }
 
 func (o *Object) isOrganisation() bool { return strings.HasPrefix(strings.ToUpper(o.Handle), "ORG-") }
@@ -117,33 +112,6 @@ func (o *Object) realName(name string) string {
 	return name
 }
 
-// describedHolder returns the first line of the description, where RIPE, APNIC and AFRINIC records
-// name the holder by convention. RIPE gives that remark no title.
-func describedHolder(o *Object) string {
-	if !o.isNumberResource() {
-		return ""
-	}
-	at := slices.IndexFunc(o.Remarks, func(n Notice) bool { return strings.EqualFold(n.Title, "description") })
-	if at < 0 {
-		at = slices.IndexFunc(o.Remarks, func(n Notice) bool { return n.Title == "" && n.Type == "" })
-	}
-	if at < 0 || len(o.Remarks[at].Lines) == 0 || !looksLikeName(o.Remarks[at].Lines[0]) {
-		return ""
-	}
-	return o.Remarks[at].Lines[0]
-}
-
-// proseWords indicate that a line is a sentence and not a name.
-var proseWords = []string{"please", "abuse", "spam", "this", "these", "is", "are", "see", "geofeed", "complaints", "send", "use", "used", "not"}
-
-func looksLikeName(line string) bool {
-	all := words(line)
-	const maxWords = 14
-	return len(all) > 0 && len(all) <= maxWords && !IsWithheld(line) && !placeholder.IsEmpty(line) &&
-		!strings.ContainsAny(line, "@:=*#|") && !strings.Contains(line, "--") &&
-		!slices.ContainsFunc(all, func(word string) bool { return slices.Contains(proseWords, word) })
-}
-
 // readRegistrar prefers a name from any record. If there is none, it uses the first handle.
 func (r *Reading) readRegistrar() {
 	var bare Party
@@ -160,12 +128,22 @@ func (r *Reading) readRegistrar() {
 		}
 	}
 	switch {
-	case r.Registrar != "" || bare.Entity == nil:
-	case bare.Entity.IsRedacted():
+	case r.Registrar != "":
+	case r.withholdsOfRegistrar(inName | inOrg), bare.Entity != nil && bare.Entity.IsRedacted():
 		r.Redacted = append(r.Redacted, FieldRegistrar)
-	default:
+	case bare.Entity != nil:
 		r.Registrar, r.RegistrarParty = bare.Entity.Handle, bare
 	}
+	if r.RegistrarID == "" && r.withholdsOfRegistrar(inPublicID) {
+		r.Redacted = append(r.Redacted, FieldRegistrarID)
+	}
+}
+
+func (r *Reading) withholdsOfRegistrar(fields fieldSet) bool {
+	return slices.ContainsFunc(r.Records, func(record Record) bool {
+		return record.Object.withholdsOfRole("registrar", fields) ||
+			slices.ContainsFunc(record.registrars(), func(entity *Object) bool { return entity.withholds(fields) })
+	})
 }
 
 // registrars returns the top-level registrar entities, each followed by the registrars nested in it.

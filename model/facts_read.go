@@ -35,6 +35,9 @@ func ReadAt(query *Query, result *Result, now time.Time) *Reading {
 		}
 		return r
 	}
+	if first.Object.Class == ClassHelp && isSearch(query, first.Answer) {
+		first.Object.Class = ClassSearch // some servers omit the list of results if it is empty
+	}
 	r.readIdentity(&first.Object)
 	if query != nil && first.Object.IsOtherThan(query, result.Registered) {
 		r.warn(WarnOtherObject, cmp.Or(result.Registered, query.Text))
@@ -51,8 +54,22 @@ func ReadAt(query *Query, result *Result, now time.Time) *Reading {
 		r.readAbuse()
 	}
 	r.readState(result, now)
+	r.readWithheldDates()
 	r.readWarnings(query, result)
 	return r
+}
+
+// isSearch reports whether an answer is to a search. Without a query, its URL decides.
+func isSearch(query *Query, answer *Answer) bool {
+	if query != nil && query.Type == TypeSearch {
+		return true
+	}
+	u, err := url.Parse(answer.URL)
+	if err != nil {
+		return false
+	}
+	_, path, _ := SplitURL(u)
+	return strings.Contains(path, "?") && !strings.HasPrefix(path, "help") || strings.Contains(path, "/rirSearch1/")
 }
 
 func readRecords(result *Result) []Record {
@@ -126,7 +143,7 @@ func (r *Reading) readIdentity(o *Object) {
 		r.Name = cmp.Or(o.OwnName(), o.Name)
 	default:
 	}
-	if IsWithheld(o.Handle) || o.Handle == "" && o.redaction("registry domain id") != nil {
+	if IsWithheld(o.Handle) || o.Handle == "" && o.withholds(inHandle) {
 		r.Redacted = append(r.Redacted, FieldHandle)
 	} else {
 		r.Handle = o.Handle

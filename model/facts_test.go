@@ -43,7 +43,7 @@ func byName(f *model.Facts) map[string]string {
 	list := func(items any) string { return string(fixture.Must(json.Marshal(items))) }
 	return map[string]string{
 		"state": string(f.State), "locks": list(append([]model.Lock{}, f.Locks...)),
-		"class": string(f.Class), "holder": f.Holder, "abuse_email": f.AbuseEmail, "abuse_phone": f.AbusePhone,
+		"class": string(f.Class), "name": f.Name, "redacted": list(f.Redacted), "holder": f.Holder, "abuse_email": f.AbuseEmail, "abuse_phone": f.AbusePhone,
 		"registrar": f.Registrar, "registrar_id": f.RegistrarID, "country": f.Country,
 		"registered": date(f.Registered), "expires": date(f.Expires), "registrar_expires": date(f.RegistrarExpires),
 		"nameservers": list(f.Nameservers), "origin_asns": list(f.OriginASNs), "cidrs": list(f.CIDRs),

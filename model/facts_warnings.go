@@ -21,11 +21,17 @@ func (r *Reading) readWarnings(query *Query, result *Result) {
 	if block := top.ASRange; top.Class == ClassAutnum && block != nil && block.First != block.Last && isAskedByNumber {
 		r.warn(WarnEnclosingBlock, fmt.Sprintf("AS%d - AS%d", block.First, block.Last))
 	}
+	if r.isNationalPool() {
+		r.warn(WarnEnclosingBlock, top.Start.String()+" - "+top.End.String())
+	}
 	if datesDiffer(r.Expires, r.RegistrarExpires) {
 		r.warn(WarnExpiryDiffers, "")
 	}
 	if remark, ok := r.unvalidatedAbuseRemark(); ok {
 		r.warn(WarnAbuseUnvalidated, remark)
+	}
+	if nir := r.nationalDesk(r.AbuseEmail); nir != "" {
+		r.warn(WarnAbuseNational, nir)
 	}
 	for i := range r.Records {
 		if notice, ok := r.Records[i].Object.Mentions("truncated"); ok {

@@ -9,7 +9,7 @@ import (
 	"github.com/tidwall/gjson"
 )
 
-// Contact is a jCard (RFC 7095), flattened.
+// Contact is a jCard (RFC 7095) or a JSContact card (RFC 9553), flattened.
 type Contact struct {
 	Name, Org string
 	Emails    []string // the preferred first, then any for abuse reports
@@ -19,7 +19,7 @@ type Contact struct {
 	URLs      []string
 }
 
-// cardExtras contains the jCard values that the facts need and [Contact] does not have.
+// cardExtras contains the values of a card that the facts need and [Contact] does not have.
 type cardExtras struct {
 	kind, role  string
 	abuseEmails []string // those marked for abuse reports by their type or name
@@ -27,7 +27,7 @@ type cardExtras struct {
 
 const maxProperties = 1000
 
-// cardReader collects the properties of a jCard.
+// cardReader collects the properties of a card in either format.
 type cardReader struct {
 	Contact
 	cardExtras
@@ -53,6 +53,14 @@ type parameters struct {
 func readContact(card gjson.Result) (Contact, cardExtras) {
 	var c cardReader
 	c.readProperties(card, true)
+	return c.result()
+}
+
+func (c *cardReader) result() (Contact, cardExtras) {
+	// RIPE puts the handle of the contact's organisation where its name belongs.
+	if strings.HasPrefix(c.Org, "ORG-") && !strings.Contains(c.Org, " ") {
+		c.Org = ""
+	}
 	for _, email := range byRank(c.emails) {
 		c.Emails = addNew(c.Emails, email.value)
 		if email.abuseRank > 0 {
@@ -108,8 +116,17 @@ func (c *cardReader) readParts(parts []gjson.Result) {
 	c.readProperty(strings.ToLower(parts[0].Str), readParameters(parts[1]), value)
 }
 
+// unranked is the rank of a value without pref. RFC 6350 allows 1 to 100.
+const unranked = 101
+
+func rank(pref gjson.Result) int {
+	if n := pref.Int(); n > 0 && n < unranked {
+		return int(n)
+	}
+	return unranked
+}
+
 func readParameters(object gjson.Result) parameters {
-	const unranked = 101 // RFC 6350 allows 1 to 100
 	p := parameters{pref: unranked}
 	eachMember(object, func(name string, value gjson.Result) {
 		switch name {
@@ -120,9 +137,7 @@ func readParameters(object gjson.Result) parameters {
 		case "cc":
 			p.country = scalar(value)
 		case "pref":
-			if n := value.Int(); n > 0 && n < unranked {
-				p.pref = int(n)
-			}
+			p.pref = rank(value)
 		}
 	})
 	return p
@@ -145,19 +160,31 @@ func (c *cardReader) readProperty(name string, p parameters, value gjson.Result)
 	case "email":
 		c.addEmail(text, p)
 	case "tel":
-		number := strings.TrimPrefix(strings.TrimPrefix(text, "tel:"), "fax:")
-		if strings.HasPrefix(text, "fax:") || slices.Contains(p.types, "fax") && !slices.Contains(p.types, "voice") {
-			c.Faxes = addNew(c.Faxes, number)
-		} else {
-			c.phones = append(c.phones, ranked{value: number, pref: p.pref})
-		}
+		c.addPhone(text, p)
 	case "adr":
 		c.Addresses = addNew(c.Addresses, postalAddress(parts, p.label, p.country))
 	case "url", "contact-uri":
-		c.URLs = addNew(c.URLs, text)
-		if hasMailto(text) {
-			c.addEmail(text, p)
-		}
+		c.addURL(text, p)
+	}
+}
+
+func (c *cardReader) addPhone(text string, p parameters) {
+	number := text
+	for len(number) >= len("tel:") && strings.EqualFold(number[:len("tel:")], "tel:") { // some servers repeat it
+		number = strings.TrimSpace(number[len("tel:"):])
+	}
+	number, isFax := strings.CutPrefix(number, "fax:")
+	if isFax || slices.Contains(p.types, "fax") && !slices.Contains(p.types, "voice") {
+		c.Faxes = addNew(c.Faxes, number)
+	} else {
+		c.phones = append(c.phones, ranked{value: number, pref: p.pref})
+	}
+}
+
+func (c *cardReader) addURL(text string, p parameters) {
+	c.URLs = addNew(c.URLs, text)
+	if hasMailto(text) {
+		c.addEmail(text, p)
 	}
 }
 

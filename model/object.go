@@ -65,8 +65,12 @@ type Object struct {
 	// ReverseServers contains the name servers of a network's reverse zones.
 	ReverseServers []Object
 
-	card        cardExtras
-	listedCIDRs []netip.Prefix
+	card           cardExtras
+	listedCIDRs    []netip.Prefix
+	eligibleHolder string // the registrant's legal name, which au gives outside the entities
+	index          int    // the position in the parent's list, as a redaction's path counts it
+	marks          marks
+	roleMarks      map[string]marks // topmost object: what is redacted of the entities with a role
 }
 
 // ASRange is an inclusive range of AS numbers.

@@ -8,11 +8,21 @@ import (
 	"strings"
 
 	"github.com/tidwall/gjson"
+
+	"whither/internal/placeholder"
 )
 
 // ReadObject reads an RDAP answer that has passed [CheckJSON]. It never fails:
 // a malformed part is left out and the rest is read.
-func ReadObject(json []byte) Object { return readObject(gjson.ParseBytes(json), ClassUnknown) }
+func ReadObject(json []byte) Object {
+	var o reader
+	top := gjson.ParseBytes(json)
+	o.read(top, ClassUnknown)
+	if len(o.redactions) > 0 {
+		o.applyRedactions(o.redactions, top.Raw)
+	}
+	return o.Object
+}
 
 // hintOrder ranks the classes, lowest first. If members suggest several classes the highest wins, so
 // the order of the members does not matter.
@@ -25,13 +35,20 @@ type reader struct {
 	hinted            Class
 	serverSet         []Object // name servers from the nsset extension of the FRED registry software
 	contactURIs       []string
-	hasUnknownObjects bool // an unknown member contains RDAP objects
+	redactions        []redactionEntry
+	jsContact         string // as JSON
+	hasUnknownObjects bool   // an unknown member contains RDAP objects
 }
 
-// readObject takes the class from objectClassName, else from the object's position in its parent
-// (implied), else from its members.
 func readObject(value gjson.Result, implied Class) Object {
 	var o reader
+	o.read(value, implied)
+	return o.Object
+}
+
+// read takes the class from objectClassName, else from the object's position in its parent
+// (implied), else from its members.
+func (o *reader) read(value gjson.Result, implied Class) {
 	eachMember(value, func(name string, value gjson.Result) {
 		hint := o.readMember(name, value)
 		if slices.Index(hintOrder, hint) > slices.Index(hintOrder, o.hinted) {
@@ -46,11 +63,17 @@ func readObject(value gjson.Result, implied Class) Object {
 			o.Class = ClassHelp
 		}
 	}
+	if implied == ClassEntity && placeholder.IsEmpty(o.Handle) {
+		o.Handle = ""
+	}
 	o.finish()
-	return o.Object
 }
 
 func (o *reader) finish() {
+	// A server in transition may send both formats. JSContact then wins only over an empty jCard.
+	if c := &o.Contact; o.jsContact != "" && c.Name+c.Org == "" && len(c.Emails) == 0 {
+		o.Contact, o.card = readJSContact(gjson.Parse(o.jsContact))
+	}
 	if len(o.Nameservers) == 0 {
 		o.Nameservers = o.serverSet
 	}
@@ -110,6 +133,10 @@ func (o *reader) readMember(name string, value gjson.Result) Class {
 			return ClassError
 		}
 	default:
+		if isJSContactMember(name) {
+			o.jsContact = value.Raw
+			return ClassEntity
+		}
 		if kind, ok := strings.CutSuffix(name, "searchresults"); ok {
 			o.Results = append(o.Results, readObjects(value, searchedClass(kind))...)
 			return ClassSearch
@@ -160,7 +187,7 @@ func (o *reader) readList(name string, value gjson.Result) {
 	case "status":
 		o.Status = lowerAll(scalars(value))
 	case "roles":
-		o.Roles = lowerAll(scalars(value))
+		o.Roles = readRoles(value)
 	case "description":
 		o.Error.Lines = textLines(value)
 	case "events":
@@ -174,7 +201,7 @@ func (o *reader) readList(name string, value gjson.Result) {
 	case "publicids":
 		o.PublicIDs = readAll(value, readPublicID)
 	case "redacted":
-		o.Redactions = readAll(value, readRedaction)
+		o.readRedactions(value)
 	case "entities":
 		o.Entities = readObjects(value, ClassEntity)
 	case "nameservers":
@@ -193,15 +220,43 @@ func (o *reader) readList(name string, value gjson.Result) {
 	}
 }
 
+// readRoles also splits "technical, abuse", which some servers send as one role.
+func readRoles(list gjson.Result) []string {
+	roles := lowerAll(scalars(list))
+	if !slices.ContainsFunc(roles, func(role string) bool { return strings.Contains(role, ",") }) {
+		return roles
+	}
+	roles = strings.Split(strings.Join(roles, ","), ",")
+	for i, role := range roles {
+		roles[i] = strings.TrimSpace(role)
+	}
+	return distinct(roles)
+}
+
+func (o *reader) readRedactions(list gjson.Result) {
+	o.redactions = readAll(list, readRedaction)
+	o.Redactions = slices.Grow([]Redaction(nil), len(o.redactions))
+	for i := range o.redactions {
+		if o.redactions[i].Name != "" {
+			o.Redactions = append(o.Redactions, o.redactions[i].Redaction)
+		}
+	}
+}
+
 func readObjects(list gjson.Result, class Class) []Object {
+	index := -1
 	return readAll(list, func(value gjson.Result) (Object, bool) {
+		index++
 		if class == ClassNameserver && value.Type == gjson.String {
 			return Object{Class: class, Name: hostName(value.Str)}, value.Str != ""
 		}
 		if !value.IsObject() {
 			return Object{}, false
 		}
-		return readObject(value, class), true
+		var o reader
+		o.index = index
+		o.read(value, class)
+		return o.Object, true
 	})
 }
 
@@ -228,10 +283,18 @@ func readAddresses(value gjson.Result) []netip.Addr {
 	return addresses
 }
 
-// address also reads "192.0.2.0/32", which some servers send.
+// address also reads "192.0.2.0/32", which some servers send, and ARIN's older "192.000.002.000".
 func address(text string) netip.Addr {
 	text, _, _ = strings.Cut(text, "/")
-	addr, _ := netip.ParseAddr(text)
+	addr, err := netip.ParseAddr(text)
+	if octets := strings.SplitN(text, ".", 5); err != nil && len(octets) == 4 {
+		for i, octet := range octets {
+			if len(octet) == len("000") { // a shorter number with a leading zero could be octal
+				octets[i] = strings.TrimPrefix(strings.TrimPrefix(octet, "0"), "0")
+			}
+		}
+		addr, _ = netip.ParseAddr(strings.Join(octets, "."))
+	}
 	return addr.WithZone("")
 }
 
@@ -240,4 +303,8 @@ func asNumber(text string) (uint32, bool) {
 	return uint32(n), err == nil
 }
 
-func hostName(name string) string { return strings.ToLower(strings.TrimSuffix(name, ".")) }
+// hostName also drops a note after the name, such as the " [OK]" that fi adds to a name server.
+func hostName(name string) string {
+	name, _, _ = strings.Cut(name, " [")
+	return strings.ToLower(strings.TrimSuffix(strings.TrimSpace(name), "."))
+}

@@ -20,6 +20,13 @@ func (o *reader) readExtension(name string, value gjson.Result) {
 		}
 	case "nsset":
 		o.serverSet = readObject(value, ClassUnknown).Nameservers
+	case "eligibility":
+		value.ForEach(func(_, item gjson.Result) bool {
+			if strings.EqualFold(scalar(item.Get("name")), "registrant name") {
+				o.eligibleHolder = scalar(item.Get("value"))
+			}
+			return o.eligibleHolder == ""
+		})
 	case "cidrs":
 		o.listedCIDRs = readAll(value, readCIDR)
 	case "uri", "url":

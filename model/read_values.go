@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"strings"
 	"time"
 
@@ -126,18 +125,6 @@ func readNotice(value gjson.Result) (Notice, bool) {
 func readPublicID(value gjson.Result) (PublicID, bool) {
 	id := PublicID{Type: scalar(value.Get("type")), ID: scalar(value.Get("identifier"))}
 	return id, id.ID != ""
-}
-
-func readRedaction(value gjson.Result) (Redaction, bool) {
-	label := func(v gjson.Result) string {
-		return cmp.Or(scalar(v.Get("type")), scalar(v.Get("description")), scalar(v))
-	}
-	redaction := Redaction{
-		Name:   label(value.Get("name")),
-		Method: cmp.Or(scalar(value.Get("method")), "removal"),
-		Reason: label(value.Get("reason")),
-	}
-	return redaction, redaction.Name != ""
 }
 
 func readDNSSEC(value gjson.Result) *DNSSEC {

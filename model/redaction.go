@@ -72,15 +72,3 @@ func (o *Object) IsRedacted() bool {
 	return hasRemark || IsWithheld(o.Handle) || IsWithheld(o.Contact.Name) || IsWithheld(o.Contact.Org) ||
 		slices.ContainsFunc(o.Status, func(status string) bool { return status == "private" || status == "removed" || status == "obscured" })
 }
-
-// redaction finds a field of RFC 9537 by the end of its name, given in lower case.
-func (o *Object) redaction(names ...string) *Redaction {
-	const maxSearched = 200
-	for i := range o.Redactions[:min(len(o.Redactions), maxSearched)] {
-		name := strings.Replace(strings.ToLower(o.Redactions[i].Name), " contact ", " ", 1)
-		if slices.ContainsFunc(names, func(wanted string) bool { return strings.HasSuffix(name, wanted) }) {
-			return &o.Redactions[i]
-		}
-	}
-	return nil
-}

@@ -39,7 +39,7 @@ var classSchemas = map[model.Class]schema{
 		optional("type", anyString),
 		optional("country", country),
 		optional("parentHandle", anyString),
-		optional("cidr0_cidrs", extension(arrayOf(objectOf(nil)), "cidr0")),
+		optional("cidr0_cidrs", extension(cidrs, "cidr0")),
 	),
 	model.ClassAutnum: classSchema(
 		optional("startAutnum", asNumber),

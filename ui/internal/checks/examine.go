@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"slices"
 
+	"whither/internal/pathquery"
 	"whither/model"
 )
 
@@ -20,6 +21,10 @@ type validator struct {
 	declared, prefixes map[string]bool
 	// bareItem was already reported for not being an array, so its type is not reported again.
 	bareItem node
+	// paths evaluates redaction paths, and is nil until one is found. emptied has the rule that each path
+	// of an emptied field breaks, or nil.
+	paths   *pathquery.Document
+	emptied map[string]*Rule
 }
 
 // Examine returns the findings for one reply: errors first, then in document order.
@@ -27,7 +32,7 @@ func Examine(subject Subject) []Finding {
 	if subject.Answer == nil || subject.Answer.Text != nil {
 		return nil
 	}
-	v := &validator{collector: collector{byKey: map[faultKey]*occurrence{}}, Subject: subject, classes: classSchemas}
+	v := &validator{collector: collector{byKey: map[faultKey]*occurrence{}}, Subject: subject, classes: classSchemas, emptied: map[string]*Rule{}}
 	v.reply()
 	return v.findings(subject.Answer.URL)
 }

@@ -66,6 +66,13 @@ func declaring(identifiers, answer string) string {
 func inRedaction(members string) string {
 	return declaring(`"redacted"`, inDomain(`"redacted":[{"name":{"type":"A"},`+members+`}]`))
 }
+func redactingCard(properties, members string) string {
+	card := `"vcardArray":["vcard",[` + version4 + `,["fn",{},"text",""],` + properties + `]]`
+	return declaring(`"redacted"`, ofClass("entity", card+`,"redacted":[{"name":{"type":"A"},`+members+`}]`))
+}
+func asCIDR(members string) string {
+	return declaring(`"cidr0"`, inNetwork("192.0.2.0", "192.0.2.255", `"cidr0_cidrs":[{`+members+`}]`))
+}
 func asRelated(href string) string {
 	return inLinks(selfLink + `,{"value":"https://a.example/x","rel":"related","type":"application/rdap+json","href":"` + href + `"}`)
 }
@@ -250,15 +257,31 @@ var ruleCases = []ruleCase{
 	{"prefix-undeclared .moon_phase", saved(declaring(`"§"`, inDomain(`"moon_phase":1,"phase":1`))), "mars_level_0", "moon_level_0"},
 	{"redacted-name-missing .redacted[0].name", saved(declaring(`"redacted"`, inDomain(`"redacted":[{"name":{§}}]`))), "", `"description":"A"`},
 	{"redacted-method-invalid .redacted[0].method", saved(inRedaction(`"method":"§"`)), "removed", "removal"},
-	{"redacted-both-paths .redacted[0]", saved(inRedaction(`"prePath":"$.a","§":"$.b"`)), "postPath", "replacementPath"},
+	{"redacted-both-paths .redacted[0]", saved(inRedaction(`"prePath":"$.a","§":"$.ldhName"`)), "postPath", "replacementPath"},
 	{"redacted-post-path-missing .redacted[0]", saved(inRedaction(`"prePath":"$.a","method":"§"`)), "partialValue", "replacementValue"},
 	{"redacted-path-invalid .redacted[0].prePath", saved(inRedaction(`"prePath":"$.a[?(@.b==']')§"`)), "", "]"},
 	{"redacted-path-invalid .redacted[0].prePath", saved(inRedaction(`"prePath":"/a","pathLang":"§"`)), "jsonpath", "pointer"},
-	{"redacted-not-removed .redacted[0].postPath", saved(inRedaction(`"method":"emptyValue","postPath":"$.vcardArray[1][?(@[0]=='§')][3]"`)), "email", "fn"},
-	{"redacted-not-removed .redacted[0].postPath", saved(inRedaction(`"method":"§","postPath":"$.handle"`)), "emptyValue", "partialValue"},
+	{"redacted-not-removed .redacted[0].postPath", saved(redactingCard(`["email",{},"text",""]`, `"method":"emptyValue","postPath":"$.vcardArray[1][?(@[0]=='§')][3]"`)), "email", "fn"},
+	{"redacted-not-removed .redacted[0].postPath", saved(inRedaction(`"method":"§","postPath":"$.ldhName"`)), "emptyValue", "partialValue"},
+	{"redacted-path-invalid .redacted[0].prePath", saved(inRedaction(`"prePath":"$.a[§].b"`)), "@LAST", "-1"},
+	{"redacted-path-too-costly .redacted[0].prePath", saved(inRedaction(`"prePath":"$[?@§]"`)), strings.Repeat("[0,0]", 30), "[0,0]"},
+	{"redacted-path-too-costly .redacted[0].prePath", saved(inRedaction(`"prePath":"$§"`)), strings.Repeat(".a", 1000), ".a"},
+	{"redacted-removal-post-path .redacted[0].postPath", saved(inRedaction(`"§":"$.handle"`)), "postPath", "prePath"},
+	{"redacted-path-unmatched .redacted[0].postPath", saved(inRedaction(`"method":"partialValue","postPath":"$.§"`)), "handle", "ldhName"},
+	{"redacted-path-unmatched .redacted[0].replacementPath", saved(inRedaction(`"method":"replacementValue","replacementPath":"$.§"`)), "handle", "ldhName"},
+	{"redacted-not-empty .redacted[0].postPath", saved(redactingCard(`["adr",{},"text",["","","§","Town","","",""]]`, `"method":"emptyValue","postPath":"$.vcardArray[1][2][3][:3]"`)), "1 Main St", ""},
+	{"redacted-not-empty .redacted[0].postPath", saved(redactingCard(`["fn",{},"text","Ann"]`, `"method":"emptyValue","postPath":"$.vcardArray[1][2]§"`)), "[3]", ""},
+	{"jcard-tel-invalid .vcardArray[1][2][3]", saved(asProperty(`["tel",{},"uri","tel:§"]`)), "+;ext=1", "+1-(555)-555.0100;ext=1"},
+	{"jcard-tel-invalid .vcardArray[1][2][3]", saved(asProperty(`["tel",{},"uri","tel:§"]`)), "REDACTED", "5550100"},
+	{"jcard-tel-invalid .vcardArray[1][2][3]", saved(asProperty(`["tel",{},"§","tel:tel:+15555550100"]`)), "uri", "text"},
+	{"cidr0-member-missing .cidr0_cidrs[0]", saved(asCIDR(`"length":24§`)), "", `,"v4prefix":"192.0.2.0"`},
+	{"cidr0-member-missing .cidr0_cidrs[0]", saved(asCIDR(`"v6prefix":"2001:DB8::"§`)), "", `,"length":48`},
+	{"cidr0-length-invalid .cidr0_cidrs[0].length", saved(asCIDR(`"v4prefix":"192.0.2.0","length":§`)), "33", "32"},
+	{"address-family .cidr0_cidrs[0].v6prefix", saved(asCIDR(`"§":"192.0.2.0","length":24`)), "v6prefix", "v4prefix"},
+	{"prefix-undeclared .jscontact_card", saved(declaring(`"§"`, ofClass("entity", `"jscontact_card":{"name":{"full":"A"},"links":{"url":{"uri":"https://a.example"}}}`))), "moon", "jscontact"},
 	{"redacted-placeholder .vcardArray[1][2][3]", saved(declaring(`"§"`, asProperty(`["org",{},"text","REDACTED"]`))), "redacted", "moon"},
 	{"redacted-placeholder .vcardArray[1][2][3][2]", saved(declaring(`"redacted"`, asProperty(`["adr",{},"text",["","","§","","","",""]]`))), "XXXX", ""},
 	{"redacted-name-missing .redacted[0]", saved(declaring(`"redacted"`, inDomain(`"redacted":[{§}]`))), "", `"name":{"type":"A"}`},
-	{"redacted-not-removed .redacted[0].postPath", saved(inRedaction(`"method":"emptyValue","postPath":"$['a']§"`)), "", "[2]"},
+	{"redacted-not-removed .redacted[0].postPath", saved(redactingCard(`["note",{},"text",""],["adr",{},"text",["","","","","","",""]]`, `"method":"emptyValue","postPath":"$['vcardArray'][1]§"`)), "[2][3]", "[3][3][2]"},
 	{"sorting-member-missing .sorting_metadata", saved(declaring(`"sorting"`, inResponse(`"domainSearchResults":[],"sorting_metadata":{§}`))), "", `"currentSort":"name"`},
 }

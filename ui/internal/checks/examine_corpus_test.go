@@ -19,7 +19,7 @@ func TestErrorsOfRecordedAnswers(t *testing.T) {
 	want := map[string]int{
 		"address-invalid": 2, "array-expected": 4, "boolean-expected": 1, "class-missing": 7, "class-wrong": 1,
 		"date-invalid": 25, "description-missing": 1, "integer-expected": 2, "jcard-fn-missing": 9, "jcard-parameter-name": 13,
-		"jcard-parameters-shape": 4, "jcard-parts": 10, "jcard-shape": 5, "jcard-uri-invalid": 5, "jcard-value-invalid": 1,
+		"jcard-parameters-shape": 4, "jcard-parts": 10, "jcard-shape": 5, "jcard-tel-invalid": 2, "jcard-uri-invalid": 5, "jcard-value-invalid": 1,
 		"link-member-missing": 26, "member-case": 2, "redacted-not-removed": 4, "redacted-post-path-missing": 2,
 		"self-link-type": 25, "string-expected": 1,
 	}

@@ -109,6 +109,8 @@ func (v *validator) cardValue(value node, property, valueType string) {
 		v.flagAs(ruleCardValue, value, property)
 	case valueType == "uri" && value.isString() && !isURI(value.text()):
 		v.flagAs(ruleCardURI, value, property)
+	case valueType == "uri" && isBadTelURI(value.text()):
+		v.flagAs(ruleCardTel, value, property)
 	case v.declared["redacted"]:
 		for part := range value.items() {
 			if isPlaceholder(part.text()) {
@@ -116,6 +118,18 @@ func (v *validator) cardValue(value node, property, valueType string) {
 			}
 		}
 	}
+}
+
+// isBadTelURI reports whether a URI has the scheme tel and no number. It accepts a local number without
+// the phone-context that RFC 3966 asks for, because that can still be dialled.
+func isBadTelURI(uri string) bool {
+	scheme, number, _ := strings.Cut(uri, ":")
+	number, _, _ = strings.Cut(number, ";")
+	allowed := hexDigits + "*#%"
+	if global, isGlobal := strings.CutPrefix(number, "+"); isGlobal {
+		number, allowed = global, digits
+	}
+	return strings.EqualFold(scheme, "tel") && (!strings.ContainsAny(number, digits) || !consistsOf(number, allowed+"-.()"))
 }
 
 // The extended forms of dates and times in RFC 7095 section 3.5.

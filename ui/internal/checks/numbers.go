@@ -73,3 +73,27 @@ func (n node) asNumber() (float64, bool) {
 	number, ok := n.integer()
 	return number, ok && number >= 0 && number <= math.MaxUint32
 }
+
+// cidrs is the list of prefixes of the NRO's extension cidr0.
+var cidrs = arrayOf(objectOf(schema{
+	optional("v4prefix", cidrPrefix("v4")),
+	optional("v6prefix", cidrPrefix("v6")),
+	required("length", cidrLength, ruleCIDRMember),
+}, eitherMember("v4prefix", "v6prefix", ruleCIDRMember)))
+
+// cidrPrefix accepts any form of an address, because startAddress already shows how the server writes them.
+func cidrPrefix(version string) check {
+	return func(v *validator, n node) {
+		if versionOf(n.address()) != version {
+			addressOf(version)(v, n)
+		}
+	}
+}
+
+func cidrLength(v *validator, n node) {
+	longest := 128.0
+	if n.parent().has("v4prefix") {
+		longest = 32
+	}
+	integerIn(0, longest, ruleCIDRLength)(v, n)
+}

@@ -1,8 +1,11 @@
 package checks
 
 import (
+	"errors"
 	"slices"
 	"strings"
+
+	"whither/internal/pathquery"
 )
 
 // The members of RFC 9537.
@@ -19,36 +22,31 @@ var (
 	redactionLabel = schemaOf(optional("type", anyString), optional("description", anyString))
 )
 
+// redactionPath checks the syntax of a path. [validator.evaluatePaths] checks what it selects.
 func redactionPath(v *validator, n node) {
-	if v.expectString(n) && usesJSONPath(n.parent()) && !couldBeJSONPath(n.text()) {
-		v.flag(ruleRedactedPath, n)
+	if v.expectString(n) && usesJSONPath(n.parent()) {
+		v.flagPathError(n, v.document(n).Check(n.text()))
+	}
+}
+
+// document returns the whole answer, which paths start from even in a search result.
+func (v *validator) document(n node) *pathquery.Document {
+	if v.paths == nil {
+		v.paths = pathquery.New(n.tree.text)
+	}
+	return v.paths
+}
+
+func (v *validator) flagPathError(path node, err error) {
+	if errors.Is(err, pathquery.ErrTooCostly) {
+		v.flag(ruleRedactedCostly, path)
+	} else if err != nil {
+		v.flag(ruleRedactedPath, path)
 	}
 }
 
 func usesJSONPath(redaction node) bool {
 	return !redaction.has("pathLang") || redaction.member("pathLang").text() == "jsonpath"
-}
-
-// couldBeJSONPath checks the root, and that brackets and quotes are closed.
-func couldBeJSONPath(path string) bool {
-	depth := 0
-	var quote byte
-	for i := 0; i < len(path) && depth >= 0; i++ {
-		switch c := path[i]; {
-		case quote != 0 && c == '\\':
-			i++
-		case quote != 0 && c == quote:
-			quote = 0
-		case quote != 0:
-		case c == '\'' || c == '"':
-			quote = c
-		case c == '[' || c == '(':
-			depth++
-		case c == ']' || c == ')':
-			depth--
-		}
-	}
-	return strings.HasPrefix(path, "$") && depth == 0 && quote == 0
 }
 
 func pathsFitMethod(v *validator, redaction node) {
@@ -61,23 +59,78 @@ func pathsFitMethod(v *validator, redaction node) {
 		v.flagName(ruleRedactedBoth, redaction, "prePath and postPath")
 	case fieldRemains && !postPath.exists():
 		v.flagName(ruleRedactedPostPath, redaction, "postPath")
-	case method == "emptyValue" && usesJSONPath(redaction) && isRemovable(postPath.text()):
-		v.flag(ruleRedactedEmptied, postPath)
+	case postPath.exists() && (method == "removal" || !redaction.has("method")):
+		v.flag(ruleRedactedRemovalPath, postPath)
+	case usesJSONPath(redaction):
+		v.evaluatePaths(redaction, method)
 	}
 }
 
-var (
-	memberPathPattern   = pattern(`^\$.*(\.[A-Za-z]\w*|\[['"]\w+['"]\])$`)
-	propertyPathPattern = pattern(`@\[0\] *== *['"]([a-z-]+)['"]\)?\]\[3\]$`)
-)
-
-// isRemovable reports whether a path clearly selects a member of an object, or the whole value of an
-// optional jCard property.
-func isRemovable(path string) bool {
-	if match := propertyPathPattern().FindStringSubmatch(path); match != nil {
-		return !slices.Contains([]string{"fn", "version", "adr", "n"}, match[1])
+// evaluatePaths checks what the paths of a redaction select. A prePath is about the answer before the
+// redaction, so it may select anything or nothing.
+func (v *validator) evaluatePaths(redaction node, method string) {
+	document := v.document(redaction)
+	for _, name := range []string{"prePath", "postPath", "replacementPath"} {
+		path := redaction.member(name)
+		if !path.isString() || document.Check(path.text()) != nil {
+			continue
+		}
+		switch matches, err := document.Select(path.text()); {
+		case err != nil:
+			v.flagPathError(path, err)
+		case name == "prePath":
+		case len(matches) == 0:
+			v.flag(ruleRedactedUnmatched, path)
+		case name == "postPath" && method == "emptyValue":
+			v.emptiedValues(path, matches)
+		}
 	}
-	return memberPathPattern().MatchString(path) && !strings.Contains(path, "vcardArray")
+}
+
+func (v *validator) emptiedValues(path node, matches []*pathquery.Match) {
+	rule, isKnown := v.emptied[path.text()]
+	if !isKnown {
+		if slices.ContainsFunc(matches, v.isRemovable) {
+			rule = ruleRedactedEmptied
+		} else if slices.ContainsFunc(matches, func(match *pathquery.Match) bool { return v.isValue(match) && !isEmptyValue(match.Node) }) {
+			rule = ruleRedactedNotEmpty
+		}
+		v.emptied[path.text()] = rule
+	}
+	if rule != nil {
+		v.flag(rule, path)
+	}
+}
+
+// isRemovable reports whether a match is a member of an object, or the whole value of an optional jCard
+// property.
+func (v *validator) isRemovable(match *pathquery.Match) bool {
+	property, position := v.paths.CardProperty(match)
+	if len(property) == 0 {
+		name, _ := pathquery.Step(match, max(len(match.Path)-1, 0))
+		return name != "" && name != "vcardArray"
+	}
+	_, part := pathquery.Step(match, position)
+	name, _ := property[partName].(string)
+	return part == partValue && len(match.Path) == position+1 && !slices.Contains([]string{"fn", "version", "adr", "n"}, name)
+}
+
+// isValue is false for a whole jCard property, and for its name, parameters and type. Some servers
+// point at those, and they cannot be empty.
+func (v *validator) isValue(match *pathquery.Match) bool {
+	property, position := v.paths.CardProperty(match)
+	_, part := pathquery.Step(match, position)
+	return property == nil || part >= partValue
+}
+
+func isEmptyValue(value any) bool {
+	switch value := value.(type) {
+	case []any:
+		return !slices.ContainsFunc(value, func(part any) bool { return !isEmptyValue(part) })
+	case map[string]any:
+		return len(value) == 0
+	}
+	return value == nil || value == ""
 }
 
 func isPlaceholder(text string) bool {

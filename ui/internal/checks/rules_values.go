@@ -98,6 +98,8 @@ var (
 	ruleCardURI = cardRules.must("jcard-uri-invalid", "RFC 7095 section 3.5.2",
 		"a jCard value of the type uri is not a URI", `Write a URI, such as tel:+1-555-555-0100, or make the type "text".`).
 		withWording("a jCard's {member} has the type uri, but is not a URI: {value}")
+	ruleCardTel = cardRules.must("jcard-tel-invalid", "RFC 3966 section 3",
+		"a tel: URI does not contain a phone number", "Write the scheme once and then the number, as in tel:+1-555-555-0100, or leave the property out.")
 	ruleCardParts = cardRules.must("jcard-parts", "RFC 7095 section 3.3.1.3",
 		"a jCard address or name has the wrong number of parts", `Write an array of 7 parts for adr and 5 for n, with "" for each empty one.`).
 		withWording("a jCard's {member} has the wrong number of parts: {value}")
@@ -123,11 +125,25 @@ var (
 		"a redaction has no path to the field that remains in the answer", "Add postPath.").
 		withWording("a redaction leaves its field in the answer, but has no {value}")
 	ruleRedactedPath = extensionRules.must("redacted-path-invalid", "RFC 9537 section 4.2",
-		"a redaction's path is not JSONPath", "Start it with $, and close each bracket and quote.")
+		"a redaction's path is not JSONPath", "Write a query of RFC 9535, such as $.entities[?(@.roles[0]=='registrant')].handle.")
+	ruleRedactedCostly = extensionRules.should("redacted-path-too-costly", "RFC 9535 section 4.1",
+		"a redaction's path is too costly to evaluate", "Name each member on the way, and avoid descendant segments, unions and nested filters.")
+	ruleRedactedRemovalPath = extensionRules.must("redacted-removal-post-path", "RFC 9537 section 4.2",
+		"a removed field has a postPath", "Use prePath for a field that is gone, or name the method that leaves it in the answer.")
+	ruleRedactedUnmatched = extensionRules.should("redacted-path-unmatched", "RFC 9537 section 4.2",
+		"a redaction's path to a field in the answer selects nothing", "Correct the path, or list only the redactions of this answer.").
+		withWording("a redaction's {member} selects nothing: {value}")
+	ruleRedactedNotEmpty = extensionRules.must("redacted-not-empty", "RFC 9537 section 3.2",
+		"a field is listed as emptied, but has a value", `Write "" or null there, or correct the method or the path.`)
 	ruleRedactedEmptied = extensionRules.must("redacted-not-removed", "RFC 9537 section 3.2",
 		"a field is emptied, but must be removed", "Use emptyValue only for fn, and where the position in an array has a meaning.")
 	rulePlaceholder = extensionRules.should("redacted-placeholder", "RFC 9537 section 3",
 		"a text looks like a placeholder, in an answer that declares its redactions", "Remove or empty the field, and list it in redacted.")
+	ruleCIDRMember = extensionRules.must("cidr0-member-missing", "",
+		"an entry of cidr0_cidrs is incomplete", "Give each entry length, and either v4prefix or v6prefix.").
+		withWording("an entry of cidr0_cidrs has no {value}")
+	ruleCIDRLength = extensionRules.must("cidr0-length-invalid", "",
+		"a prefix length is out of range", "Write a number from 0 to 32 for IPv4, or to 128 for IPv6.")
 	ruleSortMember = extensionRules.must("sorting-member-missing", "RFC 8977 section 2.1",
 		"the sorting metadata lacks a required member", "Give currentSort or availableSorts, and each sort its property and default.").
 		withWording("the sorting metadata has no {value}")

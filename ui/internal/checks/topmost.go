@@ -79,7 +79,7 @@ func inferClass(object node) model.Class {
 		return model.ClassNameserver
 	case object.has("nameservers"), object.has("secureDNS"):
 		return model.ClassDomain
-	case object.has("vcardArray"), object.has("roles"):
+	case object.has("vcardArray"), object.has("jscontact_card"), object.has("roles"):
 		return model.ClassEntity
 	}
 	return ""

@@ -25,11 +25,13 @@ func Warning(facts *model.Facts, w model.Warning) string {
 	case model.WarnParentRecord:
 		return "This is the record of " + detail + ", whose holder only assigns the names under it."
 	case model.WarnEnclosingBlock:
-		return "This is the whole block " + detail + ". A number in it may have another holder."
+		return "This is the whole block " + detail + ". A part of it may have another holder."
 	case model.WarnExpiryDiffers:
 		return "The registrar disagrees on the expiry: " + Day(facts.RegistrarExpires) + ", not " + Day(facts.Expires) + "."
 	case model.WarnAbuseUnvalidated:
 		return "The registry could not validate the abuse contact, so mail to it may not be read."
+	case model.WarnAbuseNational:
+		return "The abuse address is that of " + detail + ", the national registry. This record gives none for the operator."
 	case model.WarnTruncated:
 		return "The server truncated this answer (" + detail + ")."
 	}

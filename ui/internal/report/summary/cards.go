@@ -160,5 +160,5 @@ func contactName(entity *model.Object) string {
 
 // isBare reports whether the contact has nothing but a handle.
 func (c *card) isBare() bool {
-	return detail(c.entity) == "" && len(c.children) == 0 && realHandle(c.entity) != "" && !c.entity.IsRedacted()
+	return detail(c.entity) == "" && len(c.children) == 0 && realHandle(c.entity) != "" && !c.entity.IsRedacted() && !c.entity.Redacts("fn")
 }

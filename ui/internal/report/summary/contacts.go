@@ -73,7 +73,7 @@ func (c *card) target() *report.Target {
 
 func (s summary) cardTitle(c *card) {
 	name, handle := contactName(c.entity), realHandle(c.entity)
-	isRedacted := c.entity.IsRedacted() || c.withholds("name")
+	isRedacted := c.entity.IsRedacted() || c.entity.Redacts("fn") || c.entity.Redacts("org") && c.entity.OwnName() == ""
 	switch label := roleLabel(c.roles); {
 	case name == "" && isRedacted:
 		s.AddLink(label, redacted.Join(report.Aside(c.otherRoles())), c.target())
@@ -93,14 +93,14 @@ func (s summary) cardTitle(c *card) {
 func (s summary) cardFields(indent string, c *card) {
 	contact := &c.entity.Contact
 	for _, field := range []struct {
-		label, redactedAs string
-		values            []string
+		label, property string
+		values          []string
 	}{
-		{"E-mail", "email", contact.Emails}, {"Phone", "phone", joinPhoneParts(contact.Phones)}, {"Fax", "fax", contact.Faxes},
-		{"Address", "street", contact.Addresses}, {"Web", "uri", contact.URLs},
+		{"E-mail", "email", contact.Emails}, {"Phone", "tel", joinPhoneParts(contact.Phones)}, {"Fax", "fax", contact.Faxes},
+		{"Address", "adr", contact.Addresses}, {"Web", "url", contact.URLs},
 	} {
 		label, mark := indent+field.label, text.Line{}
-		if c.withholds(field.redactedAs) {
+		if c.entity.Redacts(field.property) {
 			mark = text.New(text.Warn, "  redacted")
 		}
 		for _, value := range field.values {
@@ -127,17 +127,6 @@ func withoutPlaceholders(value string) string {
 	return strings.Join(slices.DeleteFunc(strings.Split(value, ", "), model.IsWithheld), ", ")
 }
 
-// withholds reports whether a field is redacted (RFC 9537). It matches the registered name, such as
-// "Tech Email".
-func (c *card) withholds(field string) bool {
-	redactions := c.record.Object.Redactions
-	return slices.ContainsFunc(redactions[:min(len(redactions), 200)], func(r model.Redaction) bool {
-		owner, rest, _ := strings.Cut(r.Name, " ")
-		return strings.EqualFold(rest, field) && len(owner) >= 4 &&
-			slices.ContainsFunc(c.roles, func(role string) bool { return strings.HasPrefix(role, strings.ToLower(owner)) })
-	})
-}
-
 // cardRemarks adds the remarks that help to report abuse: how the holder or abuse contact wants to
 // be reached.
 func (s summary) cardRemarks(c *card, shown map[string]bool) {
@@ -152,7 +141,7 @@ func (s summary) cardRemarks(c *card, shown map[string]bool) {
 		}
 		for _, line := range remark.Lines {
 			if !shown[line] && !isSeparator(line) {
-				lines.Add(label, report.Plain(line))
+				lines.Add(label, report.Plain(shortenWords(line)))
 				shown[line], label = true, report.Continued
 			}
 		}

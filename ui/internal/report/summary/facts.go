@@ -112,6 +112,8 @@ func (s summary) abuse() {
 		s.linked("Abuse", s.AbuseEmail, target, report.Plain(labelled(", ", s.AbusePhone)).Join(sourceNote(s.Sources.AbuseEmail)))
 	case s.AbusePhone != "":
 		s.linked("Abuse", s.AbusePhone, target, report.Aside("no e-mail address is given"))
+	case contact != nil && contact.Redacts("email") && len(contact.Contact.URLs) == 0:
+		s.Add("Abuse", redacted)
 	case contact != nil && len(contact.Contact.URLs) > 0:
 		s.linked("Abuse", contact.Contact.URLs[0], target, report.Aside("no e-mail address is given"))
 	case contact != nil && !contact.IsRedacted() && cmp.Or(contact.OwnName(), contact.Handle) != "":
@@ -127,7 +129,7 @@ func (s summary) date(date time.Time, kind model.EventKind) text.Line {
 		if at >= 0 {
 			return text.New(text.Muted, "no usable date: "+report.Quote(s.top.Events[at].Text))
 		}
-		return s.missing()
+		return s.missingField(map[model.EventKind]model.Field{model.EventRegistered: model.FieldRegistered, model.EventExpires: model.FieldExpires}[kind])
 	}
 	line := report.Plain(report.Day(date)).Add(text.Muted, " "+text.Shorten(cmp.Or(s.UnknownZone(date), "UTC"), 30)+"  ")
 	if kind == model.EventExpires {

@@ -7,7 +7,6 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/report"
-	"whither/ui/internal/text"
 )
 
 func (s summary) searchCount() {
@@ -16,7 +15,18 @@ func (s summary) searchCount() {
 	if o.Total > len(o.Results) {
 		count = fmt.Sprintf("%d of %d results", len(o.Results), o.Total)
 	}
-	s.Add("Found", report.Plain(count))
+	if len(o.Results) > 0 || o.Total > 0 {
+		s.Add("Found", report.Plain(count))
+		return
+	}
+	s.Add("Found", report.Plain("nothing").Join(report.Aside(noticesHint(o))))
+}
+
+func noticesHint(o *model.Object) string {
+	if len(o.Notices) == 0 {
+		return ""
+	}
+	return "the server's notices may say why"
 }
 
 var resultLabels = map[model.Class]string{
@@ -53,11 +63,15 @@ var linkLabels = [][2]string{
 	{"rdap-down", "Down"}, {"down", "Down"}, {"rdap-bottom", "Bottom"}, {"related", "Related"},
 }
 
+// shownLinks limits the links of a network, which can have one for each of its reverse zones.
+const shownLinks = 3
+
 func (s summary) links() {
+	var rows, related report.RowBuilder
 	for _, link := range s.top.Links {
 		target := s.Link(link)
 		if link.HasRel("geofeed") || link.HasRel("geo") {
-			s.Add("Geofeed", report.Plain(link.Href))
+			rows.Add("Geofeed", report.Plain(link.Href))
 		}
 		// The registrar's answer is in this summary already.
 		if link.HasRel("self") || target == nil || link.HasRel("related") && len(s.Records) > 1 {
@@ -70,6 +84,12 @@ func (s summary) links() {
 		if link.HasRel("rdap-active") {
 			label += ", active"
 		}
-		s.linked(label, link.Href, target, text.Line{})
+		into := &rows
+		if link.HasRel("related") {
+			into = &related
+		}
+		into.AddLink(label, asLink(link.Href, target), target)
 	}
+	s.AddFolded(rows.Rows, 4*shownLinks)
+	s.AddFolded(related.Rows, shownLinks)
 }

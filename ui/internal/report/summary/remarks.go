@@ -22,6 +22,22 @@ func isSeparator(line string) bool {
 	return !strings.ContainsFunc(line, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 }
 
+// shortenWords cuts encoded data, such as a certificate, which would fill the screen. It keeps URLs, and
+// text in scripts that have no spaces.
+func shortenWords(line string) string {
+	const maxWordBytes = 100
+	if len(line) <= maxWordBytes {
+		return line
+	}
+	words := strings.Split(line, " ")
+	for i, word := range words {
+		if len(word) > maxWordBytes && !strings.Contains(word, "://") && !strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxASCII }) {
+			words[i] = text.Shorten(word, maxWordBytes/2)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
 func (s summary) remarks() {
 	var all report.RowBuilder
 	for _, record := range s.Records {
@@ -47,7 +63,11 @@ func (s summary) notices(into *report.RowBuilder, notices []model.Notice) {
 			into.Add("", report.Plain(strings.TrimSpace(label)).As(text.Muted))
 			label = report.Continued
 		}
-		into.AddList(report.Capitalize(label), slices.DeleteFunc(slices.Clone(notice.Lines), isSeparator))
+		lines := slices.DeleteFunc(slices.Clone(notice.Lines), isSeparator)
+		for i, line := range lines {
+			lines[i] = shortenWords(line)
+		}
+		into.AddList(report.Capitalize(label), lines)
 		for _, link := range notice.Links {
 			into.Add(report.Continued, report.Plain(link.Href))
 		}

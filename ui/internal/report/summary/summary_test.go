@@ -67,7 +67,7 @@ var keyFacts = map[string][]string{
 	"ip_arin_2001-4860-4860--8888":      {"Network 2001:4860::/32", "Parent NET6-2001-4800-0", "Parkway, Mountain View"},
 	"ip_arin_8.8.8.8":                   {"Range 8.8.8.0 - 8.8.8.255", "Holder Google LLC", "Abuse network-abuse@google.com"},
 	"ip_registrobr_177.0.0.0-14":        {"truncated this answer", "Network 177.0.0.0/14", "Origin AS AS8167", "Abuse CSIRT OI no address is given here"},
-	"ip_ripe_193.0.6.139":               {"Network 193.0.0.0/21", "Holder RIPE Network Coordination Centre", "ORG-RIEN1-RIPE may have more details", "Abuse abuse@ripe.net"},
+	"ip_ripe_193.0.6.139":               {"Network 193.0.0.0/21", "Holder ORG-RIEN1-RIPE", "ORG-RIEN1-RIPE may have more details", "Abuse abuse@ripe.net"},
 	"nameserver_afnic_ns1.nic.fr":       {"Addresses 192.134.4.1\n2001:67c:2218:2::4:1", "truncated this answer", "AFNIC, immeuble le Stephenson"},
 	"nameserver_cznic_a.ns.nic.cz":      {"Name server a.ns.nic.cz"},
 	"search_nicit-pubtest_nameservers":  {"Found 2 results", "ns2.pubtest.nic.it 192.12.192.243"},
@@ -98,10 +98,15 @@ func TestRegistryAndRegistrarAreMerged(t *testing.T) {
 func TestAnswerCases(t *testing.T) {
 	for _, c := range fixture.AnswerCases(t) {
 		t.Run(c.About, func(t *testing.T) {
-			got := summarize(c.Bodies()...)
+			result := &model.Result{Status: model.ResultFound, Answers: answersOf(c.Bodies()...)}
+			var query *model.Query
+			if strings.Contains(c.Query, "*") {
+				query = &model.Query{Type: model.TypeSearch, Text: c.Query}
+			}
+			got := flat(report.Lines(Rows(model.Read(query, result), nil, fixture.Now), 1000))
 			fixture.Contains(t, got, c.Shows...)
 			for _, unwanted := range append(c.Lacks, "unnamed") {
-				if strings.Contains(got, unwanted) {
+				if strings.Contains(got, strings.ReplaceAll(unwanted, "  ", " ")) {
 					t.Errorf("%q is in:\n%s", unwanted, got)
 				}
 			}
@@ -219,4 +224,23 @@ func TestFailedReplyShowsNoFacts(t *testing.T) {
 	if got := flat(report.Lines(Rows(reading, nil, fixture.Now), 100)); strings.Contains(got, "not published") || !strings.Contains(got, "Rate Limit Notice") {
 		t.Error(got)
 	}
+}
+
+func TestReplacedContactValueIsMarked(t *testing.T) {
+	got := summarize(`{"ldhName":"x.example","entities":[
+		{"roles":["registrant"],"jscontact_card":{"name":{"full":"Customer 17"},"emails":{"email":{"address":"relay@x.example"}}}},
+		{"roles":["technical"],"jscontact_card":{"name":{"full":"Bo Example"},"emails":{"email":{"address":"bo@x.example"}}}}],
+		"redacted":[{"name":{"description":"Private"},"method":"replacementValue","postPath":"$.entities[0].jscontact_card.*"}]}`)
+	fixture.Contains(t, got, "Holder redacted", "relay@x.example redacted", "Bo Example", "E-mail bo@x.example\n")
+	if strings.Contains(got, "Customer 17") {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func TestWithheldExpirySaysSo(t *testing.T) {
+	fixture.Contains(t, summarize(`{"ldhName":"x.example","redacted":[{"name":{"type":"Expiry Date"}}]}`), "Expires redacted", "Registered not published")
+}
+
+func TestEmptySearchSaysThatItFoundNothing(t *testing.T) {
+	fixture.Contains(t, summarize(`{"domainSearchResults":[],"notices":[{"title":"Terms"}]}`), "Found nothing", "1 notice: Terms")
 }

@@ -46,15 +46,16 @@ func (s summary) warningDetails(w model.Warning) []report.Row {
 		model.WarnRegistrarMissing: "Try again.",
 		model.WarnPlaceholder:      "Another registry may have the real record, or the space is not in use.",
 		model.WarnParentRecord:     "Its holder can say who has the name, and may accept reports about it.",
-		model.WarnEnclosingBlock:   "The holder of a block is often a national registry, which knows who has the number.",
+		model.WarnEnclosingBlock:   "The holder of a block is often a national registry, which knows who has each part.",
 		model.WarnExpiryDiffers:    "A registry renews an expired domain automatically, and undoes that if nobody pays. Trust the earlier date.",
 		model.WarnAbuseUnvalidated: "Look for a web form in the contact's remarks, or write to the parent network.",
+		model.WarnAbuseNational:    "The technical contact, or that registry's own WHOIS server, may have the operator's address.",
 		model.WarnTruncated:        "Servers do this for privacy, or because of a rate limit.",
 	}[w.Code]
 	if w.Code == model.WarnExpiryDiffers {
 		details.Rows = s.bothValues(report.Timestamp(s.Expires), report.Timestamp(s.RegistrarExpires))
 	}
-	if w.Code != model.WarnOtherObject {
+	if w.Code != model.WarnOtherObject && w.Code != model.WarnAbuseNational {
 		details.Add("  It says", report.Plain(w.Detail))
 	}
 	details.Add(report.Continued, text.New(text.Muted, advice))

@@ -1,0 +1,122 @@
+package model
+
+import (
+	"slices"
+	"strings"
+
+	"whither/internal/placeholder"
+)
+
+// describedHolder returns the first line of the description, where RIPE, APNIC and AFRINIC records
+// name the holder by convention. RIPE gives that remark no title. It is free text, so a line that may
+// be something else is left out.
+func describedHolder(o *Object) string {
+	if !o.isNumberResource() {
+		return ""
+	}
+	at := slices.IndexFunc(o.Remarks, func(n Notice) bool { return strings.EqualFold(n.Title, "description") })
+	if at < 0 {
+		at = slices.IndexFunc(o.Remarks, func(n Notice) bool { return n.Title == "" && n.Type == "" })
+	}
+	if at < 0 || len(o.Remarks[at].Lines) == 0 {
+		return ""
+	}
+	line := o.Remarks[at].Lines[0]
+	if !looksLikeName(line) || isIdentifier(line, o) || describesUse(line) || mayBePlace(line, o) {
+		return ""
+	}
+	return line
+}
+
+var (
+	// proseWords indicate that a line is a sentence and not a name.
+	proseWords = []string{"please", "abuse", "spam", "this", "these", "is", "are", "see", "geofeed", "complaints", "send", "use", "used", "not"}
+	// useWords say what a network is for.
+	useWords = []string{
+		"link", "links", "linknet", "linknets", "uplink", "uplinks", "interlink", "p2p", "ptp", "transfer", "transfernet", "transfernetz",
+		"interconnect", "interconnection", "interconnects", "peering", "loopback", "loopbacks", "connection", "connections", "circuit", "leased",
+		"pool", "pools", "dynamic", "static", "dhcp", "pppoe", "dialup", "dial", "dsl", "adsl", "vdsl", "xdsl", "ftth", "gpon", "nat", "cgnat",
+		"lan", "wan", "vlan", "vpn", "dmz", "subnet", "range", "block", "addresses", "ips", "assignment", "assignments", "assigned", "allocation", "reserved",
+		"customer", "customers", "client", "clients", "subscribers", "users", "infrastructure", "internal", "servers", "routers", "pop", "test",
+	}
+	// relationWords join a link's ends, as in "Example Ltd to Other Ltd".
+	relationWords = []string{"to", "between", "via", "towards"}
+	// legalForms extends companyWords with forms that are too short or too common to disprove a redaction.
+	legalForms = []string{
+		"co", "company", "incorporated", "pvt", "pte", "bhd", "pt", "nv", "kg", "ug", "as", "asa", "aps", "sas", "spa", "sl", "sro", "kft", "ltda", "doo",
+		"ooo", "jsc", "ojsc", "cjsc", "pjsc", "zao", "uab", "sia",
+	}
+	// organisationStems start the words that are found in the names of organisations, but not of places.
+	organisationStems = []string{
+		"univers", "institut", "college", "school", "academ", "minist", "department", "government", "council", "agency", "authority", "bank",
+		"hospital", "foundation", "association", "group", "telecom", "telekom", "communication", "technolog", "internet", "network", "hosting",
+		"service", "system", "solution", "research", "broadband",
+	}
+	streetWords = []string{"street", "str", "strasse", "straße", "road", "rd", "avenue", "ave", "boulevard", "floor", "building", "box", "rue", "ul", "jl"}
+)
+
+func looksLikeName(line string) bool {
+	const maxWords = 14
+	count := len(words(line))
+	return count > 0 && count <= maxWords && !IsWithheld(line) && !placeholder.IsEmpty(line) &&
+		!strings.ContainsAny(line, "@:=*#|<>") && !strings.Contains(line, "--") && !hasAnyWord(line, proseWords...)
+}
+
+// isIdentifier reports whether a line is the network's name again, or another label such as CUST-1234.
+func isIdentifier(line string, o *Object) bool {
+	if strings.Contains(line, " ") {
+		return false
+	}
+	hyphens := strings.Count(line, "-")
+	return strings.EqualFold(line, o.Name) || strings.Contains(line, "_") || hyphens > 1 || countDigits(line) > 3 || hyphens == 1 && countDigits(line) > 0
+}
+
+// describesUse reports whether a line says what the network is for. A company may have such a word in
+// its name, as "Link Systems Ltd" has.
+func describesUse(line string) bool {
+	if hasAnyWord(line, relationWords...) {
+		return true
+	}
+	if !hasAnyWord(line, useWords...) {
+		return false
+	}
+	return !hasLegalForm(line) || hasAnyWord(line, "for", "of", "with", "from")
+}
+
+// hasLegalForm also finds forms that are written with dots, such as "S.p.A.".
+func hasLegalForm(line string) bool {
+	plain := strings.NewReplacer(".", "", "/", "").Replace(line)
+	return slices.ContainsFunc(slices.Concat(words(line), words(plain)), func(word string) bool {
+		return slices.Contains(companyWords, word) || slices.Contains(legalForms, word)
+	})
+}
+
+// mayBePlace reports whether a line has the form of "Town, Country" or of a street address, or is the
+// town or country of one of the record's contacts.
+func mayBePlace(line string, o *Object) bool {
+	isOrganisation := hasLegalForm(line) || slices.ContainsFunc(words(line), func(word string) bool {
+		return slices.ContainsFunc(organisationStems, func(stem string) bool { return strings.HasPrefix(word, stem) })
+	})
+	if isOrganisation {
+		return false
+	}
+	if strings.Contains(line, ",") || countDigits(line) > 3 || countDigits(line) > 0 && hasAnyWord(line, streetWords...) {
+		return true
+	}
+	place := placeName(line)
+	for i := range o.Entities {
+		for _, address := range o.Entities[i].Contact.Addresses {
+			// The first part is often the company, and the last three are town, postal code and country.
+			parts := strings.Split(address, ", ")
+			if slices.ContainsFunc(parts[max(1, len(parts)-3):], func(part string) bool { return placeName(part) == place }) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// placeName returns the words of a text without a postal code.
+func placeName(text string) string {
+	return strings.Join(slices.DeleteFunc(words(text), func(word string) bool { return countDigits(word) > 0 }), " ")
+}
