@@ -35,6 +35,10 @@ linters:
         helpers:
           files: ["**/internal/ascii/**", "**/internal/hostname/**", "**/internal/placeholder/**"]
           allow: [$gostd]
+        pathquery:
+          files: ["**/internal/pathquery/**"]
+          deny:
+            - {pkg: whither/, desc: it knows JSON and not the layers above}
         model:
           files: ["**/model/**", "!$test"]
           list-mode: lax

@@ -31,14 +31,19 @@ func describedHolder(o *Object) string {
 var (
 	// proseWords indicate that a line is a sentence and not a name.
 	proseWords = []string{"please", "abuse", "spam", "this", "these", "is", "are", "see", "geofeed", "complaints", "send", "use", "used", "not"}
+	// linkWords describe a link, whose record may name the network at the other end.
+	linkWords = []string{
+		"linknet", "linknets", "uplink", "uplinks", "interlink", "p2p", "ptp", "transfernet", "transfernetz", "interconnect", "interconnection",
+		"interconnects", "peering", "loopback", "loopbacks",
+	}
 	// useWords say what a network is for.
 	useWords = []string{
-		"link", "links", "linknet", "linknets", "uplink", "uplinks", "interlink", "p2p", "ptp", "transfer", "transfernet", "transfernetz",
-		"interconnect", "interconnection", "interconnects", "peering", "loopback", "loopbacks", "connection", "connections", "circuit", "leased",
-		"pool", "pools", "dynamic", "static", "dhcp", "pppoe", "dialup", "dial", "dsl", "adsl", "vdsl", "xdsl", "ftth", "gpon", "nat", "cgnat",
-		"lan", "wan", "vlan", "vpn", "dmz", "subnet", "range", "block", "addresses", "ips", "assignment", "assignments", "assigned", "allocation", "reserved",
-		"customer", "customers", "client", "clients", "subscribers", "users", "infrastructure", "internal", "servers", "routers", "pop", "test",
+		"transfer", "leased", "pool", "pools", "static", "dhcp", "pppoe", "dialup", "dial", "dsl", "adsl", "vdsl", "xdsl", "ftth", "gpon", "nat", "cgnat",
+		"lan", "wan", "vlan", "vpn", "dmz", "subnet", "addresses", "ips", "assignment", "assignments", "assigned", "allocation", "reserved",
+		"customer", "customers", "client", "clients", "subscribers", "users", "internal", "routers",
 	}
+	// ambiguousWords can say that too, but are also common in the names of companies.
+	ambiguousWords = []string{"link", "links", "connection", "connections", "circuit", "dynamic", "range", "block", "infrastructure", "servers", "pop", "test"}
 	// relationWords join a link's ends, as in "Example Ltd to Other Ltd".
 	relationWords = []string{"to", "between", "via", "towards"}
 	// legalForms extends companyWords with forms that are too short or too common to disprove a redaction.
@@ -71,16 +76,20 @@ func isIdentifier(line string, o *Object) bool {
 	return strings.EqualFold(line, o.Name) || strings.Contains(line, "_") || hyphens > 1 || countDigits(line) > 3 || hyphens == 1 && countDigits(line) > 0
 }
 
-// describesUse reports whether a line says what the network is for. A company may have such a word in
-// its name, as "Link Systems Ltd" has.
+// describesUse reports whether a line says what the network is for, and is not a company's name or
+// does not start with one.
 func describesUse(line string) bool {
-	if hasAnyWord(line, relationWords...) {
+	all := words(line)
+	first := func(wanted []string) int {
+		return slices.IndexFunc(all, func(word string) bool { return slices.Contains(wanted, word) })
+	}
+	switch use := first(useWords); {
+	case first(linkWords) >= 0, first(relationWords) >= 0:
 		return true
+	case use >= 0:
+		return !hasLegalForm(strings.Join(all[:use], " "))
 	}
-	if !hasAnyWord(line, useWords...) {
-		return false
-	}
-	return !hasLegalForm(line) || hasAnyWord(line, "for", "of", "with", "from")
+	return first(ambiguousWords) >= 0 && (!hasLegalForm(line) || hasAnyWord(line, "for", "of", "with", "from"))
 }
 
 // hasLegalForm also finds forms that are written with dots, such as "S.p.A.".
@@ -91,8 +100,8 @@ func hasLegalForm(line string) bool {
 	})
 }
 
-// mayBePlace reports whether a line has the form of "Town, Country" or of a street address, or is the
-// town or country of one of the record's contacts.
+// mayBePlace reports whether a line has the form of "Town, Country", "Town - Town" or a street address,
+// or is the town or country of one of the record's contacts.
 func mayBePlace(line string, o *Object) bool {
 	isOrganisation := hasLegalForm(line) || slices.ContainsFunc(words(line), func(word string) bool {
 		return slices.ContainsFunc(organisationStems, func(stem string) bool { return strings.HasPrefix(word, stem) })
@@ -100,7 +109,7 @@ func mayBePlace(line string, o *Object) bool {
 	if isOrganisation {
 		return false
 	}
-	if strings.Contains(line, ",") || countDigits(line) > 3 || countDigits(line) > 0 && hasAnyWord(line, streetWords...) {
+	if strings.Contains(line, ",") || strings.Contains(line, " - ") || countDigits(line) > 3 || countDigits(line) > 0 && hasAnyWord(line, streetWords...) {
 		return true
 	}
 	place := placeName(line)

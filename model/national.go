@@ -46,7 +46,7 @@ func namesNationalRegistry(name string) bool {
 		return false
 	}
 	joined := strings.Join(all, " ")
-	isAcronymAlone := !slices.ContainsFunc(all[1:], func(word string) bool { return !slices.Contains(poolWords, word) && countDigits(word) == 0 })
+	isAcronymAlone := !slices.ContainsFunc(all[1:], func(word string) bool { return !slices.Contains(poolWords, word) && countDigits(word) < len(word) })
 	return slices.ContainsFunc(nationalRegistries, func(nir nationalRegistry) bool {
 		return isAcronymAlone && strings.EqualFold(all[0], nir.acronym) ||
 			slices.ContainsFunc(nir.names, func(known string) bool { return strings.Contains(joined, known) })

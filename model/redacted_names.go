@@ -84,7 +84,7 @@ func firstKeyword(text string, keywords []pathKeyword) fieldSet {
 func parseRedactionPath(path string) (owner string, fields fieldSet) {
 	ownerBefore := func(at int) string { return strings.TrimRight(strings.TrimRight(path[:at], `'"`), ".[") }
 	for _, member := range []string{"vcardArray", "jscontact_card", "jscard"} {
-		if at := strings.LastIndex(path, member); at >= 0 {
+		if at := strings.Index(path, member); at >= 0 {
 			property := path[at+len(member):]
 			if strings.Trim(property, `'"[]1`) == "" {
 				return ownerBefore(at), inCard
@@ -92,16 +92,14 @@ func parseRedactionPath(path string) (owner string, fields fieldSet) {
 			return ownerBefore(at), firstKeyword(property, cardKeywords)
 		}
 	}
-	if at := strings.LastIndex(path, "publicIds"); at >= 0 {
+	if at := strings.Index(path, "publicIds"); at >= 0 {
 		return ownerBefore(at), inPublicID
 	}
-	if at := strings.LastIndex(path, "events"); at >= 0 {
+	if at := strings.Index(path, "events"); at >= 0 {
 		return ownerBefore(at), firstKeyword(path[at:], eventKeywords)
 	}
-	if strings.HasSuffix(path, ")]") || strings.HasSuffix(path, "']") && strings.Contains(path, "==") {
-		if strings.HasPrefix(path, "$.entities[") {
-			return "", inCard
-		}
+	if strings.HasPrefix(path, "$.entities[?") && strings.HasSuffix(path, "]") && !strings.Contains(path, "].") && !strings.Contains(path, "][") {
+		return "", inCard
 	}
 	end := strings.TrimRight(path, `'"]`)
 	at := strings.LastIndexAny(end, `.'"`) + 1
@@ -110,13 +108,13 @@ func parseRedactionPath(path string) (owner string, fields fieldSet) {
 
 // lastRoleIn returns the last role that a path names, which is that of the innermost entity.
 func lastRoleIn(path string) string {
-	role, last := "", -1
-	if !strings.Contains(path, "roles") {
-		return ""
-	}
-	for _, known := range knownRoles {
-		if at := strings.LastIndex(path, known); at > last {
-			role, last = known, at
+	role := ""
+	for _, rest, found := strings.Cut(path, "roles"); found; _, rest, found = strings.Cut(rest, "roles") {
+		if quote := strings.IndexAny(rest[min(len(rest), len("']")):], `'"`); quote >= 0 {
+			value := rest[len("']")+quote+1:]
+			if i := slices.IndexFunc(knownRoles, func(known string) bool { return strings.HasPrefix(value, known) }); i >= 0 {
+				role = knownRoles[i]
+			}
 		}
 	}
 	return role

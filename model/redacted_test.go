@@ -61,13 +61,14 @@ var replacedFacts = map[string]string{
 	`$.events[1].eventDate`:                         "expires",
 	`$.events[*].eventDate`:                         "registered expires",
 	// These are invalid, too costly, or select nothing, so their words decide.
-	`$.entities[3].publicIds[@LAST].identifier`:                                       "registrar_id",
-	`$.entities[?(@.roles contains 'registrant')].vcardArray[1][fn]`:                  "holder",
-	`$.entities[?(@.roles contains 'technical')].vcardArray[1][fn]`:                   "",
-	`$.entities[?(@.roles[0]=='abuse')].vcardArray[1][?(@[0]=='email')]`:              "abuse_email",
-	`$.entities[?@` + strings.Repeat("[0,0]", 40) + `].vcardArray[1][?@[0]=='email']`: "abuse_email",
-	`$` + strings.Repeat("..*", 30):                                                   "",
-	`not a path`:                                                                      "",
+	`$.entities[3].publicIds[@LAST].identifier`:                                                        "registrar_id",
+	`$.entities[?(@.roles contains 'registrant')].vcardArray[1][fn]`:                                   "holder",
+	`$.entities[?(@['roles'] has "registrar")].entities[?(@['roles'] has "abuse")].vcardArray[1][tel]`: "abuse_phone",
+	`$.entities[?(@.roles contains 'technical')].vcardArray[1][fn]`:                                    "",
+	`$.entities[?(@.roles[0]=='abuse')].vcardArray[1][?(@[0]=='email')]`:                               "abuse_email",
+	`$.entities[?@` + strings.Repeat("[0,0]", 40) + `].vcardArray[1][?@[0]=='email']`:                  "abuse_email",
+	`$` + strings.Repeat("..*", 30):                                                                    "",
+	`not a path`:                                                                                       "",
 }
 
 func TestReplacedValueIsNeverAFact(t *testing.T) {
