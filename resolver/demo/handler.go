@@ -3,6 +3,7 @@ package demo
 import (
 	"fmt"
 	"io"
+	"maps"
 	"net/http"
 	"net/netip"
 	"net/url"
@@ -27,6 +28,16 @@ var (
 
 // transferred is listed under one RIR but managed by the other, to show a redirect.
 const transferred = "198.51.100.0/24"
+
+// northBlock is all that the northern RIR knows of 192.0.2.0/24, which the southern RIR manages. So the
+// two answer differently for the same address.
+const northBlock = "192.0.0.0/8"
+
+// entities maps handles to names.
+var entities = fields{
+	"HOSTING-SOUTH": "Example Hosting", "ABUSE-SOUTH": "Abuse desk", "NOC-NORTH": "Network operations", "RIR-NORTH": "North RIR",
+	"9999": "Example Registrar",
+}
 
 // lapsed was auto-renewed by its registry, but its holder did not renew it.
 const lapsed = "example.net"
@@ -54,6 +65,7 @@ func newHandler(now time.Time) http.Handler {
 		"/autnum/{number}":                      h.autnum,
 		"/entity/{handle}":                      h.entity,
 		"/domains":                              h.search,
+		"/entities":                             h.searchEntities,
 		"/help":                                 func(r *http.Request) string { return h.fill(r, "help", nil) },
 		"/":                                     func(*http.Request) string { return "" },
 	} {
@@ -147,14 +159,24 @@ func (h handler) describe(r *http.Request, network string) string {
 	if prefix.Addr().Is4() {
 		version = "v4"
 	}
-	return h.fill(r, "network", fields{
+	values := fields{
 		"prefix": network, "parent": parent(network), "version": version,
 		"first": prefix.Addr().String(), "last": model.LastAddr(prefix).String(),
-	})
+		"netname": "EXAMPLE-NET", "type": "ASSIGNED", "holder": "HOSTING-SOUTH", "abuse": "ABUSE-SOUTH", "email": "abuse@hosting.example",
+	}
+	if r.Host == northHost && network == northBlock {
+		maps.Copy(values, fields{"netname": "NORTH-BLOCK", "type": "ALLOCATED", "holder": "RIR-NORTH", "abuse": "NOC-NORTH", "email": "noc@hosting.example"})
+	}
+	values["title"], values["desk"] = entities[values["holder"]], entities[values["abuse"]]
+	return h.fill(r, "network", values)
 }
 
 func (h handler) network(r *http.Request) string {
-	return h.describe(r, smallestCovering(r.PathValue("prefix")))
+	network := smallestCovering(r.PathValue("prefix"))
+	if r.Host == northHost && strings.HasPrefix(network, "192.0.2.") {
+		network = northBlock
+	}
+	return h.describe(r, network)
 }
 
 func (h handler) networkAbove(r *http.Request) string {
@@ -165,8 +187,7 @@ func (h handler) networksBelow(r *http.Request) string {
 	var children []string
 	for _, network := range networks {
 		if parent(network) == r.PathValue("prefix") {
-			members, _, _ := strings.Cut(h.describe(r, network), ",\n  \"notices\"") // notices belong only in the top-level object
-			children = append(children, members+"}")
+			children = append(children, nested(h.describe(r, network)))
 		}
 	}
 	return `{"ipSearchResults":[` + strings.Join(children, ",") +
@@ -182,10 +203,28 @@ func (h handler) autnum(r *http.Request) string {
 }
 
 func (h handler) entity(r *http.Request) string {
-	handle := strings.ToUpper(r.PathValue("handle"))
-	title, ok := fields{
-		"HOSTING-SOUTH": "Example Hosting", "ABUSE-SOUTH": "Abuse desk", "NOC-NORTH": "Network operations", "9999": "Example Registrar",
-	}[handle]
+	return h.describeEntity(r, strings.ToUpper(r.PathValue("handle")))
+}
+
+func (h handler) searchEntities(r *http.Request) string {
+	var found []string
+	for _, handle := range slices.Sorted(maps.Keys(entities)) {
+		byName, _ := path.Match(strings.ToLower(r.FormValue("fn")), strings.ToLower(entities[handle]))
+		if byHandle, _ := path.Match(strings.ToUpper(r.FormValue("handle")), handle); byName || byHandle {
+			found = append(found, nested(h.describeEntity(r, handle)))
+		}
+	}
+	return `{"entitySearchResults":[` + strings.Join(found, ",") + `],"rdapConformance":["rdap_level_0"]}`
+}
+
+// nested removes the members that belong only in the top-level object.
+func nested(answer string) string {
+	members, _, _ := strings.Cut(answer, ",\n  \"notices\"")
+	return members + "}"
+}
+
+func (h handler) describeEntity(r *http.Request, handle string) string {
+	title, ok := entities[handle]
 	if !ok {
 		return ""
 	}
