@@ -62,3 +62,13 @@ func BenchmarkAbove(b *testing.B) {
 		})
 	}
 }
+
+func TestSecondLevelsHaveTheirOwnServer(t *testing.T) {
+	for name, want := range map[string]string{
+		"shop.org.ru": "whois.nic.net.ru", "www.shop.spb.su": "whois.flexireg.net", "a.llyw.cymru": "whois.nic.llyw.cymru", "a.parliament.uk": "",
+	} {
+		if got := Above(name); got == nil || got.Host != want {
+			t.Errorf("%s: got %v, want the server %q", name, got, want)
+		}
+	}
+}
