@@ -194,7 +194,7 @@ const (
 	FailPrivateAddress
 	FailNotRDAP     // a JSON object with none of the requested data
 	FailOtherObject // a registrar answered about Detail instead
-	FailResting     // not sent, because the host timed out repeatedly
+	FailResting     // not sent, because the host failed repeatedly. Status or Detail says how, unless it timed out
 	// The next kinds are WHOIS replies without a record. Detail is the line that shows the reason.
 	FailNoRecord     // like a 404: the result is not-found
 	FailRefused      // the server denies access to this client

@@ -26,7 +26,7 @@ func (j *job) tryBases(ctx context.Context, route *model.Route, first int, cause
 		if !shouldFailOver(got) {
 			return got, used
 		}
-		if next.hasMirror && got.is(model.FailThrottled) {
+		if next.hasMirror && j.isWorthWaitingFor(next.url, &got) {
 			bases = append(bases, used) // if the mirrors also fail, wait for this one
 		}
 		if len(got.answer.Body) == 0 {

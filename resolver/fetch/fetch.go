@@ -30,14 +30,16 @@ type Request struct {
 	List *List
 	// Whois queries Route's WHOIS server, if it has one, instead of its base URLs.
 	Whois bool
+	// NoRetry turns off the retries of transient failures in a list.
+	NoRetry bool
 }
 
-// List configures rate limiting for bulk lookups. Their rate drops when a host limits them, and a host
-// that keeps timing out is skipped for a while.
+// List configures bulk lookups. They follow each host's rate limit, retry transient failures, and wait for
+// a host that is down. A host that stays down is skipped for a while by the requests with the same *List.
 type List struct {
 	// Rate limits the requests per second to each host. Zero means no limit.
 	Rate float64
-	// MaxWait is how long to wait for a host that rate limits every request.
+	// MaxWait is how long to wait for a host that is down, or that rate limits every request.
 	MaxWait time.Duration
 }
 
@@ -45,17 +47,30 @@ type List struct {
 type Progress struct {
 	Cause model.Cause
 	URL   string
-	Until time.Time        // if not zero, the request waits for a rate limit until then
+	Until time.Time        // if not zero, the request waits until then
 	Trace []model.Exchange // so far
 	// Partial is the result so far while a registrar is being queried, or nil.
 	Partial *model.Result
+	Reason  WaitReason // why the request waits, if Until is set
 }
+
+// WaitReason says why a request waits.
+type WaitReason uint8
+
+// The reasons for a wait. All but the first occur only in a list.
+const (
+	WaitRateLimit WaitReason = iota // the host has refused a request
+	WaitPacing                      // the host would refuse a request now
+	WaitOutage                      // the host is down
+	WaitRetry                       // only this request waits, before it is retried
+)
 
 // job is the state of one call of Fetch.
 type job struct {
 	*Client
 	progress func(Progress)
 	list     *List
+	noRetry  bool
 	probe    *probeTarget // nil in a fetch
 	result   model.Result
 	pasted   pastedCredentials
@@ -112,7 +127,7 @@ func (c *Client) Fetch(ctx context.Context, request Request) model.Result {
 		return model.Result{Status: model.ResultNoRoute}
 	}
 	publicOnly := request.isFromPublicLink()
-	j := &job{Client: c, progress: request.Progress, list: request.List}
+	j := &job{Client: c, progress: request.Progress, list: request.List, noRetry: request.NoRetry}
 	j.result.Insecure = c.options.Insecure
 	switch {
 	case useWhois:
@@ -187,12 +202,12 @@ func (j *job) setResult(got *reply) {
 	}
 }
 
-func (j *job) reportProgress(next hop, until time.Time) {
+func (j *job) reportProgress(next hop, until time.Time, reason WaitReason) {
 	j.logWait(next, until)
 	if j.progress == nil {
 		return
 	}
-	now := Progress{Cause: next.cause, URL: next.url, Until: until, Trace: slices.Clone(j.result.Trace)}
+	now := Progress{Cause: next.cause, URL: next.url, Until: until, Reason: reason, Trace: slices.Clone(j.result.Trace)}
 	if j.result.Status == model.ResultFound {
 		partial := j.result
 		partial.Answers, partial.Trace = slices.Clone(partial.Answers), now.Trace

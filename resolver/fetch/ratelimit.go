@@ -3,6 +3,7 @@ package fetch
 import (
 	"container/list"
 	"context"
+	"net/url"
 	"strings"
 	"sync"
 	"time"
@@ -11,32 +12,43 @@ import (
 	"whither/model"
 )
 
-const maxRequestsPerHost = 4
+const (
+	maxRequestsPerHost = 4
+	// maxIdle is how long a host may go without a request before its rate is measured anew.
+	maxIdle = time.Minute
+)
 
 // hostLimiter is the rate limiter of one host, shared by all fetches.
 type hostLimiter struct {
 	mu sync.Mutex
 	backoff
-	queue    list.List // of chan struct{}, one for each waiting request
-	inFlight int
-	lastSent time.Time
-	// generation increases with each pause or timeout. Concurrent requests often fail together, so only
-	// the first failure of a generation counts.
-	generation     int
-	pauseStatus    int
-	answeredURL    string // the last URL that got an answer or a not-found
-	refusedURL     string // the last URL whose refusal lowered the rate
-	timeouts       int
-	suspendedUntil time.Time
+	quota        announcedQuota
+	outage       outage
+	queue        list.List // of chan struct{}, one for each waiting request
+	inFlight     int
+	lastSent     time.Time
+	lastSeenDown time.Time // when a control request last confirmed an outage
+	// generation increases with each pause. Concurrent requests are often refused together, so only the
+	// first refusal of a generation counts.
+	generation    int
+	pauseStatus   int
+	answeredURL   string        // the last URL that got an answer or a not-found
+	answeredUser  *url.Userinfo // the credentials that it was sent with
+	refusedURL    string        // the last URL whose refusal started a pause
+	refusedAgain  int           // how many more pauses in a row it has started
+	overloadedURL string        // the last URL that got a plain 503 or a dropped connection
+	overloads     history       // those failures
+	recoveries    history       // responses to the retry of a transient failure
 }
 
 // acquireOptions describes a request to the limiter.
 type acquireOptions struct {
 	interval    time.Duration // the minimum time since the previous request
 	hasPriority bool          // it goes to the front of the queue
+	hasMirror   bool          // it does not wait for a host that is down
 	// shouldWait reports whether to wait for the end of a pause, or else to fail.
 	shouldWait func(pause) bool
-	inList     bool
+	list       *List // nil for a single query
 }
 
 // pause is a period in which no request is sent to a host.
@@ -47,9 +59,14 @@ type pause struct {
 
 // permit allows one request. It must be returned with [hostLimiter.release].
 type permit struct {
-	generation int
-	interval   time.Duration
-	isTrial    bool // the single request that tests the host after a pause
+	generation     int
+	sent           time.Time
+	lastSeenDown   time.Time
+	floor          time.Duration // the interval that the user asked for
+	list           *List
+	isTrial        bool // the single request that tests the host after a refusal
+	isOutageTrial  bool // the single request that tests a host that is down
+	followsFailure bool // it is the retry of a transient failure
 }
 
 func (c *Client) limiterFor(address string) *hostLimiter {
@@ -66,7 +83,7 @@ func (c *Client) limiterFor(address string) *hostLimiter {
 }
 
 // acquire waits for a permit. It calls onPause for each pause that it waits for.
-func (h *hostLimiter) acquire(ctx context.Context, options acquireOptions, onPause func(until time.Time)) (permit, *model.Failure) {
+func (h *hostLimiter) acquire(ctx context.Context, options acquireOptions, onPause func(time.Time, WaitReason)) (permit, *model.Failure) {
 	wake := make(chan struct{}, 1)
 	element := h.enqueue(wake, options.hasPriority)
 	defer h.dequeue(element)
@@ -78,7 +95,7 @@ func (h *hostLimiter) acquire(ctx context.Context, options acquireOptions, onPau
 		}
 		if next.pausedUntil.After(announced) {
 			announced = next.pausedUntil
-			onPause(announced)
+			onPause(announced, next.reason)
 		}
 		var due <-chan time.Time
 		if next.wait > 0 {
@@ -101,14 +118,26 @@ type decision struct {
 	failure     *model.Failure
 	wait        time.Duration
 	pausedUntil time.Time
+	reason      WaitReason
 }
 
 func (h *hostLimiter) tryAcquire(element *list.Element, options acquireOptions) decision {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	now := time.Now()
-	if options.inList && now.Before(h.suspendedUntil) {
-		return decision{failure: &model.Failure{Kind: model.FailResting, Phase: model.PhaseConnect, Wait: h.suspendedUntil.Sub(now)}}
+	isDown := options.list != nil && h.outage.isDown()
+	if options.list != nil && h.outage.suspendedFor != nil {
+		if wait := h.outage.suspendedUntil.Sub(now); wait > 0 && options.list == h.outage.suspendedFor {
+			return decision{failure: h.outage.failure(wait)}
+		}
+		if options.list != h.outage.suspendedFor {
+			h.outage, isDown = outage{}, false
+		}
+	}
+	if wait := h.outage.nextTrial.Sub(now); isDown && options.hasMirror && (wait > 0 || h.inFlight > 0) {
+		return decision{failure: h.outage.failure(max(wait, 0))}
+	} else if isDown && wait > 0 {
+		return decision{wait: wait, pausedUntil: h.outage.nextTrial, reason: WaitOutage}
 	}
 	if wait := h.pausedUntil.Sub(now); wait > 0 {
 		if !options.shouldWait(pause{h.pausedSince, h.pausedUntil, h.pauseStatus}) {
@@ -116,20 +145,42 @@ func (h *hostLimiter) tryAcquire(element *list.Element, options acquireOptions) 
 		}
 		return decision{wait: wait, pausedUntil: h.pausedUntil}
 	}
-	isTrial := h.refusals > 0
-	if h.queue.Front() != element || h.inFlight >= maxRequestsPerHost || isTrial && h.inFlight > 0 {
+	if h.queue.Front() != element || h.inFlight >= h.maxOpen() || isDown && h.inFlight > 0 {
 		return decision{}
 	}
-	interval := options.interval
-	if options.inList {
-		interval = max(interval, h.interval) // only lists are slowed: a single query has a user waiting for it
+	if options.list != nil { // only lists are slowed: a single query has a user waiting for it
+		if next, mustWait := h.listDelay(now); mustWait {
+			return next
+		}
 	}
-	if wait := h.lastSent.Add(interval).Sub(now); wait > 0 {
+	if wait := h.lastSent.Add(options.interval).Sub(now); wait > 0 {
 		return decision{wait: wait}
+	}
+	if h.refusals == 0 && now.Sub(h.lastSent) > maxIdle+h.spacing.interval {
+		h.forgetRate()
 	}
 	h.inFlight++
 	h.lastSent = now
-	return decision{granted: true, permit: permit{generation: h.generation, interval: interval, isTrial: isTrial}}
+	return decision{granted: true, permit: permit{
+		generation: h.generation, sent: now, lastSeenDown: h.lastSeenDown,
+		floor: options.interval, list: options.list, isTrial: h.refusals > 0, isOutageTrial: isDown,
+	}}
+}
+
+// listDelay returns the wait for the host's announced quota, or for the spacing of requests.
+func (h *hostLimiter) listDelay(now time.Time) (next decision, mustWait bool) {
+	at, isBlocked := h.quota.next(h.inFlight)
+	if isBlocked {
+		return decision{}, true
+	}
+	if spaced := h.lastSent.Add(h.spacing.interval); h.refusals == 0 && spaced.After(at) {
+		at = spaced
+	}
+	next = decision{wait: at.Sub(now), reason: WaitPacing}
+	if next.wait >= minPause/2 {
+		next.pausedUntil = at
+	}
+	return next, next.wait > 0
 }
 
 func (h *hostLimiter) enqueue(wake chan struct{}, hasPriority bool) *list.Element {

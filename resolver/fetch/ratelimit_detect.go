@@ -3,11 +3,14 @@ package fetch
 import (
 	"errors"
 	"net/http"
+	"net/url"
 	"path"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
+
+	"whither/model"
 )
 
 // rateHeader is how registro.br signals a rate limit, with any status.
@@ -31,21 +34,36 @@ func isRateLimited(got *reply, body *bodySummary) bool {
 		return len(got.answer.Body) <= maxRatePageBytes && reportsLimitExceeded(stripQuery(string(got.answer.Body)))
 	case body.hasObject && !body.echoesQuery && got.code/100 == 2:
 		return false
-	case got.code/100 == 2 && !body.echoesQuery && len(body.notices) > 1 && body.isAnswerTo(got.answer.URL):
-		return false // a help response may describe the limits
 	}
-	return hasRateNotice(body, stripQuery)
+	isAnswer := got.code/100 == 2 && !body.echoesQuery && body.isAnswerTo(got.answer.URL)
+	if isAnswer { // help, or an empty search result: it may describe the limits
+		return len(body.notices) == 1 && isRefusalNotice(body.notices[0], stripQuery)
+	}
+	return hasRateMessage(got.code, body, stripQuery)
 }
 
-// queryStripper returns a function that removes the queried name from a text, so that a name such as
-// ratelimit.com is not mistaken for a rate limit message.
+// queryStripper returns a function that removes the query from a text, so that a name such as
+// ratelimit.com or "Quota Inc" is not mistaken for a rate limit message. It also normalizes the text.
 func queryStripper(address string) func(string) string {
-	name := strings.ToLower(path.Base(address))
-	return func(text string) string {
-		if !mentionsLimit(name) && !reportsLimitExceeded(name) {
-			return text
+	var echoes []string
+	if u, err := url.Parse(address); err == nil {
+		echoes = []string{path.Base(u.EscapedPath()), path.Base(u.Path)}
+		for parameter := range strings.SplitSeq(u.RawQuery, "&") {
+			_, raw, _ := strings.Cut(parameter, "=")
+			decoded, _ := url.QueryUnescape(raw)
+			echoes = append(echoes, raw, decoded)
 		}
-		return strings.ReplaceAll(strings.ToLower(text), name, " ")
+	}
+	return func(text string) string {
+		text = normalizeWords(text)
+		for _, echo := range echoes {
+			if mentionsLimit(echo) || hasPhrase(echo, "too many", "exceeded", "reached") {
+				// Two neighbouring echoes share one space, so double the spaces first.
+				wide := strings.ReplaceAll(strings.TrimSpace(normalizeWords(echo)), " ", "  ")
+				text = normalizeWords(strings.ReplaceAll(strings.ReplaceAll(text, " ", "  "), " "+wide+" ", " "))
+			}
+		}
+		return text
 	}
 }
 
@@ -54,30 +72,44 @@ func hasRateHeader(header http.Header) bool {
 	return len(values) > 0 && !slices.Contains([]string{"false", "no", "0"}, strings.ToLower(values[0]))
 }
 
-func hasRateNotice(body *bodySummary, stripQuery func(string) string) bool {
+// hasRateMessage looks for a rate limit in the messages and notices of a response that is not an answer.
+func hasRateMessage(code int, body *bodySummary, stripQuery func(string) string) bool {
+	// These statuses explain the response, so it is not enough that a text mentions limits.
+	isExplained := code == http.StatusNotFound || code == http.StatusBadRequest
 	for _, message := range body.messages {
 		message = stripQuery(message)
-		if len(message) <= maxRateMessageBytes && (reportsLimitExceeded(message) || mentionsLimit(message)) {
+		if len(message) <= maxRateMessageBytes && (reportsLimitExceeded(message) || mentionsLimit(message) && !isExplained) {
 			return true
 		}
 	}
 	for _, notice := range body.notices {
 		title := stripQuery(notice.Title)
-		words := title + " " + stripQuery(strings.Join(notice.Lines, " "))
-		// With a 404 or an echoed query, a notice may only describe the server's policy.
-		isPolicy := body.errorCode == http.StatusNotFound || body.echoesQuery && isConditional(words)
-		if mentionsLimit(title) && !isPolicy || reportsLimitExceeded(title) {
+		words := title + stripQuery(strings.Join(notice.Lines, " "))
+		// Many servers describe their policy in every response.
+		isPolicy := code/100 != 2 && code != http.StatusForbidden || body.echoesQuery && isConditional(words)
+		switch {
+		case mentionsLimit(title) && !isPolicy, reportsLimitExceeded(title):
 			return true
-		}
-		if len(words) <= maxRateMessageBytes && reportsLimitExceeded(words) {
+		case body.errorCode != http.StatusNotFound && isRefusalNotice(notice, stripQuery):
+			return true
+		case len(words) <= maxRateMessageBytes && reportsLimitExceeded(words):
 			return true
 		}
 	}
 	return false
 }
 
+// isRefusalNotice reports whether a notice says that this request was refused, as opposed to describing
+// the limits.
+func isRefusalNotice(notice model.Notice, stripQuery func(string) string) bool {
+	title, text := stripQuery(notice.Title), stripQuery(strings.Join(notice.Lines, " "))
+	return reportsLimitExceeded(title) ||
+		hasPhrase(title, "rate limit notice") && !isConditional(text) || // LACNIC's
+		len(text) <= maxRateMessageBytes && hasPhrase(text, "you have ", "has been ") && !hasPhrase(text, "if ", "when ", "once ") && reportsLimitExceeded(title+text)
+}
+
 func mentionsLimit(text string) bool {
-	return hasPhrase(text, "rate limit", "ratelimit", "query limit", "request limit", "quota", "throttl")
+	return hasPhrase(text, "rate limit", "ratelimit", "query limit", "request limit", "quota ", "quotas ", "quotaexceeded", "throttl")
 }
 
 func isConditional(text string) bool {
@@ -94,9 +126,14 @@ func reportsLimitExceeded(text string) bool {
 
 // hasPhrase looks for phrases at the start of a word.
 func hasPhrase(text string, phrases ...string) bool {
-	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return r < 'a' || r > 'z' })
-	text = " " + strings.Join(words, " ") + " "
+	text = normalizeWords(text)
 	return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(text, " "+phrase) })
+}
+
+// normalizeWords returns the words of a text in lower case, with a space before and after each.
+func normalizeWords(text string) string {
+	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return r < 'a' || r > 'z' })
+	return " " + strings.Join(words, " ") + " "
 }
 
 // maxWaitInText rejects implausible values, such as the 7777777 seconds of whois.eu.

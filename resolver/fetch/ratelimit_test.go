@@ -3,7 +3,6 @@ package fetch
 import (
 	"fmt"
 	"net/http"
-	"strings"
 	"sync"
 	"testing"
 	"testing/synctest"
@@ -24,34 +23,6 @@ func TestAtMostFourRequestsAreOpenToOneHost(t *testing.T) {
 		}
 		fetches.Wait()
 		c.expectTimes("[0s 0s 0s 0s 1s 1s 1s 1s 2s]")
-	})
-}
-
-func TestOnlyThreeConsecutiveTimeoutsSuspendAHost(t *testing.T) {
-	withClock(t, func(_ int, w http.ResponseWriter, r *http.Request) {
-		if strings.HasSuffix(r.URL.Path, "slow.com") {
-			<-r.Context().Done()
-		}
-		send(w, 200, domain)
-	}, func(c *timedServer) {
-		client := c.client()
-		for i, step := range []struct {
-			name string
-			want model.FailureKind
-		}{
-			{"slow.com", model.FailTimeout}, {"slow.com", model.FailTimeout},
-			{"x.com", 0}, // resets the count
-			{"slow.com", model.FailTimeout}, {"slow.com", model.FailTimeout}, {"slow.com", model.FailTimeout},
-			{"x.com", model.FailResting},
-		} {
-			var got model.FailureKind
-			if failure := client.Fetch(c.Context(), Request{Route: routeTo(step.name, plainA), List: &List{}}).Failure; failure != nil {
-				got = failure.Kind
-			}
-			if got != step.want {
-				c.Fatalf("request %d: got failure %q, want %q", i+1, failureNames[got], failureNames[step.want])
-			}
-		}
 	})
 }
 

@@ -2,72 +2,143 @@ package fetch
 
 import (
 	"context"
-	"net/http"
 	"time"
 
 	"whither/model"
 )
 
+const (
+	maxRetries = 3
+	// maxFlakyRetries applies on a host that fails so often that four failures of one query can be chance.
+	maxFlakyRetries = 6
+)
+
+// attempts counts the requests for one hop that gave no answer.
+type attempts struct {
+	sent         int
+	refusals     int
+	firstRefused time.Time
+	failures     int // transient ones, except those of a host that was down
+	lastFailed   time.Time
+}
+
 // sendWithRetry sends a request when the rate limiter allows it. It retries while the host rate limits
-// it, until the wait exceeds the timeout or the list's MaxWait.
+// it, until the wait exceeds the timeout or the list's MaxWait. In a list it also retries transient
+// failures.
 func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 	limiter := j.limiterFor(next.url)
-	options := acquireOptions{interval: j.minInterval(), inList: j.list != nil, shouldWait: j.waitPolicy(next)}
+	options := acquireOptions{interval: j.minInterval(), list: j.list, hasMirror: next.hasMirror, shouldWait: j.waitPolicy(next)}
 	var got reply
-	var firstRefused time.Time
-	for refusals := 0; ; refusals++ {
-		j.reportProgress(next, time.Time{})
-		wasPaused, queuedAt := false, time.Now()
-		granted, failure := limiter.acquire(ctx, options, func(until time.Time) {
-			wasPaused = true
-			j.reportProgress(next, until)
-		})
+	for tried := (attempts{}); ; tried.sent++ {
+		granted, failure := j.waitForPermit(ctx, limiter, next, options)
 		if failure != nil {
-			if got.failure != nil && failure.Kind == model.FailThrottled {
-				failure.Detail = got.failure.Detail // keep the server's message
-			}
-			got = reply{answer: got.answer, failure: failure}
-			got.setFailureHost(next.url)
-			j.logNotSent(next.url, failure)
-			return got
+			return j.notSent(next, got, failure)
 		}
-		j.logQueued(next, queuedAt)
-		if refusals > 0 {
-			j.logRetry(next, refusals)
+		if tried.sent > 0 {
+			j.logRetry(next, tried.sent)
 		}
-		if wasPaused {
-			j.reportProgress(next, time.Time{})
+		if granted.lastSeenDown.After(tried.lastFailed) {
+			tried.failures = max(tried.failures-1, 0) // it was the start of an outage
+			tried.lastFailed = granted.sent
 		}
+		granted.followsFailure = got.isTransient()
 		got = j.send(ctx, next)
 		isAmbiguous := j.mayBeRateLimit(limiter, &got)
 		if isAmbiguous {
-			// A control request can be refused too, so only every second attempt sends one.
-			got = j.classifyRefusal(ctx, limiter, next, got, granted.isTrial && refusals%2 == 1)
+			got = j.classifyRefusal(ctx, &granted, next, got, granted.isTrial && needsControl(&got, tried.refusals+1))
 		}
-		limiter.release(granted, &got)
-		if !got.is(model.FailThrottled) {
-			return got
-		}
-		if refusals == 0 {
-			firstRefused = time.Now()
-		}
-		if j.list != nil && time.Since(firstRefused) > j.list.MaxWait {
-			return got
-		}
+		isHostDown := j.release(ctx, granted, next, &got)
 		next.cause = model.CauseRetry
-		// The host may be refusing only this query, so after one retry other queries go first.
-		options.hasPriority = refusals == 0 || isAmbiguous
-		if j.list != nil && !options.hasPriority && !granted.isTrial {
-			j.delayRetry(ctx, next, time.Since(firstRefused))
+		switch {
+		case got.is(model.FailThrottled):
+			if tried.refusals++; tried.refusals == 1 {
+				tried.firstRefused = time.Now()
+			}
+			if j.list != nil && time.Since(tried.firstRefused) > j.list.MaxWait {
+				return got
+			}
+			// The host may be refusing only this query, so after one retry other queries go first.
+			options.hasPriority = tried.refusals == 1 || isAmbiguous
+			if j.list != nil && !options.hasPriority && !granted.isTrial {
+				// Each attempt pauses the whole host, so the delay grows.
+				soFar := time.Since(tried.firstRefused)
+				j.delayRetry(ctx, next, min(soFar, maxBackoff, j.list.MaxWait-soFar))
+			}
+		case !j.mayRetry(limiter, next, &got):
+			return got
+		case isHostDown:
+			options.hasPriority = false
+		default:
+			tried.failures, tried.lastFailed = tried.failures+1, time.Now()
+			if isAmbiguous { // the control requests have shown that its last refusals were failures
+				tried.failures, tried.refusals = tried.failures+2, 0
+			}
+			if tried.failures > maxRetries && (tried.failures > maxFlakyRetries || !limiter.isFlaky()) {
+				return got
+			}
+			options.hasPriority = false
+			j.delayRetry(ctx, next, minPause<<min(tried.failures-1, maxRetries))
 		}
 	}
 }
 
-// delayRetry delays a query that was refused again although its host is answering others. Each attempt
-// pauses the whole host, so the delay grows.
-func (j *job) delayRetry(ctx context.Context, next hop, soFar time.Duration) {
-	wait := min(soFar, maxBackoff, j.list.MaxWait-soFar)
-	j.reportProgress(next, time.Now().Add(wait))
+func (j *job) waitForPermit(ctx context.Context, limiter *hostLimiter, next hop, options acquireOptions) (permit, *model.Failure) {
+	j.reportProgress(next, time.Time{}, 0)
+	wasPaused, queuedAt := false, time.Now()
+	granted, failure := limiter.acquire(ctx, options, func(until time.Time, reason WaitReason) {
+		wasPaused = true
+		j.reportProgress(next, until, reason)
+	})
+	if failure == nil {
+		j.logQueued(next, queuedAt)
+		if wasPaused {
+			j.reportProgress(next, time.Time{}, 0)
+		}
+	}
+	return granted, failure
+}
+
+// notSent returns the reply for a request that the limiter did not allow. last is the reply to its
+// previous attempt, if any.
+func (j *job) notSent(next hop, last reply, failure *model.Failure) reply {
+	got := reply{answer: last.answer, failure: failure}
+	got.setFailureHost(next.url)
+	j.logNotSent(next.url, failure)
+	switch {
+	case last.failure != nil && failure.Kind == model.FailResting:
+		return last
+	case last.failure != nil && failure.Kind == model.FailThrottled:
+		failure.Detail = last.failure.Detail // keep the server's message
+	}
+	return got
+}
+
+// release returns a permit. If it was the trial of a host that has answered before and it failed, a control
+// request shows whether the host is still down, or fails only for some queries.
+func (j *job) release(ctx context.Context, granted permit, next hop, got *reply) (isHostDown bool) {
+	limiter := j.limiterFor(next.url)
+	if granted.isOutageTrial && got.isTransient() && limiter.hasAnswered() {
+		isHostDown = !j.controlSucceeds(ctx, &granted, next)
+		limiter.recordControl(!isHostDown)
+	}
+	limiter.release(granted, got)
+	return isHostDown
+}
+
+// mayRetry reports whether a failure that is not a rate limit is worth another request. A mirror is
+// quicker than a retry, and a host that was never reached is most likely gone.
+func (j *job) mayRetry(limiter *hostLimiter, next hop, got *reply) bool {
+	return j.list != nil && !j.noRetry && got.isTransient() && !next.hasMirror && (!got.isUnreachable() || limiter.hasAnswered())
+}
+
+// isWorthWaitingFor reports whether to come back to a base URL if its mirrors also fail.
+func (j *job) isWorthWaitingFor(address string, got *reply) bool {
+	isTemporary := got.isTransient() || got.is(model.FailResting)
+	return got.is(model.FailThrottled) || j.list != nil && isTemporary && j.limiterFor(address).hasAnswered()
+}
+
+func (j *job) delayRetry(ctx context.Context, next hop, wait time.Duration) {
+	j.reportProgress(next, time.Now().Add(wait), WaitRetry)
 	sleep(ctx, wait)
 }
 
@@ -110,48 +181,4 @@ func (j *job) waitPolicy(next hop) func(pause) bool {
 		}
 		return !p.until.After(deadline)
 	}
-}
-
-// isAmbiguousRefusal reports whether a reply is one that some servers use for rate limiting and others
-// for denying access.
-func (r *reply) isAmbiguousRefusal() bool {
-	if r.failure != nil && r.failure.Whois {
-		return r.is(model.FailRefused) || r.is(model.FailEmpty)
-	}
-	return r.is(model.FailStatus) && (r.code == http.StatusForbidden || r.code == http.StatusUnprocessableEntity)
-}
-
-func (j *job) mayBeRateLimit(limiter *hostLimiter, got *reply) bool {
-	return j.list != nil && got.isAmbiguousRefusal() && limiter.lastAnswered() != ""
-}
-
-// classifyRefusal treats an ambiguous refusal as a rate limit, unless control requests show that it is
-// about the object: the host answers another query both before and after it. One control is not
-// enough, because a quota could reset at that moment.
-func (j *job) classifyRefusal(ctx context.Context, limiter *hostLimiter, next hop, got reply, withControl bool) reply {
-	if withControl && j.controlSucceeds(ctx, limiter, next) {
-		got = j.sendAfterInterval(ctx, next)
-		if !j.mayBeRateLimit(limiter, &got) {
-			return got
-		}
-		if j.controlSucceeds(ctx, limiter, next) {
-			limiter.undoBackoff()
-			return got
-		}
-	}
-	got.failure.Kind = model.FailThrottled
-	got.failure.Wait = retryAfter(got.header, time.Now())
-	return got
-}
-
-func (j *job) controlSucceeds(ctx context.Context, limiter *hostLimiter, next hop) bool {
-	got := j.sendAfterInterval(ctx, hop{cause: model.CauseControl, url: limiter.lastAnswered(), publicOnly: next.publicOnly})
-	return got.failure == nil || got.isNotFound()
-}
-
-// sendAfterInterval sends another request under the same permit, at the user's rate.
-func (j *job) sendAfterInterval(ctx context.Context, next hop) reply {
-	sleep(ctx, j.minInterval())
-	j.limiterFor(next.url).recordSent()
-	return j.send(ctx, next)
 }

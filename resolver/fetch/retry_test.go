@@ -71,6 +71,41 @@ func TestEchoedNameIsNotARateLimit(t *testing.T) {
 	}
 }
 
+func TestOnlyARefusalIsARateLimit(t *testing.T) {
+	notice := func(title, text string) string {
+		return fmt.Sprintf(`{"rdapConformance":[],"notices":[{"title":%q,"description":[%q]}]}`, title, text)
+	}
+	for _, c := range []struct {
+		query     string
+		status    int
+		body      string
+		isLimited bool
+	}{
+		{"entities?fn=Quotable%20Inc", 404, `{"errorCode":404,"title":"No match for Quotable Inc"}`, false},
+		{"entities?fn=Rate+Limit+Exceeded*", 404, `{"description":["No entity is called rate limit exceeded*"]}`, false},
+		{"entities?fn=Too%20Many%20Requests", 404, `<p>/entities?fn=Too%20Many%20Requests (Too Many Requests) not found`, false},
+		{"entity/QUOTA%20REACHED", 400, `{"title":"Bad handle","description":["QUOTA REACHED","quota reached"]}`, false},
+		{"entities?fn=Throttle+Ltd", 500, `{"title":"Search for Throttle Ltd failed"}`, false},
+		{"domain/x.com", 404, `{"title":"Not found","description":["This query counts towards your quota"]}`, false},
+		{"domain/x.com", 404, notice("Quotas", "100 queries a day."), false},
+		{"domain/x.com", 502, notice("Rate limits", "100 queries a day."), false},
+		{"help", 200, notice("Quotas", "100 queries a day."), false},
+		{"help", 200, notice("Rate limits", "Clients that have exceeded the quota get 429."), false},
+		{"domains?name=x*.com", 200, `{"domainSearchResults":[],` + notice("Query limits", "100 a day.")[1:], false},
+		{"help", 200, rateNotice, true},
+		{"help", 200, notice("Error", "You have exceeded your quota."), true},
+		{"domains?name=x*.com", 200, notice("Quota exceeded", ""), true},
+		{"entities?fn=Quota+Inc", 404, `{"title":"Rate limit exceeded for Quota Inc"}`, true},
+		{"domain/x.com", 200, notice("Quotas", "100 queries a day."), true}, // in place of the object
+		{"domain/x.com", 403, `{"title":"Daily quota"}`, true},
+	} {
+		got := reply{code: c.status, answer: model.Answer{URL: a + c.query, Body: []byte(c.body)}}
+		if classifyResponse(&got); got.is(model.FailThrottled) != c.isLimited {
+			t.Errorf("%s, %d %s: got %+v", c.query, c.status, c.body, got.failure)
+		}
+	}
+}
+
 func TestBackoffDoublesUntilTimeout(t *testing.T) {
 	withClock(t, func(_ int, w http.ResponseWriter, _ *http.Request) { send(w, 429, "") }, func(c *timedServer) {
 		c.options.Timeout = 10 * time.Second

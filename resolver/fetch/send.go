@@ -105,7 +105,7 @@ func pickHeaders(response *http.Response) []model.Header {
 	for _, name := range tracedHeaders {
 		if values := response.Header.Values(name); len(values) > 0 {
 			value := strings.Join(values, ", ")
-			picked = append(picked, model.Header{Name: name, Value: value[:min(len(value), 2048)]})
+			picked = append(picked, model.Header{Name: name, Value: strings.Clone(value[:min(len(value), 2048)])})
 		}
 	}
 	if response.Uncompressed {

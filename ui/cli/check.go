@@ -7,7 +7,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"whither/model"
-	"whither/resolver/fetch"
 	"whither/ui/cli/internal/flagdoc"
 	"whither/ui/internal/checks"
 	"whither/ui/internal/lookup"
@@ -75,7 +74,7 @@ func (p *program) check(ctx context.Context, args []string, options checkOptions
 		if hasNoQuery(item) {
 			return progress.advance(1)
 		}
-		checked := session.Check(ctx, query, session.Route(query), func(now fetch.Progress) { progress.waitFor(now.URL, now.Until) })
+		checked := session.Check(ctx, query, session.Route(query), progress.waitFor)
 		p.raiseExitCode(exitForCheck(&checked))
 		p.printCheckNotes(input.messagePrefix(item), &checked)
 		switch {

@@ -45,7 +45,7 @@ func (l *line[T]) outcome() (*model.Route, *model.Result) {
 	return &route, result
 }
 
-// Fetch queries many servers concurrently. A repeated query is sent once, and a domain is looked up
+// Fetch queries many servers concurrently. A repeated query is sent once unless it fails, and a domain is looked up
 // once for all of its host names. If ctx is cancelled, the next lines in order that already have an
 // answer are still delivered.
 func (l List[T]) Fetch(ctx context.Context, service *Service) error {
@@ -88,9 +88,19 @@ func (l List[T]) progressOf(tag T) func(fetch.Progress) {
 	}
 }
 
+// claim reports whether a line can take the result of its finished task. If not, it gives the line a
+// new task.
+func (l List[T]) claim(sched *scheduler, next *line[T]) bool {
+	finished := next.task
+	next.task = sched.claim(finished, l.progressOf(next.tag))
+	return next.task == finished
+}
+
 func (l List[T]) deliver(ctx context.Context, sched *scheduler, lines <-chan line[T]) error {
 	for next := range lines {
-		sched.await(next.task)
+		for sched.await(next.task); !l.claim(sched, &next); {
+			sched.await(next.task)
+		}
 		if ctx.Err() != nil && next.task.result.Status != model.ResultFound {
 			return ctx.Err()
 		}

@@ -23,6 +23,7 @@ type fakeServers struct {
 	tb        testing.TB
 	rateLimit fetch.List
 	start     time.Time
+	dial      fixture.Dialer
 
 	mu    sync.Mutex
 	asked []string
@@ -35,17 +36,34 @@ func newFakeServers(tb testing.TB, handle handler) *fakeServers {
 	f := &fakeServers{tb: tb, rateLimit: fetch.List{Rate: 20, MaxWait: 10 * time.Minute}, start: time.Now()}
 	dir := tb.TempDir()
 	fixture.Write(tb, dir, "dns.json", fixture.Registry(
-		"com io -> http://com.example/", "net -> http://net.example/", "lab.corp.com -> http://lab.example/", "uk.com -> http://uk.example/"))
+		"com io -> http://com.example/", "org -> http://org.example/ http://mirror.example/",
+		"net -> http://net.example/", "lab.corp.com -> http://lab.example/", "uk.com -> http://uk.example/"))
 	store := fixture.Must(registries.Open(registries.Options{Location: dir}))
-	client := fetch.New(fetch.Options{Dial: fixture.Serve(tb, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	f.dial = fixture.Serve(tb, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		f.mu.Lock()
 		f.asked = append(f.asked, r.Host+" "+path.Base(r.URL.Path))
 		f.mu.Unlock()
 		handle(w, r, path.Base(r.URL.Path))
-	}))})
-	tb.Cleanup(client.Close)
-	f.Service = &Service{Store: store, Resolver: resolver.New(store), Client: client}
+	}))
+	f.Service = &Service{Store: store, Resolver: resolver.New(store)}
+	f.setTimeout(fetch.DefaultTimeout)
 	return f
+}
+
+func (f *fakeServers) setTimeout(timeout time.Duration) {
+	f.Client = fetch.New(fetch.Options{Dial: f.dial, Timeout: timeout})
+	f.tb.Cleanup(f.Client.Close)
+}
+
+func feedOf(queries []string) func(context.Context, func(int, Query) error) error {
+	return func(_ context.Context, add func(int, Query) error) error {
+		for i, text := range queries {
+			if err := add(i, Query{Text: text}); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
 }
 
 func answer(w http.ResponseWriter, name string) {
@@ -72,14 +90,7 @@ func (f *fakeServers) each(queries []string, visit func(int, *model.Result)) {
 	next := 0
 	err := List[int]{
 		RateLimit: &f.rateLimit,
-		Feed: func(_ context.Context, add func(int, Query) error) error {
-			for i, text := range queries {
-				if err := add(i, Query{Text: text}); err != nil {
-					return err
-				}
-			}
-			return nil
-		},
+		Feed:      feedOf(queries),
 		Deliver: func(i int, route *model.Route, result *model.Result) error {
 			if i != next || route.Query.Input != queries[i] {
 				return fmt.Errorf("line %d, %s, came in place of %d", i, route.Query.Input, next)

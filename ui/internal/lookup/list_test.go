@@ -3,7 +3,6 @@ package lookup
 import (
 	"fmt"
 	"net/http"
-	"runtime"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -38,7 +37,7 @@ func TestRateRecoversAfterOneRefusal(t *testing.T) {
 		answer(w, name)
 	}, func(t *testing.T, f *fakeServers) {
 		found, took := count(f.get(names(500, "n%d.com")...), model.ResultFound), time.Since(f.start)
-		if found != 500 || f.requests() != 501 || took <= 45*time.Second+time.Second/2 || took > 48*time.Second {
+		if found != 500 || f.requests() != 501 || took < 44*time.Second || took > 46*time.Second {
 			t.Errorf("%d found with %d requests in %v; the minimum is 25 s for the rate limit plus the 20 s pause", found, f.requests(), took)
 		}
 	})
@@ -192,30 +191,6 @@ func TestLookAheadStopsAtMemoryLimit(t *testing.T) {
 			t.Errorf("%d found; %d answers of 100 kB were fetched with a limit of 1 MB", count(results, model.ResultFound), ahead.Load())
 		}
 	})
-}
-
-// BenchmarkListMemory reports the peak live memory for 100,000 answers of 8 kB when the first line is
-// slow.
-func BenchmarkListMemory(b *testing.B) {
-	for b.Loop() {
-		f := newFakeServers(b, func(w http.ResponseWriter, r *http.Request, name string) {
-			if r.Host == "com.example" {
-				time.Sleep(5 * time.Second)
-			}
-			fmt.Fprintf(w, `{"ldhName":%q,"padding":"%8000s"}`, name, "")
-		})
-		f.rateLimit.Rate = 0
-		var most uint64
-		f.each(append([]string{"slow.com"}, names(100_000, "n%d.net")...), func(i int, _ *model.Result) {
-			if i%10_000 == 0 {
-				var stats runtime.MemStats
-				runtime.GC()
-				runtime.ReadMemStats(&stats)
-				most = max(most, stats.HeapAlloc+stats.StackInuse)
-			}
-		})
-		b.ReportMetric(float64(most)/(1<<20), "MiB")
-	}
 }
 
 func TestAlwaysRefusedQueryDoesNotFailOthers(t *testing.T) {

@@ -24,6 +24,10 @@ func (l List[T]) FetchUnordered(ctx context.Context, service *Service) error {
 	open := 0
 	deliver := func() error {
 		for _, next := range finished.take() {
+			if !l.claim(sched, &next) {
+				sched.onFinish(next.task, func() { finished.add(next) })
+				continue
+			}
 			open--
 			if err := l.deliverFinished(ctx, sched, next); err != nil {
 				return err

@@ -2,10 +2,12 @@ package lookup
 
 import (
 	"fmt"
-	"math"
+	"maps"
+	"math/rand/v2"
 	"net/http"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -13,106 +15,142 @@ import (
 	"whither/model"
 )
 
-// signals are the ways in which real servers report an exhausted quota.
-var signals = map[string]func(w http.ResponseWriter, wait time.Duration){
-	"429 with Retry-After": func(w http.ResponseWriter, wait time.Duration) {
-		refuse(w, 429, "", "Retry-After", fmt.Sprint(math.Ceil(wait.Seconds())))
-	},
-	"429 with Retry-After 0": func(w http.ResponseWriter, _ time.Duration) { refuse(w, 429, "", "Retry-After", "0") },
-	"429 with a page":        func(w http.ResponseWriter, _ time.Duration) { refuse(w, 429, "<html>") },
-	"503":                    func(w http.ResponseWriter, _ time.Duration) { refuse(w, 503, "", "Retry-After", "3") },
-	"403":                    func(w http.ResponseWriter, _ time.Duration) { refuse(w, 403, "<html>Forbidden") },
-	"422":                    func(w http.ResponseWriter, _ time.Duration) { refuse(w, 422, `{"errorCode":422}`) },
-	"notice": func(w http.ResponseWriter, _ time.Duration) {
-		refuse(w, 200, `{"notices":[{"title":"Rate Limit Notice"}]}`)
-	},
-	"header": func(w http.ResponseWriter, _ time.Duration) {
-		refuse(w, 200, `{"handle":"H"}`, "Nicbr-Rate-Limit-Exceeded", "true")
-	},
-}
+// The tests in this file use a fake clock, so they do not depend on the machine's speed.
 
-// quota allows size requests in each window. Each of quotaKinds returns how long to wait, or zero.
-type quota struct {
+type quotaSize struct {
 	size   int
 	window time.Duration
-
-	mu       sync.Mutex
-	admitted []time.Time
-	refused  int
 }
 
-var quotaKinds = map[string]func(*quota, time.Time) time.Duration{
-	"sliding": func(q *quota, now time.Time) time.Duration {
-		if len(q.admitted) < q.size {
-			return 0
-		}
-		return q.admitted[len(q.admitted)-q.size].Add(q.window).Sub(now)
-	},
-	"fixed": func(q *quota, now time.Time) time.Duration {
-		start := now.Truncate(q.window)
-		if len(q.admitted) < q.size || q.admitted[len(q.admitted)-q.size].Before(start) {
-			return 0
-		}
-		return start.Add(q.window).Sub(now)
-	},
-	"bucket": func(q *quota, now time.Time) time.Duration {
-		step := q.window / time.Duration(q.size)
-		var full time.Time // when the bucket would be full again
-		for _, at := range q.admitted {
-			full = slices.MaxFunc([]time.Time{full, at}, time.Time.Compare).Add(step)
-		}
-		return full.Add(step - q.window).Sub(now)
-	},
+var quotaSizes = []quotaSize{
+	{5, 10 * time.Second}, {10, 3 * time.Second}, {10, time.Minute}, {20, 10 * time.Second},
+	{30, time.Minute}, {60, time.Minute}, {100, time.Minute}, {100, 5 * time.Minute},
 }
 
-// run fetches a list. It returns the fraction of requests refused, and the time taken relative to the
-// minimum.
-func (q *quota) run(tb testing.TB, kind, signal string, lines int) (refused, slower float64) {
-	f := newFakeServers(tb, func(w http.ResponseWriter, _ *http.Request, name string) {
-		time.Sleep(20 * time.Millisecond)
-		q.mu.Lock()
-		defer q.mu.Unlock()
-		if wait := quotaKinds[kind](q, time.Now()); wait > 0 {
-			q.refused++
-			signals[signal](w, wait)
-			return
-		}
-		q.admitted = append(q.admitted, time.Now())
-		answer(w, name)
-	})
-	if found := count(f.get(names(lines, "n%d.com")...), model.ResultFound); found != lines {
-		tb.Errorf("%d of %d lines were found", found, lines)
+// runQuota runs 300 lines at the default rate. The seed picks the latency and the start in the window.
+func runQuota(t *testing.T, limit *quota, signal signal, seed int) (refused, slower float64) {
+	random := rand.New(rand.NewPCG(uint64(seed), 0))
+	limit.phase = random.Float64()
+	latency := time.Duration(20+random.IntN(200)) * time.Millisecond
+	synctest.Test(t, func(t *testing.T) { refused, slower = quotaRun{limit, signal, 300, 5, latency}.run(t) })
+	return refused, slower
+}
+
+// TestQuotaTargets is also the benchmark of the rate limiter: with -v it prints its figures. A fake clock
+// is not available to a Benchmark function.
+func TestQuotaTargets(t *testing.T) {
+	hidden, announced := []string{"429", "429 with Retry-After", "plain 503"}, slices.Sorted(maps.Keys(announcedSignals))
+	signals := maps.Clone(hiddenSignals)
+	maps.Copy(signals, announcedSignals)
+	for _, c := range []struct {
+		name, kind            string
+		signals               []string
+		countsRefused         bool
+		maxSlower, maxRefused float64
+	}{
+		{"hidden", "fixed", hidden, false, 1.25, 0.10},
+		{"hidden", "sliding", hidden, false, 1.25, 0.10},
+		{"hidden", "bucket", hidden, false, 1.25, 0.10},
+		{"hidden", "no burst", hidden, false, 1.35, 0.10},
+		{"hidden, counts refusals", "fixed", hidden, true, 1.25, 0.10},
+		{"hidden, counts refusals", "sliding", hidden, true, 1.65, 0.13},
+		{"announced", "fixed", announced, false, 1.15, 0.02},
+		{"announced", "sliding", announced, false, 1.15, 0.02},
+		{"announced", "bucket", announced, false, 1.15, 0.02},
+		{"announced", "counter", announced, false, 1.3, 0.02},
+	} {
+		t.Run(c.name+"/"+c.kind, func(t *testing.T) {
+			t.Parallel()
+			var allRefused, allSlower []float64
+			for _, size := range quotaSizes {
+				for _, name := range c.signals {
+					limit := &quota{kind: c.kind, size: size.size, window: size.window, countsRefused: c.countsRefused}
+					refused, slower := runQuota(t, limit, signals[name], len(allSlower))
+					if refused > c.maxRefused || slower > c.maxSlower {
+						t.Errorf("%d in %v, %s: %.2fx, %.1f%% refused", size.size, size.window, name, slower, refused*100)
+					}
+					allRefused, allSlower = append(allRefused, refused*100), append(allSlower, slower)
+				}
+			}
+			slices.Sort(allRefused)
+			slices.Sort(allSlower)
+			median, last := len(allSlower)/2, len(allSlower)-1
+			t.Logf("median %.2fx, worst %.2fx; refused: median %.1f%%, worst %.1f%%", allSlower[median], allSlower[last], allRefused[median], allRefused[last])
+		})
 	}
-	least := q.window * time.Duration((lines-1)/q.size)
-	return float64(q.refused) / float64(f.requests()), float64(time.Since(f.start)) / float64(least)
 }
 
-// This test uses a fake clock, so it does not depend on the machine's speed.
-func TestListAdaptsToHiddenQuota(t *testing.T) {
-	for kind := range quotaKinds {
-		for signal := range signals {
-			for _, window := range []time.Duration{3 * time.Second, time.Minute} {
-				lines := map[time.Duration]int{3 * time.Second: 40, time.Minute: 200}[window]
-				synctest.Test(t, func(t *testing.T) {
-					refused, slower := (&quota{size: 10, window: window}).run(t, kind, signal, lines)
-					if refused > 0.25 || slower > 2 {
-						t.Errorf("%s, 10 in %v, %s: %.0f%% refused, %.2fx", kind, window, signal, refused*100, slower)
+func TestListAdaptsToEachSignal(t *testing.T) {
+	for name, signal := range hiddenSignals {
+		if refused, slower := runQuota(t, &quota{kind: "sliding", size: 10, window: 20 * time.Second}, signal, 1); refused > 0.1 || slower > 1.25 {
+			t.Errorf("%s: %.2fx, %.1f%% refused", name, slower, refused*100)
+		}
+	}
+}
+
+func TestRefusalsAtAnyRateDoNotSlowTheList(t *testing.T) {
+	for _, retryAfter := range []int{0, 1, 5} {
+		for seed := range 5 {
+			var mu sync.Mutex
+			random, requests, refused := rand.New(rand.NewPCG(uint64(seed), 0)), 0, 0
+			t.Run(fmt.Sprint(retryAfter, " s, seed ", seed), func(t *testing.T) {
+				onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) {
+					mu.Lock()
+					defer mu.Unlock()
+					requests++
+					if seed == 0 && requests%10 != 0 || seed > 0 && random.IntN(10) != 0 {
+						answer(w, name)
+						return
+					}
+					if refused++; retryAfter > 0 {
+						w.Header().Set("Retry-After", fmt.Sprint(retryAfter))
+					}
+					refuse(w, 429, "")
+				}, func(t *testing.T, f *fakeServers) {
+					f.rateLimit.Rate = 5
+					found, took := count(f.get(names(500, "n%d.com")...), model.ResultFound), time.Since(f.start)
+					unslowed := 100*time.Second + time.Duration(refused*max(retryAfter, 1))*time.Second
+					if found != 500 || took > unslowed*3/2 {
+						t.Errorf("Retry-After %d, seed %d: %d found in %v; the rate and the pauses take %v", retryAfter, seed, found, took, unslowed)
 					}
 				})
-			}
+			})
 		}
 	}
 }
 
-// BenchmarkQuota runs on the real clock: 60 lines at 20 a second, against 10 in 3 s.
-func BenchmarkQuota(b *testing.B) {
-	for signal := range signals {
-		b.Run(signal, func(b *testing.B) {
-			for b.Loop() {
-				refused, slower := (&quota{size: 10, window: 3 * time.Second}).run(b, "sliding", signal, 60)
-				b.ReportMetric(refused*100, "%refused")
-				b.ReportMetric(slower, "x-least")
+func TestNonsensicalQuotaHeadersAreIgnored(t *testing.T) {
+	const later = "60"
+	for name, c := range map[string]struct{ first, remaining, reset string }{
+		"reset in the past":    {"5", "0", "900000000"},
+		"reset in years":       {"5", "0", "4000000000"},
+		"reset after max-wait": {"5", "0", "3600"},
+		"negative reset":       {"5", "0", "-30"},
+		"reset is no number":   {"5", "0", "NaN"},
+		"negative remaining":   {"5", "-1", later},
+		"always zero":          {"0", "0", later},
+	} {
+		var requests atomic.Int32
+		onFakeClock(t, func(w http.ResponseWriter, _ *http.Request, name string) {
+			w.Header().Set("X-RateLimit-Remaining", c.remaining)
+			if requests.Add(1) == 1 {
+				w.Header().Set("X-RateLimit-Remaining", c.first)
+			}
+			w.Header().Set("X-RateLimit-Reset", c.reset)
+			answer(w, name)
+		}, func(t *testing.T, f *fakeServers) {
+			if found := count(f.get(names(41, "n%d.com")...), model.ResultFound); found != 41 || time.Since(f.start) != 2*time.Second {
+				t.Errorf("%s: %d found in %v", name, found, time.Since(f.start))
 			}
 		})
+	}
+}
+
+func TestResetThatIsRoundedDownIsLearned(t *testing.T) {
+	roundedDown := signal{refuse: refuseWith(429, ""), announce: func(h http.Header, _, left int, reset time.Time) {
+		h.Set("RateLimit", fmt.Sprintf("limit=10, remaining=%d, reset=%d", left, time.Until(reset)/time.Second))
+	}}
+	if refused, slower := runQuota(t, &quota{kind: "fixed", size: 10, window: 10 * time.Second}, roundedDown, 1); refused > 0.02 || slower > 1.15 {
+		t.Errorf("%.2fx, %.1f%% refused", slower, refused*100)
 	}
 }

@@ -17,6 +17,8 @@ const (
 	// maxResultBytes limits the memory of results that await delivery, plus those cached for repeated
 	// queries. Cached results are evicted, oldest first.
 	maxResultBytes = 256 << 20
+	// stackBytes is an allowance for the goroutine of a task that is between two requests.
+	stackBytes = 8 << 10
 )
 
 // scheduler decides when each task of a list starts. A task gets a goroutine only when its host can
@@ -28,15 +30,19 @@ type scheduler struct {
 	maxBytes  int
 	running   sync.WaitGroup
 
-	mu        sync.Mutex
-	tasks     map[taskKey]*task
-	queues    map[string]*hostQueue // by host
-	domains   map[string]*domainGroup
-	delivered []*task // cached for repeated queries, oldest first
-	bytes     int
+	mu            sync.Mutex
+	tasks         map[taskKey]*task
+	queues        map[string]*hostQueue // by host
+	domains       map[string]*domainGroup
+	delivered     []*task // cached for repeated queries, oldest first
+	bytes         int
+	finishedBytes int // the part of bytes that belongs to finished tasks
 }
 
 func newScheduler(ctx context.Context, service *Service, rateLimit *fetch.List) *scheduler {
+	if rateLimit != nil {
+		rateLimit = new(*rateLimit) // a host that an earlier list gave up on gets a new chance
+	}
 	return &scheduler{
 		ctx: ctx, service: service, rateLimit: rateLimit, maxBytes: cmp.Or(service.listBytes, maxResultBytes),
 		tasks: map[taskKey]*task{}, queues: map[string]*hostQueue{}, domains: map[string]*domainGroup{},
@@ -62,9 +68,7 @@ func (s *scheduler) add(query Query, route model.Route, progress func(fetch.Prog
 		known.lines++
 		return known
 	}
-	t := &task{key: key, query: query, route: route, progress: progress, lines: 1, done: make(chan struct{})}
-	t.queue = s.queueFor(key.queueName())
-	s.tasks[key] = t
+	t := s.newTask(key, query, route, progress)
 	if registered != nil {
 		t.domain = s.groupFor(registered.URL(), t)
 	}
@@ -74,6 +78,37 @@ func (s *scheduler) add(query Query, route model.Route, progress func(fetch.Prog
 		s.enqueue(t)
 	}
 	return t
+}
+
+func (s *scheduler) newTask(key taskKey, query Query, route model.Route, progress func(fetch.Progress)) *task {
+	t := &task{key: key, query: query, route: route, progress: progress, lines: 1, done: make(chan struct{})}
+	t.queue = s.queueFor(key.queueName())
+	s.tasks[key] = t
+	return t
+}
+
+// claim takes a finished task's result for one line, and returns t. A failure serves only one line: for
+// any other, claim releases t and returns the task that repeats the query.
+func (s *scheduler) claim(t *task, progress func(fetch.Progress)) *task {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if !t.isClaimed || !hasFailed(&t.result) || s.ctx.Err() != nil {
+		t.isClaimed = true
+		return t
+	}
+	next := s.tasks[t.key]
+	if next != nil && next != t {
+		next.lines++
+	} else {
+		next = s.newTask(t.key, t.query, t.route, progress)
+		next.failedBefore = t.failedBefore + 1
+		if next.domain = t.domain; t.domain != nil {
+			t.domain.hosts++
+		}
+		s.enqueue(next)
+	}
+	s.releaseLocked(t)
+	return next
 }
 
 func (s *scheduler) queueFor(host string) *hostQueue {
@@ -97,6 +132,16 @@ func (s *scheduler) enqueue(t *task) {
 }
 
 func (s *scheduler) advance(q *hostQueue) {
+	// A task that has started holds memory until it finishes, so it may go on unless finished tasks are
+	// what fills the memory.
+	for len(q.resuming) > 0 && q.active < maxActivePerHost && (s.bytes < s.maxBytes || s.finishedBytes <= s.maxBytes/8) {
+		next := q.resuming[0]
+		q.resuming[0] = nil
+		q.resuming = q.resuming[1:]
+		if next.queue == q {
+			next.resume()
+		}
+	}
 	for len(q.waiting) > 0 && q.active < maxActivePerHost && s.bytes < s.maxBytes && s.ctx.Err() == nil {
 		next := q.waiting[0]
 		q.waiting[0] = nil
@@ -115,7 +160,7 @@ func (s *scheduler) start(t *task) {
 	if t.started {
 		return
 	}
-	t.started = true
+	t.started, t.isActive = true, true
 	t.queue.active++
 	var record *task
 	if t.domain != nil {
@@ -124,12 +169,13 @@ func (s *scheduler) start(t *task) {
 	s.running.Go(func() {
 		switch {
 		case record == nil:
-			s.run(t)
+			s.run(t, t.query)
 		case record.result.Status == model.ResultFound:
 			t.result = withoutHostRequests(record.result)
 		default: // a name under an unknown domain may still be registered
-			t.query.isExact = true
-			s.run(t)
+			exact := t.query
+			exact.isExact = true
+			s.run(t, exact)
 			if isUnknownName(&t.result) {
 				t.result = withHostRequests(t.result.Trace, record.result)
 			}
@@ -138,27 +184,64 @@ func (s *scheduler) start(t *task) {
 	})
 }
 
-func (s *scheduler) run(t *task) {
-	firstHost := hostname.FromURL(t.route.URL())
-	t.route, t.result = s.service.fetch(s.ctx, t.query, t.route, fetch.Request{List: s.rateLimit, Progress: func(now fetch.Progress) {
-		// A slow registrar or mirror must not leave the first host idle.
-		if now.Partial != nil || t.key.whoisServer == "" && hostname.FromURL(now.URL) != firstHost {
-			s.mu.Lock()
-			s.leaveQueue(t, now.Partial)
-			s.mu.Unlock()
-		}
+func (s *scheduler) run(t *task, query Query) {
+	// A query that has failed twice, with all its retries, is unlikely to gain from more.
+	request := fetch.Request{List: s.rateLimit, NoRetry: t.failedBefore > 1}
+	request.Progress = func(now fetch.Progress) {
 		t.progress(now)
-	}})
+		if resumed := s.move(t, &now); resumed != nil {
+			select {
+			case <-resumed:
+			case <-s.ctx.Done():
+			}
+		}
+	}
+	t.route, t.result = s.service.fetch(s.ctx, query, t.route, request)
 }
 
-func (s *scheduler) leaveQueue(t *task, partial *model.Result) {
-	if partial != nil {
-		s.bytes += ResultSize(partial) - t.bytes
-		t.bytes = ResultSize(partial)
-		s.evict()
+// move keeps a task in the queue of the host that it needs next, so that a slow registrar, mirror or retry
+// does not leave the first host idle. If the task has to wait for its turn, move returns a channel that is
+// closed then.
+func (s *scheduler) move(t *task, now *fetch.Progress) <-chan struct{} {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if len(now.Trace) > 0 {
+		s.resize(t, stackBytes+ResultSize(cmp.Or(now.Partial, &model.Result{Trace: now.Trace})))
 	}
-	if !t.leftQueue {
-		t.leftQueue = true
+	if !now.Until.IsZero() && now.Reason == fetch.WaitRetry {
+		s.leaveQueue(t)
+		return nil
+	}
+	next := t.queue
+	if !model.IsWhois(now.URL) {
+		next = s.queueFor(hostname.FromURL(now.URL))
+	} else if now.Partial != nil {
+		next = s.queueFor(model.WhoisBase(hostname.FromURL(now.URL)))
+	}
+	if next == t.queue && t.isActive {
+		return nil
+	}
+	s.leaveQueue(t)
+	resumed := make(chan struct{})
+	t.queue, t.resumed = next, resumed
+	if t.isAwaited {
+		t.resume()
+		return nil
+	}
+	next.resuming = append(next.resuming, t)
+	s.advance(next)
+	return resumed
+}
+
+func (s *scheduler) resize(t *task, bytes int) {
+	s.bytes += bytes - t.bytes
+	t.bytes = bytes
+	s.evict()
+}
+
+func (s *scheduler) leaveQueue(t *task) {
+	if t.isActive {
+		t.isActive = false
 		t.queue.active--
 	}
 	s.advance(t.queue)
@@ -179,7 +262,10 @@ func (s *scheduler) finish(t *task) {
 			d.firstLookup, d.waiting = nil, nil
 		}
 	}
-	s.leaveQueue(t, &t.result)
+	size := ResultSize(&t.result)
+	s.finishedBytes += size
+	s.resize(t, size)
+	s.leaveQueue(t)
 	close(t.done)
 	for _, notify := range t.callbacks {
 		notify()
@@ -191,7 +277,9 @@ func (s *scheduler) finish(t *task) {
 // because only delivering this line can free memory.
 func (s *scheduler) await(t *task) {
 	s.mu.Lock()
+	t.isAwaited = true
 	s.start(t)
+	t.resume()
 	s.mu.Unlock()
 	<-t.done
 }
@@ -200,6 +288,10 @@ func (s *scheduler) await(t *task) {
 func (s *scheduler) release(t *task) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.releaseLocked(t)
+}
+
+func (s *scheduler) releaseLocked(t *task) {
 	t.lines--
 	if t.lines == 0 && !t.isCached {
 		t.isCached = true
@@ -222,7 +314,10 @@ func (s *scheduler) evict() {
 			continue // another line needs it; release adds it again
 		}
 		s.bytes -= t.bytes
-		delete(s.tasks, t.key)
+		s.finishedBytes -= t.bytes
+		if s.tasks[t.key] == t {
+			delete(s.tasks, t.key)
+		}
 		s.leaveDomain(t)
 	}
 }

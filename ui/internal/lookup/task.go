@@ -9,7 +9,7 @@ import (
 	"whither/resolver/fetch"
 )
 
-// task is the single fetch of a query, however often the list repeats it.
+// task is the single fetch of a query, however often the list repeats it. Only a failure is fetched again.
 type task struct {
 	key      taskKey
 	query    Query
@@ -23,10 +23,33 @@ type task struct {
 	route  model.Route
 	result model.Result
 
-	started, leftQueue bool
-	isCached           bool // it is in the scheduler's delivered list
-	lines              int  // lines not yet delivered
-	bytes              int
+	started      bool
+	isActive     bool          // it counts in queue.active
+	resumed      chan struct{} // not nil while it waits in queue.resuming
+	isAwaited    bool          // the next line to be delivered needs it
+	isClaimed    bool          // a line has taken its result
+	failedBefore int           // how many earlier tasks for the query have failed
+	isCached     bool          // it is in the scheduler's delivered list
+	lines        int           // lines not yet delivered
+	bytes        int
+}
+
+// resume lets a task go on, if it waits for its turn at another host.
+func (t *task) resume() {
+	if t.resumed != nil {
+		close(t.resumed)
+		t.resumed, t.isActive = nil, true
+		t.queue.active++
+	}
+}
+
+// hasFailed reports whether a result lacks an answer that another attempt might get.
+func hasFailed(result *model.Result) bool {
+	if referral := result.Referral; referral != nil {
+		temporary := []model.FailureKind{model.FailNetwork, model.FailTimeout, model.FailCutOff, model.FailThrottled}
+		return slices.Contains(temporary, referral.Kind) || referral.Status >= http.StatusInternalServerError
+	}
+	return result.Status == model.ResultFailed
 }
 
 type taskKey struct {
@@ -45,10 +68,11 @@ func (k *taskKey) queueName() string {
 	return hostname.FromURL(k.url)
 }
 
-// hostQueue contains the tasks whose first request goes to one host.
+// hostQueue contains the tasks whose next request goes to one host.
 type hostQueue struct {
-	waiting []*task
-	active  int
+	waiting  []*task
+	resuming []*task // they have started, and go first
+	active   int
 }
 
 // domainGroup is the state shared by the host names under one registered domain.

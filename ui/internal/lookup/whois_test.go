@@ -126,14 +126,14 @@ func TestImplicitWhoisRateLimitFailsNoLine(t *testing.T) {
 		synctest.Test(t, func(t *testing.T) {
 			service, servers := whoisService(t)
 			service.Whois = true
-			limit := &quota{size: 10, window: 3 * time.Second}
+			limit := &quota{kind: "sliding", size: 10, window: 3 * time.Second}
 			servers.Answer = func(_ net.Conn, _, line string) string {
-				limit.mu.Lock()
-				defer limit.mu.Unlock()
-				if line == "secret.eu" || quotaKinds["sliding"](limit, time.Now()) > 0 {
+				if line == "secret.eu" {
 					return refusal
 				}
-				limit.admitted = append(limit.admitted, time.Now())
+				if isAllowed, _, _ := limit.take(time.Now()); !isAllowed {
+					return refusal
+				}
 				return fixture.WhoisRecord(line)
 			}
 			list := listOf(append(names(30, "n%d.eu"), "secret.eu"), func(line string, _ *model.Route, result *model.Result) error {

@@ -55,6 +55,12 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailThrottled:
 		return f.Host + " is rate limiting requests (" + rateLimitSignal(f.Status) + ").", retryAdvice(f.Wait)
 	case model.FailResting:
+		if f.Status != 0 || detail != "" {
+			if f.Status != 0 {
+				detail = Status(f.Status)
+			}
+			return f.Host + " was not asked, because it failed several times in a row (" + detail + ").", "Try again later."
+		}
 		return f.Host + " was not asked, because it timed out several times in a row.",
 			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + ", or allow more time with --timeout."
 	case model.FailNotRDAP:
@@ -106,6 +112,9 @@ func Failure(f *model.Failure) (cause, advice string) {
 }
 
 func rateLimitSignal(status int) string {
+	if status == 0 {
+		return "it drops connections"
+	}
 	if status < http.StatusBadRequest || status == http.StatusNotFound {
 		return "it sent a rate limit notice"
 	}
@@ -155,6 +164,9 @@ func Brief(exchange *model.Exchange) string {
 		return fmt.Sprintf("%d · cached", exchange.Status)
 	}
 	if f != nil && f.Kind == model.FailThrottled {
+		if exchange.Status == 0 {
+			return "dropped · rate limited"
+		}
 		return fmt.Sprintf("%d · rate limited", exchange.Status)
 	}
 	if f == nil || f.Kind == model.FailStatus {

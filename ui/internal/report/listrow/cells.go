@@ -2,12 +2,12 @@ package listrow
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 	"time"
 
 	"whither/model"
+	"whither/resolver/fetch"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -73,9 +73,9 @@ func ExpiryCell(f *model.Facts, now time.Time) text.Line {
 	return text.New(text.Warn, report.Day(expires)+" !")
 }
 
-// Throttled says how much longer a row must wait for its server's rate limit.
-func Throttled(wait time.Duration) text.Line {
-	return text.New(text.Warn, "waiting "+report.Duration(time.Duration(math.Ceil(wait.Seconds()))*time.Second)+": rate limit")
+// Waiting returns the remark for a row or a host that is waited for.
+func Waiting(wait time.Duration, reason fetch.WaitReason) text.Line {
+	return text.New(text.Warn, "waiting "+report.Countdown(wait)+": "+report.WaitCause(reason))
 }
 
 // Details returns in full what the table may have truncated: first the warnings, then the facts.

@@ -153,7 +153,7 @@ func briefFailure(f *model.Failure) string {
 	case f.Kind == model.FailOffline:
 		return ": offline"
 	case f.Kind == model.FailResting:
-		return ": the server keeps timing out"
+		return ": the server keeps failing"
 	}
 	return ": " + report.Brief(&model.Exchange{Failure: f})
 }

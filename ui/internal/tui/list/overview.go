@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 
-	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/widget"
 )
@@ -92,8 +91,8 @@ func (l *Screen) serverChart() chart {
 		if server.done < server.rows && l.rows.fetchStarted {
 			bar.count = fmt.Sprintf("%d/%d", server.done, server.rows)
 		}
-		if l.isRunning() && l.run.wait(server.host) > 0 {
-			bar.remark = text.Spaces(1).Join(listrow.Throttled(l.run.wait(server.host)))
+		if l.isRunning() && l.run.waiting(server.host).Width() > 0 {
+			bar.remark = text.Spaces(1).Join(l.run.waiting(server.host))
 		}
 		c.bars = append(c.bars, bar)
 	}

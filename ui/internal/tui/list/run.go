@@ -12,6 +12,7 @@ import (
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/listrow"
+	"whither/ui/internal/text"
 )
 
 // updateInterval is how often a run updates the screen, however many results have arrived.
@@ -20,12 +21,14 @@ const updateInterval = 100 * time.Millisecond
 // fetchRun fetches rows in the background. Its goroutines never read or write a row: they collect an
 // updateMsg, which the screen applies between two frames.
 type fetchRun struct {
-	rows        *rowSet
-	cancel      context.CancelFunc
-	ended       chan struct{}
-	isStopped   bool
-	ticks       int
-	pausedUntil map[string]time.Time // when the rate limit pause of each host ends
+	rows       *rowSet
+	cancel     context.CancelFunc
+	ended      chan struct{}
+	isStopped  bool
+	ticks      int
+	pauses     map[string]pause             // by host
+	estimators map[string]*lookup.Estimator // by host
+	timeLeft   time.Duration                // zero if it is not known
 
 	mu     sync.Mutex
 	update updateMsg
@@ -40,9 +43,15 @@ type updateMsg struct {
 }
 
 type rowProgress struct {
-	row   *row
-	host  string
-	until time.Time
+	row  *row
+	host string
+	pause
+}
+
+// pause is a time in which nothing is sent to a host.
+type pause struct {
+	until  time.Time
+	reason fetch.WaitReason
 }
 
 type finishedRow struct {
@@ -54,7 +63,7 @@ type finishedRow struct {
 // startRun returns a run for the queued rows, in their sort order, and the command that fetches them.
 func startRun(ctx context.Context, rows *rowSet) (*fetchRun, tea.Cmd) {
 	ctx, cancel := context.WithCancel(ctx)
-	run := &fetchRun{rows: rows, cancel: cancel, ended: make(chan struct{}), pausedUntil: map[string]time.Time{}}
+	run := &fetchRun{rows: rows, cancel: cancel, ended: make(chan struct{}), pauses: map[string]pause{}, estimators: map[string]*lookup.Estimator{}}
 	var pending []*row
 	var queries []lookup.Query
 	unloaded := map[model.Registry]lookup.Query{} // one query for each bootstrap file that is missing
@@ -91,7 +100,7 @@ func startRun(ctx context.Context, rows *rowSet) (*fetchRun, tea.Cmd) {
 func (run *fetchRun) onProgress(r *row, now fetch.Progress) {
 	run.mu.Lock()
 	defer run.mu.Unlock()
-	run.update.progress = append(run.update.progress, rowProgress{r, report.Host(now.URL), now.Until})
+	run.update.progress = append(run.update.progress, rowProgress{r, report.Host(now.URL), pause{now.Until, now.Reason}})
 }
 
 func (run *fetchRun) deliver(r *row, route *model.Route, result *model.Result) error {
@@ -122,8 +131,8 @@ func (run *fetchRun) apply(update updateMsg) {
 	run.ticks++
 	for _, progress := range update.progress {
 		progress.row.activeHost = progress.host
-		if progress.until.After(run.pausedUntil[progress.host]) {
-			run.pausedUntil[progress.host] = progress.until
+		if progress.reason != fetch.WaitRetry && progress.until.After(run.pauses[progress.host].until) {
+			run.pauses[progress.host] = progress.pause
 		}
 	}
 	changed := make([]*row, len(update.results))
@@ -138,6 +147,7 @@ func (run *fetchRun) apply(update updateMsg) {
 		changed[i] = r
 	}
 	rows.reorder(changed)
+	run.estimate(time.Now())
 	if update.isLast {
 		run.cancel()
 		for _, r := range rows.all {
@@ -153,5 +163,33 @@ func (run *fetchRun) stop() {
 	run.cancel()
 }
 
-// wait returns how much longer a host is paused.
-func (run *fetchRun) wait(host string) time.Duration { return time.Until(run.pausedUntil[host]) }
+// estimate sets the time left to that of the slowest host.
+func (run *fetchRun) estimate(now time.Time) {
+	run.timeLeft = 0
+	for _, server := range run.rows.servers {
+		if run.estimators[server.host] == nil {
+			run.estimators[server.host] = &lookup.Estimator{}
+		}
+		left := run.estimators[server.host].Remaining(now, run.pauses[server.host].until, server.done, server.rows)
+		run.timeLeft = max(run.timeLeft, left)
+	}
+}
+
+// waiting returns the countdown for a host, or an empty line if it is not paused.
+func (run *fetchRun) waiting(host string) text.Line {
+	if wait := time.Until(run.pauses[host].until); wait > 0 {
+		return listrow.Waiting(wait, run.pauses[host].reason)
+	}
+	return text.Line{}
+}
+
+// longestPaused returns the host whose pause ends last, or "" if none is paused.
+func (run *fetchRun) longestPaused() (host string) {
+	latest := time.Now()
+	for name, pause := range run.pauses {
+		if pause.until.After(latest) {
+			host, latest = name, pause.until
+		}
+	}
+	return host
+}

@@ -123,7 +123,25 @@ func (l *Screen) progress() text.Line {
 		state = text.New(text.Warn, "stopped ")
 	}
 	done := total - rows.pending
-	return state.Join(text.Newf(text.Plain, "%d/%d ", done, total), widget.Bar(done, total, widget.Clamp(l.area.Width/6, 4, 30)))
+	count := state.Join(text.Newf(text.Plain, "%d/%d", done, total))
+	bar := text.Spaces(1).Join(widget.Bar(done, total, widget.Clamp(l.area.Width/6, 4, 30)))
+	if !l.isRunning() {
+		return count.Join(bar)
+	}
+	var waiting, timeLeft text.Line
+	if host := l.run.longestPaused(); host != "" {
+		waiting = text.New(text.Warn, "waiting for "+host+"  ")
+	}
+	if l.run.timeLeft > 0 {
+		timeLeft = text.New(text.Muted, " · "+report.TimeLeft(l.run.timeLeft))
+	}
+	// In a narrow window the bar goes first, and then the end of the host's name.
+	const titleWidth = 20
+	room := l.area.InnerWidth() - titleWidth - count.Width() - timeLeft.Width()
+	if waiting.Width()+bar.Width() > room {
+		bar = text.Line{}
+	}
+	return waiting.Truncate(max(room, 0)).Join(count, bar, timeLeft)
 }
 
 func (l *Screen) tableLines() []text.Line {
@@ -180,9 +198,9 @@ func (r *row) state() (mark, remark text.Line) {
 	if host == "" {
 		host = r.server.host
 	}
-	switch wait, frames := r.run.wait(host), spinner.MiniDot.Frames; {
-	case wait > 0:
-		return text.New(text.Warn, "…"), listrow.Throttled(wait)
+	switch waiting, frames := r.run.waiting(host), spinner.MiniDot.Frames; {
+	case waiting.Width() > 0:
+		return text.New(text.Warn, "…"), waiting
 	case r.activeHost != "":
 		return text.New(text.Accent, frames[r.run.ticks%len(frames)]), text.New(text.Muted, "asking "+report.Operator(host)+"…")
 	}
