@@ -270,7 +270,7 @@ func TestSaveWritesInputColumnsThenResultColumns(t *testing.T) {
 }
 
 func TestRetryFetchesOnlyFailedRows(t *testing.T) {
-	rig := newListRig(t, func(w http.ResponseWriter, _ *http.Request, _ string) { w.WriteHeader(http.StatusInternalServerError) })
+	rig := newListRig(t, func(w http.ResponseWriter, _ *http.Request, _ string) { w.WriteHeader(http.StatusNotImplemented) })
 	rig.fetchList("a.com\nb.com")
 	rig.paste("c.com")
 	rig.keys("R")
