@@ -17,6 +17,7 @@ var secondLevels = [...]model.Whois{
 	{Suffix: "co.pl", Host: "whois.co.pl"},
 	{Suffix: "co.ua", Host: "whois.co.ua"},
 	{Suffix: "co.za", Host: "coza-whois.registry.net.za"},
+	{Suffix: "com.ru", Host: "whois.flexireg.net"},
 	{Suffix: "edu.cn", Host: "whois.edu.cn"},
 	{Suffix: "edu.ru", Host: "whois.informika.ru"},
 	{Suffix: "eu.org", Host: "whois.eu.org"},

@@ -55,7 +55,7 @@ func TestWhoisQueries(t *testing.T) {
 		{text: "www.x.eu", exact: true, asked: "whois.eu www.x.eu"},
 		{text: "www.cs.x.ac.uk", asked: "whois.ja.net x.ac.uk", registered: "x.ac.uk"},
 		{text: "www.x.com", server: "whois://any.example/", asked: "any.example x.com", registered: "x.com"},
-		{text: "www.shop.com.ru", asked: "whois.tcinet.ru shop.com.ru", registered: "shop.com.ru"},
+		{text: "www.shop.vladimir.ru", asked: "whois.tcinet.ru shop.vladimir.ru", registered: "shop.vladimir.ru"},
 		{text: "x.eu.org", server: "whois://any.example/", asked: "any.example x.eu.org"},
 		{text: "free.ac.uk", asked: "whois.ja.net free.ac.uk"},
 		{text: "as64500", server: "whois://any.example/", asked: "any.example AS64500"},
@@ -109,14 +109,14 @@ func TestAListAsksWhoisOnceForADomainAndIANAOnceForATLD(t *testing.T) {
 func TestSuffixOperatorRecordIsLastAndMarked(t *testing.T) {
 	service, servers := whoisService(t)
 	service.Whois = true
-	list := listOf([]string{"www.free.com.ru", "free.com.ru"}, func(line string, route *model.Route, result *model.Result) error {
+	list := listOf([]string{"www.free.vladimir.ru", "free.vladimir.ru"}, func(line string, route *model.Route, result *model.Result) error {
 		warnings := model.Read(&route.Query, result).Warnings
-		if len(warnings) != 1 || warnings[0] != (model.Warning{Code: model.WarnParentRecord, Detail: "com.ru"}) {
+		if len(warnings) != 1 || warnings[0] != (model.Warning{Code: model.WarnParentRecord, Detail: "vladimir.ru"}) {
 			t.Errorf("%s has the warnings %v", line, warnings)
 		}
 		return nil
 	})
-	if err := list.Fetch(t.Context(), service); err != nil || servers.Asked() != "whois.tcinet.ru free.com.ru, whois.tcinet.ru com.ru" {
+	if err := list.Fetch(t.Context(), service); err != nil || servers.Asked() != "whois.tcinet.ru free.vladimir.ru, whois.tcinet.ru vladimir.ru" {
 		t.Errorf("asked %q: %v", servers.Asked(), err)
 	}
 }
