@@ -99,22 +99,23 @@ const anyRole = "*"
 
 // redactor marks the fields of an answer that its redactions name.
 type redactor struct {
-	top        *Object
-	document   *pathquery.Document
-	maxPaths   int
-	marked     map[string]bool  // the paths whose values are marked
-	ownerMarks map[string]marks // what is marked on the entities that a path selects
-	missing    fieldSet         // what the contacts of the facts lack, so that a removal can explain it
+	top         *Object
+	document    *pathquery.Document
+	opaquePaths int // evaluated beyond maxSteps
+	maxSteps    int
+	marked      map[string]bool  // the paths whose values are marked
+	ownerMarks  map[string]marks // what is marked on the entities that a path selects
+	missing     fieldSet         // what the contacts of the facts lack, so that a removal can explain it
 }
 
 // applyRedactions evaluates the paths of the topmost object's redactions. Where a path is missing,
 // invalid, too costly or about a field that is gone, the words of the path and the name decide.
 func (o *Object) applyRedactions(entries []redactionEntry, text string) {
-	// The limit keeps the time in proportion to the size of the answer. Real answers have under 50 paths.
-	const freePaths, bytesPerPath = 64, 4096
+	// The limit keeps the time in proportion to the size of the answer. It allows about 100 usual paths.
+	const freeSteps, bytesPerStep = 12_000, 64
 	o.roleMarks = map[string]marks{}
 	r := redactor{
-		top: o, document: pathquery.New(text), maxPaths: freePaths + len(text)/bytesPerPath,
+		top: o, document: pathquery.New(text), maxSteps: freeSteps + len(text)/bytesPerStep,
 		marked: map[string]bool{}, ownerMarks: map[string]marks{}, missing: o.missingFields(),
 	}
 	// Replacements go first, because missing one gives a wrong fact.
@@ -163,9 +164,15 @@ func (r *redactor) apply(entry *redactionEntry) {
 	}
 }
 
-func (r *redactor) selectPath(path string) (matches []*pathquery.Match, ok bool) {
-	if r.document.Evaluated() >= r.maxPaths && !r.document.Knows(path) {
-		return nil, false
+// selectPath reports false if a path is invalid or too costly. After maxSteps it evaluates only a few
+// more, and only those whose words name no field, since nothing else can tell what they select.
+func (r *redactor) selectPath(path string, isOwner bool) (matches []*pathquery.Match, ok bool) {
+	const maxOpaquePaths = 64
+	if r.document.Steps() >= r.maxSteps && !r.document.Knows(path) {
+		if isOwner || r.opaquePaths == maxOpaquePaths || namesField(path) {
+			return nil, false
+		}
+		r.opaquePaths++
 	}
 	matches, err := r.document.Select(path)
 	return matches, err == nil
@@ -176,7 +183,7 @@ func (r *redactor) markSelected(path string) bool {
 	if r.marked[path] {
 		return true
 	}
-	matches, _ := r.selectPath(path)
+	matches, _ := r.selectPath(path, false)
 	for _, match := range matches {
 		if owner, position := r.ownerOf(match); owner != nil {
 			owner.marks.add(r.fieldsAt(match, position), true)
@@ -258,7 +265,7 @@ func (r *redactor) markByWords(path, role string, isReplaced bool) {
 		return
 	}
 	if ownerPath != "" && (isReplaced || fields&r.missing != 0) {
-		matches, ok := r.selectPath(ownerPath)
+		matches, ok := r.selectPath(ownerPath, true)
 		if r.markOwners(ownerPath, matches, fields, isReplaced); len(matches) > 0 {
 			return
 		}

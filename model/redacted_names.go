@@ -119,3 +119,9 @@ func lastRoleIn(path string) string {
 	}
 	return role
 }
+
+// namesField reports whether the words of a path say enough to do without evaluating it.
+func namesField(path string) bool {
+	owner, fields := parseRedactionPath(path)
+	return fields != 0 && owner != "" && !strings.Contains(path, "..")
+}

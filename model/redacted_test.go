@@ -140,6 +140,13 @@ func TestReplacementAfterAThousandOthersStillCounts(t *testing.T) {
 	}
 }
 
+func TestPathThatNamesNoFieldIsEvaluatedAfterAThousandOthers(t *testing.T) {
+	all := append(thousandRedactions("replacementValue", "postPath"), redaction("replacementValue", "postPath", "$..full"))
+	if got := lostFacts(t, fullDomain(all...)); got != "holder" {
+		t.Errorf("lost %q", got)
+	}
+}
+
 func FuzzRedactionPath(f *testing.F) {
 	for path := range replacedFacts {
 		f.Add(path)
@@ -155,4 +162,12 @@ func BenchmarkFactsWithRedactions(b *testing.B) {
 	for method, member := range map[string]string{"removal": "prePath", "emptyValue": "postPath", "replacementValue": "postPath"} {
 		b.Run(method, func(b *testing.B) { benchmarkAgainstUnmarshal(b, fullDomain(thousandRedactions(method, member)...)) })
 	}
+	b.Run("one-for-each-contact", func(b *testing.B) {
+		var contacts, redactions []string
+		for i := range 1000 {
+			contacts = append(contacts, entity("technical", fmt.Sprint("T", i), "fn=Bo Example", "email=relay@x.example"))
+			redactions = append(redactions, redaction("replacementValue", "postPath", fmt.Sprintf("$.entities[%d].vcardArray[1][?(@[0]=='email')][3]", i)))
+		}
+		benchmarkAgainstUnmarshal(b, domain(`"redacted":[`+strings.Join(redactions, ",")+`],`, contacts...))
+	})
 }

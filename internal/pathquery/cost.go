@@ -6,7 +6,7 @@ import (
 	"github.com/theory/jsonpath/spec"
 )
 
-// Cost is counted in steps. A step is about the work of visiting one JSON value.
+// Cost is counted in steps, as [Document.Steps] defines them.
 const (
 	maxPathBytes  = 1000
 	pathSteps     = 100_000   // for one path, plus one for every 4 bytes of the document
@@ -16,7 +16,7 @@ const (
 
 // budget is the work that is left. Costs are floats, because their products can overflow an int.
 type budget struct {
-	perPath, forPath, forDocument float64
+	perPath, forPath, forDocument, spent float64
 }
 
 func newBudget(documentBytes int) budget {
@@ -27,11 +27,16 @@ func newBudget(documentBytes int) budget {
 func (b *budget) startPath() bool {
 	b.forPath = min(b.perPath, b.forDocument)
 	b.forDocument -= b.forPath
+	b.spent += b.forPath
 	return b.forPath > 0
 }
 
 // endPath returns the unused steps.
-func (b *budget) endPath() { b.forDocument += max(b.forPath, 0) }
+func (b *budget) endPath() {
+	unused := max(b.forPath, 0)
+	b.forDocument += unused
+	b.spent -= unused
+}
 
 // spend reports whether the path can afford the steps.
 func (b *budget) spend(steps float64) bool {

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/theory/jsonpath/parser"
 	"github.com/theory/jsonpath/registry"
@@ -25,7 +26,8 @@ type Match = spec.LocatedNode
 // Document is a JSON object that paths are evaluated on. It is not safe for concurrent use.
 type Document struct {
 	text      string
-	raw       map[string]string // the top-level members that are not decoded yet
+	raw       map[string]string         // the top-level members that are not decoded yet
+	items     map[string][]gjson.Result // those of the top-level arrays that are decoded item by item
 	root      map[string]any
 	functions *registry.Registry
 	results   map[string]result
@@ -62,8 +64,9 @@ func (d *Document) Select(path string) ([]*Match, error) {
 	return r.matches, r.err
 }
 
-// Evaluated returns the number of distinct paths that were given to [Document.Select].
-func (d *Document) Evaluated() int { return len(d.results) }
+// Steps returns the work that [Document.Select] has done so far. A step is about the work of visiting
+// one JSON value.
+func (d *Document) Steps() int { return int(d.spent) }
 
 // Knows reports whether [Document.Select] already has the result for path.
 func (d *Document) Knows(path string) bool {
@@ -94,6 +97,7 @@ func recoverAsInvalid(err *error) {
 
 // evaluate applies one selector to one value at a time, so that it can stop between them.
 func (d *Document) evaluate(path string) (matches []*Match, err error) {
+	d.spent += float64(min(len(path), maxPathBytes)) // for parsing it
 	query, err := d.parse(path)
 	if err != nil {
 		return nil, err
@@ -135,10 +139,10 @@ func (d *Document) apply(found []*Match, segment *spec.Segment, from *Match, fil
 	return found
 }
 
-// decodeFor decodes the top-level members that a query can reach. Most reach only one.
+// decodeFor decodes what a query can reach. Most reach only one top-level member, or one item of it.
 func (d *Document) decodeFor(query *spec.PathQuery, filters filterShape) {
 	if d.root == nil {
-		d.root, d.raw = map[string]any{}, map[string]string{}
+		d.root, d.raw, d.items = map[string]any{}, map[string]string{}, map[string][]gjson.Result{}
 		gjson.Parse(d.text).ForEach(func(name, value gjson.Result) bool {
 			if _, isRepeat := d.raw[name.Str]; !isRepeat {
 				d.raw[name.Str] = value.Raw
@@ -146,27 +150,51 @@ func (d *Document) decodeFor(query *spec.PathQuery, filters filterShape) {
 			return true
 		})
 	}
-	if segments := query.Segments(); len(segments) > 0 && filters.roots == 0 && !segments[0].IsDescendant() && len(segments[0].Selectors()) == 1 {
-		if name, ok := segments[0].Selectors()[0].(spec.Name); ok {
-			d.decode(string(name))
-			return
+	name, isNamed := onlySelector(query, 0).(spec.Name)
+	index, isIndexed := onlySelector(query, 1).(spec.Index)
+	switch {
+	case !isNamed || filters.roots > 0:
+		for name := range d.raw {
+			d.decode(name)
 		}
-	}
-	for name := range d.raw {
-		d.decode(name)
+	case isIndexed && index >= 0 && strings.HasPrefix(d.raw[string(name)], "["):
+		d.decodeItem(string(name), int(index))
+	default:
+		d.decode(string(name))
 	}
 }
 
-func (d *Document) decode(name string) {
-	raw, ok := d.raw[name]
-	if !ok {
-		return
+// onlySelector returns the selector of a child segment that has just one, or else nil.
+func onlySelector(query *spec.PathQuery, position int) spec.Selector {
+	if segments := query.Segments(); position < len(segments) && !segments[position].IsDescendant() && len(segments[position].Selectors()) == 1 {
+		return segments[position].Selectors()[0]
 	}
+	return nil
+}
+
+func (d *Document) decode(name string) {
+	if raw, ok := d.raw[name]; ok {
+		d.root[name] = decoded(raw)
+		delete(d.raw, name)
+	}
+}
+
+func (d *Document) decodeItem(name string, index int) {
+	items, ok := d.items[name]
+	if !ok {
+		items = gjson.Parse(d.raw[name]).Array()
+		d.items[name], d.root[name] = items, make([]any, len(items))
+	}
+	if list, _ := d.root[name].([]any); index < len(list) && list[index] == nil {
+		list[index] = decoded(items[index].Raw)
+	}
+}
+
+func decoded(raw string) any {
 	var value any
 	// The only possible error is a number that is out of range. The rest is still decoded.
 	_ = json.Unmarshal([]byte(raw), &value)
-	d.root[name] = value
-	delete(d.raw, name)
+	return value
 }
 
 // Step returns the member name or the array index at a position of a location. The name is "" and

@@ -16,8 +16,10 @@ const sample = `{"handle":"D1","entities":[
 	{"handle":"T1","roles":["billing","technical"],"vcardArray":["vcard",[["fn",{},"text","Bo"],["tel",{"type":"voice"},"uri","tel:+1"]]]}]}`
 
 var selections = map[string]string{
-	`$.handle`: "D1",
-	`$.absent`: "",
+	`$.handle`:             "D1",
+	`$.entities[1].handle`: "T1",
+	`$.entities[2]`:        "",
+	`$.absent`:             "",
 	`$.entities[?(@.roles[0]=='registrant')].vcardArray[1][?(@[0]=='fn')][3]`: "Ann",
 	`$.entities[?@.roles[?@=='technical']].handle`:                            "T1",
 	`$.entities[?@.handle==$.handle].roles[*]`:                                "registrant",
@@ -31,14 +33,24 @@ var selections = map[string]string{
 }
 
 func TestSelect(t *testing.T) {
+	d := New(sample) // shared, so that a path also meets what others have decoded
 	for path, want := range selections {
-		matches, err := New(sample).Select(path)
+		matches, err := d.Select(path)
 		var got []string
 		for _, match := range matches {
 			got = append(got, fmt.Sprint(match.Node))
 		}
 		if slices.Sort(got); err != nil || strings.Join(got, " ") != want {
 			t.Errorf("%s: got %q, %v; want %q", path, got, err, want)
+		}
+	}
+}
+
+func TestPathSeesAllOfAnArrayAfterAnotherDecodedOneItem(t *testing.T) {
+	d := New(sample)
+	for i, path := range []string{"$.entities[1].handle", "$.entities[*].handle"} {
+		if matches, err := d.Select(path); len(matches) != i+1 {
+			t.Errorf("%s: %d matches, %v", path, len(matches), err)
 		}
 	}
 }
