@@ -73,6 +73,12 @@ type Entry struct {
 	Line        int          // where the file first lists it
 }
 
+// Listing is one of the places where a file lists an entry.
+type Listing struct {
+	Line int
+	URLs []string // the base URLs that this place gives
+}
+
 // Severity says whether a finding is an error or a warning.
 type Severity string
 

@@ -52,6 +52,10 @@ type Route struct {
 	Standard *Hidden
 	// Whois is set for a name that has no known RDAP server.
 	Whois *Whois
+	// Listings is set if the file lists Entry more than once. Entry has the URLs of them all.
+	Listings []Listing
+	// OtherFindings counts the findings of the file that neither Findings nor Listings explains.
+	OtherFindings int
 }
 
 // URL returns the first request URL, or "" if there is no route.

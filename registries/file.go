@@ -22,8 +22,10 @@ type File struct {
 	prefixes prefixIndex
 	ranges   rangeIndex
 
-	general []model.Finding // findings that could affect any route
-	byEntry map[*model.Entry][]model.Finding
+	text     string          // the entries point into it
+	general  []model.Finding // corrections and skips that belong to no entry
+	byEntry  map[*model.Entry][]model.Finding
+	listings map[*model.Entry][]model.Listing // only for entries that are listed more than once
 }
 
 // Len returns the number of distinct entries.

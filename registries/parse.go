@@ -67,7 +67,7 @@ type parser struct {
 }
 
 func newParser(registry model.Registry, text string) *parser {
-	p := &parser{file: &File{Registry: registry}, text: text, lineEnd: "\n", line: 1}
+	p := &parser{file: &File{Registry: registry, text: text}, text: text, lineEnd: "\n", line: 1}
 	if !strings.Contains(text, "\n") {
 		p.lineEnd = "\r"
 	}

@@ -182,6 +182,14 @@ func (p *parser) addEntry(entry *model.Entry) *model.Entry {
 }
 
 func (p *parser) merge(into, entry *model.Entry) {
+	if p.file.listings == nil {
+		p.file.listings = map[*model.Entry][]model.Listing{}
+	}
+	listings := p.file.listings[into]
+	if listings == nil {
+		listings = []model.Listing{{Line: into.Line, URLs: into.URLs}}
+	}
+	p.file.listings[into] = append(listings, model.Listing{Line: entry.Line, URLs: entry.URLs})
 	switch {
 	case len(p.file.Findings) >= maxFindings:
 	case p.file.Registry == model.ASN:

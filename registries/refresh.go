@@ -1,6 +1,7 @@
 package registries
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -110,12 +111,11 @@ func (s *Store) Refresh(ctx context.Context, registry model.Registry, when When)
 		if when == IfExpired {
 			return NotDue, nil
 		}
-		current = s.load(registry)
-		slot.state.Store(current)
+		current = s.replace(registry, func(*state) state { return s.load(registry) })
 		if s.base != "" {
 			return NotDue, ErrOffline
 		}
-		return Reread, current.main.Err
+		return Reread, cmp.Or(current.main.Err, current.main.ReloadErr)
 	}
 	timeLimit := s.timeLimit(ctx)
 	if current.due(when, now, timeLimit).After(now) {
@@ -141,6 +141,6 @@ func (s *Store) Refresh(ctx context.Context, registry model.Registry, when When)
 	if next.copy != nil || current.main.Err != nil {
 		next.main = s.downloadedLayer(registry, next.copy, next.failure)
 	}
-	slot.state.Store(s.withLayers(next))
+	s.replace(registry, func(*state) state { return next })
 	return outcome, err
 }

@@ -40,6 +40,9 @@ type Options struct {
 	Transport http.RoundTripper // nil means http.DefaultTransport
 	UserAgent string
 	Now       func() time.Time // nil means time.Now
+
+	// Builtin selects the built-in copies and the supplement in place of Location. Nothing is downloaded.
+	Builtin bool
 }
 
 // Layer is one of the files that a query is matched against.
@@ -47,6 +50,8 @@ type Layer struct {
 	Origin model.Origin
 	File   *File // nil if Err is set
 	Err    error
+	// ReloadErr is why a local file could not be read again. File is then its last good version.
+	ReloadErr error
 }
 
 // Store provides the five bootstrap files. It loads each on first use, and uses the network only in
@@ -62,7 +67,8 @@ type Store struct {
 type slot struct {
 	state    atomic.Pointer[state]
 	loadOnce sync.Once
-	refresh  sync.Mutex
+	refresh  sync.Mutex // held during a download
+	update   sync.Mutex // held while the next state is built, so that a reload need not wait for a download
 }
 
 // state is replaced as a whole, so readers need no lock.
@@ -82,6 +88,8 @@ func Open(options Options) (*Store, error) {
 	switch location := options.Location; {
 	case options.Demo != nil:
 		s.source = model.SourceDemo
+	case options.Builtin:
+		s.source = model.SourceBuiltin
 	case location == "":
 		s.source, s.base = model.SourceIANA, IANA
 	case strings.Contains(location, "://"):
@@ -117,22 +125,29 @@ func (s *Store) current(registry model.Registry) *state {
 	if current := slot.state.Load(); current != nil {
 		return current
 	}
-	slot.loadOnce.Do(func() { slot.state.Store(s.load(registry)) })
+	slot.loadOnce.Do(func() { slot.state.Store(s.withLayers(s.load(registry), nil)) })
 	return slot.state.Load()
 }
 
-func (s *Store) load(registry model.Registry) *state {
+// load reads the main file.
+func (s *Store) load(registry model.Registry) state {
 	var loaded state
 	switch {
 	case s.options.Demo != nil:
 		loaded.main = readLayer(registry, s.source, s.options.Demo, registry.File())
+	case s.source == model.SourceBuiltin:
+		loaded.main = builtinLayer(registry)
 	case s.base == "":
 		loaded.main = folderLayer(registry, s.source, s.options.Location)
 	default:
 		loaded.copy, loaded.failure = s.cache.read(registry), s.cache.readFailure(registry)
 		loaded.main = s.downloadedLayer(registry, loaded.copy, loaded.failure)
 	}
-	return s.withLayers(loaded)
+	return loaded
+}
+
+func builtinLayer(registry model.Registry) Layer {
+	return readLayer(registry, model.SourceBuiltin, bundled, "builtin/"+registry.File())
 }
 
 func (s *Store) downloadedLayer(registry model.Registry, copied *cacheEntry, failed *failure) Layer {
@@ -142,7 +157,7 @@ func (s *Store) downloadedLayer(registry model.Registry, copied *cacheEntry, fai
 		origin.Publication = copied.file.Publication
 		return Layer{Origin: origin, File: copied.file}
 	case s.source == model.SourceIANA:
-		return readLayer(registry, model.SourceBuiltin, bundled, "builtin/"+registry.File())
+		return builtinLayer(registry)
 	case s.options.Offline:
 		return Layer{Origin: origin, Err: errors.New("it is not cached, and downloads are off")}
 	case failed != nil:
@@ -151,23 +166,44 @@ func (s *Store) downloadedLayer(registry model.Registry, copied *cacheEntry, fai
 	return Layer{Origin: origin, Err: errors.New("it has not been downloaded yet")}
 }
 
-// withLayers sets the layers of next: the override, the main file and the supplement.
-func (s *Store) withLayers(next state) *state {
+// withLayers sets the layers of next: the override, the main file and the supplement. previous has the
+// layers that were in use until now.
+func (s *Store) withLayers(next state, previous []Layer) *state {
 	registry := next.main.Origin.Registry
 	next.layers = nil
-	if s.options.Overrides != "" {
-		if override := folderLayer(registry, model.SourceOverride, s.options.Overrides); !isAbsent(override) {
-			next.layers = append(next.layers, refuseIfAllSkipped(override))
-		}
+	if override, ok := s.overrideLayer(registry, previous); ok {
+		next.layers = append(next.layers, override)
 	}
+	next.main = succeed(previous, next.main)
 	next.layers = append(next.layers, next.main)
-	if s.source == model.SourceIANA {
-		if supplement := readLayer(registry, model.SourceSupplement, bundled, "supplement/"+registry.File()); supplement.Err == nil {
-			supplement.File.dropCovered(next.main.File)
-			next.layers = append(next.layers, supplement)
-		}
+	if s.source != model.SourceIANA && s.source != model.SourceBuiltin {
+		return &next
+	}
+	if last := len(previous) - 1; last > 0 && previous[last].Origin.Source == model.SourceSupplement && previous[last-1].File == next.main.File {
+		next.layers = append(next.layers, previous[last])
+	} else if supplement := readLayer(registry, model.SourceSupplement, bundled, "supplement/"+registry.File()); supplement.Err == nil {
+		supplement.File.dropCovered(next.main.File)
+		next.layers = append(next.layers, supplement)
 	}
 	return &next
+}
+
+// overrideLayer reads the override, and reports whether there is one. Deleting the file ends an
+// override. Deleting its folder does not, because a tool may be about to create the folder again.
+func (s *Store) overrideLayer(registry model.Registry, previous []Layer) (Layer, bool) {
+	if s.options.Overrides == "" {
+		return Layer{}, false
+	}
+	read := folderLayer(registry, model.SourceOverride, s.options.Overrides)
+	layer := succeed(previous, refuseIfAllSkipped(read))
+	if !isAbsent(read) {
+		return layer, true
+	}
+	if layer.File == nil {
+		return Layer{}, false
+	}
+	_, err := os.Stat(s.options.Overrides)
+	return layer, err != nil || !errors.Is(read.Err, fs.ErrNotExist)
 }
 
 // refuseIfAllSkipped makes it an error if every entry of an override was skipped. Otherwise the
@@ -178,10 +214,17 @@ func refuseIfAllSkipped(layer Layer) Layer {
 	}
 	for _, finding := range layer.File.Findings {
 		if finding.Remedy == model.Skipped && finding.Code != ruleDate.code {
-			return Layer{Origin: layer.Origin, Err: fmt.Errorf("no entry can be read; on line %d, %s", finding.Line, finding.Message)}
+			return Layer{Origin: layer.Origin, Err: allSkippedError{finding}}
 		}
 	}
 	return layer
+}
+
+// allSkippedError has the first finding of a file whose entries were all skipped.
+type allSkippedError struct{ first model.Finding }
+
+func (e allSkippedError) Error() string {
+	return fmt.Sprintf("no entry can be read; on line %d, %s", e.first.Line, e.first.Message)
 }
 
 // isAbsent reports whether the layer's file does not exist. It is also true if the folder is not

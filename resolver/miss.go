@@ -18,8 +18,9 @@ func explainMiss(route *model.Route, layers []registries.Layer) {
 	main := &layers[max(slices.IndexFunc(layers, func(layer registries.Layer) bool {
 		return layer.Origin.Source != model.SourceOverride
 	}), 0)]
-	route.Origin, route.Findings = main.Origin, main.File.Repairs(nil)
 	key := &route.Query.Key
+	route.Origin = main.Origin
+	route.Findings, _, route.OtherFindings = main.File.FindingsFor(key, nil)
 	route.Before, route.After = main.File.Neighbours(key)
 	miss := &model.Miss{Kind: model.MissUnallocated}
 	route.Miss = miss

@@ -122,7 +122,8 @@ func (r *Resolver) match(route *model.Route) {
 		route.Miss = &model.Miss{Kind: model.MissUnloaded, Err: layer.Err}
 		return
 	}
-	route.Entry, route.Beaten, route.Findings = entry, layer.File.Beaten(key), layer.File.Repairs(entry)
+	route.Entry, route.Beaten = entry, layer.File.Beaten(key)
+	route.Findings, route.Listings, route.OtherFindings = layer.File.FindingsFor(key, entry)
 	if key.Registry == model.ASN {
 		route.Before, route.After = layer.File.Neighbours(key)
 	}

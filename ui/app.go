@@ -7,7 +7,6 @@ import (
 	"github.com/charmbracelet/colorprofile"
 
 	"whither/model"
-	"whither/registries"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
@@ -15,6 +14,7 @@ import (
 	"whither/ui/internal/tui/bootstrap"
 	"whither/ui/internal/tui/explore"
 	"whither/ui/internal/tui/list"
+	"whither/ui/internal/tui/refresh"
 	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
 )
@@ -38,7 +38,7 @@ type app struct {
 	footer    footer
 	clipboard clipboard
 	history   *screen.QueryHistory
-	refresher *refresher
+	refresher *refresh.Refresher
 }
 
 func newApp(ctx context.Context, config Config) *app {
@@ -47,16 +47,16 @@ func newApp(ctx context.Context, config Config) *app {
 		a.theme = text.Colourless()
 	}
 	a.history = screen.NewQueryHistory(a.config)
-	a.refresher = &refresher{ctx: ctx, config: a.config}
 	a.explore = explore.New(ctx, a.config, a.history)
 	a.registries = bootstrap.New(a.config)
 	a.list = list.New(ctx, a.config)
+	a.refresher = refresh.New(ctx, a.config, a.explore.Route, a.explore, a.registries, a.list)
 	a.base = a.explore
 	return a
 }
 
 func (a *app) Init() tea.Cmd {
-	asks := ask.All{a.refresher.all(false), a.history.Load(), a.explore.Start()}
+	asks := ask.All{a.refresher.Start(), a.history.Load(), a.explore.Start()}
 	if a.config.List != nil {
 		asks = append(asks, ask.List(*a.config.List))
 	}
@@ -164,9 +164,9 @@ func (a *app) handle(asked ask.Ask) tea.Cmd {
 		a.show(a.explore)
 		return a.handle(a.explore.OpenRow(asked))
 	case ask.Remember:
-		return a.handle(ask.All{a.history.Add(model.Route(asked)), a.refresher.overdue()})
+		return a.handle(ask.All{a.history.Add(model.Route(asked)), a.refresher.Overdue()})
 	case ask.Reload:
-		return a.handle(a.refresher.one(model.Registry(asked), registries.IfExpired))
+		return a.handle(a.refresher.Check(model.Registry(asked)))
 	}
 	return nil
 }

@@ -67,7 +67,7 @@ func (a *app) do(call action.Call) ask.Ask {
 	case action.List:
 		a.toggle(a.list)
 	case action.Refresh:
-		return a.refresher.all(true)
+		return a.refresher.RefreshAll()
 	case action.Mouse:
 		return a.toggleMouse()
 	default:

@@ -49,10 +49,7 @@ func (a *app) screenTabs() (titles []string, selected int) {
 
 func (a *app) header() text.Line {
 	left := text.New(text.Accent, headerName).Join(widget.TabBar(a.screenTabs()))
-	right := a.refresher.summary()
-	if a.config.Demo {
-		right = text.New(text.SearchMatch, " DEMO ").Add(text.Muted, " made-up data")
-	}
+	right := a.refresher.Summary(a.width - left.Width() - 2)
 	if a.config.Insecure {
 		return insecureHeader(left, right, a.width)
 	}

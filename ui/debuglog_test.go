@@ -17,7 +17,7 @@ func TestTheDebugLogNamesMessagesButNoTypedText(t *testing.T) {
 	d.typeIn("https://user:§")
 	d.paste("hunter2@rdap.example/help")
 	d.keys("ctrl+u")
-	fixture.Contains(t, log.String(), "width=80 height=24", "type=tea.PasteMsg bytes=25", "key=ctrl+u", "type=screen.RefreshedMsg")
+	fixture.Contains(t, log.String(), "width=80 height=24", "type=tea.PasteMsg bytes=25", "key=ctrl+u", "type=refresh.refreshedMsg")
 	if strings.Contains(log.String(), "§") || strings.Contains(log.String(), "hunter2") {
 		t.Errorf("the log has part of a password:\n%s", &log)
 	}

@@ -51,7 +51,7 @@ func serverConfig(tb testing.TB, handler http.HandlerFunc) screen.Config {
 func start(tb testing.TB, config screen.Config, width, height int) *driver {
 	tb.Helper()
 	d := launch(tb, config, width, height)
-	d.until("the registries", func() bool { return d.refresher.running == 0 })
+	d.until("the registries", func() bool { return !d.refresher.IsBusy() })
 	return d
 }
 

@@ -103,7 +103,7 @@ environment variable, such as WHITHER_TIMEOUT=30s.
   whither route 8.8.8.8 AS15169         # explain where queries go
   whither get --csv --file domains.txt  # look up a list`,
 		Annotations: flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.TakesQueries,
-			flagdoc.Routes, flagdoc.SendsQueries, flagdoc.FetchesAnswers, flagdoc.OpensExplorer),
+			flagdoc.Routes, flagdoc.ComparesRoutes, flagdoc.SendsQueries, flagdoc.FetchesAnswers, flagdoc.OpensExplorer),
 		Args:              rejectMistypedCommand,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		SilenceErrors:     true,

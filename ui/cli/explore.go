@@ -60,6 +60,9 @@ func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
 	if err != nil {
 		return err
 	}
+	if config.Against, err = s.openAgainst(session); err != nil {
+		return err
+	}
 	if err := session.connect(s); err != nil {
 		return err
 	}

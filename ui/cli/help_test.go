@@ -69,10 +69,10 @@ func TestCommandHelpListsOnlyFlagsThatAffectIt(t *testing.T) {
 		queries   = "type file column "
 	)
 	want := map[string]string{
-		"route":             prints + routes + queries + "csv",
+		"route":             prints + routes + queries + "csv against",
 		"get":               prints + fetches + queries + "csv fields alert-days raw trace contacts",
 		"check":             prints + sends + queries + "answer",
-		"view":              prints + fetches + "tab no-history",
+		"view":              prints + fetches + "against tab no-history",
 		"registries":        prints + reads,
 		"registries status": prints + reads,
 		"registries list":   prints + downloads,

@@ -20,6 +20,7 @@ type refreshingSource struct {
 	ctx     context.Context
 	program *program
 	store   *registries.Store
+	prefix  string // starts its warnings
 	once    [model.ObjectTags + 1]sync.Once
 }
 
@@ -44,5 +45,5 @@ func (s *refreshingSource) refresh(registry model.Registry) {
 	if status.Failure == nil || status.Main.Err != nil || status.Expires.After(time.Now()) {
 		return
 	}
-	s.program.printMessage(text.Warn, report.RefreshFailed(&status))
+	s.program.printMessage(text.Warn, s.prefix+report.RefreshFailed(&status))
 }

@@ -10,6 +10,7 @@ import (
 	"whither/model"
 	"whither/resolver"
 	"whither/ui/cli/internal/flagdoc"
+	"whither/ui/internal/against"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/record"
@@ -27,8 +28,8 @@ func (p *program) routeCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:               "route QUERY...",
 		Short:             "Explain which server a query goes to, without sending it",
-		Example:           "  whither route example.com 8.8.8.8 AS15169\n  whither route --csv --file list.txt",
-		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries),
+		Example:           "  whither route example.com 8.8.8.8 AS15169\n  whither route --csv --file list.txt\n  whither route --against last-month/ --file list.txt",
+		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.ComparesRoutes, flagdoc.TakesQueries),
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.route(cmd.Context(), args, options) },
 	}
@@ -76,7 +77,15 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 		return err
 	}
 	defer input.close()
-	table := record.NewTable(p.stdout, record.RouteHeader())
+	comparer, err := p.newRouteComparer(ctx, session)
+	if err != nil {
+		return err
+	}
+	header := record.RouteHeader()
+	if comparer != nil {
+		header = append(header, record.AgainstHeader()...)
+	}
+	table := record.NewTable(p.stdout, header)
 	write := p.routeWriter(options, table)
 	progress := p.newProgress(input)
 	defer progress.stop()
@@ -111,30 +120,47 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 				p.raiseExitCode(exitNoRoute)
 			case model.RouteMatched:
 			}
-			write(item, &route)
+			write(item, &route, comparer.compare(&route))
 		}
 		_ = table.Flush() // writing to p.stdout cannot fail
 		return progress.advance(len(batch.Items))
 	})
-	if err == nil && options.csv {
-		table.Begin(input.heading) // a list without a query still gets its header
-		return table.Flush()
+	if err != nil {
+		return err
 	}
-	return err
+	if options.csv {
+		table.Begin(input.heading) // a list without a query still gets its header
+	}
+	if input.isMany() {
+		comparer.printTotals(!options.json && !options.csv)
+	}
+	return table.Flush()
 }
 
-// routeWriter returns the function that prints one route in the chosen format.
-func (p *program) routeWriter(options routeOptions, table *record.Table) func(querylist.Item, *model.Route) {
+// routeWriter returns the function that prints one route in the chosen format. The comparison is nil
+// without --against.
+func (p *program) routeWriter(options routeOptions, table *record.Table) func(querylist.Item, *model.Route, *against.Comparison) {
 	switch {
 	case options.json:
-		return func(_ querylist.Item, route *model.Route) {
-			p.stdout.append(func(dst []byte) []byte { return append(record.AppendRoute(dst, route), '\n') })
+		return func(_ querylist.Item, route *model.Route, c *against.Comparison) {
+			p.stdout.append(func(dst []byte) []byte {
+				if dst = record.AppendRoute(dst, route); c != nil {
+					dst = record.AppendAgainst(dst, c)
+				}
+				return append(dst, '\n')
+			})
 		}
 	case options.csv:
-		return func(item querylist.Item, route *model.Route) { table.Add(item.Cells, record.RouteCells(route)) }
+		return func(item querylist.Item, route *model.Route, c *against.Comparison) {
+			cells := record.RouteCells(route)
+			if c != nil {
+				cells = append(cells, record.AgainstCells(c)...)
+			}
+			table.Add(item.Cells, cells)
+		}
 	}
 	width, printed := p.stdout.width(), false
-	return func(_ querylist.Item, route *model.Route) {
+	return func(_ querylist.Item, route *model.Route, c *against.Comparison) {
 		if route.Status == model.RouteInvalid {
 			return
 		}
@@ -143,5 +169,12 @@ func (p *program) routeWriter(options routeOptions, table *record.Table) func(qu
 		}
 		printed = true
 		p.stdout.print(report.Route(route, width)...)
+		if c == nil || c.Verdict == against.NotRouted {
+			return
+		}
+		p.stdout.print(text.Line{})
+		for _, line := range report.Against(c, width-2) {
+			p.stdout.print(text.Spaces(2).Join(line))
+		}
 	}
 }

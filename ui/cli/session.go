@@ -44,17 +44,22 @@ func (s *settings) openStore() (*registries.Store, *x509.CertPool, error) {
 	}
 	options := registries.Options{Demo: demo.Registries(), Overrides: s.overrides}
 	if !s.demo {
-		options = registries.Options{
-			Location: s.registries, Overrides: cmp.Or(s.overrides, overridesDir()), CacheDir: cacheDir(),
-			Offline: s.offline, Timeout: s.timeout, UserAgent: userAgent(),
-			Transport: fetch.LogTransport(fetch.DownloadTransport(roots, s.timeout), s.logger),
-		}
+		options = s.downloadOptions(roots)
+		options.Location, options.Overrides = s.registries, cmp.Or(s.overrides, overridesDir())
 	}
 	store, err := registries.Open(options)
 	if err != nil {
 		return nil, nil, fmt.Errorf("--registries: %w", err)
 	}
 	return store, roots, nil
+}
+
+// downloadOptions says how bootstrap files are downloaded and cached.
+func (s *settings) downloadOptions(roots *x509.CertPool) registries.Options {
+	return registries.Options{
+		CacheDir: cacheDir(), Offline: s.offline, Timeout: s.timeout, UserAgent: userAgent(),
+		Transport: fetch.LogTransport(fetch.DownloadTransport(roots, s.timeout), s.logger),
+	}
 }
 
 // session is everything that a command needs to route and fetch.

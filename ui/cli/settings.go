@@ -19,6 +19,7 @@ import (
 // settings holds the global flags, which every command accepts.
 type settings struct {
 	registries, overrides        string
+	against                      string
 	offline, demo                bool
 	server, redirector, dns      string
 	queryType                    model.QueryType
@@ -74,6 +75,10 @@ func (s *settings) flags() []flagSpec {
 		{
 			name: "overrides", arg: "DIR", value: stringValue(&s.overrides), group: flagdoc.Routing, feature: flagdoc.ReadsBootstrap, selectsServer: true,
 			usage: "bootstrap files that take precedence over the others (default whither/overrides in the config folder)",
+		},
+		{
+			name: "against", arg: "DIR|URL", value: stringValue(&s.against), group: flagdoc.Routing, feature: flagdoc.ComparesRoutes, common: true, selectsServer: true,
+			usage: `compare routes with these files, or with "builtin"`,
 		},
 		{
 			name: "redirector", arg: "URL", value: stringValue(&s.redirector), group: flagdoc.Routing, feature: flagdoc.Routes, selectsServer: true,

@@ -25,7 +25,7 @@ func (p *program) viewCommand() *cobra.Command {
 for routing, fetching and security apply to queries sent from the explorer.`,
 		Example: "  whither view answer.json\n  whither get --json wikipedia.org | whither view -",
 		// The explorer can follow links and send new queries.
-		Annotations: flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.SendsQueries, flagdoc.FetchesAnswers, flagdoc.OpensExplorer),
+		Annotations: flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.ComparesRoutes, flagdoc.SendsQueries, flagdoc.FetchesAnswers, flagdoc.OpensExplorer),
 		Args:        argCount(1, 1),
 		RunE:        func(cmd *cobra.Command, args []string) error { return p.view(cmd.Context(), args[0], asJSON) },
 	}

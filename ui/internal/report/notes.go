@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -45,7 +46,7 @@ func Notes(route *model.Route) []Note {
 		notes = append(notes, secondLevelWarning(route))
 	}
 	add(text.Warn, delegationNote(route))
-	add(text.Warn, skippedOverrideNote(route.PassedOver))
+	add(text.Warn, skippedOverrideNote(route.Query.Key.Registry, route.PassedOver))
 	if route.Query.RDAPLike {
 		add(text.Warn, "The URL's path looks like RDAP, but no bootstrap file lists its server, so only its host is looked up. To fetch it, read it as a URL: ctrl+t or --type url.")
 	}
@@ -79,13 +80,48 @@ func Notes(route *model.Route) []Note {
 		add(text.Muted, "RFC 9224 forbids overlapping ranges. Where they overlap, the narrowest is used.")
 	}
 	add(text.Muted, beyondRFC(route))
-	for _, finding := range route.Findings[:min(len(route.Findings), maxFindingNotes)] {
-		add(text.Warn, correctionNote(finding))
+	add(text.Warn, duplicateNote(route))
+	shown := route.Findings[:min(len(route.Findings), maxFindingNotes)]
+	for _, finding := range shown {
+		add(text.Warn, correctionNote(route.Origin.Registry, finding))
 	}
-	if more := len(route.Findings) - maxFindingNotes; more > 0 {
-		add(text.Warn, "`whither registries lint` lists "+strconv.Itoa(more)+" more.")
-	}
+	add(text.Muted, otherFindingsNote(route, len(shown)))
 	return notes
+}
+
+// duplicateNote says where an entry is listed more than once, and what each place adds to the merge.
+func duplicateNote(route *model.Route) string {
+	if len(route.Listings) == 0 {
+		return ""
+	}
+	times := "twice"
+	if len(route.Listings) > 2 {
+		times = strconv.Itoa(len(route.Listings)) + " times"
+	}
+	var places []string
+	for _, listing := range route.Listings[:min(len(route.Listings), maxFindingNotes)] {
+		urls := cmp.Or(text.Shorten(strings.Join(listing.URLs, " and "), 200), "no URL")
+		places = append(places, filePosition(route.Origin.Registry, listing.Line)+" gives "+urls)
+	}
+	if more := len(route.Listings) - len(places); more > 0 {
+		places = append(places, "and "+strconv.Itoa(more)+" more")
+	}
+	return EntryName(route.Entry) + " is listed " + times + ", so its URLs are merged: " + strings.Join(places, "; ") + "."
+}
+
+// otherFindingsNote counts the findings that have no note. IANA's files always have a few warnings,
+// which the user cannot fix, so they are counted only after a finding that has a note.
+func otherFindingsNote(route *model.Route, shown int) string {
+	count := route.OtherFindings + len(route.Findings) - shown
+	isOwn := route.Origin.Source == model.SourceCustom || route.Origin.Source == model.SourceOverride
+	if count == 0 || !isOwn && shown == 0 && len(route.Listings) == 0 {
+		return ""
+	}
+	return route.Origin.Registry.File() + " has " + Count(count, "other finding", "other findings") + "; see `whither registries lint`."
+}
+
+func filePosition(registry model.Registry, line int) string {
+	return registry.File() + ":" + strconv.Itoa(line)
 }
 
 func advice(route *model.Route) string {
@@ -171,20 +207,20 @@ func delegationNote(route *model.Route) string {
 	return prefix + ". The bootstrap file was already requested in the last hour."
 }
 
-func skippedOverrideNote(findings []model.Finding) string {
+func skippedOverrideNote(registry model.Registry, findings []model.Finding) string {
 	at := slices.IndexFunc(findings, func(f model.Finding) bool { return f.Remedy == model.Skipped })
 	if at < 0 {
 		return ""
 	}
-	return "Your override has a value that may have been meant for this. " + correctionNote(findings[at])
+	return "Your override has a value that may have been meant for this. " + correctionNote(registry, findings[at])
 }
 
-func correctionNote(finding model.Finding) string {
+func correctionNote(registry model.Registry, finding model.Finding) string {
 	verb := "Corrected"
 	if finding.Remedy == model.Skipped {
 		verb = "Skipped"
 	}
-	return verb + " " + Quote(finding.Value) + " on line " + strconv.Itoa(finding.Line) + ": " + finding.Message + "."
+	return verb + " " + Quote(finding.Value) + " at " + filePosition(registry, finding.Line) + ": " + finding.Message + "."
 }
 
 // SuggestionPurpose describes what a suggested query looks up.

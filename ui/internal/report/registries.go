@@ -20,6 +20,8 @@ func Freshness(status *registries.Status, now time.Time) text.Line {
 	switch {
 	case status.Main.Err != nil:
 		return text.New(text.Bad, "not loaded: "+status.Main.Err.Error())
+	case status.Main.ReloadErr != nil:
+		return lastGood(status.Main.ReloadErr)
 	case !status.Checked.IsZero() && status.Expires.After(now):
 		line = text.Newf(text.Plain, "checked %s, expires %s", Relative(status.Checked, now), relativeFuture(status.Expires, now))
 	case !status.Checked.IsZero():
@@ -55,9 +57,27 @@ func RegistryDetails(status *registries.Status, now time.Time) []Row {
 		s.Add(label, line.Join(Aside(layer.Origin.Location)))
 		if label == "Source" {
 			s.Add("Freshness", Freshness(status, now))
+		} else if layer.ReloadErr != nil {
+			s.Add(Continued, lastGood(layer.ReloadErr))
 		}
 	}
 	return s.Rows
+}
+
+func lastGood(err error) text.Line {
+	return text.New(text.Bad, "last good version in use: "+err.Error())
+}
+
+// LastGoodNotes warns about each layer whose file could not be read again.
+func LastGoodNotes(layers []registries.Layer, width int) []text.Line {
+	var lines []text.Line
+	for _, layer := range layers {
+		if layer.ReloadErr != nil {
+			note := FileName(layer.Origin) + ": " + layer.ReloadErr.Error() + ". Its last good version is in use."
+			lines = append(lines, text.New(text.Warn, note).Hang(text.New(text.Warn, "! "), width)...)
+		}
+	}
+	return lines
 }
 
 func relativeFuture(t, now time.Time) string {

@@ -37,6 +37,7 @@ const (
 	DownloadsBootstrap Feature = "downloads-bootstrap"
 	TakesQueries       Feature = "takes-queries" // as arguments or from --file
 	Routes             Feature = "routes"
+	ComparesRoutes     Feature = "compares-routes"
 	SendsQueries       Feature = "sends-queries"
 	FetchesAnswers     Feature = "fetches-answers" // unlike a probe, this can use the cache and WHOIS
 	OpensExplorer      Feature = "opens-explorer"

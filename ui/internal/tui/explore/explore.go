@@ -138,6 +138,7 @@ func (e *Screen) SetSize(area widget.Rect) {
 	inner := leftWidth(area.Width, e.maximized) - widget.FrameWidth
 	e.match.examples.setRecent(e.history.Entries(), e.config.Now())
 	e.match.explain(&e.route, inner, e.submitted)
+	e.match.addFileNotes(e.config, &e.route)
 	e.match.journey = journey.Journey{}
 	if v := e.visits.shown(); v != nil && v.query == e.query && !e.isEmpty() {
 		e.match.journey = v.journey(e.answer.spinner.View())

@@ -10,7 +10,6 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/registries"
 	"whither/resolver/fetch"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
@@ -131,7 +130,7 @@ func (e *Screen) Receive(msg tea.Msg) ask.Ask {
 		msg.Apply()
 	case screen.RefreshedMsg:
 		// Keep the result of the DNS check, unless the bootstrap file has changed.
-		if e.route.Query.Key.Registry == msg.Registry && (e.route.Delegation == nil || msg.Manual || msg.Outcome == registries.Updated) {
+		if e.route.Query.Key.Registry == msg.Registry && (e.route.Delegation == nil || msg.Changed) {
 			e.reroute()
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/journey"
 	"whither/ui/internal/text"
+	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
 )
 
@@ -17,6 +18,7 @@ type matchView struct {
 	examples examples
 
 	title, source text.Line
+	verdict       text.Line // of the comparison with the second set of bootstrap files
 	blocks        [][]text.Line
 	prose         []text.Line // the lines of blocks that are sentences
 	primer        []text.Line // the general rule; shown only if there is free space
@@ -61,6 +63,30 @@ func (m *matchView) explain(route *model.Route, width int, submitted bool) {
 		verdict = text.New(text.Warn, "none, "+report.Title(route))
 	}
 	m.title, m.blocks = widget.Title("Match: ").Join(verdict), explanation.Blocks()
+}
+
+// addFileNotes adds two blocks after the first sentence: the warnings about files that could not be read
+// again, and the comparison with the second set of bootstrap files.
+func (m *matchView) addFileNotes(config *screen.Config, route *model.Route) {
+	m.verdict = text.Line{}
+	registry := route.Query.Key.Registry
+	if m.showsExamples || route.Problem != nil || registry == model.NoRegistry {
+		return
+	}
+	warnings := report.LastGoodNotes(config.Service.Store.Layers(registry), m.width)
+	var compared []text.Line
+	if set := config.Against; set != nil {
+		warnings = append(warnings, report.LastGoodNotes(set.Store.Layers(registry), m.width)...)
+		// Two misses are no news while the name is still being typed.
+		if c := set.Compare(config.Service.Resolver, route); !isUnfinished(route) || c.Second.Entry != nil {
+			compared, m.verdict = report.Against(&c, m.width), report.AgainstLabel(c.Verdict)
+		}
+	}
+	for _, block := range [][]text.Line{compared, warnings} {
+		if len(block) > 0 {
+			m.blocks = slices.Insert(m.blocks, 1, block)
+		}
+	}
 }
 
 func isUnfinished(route *model.Route) bool {
@@ -146,7 +172,7 @@ func (m *matchView) clickExample(y int) bool {
 func (m *matchView) scroll(by int) { m.top = widget.Clamp(m.top+by, 0, len(m.lines)-m.height) }
 
 func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []string {
-	border := widget.Frame{TopLeft: m.title, BottomLeft: m.source, Focused: focused}
+	border := widget.Frame{TopLeft: m.title, BottomLeft: m.source, BottomRight: m.verdict, Focused: focused}
 	count := len(m.lines)
 	if m.showsExamples {
 		count = m.firstExampleLine() + len(m.examples.all) // the text after them cannot be scrolled to

@@ -91,6 +91,6 @@ func (e *Screen) previewList(width int) {
 	}
 	intro := text.Newf(text.Plain, "These are %d queries. Enter opens them as a table, and sends nothing yet.", len(rows))
 	e.match.title, e.match.source, e.match.primer = widget.Title("Match: ").Add(text.Good, "a list"), text.Line{}, nil
-	e.match.blocks = [][]text.Line{intro.Wrap(width), rows}
+	e.match.verdict, e.match.blocks = text.Line{}, [][]text.Line{intro.Wrap(width), rows}
 	e.urls.rows, e.urls.detail = nil, text.New(text.Muted, "Each query goes to its own server.").Wrap(width)
 }

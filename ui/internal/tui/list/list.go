@@ -7,7 +7,6 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"whither/registries"
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/tui/ask"
@@ -156,7 +155,7 @@ func (l *Screen) Receive(msg tea.Msg) ask.Ask {
 	case *sortJob:
 		return l.finishSort(msg)
 	case screen.RefreshedMsg:
-		l.preserveCursor(func() { l.rows.reroute(msg.Registry, msg.Manual || msg.Outcome == registries.Updated) })
+		l.preserveCursor(func() { l.rows.reroute(msg.Registry, msg.Changed) })
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"whither/model"
 	"whither/resolver/fetch"
+	"whither/ui/internal/against"
 	"whither/ui/internal/ask"
 	"whither/ui/internal/history"
 	"whither/ui/internal/lookup"
@@ -40,4 +41,7 @@ type Config struct {
 
 	// Log, if set, gets a line for each message that the explorer handles.
 	Log *slog.Logger
+
+	// Against, if set, is a second set of bootstrap files to compare each route with.
+	Against *against.Set
 }

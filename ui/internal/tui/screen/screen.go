@@ -5,7 +5,6 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
-	"whither/registries"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
@@ -42,10 +41,7 @@ func PaletteAndQuit() []action.Hint {
 // RefreshedMsg reports that a bootstrap file was checked for a newer version.
 type RefreshedMsg struct {
 	Registry model.Registry
-	Manual   bool // the user asked for it
-	Outcome  registries.Outcome
-	Err      error
-	Status   registries.Status
+	Changed  bool // its content may have changed, or the user asked for the refresh
 }
 
 // Heights, in lines, of the parts that every screen has.
