@@ -62,6 +62,9 @@ type FactSources struct{ Holder, AbuseEmail, Expires FactSource }
 // FactSource is where a fact was found. It is empty if the fact is missing.
 type FactSource string
 
+// FromWHOIS is the source of a fact that a [WhoisFallback] gave.
+const FromWHOIS FactSource = "whois"
+
 // The sources of a fact. A fact from one of the last three is inferred.
 const (
 	FromRegistry    FactSource = "registry"
@@ -127,6 +130,8 @@ type Reading struct {
 	// BareHandles lists the handles of the holder and abuse contact if the registry gave no details for
 	// them. An entity lookup may return the details.
 	BareHandles []string
+	// Fallback contains the WHOIS records that filled the gaps in RDAP's facts.
+	Fallback []Record
 }
 
 // Record is an answer and its object.

@@ -17,6 +17,7 @@ func Read(query *Query, result *Result) *Reading { return ReadAt(query, result, 
 
 // ReadAt is like [Read], but takes the current time, on which a domain's state depends.
 func ReadAt(query *Query, result *Result, now time.Time) *Reading {
+	result, fallback := splitFallback(result)
 	r := &Reading{Records: readRecords(result)}
 	if len(r.Records) == 0 {
 		return r
@@ -53,6 +54,7 @@ func ReadAt(query *Query, result *Result, now time.Time) *Reading {
 		r.readHolder()
 		r.readAbuse()
 	}
+	r.readFallback(result, fallback, now)
 	r.readState(result, now)
 	r.readWithheldDates()
 	r.readWarnings(query, result)

@@ -78,7 +78,10 @@ func (r *Reading) readState(result *Result, now time.Time) {
 		return
 	}
 	keys := map[string]bool{}
-	for i := range r.Records {
+	for _, status := range r.Statuses { // these may be from a WHOIS fallback
+		keys[statusKey(status)] = true
+	}
+	for i := 1; i < len(r.Records); i++ {
 		for _, status := range r.Records[i].Object.statuses() {
 			keys[statusKey(status)] = true
 		}

@@ -49,6 +49,9 @@ type Result struct {
 	// their data. If they do not give that time, SavedState is used, which is the state in the file.
 	Saved      bool
 	SavedState State
+	// WhoisFallback is set if the registry's WHOIS was asked after RDAP, or could be. If both answered,
+	// the WHOIS answers are the last of Answers.
+	WhoisFallback *WhoisFallback
 }
 
 // Answer is one reply of a server.
@@ -86,6 +89,8 @@ const (
 	CauseContact Cause = "contact"
 	// CauseDirectory asks IANA's WHOIS for the server of a TLD.
 	CauseDirectory Cause = "directory"
+	// CauseWhoisFallback asks the registry's WHOIS after RDAP failed or gave no expiry date.
+	CauseWhoisFallback Cause = "whois-fallback"
 )
 
 // Exchange is one line of a trace: a request and its outcome.

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"time"
 )
@@ -49,8 +50,9 @@ func (r *Record) supersedes(earlier *Record) bool {
 // UnknownZone returns the ambiguous time zone of an event at that date in the records, or "". If there is
 // one, only the day of the date is known.
 func (r *Reading) UnknownZone(date time.Time) string {
-	for i := range r.Records {
-		for _, event := range r.Records[i].Object.Events {
+	records := slices.Concat(r.Records, r.Fallback)
+	for i := range records {
+		for _, event := range records[i].Object.Events {
 			if event.UnknownZone != "" && event.Date.Equal(date) {
 				return event.UnknownZone
 			}

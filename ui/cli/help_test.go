@@ -65,7 +65,7 @@ func TestCommandHelpListsOnlyFlagsThatAffectIt(t *testing.T) {
 		downloads = reads + "timeout cacert "
 		routes    = downloads + "server redirector "
 		sends     = routes + "dns exact no-referral rate allow-http legacy-tls insecure cert key "
-		fetches   = sends + "whois cache max-wait "
+		fetches   = sends + "whois whois-fallback cache max-wait "
 		queries   = "type file column "
 	)
 	want := map[string]string{

@@ -10,6 +10,7 @@ import (
 // whoisServers answers for every host. The queried name selects the behaviour.
 func whoisServers() *fixture.Whois {
 	return &fixture.Whois{Answer: func(conn net.Conn, host, line string) string {
+		line = strings.TrimPrefix(line, "domain ") // Verisign's syntax
 		name, _, _ := strings.Cut(line, ".")
 		switch {
 		case host == "whois.iana.org":
@@ -24,6 +25,8 @@ func whoisServers() *fixture.Whois {
 			return "Query rate limit exceeded.\r\n"
 		case name == "junk":
 			return strings.Repeat("\x00\x01\x02\xff\x03", 50)
+		case name == "dated":
+			return fixture.WhoisRecord(line, "Registry Domain ID: W1", "Registry Expiry Date: 2060-01-02T03:04:05Z", "Registrant Organization: WHOIS Holder")
 		case name == "empty":
 			return ""
 		case name == "reset":

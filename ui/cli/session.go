@@ -76,7 +76,10 @@ func (s *settings) openSession() (*session, error) {
 		return nil, err
 	}
 	opened := &session{
-		Service: &lookup.Service{Store: store, Resolver: resolver.New(store), Exact: s.exact, Whois: s.whois, ProbeRate: s.rate, Logger: s.logger},
+		Service: &lookup.Service{
+			Store: store, Resolver: resolver.New(store), Exact: s.exact, ProbeRate: s.rate, Logger: s.logger,
+			Whois: s.whois || s.whoisFallback, WhoisFallback: s.whoisFallback,
+		},
 		fetchOptions: fetch.Options{
 			Timeout: s.timeout, UserAgent: userAgent(), AllowHTTP: s.allowHTTP, NoReferral: s.noReferral,
 			Offline: s.offline && !s.demo, RootCAs: roots, Credentials: map[string]*url.Userinfo{},

@@ -32,6 +32,7 @@ type settings struct {
 	color                        colorMode
 	tab                          string
 	noHistory, whois             bool
+	whoisFallback                bool
 	debugLog                     string
 
 	logger *slog.Logger // writes to debugLog; nil without it
@@ -91,6 +92,10 @@ func (s *settings) flags() []flagSpec {
 		{
 			name: "whois", value: boolValue(&s.whois), group: flagdoc.Routing, feature: flagdoc.FetchesAnswers, common: true,
 			usage: "use WHOIS (unencrypted) if no RDAP server is known",
+		},
+		{
+			name: "whois-fallback", value: boolValue(&s.whoisFallback), group: flagdoc.Routing, feature: flagdoc.FetchesAnswers,
+			usage: "like --whois, and also if a domain's RDAP server fails or gives no expiry date",
 		},
 		{
 			name: "offline", value: boolValue(&s.offline), group: flagdoc.Routing, feature: flagdoc.ReadsBootstrap, common: true,

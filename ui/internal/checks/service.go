@@ -29,7 +29,11 @@ type Contrast struct {
 func OfResult(route *model.Route, result *model.Result) []Finding {
 	findings := examineResult(sentQuery(route, result), result)
 	if result.Referral != nil && len(result.Answers) > 0 {
-		findings = append(findings, ofReferral(&result.Answers[len(result.Answers)-1], result.Trace, result.Referral)...)
+		last := len(result.Answers) - 1
+		for last > 0 && result.Answers[last].Text != nil { // a WHOIS fallback comes after the referral
+			last--
+		}
+		findings = append(findings, ofReferral(&result.Answers[last], result.Trace, result.Referral)...)
 	}
 	return errorsFirst(findings)
 }

@@ -22,6 +22,8 @@ type Service struct {
 	Server, Redirector string // base URLs
 	Exact              bool   // do not fall back to the registered domain
 	Whois              bool   // use WHOIS for every name whose route offers it
+	// WhoisFallback also uses WHOIS for a domain whose RDAP server fails or gives no expiry date.
+	WhoisFallback bool
 	// ProbeRate limits the requests per second that a check sends to each host. Zero means no limit.
 	ProbeRate float64
 	// Delegated asks the DNS about a TLD. Nil turns the check off.
@@ -43,6 +45,8 @@ type Query struct {
 	SameServer string
 	// Whois queries the route's WHOIS server instead of its base URLs.
 	Whois bool
+	// WhoisFallback is [Service.WhoisFallback] for this query alone.
+	WhoisFallback bool
 
 	isExact bool // do not fall back to the registered domain
 }
@@ -90,8 +94,9 @@ func (s *Service) fetch(ctx context.Context, query Query, route model.Route, req
 	result := s.Client.Fetch(ctx, request)
 	if request.Whois {
 		resolver.ApplyWhoisResult(&route, &result)
+		return route, result
 	}
-	return route, result
+	return route, s.fallBackToWhois(ctx, query, request, result)
 }
 
 // NeedsDNS reports whether fetching the route starts with the delegation

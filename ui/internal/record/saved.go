@@ -18,7 +18,7 @@ import (
 
 // Limits on the answers read from a saved record. They bound the work on a crafted file.
 const (
-	maxSavedAnswers  = 3
+	maxSavedAnswers  = 5 // three by RDAP, and two by a WHOIS fallback
 	maxSavedContacts = 16
 )
 
@@ -90,6 +90,9 @@ func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
 	saved.Query = savedQuery(record.Get("route"))
 	if asked := path.Base(saved.Result.Answers[0].URL); saved.Query != nil && strings.HasSuffix(saved.Query.Text, "."+asked) {
 		saved.Result.Registered = asked // the fetch fell back to the registered domain
+	}
+	if record.Get(`trace.#(cause=="` + string(model.CauseWhoisFallback) + `")`).Exists() {
+		saved.Result.WhoisFallback = &model.WhoisFallback{Asked: true}
 	}
 	// These warnings cannot be derived from the answers, so they are copied from the record.
 	for _, code := range record.Get("facts.warnings.#.code").Array() {

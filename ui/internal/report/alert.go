@@ -25,7 +25,11 @@ func Alert(route *model.Route, result *model.Result, days int, now time.Time) st
 	case f.State != "" && f.State != model.StateActive && f.State != model.StateExpiring:
 		return StateWarning(f, now)
 	case expires.IsZero():
-		return "No expiry date is known."
+		message := "No expiry date is known."
+		for _, note := range whoisFallbackNotes(result.WhoisFallback) {
+			message += " " + note.Text
+		}
+		return message
 	case !expires.After(now.UTC().AddDate(0, 0, days)):
 		return ExpiryWarning(f, now)
 	}

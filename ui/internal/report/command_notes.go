@@ -17,6 +17,7 @@ type CommandNotes struct {
 	PrintsBody bool // stdout has the body of a failed reply, as with --raw or --json
 
 	unencrypted map[string]bool // base URLs already warned about
+	offered     []string        // WHOIS hosts already named as a fallback
 }
 
 // Result returns the warnings about a result, or the reason why there is no answer.
@@ -25,6 +26,9 @@ type CommandNotes struct {
 func (c *CommandNotes) Result(route *model.Route, result *model.Result, detour string, now time.Time) ([]Note, []Row) {
 	outcome := Outcome(route, result)
 	notes := append(c.whoisWarnings(result), outcome...)
+	if fallback := result.WhoisFallback; fallback != nil && !fallback.Asked && !c.firstOffer(fallback.Host) {
+		notes = slices.DeleteFunc(notes, func(n Note) bool { return n.Code == NoteWhoisFallback })
+	}
 	if !c.Many {
 		notes = appendInfo(notes, CacheAge(result, now))
 	}
@@ -49,6 +53,15 @@ func (c *CommandNotes) firstUse(baseURL string) bool {
 		c.unencrypted = map[string]bool{}
 	}
 	c.unencrypted[baseURL] = true
+	return true
+}
+
+// firstOffer records a WHOIS server that is named as a fallback, and reports whether it is new.
+func (c *CommandNotes) firstOffer(host string) bool {
+	if slices.Contains(c.offered, host) {
+		return false
+	}
+	c.offered = append(c.offered, host)
 	return true
 }
 

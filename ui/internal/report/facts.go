@@ -46,13 +46,13 @@ func AddressRange(o *model.Object) string {
 func FactSource(source model.FactSource) string {
 	return map[model.FactSource]string{
 		model.FromRegistrar: "from the registrar", model.FromDescription: "from the description",
-		model.FromRemark: "from a remark", model.FromHolder: "the holder's own address",
+		model.FromRemark: "from a remark", model.FromHolder: "the holder's own address", model.FromWHOIS: "from WHOIS",
 	}[source]
 }
 
 // InferredSource describes the source of a fact that was inferred, and returns "" for any other.
 func InferredSource(source model.FactSource) string {
-	if source == model.FromRegistrar {
+	if source == model.FromRegistrar || source == model.FromWHOIS {
 		return ""
 	}
 	return FactSource(source)

@@ -28,6 +28,8 @@ const (
 	NoteWhois
 	// NoteRoutine is a warning with the lowest priority.
 	NoteRoutine
+	// NoteWhoisFallback names the WHOIS server that could complete a lookup. Its text mentions a flag.
+	NoteWhoisFallback
 )
 
 const notEncrypted = "This server has only an HTTP URL: the query and its answer are not encrypted."

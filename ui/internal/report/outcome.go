@@ -69,7 +69,7 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		cause, _ := Failure(failure)
 		add(text.Warn, "A contact's record is missing.", cause)
 	}
-	return notes
+	return append(notes, whoisFallbackNotes(result.WhoisFallback)...)
 }
 
 // contactFailures returns the final failure of each contact lookup that failed, after any retry or
@@ -80,7 +80,7 @@ func contactFailures(trace []model.Exchange) []*model.Failure {
 		switch cause := trace[i].Cause; {
 		case cause == model.CauseContact:
 			ends = append(ends, trace[i].Failure)
-		case len(ends) > 0 && cause != model.CauseControl:
+		case len(ends) > 0 && cause != model.CauseControl && !model.IsWhois(trace[i].URL):
 			ends[len(ends)-1] = trace[i].Failure
 		}
 	}
@@ -104,6 +104,9 @@ func noRouteNotes(route *model.Route, trace []model.Exchange) []Note {
 func UsedWhois(result *model.Result) bool {
 	if result.Failure != nil {
 		return result.Failure.Whois
+	}
+	if result.WhoisFallback != nil {
+		return result.WhoisFallback.RDAPFailure != nil
 	}
 	isWhois := func(exchange model.Exchange) bool { return model.IsWhois(exchange.URL) }
 	return result.Status != model.ResultNoRoute && slices.ContainsFunc(result.Trace, isWhois)

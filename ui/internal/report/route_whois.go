@@ -53,10 +53,14 @@ const flagHint = "; --whois asks it"
 
 // inExplorer returns the text of a note as the explorer shows it.
 func (n Note) inExplorer() string {
-	if n.Code == NoteWhois {
+	switch n.Code {
+	case NoteWhois:
 		return strings.Replace(n.Text, flagHint, "", 1)
+	case NoteWhoisFallback:
+		return strings.Replace(n.Text, fallbackFlagHint, fallbackActionHint, 1)
+	default:
+		return n.Text
 	}
-	return n.Text
 }
 
 // OutcomeInExplorer is [Outcome] without the advice that is only for commands.

@@ -156,6 +156,8 @@ func (j *Journey) explanation(i int) string {
 	return strings.Join(sentences, " ")
 }
 
+const fallsBackToWhois = "The query falls back to WHOIS for what RDAP did not give. WHOIS is not encrypted."
+
 func (j *Journey) reasonForNext(i int) string {
 	from, to := &j.hops[i], &j.hops[i+1]
 	if from.cause == model.CauseDirectory {
@@ -163,6 +165,9 @@ func (j *Journey) reasonForNext(i int) string {
 	}
 	switch to.cause {
 	case model.CauseDirectory:
+		if !model.IsWhois(from.last.URL) {
+			return fallsBackToWhois
+		}
 		return "The server may have moved."
 	case model.CauseFailover:
 		return "The entry lists another URL."
@@ -179,6 +184,8 @@ func (j *Journey) reasonForNext(i int) string {
 			return "The registrar links to a reseller's record."
 		}
 		return "The registry links to the registrar, which sold the name and keeps the customer's record."
+	case model.CauseWhoisFallback:
+		return fallsBackToWhois
 	case model.CauseContact:
 		return "The answer names a contact only by its handle."
 	default:

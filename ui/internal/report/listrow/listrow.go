@@ -70,12 +70,15 @@ type Outcome struct {
 	// Brief is the reason that there is no answer, or the most severe warning.
 	Brief text.Line
 	Notes []report.Note
+	// OffersWhois is set if a fallback to WHOIS, which was not asked, could complete the row.
+	OffersWhois bool
 }
 
 // NewOutcome returns the outcome of a fetch.
 func NewOutcome(route *model.Route, result *model.Result, now time.Time) *Outcome {
 	reading := model.ReadAt(&route.Query, result, now)
 	o := &Outcome{Status: result.Status, Facts: cloneFacts(reading.Facts), Notes: report.OutcomeInExplorer(route, result)}
+	o.OffersWhois = result.WhoisFallback != nil && !result.WhoisFallback.Asked
 	switch result.Status {
 	case model.ResultFound:
 		o.classify(reading, result, now)

@@ -19,7 +19,7 @@ type Digest struct {
 // NewDigest returns the digest of a reading. While isPending is set, a missing fact may still
 // arrive, so it is not shown as missing.
 func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.Time) Digest {
-	d := Digest{Warning: mostSevere(r, notes, now), State: report.StateAndLocks(&r.Facts)}
+	d := Digest{Warning: mostSevere(r, notes, now)}
 	if len(r.Records) == 0 || r.Class == model.ClassError {
 		return d
 	}
@@ -48,6 +48,9 @@ func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.T
 	if !r.Expires.IsZero() {
 		d.Expiry = text.New(text.Muted, "expires ").Add(text.Plain, report.Day(r.Expires)+" ").Join(report.ExpiryOf(&r.Facts, r.Expires, now))
 	}
+	if r.State != "" {
+		d.State = text.New(text.Muted, "state ").Join(report.StateAndLocks(&r.Facts))
+	}
 	return d
 }
 
@@ -72,6 +75,9 @@ func mostSevere(r *model.Reading, notes []report.Note, now time.Time) text.Line 
 		return text.New(text.Warn, "! "+notes[doubtful].Text)
 	case routine >= 0:
 		return text.New(text.Warn, "! "+notes[routine].Text)
+	}
+	if offer := slices.IndexFunc(notes, func(n report.Note) bool { return n.Code == report.NoteWhoisFallback }); offer >= 0 {
+		return text.New(text.Muted, notes[offer].Text)
 	}
 	return text.Line{}
 }

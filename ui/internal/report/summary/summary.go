@@ -3,6 +3,7 @@ package summary
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"time"
 
@@ -67,7 +68,7 @@ func (s summary) pictures(route *model.Route) {
 
 func (s summary) title() {
 	var hosts []string
-	for _, record := range s.Records {
+	for _, record := range slices.Concat(s.Records, s.Fallback) {
 		if record.Answer.URL != "" {
 			hosts = append(hosts, report.Host(record.Answer.URL))
 		}

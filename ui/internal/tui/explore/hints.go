@@ -90,6 +90,9 @@ func (e *Screen) answerHints() []action.Hint {
 		return []action.Hint{action.As(action.Edit, "query")}
 	}
 	hints := tab.Hints()
+	if e.offersFallback() {
+		hints = slices.Insert(hints, 0, action.As(action.AskWhois, "ask WHOIS"))
+	}
 	if e.visits.at > 0 {
 		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Back, "back"))
 	}

@@ -59,6 +59,8 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		return e.navigate(1)
 	case action.Probe:
 		return e.probe()
+	case action.AskWhois:
+		return e.askWhois()
 	case action.ChangeType:
 		e.cycleType()
 	case action.Suggestion:

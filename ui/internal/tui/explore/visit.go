@@ -47,6 +47,7 @@ const (
 	byBaseURL method = iota
 	byWhois          // the WHOIS server that the route offers
 	byProbes
+	byWhoisFallback // a base URL, and then WHOIS if that is still needed
 )
 
 // visitMsg reports the progress or the result of a visit's request.

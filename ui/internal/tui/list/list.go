@@ -132,12 +132,12 @@ func (l *Screen) retryFailed() ask.Ask {
 // askWhois queries WHOIS for the rows that offer it. It has its own key because WHOIS is not
 // encrypted.
 func (l *Screen) askWhois() ask.Ask {
-	offered := l.rows.whoisOffered
-	if offered == 0 {
+	var queued int
+	l.preserveCursor(func() { queued = l.rows.queueForWhois() })
+	if queued == 0 {
 		return ask.Plain("No remaining row can be looked up by WHOIS.")
 	}
-	l.preserveCursor(l.rows.queueForWhois)
-	return ask.All{l.fetchQueued(), ask.Warn(fmt.Sprintf("Asking WHOIS for %s, unencrypted.", report.Count(offered, "row", "rows")))}
+	return ask.All{l.fetchQueued(), ask.Warn(fmt.Sprintf("Asking WHOIS for %s, unencrypted.", report.Count(queued, "row", "rows")))}
 }
 
 // Receive implements [screen.Receiver].

@@ -26,6 +26,7 @@ type row struct {
 	noServer                        text.Line    // why server is nil
 	isUnloaded                      bool
 	offersWhois, byWhois            bool
+	allowsFallback                  bool // the user allowed WHOIS to complete its RDAP lookup
 
 	outcome *listrow.Outcome // nil until the lookup ends
 	saved   *listrow.Outcome // the outcome that was last written to a file
@@ -62,6 +63,11 @@ func (r *row) setRoute(route *model.Route) {
 	if len(route.BaseURLs) == 0 {
 		r.noServer = report.NoServer(route)
 	}
+}
+
+// awaitsWhois reports whether WHOIS could answer or complete the row, and has not been allowed to.
+func (r *row) awaitsWhois() bool {
+	return r.offersWhois && !r.byWhois || r.outcome != nil && r.outcome.OffersWhois
 }
 
 func (r *row) markPending() { r.outcome, r.isPending = nil, true }

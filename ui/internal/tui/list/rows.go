@@ -48,7 +48,7 @@ func newRowSet(config *screen.Config, name string, kind model.QueryType) *rowSet
 }
 
 func (s *rowSet) query(r *row) lookup.Query {
-	return lookup.Query{Text: r.Text, Type: r.ReadAs(s.kind), Whois: r.byWhois}
+	return lookup.Query{Text: r.Text, Type: r.ReadAs(s.kind), Whois: r.byWhois, WhoisFallback: r.allowsFallback}
 }
 
 // add appends rows and routes them. It sends no requests.
@@ -134,7 +134,7 @@ func (s *rowSet) count(r *row, by int) {
 	if r.isPending {
 		s.pending += by
 	}
-	if r.offersWhois && !r.byWhois {
+	if r.awaitsWhois() {
 		s.whoisOffered += by
 	}
 	if r.key.Registry == model.DNS {
@@ -215,14 +215,18 @@ func (s *rowSet) clearQueue() {
 	}
 }
 
-// queueForWhois queues the rows that WHOIS could answer.
-func (s *rowSet) queueForWhois() {
-	isOffered := func(r *row) bool { return r.offersWhois && !r.byWhois && r.run == nil }
+// queueForWhois queues the rows that WHOIS could answer, and returns their number. Rows that have an
+// RDAP server are queued only if no row has WHOIS alone, so that the user allows each kind separately.
+func (s *rowSet) queueForWhois() (queued int) {
+	hasWhoisOnly := slices.ContainsFunc(s.all, func(r *row) bool { return r.offersWhois && r.awaitsWhois() })
+	isOffered := func(r *row) bool { return r.awaitsWhois() && r.offersWhois == hasWhoisOnly && r.run == nil }
 	s.changeAll(isOffered, func(r *row) {
-		r.byWhois = true
+		queued++
+		r.byWhois, r.allowsFallback = r.offersWhois, !r.offersWhois
 		r.requeue()
 		s.route(r)
 	})
+	return queued
 }
 
 func (s *rowSet) queueFailures() {

@@ -28,6 +28,8 @@ func answersOf(fetch *Fetch) []namedAnswer {
 		name := answerNames[min(i, len(answerNames)-1)]
 		if i > 0 && report.IsNumberReferral(&fetch.Result) {
 			name = "referral"
+		} else if answer := &fetch.Result.Answers[i]; answer.Text != nil && fetch.Result.Answers[0].Text == nil {
+			name = report.Host(answer.URL) // a WHOIS fallback
 		}
 		answers = append(answers, namedAnswer{&fetch.Result.Answers[i], name})
 	}
