@@ -172,4 +172,8 @@ const (
 	ProblemSearch
 	ProblemHash
 	ProblemNotForWhois // a kind of query that only RDAP has
+	// The next three are about the "@server" of a query.
+	ProblemUnknownServer
+	ProblemServerAddress
+	ProblemSeveralServers
 )

@@ -56,6 +56,17 @@ type Route struct {
 	Listings []Listing
 	// OtherFindings counts the findings of the file that neither Findings nor Listings explains.
 	OtherFindings int
+	// Named is set if the user wrote "@server".
+	Named *NamedServer
+}
+
+// NamedServer describes the "@server" of a query.
+type NamedServer struct {
+	Name string // with its "@" and without a password; empty if no such server is known
+	// Overruled is the route that the bootstrap files give. It is nil if the query is invalid.
+	Overruled *Route
+	// Nearest lists the names that are like an unknown one. If none is, Examples lists some others.
+	Nearest, Examples []string
 }
 
 // URL returns the first request URL, or "" if there is no route.
@@ -137,11 +148,12 @@ type SuggestionKind uint8
 
 // The reasons for a suggestion.
 const (
-	SuggestFix       SuggestionKind = iota + 1 // the input, corrected
-	SuggestTLDRecord                           // IANA's own record of the TLD
-	SuggestIPv4                                // the IPv4 address inside an IPv6 one
-	SuggestInside                              // the first entry within a wide prefix
-	SuggestBootstrap                           // the object of a URL, routed by the bootstrap files
+	SuggestFix          SuggestionKind = iota + 1 // the input, corrected
+	SuggestTLDRecord                              // IANA's own record of the TLD
+	SuggestIPv4                                   // the IPv4 address inside an IPv6 one
+	SuggestInside                                 // the first entry within a wide prefix
+	SuggestBootstrap                              // the object of a URL, routed by the bootstrap files
+	SuggestEntitySearch                           // a search for words that look like a name; it needs a server
 )
 
 // Delegation is the result of checking the DNS for a TLD that has no entry, and of the refresh that

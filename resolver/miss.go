@@ -10,9 +10,6 @@ import (
 	"whither/registries"
 )
 
-// ianaRDAP serves each TLD's own record.
-const ianaRDAP = "https://rdap.iana.org/"
-
 // explainMiss records why no entry matched. Every layer must have a file.
 func explainMiss(route *model.Route, layers []registries.Layer) {
 	main := &layers[max(slices.IndexFunc(layers, func(layer registries.Layer) bool {
@@ -49,7 +46,7 @@ func explainMiss(route *model.Route, layers []registries.Layer) {
 func relatedQuery(query *model.Query) *model.Suggestion {
 	key := &query.Key
 	if query.Type == model.TypeDomain && key.Registry == model.DNS && !strings.Contains(key.Name, ".") && isRealTLD(key.Name) {
-		return &model.Suggestion{Kind: model.SuggestTLDRecord, Text: ianaRDAP + "domain/" + key.Name}
+		return &model.Suggestion{Kind: model.SuggestTLDRecord, Text: hostname.IANARDAP + "domain/" + key.Name}
 	}
 	if key.Registry == model.IPv6 {
 		if addr, ok := embeddedIPv4(key.Prefix); ok {
@@ -69,7 +66,7 @@ func suggestTag(route *model.Route) {
 		return
 	}
 	for _, known := range route.Miss.Tags {
-		if len(tag) > 2 && oneEditApart(tag, known.Name) {
+		if len(tag) > 2 && hostname.OneEditApart(tag, known.Name) {
 			route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: text[:strings.LastIndexByte(text, '-')+1] + known.Name}
 			return
 		}

@@ -54,10 +54,7 @@ func (r *Resolver) Resolve(input string, options Options) model.Route {
 	route.Query, route.Problem = parse(input, options)
 	switch {
 	case route.Problem != nil:
-		route.Status = model.RouteInvalid
-		if route.Problem.Fix != "" {
-			route.Suggestion = &model.Suggestion{Kind: model.SuggestFix, Text: route.Problem.Fix}
-		}
+		route.Status, route.Suggestion = model.RouteInvalid, suggestionFor(&route.Query, route.Problem, &options)
 	case model.IsWhois(cmp.Or(options.SameServer, options.Server)):
 		routeToWhois(&route, &options)
 	case route.Query.Type == model.TypeURL:

@@ -55,7 +55,7 @@ func nearestTLD(typed string, layers []registries.Layer) (nearest string, isPref
 		}
 	}
 	for _, tld := range commonTLDs {
-		if oneEditApart(typed, tld) {
+		if hostname.OneEditApart(typed, tld) {
 			return tld, false
 		}
 	}
@@ -75,23 +75,5 @@ func nearestTLD(typed string, layers []registries.Layer) (nearest string, isPref
 
 // isCloser prefers the longer TLD: a letter is more often dropped than added.
 func isCloser(typed string, entry *model.Entry, best string) bool {
-	return len(entry.Name) > len(best) && oneEditApart(typed, entry.Name) && !strings.Contains(entry.Name, ".")
-}
-
-// oneEditApart reports whether one insertion, deletion, substitution or swap of adjacent letters turns
-// a into b.
-func oneEditApart(a, b string) bool {
-	if len(a) > len(b) {
-		a, b = b, a
-	}
-	if len(b)-len(a) > 1 {
-		return false
-	}
-	for a != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	if len(a) < len(b) {
-		return a == b[1:]
-	}
-	return a != "" && (a[1:] == b[1:] || a[0] == b[1] && a[1] == b[0] && a[2:] == b[2:])
+	return len(entry.Name) > len(best) && hostname.OneEditApart(typed, entry.Name) && !strings.Contains(entry.Name, ".")
 }

@@ -3,6 +3,7 @@ package ui
 import (
 	tea "charm.land/bubbletea/v2"
 
+	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
@@ -113,7 +114,7 @@ func (a *app) show(next screen.Screen) {
 	a.base, a.overlay = next, nil
 	next.SetSize(a.area())
 	if next == a.registries {
-		a.registries.Open(a.explore.Route())
+		a.registries.Open(report.BootstrapMatch(a.explore.Route()))
 	}
 }
 

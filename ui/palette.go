@@ -53,7 +53,7 @@ func (p *paletteScreen) find() {
 		names = append(names, c.name)
 	}
 	for _, entry := range entries {
-		names = append(names, strings.TrimSpace(entry.Query+" "+report.Unicode(entry.Query)))
+		names = append(names, strings.TrimSpace(screen.QueryOf(entry).Typed()+" "+report.Unicode(entry.Query)))
 	}
 	p.shown = nil
 	const maxShown = 500

@@ -20,3 +20,24 @@ func FromURL(address string) string {
 	}
 	return address
 }
+
+// IANARDAP is the base URL of IANA's RDAP server, which has the records of the TLDs.
+const IANARDAP = "https://rdap.iana.org/"
+
+// OneEditApart reports whether one insertion, deletion, substitution or swap of adjacent letters turns
+// a into b.
+func OneEditApart(a, b string) bool {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	if len(b)-len(a) > 1 {
+		return false
+	}
+	for a != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	if len(a) < len(b) {
+		return a == b[1:]
+	}
+	return a != "" && (a[1:] == b[1:] || a[0] == b[1] && a[1] == b[0] && a[2:] == b[2:])
+}

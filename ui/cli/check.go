@@ -35,7 +35,7 @@ Exit codes: 0 no errors, though there may be warnings; 1 errors;
 2 bad usage, query or file; 3 no known server; 4 nothing could be checked.`,
 		Example:           "  whither check wikipedia.org\n  whither check --demo faulty.example.com\n  whither check --answer answer.json",
 		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries, flagdoc.SendsQueries),
-		ValidArgsFunction: cobra.NoFileCompletions,
+		ValidArgsFunction: p.settings.completeQuery,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			switch {
 			case options.answer == "":

@@ -105,7 +105,7 @@ environment variable, such as WHITHER_TIMEOUT=30s.
 		Annotations: flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.TakesQueries,
 			flagdoc.Routes, flagdoc.ComparesRoutes, flagdoc.SendsQueries, flagdoc.FetchesAnswers, flagdoc.OpensExplorer),
 		Args:              rejectMistypedCommand,
-		ValidArgsFunction: cobra.NoFileCompletions,
+		ValidArgsFunction: p.settings.completeQuery,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		PersistentPreRunE: func(cmd *cobra.Command, args []string) error {
@@ -118,12 +118,13 @@ environment variable, such as WHITHER_TIMEOUT=30s.
 			return p.startDebugLog(cmd, args)
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
+			queries, _ := cutServer(args, options.listOptions)
 			switch {
 			case showVersion:
 				return p.printVersion()
 			case p.stdout.isTerminal() && options == getOptions{listOptions: options.listOptions}:
 				return p.explore(cmd.Context(), args, options.listOptions)
-			case len(args) > 1:
+			case len(queries) > 1:
 				return errors.New(`only the explorer takes several queries: quote one that has spaces, or use "route" or "get" for several`)
 			case len(args) == 0 && options.listOptions == listOptions{}:
 				return errors.New("give a query, or run whither in a terminal to open the explorer; see whither --help")
@@ -153,7 +154,7 @@ environment variable, such as WHITHER_TIMEOUT=30s.
 }
 
 func rejectMistypedCommand(cmd *cobra.Command, args []string) error {
-	if len(args) <= 1 {
+	if queries, _ := cutServer(args, listOptions{}); len(queries) <= 1 {
 		return nil
 	}
 	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {

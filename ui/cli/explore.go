@@ -14,23 +14,28 @@ import (
 	"whither/ui/internal/history"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
+	"whither/ui/internal/servername"
 	"whither/ui/internal/text"
 )
 
 func (p *program) explore(ctx context.Context, args []string, options listOptions) error {
+	args, server := cutServer(args, options)
 	if len(args) > 1 || options != (listOptions{}) {
-		return p.exploreList(ctx, args, options)
+		return p.exploreList(ctx, args, server, options)
 	}
-	config := ui.Config{Query: lookup.Query{Type: p.settings.queryType}}
+	config := ui.Config{Query: lookup.Query{Type: p.settings.queryType, Server: server}}
 	if len(args) > 0 {
 		config.Query.Text = args[0]
+		if server == "" && servername.IsUnambiguous(args[0]) { // it stands alone, so the query is typed later
+			config.Query.Text, config.Query.Server = "", args[0]
+		}
 	}
 	return p.runExplorer(ctx, config)
 }
 
 // exploreList reads the whole list before it opens the explorer, so that errors in it are printed on
 // stderr.
-func (p *program) exploreList(ctx context.Context, args []string, options listOptions) error {
+func (p *program) exploreList(ctx context.Context, args []string, server string, options listOptions) error {
 	input, err := openQueries(args, options)
 	if err != nil {
 		return err
@@ -48,16 +53,22 @@ func (p *program) exploreList(ctx context.Context, args []string, options listOp
 		return err
 	}
 	list.Heading = input.heading
+	for i := range list.Items {
+		list.Items[i].Server = server
+	}
 	for _, note := range list.Notes {
 		p.printMessage(text.Warn, note) // the list screen has room for only a few
 	}
-	return p.runExplorer(ctx, ui.Config{List: list})
+	return p.runExplorer(ctx, ui.Config{List: list, Query: lookup.Query{Server: server}})
 }
 
 func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
 	s := &p.settings
 	session, err := s.openSession()
 	if err != nil {
+		return err
+	}
+	if err := errors.Join(session.checkServer(ctx, session.Server), session.checkServer(ctx, config.Query.Server)); err != nil {
 		return err
 	}
 	if config.Against, err = s.openAgainst(session); err != nil {

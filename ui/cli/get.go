@@ -28,7 +28,7 @@ separated by tabs or, with --csv, selects the columns.`,
   whither get --csv --column domain --file domains.csv
   whither get --alert-days 30 --file domains.txt > /dev/null`,
 		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries, flagdoc.SendsQueries, flagdoc.FetchesAnswers),
-		ValidArgsFunction: cobra.NoFileCompletions,
+		ValidArgsFunction: p.settings.completeQuery,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.get(cmd.Context(), args, options) },
 	}
 	addFlags(cmd, options.flags()...)

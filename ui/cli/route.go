@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"runtime/debug"
@@ -30,7 +31,7 @@ func (p *program) routeCommand() *cobra.Command {
 		Short:             "Explain which server a query goes to, without sending it",
 		Example:           "  whither route example.com 8.8.8.8 AS15169\n  whither route --csv --file list.txt\n  whither route --against last-month/ --file list.txt",
 		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.ComparesRoutes, flagdoc.TakesQueries),
-		ValidArgsFunction: cobra.NoFileCompletions,
+		ValidArgsFunction: p.settings.completeQuery,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.route(cmd.Context(), args, options) },
 	}
 	addFlags(cmd, options.flags()...)
@@ -47,6 +48,12 @@ func (p *program) prepare(ctx context.Context, args []string, list listOptions) 
 	if err != nil {
 		return nil, nil, err
 	}
+	args, server := cutServer(args, list)
+	session.Server = cmp.Or(server, session.Server)
+	if err := session.checkServer(ctx, session.Server); err != nil {
+		return nil, nil, err
+	}
+	p.warnOfMailDomain(args)
 	session.Resolver = resolver.New(&refreshingSource{ctx: ctx, program: p, store: session.Store})
 	input, err := openQueries(args, list)
 	if err == nil {

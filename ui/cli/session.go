@@ -89,7 +89,9 @@ func (s *settings) openSession() (*session, error) {
 	if !s.demo {
 		opened.fetchOptions.CacheDir, opened.fetchOptions.CacheAge = answersDir(), s.cache
 	}
-	if opened.Server, err = opened.baseURL("--server", s.server); err != nil {
+	if lookup.IsNamed(s.server) {
+		opened.Server = s.server
+	} else if opened.Server, err = opened.baseURL("--server", s.server); err != nil {
 		return nil, err
 	}
 	if opened.Redirector, err = opened.baseURL("--redirector", s.redirector); err != nil {
@@ -126,7 +128,7 @@ func (s *session) connect(settings *settings) error {
 		if err != nil {
 			return fmt.Errorf("--cert and --key: %w", err)
 		}
-		s.fetchOptions.Certificate, s.fetchOptions.CertificateFor = &certificate, s.Server
+		s.fetchOptions.Certificate, s.fetchOptions.CertificateFor = &certificate, s.serverURL()
 	}
 	if settings.demo {
 		var err error

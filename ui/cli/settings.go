@@ -66,8 +66,8 @@ func (s *settings) flags() []flagSpec {
 			usage: "append a log of requests and events to FILE",
 		},
 		{
-			name: "server", short: "s", arg: "URL", value: stringValue(&s.server), group: flagdoc.Routing, feature: flagdoc.Routes, common: true, selectsServer: true,
-			usage: "send queries to this base URL, or whois://HOST[:PORT]",
+			name: "server", short: "s", arg: "URL", value: stringValue(&s.server), complete: s.completeServer, group: flagdoc.Routing, feature: flagdoc.Routes, common: true, selectsServer: true,
+			usage: "send queries to this base URL, to @NAME such as @ripe, or to whois://HOST[:PORT]",
 		},
 		{
 			name: "registries", arg: "DIR|URL", value: stringValue(&s.registries), group: flagdoc.Routing, feature: flagdoc.ReadsBootstrap, common: true, selectsServer: true,

@@ -18,7 +18,9 @@ import (
 )
 
 const (
-	format = 1
+	// An entry with a server has its own format. Older releases skip it, where they would otherwise send
+	// the query to another server.
+	plainFormat, serverFormat = 1, 2
 	// maxReadBytes is how much of the end of the file is read: about 200,000 entries.
 	maxReadBytes = 16 << 20
 )
@@ -28,6 +30,15 @@ type Entry struct {
 	Time  time.Time       `json:"time"`
 	Query string          `json:"query"`
 	Type  model.QueryType `json:"type,omitempty"` // set only if it differs from the detected type
+	// Server is a word such as "@ripe", without a password.
+	Server string `json:"server,omitempty"`
+}
+
+func (e *Entry) format() int {
+	if e.Server != "" {
+		return serverFormat
+	}
+	return plainFormat
 }
 
 type record struct {
@@ -44,7 +55,7 @@ func (f File) Add(entry Entry) error {
 		return nil
 	}
 	entry.Time = entry.Time.UTC().Truncate(time.Second)
-	line, err := json.Marshal(record{format, entry})
+	line, err := json.Marshal(record{entry.format(), entry})
 	if err != nil {
 		return err
 	}
@@ -91,10 +102,10 @@ func parse(data []byte) []Entry {
 	var entries []Entry
 	for line := range bytes.Lines(data) {
 		var r record
-		if line, _ = model.DecodeText(line); json.Unmarshal(line, &r) != nil || r.Format != format {
+		if line, _ = model.DecodeText(line); json.Unmarshal(line, &r) != nil || r.Format != r.format() {
 			continue
 		}
-		if r.Query != "" && (r.Type == "" || slices.Contains(model.QueryTypes(), r.Type)) {
+		if r.Query != "" && (r.Server == "" || r.Server[0] == '@') && (r.Type == "" || slices.Contains(model.QueryTypes(), r.Type)) {
 			entries = append(entries, r.Entry)
 		}
 	}

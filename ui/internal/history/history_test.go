@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"sync"
 	"testing"
 
@@ -98,5 +99,22 @@ func TestAddMakesAReadableFilePrivateAgain(t *testing.T) {
 		if got := fixture.Must(os.Stat(path)).Mode().Perm(); got != 0o600 {
 			t.Errorf("mode %v became %v, want 0600", mode, got)
 		}
+	}
+}
+
+func TestAnEntryWithAServerIsStoredInFormat2(t *testing.T) {
+	const sample = "testdata/format-2.jsonl"
+	entries := fixture.Must(File(sample).Load())
+	if len(entries) != 3 || entries[0].Server != "@rdap.example/v1" || entries[1].Server != "@ripe" || entries[2].Server != "" {
+		t.Fatalf("got %+v", entries)
+	}
+	file := File(filepath.Join(t.TempDir(), "history.jsonl"))
+	for _, entry := range slices.Backward(entries) {
+		if err := file.Add(entry); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if got := fixture.Must(os.ReadFile(string(file))); string(got) != string(fixture.Must(os.ReadFile(sample))) {
+		t.Errorf("wrote:\n%s", got)
 	}
 }

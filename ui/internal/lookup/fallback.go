@@ -56,7 +56,7 @@ func (s *Service) routeFallback(query Query, route *model.Route, name string) *m
 	if route.Whois != nil && len(name) <= len(route.Whois.Suffix) {
 		return nil // a second-level registry's own record says nothing about the names under it
 	}
-	shorter := s.Route(Query{Text: name, Type: model.TypeDomain, SameServer: query.SameServer})
+	shorter := s.Route(Query{Text: name, Type: model.TypeDomain, Server: query.Server, SameServer: query.SameServer})
 	if shorter.Rule != route.Rule || !slices.Equal(shorter.BaseURLs, route.BaseURLs) {
 		return nil
 	}

@@ -3,14 +3,17 @@
 package lookup
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
+	"sync/atomic"
 
 	"whither/internal/hostname"
 	"whither/model"
 	"whither/registries"
 	"whither/resolver"
 	"whither/resolver/fetch"
+	"whither/ui/internal/servername"
 )
 
 // Service routes and fetches queries. It is safe for concurrent use.
@@ -19,7 +22,7 @@ type Service struct {
 	Resolver *resolver.Resolver
 	Client   *fetch.Client
 
-	Server, Redirector string // base URLs
+	Server, Redirector string // base URLs; Server may also be a word such as "@ripe"
 	Exact              bool   // do not fall back to the registered domain
 	Whois              bool   // use WHOIS for every name whose route offers it
 	// WhoisFallback also uses WHOIS for a domain whose RDAP server fails or gives no expiry date.
@@ -33,12 +36,15 @@ type Service struct {
 
 	listBytes int // overrides maxResultBytes in tests
 	dns       dnsCache
+	servers   atomic.Pointer[servername.Directory]
 }
 
 // Query is what the user typed or followed.
 type Query struct {
 	Text string
 	Type model.QueryType // empty to detect the type
+	// Server is a word such as "@ripe". It overrules the bootstrap files and the service's own server.
+	Server string
 	// From is the answer that Text was taken from. SameServer is that answer's base URL, if the query must
 	// go to the same server.
 	From       *model.Answer
@@ -53,6 +59,9 @@ type Query struct {
 
 // Route explains where a query goes. It sends no RDAP request.
 func (s *Service) Route(query Query) model.Route {
+	if server := cmp.Or(query.Server, s.Server); IsNamed(server) {
+		return s.routeToNamed(query, server)
+	}
 	return s.Resolver.Resolve(query.Text, resolver.Options{
 		Type: query.Type, Server: s.Server, SameServer: query.SameServer, Redirector: s.Redirector,
 	})

@@ -27,6 +27,8 @@ type Item struct {
 	// Cells is the query's row in a table. It may be shorter than the heading, but not longer. It
 	// is nil in a list.
 	Cells []string
+	// Server is the "@server" that the user typed with the list. A file never sets it.
+	Server string
 
 	isAmbiguous bool // Text is several cells, joined so that the query is invalid
 }

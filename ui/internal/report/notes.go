@@ -234,6 +234,8 @@ func SuggestionPurpose(suggestion *model.Suggestion) string {
 		return "the IPv4 address inside"
 	case model.SuggestInside:
 		return "the first entry inside"
+	case model.SuggestEntitySearch:
+		return "search by name"
 	case model.SuggestBootstrap:
 		return "routed by the bootstrap files"
 	default:

@@ -25,12 +25,19 @@ func (e *Explanation) Blocks() [][]text.Line {
 
 // Explain returns the explanation of a route, as the explorer shows it at the given width.
 func Explain(route *model.Route, width int) Explanation {
-	return explain(route, width, Note.inExplorer)
+	e := explain(route, width, Note.inExplorer)
+	switch {
+	case offersSearch(route):
+		e.Sentence = text.New(text.Plain, searchOffer).Wrap(width)
+	case isServerProblem(route.Problem) && route.Problem.Kind == model.ProblemUnknownServer && route.Problem.Unfinished:
+		e.Sentence = text.New(text.Plain, choosingSentence(route)).Wrap(width)
+	}
+	return e
 }
 
 func explain(route *model.Route, width int, wording func(Note) string) Explanation {
 	e := Explanation{Sentence: sentenceLine(route).Wrap(width)}
-	for _, line := range drawing(route, width) {
+	for _, line := range drawing(BootstrapMatch(route), width) {
 		e.Drawing = append(e.Drawing, line.Truncate(width))
 	}
 	for _, note := range Notes(route) {
@@ -111,6 +118,9 @@ func withRemark(line text.Line, width int, role text.Role, wordings ...string) t
 // Route returns the whole explanation of a route, as the route command prints it.
 func Route(route *model.Route, width int) []text.Line {
 	head := text.New(text.Accent, QueryName(&route.Query))
+	if key := &route.Query.Key; route.Query.Type == model.TypeIP && hasHostBits(key) {
+		head = text.New(text.Accent, key.Prefix.Masked().String()).Add(text.Muted, " (typed as "+route.Query.Text+")")
+	}
 	if kind := QueryKind(&route.Query); kind != "" && route.Problem == nil {
 		head = head.Add(text.Muted, " · "+kind)
 	}
@@ -126,7 +136,7 @@ func Route(route *model.Route, width int) []text.Line {
 	field := func(label string, value text.Line) {
 		lines = append(lines, indent.Add(text.Muted, label).Pad(12).Join(value))
 	}
-	if source := Provenance(route.Origin); source != "" {
+	if source := Provenance(BootstrapMatch(route).Origin); source != "" {
 		field("Bootstrap", text.New(text.Plain, source))
 	}
 	if len(route.BaseURLs) > 0 && !goesToWhois(route) {

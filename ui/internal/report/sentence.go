@@ -14,12 +14,18 @@ import (
 func Sentence(route *model.Route) string {
 	var sentence string
 	switch {
+	case isServerProblem(route.Problem):
+		return serverProblemSentence(route)
+	case offersSearch(route):
+		return searchOffer + " Name the server, such as an RIR: " + searchCommand(route)
 	case route.Problem != nil:
 		sentence = problemSentence(&route.Query, route.Problem)
 	case route.Rule == model.RuleRedirector:
 		return "No bootstrap entry matches, so the query goes to your redirector, " + Host(route.BaseURLs[0]) + "."
 	case route.Miss != nil:
 		sentence = missSentence(route)
+	case route.Named != nil:
+		return namedSentence(route)
 	case route.Rule == model.RuleServer:
 		return "You named the server, " + Host(route.BaseURLs[0]) + ", so no bootstrap file is used."
 	case route.Rule == model.RuleURL:
@@ -57,7 +63,7 @@ func winSentence(route *model.Route) string {
 	case key.Registry == model.DNS && len(route.Beaten) == 0:
 		return winner + " wins: it is the only entry that matches the end of the name."
 	case len(route.Beaten) == 0:
-		return winner + " wins: it is the only entry that covers this " + numberNoun(key) + "."
+		return winner + " wins: it is the only entry that covers " + matchedNumber(key) + "."
 	}
 	count := strconv.Itoa(len(route.Beaten) + 1)
 	switch key.Registry {
@@ -66,9 +72,19 @@ func winSentence(route *model.Route) string {
 	case model.ASN:
 		return winner + " wins: it is the narrowest of " + count + " ranges that contain " + ASName(key.ASN) + "."
 	default:
-		return winner + " wins: it is the longest of " + count + " entries that cover this " + numberNoun(key) + "."
+		return winner + " wins: it is the longest of " + count + " entries that cover " + matchedNumber(key) + "."
 	}
 }
+
+// matchedNumber names what was matched. For a prefix with host bits, that is not what was typed.
+func matchedNumber(key *model.Key) string {
+	if hasHostBits(key) {
+		return key.Prefix.Masked().String()
+	}
+	return "this " + numberNoun(key)
+}
+
+func hasHostBits(key *model.Key) bool { return key.Prefix != key.Prefix.Masked() }
 
 func numberNoun(key *model.Key) string {
 	switch {
@@ -163,6 +179,8 @@ func SpecialUse(special *model.Special) string {
 // Title names the rule that chose the server, or the kind of miss.
 func Title(route *model.Route) string {
 	switch {
+	case isServerProblem(route.Problem):
+		return "unknown server"
 	case route.Problem != nil:
 		return "not a query"
 	case route.Status == model.RouteMissed:
@@ -178,6 +196,8 @@ func Title(route *model.Route) string {
 			model.MissNeedsServer:   "needs a server",
 			model.MissKeptFromWhois: "special-purpose",
 		}[route.Miss.Kind]
+	case route.Named != nil:
+		return namedTitle(route)
 	case route.Rule == model.RuleASNRange:
 		return "ASN range"
 	case route.Rule == model.RuleServer:

@@ -19,7 +19,7 @@ func Warning(facts *model.Facts, w model.Warning) string {
 		if facts.Class == model.ClassNetwork || facts.Class == model.ClassAutnum {
 			return "The answer of the referred server is missing, and may name another holder."
 		}
-		return "The registrar's answer is missing, and may have the facts that are empty here."
+		return "The registrar's server did not answer. It may have the facts that are empty here."
 	case model.WarnPlaceholder:
 		return "This is a placeholder for space that this server does not manage or has not allocated. It names no holder."
 	case model.WarnParentRecord:

@@ -99,6 +99,9 @@ func (j *Journey) start() (source, entry string) {
 	}
 	switch j.route.Rule {
 	case model.RuleServer:
+		if j.route.Named != nil {
+			return "your " + j.route.Named.Name, ""
+		}
 		return "your --server", ""
 	case model.RuleURL:
 		return "the URL", ""

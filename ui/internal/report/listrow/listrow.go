@@ -97,8 +97,10 @@ func NewOutcome(route *model.Route, result *model.Result, now time.Time) *Outcom
 	return o
 }
 
+const registrarSilent = "registrar did not answer"
+
 var warningBriefs = map[model.WarningCode]string{
-	model.WarnOtherObject: "wrong record", model.WarnRegistrarMissing: "registrar missing",
+	model.WarnOtherObject: "wrong record", model.WarnRegistrarMissing: registrarSilent,
 	model.WarnPlaceholder: "placeholder", model.WarnParentRecord: "parent record", model.WarnEnclosingBlock: "whole block",
 	model.WarnExpiryDiffers: "expiry differs", model.WarnAbuseUnvalidated: "abuse unvalidated", model.WarnTruncated: "truncated",
 	model.WarnUnknownZone: "day only",
@@ -135,7 +137,7 @@ func (o *Outcome) classify(reading *model.Reading, result *model.Result, now tim
 	case len(reading.Disagreements) > 0:
 		o.Brief = text.New(text.Warn, "registrar differs")
 	case result.Referral != nil:
-		o.Brief = text.New(text.Warn, "registrar missing")
+		o.Brief = text.New(text.Warn, registrarSilent)
 	case result.Insecure:
 		o.Brief = text.New(text.Warn, "not verified")
 	case doubts > 1, doubts == 1 && result.Registered == "":

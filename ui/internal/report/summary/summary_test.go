@@ -215,7 +215,7 @@ func FuzzSummary(f *testing.F) {
 
 func TestSavedRecordWarnsOfMissingRegistrar(t *testing.T) {
 	reading := model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(`{"ldhName":"a.com"}`), Referral: &model.Failure{}})
-	fixture.Contains(t, flat(report.Lines(Rows(reading, &model.Route{}, fixture.Now), 100)), "registrar's answer is missing")
+	fixture.Contains(t, flat(report.Lines(Rows(reading, &model.Route{}, fixture.Now), 100)), "registrar's server did not answer")
 }
 
 func TestFailedReplyShowsNoFacts(t *testing.T) {

@@ -33,6 +33,7 @@ const (
 	Forward
 	ChangeType
 	Suggestion
+	AskServer
 	Clear
 	Edit
 	Submit

@@ -13,6 +13,7 @@ var table = []Group{
 	{IdleBox, "In an empty or selected box", []Row{
 		{Help, "?", "help"},
 		{Search, "/", "search the answer"},
+		{AskServer, "@", "ask another server"},
 	}},
 	{InExplore, "Explore", []Row{
 		{CopyAbuse, "ctrl+x", "copy the abuse address"},
@@ -66,6 +67,7 @@ var table = []Group{
 		{Back, "[ backspace", "back"},
 		{Forward, "]", "forward"},
 		{ShowTab, "1 2 3 4 5 6 7 8 9", "go to that tab"},
+		{AskServer, "@", "ask another server"},
 		{Probe, "P", "probe and check every base URL"},
 		{AskWhois, "W", "ask WHOIS to fill gaps"},
 		{Help, "?", "help"},

@@ -84,7 +84,7 @@ func (e *examples) blocks(width int) [][]text.Line {
 	var rows []text.Line
 	for i, o := range e.all {
 		line, role := widget.Pointer(i == e.selected)
-		rows = append(rows, line.Add(role, o.Query.Text).Truncate(queryColumn-1).Pad(queryColumn).Add(text.Muted, o.Description).Truncate(width))
+		rows = append(rows, line.Add(role, o.Query.Typed()).Truncate(queryColumn-1).Pad(queryColumn).Add(text.Muted, o.Description).Truncate(width))
 	}
 	outro := text.New(text.Muted, "Or paste a URL, an e-mail address, a defanged indicator or a whole list.")
 	return [][]text.Line{intro.Wrap(width), rows, outro.Wrap(width)}

@@ -11,6 +11,7 @@ import (
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/journey"
+	"whither/ui/internal/servername"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/pane"
@@ -35,6 +36,7 @@ type Screen struct {
 	match   matchView
 	picture matchMap
 	urls    urlList
+	picker  serverPicker
 	answer  answerView
 
 	layout    layout
@@ -94,24 +96,34 @@ func (e *Screen) Content() *pane.Content {
 func (e *Screen) IsBusy() bool { return e.visits.isBusy() }
 
 func (e *Screen) setQuery(query lookup.Query) {
-	e.box.Set(query.Text)
 	e.startOver(query)
+	typed := query.Typed()
+	if query.Text == "" && query.Server != "" && !e.picker.isOpen {
+		typed += " " // the query is typed next
+	}
+	e.box.Set(typed)
 }
 
 // edited routes the text in the box. A link from an answer becomes an ordinary query once it is
 // edited.
 func (e *Screen) edited() {
-	next := lookup.Query{Text: e.box.Value()}
+	var next lookup.Query
+	next.Text, next.Server = servername.Cut(e.box.Value())
+	isTypingServer := next.Server != e.query.Server
 	if e.query.From == nil && next.Text != "" {
 		next.Type = e.query.Type
 	}
 	e.startOver(next)
+	if isTypingServer {
+		e.picker.find(e.config.Service.Servers, next.Server, &e.route.Query, true)
+	}
 }
 
 // startOver routes a new query, and resets the selections of the previous one.
 func (e *Screen) startOver(query lookup.Query) {
 	e.query = query
 	e.reroute()
+	e.picker.find(e.config.Service.Servers, query.Server, &e.route.Query, false)
 	e.submitted, e.urls.selected, e.match.top = false, 0, 0
 	if e.mayAskWhois() {
 		e.selectWhois()
@@ -126,7 +138,7 @@ func (e *Screen) setRoute(route model.Route) {
 }
 
 // isEmpty reports whether the box is empty. The examples are shown then.
-func (e *Screen) isEmpty() bool { return e.query.Text == "" }
+func (e *Screen) isEmpty() bool { return e.query.Text == "" && e.query.Server == "" }
 
 func (e *Screen) focusOn(next panel) {
 	e.focus = next
@@ -139,6 +151,7 @@ func (e *Screen) SetSize(area widget.Rect) {
 	e.match.examples.setRecent(e.history.Entries(), e.config.Now())
 	e.match.explain(&e.route, inner, e.submitted)
 	e.match.addFileNotes(e.config, &e.route)
+	e.match.source = text.New(text.Muted, report.Provenance(report.BootstrapMatch(&e.route).Origin))
 	e.match.journey = journey.Journey{}
 	if v := e.visits.shown(); v != nil && v.query == e.query && !e.isEmpty() {
 		e.match.journey = v.journey(e.answer.spinner.View())
@@ -147,7 +160,7 @@ func (e *Screen) SetSize(area widget.Rect) {
 	e.previewList(inner)
 	e.answer.visit, e.answer.boxQuery = e.visits.shown(), e.query
 	e.layout = arrange(area, layoutInput{
-		matchFull: e.match.fullHeight(), urls: e.urls.height(),
+		matchFull: e.match.fullHeight(), urls: e.urls.height(), isPicking: e.picker.isOpen,
 		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, maximized: e.maximized,
 	})
 	e.match.setHeight(matchLines(e.layout[matchPanel]))
@@ -161,7 +174,7 @@ func (e *Screen) answerFirst() bool {
 		return e.focus == answerPanel
 	}
 	v := e.visits.shown()
-	return v != nil && v.query == e.query && (v.content != nil || e.route.Miss == nil)
+	return v != nil && !e.picker.isOpen && v.query == e.query && (v.content != nil || e.route.Miss == nil)
 }
 
 // View implements [screen.Screen].
@@ -173,7 +186,7 @@ func (e *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 	}
 	left := slices.Concat(
 		e.match.view(theme, e.layout[matchPanel], e.focus == matchPanel),
-		e.urls.view(theme, e.layout[urlsPanel], e.focus == urlsPanel),
+		e.urlsView(theme),
 	)
 	answer := e.answer.view(theme, e.focus == answerPanel)
 	if e.layout[answerPanel].X == 0 {
@@ -183,6 +196,13 @@ func (e *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 		left[i] += answer[i]
 	}
 	return append(box, left...), cursor
+}
+
+func (e *Screen) urlsView(theme *text.Theme) []string {
+	if e.picker.isOpen {
+		return e.picker.view(theme, e.layout[urlsPanel], e.focus == urlsPanel, &e.route.Query)
+	}
+	return e.urls.view(theme, e.layout[urlsPanel], e.focus == urlsPanel)
 }
 
 // boxView draws the query box, with the kind of query at its right.

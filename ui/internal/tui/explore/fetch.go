@@ -129,6 +129,9 @@ func (e *Screen) Receive(msg tea.Msg) ask.Ask {
 	case jsonview.SearchResultMsg:
 		msg.Apply()
 	case screen.RefreshedMsg:
+		if e.route.Named != nil { // any file can change what the name means
+			e.rerouteNamed()
+		}
 		// Keep the result of the DNS check, unless the bootstrap file has changed.
 		if e.route.Query.Key.Registry == msg.Registry && (e.route.Delegation == nil || msg.Changed) {
 			e.reroute()

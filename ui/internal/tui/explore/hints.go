@@ -24,6 +24,8 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 		hints = append(e.answerHints(), nextPanel)
 	case e.focus == matchPanel && !e.isEmpty():
 		hints = []action.Hint{action.Arrows("scroll"), nextPanel, action.As(action.Zoom, "maximize"), action.As(action.Registries, "show entry")}
+	case e.picker.isOpen:
+		hints = e.picker.hints()
 	case e.hasList:
 		hints = []action.Hint{action.As(action.Submit, "open the list"), action.As(action.Clear, "clear")}
 	case e.isEmpty():
@@ -33,6 +35,7 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 		}
 	default:
 		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ChangeType, "read as"),
+			action.Hint{ID: action.AskServer, Keys: "@", Label: "other server"},
 			action.As(action.Registries, "show entry"), action.As(action.History, "history"))
 	}
 	if e.visits.loading == nil && e.visits.isBusy() {
@@ -46,7 +49,12 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 
 func (e *Screen) queryHints() []action.Hint {
 	var hints []action.Hint
-	if e.route.Suggestion != nil {
+	switch {
+	case e.offersSearch():
+		hints = append(hints, action.As(action.Submit, "search by name"))
+	case e.needsServer():
+		hints = append(hints, action.As(action.Submit, "choose a server"))
+	case e.route.Suggestion != nil:
 		hints = append(hints, action.As(action.Suggestion, "take suggestion"))
 	}
 	if v := e.visits.shown(); e.isOnWhois() && (v == nil || v.query != e.query || v.method != byWhois) {

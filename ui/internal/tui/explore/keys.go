@@ -30,7 +30,12 @@ func (e *Screen) Scopes() []action.Scope {
 
 // Do implements [screen.Screen].
 func (e *Screen) Do(call action.Call) ask.Ask {
+	if asked, handled := e.doInPicker(call); handled {
+		return asked
+	}
 	switch call.ID {
+	case action.AskServer:
+		e.withServer("@")
 	case action.Leave:
 		return ask.Do{ID: action.Quit}
 	case action.Cancel:
@@ -104,6 +109,9 @@ func (e *Screen) Type(msg tea.Msg) ask.Ask {
 	if e.focus != queryPanel {
 		return ask.Plain("That key does nothing here. To type a query, press " + action.Key(action.Edit) + " first.")
 	}
+	if press, isKey := msg.(tea.KeyPressMsg); isKey && press.Text == " " && e.box.IsReplacedBy(msg) && e.query.Text != "" {
+		e.box.Set(e.query.Text) // no query starts with a space, so " @server" is about to follow
+	}
 	if e.box.IsReplacedBy(msg) {
 		e.query.Type = "" // it was chosen for the previous query
 	}
@@ -134,6 +142,13 @@ func (e *Screen) submit() ask.Ask {
 	}
 	if list, isList := e.typedList(); isList {
 		return list
+	}
+	switch {
+	case e.offersSearch():
+		return e.takeSuggestion()
+	case e.needsServer():
+		e.withServer("@")
+		return nil
 	}
 	return e.fetchSelected()
 }
@@ -170,17 +185,18 @@ func (e *Screen) toggleMaximized() {
 // detection.
 func (e *Screen) cycleType() {
 	route := e.config.Service.Route
-	automatic := route(lookup.Query{Text: e.query.Text})
+	detected := lookup.Query{Text: e.query.Text, Server: e.query.Server}
+	automatic := route(detected)
 	types := model.QueryTypes()
 	for _, kind := range types[slices.Index(types, e.query.Type)+1:] {
-		next := lookup.Query{Text: e.query.Text, Type: kind}
+		next := lookup.Query{Text: e.query.Text, Type: kind, Server: e.query.Server}
 		tried := route(next)
 		if tried.Problem == nil && tried.Query.Type == kind && (kind != automatic.Query.Type || automatic.Problem != nil) {
 			e.setQuery(next)
 			return
 		}
 	}
-	e.setQuery(lookup.Query{Text: e.query.Text})
+	e.setQuery(detected)
 }
 
 func (e *Screen) takeSuggestion() ask.Ask {
@@ -188,7 +204,10 @@ func (e *Screen) takeSuggestion() ask.Ask {
 	if suggestion == nil {
 		return ask.Plain("There is no suggestion for this query.")
 	}
-	next := lookup.Query{Text: suggestion.Text}
+	next := lookup.Query{Text: suggestion.Text, Server: e.query.Server}
+	if e.offersSearch() && next.Server == "" && e.config.Service.Server == "" {
+		next.Server = "@"
+	}
 	if suggestion.Kind == model.SuggestFix {
 		next.Type = e.query.Type
 	}

@@ -57,6 +57,7 @@ type layoutInput struct {
 	matchFull, urls int
 	shortAnswer     int // the height of the error message, if the answer has nothing else
 	answerFirst     bool
+	isPicking       bool // the list of servers is open
 	focus           panel
 	maximized       bool
 }
@@ -76,6 +77,9 @@ func arrange(area widget.Rect, n layoutInput) layout {
 	top, room := area.Y+screen.InputHeight, max(area.Height-screen.InputHeight, 0)
 	left := leftWidth(width, n.maximized)
 	urls := widget.Clamp(n.urls+widget.FrameHeight, defaultURLsHeight, max(room/3, defaultURLsHeight))
+	if n.isPicking {
+		urls = max(room*9/20, defaultURLsHeight)
+	}
 	match := room - urls
 
 	switch {
@@ -130,6 +134,8 @@ func (n layoutInput) singlePanel() panel {
 	switch {
 	case n.focus != queryPanel:
 		return n.focus
+	case n.isPicking:
+		return urlsPanel
 	case n.answerFirst:
 		return answerPanel
 	}

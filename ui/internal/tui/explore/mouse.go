@@ -12,6 +12,8 @@ func (e *Screen) Wheel(x, y, by int) {
 		e.answer.scroll(by)
 	case under == matchPanel && !e.isEmpty():
 		e.match.scroll(by)
+	case under == urlsPanel && e.picker.isOpen:
+		e.picker.move(widget.Clamp(by, -1, 1))
 	case under == matchPanel, under == urlsPanel:
 		e.choose(widget.Clamp(by, -1, 1))
 	}
@@ -32,6 +34,8 @@ func (e *Screen) Click(x, y int) ask.Ask {
 	case under == answerPanel:
 		return e.answer.click(column, row, hadFocus)
 	case row < 0:
+	case under == urlsPanel && e.picker.isOpen:
+		return e.clickPicker(row)
 	case under == urlsPanel && e.urls.click(row):
 		return e.fetchSelected()
 	case under == matchPanel && e.isEmpty() && e.match.clickExample(row):

@@ -53,7 +53,8 @@ func (e *Screen) typedList() (ask.List, bool) {
 	if e.query.From != nil {
 		return ask.List{}, false
 	}
-	return e.listIn(e.query.Text, e.query.Type)
+	batch := screen.SplitTyped(e.config, e.query)
+	return ask.List{Batch: batch, Type: e.query.Type}, len(batch.Items) > 1
 }
 
 // pastedList is listIn for pasted text. If the user has begun a list in the box, that is included.
@@ -64,6 +65,10 @@ func (e *Screen) pastedList(pasted string) (ask.List, bool) {
 	}
 	list, isList := e.listIn(pasted, kind)
 	typed := e.box.Value()
+	if server := e.query.Server; isList && server != "" && e.focus == queryPanel && !e.box.IsIdle() {
+		list.Batch = screen.SplitTyped(e.config, lookup.Query{Text: e.query.Text + "\n" + pasted, Type: kind, Server: server})
+		return list, true
+	}
 	if endsInSeparator := strings.TrimRight(typed, " ,;") != typed; isList && endsInSeparator && e.focus == queryPanel && !e.box.IsIdle() {
 		return e.listIn(typed+"\n"+pasted, kind)
 	}
@@ -82,7 +87,7 @@ func (e *Screen) previewList(width int) {
 	}
 	var rows []text.Line
 	for _, item := range list.Items {
-		route := e.config.Service.Route(lookup.Query{Text: item.Text, Type: list.Type})
+		route := e.config.Service.Route(lookup.Query{Text: item.Text, Type: list.Type, Server: item.Server})
 		where := text.New(text.Muted, report.Title(&route))
 		if len(route.BaseURLs) > 0 {
 			where = text.New(text.Good, "› ").Add(text.Plain, report.OperatorOf(route.BaseURLs[0]))
@@ -92,5 +97,9 @@ func (e *Screen) previewList(width int) {
 	intro := text.Newf(text.Plain, "These are %d queries. Enter opens them as a table, and sends nothing yet.", len(rows))
 	e.match.title, e.match.source, e.match.primer = widget.Title("Match: ").Add(text.Good, "a list"), text.Line{}, nil
 	e.match.verdict, e.match.blocks = text.Line{}, [][]text.Line{intro.Wrap(width), rows}
-	e.urls.rows, e.urls.detail = nil, text.New(text.Muted, "Each query goes to its own server.").Wrap(width)
+	where := "Each query goes to its own server."
+	if e.route.Named != nil {
+		where = "Every query goes to " + e.route.Named.Name + "."
+	}
+	e.urls.rows, e.urls.detail = nil, text.New(text.Muted, where).Wrap(width)
 }

@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"maps"
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
@@ -20,7 +21,8 @@ type urlList struct {
 }
 
 type lastResult struct {
-	exchange  *model.Exchange
+	exchange  *model.Exchange // the base URL's own response
+	then      *model.Exchange // the last request that followed from it, if any
 	query     string
 	addresses addressCount // zero unless they were probed
 }
@@ -29,13 +31,24 @@ type addressCount struct{ asked, working int }
 
 func newURLList() urlList { return urlList{last: map[string]lastResult{}} }
 
+// record stores each base URL's own response. A later answer, after a redirect or for another name, does
+// not replace it.
 func (u *urlList) record(query string, trace []model.Exchange) {
+	results := map[string]lastResult{}
 	for i := range trace {
 		exchange := &trace[i]
-		if exchange.Base != "" {
-			u.last[exchange.Base] = lastResult{exchange: exchange, query: query}
+		result := results[exchange.Base]
+		switch {
+		case exchange.Base == "", exchange.Cause == model.CauseControl, exchange.Cause == model.CauseContact:
+			continue
+		case result.exchange == nil, result.exchange.URL == exchange.URL: // the first try, or a retry
+			result = lastResult{exchange: exchange, query: query}
+		default:
+			result.then = exchange
 		}
+		results[exchange.Base] = result
 	}
+	maps.Copy(u.last, results)
 }
 
 func (u *urlList) describe(route *model.Route, width int) {
@@ -67,7 +80,7 @@ func (u *urlList) describe(route *model.Route, width int) {
 func (u *urlList) status(base, query string, room int) text.Line {
 	last := u.last[base]
 	return report.BaseURLStatus{
-		Base: base, Last: last.exchange, IsStale: last.query != query, Probed: last.addresses.asked, Working: last.addresses.working,
+		Base: base, Last: last.exchange, Then: last.then, IsStale: last.query != query, Probed: last.addresses.asked, Working: last.addresses.working,
 	}.Line(room)
 }
 

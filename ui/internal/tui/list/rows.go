@@ -48,7 +48,7 @@ func newRowSet(config *screen.Config, name string, kind model.QueryType) *rowSet
 }
 
 func (s *rowSet) query(r *row) lookup.Query {
-	return lookup.Query{Text: r.Text, Type: r.ReadAs(s.kind), Whois: r.byWhois, WhoisFallback: r.allowsFallback}
+	return lookup.Query{Text: r.Text, Type: r.ReadAs(s.kind), Server: r.Server, Whois: r.byWhois, WhoisFallback: r.allowsFallback}
 }
 
 // add appends rows and routes them. It sends no requests.

@@ -63,16 +63,18 @@ func (p *QueryHistory) Add(route model.Route) ask.Ask {
 	switch {
 	case len(ServerChoices(&route)) == 0:
 		return nil
+	case route.Named != nil:
+		entry.Server = route.Named.Name
 	case model.IsWhois(route.URL()): // a WHOIS URL cannot be used as a query
 	case route.Rule == model.RuleSameServer, query.Type == model.TypeHelp:
 		entry.Query = route.URL()
 		query = &model.Query{Type: model.TypeURL}
 	}
-	if p.config.Service.Route(lookup.Query{Text: entry.Query}).Query.Type != query.Type {
+	if p.config.Service.Route(QueryOf(entry)).Query.Type != query.Type {
 		entry.Type = query.Type
 	}
 	p.entries = slices.Insert(slices.DeleteFunc(p.entries, func(e history.Entry) bool {
-		return e.Query == entry.Query && e.Type == entry.Type
+		return e.Query == entry.Query && e.Type == entry.Type && e.Server == entry.Server
 	}), 0, entry)
 	file := p.config.History
 	return ask.Run(func() tea.Msg {
@@ -85,5 +87,5 @@ func (p *QueryHistory) Add(route model.Route) ask.Ask {
 
 // QueryOf returns the query that a history entry stands for.
 func QueryOf(entry history.Entry) lookup.Query {
-	return lookup.Query{Text: entry.Query, Type: entry.Type}
+	return lookup.Query{Text: entry.Query, Type: entry.Type, Server: entry.Server}
 }
