@@ -50,7 +50,7 @@ func newApp(ctx context.Context, config Config) *app {
 	a.explore = explore.New(ctx, a.config, a.history)
 	a.registries = bootstrap.New(a.config)
 	a.list = list.New(ctx, a.config)
-	a.refresher = refresh.New(ctx, a.config, a.explore.Route, a.explore, a.registries, a.list)
+	a.refresher = refresh.New(ctx, a.config, a.shown, a.explore, a.registries, a.list)
 	a.base = a.explore
 	return a
 }
@@ -85,6 +85,14 @@ func (a *app) active() screen.Screen {
 		return a.overlay
 	}
 	return a.base
+}
+
+// shown implements [refresh.Shown].
+func (a *app) shown() (*model.Route, refresh.Rows) {
+	if a.base == a.list {
+		return a.explore.Route(), a.list
+	}
+	return a.explore.Route(), nil
 }
 
 func (a *app) area() widget.Rect {

@@ -77,6 +77,7 @@ func TestBinary(t *testing.T) {
 		"ends quietly on a closed pipe":                 closedPipe,
 		"shares a cache between 12 processes":           sharedCache,
 		"restores the terminal on a signal":             restoreOnSignal,
+		"matches again when a file is saved":            liveReload,
 		"exits when its terminal goes away":             exitWithTerminal,
 		"suspends under a shell":                        suspendUnderShell,
 		"keeps running if no shell could resume it":     suspendWithoutShell,

@@ -14,28 +14,30 @@ import (
 // Against shows the winner under each set of bootstrap files, and whether the server differs. It
 // returns nil for a query that no bootstrap file routes.
 func Against(c *against.Comparison, width int) []text.Line {
-	name := text.New(text.Plain, c.Name).Tail(max(width/2, 20)).String()
 	var head text.Line
-	switch c.Verdict {
-	case against.NotRouted:
+	switch same := text.New(text.Good, "= "); {
+	case c.Verdict == against.NotRouted:
 		return nil
-	case against.Unknown:
-		head = text.New(text.Warn, "? Not compared with "+name)
-	case against.Differs:
-		head = text.New(text.Warn, "≠ The server differs in "+name)
-	case against.SameServer:
-		head = text.New(text.Good, "= ").Add(text.Plain, "The same server in "+name+", but other base URLs differ")
-	case against.Same:
-		head = text.New(text.Good, "= ").Add(text.Plain, "The same server in "+name)
-		if c.First.Entry == nil || len(c.First.Entry.URLs) == 0 {
-			head = text.New(text.Good, "= ").Add(text.Plain, "No server in "+name+" either")
-		}
+	case c.Verdict == against.Unknown:
+		head = text.New(text.Warn, "? Not compared")
+	case c.Verdict == against.Differs:
+		head = text.New(text.Warn, "≠ The server differs")
+	case c.Verdict == against.SameServer:
+		head = same.Add(text.Plain, "The same server, but other base URLs differ")
+	case len(c.Second.BaseURLs) == 0:
+		head = same.Add(text.Plain, "No server in either set")
+	default:
+		head = same.Add(text.Plain, "The same server")
+	}
+	if room := width - head.Width() - len("  --against "); room >= 10 {
+		head = head.Add(text.Muted, "  --against ").Join(text.New(text.Muted, c.Name).Tail(room))
 	}
 	urls := URLsThatDiffer(&c.First, &c.Second)
+	column := max(text.Width(Winner(&c.First, urls)), text.Width(Winner(&c.Second, urls)))
 	row := func(label string, route *model.Route) []text.Line {
 		line := text.New(text.Plain, Winner(route, urls))
-		if route.Miss == nil || route.Miss.Kind != model.MissUnloaded {
-			line = withRemark(line, width-len(label), text.Muted, Edition(route.Origin), Published(route.Origin))
+		if c.Verdict != against.Unknown {
+			line = withRemark(line.Pad(column), width-len(label), text.Muted, Edition(route.Origin), Published(route.Origin)).TrimRight()
 		}
 		return line.Hang(text.New(text.Muted, label), width)
 	}
@@ -62,8 +64,13 @@ func Winner(route *model.Route, urls int) string {
 	case entry == nil:
 		return "no entry"
 	default:
-		return EntryName(entry) + " → " + cmp.Or(strings.Join(entry.URLs[:min(urls, len(entry.URLs))], " "), Servers(entry))
+		return EntryName(entry) + " → " + Destination(entry, urls)
 	}
+}
+
+// Destination is the part of [Winner] after the arrow.
+func Destination(entry *model.Entry, urls int) string {
+	return cmp.Or(strings.Join(entry.URLs[:min(urls, len(entry.URLs))], " "), Servers(entry))
 }
 
 // AgainstLabel is the verdict in a few words, for a border.

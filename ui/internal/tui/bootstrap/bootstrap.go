@@ -218,7 +218,10 @@ func (s *Screen) SetSize(area widget.Rect) { s.area = area }
 
 // Receive implements [screen.Receiver].
 func (s *Screen) Receive(msg tea.Msg) ask.Ask {
-	if _, ok := msg.(screen.RefreshedMsg); ok && s.statuses != nil {
+	if msg, ok := msg.(screen.RefreshedMsg); ok && s.statuses != nil {
+		if s.route.Origin.Registry == msg.Registry { // its entry may belong to an earlier version of the file
+			s.route = s.config.Service.Resolver.Match(s.route.Query)
+		}
 		s.load()
 	}
 	return nil

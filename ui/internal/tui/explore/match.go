@@ -22,6 +22,7 @@ type matchView struct {
 	blocks        [][]text.Line
 	prose         []text.Line // the lines of blocks that are sentences
 	primer        []text.Line // the general rule; shown only if there is free space
+	afterDrawing  int         // the index in blocks that follows the sentence and the drawing
 	showsExamples bool
 	journey       journey.Journey
 	width         int
@@ -45,6 +46,7 @@ func (m *matchView) explain(route *model.Route, width int, submitted bool) {
 	}
 	explanation := report.Explain(route, width)
 	m.prose = slices.Concat(explanation.Sentence, explanation.Notes)
+	m.afterDrawing = 1 + min(len(explanation.Drawing), 1)
 	verdict := text.New(text.Good, report.Title(route))
 	switch {
 	case route.Status == model.RouteMatched:
@@ -65,8 +67,8 @@ func (m *matchView) explain(route *model.Route, width int, submitted bool) {
 	m.title, m.blocks = widget.Title("Match: ").Join(verdict), explanation.Blocks()
 }
 
-// addFileNotes adds two blocks after the first sentence: the warnings about files that could not be read
-// again, and the comparison with the second set of bootstrap files.
+// addFileNotes adds the warnings about files that could not be read again, and the comparison with the
+// second set of bootstrap files.
 func (m *matchView) addFileNotes(config *screen.Config, route *model.Route) {
 	m.verdict = text.Line{}
 	registry := route.Query.Key.Registry
@@ -74,18 +76,20 @@ func (m *matchView) addFileNotes(config *screen.Config, route *model.Route) {
 		return
 	}
 	warnings := report.LastGoodNotes(config.Service.Store.Layers(registry), m.width)
-	var compared []text.Line
 	if set := config.Against; set != nil {
 		warnings = append(warnings, report.LastGoodNotes(set.Store.Layers(registry), m.width)...)
 		// Two misses are no news while the name is still being typed.
 		if c := set.Compare(config.Service.Resolver, route); !isUnfinished(route) || c.Second.Entry != nil {
-			compared, m.verdict = report.Against(&c, m.width), report.AgainstLabel(c.Verdict)
+			m.verdict = report.AgainstLabel(c.Verdict)
+			m.insert(m.afterDrawing, report.Against(&c, m.width))
 		}
 	}
-	for _, block := range [][]text.Line{compared, warnings} {
-		if len(block) > 0 {
-			m.blocks = slices.Insert(m.blocks, 1, block)
-		}
+	m.insert(1, warnings)
+}
+
+func (m *matchView) insert(at int, block []text.Line) {
+	if len(block) > 0 {
+		m.blocks = slices.Insert(m.blocks, min(at, len(m.blocks)), block)
 	}
 }
 

@@ -86,48 +86,86 @@ func (r *Refresher) announce(changes []change) ask.Ask {
 	return ask.Say(r.describe(changes))
 }
 
-// describe says which files changed, and what that means for the query in the box.
+// describe says which files changed, and what that means for the list or the query that is shown.
 func (r *Refresher) describe(changes []change) text.Line {
 	if at := slices.IndexFunc(changes, func(c change) bool { return c.kind == broken }); at >= 0 {
 		return describeError(changes[at].file, changes[at].layer)
 	}
-	query := r.route().Query
-	at := slices.IndexFunc(changes, func(c change) bool { return c.file.registry == query.Key.Registry })
-	c := changes[max(at, 0)]
-	subject := nameOf(c.file, c.layer) + map[changeKind]string{edited: " changed", removed: " was removed"}[c.kind]
+	subject, pronoun := nameOf(changes[0].file, changes[0].layer)+" changed.", "it"
 	if len(changes) > 1 {
-		subject = report.Count(len(changes), "file", "files") + " changed"
+		subject, pronoun = report.Count(len(changes), "file", "files")+" changed.", "them"
+	} else if changes[0].kind == removed {
+		subject = nameOf(changes[0].file, changes[0].layer) + " was removed."
 	}
 	line := text.New(text.Strong, subject)
-	switch {
-	case query.Key.Registry == model.NoRegistry:
-		return line.Add(text.Plain, ".")
-	case at < 0:
-		return line.Add(text.Plain, ". This query does not use "+map[bool]string{false: "it.", true: "them."}[len(changes) > 1])
+	route, rows := r.shown()
+	if rows != nil {
+		return line.Join(describeRows(changes, rows))
 	}
-	was, now := resolver.New(c.before).Match(query), resolver.New(c.file.store).Match(query)
-	return line.Add(text.Plain, ". ").Join(describeWinner(&was, &now))
+	at := slices.IndexFunc(changes, func(c change) bool { return c.file.registry == route.Query.Key.Registry })
+	switch {
+	case route.Query.Key.Registry == model.NoRegistry:
+		return line
+	case at < 0:
+		return line.Add(text.Plain, " This query does not use "+pronoun+".")
+	}
+	was, now := changes[at].routes(route.Query)
+	return line.Add(text.Plain, " ").Join(describeWinner(&was, &now))
+}
+
+// routes returns the route of a query before and after the change.
+func (c change) routes(query model.Query) (was, now model.Route) {
+	return resolver.New(c.before).Match(query), resolver.New(c.file.store).Match(query)
 }
 
 func describeWinner(was, now *model.Route) text.Line {
 	verdict, urls := against.Routes(was, now), report.URLsThatDiffer(was, now)
 	winner, previous := report.Winner(now, urls), report.Winner(was, urls)
-	switch {
-	case verdict == against.SameServer && was.Entry.Text == now.Entry.Text:
-		return text.New(text.Warn, "Same winner, other base URLs: ").Add(text.Plain, report.Winner(now, 0))
-	case verdict == against.Unknown:
+	if verdict == against.Unknown {
 		previous = "not loaded"
-	case verdict == against.Same && now.Entry == nil && was.Entry == nil:
-		return text.New(text.Plain, "Still no entry matches.")
-	case verdict == against.Same && now.Entry != nil && was.Entry != nil && was.Entry.Text == now.Entry.Text:
+	}
+	switch {
+	case now.Entry == nil && was.Entry == nil:
+		return text.New(text.Plain, "No entry matches.")
+	case now.Entry == nil:
+		return text.New(text.Warn, "No entry matches now").Add(text.Muted, ", was "+previous)
+	case was.Entry == nil || was.Entry.Text != now.Entry.Text:
+		return text.New(text.Warn, "New winner: ").Add(text.Plain, winner).Add(text.Muted, ", was "+previous)
+	case verdict == against.Same:
 		return text.New(text.Plain, "Same winner: "+winner)
-	case now.Entry != nil && was.Entry != nil && was.Entry.Text == now.Entry.Text:
-		return text.New(text.Warn, "New server: ").Add(text.Plain, winner).Add(text.Muted, ", was "+previous[len(report.EntryName(was.Entry)+" → "):])
+	case verdict == against.SameServer:
+		return text.New(text.Warn, "Same winner, other base URLs: ").Add(text.Plain, report.Winner(now, 0))
 	}
-	if now.Entry == nil {
-		return text.New(text.Warn, "No winner now").Add(text.Muted, ", was "+previous)
+	return text.New(text.Warn, "New server: ").Add(text.Plain, winner).Add(text.Muted, ", was "+report.Destination(was.Entry, urls))
+}
+
+func describeRows(changes []change, rows Rows) text.Line {
+	var rerouted, sent int
+	rows.EachKey(func(key model.Key, wasSent bool) {
+		at := slices.IndexFunc(changes, func(c change) bool { return c.file.registry == key.Registry && !c.file.isAgainst })
+		if at < 0 {
+			return
+		}
+		was, now := changes[at].routes(model.Query{Key: key})
+		switch verdict := against.Routes(&was, &now); {
+		case verdict != against.Differs && (verdict != against.Unknown || now.Entry == nil):
+		case wasSent:
+			sent++
+		default:
+			rerouted++
+		}
+	})
+	var line text.Line
+	if rerouted > 0 {
+		line = text.New(text.Warn, " "+report.Count(rerouted, "row", "rows")+" changed server.")
 	}
-	return text.New(text.Warn, "New winner: ").Add(text.Plain, winner).Add(text.Muted, ", was "+previous)
+	if sent > 0 {
+		line = line.Add(text.Warn, " "+report.Count(sent, "fetched row keeps its", "fetched rows keep their")+" old server.")
+	}
+	if line.IsEmpty() {
+		return text.New(text.Plain, " No row changed server.")
+	}
+	return line
 }
 
 func describeError(f *file, layer registries.Layer) text.Line {

@@ -22,7 +22,7 @@ const noCacheInterval = 5 * time.Minute
 type Refresher struct {
 	ctx     context.Context
 	config  *screen.Config
-	route   func() *model.Route
+	shown   Shown
 	screens []screen.Receiver
 
 	files   []*file
@@ -32,6 +32,14 @@ type Refresher struct {
 	watched      []string
 	stopWatching context.CancelFunc
 	watchErr     error
+}
+
+// Shown returns the route of the query in the box and, if the list screen is active, its rows.
+type Shown func() (*model.Route, Rows)
+
+// Rows is an open list.
+type Rows interface {
+	EachKey(visit func(key model.Key, wasSent bool))
 }
 
 // file is one bootstrap file of one set, with its override.
@@ -63,10 +71,9 @@ type expiredMsg struct {
 	due  time.Time
 }
 
-// New returns a refresher that sends a [screen.RefreshedMsg] to the screens after each refresh. route
-// returns the route of the query in the box.
-func New(ctx context.Context, config *screen.Config, route func() *model.Route, screens ...screen.Receiver) *Refresher {
-	r := &Refresher{ctx: ctx, config: config, route: route, screens: screens}
+// New returns a refresher that sends a [screen.RefreshedMsg] to the screens after each refresh.
+func New(ctx context.Context, config *screen.Config, shown Shown, screens ...screen.Receiver) *Refresher {
+	r := &Refresher{ctx: ctx, config: config, shown: shown, screens: screens}
 	for _, registry := range model.Registries() {
 		r.files = append(r.files, &file{store: config.Service.Store, registry: registry})
 	}
