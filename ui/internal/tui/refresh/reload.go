@@ -49,9 +49,11 @@ func (r *Refresher) reload(ctx context.Context, paths []string) tea.Msg {
 	if err != nil {
 		return reloadedMsg{err: err}
 	}
+	round, endRound := context.WithCancel(ctx)
+	context.AfterFunc(round, watcher.Close) // also if next never runs
 	return reloadedMsg{next: func() tea.Msg {
-		watcher.Wait(ctx)
-		go watcher.Close() // closing takes some milliseconds
+		watcher.Wait(round)
+		endRound()
 		if ctx.Err() != nil {
 			return nil
 		}
