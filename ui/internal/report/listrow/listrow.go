@@ -103,7 +103,7 @@ var warningBriefs = map[model.WarningCode]string{
 	model.WarnOtherObject: "wrong record", model.WarnRegistrarMissing: registrarSilent,
 	model.WarnPlaceholder: "placeholder", model.WarnParentRecord: "parent record", model.WarnEnclosingBlock: "whole block",
 	model.WarnExpiryDiffers: "expiry differs", model.WarnAbuseUnvalidated: "abuse unvalidated", model.WarnTruncated: "truncated",
-	model.WarnUnknownZone: "day only",
+	model.WarnUnknownZone: "day only", model.WarnAbuseNational: "national abuse desk",
 }
 
 // classify sets the category of a row that was found. The fallback to the registered domain does
