@@ -12,4 +12,15 @@ type List struct {
 	querylist.Batch
 	Name string
 	Type model.QueryType
+	// Fetched are rows that have their results already. They come before the rows of Batch.
+	Fetched []Fetched
+}
+
+// Fetched is a row that shows its facts, and opens, without a request.
+type Fetched struct {
+	// Name is shown in the table. If it is empty, the query names the row, or else the answer does.
+	Name string
+	// Route has no Status if the result was read from a file. Its Query may then be zero too.
+	Route  model.Route
+	Result model.Result
 }

@@ -18,6 +18,9 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 	add := func(role text.Role, parts ...string) {
 		notes = append(notes, Note{Role: role, Text: strings.TrimSpace(strings.Join(parts, " "))})
 	}
+	if result.Saved && len(result.Trace) == 0 {
+		return nil // there are no requests to describe
+	}
 	if result.Status == model.ResultInvalid || result.Status == model.ResultNoRoute {
 		return noRouteNotes(route, result.Trace)
 	}

@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"strings"
 
 	"whither/model"
@@ -28,8 +29,10 @@ func (e *Screen) OpenRow(row ask.Row) ask.Ask {
 	if row.Result == nil {
 		return e.fetch()
 	}
-	e.setRoute(*row.Route)
-	_, v := e.begin(report.QueryName(&row.Route.Query), "Opening")
+	if row.Route.Status != "" { // a saved result has no route
+		e.setRoute(*row.Route)
+	}
+	_, v := e.begin(cmp.Or(report.QueryName(&row.Route.Query), row.Text), "Opening")
 	if e.isOnWhois() {
 		v.method = byWhois
 	}

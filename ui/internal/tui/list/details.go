@@ -116,7 +116,7 @@ func (r *row) routeLabel() string {
 
 // matchDiagram returns as many blocks of the match explanation as fit in height.
 func (l *Screen) matchDiagram(r *row, width, height int) []text.Line {
-	if height < 4 || r.category() == listrow.Invalid {
+	if height < 4 || r.hasGivenResult() || r.category() == listrow.Invalid {
 		return nil
 	}
 	route := l.config.Service.Route(l.rows.query(r))

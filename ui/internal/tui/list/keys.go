@@ -76,6 +76,9 @@ func (l *Screen) openRow() ask.Ask {
 	if r == nil {
 		return nil
 	}
+	if r.hasGivenResult() {
+		return r.given.opened()
+	}
 	opened := ask.Row{Query: l.rows.query(r), Fetch: r.wasSent()}
 	if r.wasSent() && r.cached != nil {
 		opened.Route, opened.Result = &r.cached.route, &r.cached.result

@@ -52,6 +52,7 @@ func (l *Screen) Queries() []string {
 // Open starts a new list. It sends no requests.
 func (l *Screen) Open(asked ask.List) ask.Ask {
 	next := newRowSet(l.config, asked.Name, asked.Type)
+	next.addFetched(asked.Fetched)
 	next.add(asked.Batch)
 	replaced := l.rows
 	l.switchTo(next)

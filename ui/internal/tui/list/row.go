@@ -28,6 +28,7 @@ type row struct {
 	offersWhois, byWhois            bool
 	allowsFallback                  bool // the user allowed WHOIS to complete its RDAP lookup
 
+	given   *givenRow        // set if the row came with its result
 	outcome *listrow.Outcome // nil until the lookup ends
 	saved   *listrow.Outcome // the outcome that was last written to a file
 	// isPending is set if Enter would fetch the row: it has no outcome, or was stopped before its

@@ -193,7 +193,7 @@ func (s *rowSet) changeAll(match func(*row) bool, alter func(*row)) {
 // content may have changed; if not, only the rows that lacked the file are affected.
 func (s *rowSet) reroute(registry model.Registry, hasChanged bool) {
 	isAffected := func(r *row) bool {
-		return r.key.Registry == registry && !r.wasSent() && r.run == nil && (hasChanged || r.isUnloaded)
+		return r.key.Registry == registry && r.given == nil && !r.wasSent() && r.run == nil && (hasChanged || r.isUnloaded)
 	}
 	s.changeAll(isAffected, func(r *row) {
 		s.route(r)

@@ -1,0 +1,81 @@
+package list
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"whither/model"
+	released "whither/ui/internal/ask"
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/querylist"
+	"whither/ui/internal/report"
+	"whither/ui/internal/report/listrow"
+	"whither/ui/internal/text"
+	"whither/ui/internal/tui/ask"
+)
+
+// givenRow is the result that a row came with. It stays in memory even if the cache is full, because it
+// may not be possible to fetch it again.
+type givenRow struct {
+	open    ask.Row
+	outcome *listrow.Outcome
+}
+
+func (g *givenRow) opened() ask.Ask {
+	if result := g.open.Result; result != nil && len(result.Answers) == 0 && len(result.Trace) == 0 {
+		return ask.Plain("This row was saved without an answer.")
+	}
+	return g.open
+}
+
+// hasGivenResult reports whether the row came with a result, and was not fetched again since.
+func (r *row) hasGivenResult() bool { return r.given != nil && r.given.outcome == r.outcome }
+
+// addFetched appends rows that have their results already.
+func (s *rowSet) addFetched(fetched []released.Fetched) {
+	from := len(s.all)
+	for i := range fetched {
+		route, result := fetched[i].Route, fetched[i].Result
+		result.Saved = result.Saved || route.Status == ""
+		outcome := s.outcomeOfFetched(&route, &result)
+		query := lookup.Query{Text: cmp.Or(report.QueryName(&route.Query), queryFor(&outcome.Facts)), Type: route.Query.Type}
+		name := cmp.Or(fetched[i].Name, query.Text, fmt.Sprint("record ", i+1))
+		s.addGiven(name, &givenRow{open: ask.Row{Query: query, Fetch: true, Route: &route, Result: &result}, outcome: outcome})
+	}
+	s.reorder(s.all[from:])
+}
+
+func (s *rowSet) outcomeOfFetched(route *model.Route, result *model.Result) *listrow.Outcome {
+	switch {
+	case route.Status == "" && result.Status == model.ResultInvalid:
+		return &listrow.Outcome{Status: result.Status, Category: listrow.Invalid, Brief: text.New(text.Warn, "invalid")}
+	case route.Status == "" && result.Status == model.ResultNoRoute:
+		return &listrow.Outcome{Status: result.Status, Category: listrow.NoRoute, Brief: text.New(text.Warn, "no server")}
+	}
+	return listrow.NewOutcome(route, result, s.config.Now())
+}
+
+// queryFor returns a query that finds the object of an answer.
+func queryFor(facts *model.Facts) string {
+	switch {
+	case len(facts.CIDRs) > 0:
+		return facts.CIDRs[0].String()
+	case facts.Class == model.ClassDomain, facts.Class == model.ClassNameserver:
+		return facts.Name
+	}
+	return strings.TrimSpace(facts.Handle)
+}
+
+// addGiven appends one row. Call reorder after the last one.
+func (s *rowSet) addGiven(name string, given *givenRow) {
+	s.order.flush()
+	r := &row{Item: querylist.Item{Text: given.open.Text}, number: len(s.all) + 1, name: name, given: given, outcome: given.outcome}
+	r.saved = r.outcome // quitting loses nothing that the user fetched
+	r.key = s.config.Service.Route(lookup.Query{Text: r.Text, Type: given.open.Type}).Query.Key
+	r.cached = &rowResult{*given.open.Route, *given.open.Result}
+	s.cache.bytes += lookup.ResultSize(given.open.Result)
+	s.all, s.fetchStarted = append(s.all, r), true
+	s.count(r, 1)
+	s.index(r)
+}
