@@ -127,7 +127,7 @@ func (s *settings) flags() []flagSpec {
 		},
 		{
 			name: "no-referral", value: boolValue(&s.noReferral), group: flagdoc.Fetching, feature: flagdoc.SendsQueries,
-			usage: "do not follow the link to the registrar",
+			usage: "do not follow a referral, such as to the registrar",
 		},
 		{
 			name: "cacert", arg: "FILE", value: stringValue(&s.caFile), group: flagdoc.Security, feature: flagdoc.DownloadsBootstrap,

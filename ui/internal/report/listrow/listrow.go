@@ -82,8 +82,8 @@ func NewOutcome(route *model.Route, result *model.Result, now time.Time) *Outcom
 	switch result.Status {
 	case model.ResultFound:
 		o.classify(reading, result, now)
-		if len(result.Answers) > 0 {
-			o.Answerer = ServerCell(result.Answers[0].URL)
+		if len(reading.Records) > 0 {
+			o.Answerer = ServerCell(reading.Records[0].Answer.URL)
 		}
 	case model.ResultNotFound:
 		o.Category, o.Brief = NotFound, text.New(text.Warn, "not found")
