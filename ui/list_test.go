@@ -129,7 +129,7 @@ func TestRateLimitedHostDoesNotBlockOtherRows(t *testing.T) {
 	rig.keys("enter enter")
 	rig.shows("That row has no answer yet")
 	rig.keys("up")
-	rig.await("Holder of b.com", " s: rate limit", "1/2 ▰", "esc stop")
+	rig.await("Holder of b.com", " s: rate limit", "waiting for net.example", "1/2 ▰", "esc stop")
 }
 
 func TestEscKeepsResultsAndEnterFetchesTheRest(t *testing.T) {

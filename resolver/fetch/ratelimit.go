@@ -38,7 +38,8 @@ type hostLimiter struct {
 	refusedAgain  int           // how many more pauses in a row it has started
 	overloadedURL string        // the last URL that got a plain 503 or a dropped connection
 	overloads     history       // those failures
-	recoveries    history       // responses to the retry of a transient failure
+	responses     int
+	recoveries    int // responses to the retry of a transient failure
 }
 
 // acquireOptions describes a request to the limiter.

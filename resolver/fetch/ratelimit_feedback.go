@@ -10,7 +10,7 @@ const (
 	// A plain 503 or a dropped connection is part of a run if another query got one within this many
 	// responses.
 	overloadRun = 8
-	// A host is flaky if this many of its last 64 responses were retries that succeeded.
+	// A host is flaky once this many retries have succeeded, if they are at least 2% of its responses.
 	flakyRecoveries = 4
 )
 
@@ -51,7 +51,10 @@ func (h *hostLimiter) recordResponse(granted permit, got *reply) {
 	}
 	h.outage = outage{}
 	h.overloads.add(false)
-	h.recoveries.add(granted.followsFailure)
+	h.responses++
+	if granted.followsFailure {
+		h.recoveries++
+	}
 	if granted.generation == h.generation {
 		h.onAnswer(granted.sent, granted.floor)
 	} else {
@@ -133,7 +136,7 @@ func (h *hostLimiter) isOverloadRun(address string) bool {
 func (h *hostLimiter) isFlaky() bool {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	return h.recoveries.count(64) >= flakyRecoveries
+	return h.recoveries >= flakyRecoveries && 50*h.recoveries >= h.responses
 }
 
 func (h *hostLimiter) hasAnswered() bool { return h.controlRequest().url != "" }

@@ -41,7 +41,7 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 			tried.failures = max(tried.failures-1, 0) // it was the start of an outage
 			tried.lastFailed = granted.sent
 		}
-		granted.followsFailure = got.isTransient()
+		granted.followsFailure = tried.failures > 0
 		got = j.send(ctx, next)
 		isAmbiguous := j.mayBeRateLimit(limiter, &got)
 		if isAmbiguous {
@@ -76,7 +76,7 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 			if tried.failures > maxRetries && (tried.failures > maxFlakyRetries || !limiter.isFlaky()) {
 				return got
 			}
-			options.hasPriority = false
+			options.hasPriority = true // later lines may be waiting for this one to be printed
 			j.delayRetry(ctx, next, minPause<<min(tried.failures-1, maxRetries))
 		}
 	}

@@ -42,7 +42,7 @@ type getPrinter struct {
 // onProgress shows rate limit waits. For a single query, it prints the summary early if the registrar
 // is slow.
 func (g *getPrinter) onProgress(item querylist.Item, now fetch.Progress) {
-	g.progress.track(item.Line, now.URL)
+	g.progress.track(item, now.URL)
 	g.progress.waitFor(now)
 	if now.Partial == nil || g.input.isMany() || g.options.json || g.options.printsRows() || g.options.alert.isSet || g.earlyTimer != nil {
 		return
@@ -65,7 +65,7 @@ func (g *getPrinter) onResult(item querylist.Item, route *model.Route, result *m
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	g.finished = true
-	g.progress.track(item.Line, "")
+	g.progress.track(item, "")
 	if err := g.client.CacheError(); err != nil && !g.cacheWarned {
 		g.cacheWarned = true
 		g.printMessage(text.Warn, report.CacheFailed(err))

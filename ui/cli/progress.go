@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"maps"
 	"os"
 	"slices"
@@ -9,6 +10,7 @@ import (
 
 	"whither/resolver/fetch"
 	"whither/ui/internal/lookup"
+	"whither/ui/internal/querylist"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -34,12 +36,24 @@ type progress struct {
 
 	mu          sync.Mutex
 	done, total int
-	waits       map[string]hostWait // by host
-	open        map[int]string      // the host that each line in progress needs, by line number
+	waits       map[string]hostWait  // by host
+	open        map[lineKey]openLine // the lines that have started and are not yet printed
+	started     int
 	advanced    time.Time
 	estimator   lookup.Estimator
 	shown       string
 	stopped     bool
+}
+
+// lineKey identifies a query. Arguments have no line number, and one line can have several queries.
+type lineKey struct {
+	number int
+	text   string
+}
+
+type openLine struct {
+	number, order int
+	host          string // that it needs now
 }
 
 type hostWait struct {
@@ -48,7 +62,7 @@ type hostWait struct {
 }
 
 func (p *program) newProgress(input *queries) *progress {
-	g := &progress{program: p, waits: map[string]hostWait{}, open: map[int]string{}, advanced: time.Now(), live: p.stderr.isTerminal() && os.Getenv("TERM") != "dumb"}
+	g := &progress{program: p, waits: map[string]hostWait{}, open: map[lineKey]openLine{}, advanced: time.Now(), live: p.stderr.isTerminal() && os.Getenv("TERM") != "dumb"}
 	if !g.live {
 		return g
 	}
@@ -101,7 +115,8 @@ func (g *progress) waiting(now time.Time) (line text.Line, pausedUntil time.Time
 		}
 	}
 	if pausedUntil.IsZero() && g.hasBar && len(g.open) > 0 && now.Sub(g.advanced) > slowAfter {
-		line = text.New(text.Muted, "waiting for "+g.open[slices.Min(slices.Collect(maps.Keys(g.open)))])
+		first := slices.MinFunc(slices.Collect(maps.Values(g.open)), func(a, b openLine) int { return cmp.Or(a.number-b.number, a.order-b.order) })
+		line = text.New(text.Muted, "waiting for "+first.host)
 	}
 	return line, pausedUntil
 }
@@ -125,13 +140,15 @@ func (g *progress) advance(n int) error {
 }
 
 // track records the host that a line needs now, or that it is finished if address is empty.
-func (g *progress) track(line int, address string) {
+func (g *progress) track(item querylist.Item, address string) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
+	key := lineKey{item.Line, item.Text}
 	if address == "" {
-		delete(g.open, line)
+		delete(g.open, key)
 	} else if g.hasBar {
-		g.open[line] = report.Host(address)
+		g.started++
+		g.open[key] = openLine{item.Line, cmp.Or(g.open[key].order, g.started), report.Host(address)}
 	}
 }
 

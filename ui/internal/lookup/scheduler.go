@@ -17,8 +17,8 @@ const (
 	// maxResultBytes limits the memory of results that await delivery, plus those cached for repeated
 	// queries. Cached results are evicted, oldest first.
 	maxResultBytes = 256 << 20
-	// stackBytes is an allowance for the goroutine of a task that is between two requests.
-	stackBytes = 8 << 10
+	// runningBytes is an allowance for the stack and the state of a task that is between two requests.
+	runningBytes = 24 << 10
 )
 
 // scheduler decides when each task of a list starts. A task gets a goroutine only when its host can
@@ -206,7 +206,7 @@ func (s *scheduler) move(t *task, now *fetch.Progress) <-chan struct{} {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if len(now.Trace) > 0 {
-		s.resize(t, stackBytes+ResultSize(cmp.Or(now.Partial, &model.Result{Trace: now.Trace})))
+		s.resize(t, runningBytes+ResultSize(cmp.Or(now.Partial, &model.Result{Trace: now.Trace})))
 	}
 	if !now.Until.IsZero() && now.Reason == fetch.WaitRetry {
 		s.leaveQueue(t)

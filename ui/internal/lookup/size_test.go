@@ -87,8 +87,9 @@ func BenchmarkListMemory(b *testing.B) {
 				f.rateLimit.Rate = 0
 				var most uint64
 				f.each(append([]string{"slow.com"}, names(c.lines, "n%d.net")...), func(i int, _ *model.Result) {
-					if i%(c.lines/10) == 0 {
+					if i%(c.lines/4) == 0 {
 						var stats runtime.MemStats
+						time.Sleep(time.Second) // the list fetches ahead, until its memory is full
 						runtime.GC()
 						runtime.ReadMemStats(&stats)
 						most = max(most, stats.HeapAlloc+stats.StackInuse)

@@ -26,9 +26,9 @@ type fetchRun struct {
 	ended      chan struct{}
 	isStopped  bool
 	ticks      int
-	pauses     map[string]pause             // by host
-	estimators map[string]*lookup.Estimator // by host
-	timeLeft   time.Duration                // zero if it is not known
+	pauses     map[string]pause // by host
+	estimators map[*serverStats]*lookup.Estimator
+	timeLeft   time.Duration // zero if it is not known
 
 	mu     sync.Mutex
 	update updateMsg
@@ -63,7 +63,7 @@ type finishedRow struct {
 // startRun returns a run for the queued rows, in their sort order, and the command that fetches them.
 func startRun(ctx context.Context, rows *rowSet) (*fetchRun, tea.Cmd) {
 	ctx, cancel := context.WithCancel(ctx)
-	run := &fetchRun{rows: rows, cancel: cancel, ended: make(chan struct{}), pauses: map[string]pause{}, estimators: map[string]*lookup.Estimator{}}
+	run := &fetchRun{rows: rows, cancel: cancel, ended: make(chan struct{}), pauses: map[string]pause{}, estimators: map[*serverStats]*lookup.Estimator{}}
 	var pending []*row
 	var queries []lookup.Query
 	unloaded := map[model.Registry]lookup.Query{} // one query for each bootstrap file that is missing
@@ -167,10 +167,10 @@ func (run *fetchRun) stop() {
 func (run *fetchRun) estimate(now time.Time) {
 	run.timeLeft = 0
 	for _, server := range run.rows.servers {
-		if run.estimators[server.host] == nil {
-			run.estimators[server.host] = &lookup.Estimator{}
+		if run.estimators[server] == nil {
+			run.estimators[server] = &lookup.Estimator{}
 		}
-		left := run.estimators[server.host].Remaining(now, run.pauses[server.host].until, server.done, server.rows)
+		left := run.estimators[server].Remaining(now, run.pauses[server.host].until, server.done, server.rows)
 		run.timeLeft = max(run.timeLeft, left)
 	}
 }
