@@ -62,10 +62,10 @@ type pause struct {
 type permit struct {
 	generation     int
 	sent           time.Time
-	lastSeenDown   time.Time
+	lastSeenDown   time.Time     // the limiter's, when the request was sent
 	floor          time.Duration // the interval that the user asked for
 	list           *List
-	isTrial        bool // the single request that tests the host after a refusal
+	refusals       int  // since the last answer. If there are any, this is the only open request
 	isOutageTrial  bool // the single request that tests a host that is down
 	followsFailure bool // it is the retry of a transient failure
 }
@@ -164,7 +164,7 @@ func (h *hostLimiter) tryAcquire(element *list.Element, options acquireOptions) 
 	h.lastSent = now
 	return decision{granted: true, permit: permit{
 		generation: h.generation, sent: now, lastSeenDown: h.lastSeenDown,
-		floor: options.interval, list: options.list, isTrial: h.refusals > 0, isOutageTrial: isDown,
+		floor: options.interval, list: options.list, refusals: h.refusals, isOutageTrial: isDown,
 	}}
 }
 

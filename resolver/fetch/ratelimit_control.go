@@ -25,7 +25,7 @@ func (j *job) mayBeRateLimit(limiter *hostLimiter, got *reply) bool {
 	return got.isAmbiguousRefusal() || got.isOverload() && limiter.isOverloadRun(got.answer.URL)
 }
 
-// needsControl reports whether to send a control request after the nth refusal of a query. A control can
+// needsControl reports whether to send a control request after the nth refusal in a row. A control can
 // be refused too, so they become rarer. They start later for an overload, which is seldom about one object.
 func needsControl(got *reply, n int) bool {
 	return bits.OnesCount(uint(n)) == 1 && (n >= 4 || n == 2 && !got.isOverload())

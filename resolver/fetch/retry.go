@@ -45,7 +45,7 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 		got = j.send(ctx, next)
 		isAmbiguous := j.mayBeRateLimit(limiter, &got)
 		if isAmbiguous {
-			got = j.classifyRefusal(ctx, &granted, next, got, granted.isTrial && needsControl(&got, tried.refusals+1))
+			got = j.classifyRefusal(ctx, &granted, next, got, needsControl(&got, granted.refusals+1))
 		}
 		isHostDown := j.release(ctx, granted, next, &got)
 		next.cause = model.CauseRetry
@@ -59,7 +59,7 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 			}
 			// The host may be refusing only this query, so after one retry other queries go first.
 			options.hasPriority = tried.refusals == 1 || isAmbiguous
-			if j.list != nil && !options.hasPriority && !granted.isTrial {
+			if j.list != nil && !options.hasPriority && granted.refusals == 0 {
 				// Each attempt pauses the whole host, so the delay grows.
 				soFar := time.Since(tried.firstRefused)
 				j.delayRetry(ctx, next, min(soFar, maxBackoff, j.list.MaxWait-soFar))

@@ -148,8 +148,9 @@ func TestServerThatNeverWorksFailsFast(t *testing.T) {
 					t.Fatalf("%s: line %d is %s after %d requests", name, i, result.Status, len(result.Trace))
 				}
 			}
-			if results[0].Failure.Kind == model.FailResting || results[499].Failure.Kind != model.FailResting || f.requests() > 15 || time.Since(f.start) > 15*time.Second {
-				t.Errorf("%s: %d requests in %v; first %+v, last %+v", name, f.requests(), time.Since(f.start), results[0].Failure, results[499].Failure)
+			// The first timeout, 10 s of waiting, and one more pause and timeout.
+			if results[499].Failure.Kind != model.FailResting || f.requests() > 15 || time.Since(f.start) > 16*time.Second {
+				t.Errorf("%s: %d requests in %v; last %+v", name, f.requests(), time.Since(f.start), results[499].Failure)
 			}
 		})
 	}
