@@ -63,7 +63,7 @@ func TestThePickerTakesArrowsAndClicks(t *testing.T) {
 	d.typeIn(" @so")
 	d.shows("› AS65540 @so ")
 	d.keys("esc")
-	d.shows("› AS65540  ", "65536-65551 wins")
+	d.shows("answer to AS65540 @north", "› AS65540  ", "65536-65551 wins")
 }
 
 func TestTheServerMayComeFirst(t *testing.T) {

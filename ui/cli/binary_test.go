@@ -69,6 +69,7 @@ func TestBinary(t *testing.T) {
 		"uses no colour under NO_COLOR":                 noColor,
 		"uses no colour on a terminal that has none":    monochrome,
 		"views an answer from a pipe":                   viewFromPipe,
+		"asks another server, and goes back":            askAnotherServer,
 		"opens a list as a table":                       listOnTerminal,
 		"writes a debug log from the explorer":          explorerDebugLog,
 		"shows a progress bar on a terminal":            progressBar,

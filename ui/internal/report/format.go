@@ -6,6 +6,7 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"net/netip"
 	"net/url"
 	"slices"
 	"strconv"
@@ -87,7 +88,15 @@ func longDuration(seconds float64) string {
 const rootName = `"" (root)`
 
 // EntryName returns an entry as its file writes it, with a name for the root.
-func EntryName(entry *model.Entry) string { return cmp.Or(entry.Text, rootName) }
+// A prefix that the file lists with host bits set is named without them, as it is matched.
+func EntryName(entry *model.Entry) string {
+	if entry.Prefix.IsValid() {
+		if written, err := netip.ParsePrefix(entry.Text); err != nil || written != entry.Prefix {
+			return entry.Prefix.String()
+		}
+	}
+	return cmp.Or(entry.Text, rootName)
+}
 
 // Servers returns the host of an entry's first URL.
 func Servers(entry *model.Entry) string {

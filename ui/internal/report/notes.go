@@ -151,7 +151,7 @@ func advice(route *model.Route) string {
 	case model.MissTooWide:
 		return "An entry must cover the whole prefix. Ask about the entries inside it one by one."
 	case model.MissUnknownTag:
-		return "A handle means something only to the server that issued it. Name that server with --server."
+		return "A handle means something only to the server that issued it. Name that server: add @NAME, or use --server."
 	case model.MissEmptyEntry:
 		return "Shorter entries do not apply. If you know the server, name it with --server."
 	case model.MissUnloaded:
@@ -163,7 +163,7 @@ func advice(route *model.Route) string {
 		if route.Query.Type == model.TypeHelp {
 			return `Use --server, or ask for "help example.com". For the TLD .help, ask for "domain/help".`
 		}
-		return "Name the server to search with --server."
+		return "Name the server to search: add @NAME, or use --server."
 	}
 }
 

@@ -38,6 +38,9 @@ func Explain(route *model.Route, width int) Explanation {
 func explain(route *model.Route, width int, wording func(Note) string) Explanation {
 	e := Explanation{Sentence: sentenceLine(route).Wrap(width)}
 	for _, line := range drawing(BootstrapMatch(route), width) {
+		if route.Rule == model.RuleServer && isOverruled(route) {
+			line = line.As(text.Muted)
+		}
 		e.Drawing = append(e.Drawing, line.Truncate(width))
 	}
 	for _, note := range Notes(route) {

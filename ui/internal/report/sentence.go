@@ -48,7 +48,7 @@ func didYouMean(route *model.Route) string {
 }
 
 func winSentence(route *model.Route) string {
-	winner, key := route.Entry.Text, &route.Query.Key
+	winner, key := EntryName(route.Entry), &route.Query.Key
 	switch {
 	case key.Registry == model.DNS && route.Entry.Name == "":
 		return `The root entry "" wins: it matches every name, and no longer entry in its file matches this name.`

@@ -188,7 +188,7 @@ func (p *answerView) label(room int) text.Line {
 	case v.query != p.boxQuery && room < 2*minLabelWidth:
 		return text.New(text.Warn, "old answer")
 	case v.query != p.boxQuery:
-		return text.New(text.Warn, "answer to "+v.name)
+		return text.New(text.Warn, "answer to "+v.nameWithServer())
 	case v.isBusy():
 		return text.New(text.Accent, p.spinner.View()+" ").Add(text.Muted, report.Host(v.progress.URL))
 	case result.Status == model.ResultNotFound:

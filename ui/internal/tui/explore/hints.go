@@ -35,7 +35,6 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 		}
 	default:
 		hints = append(e.queryHints(), nextPanel, action.As(action.Clear, "clear"), action.As(action.ChangeType, "read as"),
-			action.Hint{ID: action.AskServer, Keys: "@", Label: "other server"},
 			action.As(action.Registries, "show entry"), action.As(action.History, "history"))
 	}
 	if e.visits.loading == nil && e.visits.isBusy() {
@@ -78,6 +77,9 @@ func (e *Screen) queryHints() []action.Hint {
 	}
 	if len(screen.ServerChoices(&e.route)) > 1 {
 		hints = append(hints, action.Arrows("choose URL"))
+	}
+	if e.answerFirst() && (e.focus != queryPanel || e.box.IsIdle()) {
+		hints = append(hints, action.As(action.AskServer, "other server"))
 	}
 	return hints
 }

@@ -162,6 +162,14 @@ func (e *Screen) clickPicker(row int) ask.Ask {
 	return nil
 }
 
+// nameWithServer tells a visit from another of the same query.
+func (v *visit) nameWithServer() string {
+	if v.route.Named == nil {
+		return v.name
+	}
+	return v.name + " " + v.route.Named.Name
+}
+
 // needsServer reports whether the query is valid, but can only be sent to a server that the user names.
 func (e *Screen) needsServer() bool {
 	return e.route.Status == model.RouteMissed && e.route.Miss.Kind == model.MissNeedsServer
