@@ -11,6 +11,7 @@ import (
 	"whither/resolver/fetch"
 	"whither/ui/internal/against"
 	"whither/ui/internal/lookup"
+	"whither/ui/internal/record"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
@@ -61,6 +62,14 @@ func (p *program) newRouteComparer(ctx context.Context, session *session) (*rout
 	}
 	set.Resolver = resolver.New(&refreshingSource{ctx: ctx, program: p, store: set.Store, prefix: "--against: "})
 	return &routeComparer{program: p, first: session.Resolver, set: set}, nil
+}
+
+// header returns the CSV columns that follow those of a route.
+func (r *routeComparer) header() []string {
+	if r == nil {
+		return nil
+	}
+	return record.AgainstHeader()
 }
 
 func (r *routeComparer) compare(route *model.Route) *against.Comparison {

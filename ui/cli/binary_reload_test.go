@@ -27,7 +27,8 @@ func liveReload(b binary) {
 	b.must(s.WaitFor("GET https://two.example/", "dns.json changed. New server: com → two.example, was one.example", "≠ The server differs"))
 
 	whole := fixture.Registry("com -> https://two.example/", "a.com -> https://three.example/")
-	fixture.Write(b, mine, "dns.json", whole[:strings.Index(whole, "three")])
+	half, _, _ := strings.Cut(whole, "three")
+	fixture.Write(b, mine, "dns.json", half)
 	b.must(s.WaitFor("dns.json:3 broken", "last good", "GET https://two.example/"))
 	fixture.Write(b, mine, "dns.json", whole)
 	b.must(s.WaitFor("a.com wins", "New winner: a.com → three.example", "bootstrap: "))

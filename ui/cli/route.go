@@ -88,11 +88,7 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 	if err != nil {
 		return err
 	}
-	header := record.RouteHeader()
-	if comparer != nil {
-		header = append(header, record.AgainstHeader()...)
-	}
-	table := record.NewTable(p.stdout, header)
+	table := record.NewTable(p.stdout, append(record.RouteHeader(), comparer.header()...))
 	write := p.routeWriter(options, table)
 	progress := p.newProgress(input)
 	defer progress.stop()
@@ -119,14 +115,7 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 				continue
 			}
 			route = session.Route(lookup.Query{Text: item.Text, Type: item.ReadAs(p.settings.queryType)})
-			switch route.Status {
-			case model.RouteInvalid:
-				p.raiseExitCode(exitUsage)
-				p.printMessage(text.Bad, input.messagePrefix(item)+report.Sentence(&route))
-			case model.RouteMissed:
-				p.raiseExitCode(exitNoRoute)
-			case model.RouteMatched:
-			}
+			p.reportRouteStatus(input, item, &route)
 			write(item, &route, comparer.compare(&route))
 		}
 		_ = table.Flush() // writing to p.stdout cannot fail
@@ -142,6 +131,18 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 		comparer.printTotals(!options.json && !options.csv)
 	}
 	return table.Flush()
+}
+
+// reportRouteStatus sets the exit code for a route, and says why a query is invalid.
+func (p *program) reportRouteStatus(input *queries, item querylist.Item, route *model.Route) {
+	switch route.Status {
+	case model.RouteInvalid:
+		p.raiseExitCode(exitUsage)
+		p.printMessage(text.Bad, input.messagePrefix(item)+report.Sentence(route))
+	case model.RouteMissed:
+		p.raiseExitCode(exitNoRoute)
+	case model.RouteMatched:
+	}
 }
 
 // routeWriter returns the function that prints one route in the chosen format. The comparison is nil

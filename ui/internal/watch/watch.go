@@ -126,7 +126,7 @@ func (w *Watcher) Wait(ctx context.Context) {
 			if _, matters := w.names[filepath.Clean(event.Name)]; !matters {
 				continue
 			}
-		case <-w.events.Errors: // events may have been lost
+		case <-w.events.Errors: //nolint:errcheck // any error means that events may have been lost
 		case <-quiet:
 			return
 		case <-overdue:
