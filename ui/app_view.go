@@ -49,11 +49,11 @@ func (a *app) screenTabs() (titles []string, selected int) {
 
 func (a *app) header() text.Line {
 	left := text.New(text.Accent, headerName).Join(widget.TabBar(a.screenTabs()))
-	right := a.refresher.Summary(a.width - left.Width() - 2)
+	room := a.width - left.Width() - 2
 	if a.config.Insecure {
-		return insecureHeader(left, right, a.width)
+		return insecureHeader(left, a.refresher.Summary(room-len("! INSECURE  ")), a.width)
 	}
-	return justify(left, right, a.width)
+	return justify(left, a.refresher.Summary(room), a.width)
 }
 
 func justify(left, right text.Line, width int) text.Line {

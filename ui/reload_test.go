@@ -106,3 +106,19 @@ func TestListFollowsASave(t *testing.T) {
 	rig.shows("Holder of c.net")
 	rig.wantRequests(3)
 }
+
+func TestReloadMessageWithANamedServer(t *testing.T) {
+	config := screentest.FolderConfig(t, map[string]string{"dns.json": fixture.Registry("com -> https://one.example/")})
+	d := start(t, config, 80, 24)
+	d.typeIn("AS1 @com")
+	d.saveDNS("com -> https://two.example/")
+	d.await("dns.json changed.", "GET https://two.example/")
+	d.lacks("does not use")
+
+	config = screentest.FolderConfig(t, map[string]string{"dns.json": fixture.Registry("com -> https://one.example/")})
+	config.Service.Server = "https://named.example/"
+	d = start(t, config, 80, 24)
+	d.paste("a.com\nb.com\n")
+	d.saveDNS("com -> https://two.example/")
+	d.await("No row changed server.")
+}

@@ -74,14 +74,18 @@ func Destination(entry *model.Entry, urls int) string {
 }
 
 // AgainstLabel is the verdict in a few words, for a border.
-func AgainstLabel(verdict against.Verdict) text.Line {
+func AgainstLabel(verdict against.Verdict, room int) text.Line {
+	subject := " against: "
+	if room < len("? against: unknown") {
+		subject = " "
+	}
 	switch verdict {
 	case against.Differs:
-		return text.New(text.Warn, "≠ against: differs")
+		return text.New(text.Warn, "≠"+subject+"differs")
 	case against.Same, against.SameServer:
-		return text.New(text.Muted, "= against: same")
+		return text.New(text.Muted, "="+subject+"same")
 	case against.Unknown:
-		return text.New(text.Warn, "? against: unknown")
+		return text.New(text.Warn, "?"+subject+"unknown")
 	default:
 		return text.Line{}
 	}

@@ -80,7 +80,7 @@ func (m *matchView) addFileNotes(config *screen.Config, route *model.Route) {
 		warnings = append(warnings, report.LastGoodNotes(set.Store.Layers(registry), m.width)...)
 		// Two misses are no news while the name is still being typed.
 		if c := set.Compare(config.Service.Resolver, route); !isUnfinished(route) || c.Second.Entry != nil {
-			m.verdict = report.AgainstLabel(c.Verdict)
+			m.verdict = report.AgainstLabel(c.Verdict, m.width-text.Width(report.Provenance(c.First.Origin))-3)
 			m.insert(m.afterDrawing, report.Against(&c, m.width))
 		}
 	}

@@ -2,10 +2,12 @@ package list
 
 import "whither/model"
 
-// EachKey calls visit with the bootstrap key of each row, and whether the row has been sent. Such a row
-// keeps its route when a bootstrap file changes.
+// EachKey calls visit with the key of each row that a bootstrap file routes, and whether the row has been
+// sent. Such a row keeps its route when a bootstrap file changes.
 func (l *Screen) EachKey(visit func(key model.Key, wasSent bool)) {
 	for _, r := range l.rows.all {
-		visit(r.key, r.wasSent() || r.run != nil)
+		if r.usesBootstrap {
+			visit(r.key, r.wasSent() || r.run != nil)
+		}
 	}
 }

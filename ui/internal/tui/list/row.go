@@ -25,6 +25,7 @@ type row struct {
 	server                          *serverStats // nil if the route has no server
 	noServer                        text.Line    // why server is nil
 	isUnloaded                      bool
+	usesBootstrap                   bool // no server was named for it
 	offersWhois, byWhois            bool
 	allowsFallback                  bool // the user allowed WHOIS to complete its RDAP lookup
 
@@ -52,7 +53,7 @@ type serverStats struct {
 
 func (r *row) setRoute(route *model.Route) {
 	r.name, r.key, r.request = report.QueryName(&route.Query), route.Query.Key, route.URL()
-	r.user = route.Query.User
+	r.user, r.usesBootstrap = route.Query.User, route.Origin.Registry != model.NoRegistry
 	r.queryKind, r.entry, r.noServer = "", "", text.Line{}
 	r.isUnloaded, r.offersWhois = lookup.IsUnloaded(route), lookup.OfferedWhois(route) != ""
 	if route.Problem == nil {

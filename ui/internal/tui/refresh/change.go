@@ -104,7 +104,7 @@ func (r *Refresher) describe(changes []change) text.Line {
 	}
 	at := slices.IndexFunc(changes, func(c change) bool { return c.file.registry == route.Query.Key.Registry })
 	switch {
-	case route.Query.Key.Registry == model.NoRegistry:
+	case route.Query.Key.Registry == model.NoRegistry, at < 0 && route.Named != nil: // any file can define a server's name
 		return line
 	case at < 0:
 		return line.Add(text.Plain, " This query does not use "+pronoun+".")

@@ -39,7 +39,7 @@ func (r *Refresher) Summary(width int) text.Line {
 		if len(forms) == 0 {
 			return label.Add(text.Muted, "made-up data")
 		}
-	case r.config.Offline:
+	case r.config.Offline && len(forms) == 0:
 		label = text.New(text.Warn, "offline").Add(text.Muted, " · ")
 	}
 	if len(forms) == 0 {
