@@ -5,16 +5,15 @@ import (
 	"net/http"
 	"slices"
 	"strconv"
-	"strings"
 
 	"whither/model"
-	"whither/ui/internal/jqpath"
+	"whither/ui/internal/compare"
 )
 
 // replyGroup is a group of probes that got the same reply.
 type replyGroup struct {
 	status int
-	body   *canonicalValue // nil unless the object was found
+	body   *compare.Value // nil unless the object was found
 	probes []*model.Probe
 }
 
@@ -41,8 +40,7 @@ func ofDisagreements(probes []*model.Probe) []Finding {
 		finding := Finding{Rule: statusDiffers, URL: lastURL(group.probes[0]), Count: 1, Probed: &Probed{Contrast: contrast}}
 		if group.status == reference.status {
 			finding.Rule = contentDiffers
-			finding.Path, finding.Value, contrast.Value = firstDifference(group.body, reference.body, "")
-			finding.Path = jqpath.FromTop(finding.Path)
+			finding.Path, finding.Value, contrast.Value = compare.FirstDifference(group.body, reference.body)
 		} else {
 			finding.Value, contrast.Value = "status "+strconv.Itoa(group.status), "status "+strconv.Itoa(reference.status)
 		}
@@ -54,20 +52,24 @@ func ofDisagreements(probes []*model.Probe) []Finding {
 }
 
 func groupReplies(probes []*model.Probe) []*replyGroup {
-	own := baseURLReplacer(probes)
+	var bases []string
+	for _, probe := range probes {
+		bases = append(bases, probe.Base, compare.BaseURL(lastURL(probe)))
+	}
+	canonicalizer := compare.NewCanonicalizer(bases...)
 	var groups []*replyGroup
 	for _, probe := range probes {
 		next := &replyGroup{}
 		switch result := &probe.Result; result.Status {
 		case model.ResultFound:
-			next.status, next.body = http.StatusOK, canonicalJSON(result.Answers[0].JSON, own)
+			next.status, next.body = http.StatusOK, canonicalizer.Parse(result.Answers[0].JSON)
 		case model.ResultNotFound:
 			next.status = http.StatusNotFound
 		default:
 			next.status = result.Failure.Status
 		}
 		at := slices.IndexFunc(groups, func(c *replyGroup) bool {
-			return c.status == next.status && (c.body == nil || c.body.sum == next.body.sum)
+			return c.status == next.status && (c.body == nil || c.body.Equal(next.body))
 		})
 		if at < 0 {
 			at, groups = len(groups), append(groups, next)
@@ -87,20 +89,4 @@ func otherServer(probe *model.Probe, others []*model.Probe) string {
 		return host
 	}
 	return others[0].Base
-}
-
-// baseURLReplacer returns a replacer that maps all the servers' base URLs to the same text.
-func baseURLReplacer(probes []*model.Probe) *strings.Replacer {
-	var bases []string
-	for _, probe := range probes {
-		bases = append(bases, probe.Base, baseOf(lastURL(probe)))
-	}
-	slices.SortFunc(bases, func(a, b string) int { return len(b) - len(a) }) // longest first: one may be a prefix of another
-	var pairs []string
-	for _, base := range bases {
-		if _, rest, ok := strings.Cut(base, "://"); ok {
-			pairs = append(pairs, "https://"+rest, "/", "http://"+rest, "/")
-		}
-	}
-	return strings.NewReplacer(pairs...)
 }

@@ -2,47 +2,11 @@ package checks
 
 import (
 	"net/netip"
-	"strings"
 	"testing"
 	"time"
 
 	"whither/model"
 )
-
-func TestFirstDifferenceBetweenMirrors(t *testing.T) {
-	const updated = `{"eventAction":"last update of RDAP database","eventDate":`
-	own := baseURLReplacer([]*model.Probe{{Base: "https://a.example/"}, {Base: "https://b.example/v1/"}})
-	for _, c := range [][3]string{
-		{`{"a":1,"b":[1,2]}`, `{ "b":[2, 1], "a":1 }`, ""},
-		{`{"a":"\u0041\/"}`, `{"a":"A/"}`, ""},
-		{`{"eventDate":"2020-01-01T00:00:00Z"}`, `{"eventDate":"2020-01-01T01:00:00+01:00"}`, ""},
-		{`{"eventDate":"2020-01-01T00:00:00Z"}`, `{"eventDate":"2020-01-01T01:00:00Z"}`, `.eventDate "2020-01-01T00:00:00Z" "2020-01-01T01:00:00Z"`},
-		{`{"notices":[1]}`, `{}`, ""},
-		{`{"events":[` + updated + `"1"}]}`, `{"events":[` + updated + `"2"}]}`, ""},
-		{`{"links":[{"href":"https://a.example/ip/1","value":"x"}]}`, `{"links":[{"href":"http://b.example/v1/ip/1","value":"y"}]}`, ""},
-		{`{"links":[{"rel":"self","href":"x"}]}`, `{"links":[{"rel":"self","href":"y"}]}`, ""},
-		{`{"vcardArray":["vcard",[["fn","a"],["org","b"]]]}`, `{"vcardArray":["vcard",[["org","b"],["fn","a"]]]}`, ""},
-		{`{"vcardArray":["vcard",[["adr",["a","b"]]]]}`, `{"vcardArray":["vcard",[["adr",["b","a"]]]]}`, `.vcardArray[1][0][1][0] "a" "b"`},
-		{`{"links":[{"rel":"related","href":"x"}]}`, `{"links":[{"rel":"related","href":"y"}]}`, `.links[0].href "x" "y"`},
-		{`{"description":["a","b"]}`, `{"description":["b","a"]}`, `.description[0] "a" "b"`},
-		{`{"e":[{"k":"a","v":1},{"k":"b","v":2}]}`, `{"e":[{"k":"b","v":4},{"k":"a","v":3}]}`, ".e[0].v 1 3"},
-		{`{"a":[1,1]}`, `{"a":[1]}`, ".a[1] 1 "},
-		{`{"a":[1]}`, `{"a":[1,{ "b": 2 }]}`, `.a  {"b":2}`},
-		{`{}`, `{"a-b":1}`, `["a-b"]  1`},
-		{`{"a":1,"b":2}`, `{"a":2,"b":1}`, ".a 1 2"},
-		{`{"a":"1"}`, `{"a":1}`, `.a "1" 1`},
-	} {
-		ours, theirs := canonicalJSON([]byte(c[0]), own), canonicalJSON([]byte(c[1]), own)
-		got := ""
-		if ours.sum != theirs.sum {
-			path, ourValue, theirValue := firstDifference(ours, theirs, "")
-			got = strings.Join([]string{path, ourValue, theirValue}, " ")
-		}
-		if got != c[2] {
-			t.Errorf("%s against %s: got %q, want %q", c[0], c[1], got, c[2])
-		}
-	}
-}
 
 func TestMissingLocalIPv6IsAGapNotAFinding(t *testing.T) {
 	failure := &model.Failure{Kind: model.FailNetwork, Phase: model.PhaseConnect}
