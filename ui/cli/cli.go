@@ -149,7 +149,7 @@ environment variable, such as WHITHER_TIMEOUT=30s.
 			usage: "show the full help, with every flag",
 		},
 	}...)
-	root.AddCommand(p.routeCommand(), p.getCommand(), p.viewCommand(), p.checkCommand(), p.registriesCommand(), completionCommand())
+	root.AddCommand(p.routeCommand(), p.getCommand(), p.viewCommand(), p.diffCommand(), p.checkCommand(), p.registriesCommand(), completionCommand())
 	return root
 }
 

@@ -73,6 +73,7 @@ func TestCommandHelpListsOnlyFlagsThatAffectIt(t *testing.T) {
 		"get":               prints + fetches + queries + "csv fields alert-days raw trace contacts",
 		"check":             prints + sends + queries + "answer",
 		"view":              prints + fetches + "against tab no-history",
+		"diff":              prints + "all",
 		"registries":        prints + reads,
 		"registries status": prints + reads,
 		"registries list":   prints + downloads,

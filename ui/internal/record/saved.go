@@ -22,12 +22,22 @@ const (
 	maxSavedContacts = 16
 )
 
+var errTooLarge = errors.New("it is larger than the limit of 64 MiB")
+
 // Saved is an RDAP or WHOIS answer, or a record of get --json, that was read from a file.
 type Saved struct {
 	Query  *model.Query // nil for a bare answer
 	Result model.Result // without a trace
-	record []byte       // nil for a bare answer
+	// Line is where a record starts in its file. Only [ReadAllSaved] sets it.
+	Line int
+
+	record []byte // nil for a bare answer
+	// route and facts are those members of the record.
+	route, facts gjson.Result
 }
+
+// Input returns the query of a record as it was typed, or "" for a bare answer.
+func (s *Saved) Input() string { return s.route.Get("input").Str }
 
 // ReadSaved reads an RDAP or WHOIS answer, or one record of get --json, in any encoding.
 func ReadSaved(input io.Reader) (*Saved, error) {
@@ -36,7 +46,7 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 		return nil, err
 	}
 	if len(body) > model.MaxAnswerBytes {
-		return nil, errors.New("it is larger than the limit of 64 MiB")
+		return nil, errTooLarge
 	}
 	text, encoding, err := model.DecodeJSON(body)
 	switch {
@@ -50,8 +60,12 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 		}
 		return nil, fmt.Errorf("not JSON: %w", err)
 	}
-	if gjson.GetBytes(text, "route.status").Exists() {
-		return readRecord(text, encoding)
+	if isRecord(text) {
+		saved := readRecord(text, encoding)
+		if len(saved.Result.Answers) == 0 {
+			return nil, errors.New("it is a record of get --json that contains no answer")
+		}
+		return saved, nil
 	}
 	// The file's origin is unknown, so its links are treated like those from a public server.
 	answer := model.Answer{URL: selfLink(text), Body: body, JSON: text, Encoding: encoding, Public: true}
@@ -69,42 +83,45 @@ func bareStatus(text []byte) model.ResultStatus {
 	return model.ResultFound
 }
 
-func readRecord(text []byte, encoding model.Encoding) (*Saved, error) {
-	record := gjson.ParseBytes(text)
-	saved := &Saved{record: text, Result: model.Result{
-		Status:   model.ResultStatus(record.Get("status").Str),
-		Answers:  savedAnswers(record.Get("answers"), maxSavedAnswers, encoding),
-		Contacts: savedAnswers(record.Get("contacts"), maxSavedContacts, encoding),
-		Insecure: record.Get("insecure").Bool(),
-		Saved:    true, SavedState: model.State(record.Get("facts.state").Str),
+func isRecord(text []byte) bool { return gjson.GetBytes(text, "route.status").Exists() }
+
+// readRecord reads a record of get --json, which may have no answers.
+func readRecord(text []byte, encoding model.Encoding) *Saved {
+	record := gjson.ParseBytes(text).Map() // in one pass, because the answers are long
+	saved := &Saved{record: text, route: record["route"], facts: record["facts"], Result: model.Result{
+		Status:   model.ResultStatus(record["status"].Str),
+		Answers:  savedAnswers(record["answers"], maxSavedAnswers, encoding),
+		Contacts: savedAnswers(record["contacts"], maxSavedContacts, encoding),
+		Insecure: record["insecure"].Bool(),
+		Saved:    true, SavedState: model.State(record["facts"].Get("state").Str),
 	}}
-	if len(saved.Result.Answers) == 0 {
-		return nil, errors.New("it is a record of get --json that contains no answer")
-	}
-	if first := &saved.Result.Answers[0]; saved.Result.Status != model.ResultFound {
-		first.Status = int(record.Get("trace.@reverse.0.status").Int()) // an error's body may lack errorCode
-		if first.Text != nil {
-			first.Text.Object = model.Object{} // the text may be truncated
+	saved.Query = savedQuery(saved.route)
+	if len(saved.Result.Answers) > 0 {
+		first := &saved.Result.Answers[0]
+		if saved.Result.Status != model.ResultFound {
+			first.Status = int(record["trace"].Get("@reverse.0.status").Int()) // an error's body may lack errorCode
+			if first.Text != nil {
+				first.Text.Object = model.Object{} // the text may be truncated
+			}
+		}
+		if asked := path.Base(first.URL); saved.Query != nil && strings.HasSuffix(saved.Query.Text, "."+asked) {
+			saved.Result.Registered = asked // the fetch fell back to the registered domain
 		}
 	}
-	saved.Query = savedQuery(record.Get("route"))
-	if asked := path.Base(saved.Result.Answers[0].URL); saved.Query != nil && strings.HasSuffix(saved.Query.Text, "."+asked) {
-		saved.Result.Registered = asked // the fetch fell back to the registered domain
-	}
-	if record.Get(`trace.#(cause=="` + string(model.CauseWhoisFallback) + `")`).Exists() {
+	if record["trace"].Get(`#(cause=="` + string(model.CauseWhoisFallback) + `")`).Exists() {
 		saved.Result.WhoisFallback = &model.WhoisFallback{Asked: true}
 	}
 	// These warnings cannot be derived from the answers, so they are copied from the record.
-	for _, code := range record.Get("facts.warnings.#.code").Array() {
+	for _, code := range saved.facts.Get("warnings.#.code").Array() {
 		switch model.WarningCode(code.Str) {
 		case model.WarnParentRecord:
-			saved.Result.ParentRecord, saved.Result.Registered = true, record.Get("facts.name").Str
+			saved.Result.ParentRecord, saved.Result.Registered = true, saved.facts.Get("name").Str
 		case model.WarnRegistrarMissing:
 			saved.Result.Referral = &model.Failure{}
 		default:
 		}
 	}
-	return saved, nil
+	return saved
 }
 
 // savedQuery parses the query of a saved route, or returns nil if it is invalid.
@@ -120,12 +137,13 @@ func savedQuery(route gjson.Result) *model.Query {
 
 func savedAnswers(list gjson.Result, most int, encoding model.Encoding) []model.Answer {
 	var answers []model.Answer
-	list.ForEach(func(_, answer gjson.Result) bool {
-		if content := answer.Get("text").Str; content != "" {
-			read, _ := textAnswer([]byte(content), answer.Get("url").Str)
+	list.ForEach(func(_, item gjson.Result) bool {
+		answer := item.Map()
+		if content := answer["text"].Str; content != "" {
+			read, _ := textAnswer([]byte(content), answer["url"].Str)
 			answers = append(answers, read)
-		} else if raw := []byte(answer.Get("body").Raw); len(raw) > 0 {
-			answers = append(answers, model.Answer{URL: answer.Get("url").Str, Body: raw, JSON: raw, Encoding: encoding, Public: true})
+		} else if raw := []byte(answer["body"].Raw); len(raw) > 0 {
+			answers = append(answers, model.Answer{URL: answer["url"].Str, Body: raw, JSON: raw, Encoding: encoding, Public: true})
 		}
 		return len(answers) < most
 	})
