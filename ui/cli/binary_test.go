@@ -68,6 +68,7 @@ func TestBinary(t *testing.T) {
 		"starts on a silent terminal with no network":   startOnSilentTerminal,
 		"uses no colour under NO_COLOR":                 noColor,
 		"uses no colour on a terminal that has none":    monochrome,
+		"compares the answers of two servers":           compareWithAnotherServer,
 		"views an answer from a pipe":                   viewFromPipe,
 		"asks another server, and goes back":            askAnotherServer,
 		"opens a list as a table":                       listOnTerminal,

@@ -66,6 +66,8 @@ const (
 	CopyHolder
 	CopyExpiry
 	ShowWarning
+	Pin
+	Unpin
 
 	NextRegistry
 	PreviousRegistry

@@ -121,11 +121,13 @@ func (e *Screen) Receive(msg tea.Msg) ask.Ask {
 			return e.answer.spin(msg)
 		}
 	case visitMsg:
-		return e.update(msg)
+		return ask.All{e.update(msg), e.updateComparison()}
 	case factsMsg:
 		if msg.visit.content == msg.plain {
-			return msg.visit.show(msg.withFacts)
+			return ask.All{msg.visit.show(msg.withFacts), e.updateComparison()}
 		}
+	case comparisonMsg:
+		msg.tab.ShowComparison(msg.comparison)
 	case jsonview.SearchResultMsg:
 		msg.Apply()
 	case screen.RefreshedMsg:

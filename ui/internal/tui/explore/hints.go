@@ -65,7 +65,10 @@ func (e *Screen) queryHints() []action.Hint {
 		if e.focus == urlsPanel {
 			browse.ID = action.NextPanel
 		}
-		hints = slices.Concat(hints, e.abuseHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "maximize")})
+		hints = slices.Concat(hints, e.abuseHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "maximize"), action.As(action.Pin, "pin")})
+		if pinned := e.visits.pinned; pinned != nil && pinned != e.visits.current() && e.visits.at > 0 {
+			hints = slices.Insert(hints, 0, action.As(action.Back, "back"))
+		}
 	case e.isOnWhois():
 	case len(e.route.BaseURLs) > 0:
 		hints = append(hints, action.As(action.Submit, "fetch"))

@@ -59,9 +59,13 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		if e.listRow != nil && *e.listRow == e.query {
 			return e.backToList()
 		}
-		return e.navigate(-1)
+		return ask.All{e.navigate(-1), e.updateComparison()}
 	case action.Forward:
-		return e.navigate(1)
+		return ask.All{e.navigate(1), e.updateComparison()}
+	case action.Pin:
+		return ask.All{e.pin(), e.updateComparison()}
+	case action.Unpin:
+		return ask.All{e.unpin(), e.updateComparison()}
 	case action.Probe:
 		return e.probe()
 	case action.AskWhois:

@@ -19,6 +19,7 @@ type visitHistory struct {
 	at      int
 	loading *visit // is added to visits when its first answer arrives
 	stopped *visit // was loading when the user stopped it; may still deliver a partial answer
+	pinned  *visit // other visits are compared with it; it need not be in visits
 }
 
 func (h *visitHistory) current() *visit {
@@ -49,10 +50,10 @@ func (h *visitHistory) stop() {
 }
 
 // push adds a visit and drops those ahead of the current one, as a browser does. Repeating the current
-// query replaces its visit.
+// query replaces its visit, unless that is pinned.
 func (h *visitHistory) push(next *visit) {
 	h.loading = nil
-	if current := h.current(); current != nil && current.isSameQuery(next.query, &next.route) {
+	if current := h.current(); current != nil && current != h.pinned && current.isSameQuery(next.query, &next.route) {
 		next.path, h.visits[h.at] = current.path, next
 		return
 	}

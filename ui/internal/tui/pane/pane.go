@@ -64,6 +64,7 @@ func NewTabs() []Tab {
 		newSummaryTab(),
 		newTraceTab(),
 		newChecksTab(),
+		newCompareTab(),
 	}
 }
 
