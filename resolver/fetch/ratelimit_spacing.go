@@ -112,7 +112,8 @@ func (s *spacing) onAnswer(answers int, floor time.Duration) {
 	}
 	n := float64(answers - 1)
 	near := s.risky + scale(s.safe-s.risky, math.Exp2(-n/s.halfLife))
-	s.interval = scale(near, math.Exp2(-math.Pow(n/s.horizon, 3)))
+	progress := n / s.horizon
+	s.interval = scale(near, math.Exp2(-progress*progress*progress))
 	if s.interval <= max(floor, time.Millisecond/2) {
 		*s = spacing{}
 	}

@@ -22,6 +22,16 @@ type attempts struct {
 	lastFailed   time.Time
 }
 
+// addFailure counts a transient failure, and reports whether a retry is left. afterControls is set if
+// control requests have shown that the last refusals were failures of this query too.
+func (a *attempts) addFailure(afterControls, isHostFlaky bool) bool {
+	a.failures, a.lastFailed = a.failures+1, time.Now()
+	if afterControls {
+		a.failures, a.refusals = a.failures+2, 0
+	}
+	return a.failures <= maxRetries || isHostFlaky && a.failures <= maxFlakyRetries
+}
+
 // sendWithRetry sends a request when the rate limiter allows it. It retries while the host rate limits
 // it, until the wait exceeds the timeout or the list's MaxWait. In a list it also retries transient
 // failures.
@@ -48,6 +58,7 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 			got = j.classifyRefusal(ctx, &granted, next, got, needsControl(&got, granted.refusals+1))
 		}
 		isHostDown := j.release(ctx, granted, next, &got)
+		got.trimRedirect()
 		next.cause = model.CauseRetry
 		switch {
 		case got.is(model.FailThrottled):
@@ -69,11 +80,7 @@ func (j *job) sendWithRetry(ctx context.Context, next hop) reply {
 		case isHostDown:
 			options.hasPriority = false
 		default:
-			tried.failures, tried.lastFailed = tried.failures+1, time.Now()
-			if isAmbiguous { // the control requests have shown that its last refusals were failures
-				tried.failures, tried.refusals = tried.failures+2, 0
-			}
-			if tried.failures > maxRetries && (tried.failures > maxFlakyRetries || !limiter.isFlaky()) {
+			if !tried.addFailure(isAmbiguous, limiter.isFlaky()) {
 				return got
 			}
 			options.hasPriority = true // later lines may be waiting for this one to be printed

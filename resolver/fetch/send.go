@@ -114,4 +114,18 @@ func pickHeaders(response *http.Response) []model.Header {
 	return picked
 }
 
+// trimRedirect drops the headers of a redirect that are no longer needed. A list can hold thousands of
+// redirects while it waits for their target, and each may have a MiB of headers.
+func (r *reply) trimRedirect() {
+	if !r.redirects() {
+		return
+	}
+	kept := http.Header{}
+	for _, header := range pickHeaders(&http.Response{Header: r.header}) {
+		kept.Set(header.Name, header.Value)
+	}
+	kept.Set("Location", r.header.Get("Location"))
+	r.header = kept
+}
+
 func hostnameOf(address string) string { return (&url.URL{Host: hostname.FromURL(address)}).Hostname() }

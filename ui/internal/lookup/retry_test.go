@@ -94,6 +94,13 @@ func (f *fakeServers) eachUnordered(queries []string, visit func(int, *model.Res
 	}
 }
 
+func isRightAnswer(name string, result *model.Result) bool {
+	if strings.HasPrefix(name, "free") {
+		return result.Status == model.ResultNotFound
+	}
+	return result.Status == model.ResultFound && strings.Contains(string(result.Answers[0].JSON), `"`+name+`"`)
+}
+
 func TestEveryLineSurvivesRandomFaults(t *testing.T) {
 	for seed := range uint64(30) {
 		random := rand.New(rand.NewPCG(seed, 0))
@@ -115,11 +122,7 @@ func TestEveryLineSurvivesRandomFaults(t *testing.T) {
 					each = f.eachUnordered
 				}
 				each(queries, func(i int, result *model.Result) {
-					isRight := result.Status == model.ResultFound && strings.Contains(string(result.Answers[0].JSON), `"`+queries[i]+`"`)
-					if strings.HasPrefix(queries[i], "free") {
-						isRight = result.Status == model.ResultNotFound
-					}
-					if !isRight {
+					if !isRightAnswer(queries[i], result) {
 						t.Errorf("seed %d: %s is %s after %d requests: %+v", seed, queries[i], result.Status, len(result.Trace), result.Failure)
 					}
 				})

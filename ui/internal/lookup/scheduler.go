@@ -206,7 +206,8 @@ func (s *scheduler) move(t *task, now *fetch.Progress) <-chan struct{} {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if len(now.Trace) > 0 {
-		s.resize(t, runningBytes+ResultSize(cmp.Or(now.Partial, &model.Result{Trace: now.Trace})))
+		// After a redirect, the task holds the next URL and the Location header that gave it.
+		s.resize(t, runningBytes+2*len(now.URL)+ResultSize(cmp.Or(now.Partial, &model.Result{Trace: now.Trace})))
 	}
 	if !now.Until.IsZero() && now.Reason == fetch.WaitRetry {
 		s.leaveQueue(t)

@@ -12,11 +12,11 @@ import (
 	"whither/model"
 )
 
-// redirecting sends each request for net to another host, with padding bytes in the URL.
+// redirecting sends each request for net to another host, with padding bytes in the URL and in a header.
 func redirecting(padding int, next handler) handler {
 	return func(w http.ResponseWriter, r *http.Request, name string) {
 		if r.Host == "net.example" {
-			refuse(w, 302, "", "Location", "http://other.example/"+strings.Repeat("x", padding)+"/domain/"+name)
+			refuse(w, 302, "", "X-Padding", strings.Repeat("x", padding), "Location", "http://other.example/"+strings.Repeat("x", padding)+"/domain/"+name)
 			return
 		}
 		next(w, r, name)
@@ -70,7 +70,7 @@ func BenchmarkListMemory(b *testing.B) {
 		name             string
 		lines, url, body int
 	}{
-		{"direct", 100_000, 0, 8000}, {"redirect to a large answer", 10_000, 1, 100_000}, {"redirect to a long URL", 10_000, 100_000, 1},
+		{"direct", 100_000, 0, 8000}, {"redirect to a large answer", 10_000, 1, 100_000}, {"redirect to a long URL", 4000, 100_000, 1},
 	} {
 		handle := handler(func(w http.ResponseWriter, r *http.Request, name string) {
 			if r.Host == "com.example" {
