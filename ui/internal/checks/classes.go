@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"whither/model"
+	"whither/ui/internal/vocabulary"
 )
 
 // classSchemas defines the object classes of RFC 9083 section 5.
 var classSchemas = map[model.Class]schema{
 	model.ClassEntity: classSchema(
 		optional("vcardArray", jCard),
-		optional("roles", arrayOf(registered(roles, ruleRole))),
+		optional("roles", arrayOf(registered(vocabulary.Roles, ruleRole))),
 		optional("publicIds", publicIDs),
 		optional("asEventActor", eventsOf(forbidden(ruleEventActor))),
 		optional("networks", objects(model.ClassNetwork)),
@@ -54,7 +55,7 @@ var commonSchema = schemaOf(
 	required("objectClassName", anyString, ruleClassMissing),
 	optional("handle", anyString),
 	optional("entities", objects(model.ClassEntity)),
-	optional("status", arrayOf(registered(statuses, ruleStatus))),
+	optional("status", arrayOf(registered(vocabulary.Statuses, ruleStatus))),
 	optional("remarks", notices),
 	optional("links", links),
 	optional("port43", stringThat(isHost, rulePort43)),
@@ -68,7 +69,7 @@ func classSchema(fields ...field) schema { return slices.Concat(fields, commonSc
 var (
 	notices = arrayOf(objectOf(schemaOf(
 		optional("title", anyString),
-		optional("type", registered(noticeTypes, ruleNoticeType)),
+		optional("type", registered(vocabulary.NoticeTypes, ruleNoticeType)),
 		required("description", arrayOf(anyString), ruleDescriptionMissing),
 		optional("links", links),
 	)))
@@ -78,7 +79,7 @@ var (
 		required("identifier", anyString, rulePublicIDMember),
 	)))
 	variants = arrayOf(objectOf(schemaOf(
-		optional("relation", arrayOf(registered(variantRelations, ruleVariantRelation))),
+		optional("relation", arrayOf(registered(vocabulary.VariantRelations, ruleVariantRelation))),
 		optional("idnTable", anyString),
 		optional("variantNames", arrayOf(objectOf(schemaOf(optional("ldhName", ldhName), optional("unicodeName", unicodeName))))),
 	)))
@@ -87,7 +88,7 @@ var (
 
 func eventsOf(actor check) check {
 	return arrayOf(objectOf(schemaOf(
-		required("eventAction", registered(eventActions, ruleEventAction), ruleEventMember),
+		required("eventAction", registered(vocabulary.EventActions, ruleEventAction), ruleEventMember),
 		required("eventDate", stringThat(isDateTime, ruleDate), ruleEventMember),
 		optional("eventActor", actor),
 		optional("links", links),

@@ -10,6 +10,9 @@ const (
 	// maxFindings limits the number of distinct findings. After that, each rule adds at most one more.
 	maxFindings   = 200
 	maxValueBytes = 200
+	// maxOthers limits the further places of all findings together, because a path is slow to compute in
+	// a long array.
+	maxOthers = 500
 )
 
 // faultKey is the key by which faults are merged into one finding.
@@ -20,17 +23,23 @@ type faultKey struct {
 
 // occurrence is the first place of a fault, and the number of places.
 type occurrence struct {
-	rule   *Rule
+	rule *Rule
+	fault
+	others []fault
+	count  int
+}
+
+type fault struct {
 	place  node // absent for a fault that is not in the body
 	member string
 	value  string
-	count  int
 }
 
 // collector merges faults into findings.
 type collector struct {
 	byKey       map[faultKey]*occurrence
 	occurrences []*occurrence
+	others      int
 }
 
 // flag reports the value at place.
@@ -51,18 +60,22 @@ func (t *collector) flagName(rule *Rule, place node, name string) {
 }
 
 func (t *collector) count(c faultKey, place node, value string) {
-	member := c.member
+	found := fault{place, c.member, value}
 	if t.byKey[c] == nil && len(t.occurrences) >= maxFindings {
 		c.member = ""
 	}
 	seen := t.byKey[c]
 	switch {
 	case seen == nil:
-		seen = &occurrence{rule: c.rule, place: place, member: member, value: value}
+		seen = &occurrence{rule: c.rule, fault: found}
 		t.byKey[c] = seen
 		t.occurrences = append(t.occurrences, seen)
 	case place.at < seen.place.at:
-		seen.place, seen.member, seen.value = place, member, value
+		seen.fault, found = found, seen.fault
+	}
+	if seen.count > 0 && t.others < maxOthers {
+		seen.others = append(seen.others, found)
+		t.others++
 	}
 	seen.count++
 }
@@ -71,9 +84,13 @@ func (t *collector) findings(url string) []Finding {
 	slices.SortStableFunc(t.occurrences, func(a, b *occurrence) int { return cmp.Compare(a.position(), b.position()) })
 	var findings []Finding
 	for _, seen := range t.occurrences {
+		var others []Place
+		for _, other := range seen.others {
+			others = append(others, Place{other.place.path(), excerpt(other.member), excerpt(other.value)})
+		}
 		findings = append(findings, Finding{
 			Rule: seen.rule, URL: url, Path: seen.place.path(), Member: excerpt(seen.member), Value: excerpt(seen.value),
-			Citation: sectionOf(seen.rule, seen.place), Count: seen.count,
+			Citation: sectionOf(seen.rule, seen.place), Count: seen.count, Others: others,
 		})
 	}
 	return errorsFirst(findings)

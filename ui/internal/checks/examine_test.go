@@ -22,7 +22,7 @@ func examined(t *testing.T, subject Subject) []string {
 	text, _, err := model.DecodeJSON(subject.Answer.Body)
 	var view *jsonview.Model
 	if err == nil {
-		view = jsonview.New(jsonview.Parse(text), nil)
+		view = jsonview.New(jsonview.Parse(text), jsonview.Style{})
 	}
 	var places []string
 	for i, finding := range findings {

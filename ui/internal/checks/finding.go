@@ -32,9 +32,14 @@ type Finding struct {
 	Citation string
 	// Count is the number of places with this fault, at least one.
 	Count int
+	// Others are further places with this fault, up to a limit.
+	Others []Place
 	// Probed has the details from probing the servers. It is nil for a finding about a single reply.
 	Probed *Probed
 }
+
+// Place is one place of a fault. Its fields are those of a [Finding].
+type Place struct{ Path, Member, Value string }
 
 // Subject is one reply to examine.
 type Subject struct {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"whither/internal/pathquery"
+	"whither/ui/internal/vocabulary"
 )
 
 // The members of RFC 9537.
@@ -16,7 +17,7 @@ var (
 		optional("postPath", redactionPath),
 		optional("replacementPath", redactionPath),
 		optional("pathLang", anyString),
-		optional("method", registered([]string{"removal", "emptyValue", "partialValue", "replacementValue"}, ruleRedactedMethod)),
+		optional("method", registered(vocabulary.RedactionMethods, ruleRedactedMethod)),
 		optional("reason", objectOf(redactionLabel)),
 	), pathsFitMethod))
 	redactionLabel = schemaOf(optional("type", anyString), optional("description", anyString))

@@ -125,3 +125,11 @@ func magnitude(n *big.Rat) string {
 	}
 	return written
 }
+
+// AddressCount returns the size of a range as "256 addresses", or "" if it is not a range.
+func AddressCount(first, last netip.Addr) string {
+	if addresses := ipRange(first, last); !addresses.isZero() {
+		return addresses.sizeText()
+	}
+	return ""
+}

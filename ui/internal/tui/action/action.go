@@ -68,6 +68,7 @@ const (
 	ShowWarning
 	Pin
 	Unpin
+	HelpLine
 
 	NextRegistry
 	PreviousRegistry

@@ -45,6 +45,7 @@ var table = []Group{
 		{NextMatch, "n", "next match or link"},
 		{PreviousMatch, "N", "previous match or link"},
 		{ShowWarning, "!", "show the warning's details"},
+		{HelpLine, "H", "hide or show the help line"},
 		{OtherAnswer, "a", "registry's or registrar's answer"},
 		{CopyValue, "y", "copy the value"},
 		{CopyPath, "p", "copy the JSON path"},

@@ -25,6 +25,7 @@ type answerView struct {
 	boxQuery  lookup.Query // the query in the box, which may differ from the visit's
 	area      widget.Rect
 	spinner   spinner.Model
+	hidesHelp bool       // the JSON's help line; like selected, it lasts across visits
 	emptyTabs []pane.Tab // for their titles, before there is an answer
 }
 
@@ -65,6 +66,9 @@ func (p *answerView) isSearching() bool { return p.tab() != nil && p.tab().IsSea
 
 func (p *answerView) setSize(area widget.Rect) {
 	p.area = area
+	if tab, hasHelp := p.tab().(pane.HelpTab); hasHelp {
+		tab.HideHelp(p.hidesHelp)
+	}
 	if p.tab() != nil && !area.IsEmpty() {
 		p.tab().SetSize(area.InnerWidth(), area.InnerHeight())
 	}
@@ -87,6 +91,11 @@ func (p *answerView) do(call action.Call) ask.Ask {
 		return ask.Plain(fmt.Sprintf("There are only %d tabs.", len(p.emptyTabs)))
 	case call.ID == action.ShowTab:
 		p.selected = call.Nth
+	case call.ID == action.HelpLine:
+		if p.hidesHelp = !p.hidesHelp; p.hidesHelp {
+			return ask.Plain("The JSON's help line is hidden.")
+		}
+		return ask.Plain("The JSON's help line is shown.")
 	case tab == nil:
 		return ask.Plain("There is no answer yet.")
 	case call.ID == action.CopyAbuse, call.ID == action.CopyHolder, call.ID == action.CopyExpiry:

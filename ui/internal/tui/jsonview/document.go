@@ -54,6 +54,9 @@ func Parse(json []byte) *Document {
 	return d
 }
 
+// Root returns the topmost value.
+func (d *Document) Root() Node { return Node{d, 0} }
+
 func (d *Document) last() int32 { return int32(len(d.rows) - 1) }
 
 func (d *Document) opens(r int32) bool { return d.rows[r].partner > r }

@@ -11,6 +11,7 @@ import (
 type folds struct {
 	level      int
 	tuples     bool // fold tuples, which are then shown in full on one line
+	toggled    int  // the depth that the user folded or unfolded as a level, where the style has no say
 	exceptions map[int32]bool
 }
 
@@ -29,6 +30,11 @@ func (m *Model) isFolded(r int32) bool {
 	if folded, ok := m.folds.exceptions[r]; ok {
 		return folded
 	}
+	if m.style.Folding != nil {
+		if folding := m.style.Folding(Node{d, r}); folding != ByLevel && d.depth(r) != m.folds.toggled {
+			return folding == StaysFolded
+		}
+	}
 	return m.folds.tuples && d.isTuple(r) || m.folds.level != unlimited && d.depth(r) >= m.folds.level
 }
 
@@ -44,7 +50,9 @@ func (m *Model) setFolded(r int32, folded bool) {
 	}
 }
 
-func (m *Model) foldFrom(level int) { m.folds = folds{level: level, exceptions: map[int32]bool{}} }
+func (m *Model) foldFrom(level int) {
+	m.folds = folds{level: level, toggled: none, exceptions: map[int32]bool{}}
+}
 
 // FoldLong folds the top-level members to give an overview. Short ones are still shown in full. The
 // document's main list, such as search results, stays open with its items folded.
@@ -103,6 +111,7 @@ func (m *Model) toggleLevel() {
 	} else {
 		m.foldFrom(m.doc.depth(r))
 	}
+	m.folds.toggled = m.doc.depth(r)
 	m.moveTo(position{row: r})
 }
 

@@ -22,7 +22,7 @@ var testKeys = map[rune]action.ID{
 }
 
 func open(json string, width, height int) *Model {
-	m := New(Parse([]byte(json)), []string{"role"})
+	m := New(Parse([]byte(json)), Style{LabelKeys: []string{"role"}})
 	m.SetSize(width, height)
 	return m
 }

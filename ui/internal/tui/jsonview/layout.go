@@ -21,8 +21,9 @@ type layout struct {
 	indent     int
 	breaks     []int // where each part after the first starts
 	folded     bool
-	summarized bool  // the value is a preview, and not JSON
-	joins      []int // offsets of the removed line breaks, from the row's start in the document's text
+	summarized bool      // the value is a preview, and not JSON
+	styled     text.Line // the preview, if it is the style's; text then has only the key
+	joins      []int     // offsets of the removed line breaks, from the row's start in the document's text
 }
 
 func (l *layout) parts() int { return len(l.breaks) + 1 }
@@ -62,6 +63,10 @@ func (m *Model) layOutFolded(l *layout, r int32) {
 	d := m.doc
 	key, comma := l.text[:l.valueStart], d.line(d.rows[r].partner)[1:]
 	width := m.width - gutter - l.indent
+	if l.styled = m.styledPreview(r); !l.styled.IsEmpty() {
+		l.text, l.summarized = key, true
+		return
+	}
 	if d.size(r) <= inlineBytes {
 		line, joins := joinLines(slices.Concat(key, Node{d, r}.raw(), comma))
 		// A preview would omit the values of an object or a tuple, so those are wrapped instead.

@@ -25,6 +25,19 @@ func (n Node) Exists() bool { return n.doc != nil }
 // IsContainer reports whether the node is a non-empty array or object.
 func (n Node) IsContainer() bool { return n.Exists() && n.doc.opens(n.row) }
 
+// IsArray reports whether the node is an array, which may be empty.
+func (n Node) IsArray() bool { return n.startsWith('[') }
+
+// IsObject reports whether the node is an object, which may be empty.
+func (n Node) IsObject() bool { return n.startsWith('{') }
+
+func (n Node) startsWith(bracket byte) bool {
+	if n.IsContainer() {
+		return n.doc.text[n.doc.end(n.row)-1] == bracket
+	}
+	return n.Exists() && n.raw()[0] == bracket
+}
+
 // Parent returns the enclosing array or object.
 func (n Node) Parent() Node {
 	if !n.Exists() || n.doc.rows[n.row].parent == none {
@@ -41,10 +54,47 @@ func (n Node) Key() string {
 	return gjson.ParseBytes(n.doc.line(n.row)[:n.doc.valueStart(n.row)]).Str
 }
 
-// Member returns the member of an object with that key.
+// HasKey reports whether the node has that name in its object. The name must not need JSON's escapes.
+func (n Node) HasKey(key string) bool {
+	if !n.Parent().IsObject() {
+		return false
+	}
+	line := n.doc.line(n.row)[1:]
+	return len(line) > len(key) && line[len(key)] == '"' && string(line[:len(key)]) == key
+}
+
+// Index returns the node's position in its parent, counted from 0.
+func (n Node) Index() int {
+	if !n.Exists() {
+		return 0
+	}
+	return int(n.doc.rows[n.row].index)
+}
+
+// Len returns the number of values in an array or object, and 0 for anything else.
+func (n Node) Len() int {
+	if !n.IsContainer() {
+		return 0
+	}
+	return int(n.doc.rows[n.doc.rows[n.row].partner].index)
+}
+
+// Item returns an item of an array. It takes time in proportion to index.
+func (n Node) Item(index int) Node {
+	if !n.IsArray() || index >= n.Len() {
+		return Node{}
+	}
+	r := n.row + 1
+	for range index {
+		r = n.doc.rows[r].partner + 1
+	}
+	return Node{n.doc, r}
+}
+
+// Member returns the member of an object with that key; see [Node.HasKey].
 func (n Node) Member(key string) Node {
 	for child := range n.Children(maxMembers) {
-		if child.Key() == key {
+		if child.HasKey(key) {
 			return child
 		}
 	}
@@ -82,6 +132,14 @@ func (n Node) Scalar() string {
 	return ""
 }
 
+// Literal is like [Node.Scalar], but also returns true, false and null.
+func (n Node) Literal() string {
+	if n.startsWith('t') || n.startsWith('f') || n.startsWith('n') {
+		return string(n.raw())
+	}
+	return n.Scalar()
+}
+
 // Text returns the whole value: a string without its quotes, anything else as indented JSON.
 func (n Node) Text() string {
 	if !n.Exists() {
@@ -91,4 +149,9 @@ func (n Node) Text() string {
 		return gjson.ParseBytes(raw).Str
 	}
 	return strings.TrimSuffix(string(pretty.Pretty(n.raw())), "\n")
+}
+
+// IsBlank reports whether the node is null or an empty string.
+func (n Node) IsBlank() bool {
+	return n.Exists() && (string(n.raw()) == "null" || string(n.raw()) == `""`)
 }

@@ -62,15 +62,10 @@ func (n Node) descend(path string) (nearest Node, exact bool) {
 
 func (n Node) item(digits string) Node {
 	index, err := strconv.Atoi(digits)
-	if err != nil || !n.doc.isArray(n.row) {
+	if err != nil {
 		return Node{}
 	}
-	for child := range n.Children(unlimited) {
-		if int(n.doc.rows[child.row].index) == index {
-			return child
-		}
-	}
-	return Node{}
+	return n.Item(index)
 }
 
 // anyMember is [Node.Member] without the maxMembers limit.

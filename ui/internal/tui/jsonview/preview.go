@@ -12,7 +12,21 @@ const (
 	inlineBytes  = 120 // a folded container up to this size is shown in full
 	previewItems = 6
 	previewRunes = 32
+	maxPreviews  = 1024 // in the cache
 )
+
+// styledPreview returns the style's preview of a folded container, which may be empty.
+func (m *Model) styledPreview(r int32) text.Line {
+	line, isCached := m.previews[r]
+	if !isCached && m.style.Preview != nil {
+		if len(m.previews) >= maxPreviews {
+			clear(m.previews)
+		}
+		line = m.style.Preview(Node{m.doc, r})
+		m.previews[r] = line
+	}
+	return line
+}
 
 // preview summarizes a folded container, within maxWidth cells if possible: "[ registrant, abuse ]",
 // or "[ 9: registrant, … ]" when some items are omitted.
@@ -67,7 +81,7 @@ func listNames(names []string, count int) string {
 }
 
 // label returns a short name for a value: a scalar itself, the first item of an array, or the member
-// of an object that comes first in labelKeys.
+// of an object that comes first in the style's LabelKeys.
 func (m *Model) label(node Node) string {
 	if !node.IsContainer() {
 		return node.Scalar()
@@ -75,9 +89,9 @@ func (m *Model) label(node Node) string {
 	if m.doc.isArray(node.row) {
 		return Node{m.doc, node.row + 1}.Scalar()
 	}
-	best, rank := "", len(m.labelKeys)
+	best, rank := "", len(m.style.LabelKeys)
 	for child := range node.Children(maxMembers) {
-		for i, key := range m.labelKeys[:rank] {
+		for i, key := range m.style.LabelKeys[:rank] {
 			if rest, ok := bytes.CutPrefix(m.doc.line(child.row)[1:], []byte(key)); ok && rest[0] == '"' {
 				best, rank = m.label(child), i
 				break

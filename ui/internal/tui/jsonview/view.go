@@ -42,8 +42,16 @@ func (m *Model) drawLine(p *painter, at position, isCursor bool) {
 	if isCursor {
 		margin = text.New(text.Accent, "▌")
 	}
-	margin = margin.Join(text.Spaces(l.indent))
+	mark := text.Line{}
+	if at.part == 0 {
+		mark = m.markOf(at.row, l.folded)
+	}
+	if l.indent > 0 {
+		margin = margin.Join(mark.Pad(l.indent))
+	}
 	switch {
+	case l.indent == 0 && !mark.IsEmpty():
+		margin = margin.Join(mark.Pad(2)) // in place of the arrow
 	case at.part > 0:
 		margin = margin.Join(text.Spaces(2 + wrapIndent))
 	case l.folded:
@@ -86,7 +94,13 @@ func (m *Model) previewLine(l *layout, r int32, isCursor bool) text.Line {
 		line = line.Add(role, string(l.text[from:end]))
 		from = end
 	}
-	return line.Add(text.Muted, string(l.text[l.valueStart:]))
+	if l.styled.IsEmpty() {
+		return line.Add(text.Muted, string(l.text[l.valueStart:]))
+	}
+	if len(m.search.matches) > 0 {
+		return line.Join(l.styled.Mark(m.search.query, text.SearchMatch))
+	}
+	return line.Join(l.styled)
 }
 
 // spanAt returns the role of the text at an offset of a row, and the offset where that role ends.

@@ -30,6 +30,7 @@ type Content struct {
 
 	answers   []namedAnswer
 	documents []*jsonview.Document // one for each answer; nil where it is not JSON
+	marks     []jsonview.Marks     // the findings of each document; nil until [Content.WithFacts]
 }
 
 // Fetch is what a [Content] is made from.
@@ -84,6 +85,7 @@ func (c Content) WithFacts() *Content {
 	} else if !c.isTooLargeToCheck() {
 		c.findings = checks.OfResult(&c.Route, &c.Result)
 	}
+	c.marks = c.placeFindings()
 	return &c
 }
 

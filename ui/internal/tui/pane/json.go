@@ -20,6 +20,7 @@ type jsonTab struct {
 	content       *Content
 	views         []view // one for each answer
 	shown         int
+	hidesHelp     bool
 	pinned        []pinnedLine
 	width, height int
 }
@@ -49,13 +50,18 @@ func (t *jsonTab) Show(c *Content) {
 	for i := len(t.views); i < max(len(c.documents), 1); i++ {
 		t.views = append(t.views, c.viewOf(i))
 	}
+	for i, marks := range c.marks {
+		if tree, isTree := t.views[i].(*treeView); isTree {
+			tree.viewer.SetMarks(marks)
+		}
+	}
 	t.show(t.shown)
 }
 
 func (c *Content) viewOf(answer int) view {
 	switch {
 	case answer < len(c.documents) && c.documents[answer] != nil:
-		return newTreeView(c.documents[answer], c.answers[answer].Answer)
+		return newTreeView(c.documents[answer], c.answers[answer].Answer, c.Now)
 	case c.isTextRecord(answer):
 		whois := c.textOf(answer)
 		rows := newRowsView(report.TextRows(whois.Content))
@@ -76,10 +82,16 @@ func (t *jsonTab) GoTo(place Place) {
 	}
 }
 
+func (t *jsonTab) HideHelp(isHidden bool) { t.hidesHelp = isHidden }
+
 func (t *jsonTab) SetSize(width, height int) {
 	t.width, t.height = width, height
 	t.pinned = nil
-	if _, isTree := t.view.(*treeView); isTree || t.content.isTextRecord(t.shown) {
+	tree, isTree := t.view.(*treeView)
+	if isTree {
+		tree.hidesHelp = t.hidesHelp
+	}
+	if isTree || t.content.isTextRecord(t.shown) {
 		t.pinned = t.digest(width)
 		t.pinned = t.pinned[:widget.Clamp(height-minJSONRows, 0, len(t.pinned))]
 	}
@@ -165,6 +177,9 @@ func (t *jsonTab) Hints() []action.Hint {
 	}
 	if !t.content.digest.Warning.IsEmpty() {
 		hints = append(hints, action.As(action.ShowWarning, "warning"))
+	}
+	if _, isTree := t.view.(*treeView); isTree && t.hidesHelp {
+		hints = append(hints, action.As(action.HelpLine, "explain"))
 	}
 	return hints
 }

@@ -1,28 +1,32 @@
 package pane
 
 import (
+	"time"
+
 	"whither/model"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/explain"
 	"whither/ui/internal/tui/jsonview"
 )
 
-// labelKeys are the members that name a folded RDAP object, in order of preference.
-var labelKeys = []string{"roles", "eventAction", "ldhName", "title", "rel", "handle", "name", "type"}
-
-// treeView adds RDAP to the generic JSON viewer: it knows which values are links.
+// treeView adds RDAP to the generic JSON viewer: it knows which values are links, and explains
+// the one at the cursor.
 type treeView struct {
-	viewer *jsonview.Model
-	linker report.Linker
-	width  int
+	viewer        *jsonview.Model
+	linker        report.Linker
+	now           time.Time
+	help          helpLine
+	hidesHelp     bool
+	width, height int
 }
 
-func newTreeView(document *jsonview.Document, answer *model.Answer) *treeView {
-	viewer := jsonview.New(document, labelKeys)
+func newTreeView(document *jsonview.Document, answer *model.Answer, now time.Time) *treeView {
+	viewer := jsonview.New(document, explain.Style())
 	viewer.FoldLong()
-	return &treeView{viewer: viewer, linker: report.NewLinker(answer)}
+	return &treeView{viewer: viewer, linker: report.NewLinker(answer), now: now}
 }
 
 func (v *treeView) Scroll(by int)     { v.viewer.Scroll(by) }
@@ -30,8 +34,12 @@ func (v *treeView) IsSearching() bool { return v.viewer.SearchStatus() != "" }
 func (v *treeView) Answer() int       { return 0 }
 
 func (v *treeView) SetSize(width, height int) {
-	v.width = width
-	v.viewer.SetSize(width, height)
+	v.help = helpLine{}
+	if !v.hidesHelp {
+		v.help = newHelpLine(width, height)
+	}
+	v.width, v.height = width, height-v.help.height()
+	v.viewer.SetSize(width, v.height)
 }
 
 func (v *treeView) Do(id action.ID) ask.Ask {
@@ -63,7 +71,7 @@ func (v *treeView) Do(id action.ID) ask.Ask {
 }
 
 func (v *treeView) Click(x, y int, hadFocus bool) ask.Ask {
-	if v.viewer.Click(x, y) && hadFocus {
+	if y < v.height && v.viewer.Click(x, y) && hadFocus {
 		return v.Do(action.Follow)
 	}
 	return nil
@@ -83,6 +91,10 @@ func (v *treeView) Hints() []action.Hint {
 func (v *treeView) View(theme *text.Theme, focused bool) View {
 	row, count := v.viewer.Position()
 	drawn := View{Lines: v.viewer.View(theme, focused), Right: searchMark(v.viewer.SearchStatus()).Join(text.Newf(text.Muted, "%d/%d", row, count))}
+	if v.help.height() > 0 {
+		drawn.Lines = append(drawn.Lines, make([]string, v.height-len(drawn.Lines))...)
+		drawn.Lines = append(drawn.Lines, theme.RenderAll(v.help.lines(v.viewer, v.now))...)
+	}
 	if path := v.viewer.Cursor().Path(); path != "." {
 		drawn.Left = text.New(text.Muted, path[max(len(path)-1000, 0):]).Tail(v.width - drawn.Right.Width() - 3)
 	}
