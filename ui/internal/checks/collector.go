@@ -10,9 +10,10 @@ const (
 	// maxFindings limits the number of distinct findings. After that, each rule adds at most one more.
 	maxFindings   = 200
 	maxValueBytes = 200
-	// maxOthers limits the further places of all findings together, because a path is slow to compute in
-	// a long array.
+	// maxOthers limits the further places of all findings together.
 	maxOthers = 500
+	// maxPathSteps limits the time for their paths. A path may need a step for each value before its own.
+	maxPathSteps = 100_000_000
 )
 
 // faultKey is the key by which faults are merged into one finding.
@@ -37,9 +38,9 @@ type fault struct {
 
 // collector merges faults into findings.
 type collector struct {
-	byKey       map[faultKey]*occurrence
-	occurrences []*occurrence
-	others      int
+	byKey             map[faultKey]*occurrence
+	occurrences       []*occurrence
+	others, pathSteps int
 }
 
 // flag reports the value at place.
@@ -73,9 +74,10 @@ func (t *collector) count(c faultKey, place node, value string) {
 	case place.at < seen.place.at:
 		seen.fault, found = found, seen.fault
 	}
-	if seen.count > 0 && t.others < maxOthers {
+	if seen.count > 0 && t.others < maxOthers && t.pathSteps < maxPathSteps {
 		seen.others = append(seen.others, found)
 		t.others++
+		t.pathSteps += int(found.place.at)
 	}
 	seen.count++
 }

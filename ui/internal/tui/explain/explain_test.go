@@ -34,7 +34,7 @@ const (
 		`["tel",{"type":["work","fax"]},"uri","tel:+1-555-0100"],["email",{},"text",""],["email",{},"text","abuse@example.net"],["x-mood",{},"boolean",true]]]`
 	network = `{"objectClassName":"ip network","rdapConformance":["rdap_level_0","moon_level_0","moon_base_1","icann_rdap_response_profile_1"],
 		"startAddress":"192.0.2.0","endAddress":"192.0.3.255","type":"ASSIGNED PI","title":"x","cidr0_cidrs":[{"v6prefix":"2001:db8::","length":120}],
-		"status":["client hold","ok","sleepy"],"links":[{"rel":"rdap-up rdap-active","type":"text/html","title":"x"}],
+		"status":["client hold","ok","sleepy"],"links":[{"rel":"rdap-up rdap-active","type":"text/html","title":"x","href":"x"}],
 		"remarks":[{"type":"object truncated due to excessive load"}],"Port43":"x",
 		"events":[{"eventAction":"expiration","eventDate":"2030-01-11T00:00:00Z"},{"eventAction":"deletion","eventDate":"soon"}],
 		"moon_phase":{"handle":"x"},"moon_base_size":1,"moonlight":1,"sun_spots":1,"rdap_secret":1,"icann_fee":1,
@@ -68,6 +68,7 @@ func TestTheHelpFollowsThePlaceAndTheValue(t *testing.T) {
 		{`{"startAutnum":64496,"endAutnum":64511}`, ".startAutnum", "16 numbers"},
 		{network, ".cidr0_cidrs[0].length", "2001:db8::/120, 256 addresses"},
 		{network, ".links[0].rel", "the next larger block that contains this one; only objects with the status active"},
+		{network, ".links[0].href", "leads to. Here: the parent"},
 		{network, ".rdapConformance[3]", "ICANN's 2024 rules"},
 		{network, ".rdapConformance[1]", "no description"},
 		{network, ".redacted[0]", "Tech Email (the field was left out). Reason: Server policy."},

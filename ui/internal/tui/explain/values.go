@@ -172,6 +172,8 @@ func (p place) explainScalar() string {
 		}
 	case "v4prefix", "v6prefix", "length":
 		return here(prefixSize(object))
+	case "href":
+		return here(relations(object.Member("rel")))
 	case "ldhName":
 		if name := report.Unicode(strings.ToLower(written)); name != "" {
 			return "It reads " + name + "."

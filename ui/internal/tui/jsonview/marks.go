@@ -29,9 +29,9 @@ type placedMark struct {
 // Place finds the rows of marks, which can be slow in a large document. Where several marks share a
 // row, the earliest is drawn. A mark whose value does not exist goes to its nearest ancestor.
 func (d *Document) Place(marks []Mark) Marks {
-	placed := make([]placedMark, len(marks))
+	placed, paths := make([]placedMark, len(marks)), newFinder()
 	for i, mark := range marks {
-		node, _ := d.Root().descend(mark.Path)
+		node, _ := paths.descend(d.Root(), mark.Path)
 		placed[i] = placedMark{node.row, i}
 	}
 	slices.SortStableFunc(placed, func(a, b placedMark) int { return cmp.Compare(a.row, b.row) })

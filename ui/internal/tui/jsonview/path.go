@@ -31,13 +31,22 @@ var pathStep = regexp.MustCompile(`^(?:\.(\w+)|\.?\[(\d+)\]|\.?\[("(?:[^"\\]|\\.
 // GoTo unfolds and moves to the value at a path in the syntax of [Node.Path], or else to its nearest
 // existing ancestor. It reports whether the value exists.
 func (m *Model) GoTo(path string) bool {
-	node, exact := Node{m.doc, 0}.descend(path)
+	node, exact := newFinder().descend(m.doc.Root(), path)
 	m.reveal(node.row)
 	m.jumpTo(position{row: node.row})
 	return exact
 }
 
-func (n Node) descend(path string) (nearest Node, exact bool) {
+// finder follows paths. It indexes each container that it enters, so that many paths through a large
+// one take little longer than one.
+type finder struct {
+	items   map[Node][]int32
+	members map[Node]map[string]int32
+}
+
+func newFinder() finder { return finder{map[Node][]int32{}, map[Node]map[string]int32{}} }
+
+func (f finder) descend(n Node, path string) (nearest Node, exact bool) {
 	for path != "" && path != "." {
 		step := pathStep.FindStringSubmatch(path)
 		if step == nil {
@@ -46,11 +55,11 @@ func (n Node) descend(path string) (nearest Node, exact bool) {
 		var child Node
 		switch name, index, quoted := step[1], step[2], step[3]; {
 		case index != "":
-			child = n.item(index)
+			child = f.item(n, index)
 		case quoted != "":
-			child = n.anyMember(gjson.Parse(quoted).Str)
+			child = f.member(n, gjson.Parse(quoted).Str)
 		default:
-			child = n.anyMember(name)
+			child = f.member(n, name)
 		}
 		if !child.Exists() {
 			return n, false
@@ -60,23 +69,38 @@ func (n Node) descend(path string) (nearest Node, exact bool) {
 	return n, true
 }
 
-func (n Node) item(digits string) Node {
+func (f finder) item(array Node, digits string) Node {
 	index, err := strconv.Atoi(digits)
-	if err != nil {
+	if err != nil || !array.IsArray() || index >= array.Len() {
 		return Node{}
 	}
-	return n.Item(index)
+	if f.items[array] == nil {
+		rows := make([]int32, 0, array.Len())
+		for child := range array.Children(unlimited) {
+			rows = append(rows, child.row)
+		}
+		f.items[array] = rows
+	}
+	return Node{array.doc, f.items[array][index]}
 }
 
-// anyMember is [Node.Member] without the maxMembers limit.
-func (n Node) anyMember(key string) Node {
-	if n.doc.isArray(n.row) {
+// member returns the first member with a key. Unlike [Node.Member], it looks at all of them.
+func (f finder) member(object Node, key string) Node {
+	if !object.IsObject() {
 		return Node{}
 	}
-	for child := range n.Children(unlimited) {
-		if child.Key() == key {
-			return child
+	rows := f.members[object]
+	if rows == nil {
+		rows = make(map[string]int32, object.Len())
+		for child := range object.Children(unlimited) {
+			if name := child.Key(); rows[name] == 0 { // row 0 is the root, and never a member
+				rows[name] = child.row
+			}
 		}
+		f.members[object] = rows
 	}
-	return Node{}
+	if rows[key] == 0 {
+		return Node{}
+	}
+	return Node{object.doc, rows[key]}
 }

@@ -21,8 +21,9 @@ const (
 	// minRowsBesideHelp is how many rows the help line must leave for the JSON.
 	minRowsBesideHelp = 4
 	// smallHeight is the viewer's greatest height in a window of 24 rows. Above it, the help line gets a
-	// third row and then a rule.
+	// rule, and then a third row unless it is wideEnough.
 	smallHeight = 20
+	wideEnough  = 110
 )
 
 // helpLine is the area under the JSON that explains the value at the cursor. Its height does not
@@ -35,8 +36,11 @@ type helpLine struct {
 // newHelpLine lays out the help line for a viewer of that size. It grows one row at a time, so that a
 // larger window never shows less JSON.
 func newHelpLine(width, height int) helpLine {
-	rows := widget.Clamp(height-minRowsBesideHelp, 0, 2) + widget.Clamp(height-smallHeight, 0, 1)
-	return helpLine{width: max(width, 10), rows: rows, hasRule: height > smallHeight+1}
+	h := helpLine{width: max(width, 10), rows: widget.Clamp(height-minRowsBesideHelp, 0, 2), hasRule: height > smallHeight}
+	if height > smallHeight+1 && width < wideEnough {
+		h.rows++
+	}
+	return h
 }
 
 func (h helpLine) height() int {
