@@ -5,6 +5,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
+	"github.com/charmbracelet/x/ansi"
 
 	"whither/model"
 	"whither/ui/internal/report"
@@ -109,6 +110,11 @@ func (a *app) dispatch(msg tea.Msg) ask.Ask {
 	case tea.BackgroundColorMsg:
 		if a.config.Colors > colorprofile.ANSI {
 			a.theme = themeFor(msg)
+		}
+	case tea.ModeReportMsg:
+		// On these replies, Bubble Tea turns the mode on and its renderer changes its width method.
+		if msg.Mode == ansi.ModeUnicodeCore && (msg.Value.IsSet() || msg.Value == ansi.ModeReset) {
+			text.MeasureClusters(true)
 		}
 	case tea.KeyPressMsg:
 		return a.press(msg)

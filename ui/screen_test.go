@@ -14,7 +14,6 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
-	"github.com/charmbracelet/x/ansi"
 	"github.com/tidwall/gjson"
 	"pgregory.net/rapid"
 
@@ -30,7 +29,7 @@ func fitsTheWindow(t interface{ Fatalf(string, ...any) }, d *driver) {
 	screen := d.text()
 	fixture.NoControls(t, screen)
 	lines := strings.Split(screen, "\n")
-	if len(lines) != d.height || slices.ContainsFunc(lines, func(line string) bool { return ansi.StringWidth(line) > d.width }) {
+	if len(lines) != d.height || slices.ContainsFunc(lines, func(line string) bool { return text.Width(line) > d.width }) {
 		t.Fatalf("this is not %dx%d:\n%s", d.width, d.height, screen)
 	}
 }

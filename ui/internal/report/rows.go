@@ -31,7 +31,7 @@ func (r *Row) Lines(width int) []text.Line {
 	case !r.Prefix.IsEmpty():
 		return r.Value.Hang(r.Prefix, width)
 	case r.Label == "":
-		return r.Value.Wrap(width)
+		return r.Value.WrapAfterMarks(width)
 	case r.Branch.Fits(width):
 		return r.Branch.lines(r, width)
 	}

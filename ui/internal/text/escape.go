@@ -3,11 +3,7 @@
 // code.
 package text
 
-import (
-	"unicode/utf8"
-
-	"github.com/charmbracelet/x/ansi"
-)
+import "unicode/utf8"
 
 const hex = "0123456789abcdef"
 
@@ -95,14 +91,6 @@ func Shorten(s string, limit int) string {
 		}
 	}
 	return s
-}
-
-// Width returns the width of s in cells. s must not contain unsafe characters.
-func Width(s string) int {
-	if isPrintableASCII(s) {
-		return len(s)
-	}
-	return ansi.StringWidth(s)
 }
 
 func isPrintable(c byte) bool { return ' ' <= c && c <= '~' }

@@ -1,16 +1,17 @@
 package text
 
 import (
+	"net/netip"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/charmbracelet/x/ansi"
 )
 
 const (
-	separators = "/?&=.-_:;,@#+|" // a long word may break after these
-	closers    = `,.;:"')]}`      // a line should not start with these
+	delimiters = "/?&=;,#+|"          // these separate the parts of a URL or a list
+	separators = delimiters + ".-_:@" // the others also occur inside host names and addresses
+	closers    = `,.;:"')]}`          // a line should not start with these
 	maxClosers = 8
+	marks      = "!▸▾" // these start a warning or a folded row
 )
 
 // Wrap breaks the line at the points that [Break] chooses, and removes the spaces there.
@@ -44,18 +45,33 @@ func (l Line) Hang(label Line, width int) []Line {
 	return lines
 }
 
+// WrapAfterMarks is [Line.Wrap], but if the line starts with marks such as "! ", the following lines are
+// indented to stand under its text.
+func (l Line) WrapAfterMarks(width int) []Line {
+	whole := l.String()
+	rest := whole
+	for {
+		mark, after, found := strings.Cut(rest, " ")
+		if !found || mark == "" || strings.Trim(mark, marks) != "" {
+			break
+		}
+		rest = after
+	}
+	label, words := l.cut(len(whole) - len(rest))
+	return words.Hang(label, width)
+}
+
 // Break returns how many bytes of s go on a line of width cells, if the next line has nextWidth cells.
-// It prefers to break at a space. A word that is too long for a line breaks after a separator such as
-// "/", or else at the edge. The result covers at least one character. s must not contain unsafe
-// characters.
+// It prefers to break at a space. A word that is too long for a line breaks between the parts of a URL.
+// Only a part that is too long itself, such as a host name, breaks after a dot or a similar separator, or
+// else at the edge. The result covers at least one character. s must not contain unsafe characters.
 func Break(s string, width, nextWidth int) int {
 	edge, _ := fit(s, width)
 	if edge == len(s) {
 		return edge
 	}
 	if edge == 0 {
-		first, _ := firstCluster(s)
-		return len(first)
+		return withinCluster(s, width)
 	}
 	if s[edge] == ' ' && !startsWithClosers(s[edge+1:]) {
 		return edge
@@ -64,13 +80,27 @@ func Break(s string, width, nextWidth int) int {
 	if word > 0 && firstWordFits(s[word:], nextWidth) {
 		return word
 	}
-	if breakAt := lastWordBreak(s, word, edge); breakAt > 0 {
+	if part := max(lastWordBreak(s, word, edge, delimiters), word); part > 0 && firstPartFits(s[part:], nextWidth) {
+		return part
+	}
+	if breakAt := lastWordBreak(s, word, edge, separators); breakAt > 0 {
 		return breakAt
 	}
 	if word > 0 {
 		return word
 	}
 	return forcedBreak(s, edge)
+}
+
+// withinCluster breaks a first cluster that is wider than the line, such as several joined emoji.
+func withinCluster(s string, width int) int {
+	cluster, _ := firstCluster(s)
+	for at, r := range cluster {
+		if at > 0 && Width(string(r)) > 0 && Width(cluster[:at+utf8.RuneLen(r)]) > max(width, Width(cluster[:at])) {
+			return at
+		}
+	}
+	return len(cluster)
 }
 
 // lastWord returns where the last word up to edge starts, or 0 if it is the first.
@@ -89,19 +119,41 @@ func firstWordFits(s string, width int) bool {
 	return end == len(s) || strings.Contains(s[:end+1], " ")
 }
 
-// lastWordBreak returns the last offset in s[from:edge] that follows a separator or a wide character
-// (scripts with wide characters use no spaces). It returns 0 if there is none.
-func lastWordBreak(s string, from, edge int) int {
+// firstPartFits reports whether s has a space, a delimiter or its end within width.
+func firstPartFits(s string, width int) bool {
+	end, _ := fit(s, width)
+	return firstWordFits(s, width) || lastWordBreak(s, 0, end, delimiters) > 0
+}
+
+// lastWordBreak returns the last offset in s[from:edge] that follows one of the characters in after, or a
+// wide character (scripts with wide characters use no spaces). It returns 0 if there is none.
+func lastWordBreak(s string, from, edge int, after string) int {
 	breakAt := 0
 	for at := from; at < edge; {
 		cluster, cells := firstCluster(s[at:])
 		at += len(cluster)
-		endsPart := cells > 1 || strings.Contains(separators, cluster) && at > from+1
-		if endsPart && at <= edge && s[at] != '/' && !startsWithClosers(s[at:]) {
+		endsPart := isWide(cluster, cells) || strings.Contains(after, cluster) && at > from+1
+		if endsPart && at <= edge && s[at] != '/' && !startsWithClosers(s[at:]) && (after == separators || !splitsPrefix(s, at)) {
 			breakAt = at
 		}
 	}
 	return breakAt
+}
+
+// isWide tells a wide character from a cluster of several narrow ones, such as a Hindi syllable.
+func isWide(cluster string, cells int) bool {
+	first, _ := utf8.DecodeRuneInString(cluster)
+	return cells > 1 && Width(string(first)) > 1
+}
+
+// splitsPrefix reports whether at is between the address and the length of a prefix such as 192.0.2.0/24.
+func splitsPrefix(s string, at int) bool {
+	if s[at-1] != '/' || s[at] < '0' || s[at] > '9' {
+		return false
+	}
+	before := s[:at-1]
+	_, err := netip.ParseAddr(before[len(strings.TrimRight(before, "0123456789abcdefABCDEF.:")):])
+	return err == nil
 }
 
 // forcedBreak moves a break at edge to the left, so that it neither leaves closing punctuation alone
@@ -126,24 +178,4 @@ func forcedBreak(s string, edge int) int {
 func startsWithClosers(s string) bool {
 	word, _, _ := strings.Cut(s[:min(len(s), maxClosers+1)], " ")
 	return word != "" && len(word) <= maxClosers && strings.Trim(word, closers) == ""
-}
-
-// fit returns the length in bytes and in cells of the longest prefix of s that fits in width.
-func fit(s string, width int) (length, used int) {
-	for length < len(s) {
-		cluster, cells := firstCluster(s[length:])
-		if used+cells > width {
-			break
-		}
-		length += len(cluster)
-		used += cells
-	}
-	return length, used
-}
-
-func firstCluster(s string) (cluster string, cells int) {
-	if s[0] < utf8.RuneSelf && (len(s) == 1 || s[1] < utf8.RuneSelf) {
-		return s[:1], 1
-	}
-	return ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
 }

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"charm.land/lipgloss/v2"
-	"github.com/charmbracelet/x/ansi"
 
 	"whither/ui/internal/text"
 )
@@ -37,18 +36,20 @@ func (f Frame) Draw(theme *text.Theme, area Rect, body []string) []string {
 	lines[0] = edge(border.TopLeft, border.TopRight, f.TopLeft, f.TopRight)
 	lines[len(lines)-1] = edge(border.BottomLeft, border.BottomRight, f.BottomLeft, f.BottomRight)
 
-	side, inner := theme.Render(text.New(role, border.Left)), area.InnerWidth()
+	side, inner, method := theme.Render(text.New(role, border.Left)), area.InnerWidth(), text.Method()
 	for i := range area.InnerHeight() {
 		var line string
 		if i < len(body) {
 			line = body[i]
 		}
-		width := ansi.StringWidth(line)
-		if width > inner {
-			line = ansi.Truncate(line, inner, "")
-			width = ansi.StringWidth(line)
+		// The margins are measured too, because a combining mark can form one cluster with a space.
+		line = " " + line + " "
+		width := method.StringWidth(line)
+		if width > inner+2 {
+			line = method.Truncate(line, inner+1, "") + " "
+			width = method.StringWidth(line)
 		}
-		lines[i+1] = side + " " + line + strings.Repeat(" ", inner-width+1) + side
+		lines[i+1] = side + line + strings.Repeat(" ", max(inner+2-width, 0)) + side
 	}
 	return lines
 }
