@@ -9,12 +9,12 @@ import (
 )
 
 func compareWithAnotherServer(b binary) {
-	const f4, altLeft = "\x1bOS", "\x1b[1;3D"
+	const altLeft = "\x1b[1;3D"
 	s := b.onTerminal(b.command("--demo"), terminal.Options{})
 	b.must(s.WaitFor("Try one"))
 	b.must(s.Type("192.0.2.1" + terminal.Enter))
 	b.must(s.WaitFor("South RIR ✓ answered"))
-	b.must(s.Type(f4))
+	b.must(s.Type(terminal.F4))
 	b.must(s.WaitFor("This answer is pinned."))
 	b.must(s.Type("@north" + terminal.Enter))
 	b.must(s.WaitFor("› 192.0.2.1 @north", "overruled", "pinned: rdap.south.example", "now: rdap.north.example", "facts are the same", "alt+← back"))

@@ -87,5 +87,8 @@ var scenes = []scene{
 	still("summary.png", 124, 36, demo(press("example.net"+enter, "as registrar"), press(terminal.CtrlN, "Timeline"))).onLight(),
 	still("list.png", 124, 36, demo(press(strings.Repeat(terminal.Down, 20)+enter, "QUERY"), press(enter, "enter open"))),
 	still("checks.png", 124, 36, demo(press("faulty.example.com"+terminal.Tab+terminal.Tab+"P", "address-fails"))),
+	still("compare.png", 140, 30, demo(
+		press("192.0.2.1"+enter, "answered"), press(terminal.F4, "is pinned"), press("@north"+enter, "facts are the same"), press(terminal.ShiftTab, "next difference"),
+	)),
 	still("registries.png", 80, 24, builtin(press("192.168.0.1"+terminal.F2, "AFRINIC"))),
 }

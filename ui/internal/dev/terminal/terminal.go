@@ -26,6 +26,7 @@ const (
 	Down     = "\x1b[B"
 	F1       = "\x1bOP"
 	F2       = "\x1bOQ"
+	F4       = "\x1bOS"
 	CtrlC    = "\x03"
 	CtrlN    = "\x0e"
 	CtrlU    = "\x15"
