@@ -59,7 +59,8 @@ func TestLosingTheRegistrarIsNeverAChange(t *testing.T) {
 			for _, p := range slices.Concat(Compare(full, partial).Facts, Compare(partial, full).Facts) {
 				if p.Change == Changed {
 					t.Errorf("%s: %q and %q", p.Fact, p.Old, p.New)
-				} else if p.Change == Unknown {
+				}
+				if p.Change == Unknown {
 					unknown++
 				}
 			}

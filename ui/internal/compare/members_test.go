@@ -134,7 +134,7 @@ func TestMembersDifferExactlyIfTheSortedValuesDo(t *testing.T) {
 
 func TestWhoisTextIsComparedByKey(t *testing.T) {
 	before := "% at 10:00\nDomain Name: A.COM\nName Server: NS1.A.COM\nName Server: ns2.a.com\nRegistrar:\n   One\n>>> Last update of WHOIS database: 1 <<<\n"
-	after := "% at 11:00\r\nDomain Name:  a.com\r\nName Server: ns2.a.com\r\nName Server: ns1.a.com\r\nRegistrar:\r\n   Two\r\n>>> Last update of WHOIS database: 2 <<<\r\n"
+	after := "\x1b[32m% at 11:00\x1b[0m\rDomain Name:  a.com\rName Server: ns2.a.com\r\nName Server: ns1.a.com\r\nRegistrar:\r\n   Two\r\n>>> Last update of WHOIS database: 2 <<<\r\n"
 	if got := differing(string(whoisAsJSON(before)), string(whoisAsJSON(after))); !slices.Equal(got, []string{`.Registrar "One" "Two"`}) {
 		t.Errorf("got %q", got)
 	}

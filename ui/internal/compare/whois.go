@@ -3,6 +3,8 @@ package compare
 import (
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"whither/ui/internal/text"
 )
 
@@ -15,7 +17,7 @@ func whoisAsJSON(content string) []byte {
 	var keys []string
 	values := map[string][]string{}
 	key := ""
-	for line := range strings.Lines(content) {
+	for line := range strings.FieldsFuncSeq(ansi.Strip(content), func(r rune) bool { return r == '\n' || r == '\r' }) {
 		line = strings.Join(strings.Fields(line), " ")
 		if isVolatileLine(strings.ToLower(line)) {
 			continue

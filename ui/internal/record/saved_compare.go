@@ -67,7 +67,7 @@ func (s *Saved) key() (model.QueryType, string) {
 	return model.QueryType(s.route.Get("type").Str), cmp.Or(s.route.Get("query").Str, s.Input())
 }
 
-// addedFacts are those that the first two releases did not print.
+// addedFacts are those that some releases did not print.
 var addedFacts = []compare.Fact{compare.State, compare.Locks}
 
 // snapshot extracts the facts from the answers again, so that the same rules apply to the records of
@@ -83,8 +83,10 @@ func (s *Saved) snapshot() (*compare.Snapshot, *model.Reading) {
 	}
 	snapshot := compare.NewSnapshot(&s.Result, reading)
 	snapshot.IsStateRecorded = isRecorded
-	if s.record != nil && !s.facts.Get(string(compare.State)).Exists() {
-		snapshot.Omitted = addedFacts
+	for _, fact := range addedFacts {
+		if s.record != nil && !s.facts.Get(string(fact)).Exists() {
+			snapshot.Omitted = append(snapshot.Omitted, fact)
+		}
 	}
 	return snapshot, reading
 }

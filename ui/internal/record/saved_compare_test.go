@@ -38,7 +38,7 @@ const (
 	whoisAnswer     = `{"url":"whois://whois.example/a.com","body":null,"text":"Domain Name: a.com\nRegistrar: Example\nName Server: ns1.a.com\n` +
 		`Name Server: ns2.a.com\nRegistry Expiry Date: 2030-01-02\n"}`
 	routeOfA    = `{"route":{"input":"a.com","query":"a.com","type":"domain","status":"matched"},`
-	todaysFacts = `"facts":{"state":"active","warnings":[]}`
+	todaysFacts = `"facts":{"state":"active","locks":[],"warnings":[]}`
 	foundA      = routeOfA + `"status":"found","answers":[{"url":"https://registry.example/domain/a.com","body":` + registryBody + `}` + registrarAnswer + `],` + todaysFacts + "}\n"
 )
 
@@ -122,6 +122,16 @@ func TestWhatAWeeklyJobReports(t *testing.T) {
 		if got := differencesOf(t, c.before, c.after, true); c.want == nil && got != nil {
 			t.Errorf("%s, with the members: got %q", c.name, got)
 		}
+	}
+}
+
+func TestLocksAreNotComparedWithAReleaseThatDidNotPrintThem(t *testing.T) {
+	after := edit(foundA, "client update prohibited", "active")
+	if got := differencesOf(t, foundA, after, false); len(got) != 1 || !strings.Contains(got[0], "changed locks") {
+		t.Errorf("got %q", got)
+	}
+	if got := differencesOf(t, edit(foundA, `"locks":[],`, ""), after, false); got != nil {
+		t.Errorf("got %q", got)
 	}
 }
 

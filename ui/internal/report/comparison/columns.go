@@ -25,15 +25,15 @@ func columnsFor(width int) columns {
 	return columns{indent, max((width-indent-gap)/2, 2)}
 }
 
-// draw puts two cells side by side after a label. A label that is too long gets lines of its own.
-func (c columns) draw(label, before, after text.Line, width int) []text.Line {
+// draw puts two cells side by side after a label. A label that is too long gets a line of its own.
+func (c columns) draw(label, before, after text.Line) []text.Line {
 	var lines []text.Line
 	room := c.indent
 	if before.IsEmpty() {
 		room += c.cell + gap
 	}
 	if label.Width() >= room {
-		lines, label = label.Wrap(width), text.Line{}
+		lines, label = []text.Line{label}, text.Line{}
 	}
 	left, right := c.wrap(before), c.wrap(after)
 	for i := range max(len(left), len(right)) {
@@ -52,7 +52,7 @@ func (c columns) draw(label, before, after text.Line, width int) []text.Line {
 func (c columns) wrap(cell text.Line) []text.Line {
 	lines := cell.Wrap(c.cell)
 	if len(lines) > maxCellLines {
-		lines[maxCellLines-1] = lines[maxCellLines-1].Truncate(c.cell-1).Add(text.Muted, "…")
+		lines[maxCellLines-1] = lines[maxCellLines-1].Add(text.Muted, "…").Truncate(c.cell)
 		return lines[:maxCellLines]
 	}
 	return lines
@@ -68,10 +68,10 @@ func Heading(before, after Column, width int) []text.Line {
 	detail := func(column Column) text.Line { return text.New(text.Muted, column.Detail) }
 	both := func(column Column) text.Line { return role(column).Add(text.Accent, ": ").Join(detail(column)) }
 	if max(both(before).Width(), both(after).Width()) <= c.cell && before.Detail != "" && after.Detail != "" {
-		return c.draw(text.Line{}, both(before), both(after), width)
+		return c.draw(text.Line{}, both(before), both(after))
 	}
-	return append(c.draw(text.Line{}, role(before), role(after), width),
-		c.draw(text.Line{}, detail(before).Truncate(c.cell), detail(after).Truncate(c.cell), width)...)
+	return append(c.draw(text.Line{}, role(before), role(after)),
+		c.draw(text.Line{}, detail(before).Truncate(c.cell), detail(after).Truncate(c.cell))...)
 }
 
 // Draw draws the entry with its values side by side, under a [Heading] of the same width. Only the mark
@@ -81,10 +81,13 @@ func (e Entry) Draw(width int) []text.Line {
 	if e.Mark == Same {
 		labelRole, role = text.Muted, text.Muted
 	}
-	label := text.New(e.Mark.Role(), string(e.Mark)+" ").Add(labelRole, text.Shorten(e.Label, maxCellRunes))
+	var context text.Line
 	if e.Context != "" {
-		label = label.Add(text.Muted, "  "+e.Context)
+		context = text.Spaces(gap).Join(text.New(text.Muted, e.Context).Tail(width/2 - gap))
 	}
+	// The end of a long path says more than its start.
+	path := text.New(labelRole, text.Shorten(e.Label, maxCellRunes)).Tail(width - markWidth - context.Width())
+	label := text.New(e.Mark.Role(), string(e.Mark)+" ").Join(path, context)
 	cell := func(value string) text.Line { return text.New(role, text.Shorten(value, maxCellRunes)) }
-	return columnsFor(width).draw(label, cell(e.Old), cell(e.New), width)
+	return columnsFor(width).draw(label, cell(e.Old), cell(e.New))
 }

@@ -69,7 +69,9 @@ func FactEntries(p *compare.FactPair) []Entry {
 	switch {
 	case p.Type == compare.Date && (p.Change == compare.Same || day(before) != day(after)):
 		return []Entry{entry(day(before), day(after))}
-	case p.Type == compare.Text, p.Type == compare.Date, p.Change == compare.Same, len(p.Old) == 1 && len(p.New) == 1:
+	case p.Type == compare.Date:
+		return []Entry{entry(strings.Replace(before, "T", " ", 1), strings.Replace(after, "T", " ", 1))}
+	case p.Type == compare.Text, p.Change == compare.Same, len(p.Old) == 1 && len(p.New) == 1:
 		return []Entry{entry(before, after)}
 	}
 	var entries []Entry
@@ -86,7 +88,7 @@ func day(timestamp string) string { return timestamp[:min(len(timestamp), len(ti
 
 // MemberEntry returns the entry for a JSON member.
 func MemberEntry(m *compare.Member) Entry {
-	e := Entry{markOf(m.Old, m.New), m.Path, compare.Compact(m.Old), compare.Compact(m.New), text.Shorten(strings.Join(m.Context, " · "), 80)}
+	e := Entry{markOf(m.Old, m.New), m.Path, compare.Compact(m.Old), compare.Compact(m.New), text.Shorten(strings.Join(m.Context[max(len(m.Context)-2, 0):], " · "), 80)}
 	if m.IsSame {
 		e.Mark = Same
 	}

@@ -1,6 +1,7 @@
 package comparison
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tidwall/gjson"
@@ -8,6 +9,9 @@ import (
 
 // maxPreviewValues is how many values a preview lists.
 const maxPreviewValues = 6
+
+// leadingMembers come first in a preview, because they say what the object is.
+var leadingMembers = []string{"roles", "ldhName", "handle", "vcardArray", "eventAction", "rel"}
 
 // Preview returns an object or an array as its first values, without the names, such as
 // {expiration, 2030-01-02T00:00:00Z}. It returns other JSON unchanged.
@@ -40,9 +44,14 @@ func appendLeaves(values []string, value gjson.Result) []string {
 		}
 		return appendLeaves(appendLeaves(values, value.Get("1.label")), value.Get("3"))
 	}
+	for _, name := range leadingMembers {
+		if value.IsObject() {
+			values = appendLeaves(values, value.Get(name))
+		}
+	}
 	value.ForEach(func(key, part gjson.Result) bool {
 		isLinkDetail := (key.Str == "value" || key.Str == "type") && value.Get("href").Exists()
-		if key.Str != "objectClassName" && part.Str != "vcard" && !isLinkDetail {
+		if key.Str != "objectClassName" && part.Str != "vcard" && !isLinkDetail && !slices.Contains(leadingMembers, key.Str) {
 			values = appendLeaves(values, part)
 		}
 		return len(values) <= maxPreviewValues

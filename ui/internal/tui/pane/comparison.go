@@ -89,9 +89,15 @@ func (c *Content) snapshotOf(answer int) *compare.Snapshot {
 	return snapshot
 }
 
-// distinguish returns the first thing in which two fetches differ: the query, the server, or else the time.
+// distinguish returns the first thing in which two fetches differ: the query, the host, the base URL, or else the time.
 func distinguish(a, b *Content) (string, string) {
-	for _, describe := range []func(*Content) string{func(c *Content) string { return c.Name }, (*Content).server} {
+	for _, describe := range []func(*Content) string{
+		func(c *Content) string { return c.Name },
+		func(c *Content) string { return report.Host(c.firstURL()) },
+		func(c *Content) string {
+			return strings.Replace(compare.BaseURL(c.firstURL()), report.Host(c.firstURL()), "…", 1)
+		},
+	} {
 		if describe(a) != describe(b) {
 			return describe(a), describe(b)
 		}
@@ -99,11 +105,12 @@ func distinguish(a, b *Content) (string, string) {
 	return a.Now.Format(time.TimeOnly), b.Now.Format(time.TimeOnly)
 }
 
-func (c *Content) server() string {
+// firstURL returns the URL of the first answer or, without one, of the first request.
+func (c *Content) firstURL() string {
 	if len(c.answers) == 0 {
-		return report.Host(c.Address)
+		return c.Address
 	}
-	return c.Host(0)
+	return c.answers[0].URL
 }
 
 // maxSectionRows limits the rows that differ, and those that are the same, so that the tab is laid out quickly.
