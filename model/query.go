@@ -38,6 +38,8 @@ type Query struct {
 	Steps []Step        // how Input became Text
 	// RDAPLike is set if Text is the host of a URL whose path looks like an RDAP query.
 	RDAPLike bool
+	// HidesTarget is set if Text is the host of a link that leads somewhere else, such as a short link.
+	HidesTarget bool
 }
 
 // URL returns the request URL under base, which must end in a slash (RFC 9082). For a [TypeURL] query
@@ -128,6 +130,7 @@ const (
 	StepCanonicalIP
 	StepASNumber
 	StepASDot
+	StepWrappedLink
 )
 
 // Problem says why input is not a query.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"whither/internal/hostname"
+	"whither/internal/tlds"
 	"whither/model"
 	"whither/registries"
 )
@@ -34,7 +35,7 @@ func explainMiss(route *model.Route, layers []registries.Layer) {
 			miss.Tags = append(miss.Tags, layer.File.Entries()...)
 		}
 		suggestTag(route)
-	case key.Registry == model.DNS && isRealTLD(hostname.LastLabel(key.Name)):
+	case key.Registry == model.DNS && tlds.Exists(hostname.LastLabel(key.Name)):
 		miss.Kind = model.MissUnlistedTLD
 	case key.Registry == model.DNS:
 		miss.Kind = model.MissNotTLD
@@ -45,7 +46,7 @@ func explainMiss(route *model.Route, layers []registries.Layer) {
 // relatedQuery suggests a second query that is useful whether or not this one matches.
 func relatedQuery(query *model.Query) *model.Suggestion {
 	key := &query.Key
-	if query.Type == model.TypeDomain && key.Registry == model.DNS && !strings.Contains(key.Name, ".") && isRealTLD(key.Name) {
+	if query.Type == model.TypeDomain && key.Registry == model.DNS && !strings.Contains(key.Name, ".") && tlds.Exists(key.Name) {
 		return &model.Suggestion{Kind: model.SuggestTLDRecord, Text: hostname.IANARDAP + "domain/" + key.Name}
 	}
 	if key.Registry == model.IPv6 {

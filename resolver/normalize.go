@@ -26,7 +26,7 @@ func (r *parser) normalize() *model.Problem {
 		}
 		r.step(model.StepTrimSpace, strings.TrimSpace(r.Text))
 		if r.apply(model.StepRefang, refang) {
-			r.defanged = true
+			r.isSuspect = true
 		}
 		r.apply(model.StepLinkTarget, linkTarget)
 		r.apply(model.StepUnwrap, unwrap)

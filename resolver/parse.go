@@ -7,16 +7,18 @@ import (
 	"unicode/utf8"
 
 	"whither/internal/hostname"
+	"whither/internal/tlds"
 	"whither/model"
 )
 
 // parser parses one input. Text is the input with the steps so far applied.
 type parser struct {
 	model.Query
-	options  Options
-	as       model.QueryType // the requested type, or the one that the text names
-	defanged bool
-	isHost   bool // the text came out of a URL, a mail address or host:port
+	options Options
+	as      model.QueryType // the requested type, or the one that the text names
+	// isSuspect is set for a link that was defanged or wrapped. It is never read as an RDAP URL.
+	isSuspect bool
+	isHost    bool // the text came out of a URL, a mail address or host:port
 }
 
 func parse(input string, options Options) (model.Query, *model.Problem) {
@@ -64,10 +66,13 @@ func (r *parser) read() *model.Problem {
 	if problem := r.normalize(); problem != nil {
 		return problem
 	}
+	if problem := r.unwrapLink(); problem != nil {
+		return problem
+	}
 	if handled, problem := r.readRDAPPath(); handled {
 		return problem
 	}
-	if r.as == model.TypeURL || r.as == "" && !r.defanged && r.isRDAPURL() {
+	if r.as == model.TypeURL || r.as == "" && !r.isSuspect && r.isRDAPURL() {
 		return r.readPastedURL()
 	}
 	if subject, ok := cutPrefixFold(r.Text+" ", "help "); ok && r.as == "" || r.as == model.TypeHelp {
@@ -171,7 +176,7 @@ func (r *parser) separatorProblem() *model.Problem {
 	if !allDigits(fix) || len(words) == 4 {
 		fix = strings.ReplaceAll(strings.Join(words, "."), "..", ".")
 	}
-	if isValid(fix) && (allDigits(fix) || looksLikeIP(fix) || isRealTLD(strings.ToLower(hostname.LastLabel(fix)))) {
+	if isValid(fix) && (allDigits(fix) || looksLikeIP(fix) || tlds.Exists(strings.ToLower(hostname.LastLabel(fix)))) {
 		problem.Fix = fix
 	}
 	return problem

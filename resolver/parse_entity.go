@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"whither/internal/hostname"
+	"whither/internal/tlds"
 	"whither/model"
 )
 
@@ -19,7 +20,7 @@ func (r *parser) looksLikeHandle() bool {
 		return tag != last && tag != "" && tag == strings.ToUpper(tag) && !allDigits(tag)
 	}
 	// With an explicit server, a handle needs no tag, and an unknown TLD is an unlikely query.
-	return strings.ContainsAny(last, "-_~") || r.options.Server != "" && !strings.Contains(last, "*") && !isRealTLD(strings.ToLower(last))
+	return strings.ContainsAny(last, "-_~") || r.options.Server != "" && !strings.Contains(last, "*") && !tlds.Exists(strings.ToLower(last))
 }
 
 func (r *parser) readHandle() *model.Problem {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"whither/internal/hostname"
+	"whither/internal/tlds"
 	"whither/model"
 )
 
@@ -50,7 +51,7 @@ func isPlausible(query *model.Query) bool {
 		return query.Key.Name != "" && strings.HasSuffix(query.Text, query.Key.Name) && !allDigits(query.Key.Name)
 	case model.TypeDomain, model.TypeNameserver:
 		tld := hostname.LastLabel(query.Text)
-		return tld != query.Text && (isRealTLD(tld) || specialUse(&query.Key) != nil)
+		return tld != query.Text && (tlds.Exists(tld) || specialUse(&query.Key) != nil)
 	default:
 		return query.Type != model.TypeHelp
 	}

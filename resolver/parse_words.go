@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"whither/internal/tlds"
 	"whither/model"
 )
 
@@ -19,7 +20,7 @@ func isProperName(text string) bool {
 	switch lower := strings.ToLower(last); {
 	case strings.EqualFold(words[0], "www"), lower == "com", lower == "net", lower == "org":
 		return false
-	case last == lower && isRealTLD(last):
+	case last == lower && tlds.Exists(last):
 		return len(last) != 2 && !slices.Contains(commonTLDs[:], last)
 	}
 	return true

@@ -42,6 +42,9 @@ type Options struct {
 	SameServer string
 	// Redirector is a base URL to use when no bootstrap file has a match. A WHOIS server is ignored.
 	Redirector string
+	// KeepWrapper reads a link that a mail filter or a redirector has rewritten as its own host, and not
+	// as its target.
+	KeepWrapper bool
 
 	resolver *Resolver // provides the known servers, to distinguish RDAP URLs from web URLs
 }

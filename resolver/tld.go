@@ -13,20 +13,6 @@ import (
 // commonTLDs are the preferred corrections of a mistyped TLD, most likely first.
 var commonTLDs = [...]string{"com", "net", "org", "info", "gov", "edu", "io", "de", "uk", "co", "app", "dev", "biz", "xyz"}
 
-// isRealTLD reports whether label is in the ICANN section of the public suffix list, which has every
-// delegated TLD, with or without an RDAP server.
-func isRealTLD(label string) bool {
-	_, icann := publicsuffix.PublicSuffix("nic." + label)
-	if !icann {
-		// Under some TLDs, such as za, only second levels are listed.
-		_, icann = publicsuffix.PublicSuffix("nic.org." + label)
-	}
-	if !icann {
-		_, icann = publicsuffix.PublicSuffix(label)
-	}
-	return icann
-}
-
 // RegisteredDomain returns the part of a host name that is registered: one
 // label more than its suffix in the ICANN section of the public suffix list.
 // It returns "" if name is no longer than that, or is a reverse zone.

@@ -122,8 +122,8 @@ func (s *settings) flags() []flagSpec {
 			usage: "in a list, how long to wait for a server that is rate limiting",
 		},
 		{
-			name: "exact", value: boolValue(&s.exact), group: flagdoc.Fetching, feature: flagdoc.SendsQueries,
-			usage: "do not fall back from a host name to its registered domain",
+			name: "exact", value: boolValue(&s.exact), group: flagdoc.Routing, feature: flagdoc.Routes,
+			usage: "do not unwrap a link, or fall back from a host name to its registered domain",
 		},
 		{
 			name: "no-referral", value: boolValue(&s.noReferral), group: flagdoc.Fetching, feature: flagdoc.SendsQueries,

@@ -29,7 +29,7 @@ func (s *Service) Servers() *servername.Directory {
 func (s *Service) routeToNamed(query Query, word string) model.Route {
 	directory := s.Servers()
 	server, problem := directory.Find(word)
-	options := resolver.Options{Type: query.Type, SameServer: query.SameServer}
+	options := resolver.Options{Type: query.Type, SameServer: query.SameServer, KeepWrapper: s.Exact}
 	if problem == nil {
 		options.Server = server.URLs[0]
 	}
@@ -47,7 +47,7 @@ func (s *Service) routeToNamed(query Query, word string) model.Route {
 	}
 	route.Named = &model.NamedServer{Name: server.Name}
 	if route.Problem == nil {
-		bootstrap := s.Resolver.Resolve(text, resolver.Options{Type: options.Type})
+		bootstrap := s.Resolver.Resolve(text, resolver.Options{Type: options.Type, KeepWrapper: s.Exact})
 		if bootstrap.Problem == nil && bootstrap.Query.Type == route.Query.Type {
 			route.Named.Overruled = &bootstrap
 		}

@@ -23,7 +23,7 @@ type Service struct {
 	Client   *fetch.Client
 
 	Server, Redirector string // base URLs; Server may also be a word such as "@ripe"
-	Exact              bool   // do not fall back to the registered domain
+	Exact              bool   // do not unwrap a link, or fall back to the registered domain
 	Whois              bool   // use WHOIS for every name whose route offers it
 	// WhoisFallback also uses WHOIS for a domain whose RDAP server fails or gives no expiry date.
 	WhoisFallback bool
@@ -63,7 +63,7 @@ func (s *Service) Route(query Query) model.Route {
 		return s.routeToNamed(query, server)
 	}
 	return s.Resolver.Resolve(query.Text, resolver.Options{
-		Type: query.Type, Server: s.Server, SameServer: query.SameServer, Redirector: s.Redirector,
+		Type: query.Type, Server: s.Server, SameServer: query.SameServer, Redirector: s.Redirector, KeepWrapper: s.Exact,
 	})
 }
 

@@ -160,7 +160,7 @@ func (route Router) isMistyped(line string) bool {
 }
 
 // lossySteps lists the normalisation steps that discard part of the text.
-var lossySteps = []model.StepKind{model.StepURLHost, model.StepMailDomain, model.StepLinkTarget, model.StepFieldName, model.StepFragment, model.StepZone}
+var lossySteps = []model.StepKind{model.StepURLHost, model.StepMailDomain, model.StepLinkTarget, model.StepFieldName, model.StepFragment, model.StepZone, model.StepWrappedLink}
 
 // isSingleQuery reports whether text is one valid query that does not hide a second one, for example in the
 // path of a URL.

@@ -52,6 +52,9 @@ func Notes(route *model.Route) []Note {
 	if route.Query.RDAPLike {
 		add(text.Warn, "The URL's path looks like RDAP, but no bootstrap file lists its server, so only its host is looked up. To fetch it, read it as a URL: ctrl+t or --type url.")
 	}
+	if route.Query.HidesTarget {
+		add(text.Warn, HiddenTarget(route.Query.Text))
+	}
 	if route.Rule == model.RuleRedirector {
 		add(text.Muted, missSentence(route)+didYouMean(route))
 	}
@@ -89,6 +92,11 @@ func Notes(route *model.Route) []Note {
 	}
 	add(text.Muted, otherFindingsNote(route, len(shown)))
 	return notes
+}
+
+// HiddenTarget warns that the host of a link only forwards to another.
+func HiddenTarget(host string) string {
+	return host + " is not the link's destination: it forwards to a target that the link does not show. whither never requests a link."
 }
 
 // duplicateNote says where an entry is listed more than once, and what each place adds to the merge.

@@ -85,6 +85,7 @@ var stepTexts = [...]string{
 	model.StepCanonicalIP: "wrote it in canonical form",
 	model.StepASNumber:    "took the AS number",
 	model.StepASDot:       "converted from asdot",
+	model.StepWrappedLink: "unwrapped the link",
 }
 
 func problemSentence(query *model.Query, problem *model.Problem) string {
