@@ -74,6 +74,7 @@ func BenchmarkViewerKey(b *testing.B) {
 				config.Saved = []model.Answer{{JSON: fixture.LargeAnswer(size.bytes)}}
 				d := start(b, config, 140, 40)
 				d.idle()
+				d.until("the facts and findings", func() bool { return d.explore.Content().Reading != nil })
 				d.keys("z / H o l d e r enter")
 				d.await("search 1/")
 				frames(b, d, keys.names...)
