@@ -68,7 +68,11 @@ func (r *valueReader) next() (jsonValue, error) {
 		}
 		data, _ := r.input.Peek(r.input.Buffered())
 		var length int
-		length, isDone = scan.advance(data)
+		if length = recordLine(data); length > 0 && value.text == nil && !r.inArray {
+			isDone = true
+		} else {
+			length, isDone = scan.advance(data)
+		}
 		value.text = append(value.text, data[:length]...)
 		r.consume(data[:length])
 		if len(value.text) > model.MaxAnswerBytes {
@@ -77,6 +81,17 @@ func (r *valueReader) next() (jsonValue, error) {
 	}
 	r.count++
 	return value, nil
+}
+
+// recordLine returns the length of data's first line if that is one record of get --json, and otherwise 0.
+// It is much faster than an [objectScanner].
+func recordLine(data []byte) int {
+	line, _, isWhole := bytes.Cut(data, []byte("\n"))
+	line = bytes.TrimSuffix(line, []byte("\r"))
+	if !isWhole || !startsLikeRecord(line) || !bytes.HasSuffix(line, []byte("}")) || bytes.Contains(line[1:], recordStart) {
+		return 0
+	}
+	return len(line)
 }
 
 // skipToObject skips white space, byte order marks, and the punctuation of an array of records.

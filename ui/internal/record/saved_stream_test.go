@@ -50,6 +50,7 @@ func TestReadAllSavedReadsEachReleaseInEveryForm(t *testing.T) {
 		array := "[" + strings.ReplaceAll(strings.TrimSpace(text), "\n", ",") + "]\n"
 		forms := fixture.Saved(text)
 		forms["as written"], forms["indented"], forms["array"], forms["indented array"] = text, indented(text), array, indented(array)
+		forms["joined files with no final line end"] = strings.Replace(text, "\n", "", 1)
 		forms["joined files with a BOM each"] = "\ufeff" + strings.ReplaceAll(text, "\n", "\n\n\ufeff")
 		for name, form := range forms {
 			for _, input := range []io.Reader{strings.NewReader(form), iotest.OneByteReader(strings.NewReader(form))} {
