@@ -15,7 +15,7 @@ func TestKeysThatWorkTogetherDoNotClash(t *testing.T) {
 	for _, together := range [][]action.Scope{
 		{action.Anywhere, action.InExplore, action.IdleBox, action.Typing},
 		{action.Anywhere, action.InExplore, action.NotTyping, action.Moving, action.InAnswer},
-		{action.Anywhere, action.InList, action.Moving},
+		{action.Anywhere, action.InResults, action.InList, action.Moving},
 		{action.Anywhere, action.InRegistries, action.InMap},
 	} {
 		taken := map[string]bool{}

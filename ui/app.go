@@ -33,6 +33,7 @@ type app struct {
 	explore    *explore.Screen
 	registries *bootstrap.Screen
 	list       *list.Screen
+	results    *list.Screen  // for searches, so that they do not replace the user's list
 	base       screen.Screen // the selected screen: one of the above
 	overlay    screen.Screen // the help or the palette, shown over base; or nil
 
@@ -51,6 +52,7 @@ func newApp(ctx context.Context, config Config) *app {
 	a.explore = explore.New(ctx, a.config, a.history)
 	a.registries = bootstrap.New(a.config)
 	a.list = list.New(ctx, a.config)
+	a.results = list.New(ctx, a.config)
 	a.refresher = refresh.New(ctx, a.config, a.shown, a.explore, a.registries, a.list)
 	a.base = a.explore
 	return a
@@ -126,7 +128,7 @@ func (a *app) dispatch(msg tea.Msg) ask.Ask {
 		a.active().Wheel(msg.X, msg.Y, wheelLines[msg.Button])
 	default:
 		var asks ask.All
-		for _, r := range []screen.Receiver{a.refresher, a.history, a.explore, a.registries, a.list} {
+		for _, r := range []screen.Receiver{a.refresher, a.history, a.explore, a.registries, a.list, a.results} {
 			asks = append(asks, r.Receive(msg))
 		}
 		return asks
@@ -177,6 +179,17 @@ func (a *app) handle(asked ask.Ask) tea.Cmd {
 	case ask.Row:
 		a.show(a.explore)
 		return a.handle(a.explore.OpenRow(asked))
+	case ask.Results:
+		if a.base == a.explore && a.footer.prompt == nil {
+			a.results.OpenSearch(asked.Search)
+			a.base = a.results
+		}
+	case ask.SearchJSON:
+		a.show(a.explore)
+		return a.handle(a.explore.OpenSearchJSON(asked))
+	case ask.Visit:
+		a.show(a.explore)
+		return a.handle(a.explore.GoTo(int(asked)))
 	case ask.Remember:
 		return a.handle(ask.All{a.history.Add(model.Route(asked)), a.refresher.Overdue()})
 	case ask.Reload:

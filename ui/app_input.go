@@ -84,7 +84,7 @@ func (a *app) paletteActions() []choice {
 	var local, elsewhere []choice
 	for _, offered := range action.PaletteEntries(pane.Titles(pane.NewTabs())) {
 		c := choice{name: offered.Name, detail: offered.Key(here), isKey: true, ask: ask.Do(offered.Call)}
-		worksInList := a.base == a.list && action.Key(offered.ID, here...) != ""
+		worksInList := (a.base == a.list || a.base == a.results) && action.Key(offered.ID, here...) != ""
 		if a.ownerOf(offered.Scope) != a.base && !worksInList {
 			c.ask = ask.All{ask.Show(offered.Scope), c.ask}
 			elsewhere = append(elsewhere, c)
@@ -103,7 +103,15 @@ func (a *app) ownerOf(scope action.Scope) screen.Screen {
 	case action.InRegistries, action.InMap:
 		return a.registries
 	case action.InList:
+		if a.base == a.results {
+			return a.results
+		}
 		return a.list
+	case action.InResults:
+		if a.base == a.results {
+			return a.results
+		}
+		return a.explore
 	default:
 		return a.explore
 	}

@@ -34,17 +34,25 @@ func (a *app) View() tea.View {
 }
 
 // screens returns the screens that have a tab in the header. The list screen has one once a list is
-// open.
+// open, and search results have one while they are shown.
 func (a *app) screens() []screen.Screen {
-	if a.list.IsEmpty() && a.base != a.list {
-		return []screen.Screen{a.explore, a.registries}
+	screens := []screen.Screen{a.explore, a.registries}
+	if !a.list.IsEmpty() || a.base == a.list {
+		screens = append(screens, a.list)
 	}
-	return []screen.Screen{a.explore, a.registries, a.list}
+	if a.base == a.results {
+		screens = append(screens, a.results)
+	}
+	return screens
 }
 
 func (a *app) screenTabs() (titles []string, selected int) {
 	screens := a.screens()
-	return []string{"Explore", "Registries", "List"}[:len(screens)], slices.Index(screens, a.base)
+	names := map[screen.Screen]string{a.explore: "Explore", a.registries: "Registries", a.list: "List", a.results: "Results"}
+	for _, each := range screens {
+		titles = append(titles, names[each])
+	}
+	return titles, slices.Index(screens, a.base)
 }
 
 func (a *app) header() text.Line {

@@ -189,8 +189,7 @@ func TestEachKindOfThingCanBeFollowedFromBothTabs(t *testing.T) {
 		{"nameserver/ns1.example.net", "192.0.2.53", "192.0.2.53", "longest-prefix https://rdap.south.example/ip/192.0.2.53"},
 		{"192.0.2.1", "65540", "AS65540", "asn-range https://rdap.south.example/autnum/65540"},
 		{"192.0.2.1", "parentHandle", "Parent", "url https://rdap.south.example/ips/rirSearch1/rdap-up/192.0.2.0/25"},
-		{"192.0.2.0/24", "rdap-down/", "Down", "url https://rdap.south.example/ips/rirSearch1/rdap-down/192.0.2.0/24"},
-		{"*.com", "cursor=", "Next page", "url https://rdap.registry.example/domains?name=%2A.com&cursor=2"},
+		{"192.0.2.0/24", "rdap-down/", "Children", "url https://rdap.south.example/ips/rirSearch1/rdap-down/192.0.2.0/24"},
 	} {
 		check := func() {
 			d.idle()

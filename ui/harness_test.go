@@ -155,7 +155,7 @@ var namedKeys = map[string]rune{
 }
 
 func keyNamed(name string) tea.KeyPressMsg {
-	if modifier, rest, ok := strings.Cut(name, "+"); ok {
+	if modifier, rest, ok := strings.Cut(name, "+"); ok && rest != "" {
 		press := keyNamed(rest)
 		press.Mod, press.Text = map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "alt": tea.ModAlt, "shift": tea.ModShift}[modifier], ""
 		return press

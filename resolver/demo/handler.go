@@ -1,6 +1,7 @@
 package demo
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"maps"
@@ -21,10 +22,16 @@ var (
 	domains = []string{"example.com", "example.net", "example.org", "lab.example.com", "eu.lab.example.com", "www.eu.lab.example.com"}
 	// networks lists each block before those inside it.
 	networks = []string{
-		"192.0.0.0/8", "192.0.2.0/24", "192.0.2.0/25", "192.0.2.128/25", "198.51.100.0/24", "203.0.113.0/24", "203.0.113.0/28",
+		"192.0.0.0/8", "192.0.2.0/24", "192.0.2.0/25", "192.0.2.128/25",
+		"192.0.2.128/27", "192.0.2.160/28", "192.0.2.224/28", "198.51.100.0/24", "203.0.113.0/24", "203.0.113.0/28",
 		"2001:db8::/32", "2001:db8:1000::/38", "2001:db8:1000::/48", "2001:db8:4000::/36",
 	}
 )
+
+// networkNames has the names of the networks that are not called EXAMPLE-NET.
+var networkNames = fields{
+	"192.0.2.128/25": "EXAMPLE-CUSTOMERS", "192.0.2.128/27": "EXAMPLE-SHOP", "192.0.2.160/28": "EXAMPLE-MAIL", "192.0.2.224/28": "EXAMPLE-LAB",
+}
 
 // transferred is listed under one RIR but managed by the other, to show a redirect.
 const transferred = "198.51.100.0/24"
@@ -62,6 +69,7 @@ func newHandler(now time.Time) http.Handler {
 		"/ip/{prefix...}":                       h.network,
 		"/ips/rirSearch1/rdap-up/{prefix...}":   h.networkAbove,
 		"/ips/rirSearch1/rdap-down/{prefix...}": h.networksBelow,
+		"/ips/rirSearch1/rdap-top/{prefix...}":  h.topNetwork,
 		"/autnum/{number}":                      h.autnum,
 		"/entity/{handle}":                      h.entity,
 		"/domains":                              h.search,
@@ -162,7 +170,7 @@ func (h handler) describe(r *http.Request, network string) string {
 	values := fields{
 		"prefix": network, "parent": parent(network), "version": version,
 		"first": prefix.Addr().String(), "last": model.LastAddr(prefix).String(),
-		"netname": "EXAMPLE-NET", "type": "ASSIGNED", "holder": "HOSTING-SOUTH", "abuse": "ABUSE-SOUTH", "email": "abuse@hosting.example",
+		"netname": cmp.Or(networkNames[network], "EXAMPLE-NET"), "type": "ASSIGNED", "holder": "HOSTING-SOUTH", "abuse": "ABUSE-SOUTH", "email": "abuse@hosting.example",
 	}
 	if r.Host == northHost && network == northBlock {
 		maps.Copy(values, fields{"netname": "NORTH-BLOCK", "type": "ALLOCATED", "holder": "RIR-NORTH", "abuse": "NOC-NORTH", "email": "noc@hosting.example"})
@@ -181,6 +189,14 @@ func (h handler) network(r *http.Request) string {
 
 func (h handler) networkAbove(r *http.Request) string {
 	return h.describe(r, parent(r.PathValue("prefix")))
+}
+
+func (h handler) topNetwork(r *http.Request) string {
+	top := ""
+	for above := parent(r.PathValue("prefix")); above != ""; above = parent(above) {
+		top = above
+	}
+	return h.describe(r, top)
 }
 
 func (h handler) networksBelow(r *http.Request) string {

@@ -11,14 +11,26 @@ type Row struct {
 	Target    *Target // the query that the row links to, or nil
 	Folded    []Row   // shown only on request
 	IsWarning bool
+	// IsOnlyForExplorer marks a row that is of no use unless links can be followed. [Lines] omits it.
+	IsOnlyForExplorer bool
 
-	Picture Picture   // drawn in place of a label and value
-	Branch  Branch    // the tree lines before the row, if it is in a tree
-	Prefix  text.Line // replaces the label; wrapped lines are indented by its width
+	Picture Picture // drawn in place of a label and value
+	// LineTargets has the target, or nil, of each line of Picture. The last one applies to any further lines.
+	LineTargets []*Target
+	Branch      Branch    // the tree lines before the row, if it is in a tree
+	Prefix      text.Line // replaces the label; wrapped lines are indented by its width
 }
 
 // IsPicture reports whether the row is drawn, and so has no value.
 func (r *Row) IsPicture() bool { return r.Picture != nil }
+
+// TargetAt returns the target of one of the row's lines, or nil.
+func (r *Row) TargetAt(line int) *Target {
+	if len(r.LineTargets) == 0 {
+		return r.Target
+	}
+	return r.LineTargets[min(line, len(r.LineTargets)-1)]
+}
 
 // LabelWidth is the width of the label column.
 const LabelWidth = 14
@@ -47,7 +59,9 @@ func (r *Row) Lines(width int) []text.Line {
 func Lines(rows []Row, width int) []text.Line {
 	var lines []text.Line
 	for i := range rows {
-		lines = append(lines, rows[i].Lines(width)...)
+		if !rows[i].IsOnlyForExplorer {
+			lines = append(lines, rows[i].Lines(width)...)
+		}
 	}
 	return lines
 }

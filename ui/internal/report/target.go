@@ -1,7 +1,6 @@
 package report
 
 import (
-	"net/netip"
 	"net/url"
 	"strings"
 
@@ -16,6 +15,8 @@ type Target struct {
 	// the bootstrap files route the query.
 	Server string
 	From   *model.Answer
+	// Relation is set if the target is above or below the answer's object.
+	Relation *Relation
 }
 
 // Linker makes the targets of one answer. Its methods return nil for a value that cannot be
@@ -64,26 +65,6 @@ func (l Linker) Link(link model.Link) *Target {
 	}
 	u.User = nil
 	return &Target{Text: u.String(), Type: model.TypeURL, Server: u.Scheme + "://" + u.Host + "/", From: l.answer}
-}
-
-// Parent returns the target of a network's parent. RDAP cannot look up a network by its handle, so
-// without an up link the target is the next wider prefix.
-func (l Linker) Parent(network *model.Object) *Target {
-	for _, link := range network.Links {
-		if (link.HasRel("rdap-up") || link.HasRel("up")) && link.IsRDAP() {
-			return l.Link(link)
-		}
-	}
-	prefixes := model.RangePrefixes(network.Start, network.End)
-	if len(prefixes) == 0 {
-		return nil
-	}
-	for bits := prefixes[0].Bits() - 1; bits >= 0; bits-- {
-		if wider := netip.PrefixFrom(network.Start, bits).Masked(); wider.Contains(network.End) {
-			return l.Here(model.TypeIP, wider.String())
-		}
-	}
-	return nil
 }
 
 // Object returns the target for the full record of an object in the answer.

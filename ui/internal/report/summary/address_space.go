@@ -1,6 +1,7 @@
 package summary
 
 import (
+	"cmp"
 	"net/url"
 	"slices"
 	"strings"
@@ -14,22 +15,45 @@ import (
 // inside the network.
 func (s summary) addAddressSpace(route *model.Route) {
 	own := ownLevel(s.top)
-	isPlaceholder := report.HasWarning(s.Warnings, model.WarnPlaceholder)
-	if own.isZero() || isPlaceholder {
+	if own.isZero() || s.isPlaceholder() {
 		return
 	}
+	own.target = cmp.Or(s.Children(s.top), s.Object(s.top))
 	levels := zoom{own}
 	if parent := parentRange(s.top, own.numRange); !parent.isZero() {
-		levels = zoom{{parent, "parent", parent.bits, text.Plain}, own}
+		levels = zoom{{numRange: parent, name: "parent", detail: parent.bits, role: text.Plain, target: s.Parent(s.top)}, own}
 	}
 	if route != nil {
-		levels = levels.withEntry(entryLevel(route))
-		if query := queryLevel(&route.Query.Key); own.strictlyContains(query.numRange) {
+		entry := entryLevel(route)
+		entry.target = s.entryTarget(route)
+		levels = levels.withEntry(entry)
+		if query := queryLevel(&route.Query.Key); own.strictlyContains(query.numRange) && !s.isSearchResult() {
+			query.target = s.Routed("", query.detail)
 			levels = append(levels, query)
 		}
 	}
 	if len(levels) > 1 {
-		s.addPicture("Address space", levels.draw)
+		s.addPicture("Address space", levels.draw, levels.lineTargets()...)
+	}
+}
+
+// isSearchResult reports whether the answer came from a search, so that the query was not looked up.
+func (s summary) isSearchResult() bool {
+	path := report.PathOf(s.Records[0].Answer.URL)
+	return strings.HasPrefix(path, "ips") || strings.HasPrefix(path, "autnums")
+}
+
+// entryTarget looks up an entry's prefix. RDAP has no lookup for a range of AS numbers, so such an entry
+// leads to the objects inside it.
+func (s summary) entryTarget(route *model.Route) *report.Target {
+	switch entry := route.Entry; {
+	case entry == nil:
+		return nil
+	case route.Query.Key.Registry == model.ASN:
+		block := &model.Object{Class: model.ClassAutnum, ASRange: &model.ASRange{First: entry.First, Last: entry.Last}}
+		return cmp.Or(s.Children(block), s.Object(block))
+	default:
+		return s.Routed(model.TypeIP, entry.Prefix.String())
 	}
 }
 
@@ -39,27 +63,32 @@ func ownLevel(o *model.Object) zoomLevel {
 	switch r := o.ASRange; {
 	case o.Class == model.ClassNetwork:
 		own := ipRange(o.Start, o.End)
-		return zoomLevel{own, "this network", own.bits, text.Accent}
+		return newLevel(own, "this network", own.bits, text.Accent)
 	case r == nil:
 		return zoomLevel{}
 	case r.First == r.Last:
-		return zoomLevel{asRange(r.First, r.Last), "this AS", "", text.Accent}
+		return newLevel(asRange(r.First, r.Last), "this AS", "", text.Accent)
 	default:
-		return zoomLevel{asRange(r.First, r.Last), "this block", "", text.Accent}
+		return newLevel(asRange(r.First, r.Last), "this block", "", text.Accent)
 	}
 }
 
-// parentRange returns the parent's range only if the answer states it. A search link, such as
+// linkedPrefix returns the prefix that a link to the parent looks up, or "". A search link, such as
 // rdap-up/RANGE, is ignored because it names the child.
-func parentRange(o *model.Object, own numRange) numRange {
-	written := []string{o.ParentHandle}
+func linkedPrefix(o *model.Object) string {
 	for _, link := range o.Links {
-		if u, err := url.Parse(link.Href); err == nil && (link.HasRel("up") || link.HasRel("rdap-up")) {
-			_, prefix, _ := strings.Cut(u.Path, "/ip/")
-			written = append(written, prefix)
+		if u, err := url.Parse(link.Href); err == nil && (link.HasRel("up") || link.HasRel("rdap-up")) && !link.HasRel("rdap-active") {
+			if _, prefix, _ := strings.Cut(u.Path, "/ip/"); !parseRange(prefix).isZero() {
+				return prefix
+			}
 		}
 	}
-	for _, candidate := range written {
+	return ""
+}
+
+// parentRange returns the parent's range only if the answer states it.
+func parentRange(o *model.Object, own numRange) numRange {
+	for _, candidate := range []string{o.ParentHandle, linkedPrefix(o)} {
 		parent := parseRange(candidate)
 		if parent.bits == "/0" { // registries use this to mean "no parent"
 			break
@@ -81,19 +110,19 @@ func entryLevel(route *model.Route) zoomLevel {
 	case entry == nil:
 		return zoomLevel{}
 	case route.Query.Key.Registry == model.ASN:
-		return zoomLevel{asRange(entry.First, entry.Last), name, report.ASName(entry.First) + " - " + report.ASName(entry.Last), text.Plain}
+		return newLevel(asRange(entry.First, entry.Last), name, report.ASName(entry.First)+" - "+report.ASName(entry.Last), text.Plain)
 	}
-	return zoomLevel{prefixRange(entry.Prefix), name, entry.Prefix.String(), text.Plain}
+	return newLevel(prefixRange(entry.Prefix), name, entry.Prefix.String(), text.Plain)
 }
 
 func queryLevel(key *model.Key) zoomLevel {
 	switch {
 	case key.Registry == model.ASN:
-		return zoomLevel{asRange(key.ASN, key.ASN), "query", report.ASName(key.ASN), text.Good}
+		return newLevel(asRange(key.ASN, key.ASN), "query", report.ASName(key.ASN), text.Good)
 	case key.Prefix.IsSingleIP():
-		return zoomLevel{prefixRange(key.Prefix), "query", key.Prefix.Addr().String(), text.Good}
+		return newLevel(prefixRange(key.Prefix), "query", key.Prefix.Addr().String(), text.Good)
 	}
-	return zoomLevel{prefixRange(key.Prefix), "query", key.Prefix.Masked().String(), text.Good}
+	return newLevel(prefixRange(key.Prefix), "query", key.Prefix.Masked().String(), text.Good)
 }
 
 // withEntry inserts the entry at the level where it nests, which may be below the parent. If it

@@ -141,7 +141,7 @@ func (s summary) allocation() {
 		s.linked(label, report.ASName(n), s.Routed(model.TypeAutnum, report.ASName(n)), text.Line{})
 		label = report.Continued
 	}
-	s.linked("Parent", o.ParentHandle, s.Parent(o), text.Line{})
+	s.hierarchy()
 	var servers report.RowBuilder
 	label = "Reverse DNS"
 	seen := map[string]bool{}

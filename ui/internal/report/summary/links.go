@@ -7,6 +7,7 @@ import (
 
 	"whither/model"
 	"whither/ui/internal/report"
+	"whither/ui/internal/text"
 )
 
 func (s summary) searchCount() {
@@ -57,39 +58,48 @@ func (s summary) results() {
 	}
 }
 
-// linkLabels has the labels of link relations, including those of RFC 8977 and RFC 9910.
-var linkLabels = [][2]string{
-	{"next", "Next page"}, {"prev", "Previous page"}, {"rdap-up", "Up"}, {"up", "Up"}, {"rdap-top", "Top"},
-	{"rdap-down", "Down"}, {"down", "Down"}, {"rdap-bottom", "Bottom"}, {"related", "Related"},
-}
+// linkLabels has the labels of link relations, including those of RFC 8977.
+var linkLabels = [][2]string{{"next", "Next page"}, {"prev", "Previous page"}, {"up", "Up"}, {"down", "Down"}, {"related", "Related"}}
 
 // shownLinks limits the links of a network, which can have one for each of its reverse zones.
 const shownLinks = 3
 
 func (s summary) links() {
+	if report.IsReverseZone(s.top) {
+		s.hierarchy()
+	}
 	var rows, related report.RowBuilder
 	for _, link := range s.top.Links {
-		target := s.Link(link)
+		target := s.LinkOf(s.top, link)
 		if link.HasRel("geofeed") || link.HasRel("geo") {
 			rows.Add("Geofeed", report.Plain(link.Href))
 		}
 		// The registrar's answer is in this summary already.
-		if link.HasRel("self") || target == nil || link.HasRel("related") && len(s.Records) > 1 {
+		if link.HasRel("self") || target == nil || target.Relation != nil || link.HasRel("related") && len(s.Records) > 1 {
 			continue
 		}
 		label := "Link"
 		if i := slices.IndexFunc(linkLabels, func(pair [2]string) bool { return link.HasRel(pair[0]) }); i >= 0 {
 			label = linkLabels[i][1]
 		}
-		if link.HasRel("rdap-active") {
-			label += ", active"
-		}
 		into := &rows
 		if link.HasRel("related") {
 			into = &related
 		}
-		into.AddLink(label, asLink(link.Href, target), target)
+		into.AddLink(label, s.linkValue(link, target), target)
 	}
 	s.AddFolded(rows.Rows, 4*shownLinks)
 	s.AddFolded(related.Rows, shownLinks)
+}
+
+// linkValue shows the links of a network or AS number, such as its reverse zones, without the base URL.
+func (s summary) linkValue(link model.Link, target *report.Target) text.Line {
+	if s.top.Class != model.ClassNetwork && s.top.Class != model.ClassAutnum {
+		return asLink(link.Href, target)
+	}
+	value := asLink(report.PathOf(target.Text), target)
+	if host := report.Host(target.Text); host != s.Server && value.String() != target.Text {
+		return value.Join(report.Aside("at " + host))
+	}
+	return value
 }

@@ -13,8 +13,12 @@ const (
 )
 
 // addPicture adds a picture under a title. If the picture does not fit, the title is omitted too.
-func (s summary) addPicture(title string, draw report.Picture) {
-	s.Append(report.Row{Picture: func(width int) []text.Line {
+// lineTargets has the targets of the lines that draw returns.
+func (s summary) addPicture(title string, draw report.Picture, lineTargets ...*report.Target) {
+	if lineTargets != nil {
+		lineTargets = append([]*report.Target{nil, nil}, lineTargets...) // for the title
+	}
+	s.Append(report.Row{LineTargets: lineTargets, Picture: func(width int) []text.Line {
 		if width < minPictureWidth {
 			return nil
 		}

@@ -158,7 +158,7 @@ func TestLinkTargets(t *testing.T) {
 	for body, want := range map[string]string{
 		`{"objectClassName":"domain","nameservers":[{"ldhName":"NS.X.","ipAddresses":{"v4":["192.0.2.1"]}}]}`:                                                           "nameserver ns.x; ip 192.0.2.1",
 		`{"objectClassName":"autnum","entities":[{"handle":"H-RIPE"}]}`:                                                                                                 "entity H-RIPE at https://a.example/v1/",
-		`{"startAddress":"192.0.2.64","endAddress":"192.0.2.191","parentHandle":"P"}`:                                                                                   "ip 192.0.2.0/24 at https://a.example/v1/",
+		`{"startAddress":"192.0.2.64","endAddress":"192.0.2.191","parentHandle":"P"}`:                                                                                   "ip 192.0.2.0/24 at https://a.example/v1/; url https://a.example/v1/ips/rirSearch1/rdap-down/192.0.2.64%20-%20192.0.2.191 at https://a.example/",
 		`{"startAutnum":1,"links":[{"rel":"rdap-down","href":"/autnums/rirSearch1/rdap-down/1"}]}`:                                                                      "url https://a.example/autnums/rirSearch1/rdap-down/1 at https://a.example/",
 		`{"domainSearchResults":[{"ldhName":"x"}],"paging_metadata":{"links":[{"rel":"next","href":"../domains?c=2"}]}}`:                                                "domain x at https://a.example/v1/; url https://a.example/v1/domains?c=2 at https://a.example/",
 		`{"ldhName":"x","links":[{"href":"file:///domain/x"},{"href":"javascript:1","type":"application/rdap+json"},{"href":"https://b/domain/x","type":"text/html"}]}`: "",

@@ -3,6 +3,7 @@ package summary
 import (
 	"math/big"
 
+	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 )
 
@@ -11,6 +12,11 @@ type zoomLevel struct {
 	numRange
 	name, detail string
 	role         text.Role
+	target       *report.Target // may be nil
+}
+
+func newLevel(span numRange, name, detail string, role text.Role) zoomLevel {
+	return zoomLevel{numRange: span, name: name, detail: detail, role: role}
 }
 
 // zoom has at least two levels, each inside the one before.
@@ -46,6 +52,15 @@ func (z zoom) draw(width int) []text.Line {
 		}
 	}
 	return append(lines, z[len(z)-1].finalLabel(stem, width)...)
+}
+
+// lineTargets returns the target of each line of the picture: a level's caption and bar lead to it.
+func (z zoom) lineTargets() []*report.Target {
+	var targets []*report.Target
+	for _, level := range z[:len(z)-1] {
+		targets = append(targets, nil, level.target, level.target, nil)
+	}
+	return append(targets, z[len(z)-1].target)
 }
 
 func zoomEdge(width int, left, right string) canvas {
@@ -86,6 +101,9 @@ func (l zoomLevel) bar(inner zoomLevel, cells int) (bar text.Line, middle int) {
 // truncates a range.
 func (l zoomLevel) caption(width int) text.Line {
 	name := text.New(l.role, l.name)
+	if l.target != nil && l.role == text.Plain {
+		name = name.As(text.Link)
+	}
 	full := name.Add(text.Plain, labelled(" ", l.detail))
 	size := text.New(text.Muted, "  "+l.sizeText())
 	switch {

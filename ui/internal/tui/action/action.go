@@ -89,6 +89,8 @@ const (
 	Filter
 	SaveList
 	PreviousList
+	NextPage
+	ToggleResults
 )
 
 // Call is a request to run an action. Nth is the index of the pressed key in its row, which [ShowTab]
@@ -113,7 +115,8 @@ const (
 	InRegistries
 	InMap
 	InList
-	Quitting // the question about unsaved results is shown
+	InResults // the table shows the results of a search
+	Quitting  // the question about unsaved results is shown
 )
 
 // Row binds keys to an action in one scope. Keys is a space-separated list of Bubble Tea key names;

@@ -72,6 +72,7 @@ var table = []Group{
 		{AskServer, "@", "ask another server"},
 		{Pin, "m", "pin to compare, or unpin"},
 		{Unpin, "M", "remove the pin"},
+		{ToggleResults, "J", "search results: table or JSON"},
 		{Probe, "P", "probe and check every base URL"},
 		{AskWhois, "W", "ask WHOIS to fill gaps"},
 		{Help, "?", "help"},
@@ -100,6 +101,12 @@ var table = []Group{
 		{Edit, "ctrl+l", "type a query"},
 		{Help, "?", "help"},
 		{Leave, "q", "quit"},
+	}},
+	{InResults, "In search results", []Row{
+		{NextPage, "+", "fetch the next page"},
+		{ToggleResults, "J", "search results: table or JSON"},
+		{Back, "[ backspace|alt+left alt+b", "back"},
+		{Forward, "]|alt+right alt+f", "forward"},
 	}},
 	{Quitting, "Quitting with unsaved results", []Row{
 		{SaveList, "ctrl+s", "save, then quit"},

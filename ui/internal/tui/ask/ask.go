@@ -8,8 +8,10 @@ import (
 	"whither/model"
 	released "whither/ui/internal/ask"
 	"whither/ui/internal/lookup"
+	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
+	"whither/ui/internal/tui/search"
 )
 
 // Ask is one of the types below. Nil asks for nothing.
@@ -43,6 +45,8 @@ type (
 type Query struct {
 	lookup.Query
 	Fetch bool
+	// Relation is set if the query is a step to a parent or to children.
+	Relation *report.Relation
 }
 
 // List opens a table of queries.
@@ -55,7 +59,22 @@ type Row struct {
 	Fetch  bool
 	Route  *model.Route
 	Result *model.Result
+	// Search is set if the row is one of its results. Name is then the row's name, and Route may be nil.
+	Search *search.Search
+	Name   string
 }
+
+// Results shows the table of a search, unless the user has left the Explore screen.
+type Results struct{ Search *search.Search }
+
+// SearchJSON shows the page at an index of a search in the explorer.
+type SearchJSON struct {
+	Search *search.Search
+	Page   int
+}
+
+// Visit goes to the visit with this ID, from a breadcrumb.
+type Visit int
 
 // Prompt reads a line in the footer. Each function may be nil.
 type Prompt struct {
@@ -73,17 +92,20 @@ func Plain(words string) Ask { return Say(text.New(text.Plain, words)) }
 // Warn shows a warning in the footer.
 func Warn(words string) Ask { return Say(text.New(text.Warn, words)) }
 
-func (All) isAsk()      {}
-func (Say) isAsk()      {}
-func (Run) isAsk()      {}
-func (Do) isAsk()       {}
-func (Show) isAsk()     {}
-func (Close) isAsk()    {}
-func (Copy) isAsk()     {}
-func (Print) isAsk()    {}
-func (Remember) isAsk() {}
-func (Reload) isAsk()   {}
-func (Query) isAsk()    {}
-func (List) isAsk()     {}
-func (Row) isAsk()      {}
-func (Prompt) isAsk()   {}
+func (All) isAsk()        {}
+func (Say) isAsk()        {}
+func (Run) isAsk()        {}
+func (Do) isAsk()         {}
+func (Show) isAsk()       {}
+func (Close) isAsk()      {}
+func (Copy) isAsk()       {}
+func (Print) isAsk()      {}
+func (Remember) isAsk()   {}
+func (Reload) isAsk()     {}
+func (Query) isAsk()      {}
+func (List) isAsk()       {}
+func (Row) isAsk()        {}
+func (Prompt) isAsk()     {}
+func (Results) isAsk()    {}
+func (SearchJSON) isAsk() {}
+func (Visit) isAsk()      {}

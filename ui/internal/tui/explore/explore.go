@@ -11,6 +11,7 @@ import (
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/journey"
+	"whither/ui/internal/report/relation"
 	"whither/ui/internal/servername"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/ask"
@@ -43,6 +44,10 @@ type Screen struct {
 	focus     panel
 	maximized bool
 
+	relation      *report.Relation // set if the query is a step to a parent or to children
+	isNamed       bool             // the box shows a name in place of the query's URL
+	tabBeforeJSON *int             // set while a search is shown as JSON: the tab that was selected before
+
 	hasList bool          // the box contains several queries
 	listRow *lookup.Query // the list row that was opened; while it is set, Esc returns to the list
 }
@@ -71,12 +76,18 @@ func (e *Screen) Start() ask.Ask {
 // Open puts a query from another screen, or from a link in an answer, in the query box.
 func (e *Screen) Open(asked ask.Query) ask.Ask {
 	e.setQuery(asked.Query)
+	if e.relation = asked.Relation; e.relation != nil {
+		e.nameInBox(e.relation.Name())
+	}
 	// After following a link the focus stays, unless a miss has to be explained.
 	if asked.From == nil || len(e.route.BaseURLs) == 0 {
 		e.focusOn(queryPanel)
 	}
 	if !asked.Fetch {
 		return nil
+	}
+	if why := relation.Announce(asked.Relation); why != "" {
+		return ask.All{ask.Plain(why), e.fetch()}
 	}
 	return e.fetch()
 }
@@ -121,7 +132,7 @@ func (e *Screen) edited() {
 
 // startOver routes a new query, and resets the selections of the previous one.
 func (e *Screen) startOver(query lookup.Query) {
-	e.query = query
+	e.query, e.relation, e.isNamed = query, nil, false
 	e.reroute()
 	e.picker.find(e.config.Service.Servers, query.Server, &e.route.Query, false)
 	e.submitted, e.urls.selected, e.match.top = false, 0, 0
@@ -210,12 +221,14 @@ func (e *Screen) boxView(theme *text.Theme) (lines []string, cursorX int) {
 	reading := text.New(text.Muted, report.QueryKind(&e.route.Query))
 	if e.query.Type != "" && e.query.From == nil {
 		reading = text.New(text.Accent, "as "+report.TypeName(e.query.Type))
+	} else if e.isNamed {
+		reading = text.New(text.Muted, "link")
 	} else if e.hasList {
 		reading = text.New(text.Muted, "a list")
 	}
 	border := widget.Frame{TopLeft: widget.Title("Query"), Focused: e.focus == queryPanel}
 	if v := e.visits.shown(); v != nil && v.query == e.query {
-		border.BottomLeft = v.breadcrumb(e.layout[queryPanel].InnerWidth())
+		border.BottomLeft = v.breadcrumb().Line(e.layout[queryPanel].InnerWidth())
 	}
 	return e.box.Box(theme, e.layout[queryPanel], border, "a domain name, IP address, AS number or entity handle", reading)
 }

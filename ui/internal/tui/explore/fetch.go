@@ -80,9 +80,11 @@ func (e *Screen) repeat(via method) string {
 
 func (e *Screen) begin(name, status string) (context.Context, *visit) {
 	e.visits.cancel()
+	e.tabBeforeJSON = nil
 	ctx, cancel := context.WithCancel(e.ctx)
 	e.visits.loading = &visit{
 		name: name, query: e.query, route: e.route, first: e.urls.selected,
+		id: e.visits.newID(), relation: e.relation,
 		cancel: cancel, status: status, updates: make(chan visitMsg),
 	}
 	if from := e.visits.current(); from != nil && e.query.From != nil {
@@ -128,6 +130,8 @@ func (e *Screen) Receive(msg tea.Msg) ask.Ask {
 		}
 	case comparisonMsg:
 		msg.tab.ShowComparison(msg.comparison)
+	case firstPageMsg:
+		return e.firstPageRead(msg.visit, msg.page)
 	case jsonview.SearchResultMsg:
 		msg.Apply()
 	case screen.RefreshedMsg:
@@ -177,6 +181,9 @@ func (e *Screen) arrived(v *visit, content *pane.Content) ask.Ask {
 	if v != e.visits.loading {
 		return v.show(content)
 	}
+	if problem := e.checkRelation(v, content); problem != nil {
+		return problem
+	}
 	var asks ask.All
 	if v.query == e.query && content.Route.Status != "" {
 		e.setRoute(content.Route)
@@ -196,5 +203,8 @@ func (e *Screen) arrived(v *visit, content *pane.Content) ask.Ask {
 	}
 	asks = append(asks, v.show(content))
 	e.visits.push(v)
+	if e.opensAsTable(v) {
+		asks = append(asks, e.showTable(v))
+	}
 	return asks
 }

@@ -40,7 +40,8 @@ func (e *Screen) Hints() (hints, always []action.Hint) {
 	if e.visits.loading == nil && e.visits.isBusy() {
 		hints = slices.Insert(hints, 0, action.As(action.Cancel, "stop waiting"))
 	}
-	if e.listRow != nil && !e.visits.isBusy() && !e.maximized {
+	hints = append(e.resultsHint(), hints...)
+	if e.listRow != nil && !e.visits.isBusy() && !e.maximized && !e.escapesToTable() {
 		hints = slices.Insert(hints, 0, action.As(action.Cancel, "back to the list"))
 	}
 	return hints, always

@@ -55,7 +55,12 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		return ask.Query{}
 	case action.Zoom:
 		e.toggleMaximized()
+	case action.ToggleResults, action.NextPage:
+		return e.backToTable()
 	case action.Back:
+		if e.tabBeforeJSON != nil && e.escapesToTable() {
+			return e.backToTable()
+		}
 		if e.listRow != nil && *e.listRow == e.query {
 			return e.backToList()
 		}
@@ -165,6 +170,8 @@ func (e *Screen) escape() ask.Ask {
 	case e.visits.isBusy():
 		e.visits.stop()
 		return ask.Plain("Cancelled.")
+	case e.escapesToTable():
+		return e.backToTable()
 	case e.maximized:
 		e.maximized = false
 	case e.listRow != nil:
@@ -216,24 +223,4 @@ func (e *Screen) takeSuggestion() ask.Ask {
 		next.Type = e.query.Type
 	}
 	return ask.Query{Query: next}
-}
-
-// navigate goes back or forward. During a request, or after the query was edited, Back first returns
-// to the answer that is shown.
-func (e *Screen) navigate(by int) ask.Ask {
-	if current := e.visits.current(); by < 0 && current != nil && (e.visits.loading != nil || current.query != e.query) {
-		by = 0
-	}
-	reached := e.visits.move(by)
-	if reached == nil {
-		return ask.Plain("There is no answer in that direction.")
-	}
-	e.setQuery(reached.query)
-	e.box.SelectAll()
-	if route := reached.content.Route; route.Status != "" {
-		e.urls.selected = reached.first
-		e.setRoute(route)
-		e.urls.record(route.Query.Text, reached.content.Result.Trace)
-	}
-	return nil
 }

@@ -25,6 +25,12 @@ func (e *Screen) Click(x, y int) ask.Ask {
 	if under == panelCount {
 		return nil
 	}
+	if v, box := e.visits.shown(), e.layout[queryPanel]; v != nil && v.query == e.query && y == box.Y+box.Height-1 {
+		column, _ := box.Inside(x, y)
+		if crumb, ok := v.breadcrumb().At(column, box.InnerWidth()); ok {
+			return e.GoTo(crumb.ID)
+		}
+	}
 	hadFocus := e.focus == under
 	e.focusOn(under)
 	area := e.layout[under]

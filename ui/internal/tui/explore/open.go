@@ -17,6 +17,9 @@ import (
 
 // OpenRow shows a row of the list. If the row has a result, it is shown without a new request.
 func (e *Screen) OpenRow(row ask.Row) ask.Ask {
+	if row.Search != nil {
+		return e.openFromTable(row, bySearchResult)
+	}
 	e.visits.cancel()
 	e.setQuery(row.Query)
 	e.box.SelectAll()

@@ -165,9 +165,9 @@ func (e *Screen) clickPicker(row int) ask.Ask {
 // nameWithServer tells a visit from another of the same query.
 func (v *visit) nameWithServer() string {
 	if v.route.Named == nil {
-		return v.name
+		return v.label()
 	}
-	return v.name + " " + v.route.Named.Name
+	return v.label() + " " + v.route.Named.Name
 }
 
 // needsServer reports whether the query is valid, but can only be sent to a server that the user names.

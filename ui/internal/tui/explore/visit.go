@@ -1,8 +1,9 @@
 package explore
 
 import (
+	"cmp"
 	"context"
-	"strings"
+	"slices"
 	"time"
 
 	tea "charm.land/bubbletea/v2"
@@ -15,18 +16,25 @@ import (
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/tui/search"
+	"whither/ui/internal/tui/widget"
 )
 
 // visit is one fetch, with the state of its tabs. Going back to it needs no request.
 type visit struct {
+	id     int // a visit that replaces another keeps its ID
 	name   string
+	title  string // replaces name on screen, if it is set
 	query  lookup.Query
 	route  model.Route // as it was when the request began
 	first  int         // the index of the selected base URL
 	method method
 
 	// path names the visits whose links led here.
-	path []string
+	path     widget.Breadcrumb
+	relation *report.Relation // set if the visit is a step to a parent or to children
+	results  *search.Search   // set once the answer's results were read for the table
+	resultOf *search.Search   // set if the visit was opened from the table of a search
 
 	cancel       context.CancelFunc // nil once the request has ended
 	wasCancelled bool
@@ -48,6 +56,8 @@ const (
 	byWhois          // the WHOIS server that the route offers
 	byProbes
 	byWhoisFallback // a base URL, and then WHOIS if that is still needed
+	bySearchResult  // no request: the answer is one result of a search
+	bySearchPage    // no request: the answer is a page that the table fetched
 )
 
 // visitMsg reports the progress or the result of a visit's request.
@@ -85,25 +95,31 @@ func (v *visit) journey(mark string) journey.Journey {
 	return journey.New(route, &result, &journey.Pending{Cause: now.Cause, URL: now.URL, Wait: time.Until(now.Until), Mark: mark})
 }
 
-// breadcrumb shows the links that were followed.
-func (v *visit) breadcrumb(width int) text.Line {
-	if len(v.path) == 0 {
-		return text.Line{}
+// label returns the visit's name on screen. A step to a parent or to children is not named by its URL.
+func (v *visit) label() string {
+	if v.title == "" && v.relation != nil {
+		return v.relation.Name()
 	}
-	return text.New(text.Muted, strings.Join(v.path, " › ")+" › ").Add(text.Plain, v.crumb()).Tail(width)
+	return cmp.Or(v.title, v.name)
 }
 
-// crumb returns the visit's name in the breadcrumb. The server of a link is left out.
-func (v *visit) crumb() string {
-	name := v.name
-	if v.route.Query.Type == model.TypeURL {
+// breadcrumb returns the links that were followed, and then this visit.
+func (v *visit) breadcrumb() widget.Breadcrumb { return append(slices.Clip(v.path), v.crumb()) }
+
+// crumb returns the visit's step in the breadcrumb. The server of a link is left out.
+func (v *visit) crumb() widget.Crumb {
+	name := v.label()
+	switch {
+	case v.title == "" && v.relation != nil:
+		name = v.relation.Noun()
+	case v.title == "" && v.route.Query.Type == model.TypeURL:
 		name = report.PathOf(name)
 	}
 	name = text.Shorten(name, 40)
 	if model.IsWhois(v.route.URL()) {
 		name += " (WHOIS)"
 	}
-	return name
+	return widget.Crumb{Name: name, ID: v.id}
 }
 
 // show passes content to the tabs. If its facts are not read yet, that starts in the background.

@@ -17,6 +17,7 @@ const (
 type visitHistory struct {
 	visits  []*visit
 	at      int
+	lastID  int
 	loading *visit // is added to visits when its first answer arrives
 	stopped *visit // was loading when the user stopped it; may still deliver a partial answer
 	pinned  *visit // other visits are compared with it; it need not be in visits
@@ -27,6 +28,23 @@ func (h *visitHistory) current() *visit {
 		return nil
 	}
 	return h.visits[h.at]
+}
+
+func (h *visitHistory) newID() int {
+	h.lastID++
+	return h.lastID
+}
+
+// index returns -1 if the visit was dropped.
+func (h *visitHistory) index(id int) int {
+	return slices.IndexFunc(h.visits, func(v *visit) bool { return v.id == id })
+}
+
+func (h *visitHistory) find(id int) *visit {
+	if at := h.index(id); at >= 0 {
+		return h.visits[at]
+	}
+	return nil
 }
 
 func (h *visitHistory) shown() *visit { return cmp.Or(h.loading, h.current()) }
@@ -54,6 +72,7 @@ func (h *visitHistory) stop() {
 func (h *visitHistory) push(next *visit) {
 	h.loading = nil
 	if current := h.current(); current != nil && current != h.pinned && current.isSameQuery(next.query, &next.route) {
+		next.id, next.resultOf = current.id, cmp.Or(next.resultOf, current.resultOf)
 		next.path, h.visits[h.at] = current.path, next
 		return
 	}

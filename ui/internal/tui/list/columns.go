@@ -42,6 +42,7 @@ var allColumns = []column{
 		cell:  func(r *row, _ time.Time) text.Line { return r.category().Mark() },
 		value: func(r *row) sortKey { return sortKey{number: int64(r.category())} }},
 	{Column: widget.Column{Title: "QUERY", MinWidth: 16}, cell: queryCell, value: queryValue},
+	{Column: widget.Column{Title: "NAME", MinWidth: 14, Rank: 2}, cell: nameCell},
 	{Column: widget.Column{Title: "TYPE", MinWidth: 12, Rank: 9}, hideAfterFetch: true,
 		cell: func(r *row, _ time.Time) text.Line { return text.New(text.Muted, ifRouted(r, r.queryKind)) }},
 	{Column: widget.Column{Title: "ENTRY", MinWidth: 18, Rank: 6}, value: entryValue,
@@ -82,6 +83,13 @@ func queryCell(r *row, _ time.Time) text.Line {
 		return text.New(text.Muted, "(empty)")
 	}
 	return text.New(text.Strong, r.name)
+}
+
+func nameCell(r *row, _ time.Time) text.Line {
+	if r.given == nil {
+		return text.Line{}
+	}
+	return text.New(text.Plain, r.given.label)
 }
 
 // serverCell names the server that answered, with an arrow if it is not the one in the route.

@@ -35,6 +35,9 @@ func (l *Screen) details(width int) []text.Line {
 // inputRows returns the user's input for a row, where the title does not show all of it.
 func (l *Screen) inputRows(r *row, width int) []report.Row {
 	var rows []report.Row
+	if l.search != nil {
+		return nil
+	}
 	if r.Text != r.name || text.Width(r.name) > width/3 {
 		rows = append(rows, report.Row{Label: "Input", Value: text.New(text.Plain, text.Shorten(r.Text, 400))})
 	}

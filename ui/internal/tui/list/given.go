@@ -20,6 +20,7 @@ import (
 type givenRow struct {
 	open    ask.Row
 	outcome *listrow.Outcome
+	label   string // the name of a network, AS or entity among search results
 }
 
 func (g *givenRow) opened() ask.Ask {
@@ -73,8 +74,10 @@ func (s *rowSet) addGiven(name string, given *givenRow) {
 	r := &row{Item: querylist.Item{Text: given.open.Text}, number: len(s.all) + 1, name: name, given: given, outcome: given.outcome}
 	r.saved = r.outcome // quitting loses nothing that the user fetched
 	r.key = s.config.Service.Route(lookup.Query{Text: r.Text, Type: given.open.Type}).Query.Key
-	r.cached = &rowResult{*given.open.Route, *given.open.Result}
-	s.cache.bytes += lookup.ResultSize(given.open.Result)
+	if result := given.open.Result; result != nil {
+		r.cached = &rowResult{*cmp.Or(given.open.Route, &model.Route{}), *result}
+		s.cache.bytes += lookup.ResultSize(result)
+	}
 	s.all, s.fetchStarted = append(s.all, r), true
 	s.count(r, 1)
 	s.index(r)

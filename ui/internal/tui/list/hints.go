@@ -14,6 +14,8 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 	switch {
 	case l.IsEmpty():
 		return []action.Hint{action.As(action.Cancel, "back")}, screen.PaletteAndQuit()
+	case l.search != nil:
+		hints = l.searchHints()
 	case l.isRunning():
 		hints = []action.Hint{action.As(action.Cancel, "stop"), open}
 	case l.enterFetches() && l.rows.fetchStarted:
@@ -29,7 +31,7 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 	if l.rows.whoisOffered > 0 {
 		hints = append(hints, action.As(action.AskWhois, "ask WHOIS"))
 	}
-	if l.rows.order.filter != "" && !l.isRunning() {
+	if l.rows.order.filter != "" && !l.isRunning() && l.search == nil {
 		hints = append(hints, action.As(action.Cancel, "clear filter"))
 	}
 	hints = append(hints, action.As(action.SortNext, "sort"), action.As(action.Filter, "filter"), action.As(action.SaveList, "save"))

@@ -12,10 +12,18 @@ import (
 )
 
 // Scopes implements [screen.Screen].
-func (l *Screen) Scopes() []action.Scope { return []action.Scope{action.InList, action.Moving} }
+func (l *Screen) Scopes() []action.Scope {
+	if l.search != nil {
+		return []action.Scope{action.InResults, action.InList, action.Moving}
+	}
+	return []action.Scope{action.InList, action.Moving}
+}
 
 // Do implements [screen.Screen].
 func (l *Screen) Do(call action.Call) ask.Ask {
+	if asked, handled := l.doInSearch(call); handled {
+		return asked
+	}
 	wanted := l.rows.order.wanted
 	switch call.ID {
 	case action.Leave:
@@ -159,6 +167,9 @@ func (l *Screen) printAbuse() ask.Ask {
 // Type adds pasted queries to the list.
 func (l *Screen) Type(msg tea.Msg) ask.Ask {
 	paste, isPaste := msg.(tea.PasteMsg)
+	if isPaste && l.search != nil {
+		return ask.Plain("Nothing can be added to search results. Press " + action.Key(action.Edit) + ", and paste again.")
+	}
 	if !isPaste {
 		return ask.Plain("That key does nothing here. Press / to filter, or " + action.Key(action.Edit) + " to type a query.")
 	}
@@ -172,6 +183,9 @@ func (l *Screen) Wheel(_, _, by int) { l.cursor.Scroll(by) }
 
 // Click sorts by a heading, selects a row, or opens the row if it is already selected.
 func (l *Screen) Click(x, y int) ask.Ask {
+	if asked, handled := l.clickSearch(x, y); handled {
+		return asked
+	}
 	if !l.layout.rows.Contains(x, y) {
 		return nil
 	}

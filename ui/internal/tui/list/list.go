@@ -24,6 +24,9 @@ type Screen struct {
 	run      *fetchRun // nil while nothing is being fetched
 	restart  bool      // start another run when the current one ends
 
+	search   *searchTable   // set if rows are the results of a search
+	searches []*searchTable // the latest ones, including search
+
 	area   widget.Rect
 	cursor widget.List
 	layout panelLayout
@@ -38,7 +41,9 @@ func New(ctx context.Context, config *screen.Config) *Screen {
 func (l *Screen) IsEmpty() bool { return len(l.rows.all) == 0 }
 
 // IsBusy reports whether rows are being fetched or sorted in the background.
-func (l *Screen) IsBusy() bool { return l.run != nil || l.rows.order.job != nil }
+func (l *Screen) IsBusy() bool {
+	return l.run != nil || l.rows.order.job != nil || l.search.isLoading()
+}
 
 // Queries returns the queries of the rows that pass the filter, in the order of the table.
 func (l *Screen) Queries() []string {
@@ -145,6 +150,9 @@ func (l *Screen) askWhois() ask.Ask {
 func (l *Screen) Receive(msg tea.Msg) ask.Ask {
 	switch msg := msg.(type) {
 	case updateMsg:
+		if msg.run != l.run {
+			return nil // it is for another instance of this screen
+		}
 		l.preserveCursor(func() { msg.run.apply(msg) })
 		if !msg.isLast {
 			return ask.Run(msg.run.listen)
@@ -153,6 +161,8 @@ func (l *Screen) Receive(msg tea.Msg) ask.Ask {
 		if l.restart {
 			return l.fetchQueued()
 		}
+	case pageMsg:
+		return l.addPage(msg)
 	case *sortJob:
 		return l.finishSort(msg)
 	case screen.RefreshedMsg:

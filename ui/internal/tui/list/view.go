@@ -35,16 +35,19 @@ type panelLayout struct {
 	rows, details, overview widget.Rect
 	table                   widget.Table
 	detailLines             []text.Line
+	search                  widget.Rect
+	searchLines             []text.Line
 }
 
 // SetSize divides the height between the table and the details panel. The details get enough to show
 // the selected row in full, up to two thirds of the height.
 func (l *Screen) SetSize(area widget.Rect) {
 	l.area = area
-	layout := panelLayout{rows: area, table: widget.NewTable(l.columns(), area.InnerWidth()-pointerWidth)}
+	searchLines, search, area := l.placeSearchPanel(area)
+	layout := panelLayout{search: search, searchLines: searchLines, rows: area, table: widget.NewTable(l.columns(), area.InnerWidth()-pointerWidth)}
 	if area.Height >= minHeightForDetails && !l.IsEmpty() {
 		beside := 0
-		if area.Width >= minWidthForOverview {
+		if area.Width >= minWidthForOverview && (l.search == nil || len(l.rows.holders.counts) > 0) {
 			beside = min(area.Width*2/5, 72)
 		}
 		layout.details.Width = area.Width - beside
@@ -74,6 +77,9 @@ func (l *Screen) columns() []widget.Column {
 			columns[at].ContentWidth = max(columns[at].ContentWidth, column.MinWidth)
 		}
 	}
+	if l.search != nil {
+		l.search.adaptColumns(columns)
+	}
 	if sortedBy := l.rows.order.column; sortedBy != numberColumn {
 		columns[sortedBy].Rank = min(columns[sortedBy].Rank, 1)
 	}
@@ -92,7 +98,7 @@ func (l *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 			below[i] += line
 		}
 	}
-	return slices.Concat(lines, below), nil
+	return slices.Concat(l.searchPanelView(theme), lines, below), nil
 }
 
 func (l *Screen) title() text.Line {
@@ -100,10 +106,12 @@ func (l *Screen) title() text.Line {
 	title := widget.Title(report.Count(len(rows.all), "query", "queries"))
 	if rows.order.filter != "" {
 		title = text.Newf(text.Strong, "%d of %d", len(rows.order.shown), len(rows.all)).Add(text.Muted, " matching ").Add(text.SearchMatch, rows.order.filter)
+	} else if l.search != nil {
+		title = l.search.title()
 	} else if rows.duplicates > 0 {
 		title = title.Add(text.Muted, " · "+report.Count(rows.duplicates, "repeat", "repeats"))
 	}
-	if rows.name != "" {
+	if rows.name != "" && l.search == nil {
 		title = title.Add(text.Muted, " · "+rows.name)
 	}
 	return title
@@ -113,6 +121,8 @@ func (l *Screen) progress() text.Line {
 	rows := l.rows
 	total := len(rows.all)
 	switch {
+	case l.search != nil:
+		return l.search.paging()
 	case rows.pending == 0 && !rows.fetchStarted:
 		return text.Line{}
 	case !rows.fetchStarted:

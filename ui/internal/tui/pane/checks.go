@@ -60,6 +60,8 @@ func (c *Content) aboveFindings() []report.Row {
 		return []report.Row{muted("WHOIS has no standard to check an answer against.")}
 	case c.isTooLargeToCheck():
 		return []report.Row{muted("An answer over 16 MiB is not checked here. Save it, and run whither check --answer FILE.")}
+	case c.IsOneResult:
+		return []report.Row{muted("This is a part of an answer. The checks are with the JSON of the whole search.")}
 	case !c.isCheckable():
 		return []report.Row{muted("There is no answer to check.")}
 	}
@@ -71,7 +73,7 @@ func (c *Content) aboveFindings() []report.Row {
 
 // isCheckable is false if nothing was checked, so that a count of 0 would mislead.
 func (c *Content) isCheckable() bool {
-	if c.isTooLargeToCheck() {
+	if c.isTooLargeToCheck() || c.IsOneResult {
 		return false
 	}
 	return c.Check != nil || len(c.findings) > 0 || len(c.answers) > 0 && c.answers[0].JSON != nil

@@ -11,6 +11,7 @@ import (
 	"whither/ui/internal/report/summary"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/jsonview"
+	"whither/ui/internal/tui/search"
 )
 
 // maxSyncBytes is the largest size whose facts are read before the first frame. For a larger answer,
@@ -22,6 +23,8 @@ const maxSyncBytes = 256 << 10
 type Content struct {
 	Fetch
 	Notes []report.Note
+	// HasResults is set if the answer has search results.
+	HasResults bool
 	// Reading and what is made from it are nil until [Content.WithFacts].
 	Reading  *model.Reading
 	summary  []report.Row
@@ -42,6 +45,8 @@ type Fetch struct {
 	Now     time.Time
 	// IsPending is set while a registrar is still being asked.
 	IsPending bool
+	// IsOneResult is set if the answer was taken out of the results of a search.
+	IsOneResult bool
 	// Check is set if the result is that of one of several probes.
 	Check *checks.Report
 }
@@ -56,6 +61,10 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 	if c.IsPending {
 		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "The " + report.Referred(&c.Result) + " is still being asked, and may fill the gaps."})
 	}
+	if c.IsOneResult {
+		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "From the search results. Enter in the query box looks it up."})
+	}
+	c.HasResults = search.HasResults(&c.Result)
 	if earlier != nil {
 		c.documents = slices.Clone(earlier.documents)
 	}
@@ -82,7 +91,7 @@ func (c Content) WithFacts() *Content {
 	c.digest = summary.NewDigest(c.Reading, c.Notes, c.IsPending, c.Now)
 	if c.Check != nil {
 		c.findings = c.Check.Findings
-	} else if !c.isTooLargeToCheck() {
+	} else if !c.isTooLargeToCheck() && !c.IsOneResult {
 		c.findings = checks.OfResult(&c.Route, &c.Result)
 	}
 	c.marks = c.placeFindings()

@@ -5,11 +5,11 @@ package pane
 import (
 	"strings"
 
-	"whither/ui/internal/lookup"
 	"whither/ui/internal/report"
 	"whither/ui/internal/text"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
+	"whither/ui/internal/tui/search"
 )
 
 // Tab is one view of a fetch's result.
@@ -81,7 +81,7 @@ func Titles(tabs []Tab) []string {
 func Names() []string { return strings.Fields(strings.ToLower(strings.Join(Titles(NewTabs()), " "))) }
 
 func follow(target *report.Target) ask.Ask {
-	return ask.Query{Query: lookup.Query{Text: target.Text, Type: target.Type, SameServer: target.Server, From: target.From}, Fetch: true}
+	return ask.Query{Query: search.QueryOf(target), Fetch: true, Relation: target.Relation}
 }
 
 func searchHints() []action.Hint {

@@ -20,8 +20,9 @@ type rowsView struct {
 }
 
 type rowLine struct {
-	line text.Line
-	row  *report.Row
+	line   text.Line
+	row    *report.Row
+	target *report.Target
 }
 
 func newRowsView(rows []report.Row) *rowsView {
@@ -73,8 +74,8 @@ func (v *rowsView) add(rows []report.Row) {
 		} else if len(row.Folded) > 0 {
 			shown.Value = text.New(text.Accent, "▸ ").Join(row.Value)
 		}
-		for _, line := range shown.Lines(v.width - 1) {
-			v.lines = append(v.lines, rowLine{line, row})
+		for at, line := range shown.Lines(v.width - 1) {
+			v.lines = append(v.lines, rowLine{line, row, row.TargetAt(at)})
 		}
 		if v.unfolded[row] {
 			v.add(row.Folded)
@@ -87,6 +88,14 @@ func (v *rowsView) current() *report.Row {
 		return &report.Row{}
 	}
 	return v.lines[v.list.Cursor].row
+}
+
+// target returns the link under the cursor, or nil.
+func (v *rowsView) target() *report.Target {
+	if len(v.lines) == 0 {
+		return nil
+	}
+	return v.lines[v.list.Cursor].target
 }
 
 func (v *rowsView) toggle() {
@@ -105,7 +114,7 @@ func (v *rowsView) toggle() {
 func (v *rowsView) Do(id action.ID) ask.Ask {
 	switch id {
 	case action.Follow:
-		if target := v.current().Target; target != nil {
+		if target := v.target(); target != nil {
 			return follow(target)
 		}
 		v.toggle()
@@ -152,15 +161,26 @@ func (v *rowsView) Click(_, y int, hadFocus bool) ask.Ask {
 
 func (v *rowsView) Hints() []action.Hint {
 	var hints []action.Hint
-	if row := v.current(); row.Target != nil {
-		hints = append(hints, action.As(action.Follow, "follow"))
-	} else if len(row.Folded) > 0 {
+	if target := v.target(); target != nil {
+		hints = append(hints, action.As(action.Follow, followLabel(target)))
+	} else if len(v.current().Folded) > 0 {
 		hints = append(hints, action.As(action.Follow, "details"))
 	}
 	if v.IsSearching() {
 		return append(hints, searchHints()...)
 	}
 	return append(hints, action.As(action.Search, "search"))
+}
+
+func followLabel(target *report.Target) string {
+	switch relation := target.Relation; {
+	case relation == nil:
+		return "follow"
+	case relation.HasManyResults():
+		return "list " + relation.Noun()
+	default:
+		return "go to " + relation.Noun()
+	}
 }
 
 func (v *rowsView) toNext(direction int) {
@@ -171,12 +191,12 @@ func (v *rowsView) toNext(direction int) {
 	}
 }
 
-// toLink moves to the next row that has a link, and wraps around at the ends.
+// toLink moves to the first line of the next link, and wraps around at the ends.
 func (v *rowsView) toLink(direction int) {
 	count := len(v.lines)
 	for step := 1; step < count; step++ {
 		i := (v.list.Cursor + direction*step + count) % count
-		if row := v.lines[i].row; row.Target != nil && (i == 0 || v.lines[i-1].row != row) {
+		if line := v.lines[i]; line.target != nil && (i == 0 || v.lines[i-1].row != line.row || v.lines[i-1].target != line.target) {
 			v.list.MoveTo(i)
 			return
 		}

@@ -2,7 +2,6 @@ package pane
 
 import (
 	"encoding/json"
-	"net/netip"
 	"strings"
 
 	"whither/model"
@@ -23,7 +22,7 @@ func targetOf(node jsonview.Node, linker report.Linker) *report.Target {
 	}
 	switch name {
 	case "href":
-		return linker.Link(linkAt(object))
+		return linker.LinkOf(identityAt(object.Parent().Parent()), linkAt(object))
 	case "ldhName", "unicodeName":
 		return nameTarget(value, listed, linker)
 	case "v4", "v6", "startAddress", "endAddress", "v4prefix", "v6prefix":
@@ -70,7 +69,7 @@ func linkAt(object jsonview.Node) model.Link {
 // identityAt reads only what is needed to ask for an object elsewhere.
 func identityAt(object jsonview.Node) *model.Object {
 	members := map[string]string{}
-	for _, key := range []string{"objectClassName", "ldhName", "handle", "startAddress", "endAddress", "startAutnum", "port43"} {
+	for _, key := range []string{"objectClassName", "ldhName", "handle", "startAddress", "endAddress", "startAutnum", "endAutnum", "parentHandle", "port43"} {
 		if value := object.Member(key).Scalar(); value != "" {
 			members[key] = value
 		}
@@ -82,15 +81,9 @@ func identityAt(object jsonview.Node) *model.Object {
 
 // networkAt reads only what is needed to find a network's parent.
 func networkAt(object jsonview.Node) *model.Object {
-	var network model.Object
-	address := func(key string) netip.Addr {
-		text, _, _ := strings.Cut(object.Member(key).Scalar(), "/")
-		addr, _ := netip.ParseAddr(text)
-		return addr.WithZone("")
-	}
-	network.Start, network.End = address("startAddress"), address("endAddress")
+	network := identityAt(object)
 	for link := range object.Member("links").Children(32) {
 		network.Links = append(network.Links, linkAt(link))
 	}
-	return &network
+	return network
 }
