@@ -63,8 +63,8 @@ func TestCommandHelpListsOnlyFlagsThatAffectIt(t *testing.T) {
 		prints    = "debug-log color json "
 		reads     = "registries overrides offline demo "
 		downloads = reads + "timeout cacert "
-		routes    = downloads + "server redirector "
-		sends     = routes + "dns exact no-referral rate allow-http legacy-tls insecure cert key "
+		routes    = downloads + "server redirector exact "
+		sends     = routes + "dns no-referral rate allow-http legacy-tls insecure cert key "
 		fetches   = sends + "whois whois-fallback cache max-wait "
 		queries   = "type file column "
 	)
