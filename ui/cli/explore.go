@@ -47,6 +47,7 @@ func (p *program) exploreList(ctx context.Context, args []string, server string,
 	}
 	err = input.each(ctx, func(batch querylist.Batch) error {
 		list.Items, list.Notes = append(list.Items, batch.Items...), append(list.Notes, batch.Notes...)
+		list.Dialect = batch.Dialect
 		return nil
 	})
 	if err != nil {

@@ -36,6 +36,7 @@ separated by tabs or, with --csv, selects the columns.`,
 }
 
 func (p *program) get(ctx context.Context, args []string, options getOptions) error {
+	options.applyExcel()
 	columns, err := options.columns()
 	if err != nil {
 		return err
@@ -68,7 +69,7 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 		return err
 	}
 	if options.csv {
-		printer.table.Begin(input.heading) // a list without a query still gets its header
+		options.beginTable(printer.table, input) // a list without a query still gets its header
 	}
 	return printer.table.Flush()
 }

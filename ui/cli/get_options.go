@@ -14,7 +14,8 @@ import (
 
 type getOptions struct {
 	listOptions
-	json, raw, csv  bool
+	csvOptions
+	json, raw       bool
 	fields          fieldsFlag
 	trace, contacts bool
 	alert           alertDaysFlag
@@ -39,6 +40,7 @@ func (o *getOptions) flags() []flagSpec {
 			name: "csv", value: boolValue(&o.csv), group: flagdoc.InputOutput, common: true,
 			usage: "print the facts as CSV with a header",
 		},
+		o.excelFlag(),
 		{
 			name: "fields", arg: "NAMES", value: customValue(&o.fields), group: flagdoc.InputOutput, common: true, complete: completeFields,
 			usage: "print only these facts, such as holder,abuse_email",
@@ -82,7 +84,7 @@ func (o *getOptions) columns() (record.Columns, error) {
 	case o.json && o.raw:
 		return record.Columns{}, errors.New("choose --json or --raw, not both")
 	case o.printsRows() && (o.json || o.raw):
-		return record.Columns{}, errors.New("--csv and --fields cannot be used with --json or --raw")
+		return record.Columns{}, errors.New(o.flagName() + " and --fields cannot be used with --json or --raw")
 	case o.fields == "":
 		return record.AllColumns(), nil
 	}

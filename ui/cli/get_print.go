@@ -140,7 +140,7 @@ func (g *getPrinter) cells(item querylist.Item, route *model.Route, result *mode
 }
 
 func (g *getPrinter) printRow(item querylist.Item, cells []string) {
-	g.table.Begin(g.input.heading)
+	g.options.beginTable(g.table, g.input)
 	g.table.Add(item.Cells, cells)
 	_ = g.table.Flush() // writing to g.stdout cannot fail
 }

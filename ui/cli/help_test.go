@@ -69,8 +69,8 @@ func TestCommandHelpListsOnlyFlagsThatAffectIt(t *testing.T) {
 		queries   = "type file column "
 	)
 	want := map[string]string{
-		"route":             prints + routes + queries + "csv against",
-		"get":               prints + fetches + queries + "csv fields alert-days raw trace contacts",
+		"route":             prints + routes + queries + "csv excel against",
+		"get":               prints + fetches + queries + "csv excel fields alert-days raw trace contacts",
 		"check":             prints + sends + queries + "answer",
 		"view":              prints + fetches + "against tab no-history",
 		"diff":              prints + "all",

@@ -20,7 +20,8 @@ type queries struct {
 	file   *os.File // nil for arguments
 	column string
 	// heading is the header row of the input table. It is set before the first item is visited.
-	heading []string
+	heading   []string
+	delimiter rune // of the input table; it is set with heading
 }
 
 // listOptions holds the flags that select a list of queries.
@@ -123,7 +124,7 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 				return fileError(q.name, next.err)
 			}
 			if next.batch.Heading != nil {
-				q.heading = next.batch.Heading
+				q.heading, q.delimiter = next.batch.Heading, next.batch.Dialect.Delimiter
 			}
 			if err := visit(next.batch); err != nil {
 				return err

@@ -21,7 +21,8 @@ import (
 
 type routeOptions struct {
 	listOptions
-	json, csv bool
+	csvOptions
+	json bool
 }
 
 func (p *program) routeCommand() *cobra.Command {
@@ -38,7 +39,7 @@ func (p *program) routeCommand() *cobra.Command {
 	addFlags(cmd, jsonFlag(&options.json, "print each route as one line of JSON"), flagSpec{
 		name: "csv", value: boolValue(&options.csv), group: flagdoc.InputOutput,
 		usage: "print the routes as CSV with a header",
-	})
+	}, options.excelFlag())
 	return cmd
 }
 
@@ -69,8 +70,8 @@ func (p *program) warnIfDemo() {
 }
 
 func (p *program) route(ctx context.Context, args []string, options routeOptions) error {
-	if options.json && options.csv {
-		return errors.New("choose --json or --csv, not both")
+	if options.applyExcel(); options.json && options.csv {
+		return errors.New("choose --json or " + options.flagName() + ", not both")
 	}
 	if options.file != "" {
 		var stop context.CancelFunc
@@ -106,7 +107,7 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 				}
 			}
 			if options.csv {
-				table.Begin(input.heading)
+				options.beginTable(table, input)
 			}
 			if hasNoQuery(item) {
 				if options.csv {
@@ -125,7 +126,7 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 		return err
 	}
 	if options.csv {
-		table.Begin(input.heading) // a list without a query still gets its header
+		options.beginTable(table, input) // a list without a query still gets its header
 	}
 	if input.isMany() {
 		comparer.printTotals(!options.json && !options.csv)

@@ -8,8 +8,9 @@ import (
 
 // collector gathers the batch that is being read.
 type collector struct {
-	batch Batch
-	items int // in all batches
+	batch   Batch
+	items   int // in all batches
+	dialect Dialect
 }
 
 func (c *collector) add(item Item) {

@@ -5,12 +5,12 @@ package querylist
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
 
 	"whither/model"
+	"whither/ui/internal/xlsx"
 )
 
 const (
@@ -48,6 +48,7 @@ type Batch struct {
 	Heading []string
 	Items   []Item
 	Notes   []string // what was assumed about the file
+	Dialect Dialect  // as far as the input was read
 }
 
 // format converts lines to items. It is a list or a table.
@@ -56,7 +57,7 @@ type format interface {
 	end() error
 }
 
-// Reader reads a list or a table in constant memory.
+// Reader reads a list or a table in constant memory. Only a workbook is read whole.
 type Reader struct {
 	input   io.Reader
 	chunk   []byte
@@ -67,6 +68,7 @@ type Reader struct {
 	afterCR bool
 	line    int
 
+	workbook      *workbook // nil for text
 	format        format
 	out           collector
 	notedEncoding bool
@@ -95,7 +97,7 @@ func ReadAll(input io.Reader, column string) (Batch, error) {
 		}
 		all.Heading = append(all.Heading, batch.Heading...)
 		all.Items = append(all.Items, batch.Items...)
-		all.Notes = append(all.Notes, batch.Notes...)
+		all.Notes, all.Dialect = append(all.Notes, batch.Notes...), batch.Dialect
 	}
 }
 
@@ -107,6 +109,9 @@ func (r *Reader) Next() (Batch, error) {
 	}
 	r.out.batch = Batch{}
 	r.err = r.read()
+	if r.out.batch.Dialect = r.out.dialect; r.workbook != nil {
+		r.out.batch.Dialect = Dialect{BOM: true} // a workbook has no delimiter
+	}
 	if errors.Is(r.err, io.EOF) || r.err == nil || len(r.out.batch.Items) > 0 {
 		return r.out.batch, nil // return the rows before an error first
 	}
@@ -118,6 +123,9 @@ func (r *Reader) read() error {
 		if err := r.start(); err != nil {
 			return err
 		}
+	}
+	if r.workbook != nil {
+		return r.readWorkbook()
 	}
 	n, readErr := r.input.Read(r.chunk)
 	r.out.batch.Items = make([]Item, 0, bytes.Count(r.chunk[:n], []byte("\n"))+1)
@@ -132,6 +140,11 @@ func (r *Reader) read() error {
 			return err
 		}
 	}
+	return r.finish()
+}
+
+// finish ends the input. It returns io.EOF if all is well.
+func (r *Reader) finish() error {
 	if err := r.format.end(); err != nil {
 		return err
 	}
@@ -154,14 +167,15 @@ func (r *Reader) start() error {
 			return err
 		}
 	}
-	for magic, kind := range map[string]string{"PK\x03\x04": "a workbook or ZIP archive", "\xd0\xcf\x11\xe0": "a workbook", "\x1f\x8b": "compressed with gzip"} {
-		if bytes.HasPrefix(head, []byte(magic)) {
-			return fmt.Errorf("it is %s, not text; save it as plain text or CSV", kind)
-		}
+	if bytes.HasPrefix(head, []byte("\x1f\x8b")) {
+		return errors.New("it is compressed with gzip, not text; save it as plain text or CSV")
 	}
 	r.input = io.MultiReader(bytes.NewReader(head), r.input)
+	if xlsx.HasMagic(head) {
+		return r.openWorkbook(r.input)
+	}
 	if wide := model.WideEncoding(head); wide != nil {
-		r.input = wide.NewDecoder().Reader(r.input)
+		r.input, r.out.dialect.BOM = wide.NewDecoder().Reader(r.input), true
 	}
 	return nil
 }
@@ -202,6 +216,7 @@ func (r *Reader) decode(line string) string {
 	if utf8.ValidString(line) && !strings.HasPrefix(line, "\ufeff") && !strings.HasSuffix(line, "\x1a") {
 		return line
 	}
+	r.out.dialect.BOM = true
 	decoded, encoding := model.DecodeText([]byte(line))
 	if encoding == model.Windows1252 && !r.notedEncoding {
 		r.notedEncoding = true

@@ -63,7 +63,7 @@ func TestSpreadsheetsAndTables(t *testing.T) {
 		{"domain,note\na.com,\"two\nlines\"\n", "", `1 "domain", 2 "note"`},
 		{"domain,note\na.com,\n,b.com\n", "", `1 "domain", 2 "note"`},
 		{"domain,note\na.com\nb.com,x\n", "", `1 "domain", 2 "note"`},
-		{"PK\x03\x04....", "", "error: it is a workbook"},
+		{"PK\x03\x04....", "", "error: the workbook is damaged"},
 		{"", "", "contains no query"},
 		{"# only\ndomain\n", "", "contains no query"},
 	} {

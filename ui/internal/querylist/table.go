@@ -76,6 +76,7 @@ func (t *table) detectLayout(isFinal bool) error {
 		return nil
 	}
 	t.layout, t.split = found, splitter{delimiter: found.delimiter}
+	t.out.dialect.setDelimiter(found.delimiter, t.sample.lines)
 	t.out.batch.Heading = make([]string, found.width)
 	copy(t.out.batch.Heading, t.fit(found.heading))
 	if found.heading.cells == nil {

@@ -1,17 +1,21 @@
 package record
 
 import (
+	"bufio"
+	"cmp"
 	"encoding/csv"
 	"io"
 	"regexp"
 	"strings"
 
+	"whither/ui/internal/querylist"
 	"whither/ui/internal/text"
 )
 
 // Table writes CSV that is safe from formula injection and has no control codes. Each row has the
 // cells of the user's input table, if any, followed by the result cells.
 type Table struct {
+	output     *bufio.Writer
 	writer     *csv.Writer
 	header     []string
 	begun      bool
@@ -21,13 +25,18 @@ type Table struct {
 
 // NewTable returns a table. header names the result cells.
 func NewTable(output io.Writer, header []string) *Table {
-	return &Table{writer: csv.NewWriter(output), header: header}
+	buffered := bufio.NewWriter(output) // the CSV writer uses it as its own buffer
+	return &Table{output: buffered, writer: csv.NewWriter(buffered), header: header}
 }
 
 // Begin writes the header row: the input table's header, then the result header. Later calls do
 // nothing.
-func (t *Table) Begin(inputHeader []string) {
+func (t *Table) Begin(inputHeader []string, dialect querylist.Dialect) {
 	if !t.begun {
+		t.writer.Comma = cmp.Or(dialect.Delimiter, ',')
+		if dialect.BOM {
+			_, _ = t.output.WriteString("\ufeff") // Flush reports it
+		}
 		t.begun, t.inputWidth = true, len(inputHeader)
 		t.Add(inputHeader, t.header)
 	}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"whither/ui/internal/querylist"
 )
 
 func TestFullWidthFormulaSignsAreEscaped(t *testing.T) {
@@ -18,7 +20,7 @@ func TestFullWidthFormulaSignsAreEscaped(t *testing.T) {
 func TestShortInputRowIsPadded(t *testing.T) {
 	var file strings.Builder
 	table := NewTable(&file, []string{"status"})
-	table.Begin([]string{"a", "b"})
+	table.Begin([]string{"a", "b"}, querylist.Dialect{})
 	table.Add([]string{"1"}, []string{"found"})
 	table.Add(nil, []string{"found"})
 	if err := table.Flush(); err != nil || file.String() != "a,b,status\n1,,found\n,,found\n" {

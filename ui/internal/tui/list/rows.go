@@ -21,9 +21,10 @@ const maxCellWidth = 64
 type rowSet struct {
 	config  *screen.Config
 	name    string
-	kind    model.QueryType // the query type forced on every row, if any
-	heading []string        // the header of the input table
-	notes   []string        // the assumptions made when parsing the input
+	kind    model.QueryType   // the query type forced on every row, if any
+	heading []string          // the header of the input table
+	dialect querylist.Dialect // of the input, for saving
+	notes   []string          // the assumptions made when parsing the input
 
 	all     []*row
 	order   rowOrder
@@ -55,7 +56,7 @@ func (s *rowSet) query(r *row) lookup.Query {
 func (s *rowSet) add(batch querylist.Batch) {
 	s.order.flush()
 	if len(s.all) == 0 {
-		s.heading = batch.Heading
+		s.heading, s.dialect = batch.Heading, batch.Dialect
 	}
 	s.notes = append(s.notes, batch.Notes...)
 	from := len(s.all)

@@ -68,11 +68,12 @@ func (s *rowSet) savePrompt(rows []*row, next ask.Ask) ask.Ask {
 	}}
 }
 
-// writeCSV writes the rows in the format of get --csv. A row that was not fetched has only its input.
+// writeCSV writes the rows in the format of get --csv, in the dialect of the input.
+// A row that was not fetched has only its input.
 func (s *rowSet) writeCSV(file io.Writer, rows []*row) error {
 	columns := record.AllColumns()
 	table := record.NewTable(file, columns.Header())
-	table.Begin(s.heading)
+	table.Begin(s.heading, s.dialect)
 	for _, r := range rows {
 		switch {
 		case r.Text == "":
