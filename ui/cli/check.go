@@ -115,7 +115,7 @@ func (p *program) printCheckNotes(prefix string, checked *checks.Report) {
 			p.printMessage(text.Bad, prefix+report.Sentence(&checked.Route))
 		}
 		for _, gap := range checked.Gaps {
-			p.printMessage(text.Warn, prefix+findings.GapMessage(checked, gap))
+			p.printMessage(text.Warn, prefix+findings.GapMessage(checked, gap, report.InCommand))
 		}
 		return
 	}
@@ -127,7 +127,7 @@ func (p *program) printCheckNotes(prefix string, checked *checks.Report) {
 }
 
 func (p *program) printCheck(checked *checks.Report) {
-	p.stdout.print(report.Lines(findings.ProbeRows(*checked), p.stdout.width())...)
+	p.stdout.print(report.Lines(findings.ProbeRows(*checked, report.InCommand), p.stdout.width())...)
 	p.stdout.print(text.Line{})
 	if len(checked.Findings) == 0 && !checked.Answered() {
 		p.stdout.print(text.New(text.Warn, "No answer was received that could be checked."))

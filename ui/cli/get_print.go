@@ -86,7 +86,7 @@ func (g *getPrinter) printSummary(route *model.Route, result *model.Result) {
 	if route != nil {
 		query = &route.Query
 	}
-	g.stdout.print(report.Lines(summary.Rows(model.Read(query, result), route, time.Now()), g.stdout.width())...)
+	g.stdout.print(report.Lines(summary.CommandRows(model.Read(query, result), route, time.Now()), g.stdout.width())...)
 }
 
 func (g *getPrinter) print(item querylist.Item, route *model.Route, result *model.Result) {

@@ -69,6 +69,6 @@ func (p *program) view(ctx context.Context, path string, asJSON bool) error {
 	if saved.Query != nil {
 		route.Query = *saved.Query
 	}
-	p.stdout.print(report.Lines(summary.Rows(model.Read(saved.Query, &saved.Result), &route, time.Now()), p.stdout.width())...)
+	p.stdout.print(report.Lines(summary.CommandRows(model.Read(saved.Query, &saved.Result), &route, time.Now()), p.stdout.width())...)
 	return nil
 }

@@ -23,7 +23,7 @@ var (
 		"Bring the stale server up to date. If the object has only just changed, check again.")
 	certificateInvalid = serviceRules.must("certificate-invalid", "",
 		"a certificate is not valid",
-		"Serve a current certificate for this name, with its whole chain. A private CA needs --cacert.")
+		"Serve a current certificate for this name, with its whole chain. For a private CA, start whither with its certificate.")
 	certificateExpiring = serviceRules.should("certificate-ending", "",
 		"a certificate expires soon",
 		"Renew it, and find out why automatic renewal did not happen.").

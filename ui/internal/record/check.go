@@ -65,7 +65,9 @@ func Check(r *checks.Report) Record {
 			record.Probes = append(record.Probes, newProbe(&r.Probes[i], exchange))
 		}
 	}
-	record.Gaps = each(r.Gaps, func(gap checks.Gap) gapRecord { return gapRecord{gap.Code, gap.URL, findings.GapMessage(r, gap)} })
+	record.Gaps = each(r.Gaps, func(gap checks.Gap) gapRecord {
+		return gapRecord{gap.Code, gap.URL, findings.GapMessage(r, gap, report.InCommand)}
+	})
 	return record
 }
 

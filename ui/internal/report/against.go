@@ -29,8 +29,8 @@ func Against(c *against.Comparison, width int) []text.Line {
 	default:
 		head = same.Add(text.Plain, "The same server")
 	}
-	if room := width - head.Width() - len("  --against "); room >= 10 {
-		head = head.Add(text.Muted, "  --against ").Join(text.New(text.Muted, c.Name).Tail(room))
+	if room := width - head.Width() - len("  against "); room >= 10 {
+		head = head.Add(text.Muted, "  against ").Join(text.New(text.Muted, c.Name).Tail(room))
 	}
 	urls := URLsThatDiffer(&c.First, &c.Second)
 	column := max(text.Width(Winner(&c.First, urls)), text.Width(Winner(&c.Second, urls)))

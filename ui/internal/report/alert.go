@@ -26,7 +26,7 @@ func Alert(route *model.Route, result *model.Result, days int, now time.Time) st
 		return StateWarning(f, now)
 	case expires.IsZero():
 		message := "No expiry date is known."
-		for _, note := range whoisFallbackNotes(result.WhoisFallback) {
+		for _, note := range whoisFallbackNotes(result.WhoisFallback, InCommand) {
 			message += " " + note.Text
 		}
 		return message

@@ -35,12 +35,15 @@ func phaseText(phase model.Phase) string {
 }
 
 // Failure returns a sentence with the host, the phase and the cause of a failure, and advice on
-// what to try.
-func Failure(f *model.Failure) (cause, advice string) {
+// what to try, for a command.
+func Failure(f *model.Failure) (cause, advice string) { return FailureIn(InCommand, f) }
+
+// FailureIn is [Failure] for any audience. Only the advice depends on the audience.
+func FailureIn(in Audience, f *model.Failure) (cause, advice string) {
 	if isTLS(f) {
-		return tlsFailure(f)
+		return tlsFailure(f, in)
 	}
-	if cause, advice := whoisFailure(f); cause != "" {
+	if cause, advice := whoisFailure(f, in); cause != "" {
 		return cause, advice
 	}
 	prefix := f.Host + " failed while " + phaseText(f.Phase) + ": "
@@ -49,11 +52,11 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailCancelled:
 		return "The request to " + f.Host + " was cancelled.", ""
 	case model.FailOffline:
-		return "Nothing was sent to " + f.Host + ", because --offline is set.", ""
+		return "Nothing was sent to " + f.Host + ", because whither is in offline mode.", ""
 	case model.FailStatus:
-		return f.Host + " answered " + Status(f.Status) + ".", statusAdvice(f.Status)
+		return f.Host + " answered " + Status(f.Status) + ".", statusAdvice(f.Status, in)
 	case model.FailThrottled:
-		return f.Host + " is rate limiting requests (" + rateLimitSignal(f.Status) + ").", retryAdvice(f.Wait)
+		return f.Host + " is rate limiting requests (" + rateLimitSignal(f.Status) + ").", retryAdvice(f.Wait, in)
 	case model.FailResting:
 		if f.Status != 0 || detail != "" {
 			if f.Status != 0 {
@@ -62,7 +65,7 @@ func Failure(f *model.Failure) (cause, advice string) {
 			return f.Host + " was not asked, because it failed several times in a row (" + detail + ").", "Try again later."
 		}
 		return f.Host + " was not asked, because it timed out several times in a row.",
-			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + ", or allow more time with --timeout."
+			"Try again in " + Duration(max(f.Wait.Round(time.Second), time.Second)) + in.Choose(", or allow more time with --timeout.", ".")
 	case model.FailNotRDAP:
 		if detail != "" {
 			detail = " It says: " + detail
@@ -71,10 +74,10 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailOtherObject:
 		return f.Host + " answered about another object (" + detail + "), so the answer was ignored.", ""
 	case model.FailTimeout:
-		return prefix + "timed out after " + Duration(f.Wait) + ".", "Try again, or allow more time with --timeout."
+		return prefix + "timed out after " + Duration(f.Wait) + ".", in.Choose("Try again, or allow more time with --timeout.", "Try again, or "+restartWith+"a longer timeout.")
 	case model.FailCertificate:
 		return prefix + "its certificate is not trusted (" + strings.TrimPrefix(detail, "x509: ") + ").",
-			"If it uses a private CA, pass the CA's certificate with --cacert."
+			"If it uses a private CA, " + passCertificate("the CA's", in)
 	case model.FailEmpty:
 		return prefix + "the body is empty.", "This may not be an RDAP server."
 	case model.FailCutOff:
@@ -102,7 +105,8 @@ func Failure(f *model.Failure) (cause, advice string) {
 	case model.FailBadLink:
 		return f.Host + " redirects to " + Quote(f.Detail) + ", which is not an http(s) URL.", ""
 	case model.FailDowngrade:
-		return f.Host + " points from HTTPS to unencrypted HTTP (" + detail + "), which was not followed.", "Use --allow-http to follow it."
+		return f.Host + " points from HTTPS to unencrypted HTTP (" + detail + "), which was not followed.",
+			in.Choose("Use --allow-http to follow it.", "If you accept that, query that URL directly.")
 	case model.FailPrivateAddress:
 		return "An answer from a public server points to a private address (" + detail + "), which was not followed.",
 			"If you trust it, query that URL directly."
@@ -135,12 +139,13 @@ func networkAdvice(f *model.Failure) string {
 	}
 }
 
-func statusAdvice(code int) string {
+func statusAdvice(code int, in Audience) string {
 	switch {
 	case code == http.StatusBadRequest:
 		return "The server did not accept this query."
 	case code == http.StatusUnauthorized:
-		return "Credentials are missing or were refused. Put them in the --server URL, or use --cert."
+		return "Credentials are missing or were refused. " +
+			in.Choose("Put them in the --server URL, or use --cert.", "Put them in the server's URL after @, or "+restartWith+"a client certificate.")
 	case code == http.StatusForbidden:
 		return "Some servers use this status for a rate limit. Wait and try again."
 	case code == http.StatusNotImplemented:
@@ -173,7 +178,7 @@ func Brief(exchange *model.Exchange) string {
 		return fmt.Sprintf("%d · %s", exchange.Status, Duration(exchange.Timing.Total))
 	}
 	if isTLS(f) {
-		return describeTLS(f).brief
+		return describeTLS(f, InCommand).brief
 	}
 	switch f.Kind {
 	case model.FailNetwork:

@@ -7,25 +7,30 @@ import (
 	"whither/ui/internal/text"
 )
 
-const insecureHint = " --insecure skips the check, at your own risk."
+// passCertificate advises trusting a CA. whose is the word before "certificate".
+func passCertificate(whose string, in Audience) string {
+	return in.Choose("pass "+whose+" certificate with --cacert.", restartWith+whose+" certificate.")
+}
 
 // tlsMessage is the text for one TLS fault. The cause is printed after the host name.
 type tlsMessage struct{ brief, cause, advice string }
 
-func describeTLS(f *model.Failure) tlsMessage {
+func describeTLS(f *model.Failure, in Audience) tlsMessage {
+	insecureHint := in.Choose(" --insecure skips the check, at your own risk.", "")
+	legacy := in.Choose("--legacy-tls", "Starting whither with legacy TLS")
 	detail := text.Shorten(f.Detail, 200)
 	switch f.TLS {
 	case model.TLSNotSpoken:
 		return tlsMessage{"not TLS", "its response is not TLS", "If the server supports only HTTP, its URL must start with http://."}
 	case model.TLSOldProtocol:
-		return tlsMessage{"old TLS", "it offers only versions older than TLS 1.2", "--legacy-tls allows TLS 1.0 and 1.1, which are weaker."}
+		return tlsMessage{"old TLS", "it offers only versions older than TLS 1.2", legacy + " allows TLS 1.0 and 1.1, which are weaker."}
 	case model.TLSOldCiphers:
 		return tlsMessage{
 			"old ciphers", "it refused the handshake, probably because it has only old ciphers",
-			"--legacy-tls allows old ciphers, such as RSA key exchange, which are weaker.",
+			legacy + " allows old ciphers, such as RSA key exchange, which are weaker.",
 		}
 	case model.TLSNothingShared:
-		return tlsMessage{"TLS refused", "it refused every version and cipher, even those of --legacy-tls", "The server has a fault."}
+		return tlsMessage{"TLS refused", "it refused every version and cipher, even the legacy ones", "The server has a fault."}
 	case model.TLSUnknownName:
 		return tlsMessage{"wrong name", "it does not serve this name", "Check the URL. If it came from a bootstrap file, the entry may be out of date."}
 	case model.TLSExpired:
@@ -38,21 +43,30 @@ func describeTLS(f *model.Failure) tlsMessage {
 	case model.TLSUnknownAuthority:
 		return tlsMessage{
 			"unknown authority", "its certificate is not trusted: it is from an unknown authority, " + Quote(detail),
-			"If you trust that authority, pass its certificate with --cacert." + insecureHint,
+			"If you trust that authority, " + passCertificate("its", in) + insecureHint,
 		}
 	case model.TLSClientRequired:
-		return tlsMessage{"needs --cert", "it requires a client certificate", "Pass one with --cert. It is not sent to the target of a redirect or link."}
+		return tlsMessage{
+			"needs client cert", "it requires a client certificate",
+			in.Choose("Pass one with --cert.", "Start whither with one.") + " It is not sent to the target of a redirect or link.",
+		}
 	case model.TLSClientAsked:
-		return tlsMessage{"may need --cert", "it asked for a client certificate, got none, and closed the connection", "If it requires one, pass that with --cert."}
+		return tlsMessage{
+			"may need client cert", "it asked for a client certificate, got none, and closed the connection",
+			"If it requires one, " + in.Choose("pass that with --cert.", restartWith+"that."),
+		}
 	case model.TLSClientRefused:
-		return tlsMessage{"--cert refused", "it did not accept your client certificate", "Check that --cert is the one for this server, and has not expired."}
+		return tlsMessage{
+			"client cert refused", "it did not accept your client certificate",
+			"Check that " + in.Choose("--cert", "it") + " is the one for this server, and has not expired.",
+		}
 	case model.TLSProxy:
 		return tlsMessage{
 			"proxy failed", "the handshake with the proxy failed (" + detail + ")",
-			"Check the scheme in HTTPS_PROXY or ALL_PROXY. If the proxy uses a private CA, pass the CA's certificate with --cacert.",
+			"Check the scheme in HTTPS_PROXY or ALL_PROXY. If the proxy uses a private CA, " + passCertificate("the CA's", in),
 		}
 	default:
-		return tlsMessage{"TLS failed", detail, "The server has a fault, or a firewall or proxy blocks the handshake. An old server may need --legacy-tls."}
+		return tlsMessage{"TLS failed", detail, "The server has a fault, or a firewall or proxy blocks the handshake. An old server may need " + in.Choose("--legacy-tls.", "legacy TLS.")}
 	}
 }
 
@@ -60,8 +74,8 @@ func isTLS(f *model.Failure) bool {
 	return f.TLS != 0 || f.Kind == model.FailNetwork && f.Phase == model.PhaseTLS
 }
 
-func tlsFailure(f *model.Failure) (cause, advice string) {
-	words := describeTLS(f)
+func tlsFailure(f *model.Failure, in Audience) (cause, advice string) {
+	words := describeTLS(f, in)
 	if f.TLS == model.TLSProxy {
 		return f.Host + " was not reached: " + words.cause + ".", words.advice
 	}

@@ -14,7 +14,7 @@ func TestTLSFailureAdvice(t *testing.T) {
 		model.TLSNotSpoken:        {"is not TLS", "http://"},
 		model.TLSOldProtocol:      {"older than TLS 1.2", "--legacy-tls allows"},
 		model.TLSOldCiphers:       {"old ciphers", "--legacy-tls allows"},
-		model.TLSNothingShared:    {"even those of --legacy-tls"},
+		model.TLSNothingShared:    {"even the legacy ones"},
 		model.TLSUnknownName:      {"does not serve this name"},
 		model.TLSExpired:          {"expired at DETAIL", "--insecure"},
 		model.TLSNotYetValid:      {"not valid until DETAIL", "clock"},

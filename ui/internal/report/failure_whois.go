@@ -9,7 +9,7 @@ import (
 )
 
 // whoisFailure describes the failures that are specific to WHOIS. cause is "" for any other.
-func whoisFailure(f *model.Failure) (cause, advice string) {
+func whoisFailure(f *model.Failure, in Audience) (cause, advice string) {
 	quoted := ""
 	if f.Detail != "" {
 		quoted = " It says: " + text.Shorten(strings.Join(strings.Fields(f.Detail), " "), 300)
@@ -30,7 +30,7 @@ func whoisFailure(f *model.Failure) (cause, advice string) {
 	}
 	switch f.Kind {
 	case model.FailThrottled:
-		return f.Host + " is rate limiting requests." + quoted, retryAdvice(f.Wait)
+		return f.Host + " is rate limiting requests." + quoted, retryAdvice(f.Wait, in)
 	case model.FailEmpty:
 		return f.Host + " closed the connection without an answer.", "Some servers do this to enforce a rate limit. Try again later."
 	case model.FailCutOff:
@@ -39,14 +39,15 @@ func whoisFailure(f *model.Failure) (cause, advice string) {
 		return f.Host + " sent more than the limit of 1 MiB, so the text is truncated.", ""
 	case model.FailPrivateAddress:
 		return "An answer points to a WHOIS server at a private address (" + text.Shorten(f.Detail, 300) + "), which was not asked.",
-			"If you trust it, ask it with --server whois://" + f.Host + "."
+			"If you trust it, " + in.Choose("ask it with --server ", "type after the query: @") + "whois://" + f.Host + "."
 	default:
 		return "", ""
 	}
 }
 
-func retryAdvice(wait time.Duration) string {
-	return "Try again in " + Duration(max(wait.Round(time.Second), time.Second)) + ", or wait longer: --timeout for one query, --max-wait for a list."
+func retryAdvice(wait time.Duration, in Audience) string {
+	return "Try again in " + Duration(max(wait.Round(time.Second), time.Second)) +
+		in.Choose(", or wait longer: --timeout for one query, --max-wait for a list.", ".")
 }
 
 func whoisNetworkAdvice(phase model.Phase) string {

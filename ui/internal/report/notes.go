@@ -24,11 +24,11 @@ type NoteCode uint8
 const (
 	// NoteNotEncrypted is on a route whose first base URL is HTTP or WHOIS.
 	NoteNotEncrypted NoteCode = iota + 1
-	// NoteWhois names the WHOIS server that could be asked. Its text mentions a command-line flag.
+	// NoteWhois names the WHOIS server that could be asked.
 	NoteWhois
 	// NoteRoutine is a warning with the lowest priority.
 	NoteRoutine
-	// NoteWhoisFallback names the WHOIS server that could complete a lookup. Its text mentions a flag.
+	// NoteWhoisFallback names the WHOIS server that could complete a lookup.
 	NoteWhoisFallback
 )
 
@@ -36,8 +36,10 @@ const notEncrypted = "This server has only an HTTP URL: the query and its answer
 
 const maxFindingNotes = 3
 
-// Notes returns the warnings and advice for a route, most important first.
-func Notes(route *model.Route) []Note {
+// Notes returns the warnings and advice for a route, most important first. They are worded for a command.
+func Notes(route *model.Route) []Note { return routeNotes(route, InCommand) }
+
+func routeNotes(route *model.Route, in Audience) []Note {
 	var notes []Note
 	add := func(role text.Role, note string) {
 		if note != "" {
@@ -45,12 +47,13 @@ func Notes(route *model.Route) []Note {
 		}
 	}
 	if isUnlistedByItsServer(route) {
-		notes = append(notes, secondLevelWarning(route))
+		notes = append(notes, secondLevelWarning(route, in))
 	}
 	add(text.Warn, delegationNote(route))
 	add(text.Warn, skippedOverrideNote(route.Query.Key.Registry, route.PassedOver))
 	if route.Query.RDAPLike {
-		add(text.Warn, "The URL's path looks like RDAP, but no bootstrap file lists its server, so only its host is looked up. To fetch it, read it as a URL: ctrl+t or --type url.")
+		add(text.Warn, "The URL's path looks like RDAP, but no bootstrap file lists its server, so only its host is looked up. To fetch it, read it as a URL: "+
+			in.Choose("--type url.", "press "+keyChangeType+"."))
 	}
 	if route.Query.HidesTarget {
 		add(text.Warn, HiddenTarget(route.Query.Text))
@@ -59,9 +62,9 @@ func Notes(route *model.Route) []Note {
 		add(text.Muted, missSentence(route)+didYouMean(route))
 	}
 	if route.Miss != nil && WhoisHost(route) != "" {
-		notes = append(notes, whoisOffer(route.Whois))
+		notes = append(notes, whoisOffer(route.Whois, in))
 	} else if route.Status == model.RouteMissed {
-		add(text.Muted, advice(route))
+		add(text.Muted, advice(route, in))
 	}
 	if route.Special != nil && (route.Miss == nil || route.Miss.Kind == model.MissTooWide) {
 		add(text.Warn, SpecialUse(route.Special)+", so it has no ordinary holder.")
@@ -90,7 +93,7 @@ func Notes(route *model.Route) []Note {
 	for _, finding := range shown {
 		add(text.Warn, correctionNote(route.Origin.Registry, finding))
 	}
-	add(text.Muted, otherFindingsNote(route, len(shown)))
+	add(text.Muted, otherFindingsNote(route, len(shown), in))
 	return notes
 }
 
@@ -121,20 +124,21 @@ func duplicateNote(route *model.Route) string {
 
 // otherFindingsNote counts the findings that have no note. IANA's files always have a few warnings,
 // which the user cannot fix, so they are counted only after a finding that has a note.
-func otherFindingsNote(route *model.Route, shown int) string {
+func otherFindingsNote(route *model.Route, shown int, in Audience) string {
 	count := route.OtherFindings + len(route.Findings) - shown
 	isOwn := route.Origin.Source == model.SourceCustom || route.Origin.Source == model.SourceOverride
 	if count == 0 || !isOwn && shown == 0 && len(route.Listings) == 0 {
 		return ""
 	}
-	return route.Origin.Registry.File() + " has " + Count(count, "other finding", "other findings") + "; see `whither registries lint`."
+	return route.Origin.Registry.File() + " has " + Count(count, "other finding", "other findings") + "; " + in.Choose("see `whither registries lint`", seeFindings) + "."
 }
 
 func filePosition(registry model.Registry, line int) string {
 	return registry.File() + ":" + strconv.Itoa(line)
 }
 
-func advice(route *model.Route) string {
+func advice(route *model.Route, in Audience) string {
+	nameIt := in.Choose("use --server.", "type @ and its URL after the query.")
 	switch route.Miss.Kind {
 	case model.MissUnlistedTLD:
 		return "The name may still exist. Try the WHOIS server on the TLD's IANA page: https://www.iana.org/domains/root/db/" +
@@ -150,28 +154,28 @@ func advice(route *model.Route) string {
 		if route.Special.Use == model.UseCarriesIPv4 {
 			return "Ask about the IPv4 address inside it."
 		}
-		return "No public registry assigns this. If you run a server for it, add an override or use --server."
+		return "No public registry assigns this. If you run a server for it, add an override or " + nameIt
 	case model.MissUnallocated:
 		if !IsIANA(route.Origin.Source) {
-			return "If you know its server, add an entry or use --server."
+			return "If you know its server, add an entry or " + nameIt
 		}
-		return "If it was allocated after " + Published(route.Origin) + ", `whither registries update` will find it."
+		return "If it was allocated after " + Published(route.Origin) + ", " + in.Choose("`whither registries update`", "a refresh with "+keyRefresh) + " will find it."
 	case model.MissTooWide:
 		return "An entry must cover the whole prefix. Ask about the entries inside it one by one."
 	case model.MissUnknownTag:
-		return "A handle means something only to the server that issued it. Name that server: add @NAME, or use --server."
+		return "A handle means something only to the server that issued it. Name that server: add @NAME" + in.Choose(", or use --server.", ".")
 	case model.MissEmptyEntry:
-		return "Shorter entries do not apply. If you know the server, name it with --server."
+		return "Shorter entries do not apply. If you know the server, " + in.Choose("name it with --server.", nameIt)
 	case model.MissUnloaded:
 		if strings.Contains(route.Origin.Location, "://") {
-			return "`whither registries update` tries again. Other types of query are not affected."
+			return in.Choose("`whither registries update`", keyRefresh) + " tries again. Other types of query are not affected."
 		}
-		return "`whither registries lint` checks a file. Other types of query are not affected."
+		return in.Choose("`whither registries lint` checks a file.", "Correct the file and save it.") + " Other types of query are not affected."
 	default:
 		if route.Query.Type == model.TypeHelp {
-			return `Use --server, or ask for "help example.com". For the TLD .help, ask for "domain/help".`
+			return in.Choose("Use --server", "Add @NAME") + `, or ask for "help example.com". For the TLD .help, ask for "domain/help".`
 		}
-		return "Name the server to search: add @NAME, or use --server."
+		return "Name the server to search: add @NAME" + in.Choose(", or use --server.", ".")
 	}
 }
 

@@ -12,8 +12,17 @@ import (
 )
 
 // Outcome returns the notes on a fetch: failures, the fallback to the registered domain, and a
-// failed referral.
+// failed referral. They are worded for a command.
 func Outcome(route *model.Route, result *model.Result) []Note {
+	return outcome(route, result, InCommand)
+}
+
+// OutcomeInExplorer is [Outcome], worded for the explorer.
+func OutcomeInExplorer(route *model.Route, result *model.Result) []Note {
+	return outcome(route, result, InExplorer)
+}
+
+func outcome(route *model.Route, result *model.Result, in Audience) []Note {
 	var notes []Note
 	add := func(role text.Role, parts ...string) {
 		notes = append(notes, Note{Role: role, Text: strings.TrimSpace(strings.Join(parts, " "))})
@@ -22,7 +31,7 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		return nil // there are no requests to describe
 	}
 	if result.Status == model.ResultInvalid || result.Status == model.ResultNoRoute {
-		return noRouteNotes(route, result.Trace)
+		return noRouteNotes(route, result.Trace, in)
 	}
 	for i := 1; i < len(result.Trace); i++ {
 		if earlier := result.Trace[i-1].Failure; earlier != nil && result.Trace[i].Cause == model.CauseFailover {
@@ -31,10 +40,10 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		}
 	}
 	if result.Insecure {
-		add(text.Warn, NotVerified)
+		add(text.Warn, "Certificates were not verified"+in.Choose(" (--insecure)", "")+", so this may be forged.")
 	}
 	if result.Registered != "" {
-		note := Note{Role: text.Warn, Text: fallbackNote(route.Query.Text, result)}
+		note := Note{Role: text.Warn, Text: fallbackNote(route.Query.Text, result, in)}
 		if !result.ParentRecord {
 			note.Code = NoteRoutine
 		}
@@ -52,14 +61,15 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		}
 	}
 	if result.Failure != nil {
-		cause, advice := Failure(result.Failure)
+		cause, advice := FailureIn(in, result.Failure)
 		add(text.Bad, cause)
 		if advice != "" {
 			add(text.Plain, advice)
 		}
 	}
 	if len(result.Untried) > 0 {
-		add(text.Plain, result.Untried[0]+" was not tried because it is not encrypted. Select it yourself, or pass --allow-http.")
+		add(text.Plain, result.Untried[0]+" was not tried because it is not encrypted.",
+			in.Choose("Select it yourself, or pass --allow-http.", "To ask it, select it under Base URLs and press enter."))
 	}
 	if result.Referral != nil {
 		cause, _ := Failure(result.Referral)
@@ -72,7 +82,7 @@ func Outcome(route *model.Route, result *model.Result) []Note {
 		cause, _ := Failure(failure)
 		add(text.Warn, "A contact's record is missing.", cause)
 	}
-	return append(notes, whoisFallbackNotes(result.WhoisFallback)...)
+	return append(notes, whoisFallbackNotes(result.WhoisFallback, in)...)
 }
 
 // contactFailures returns the final failure of each contact lookup that failed, after any retry or
@@ -91,11 +101,11 @@ func contactFailures(trace []model.Exchange) []*model.Failure {
 }
 
 // noRouteNotes says why there is no server to ask. The reason may come from a request in the trace.
-func noRouteNotes(route *model.Route, trace []model.Exchange) []Note {
+func noRouteNotes(route *model.Route, trace []model.Exchange, in Audience) []Note {
 	sentence := Note{Role: text.Warn, Text: Sentence(route)}
 	if len(trace) > 0 && isUnlistedByItsServer(route) {
 		answered := Host(trace[len(trace)-1].URL) + " answered 404, but the name may still exist."
-		return []Note{{Role: text.Warn, Text: answered}, secondLevelWarning(route)}
+		return []Note{{Role: text.Warn, Text: answered}, secondLevelWarning(route, in)}
 	}
 	if len(trace) > 0 && route.Whois != nil {
 		return []Note{sentence, {Role: text.Warn, Text: "IANA names no WHOIS server for ." + route.Whois.Suffix + " either."}}
@@ -124,15 +134,12 @@ func CacheAge(result *model.Result, now time.Time) string {
 	return "From the cache: it was fetched " + Relative(result.Trace[at].Cached, now) + "."
 }
 
-// NotVerified is the warning for every answer that was fetched with --insecure.
-const NotVerified = "Certificates were not verified (--insecure), so this may be forged."
-
-func fallbackNote(name string, result *model.Result) string {
+func fallbackNote(name string, result *model.Result, in Audience) string {
 	switch {
 	case result.ParentRecord && result.Status == model.ResultFound:
 		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only assigns the names under it."
 	case UsedWhois(result) && !result.ParentRecord:
-		return "The query is for " + result.Registered + ", the registered domain, because WHOIS lists no hosts. --exact sends the whole name."
+		return "The query is for " + result.Registered + ", the registered domain, because WHOIS lists no hosts." + in.Choose(" --exact sends the whole name.", "")
 	case result.HostSkipped:
 		return "This is " + result.Registered + ", the registered domain: the server does not list hosts."
 	}

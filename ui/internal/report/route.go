@@ -25,7 +25,7 @@ func (e *Explanation) Blocks() [][]text.Line {
 
 // Explain returns the explanation of a route, as the explorer shows it at the given width.
 func Explain(route *model.Route, width int) Explanation {
-	e := explain(route, width, Note.inExplorer)
+	e := explain(route, width, InExplorer)
 	switch {
 	case offersSearch(route):
 		e.Sentence = text.New(text.Plain, searchOffer).Wrap(width)
@@ -35,7 +35,7 @@ func Explain(route *model.Route, width int) Explanation {
 	return e
 }
 
-func explain(route *model.Route, width int, wording func(Note) string) Explanation {
+func explain(route *model.Route, width int, in Audience) Explanation {
 	e := Explanation{Sentence: sentenceLine(route).Wrap(width)}
 	for _, line := range drawing(BootstrapMatch(route), width) {
 		if route.Rule == model.RuleServer && isOverruled(route) {
@@ -43,12 +43,12 @@ func explain(route *model.Route, width int, wording func(Note) string) Explanati
 		}
 		e.Drawing = append(e.Drawing, line.Truncate(width))
 	}
-	for _, note := range Notes(route) {
+	for _, note := range routeNotes(route, in) {
 		mark := text.New(text.Muted, "» ")
 		if note.Role == text.Warn {
 			mark = text.New(text.Warn, "! ")
 		}
-		e.Notes = append(e.Notes, text.New(note.Role, wording(note)).Hang(mark, width)...)
+		e.Notes = append(e.Notes, text.New(note.Role, note.Text).Hang(mark, width)...)
 	}
 	for i, step := range route.Query.Steps {
 		label := text.Spaces(len("Input "))
@@ -129,7 +129,7 @@ func Route(route *model.Route, width int) []text.Line {
 	}
 	lines := []text.Line{head.Add(text.Muted, " · ").Add(text.Strong, Title(route))}
 	indent := text.Spaces(2)
-	explanation := explain(route, width-2, func(note Note) string { return note.Text })
+	explanation := explain(route, width-2, InCommand)
 	for _, block := range explanation.Blocks() {
 		for _, line := range block {
 			lines = append(lines, indent.Join(line))

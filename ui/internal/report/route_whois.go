@@ -28,48 +28,27 @@ func goesToWhois(route *model.Route) bool {
 // isUnlistedByItsServer reports whether an entry matches but its server does not list such names.
 func isUnlistedByItsServer(route *model.Route) bool { return route.Whois != nil && route.Miss == nil }
 
-func secondLevelWarning(route *model.Route) Note {
+func secondLevelWarning(route *model.Route, in Audience) Note {
 	whois := route.Whois
 	warning := "The RDAP server of ." + hostname.LastLabel(whois.Suffix) + " does not list names under " + whois.Suffix +
 		`, so its "not found" would mean nothing. `
 	if whois.Host == "" {
 		return Note{Role: text.Warn, Text: warning + "No WHOIS server is known for them."}
 	}
-	return Note{text.Warn, warning + "Their WHOIS server is " + whoisHostText(whois.Host), NoteWhois}
+	return Note{text.Warn, warning + "Their WHOIS server is " + whoisHostText(whois.Host, in), NoteWhois}
 }
 
-func whoisOffer(whois *model.Whois) Note {
+func whoisOffer(whois *model.Whois, in Audience) Note {
 	suffix := whois.Suffix
 	if !strings.Contains(suffix, ".") {
 		suffix = "." + suffix
 	}
-	return Note{text.Muted, "The name may still exist. The WHOIS server of " + suffix + " is " + whoisHostText(whois.Host), NoteWhois}
+	return Note{text.Muted, "The name may still exist. The WHOIS server of " + suffix + " is " + whoisHostText(whois.Host, in), NoteWhois}
 }
 
-func whoisHostText(host string) string { return host + ", which is not encrypted" + flagHint + "." }
-
-// flagHint is removed in the explorer, which lists the server under Base URLs instead.
-const flagHint = "; --whois asks it"
-
-// inExplorer returns the text of a note as the explorer shows it.
-func (n Note) inExplorer() string {
-	switch n.Code {
-	case NoteWhois:
-		return strings.Replace(n.Text, flagHint, "", 1)
-	case NoteWhoisFallback:
-		return strings.Replace(n.Text, fallbackFlagHint, fallbackActionHint, 1)
-	default:
-		return n.Text
-	}
-}
-
-// OutcomeInExplorer is [Outcome] without the advice that is only for commands.
-func OutcomeInExplorer(route *model.Route, result *model.Result) []Note {
-	notes := Outcome(route, result)
-	for i := range notes {
-		notes[i].Text = notes[i].inExplorer()
-	}
-	return notes
+// whoisHostText has no advice for the explorer, which lists the server under Base URLs.
+func whoisHostText(host string, in Audience) string {
+	return host + ", which is not encrypted" + in.Choose("; --whois asks it.", ".")
 }
 
 func notForWhois(queryType model.QueryType) string {

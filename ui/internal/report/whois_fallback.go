@@ -5,14 +5,8 @@ import (
 	"whither/ui/internal/text"
 )
 
-// The end of a note that offers the WHOIS fallback, for the commands and for the explorer.
-const (
-	fallbackFlagHint   = "; --whois-fallback asks it"
-	fallbackActionHint = `; to ask it, press ctrl+p and choose "ask WHOIS"`
-)
-
 // whoisFallbackNotes says why WHOIS was asked after RDAP, and how that ended, or that it could be asked.
-func whoisFallbackNotes(fallback *model.WhoisFallback) []Note {
+func whoisFallbackNotes(fallback *model.WhoisFallback, in Audience) []Note {
 	switch {
 	case fallback == nil:
 		return nil
@@ -21,7 +15,8 @@ func whoisFallbackNotes(fallback *model.WhoisFallback) []Note {
 		if fallback.RDAPFailure != nil {
 			lacks = "the record"
 		}
-		return []Note{{text.Muted, fallback.Host + " may have " + lacks + " by WHOIS, which is unencrypted" + fallbackFlagHint + ".", NoteWhoisFallback}}
+		how := in.Choose("--whois-fallback asks it.", "to ask it, press "+keyPalette+` and choose "ask WHOIS".`)
+		return []Note{{text.Muted, fallback.Host + " may have " + lacks + " by WHOIS, which is unencrypted; " + how, NoteWhoisFallback}}
 	case fallback.Failure != nil:
 		cause, _ := Failure(fallback.Failure)
 		return []Note{{Role: text.Warn, Text: "The fallback to WHOIS failed. " + cause}}

@@ -61,7 +61,7 @@ func TestProbeRowsKeepResultsAtAnyWidth(t *testing.T) {
 	}, now)
 	for width := 40; width <= 160; width++ {
 		var words []string
-		for _, line := range report.Lines(append(ProbeRows(checked), Rows(checked.Findings)...), width) {
+		for _, line := range report.Lines(append(ProbeRows(checked, report.InCommand), Rows(checked.Findings)...), width) {
 			if line.Width() > width {
 				t.Fatalf("at %d: %q", width, line)
 			}

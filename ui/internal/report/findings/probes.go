@@ -29,7 +29,7 @@ const probeGutter = 2
 //	https://rdap.example/
 //	✓ 192.0.2.1     200            41 ms  expires in 2 months · Example CA
 //	✗ 2001:db8::1   no connection   3 ms
-func ProbeRows(r checks.Report) []report.Row {
+func ProbeRows(r checks.Report, in report.Audience) []report.Row {
 	var rows []report.Row
 	columns := &probeColumns{} // the widths are final before any row is drawn
 	addLine := func(line probeLine) {
@@ -63,7 +63,7 @@ func ProbeRows(r checks.Report) []report.Row {
 		if gap.Code == checks.GapInsecure || gap.Code == checks.GapUnanswered {
 			role = text.Warn
 		}
-		rows = append(rows, report.Row{Prefix: text.New(role, "· "), Value: text.New(role, GapMessage(&r, gap))})
+		rows = append(rows, report.Row{Prefix: text.New(role, "· "), Value: text.New(role, GapMessage(&r, gap, in))})
 	}
 	return rows
 }

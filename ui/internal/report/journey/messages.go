@@ -102,7 +102,7 @@ func (j *Journey) start() (source, entry string) {
 		if j.route.Named != nil {
 			return "your " + j.route.Named.Name, ""
 		}
-		return "your --server", ""
+		return "your server", ""
 	case model.RuleURL:
 		return "the URL", ""
 	case model.RuleSameServer:

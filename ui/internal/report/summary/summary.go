@@ -20,17 +20,28 @@ type summary struct {
 	top           *model.Object
 	now           time.Time
 	// isSaved is set for a saved answer, which has no notes about the fetch.
-	isSaved bool
+	isSaved  bool
+	audience report.Audience
 }
 
 // Rows returns the summary of a fetch: first the key facts and the warnings, then the details and
-// pictures. route may be nil.
+// pictures. route may be nil. Advice is worded for the explorer.
 func Rows(reading *model.Reading, route *model.Route, now time.Time) []report.Row {
+	return rowsFor(report.InExplorer, reading, route, now)
+}
+
+// CommandRows is [Rows], with advice for a command.
+func CommandRows(reading *model.Reading, route *model.Route, now time.Time) []report.Row {
+	return rowsFor(report.InCommand, reading, route, now)
+}
+
+func rowsFor(in report.Audience, reading *model.Reading, route *model.Route, now time.Time) []report.Row {
 	if len(reading.Records) == 0 {
 		return nil
 	}
 	first := &reading.Records[0]
 	s := summary{RowBuilder: &report.RowBuilder{}, Reading: reading, Linker: report.NewLinker(first.Answer), top: &first.Object, now: now}
+	s.audience = in
 	s.isSaved = route != nil && route.Status == ""
 	if s.isNonAnswer() {
 		s.Append(report.Row{Value: text.New(text.Muted, "This reply was not accepted as an answer, so no facts are shown.")})

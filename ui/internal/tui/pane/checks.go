@@ -55,11 +55,11 @@ func (c *Content) aboveFindings() []report.Row {
 	case c.Reading == nil:
 		return []report.Row{muted("Reading the answer…")}
 	case c.Check != nil:
-		return append(findings.ProbeRows(*c.Check), report.Row{}, count)
+		return append(findings.ProbeRows(*c.Check, report.InExplorer), report.Row{}, count)
 	case c.textOf(0) != nil:
 		return []report.Row{muted("WHOIS has no standard to check an answer against.")}
 	case c.isTooLargeToCheck():
-		return []report.Row{muted("An answer over 16 MiB is not checked here. Save it, and run whither check --answer FILE.")}
+		return []report.Row{muted("An answer over 16 MiB is not checked here. Save it with " + action.Key(action.Save) + ", and give the file to the check command.")}
 	case c.IsOneResult:
 		return []report.Row{muted("This is a part of an answer. The checks are with the JSON of the whole search.")}
 	case !c.isCheckable():

@@ -195,7 +195,7 @@ func (r *Refresher) manualResult() text.Line {
 	case !failure.IsEmpty():
 		return failure
 	case r.config.Offline:
-		return text.New(text.Plain, "The local files are up to date; --offline forbids downloads.")
+		return text.New(text.Plain, "The local files are up to date. Nothing is downloaded in offline mode.")
 	}
 	return text.New(text.Plain, "The bootstrap files are up to date.")
 }
