@@ -17,8 +17,9 @@ func Read(query *Query, result *Result) *Reading { return ReadAt(query, result, 
 
 // ReadAt is like [Read], but takes the current time, on which a domain's state depends.
 func ReadAt(query *Query, result *Result, now time.Time) *Reading {
+	hosting := result.Hosting
 	result, fallback := splitFallback(result)
-	r := &Reading{Records: readRecords(result)}
+	r := &Reading{Records: readRecords(result), Hosting: hosting}
 	if len(r.Records) == 0 {
 		return r
 	}

@@ -52,6 +52,8 @@ type Result struct {
 	// WhoisFallback is set if the registry's WHOIS was asked after RDAP, or could be. If both answered,
 	// the WHOIS answers are the last of Answers.
 	WhoisFallback *WhoisFallback
+	// Hosting is set only if the user asked who hosts the name.
+	Hosting *Hosting
 }
 
 // Answer is one reply of a server.

@@ -77,6 +77,10 @@ var specialNames = []model.Special{
 	{Space: ".home.arpa", Use: model.UsePrivate, RFC: 8375},
 }
 
+// SpecialUse returns the special-purpose space that contains all of key, or nil. Unlike the Special of a
+// route, it does not depend on the bootstrap files or on a named server.
+func SpecialUse(key model.Key) *model.Special { return specialUse(&key) }
+
 // specialUse returns the special-purpose space that contains all of key, or nil.
 func specialUse(key *model.Key) *model.Special {
 	switch key.Registry {

@@ -259,7 +259,7 @@ func TestSaveWritesInputColumnsThenResultColumns(t *testing.T) {
 	got := fixture.Must(csv.NewReader(strings.NewReader(string(fixture.Must(os.ReadFile("hosts-whither.csv"))))).ReadAll())
 	query, columns := lookup.Query{Text: "example.net"}, record.AllColumns()
 	route, result := config.Service.Fetch(t.Context(), query, config.Service.Route(query), 0, nil)
-	first := append([]string{"red", "example.net"}, columns.CellsOf("example.net", result.Status, &model.Read(&route.Query, &result).Facts)...)
+	first := append([]string{"red", "example.net"}, columns.CellsOf("example.net", result.Status, &model.Read(&route.Query, &result).Facts, nil)...)
 	unescaped := strings.Split(strings.ReplaceAll(strings.Join(got[1], "\n"), "'+", "+"), "\n")
 	if !slices.Equal(got[0], append([]string{"team", "host"}, columns.Header()...)) || !slices.Equal(unescaped, first) {
 		t.Errorf("the file starts with %q", got[:2])

@@ -25,6 +25,7 @@ separated by tabs or, with --csv, selects the columns.`,
   whither get --raw 8.8.8.8 > answer.json
   whither get --json --file list.txt
   whither get --fields abuse_email 8.8.8.8
+  whither get --hosting https://www.example.com/login
   whither get --csv --column domain --file domains.csv
   whither get --alert-days 30 --file domains.txt > /dev/null`,
 		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries, flagdoc.SendsQueries, flagdoc.FetchesAnswers),
@@ -61,7 +62,7 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	printer := &getPrinter{program: p, options: options, input: input, client: session.Client, progress: progress}
 	printer.notes = report.CommandNotes{Many: input.isMany(), PrintsBody: options.raw || options.json}
 	printer.columns, printer.table = columns, record.NewTable(p.stdout, columns.Header())
-	list := lookup.List[querylist.Item]{Feed: p.feed(input), Progress: printer.onProgress, Deliver: printer.onResult}
+	list := lookup.List[querylist.Item]{Feed: p.feed(input), Progress: printer.onProgress, Deliver: printer.onResult, Hosting: options.hosting}
 	if input.isMany() {
 		list.RateLimit = p.settings.rateLimits()
 	}

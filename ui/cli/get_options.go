@@ -18,6 +18,7 @@ type getOptions struct {
 	json, raw       bool
 	fields          fieldsFlag
 	trace, contacts bool
+	hosting         bool
 	alert           alertDaysFlag
 }
 
@@ -61,6 +62,10 @@ func (o *getOptions) flags() []flagSpec {
 			name: "contacts", value: boolValue(&o.contacts), group: flagdoc.Fetching,
 			usage: "also fetch a holder or abuse contact of which the answer has only the handle",
 		},
+		{
+			name: "hosting", value: boolValue(&o.hosting), group: flagdoc.Fetching, common: true,
+			usage: "also resolve each name, and look up who hosts it",
+		},
 	}...)
 }
 
@@ -68,7 +73,7 @@ func (o *getOptions) flags() []flagSpec {
 func completeFields(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
 	before := typed[:strings.LastIndex(typed, ",")+1]
 	var choices []string
-	for _, name := range record.AllColumns().Header() {
+	for _, name := range record.AllColumns().WithHosting().Header() {
 		if strings.HasPrefix(before+name, typed) && !slices.Contains(strings.Split(before, ","), name) {
 			choices = append(choices, before+name)
 		}
@@ -85,12 +90,19 @@ func (o *getOptions) columns() (record.Columns, error) {
 		return record.Columns{}, errors.New("choose --json or --raw, not both")
 	case o.printsRows() && (o.json || o.raw):
 		return record.Columns{}, errors.New(o.flagName() + " and --fields cannot be used with --json or --raw")
+	case o.hosting && o.raw:
+		return record.Columns{}, errors.New("--raw prints only one answer, so it cannot show --hosting; use --json")
+	case o.fields == "" && o.hosting:
+		return record.AllColumns().WithHosting(), nil
 	case o.fields == "":
 		return record.AllColumns(), nil
 	}
 	columns, err := record.ParseColumns(string(o.fields))
 	if err != nil {
 		return columns, fmt.Errorf("--fields: %w", err)
+	}
+	if name := columns.FirstHosting(); name != "" && !o.hosting {
+		return columns, fmt.Errorf("--fields: %s needs --hosting, which sends each name to your DNS resolver", name)
 	}
 	return columns, nil
 }

@@ -96,10 +96,14 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 	} else {
 		g.printNotes(g.input.messagePrefix(item), route, result)
 	}
+	g.printHostingNotes(item, route, result.Hosting)
 	if g.options.trace && result.Status != model.ResultInvalid {
-		g.stderr.print(append(report.Lines(report.Trace(route, result.Trace), g.stderr.width()), text.Line{})...)
+		trace := append(report.Trace(route, result.Trace), report.HostingTrace(result.Hosting)...)
+		g.stderr.print(append(report.Lines(trace, g.stderr.width()), text.Line{})...)
 	}
 	switch {
+	case g.options.json && g.options.hosting:
+		g.printJSON(record.ResultWithHosting(route, result))
 	case g.options.json:
 		g.printJSON(record.Result(route, result))
 	case g.options.csv:
@@ -108,22 +112,30 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 		cells := g.cells(item, route, result)
 		g.stdout.append(func(dst []byte) []byte { return record.AppendFields(dst, cells) })
 	case len(result.Answers) == 0 || result.Answers[0].JSON == nil && result.Answers[0].Text == nil:
+		g.printHosting(route, result.Hosting)
 	case g.options.raw:
 		g.printRaw(&result.Answers[0])
 	case result.Answers[0].Text != nil && result.Status != model.ResultFound: // it has no facts to summarize
+		g.printHosting(route, result.Hosting)
 	case g.printedEarly == len(result.Answers):
+		g.printHosting(route, result.Hosting)
 	case g.printedEarly > 0:
 		g.stdout.print(text.Line{}, text.New(text.Strong, "── with the "+report.Referred(result)+"'s answer ──"))
 		g.printSummary(route, result)
 	default:
-		if g.printed {
-			g.stdout.print(text.Line{})
-		}
-		g.printed = true
-		if g.input.isMany() {
-			g.stdout.print(text.New(text.Strong, "── "+report.QueryName(&route.Query)+" ──"))
-		}
+		g.printSeparator(route)
 		g.printSummary(route, result)
+	}
+}
+
+// printSeparator starts the output of one query.
+func (g *getPrinter) printSeparator(route *model.Route) {
+	if g.printed || g.printedEarly > 0 {
+		g.stdout.print(text.Line{})
+	}
+	g.printed = true
+	if g.input.isMany() {
+		g.stdout.print(text.New(text.Strong, "── "+report.QueryName(&route.Query)+" ──"))
 	}
 }
 
@@ -136,7 +148,7 @@ func (g *getPrinter) cells(item querylist.Item, route *model.Route, result *mode
 			g.printMessage(text.Warn, g.input.messagePrefix(item)+report.Warning(facts, warning))
 		}
 	}
-	return g.columns.CellsOf(route.Query.Input, result.Status, facts)
+	return g.columns.CellsOf(route.Query.Input, result.Status, facts, result.Hosting)
 }
 
 func (g *getPrinter) printRow(item querylist.Item, cells []string) {

@@ -20,6 +20,7 @@ import (
 	"whither/resolver"
 	"whither/resolver/demo"
 	"whither/resolver/fetch"
+	"whither/ui/internal/dnsquery"
 	"whither/ui/internal/lookup"
 )
 
@@ -103,6 +104,12 @@ func (s *settings) openSession() (*session, error) {
 	dns, err := dnsServer(s.dns)
 	if !s.offline && (!s.demo || dns != "") {
 		opened.Delegated = func(ctx context.Context, tld string) (bool, error) { return fetch.Delegated(ctx, dns, tld) }
+	}
+	switch {
+	case s.demo && (dns == "" || s.offline):
+		opened.ResolveName = demo.Resolve
+	case !s.offline:
+		opened.ResolveName = dnsquery.Resolver{Server: dns, Timeout: cmp.Or(s.timeout, fetch.DefaultTimeout)}.Resolve
 	}
 	return opened, err
 }

@@ -87,7 +87,7 @@ func (s *settings) flags() []flagSpec {
 		},
 		{
 			name: "dns", arg: "HOST:PORT", value: stringValue(&s.dns), group: flagdoc.Routing, feature: flagdoc.SendsQueries, selectsServer: true,
-			usage: "DNS resolver for checking whether a TLD exists",
+			usage: "DNS resolver for --hosting, and for checking whether a TLD exists",
 		},
 		{
 			name: "whois", value: boolValue(&s.whois), group: flagdoc.Routing, feature: flagdoc.FetchesAnswers, common: true,

@@ -61,8 +61,9 @@ func (p *program) view(ctx context.Context, path string, asJSON bool) error {
 	if p.stdout.isTerminal() {
 		return p.runExplorer(ctx, ui.Config{Saved: saved.Result.Answers, Record: saved, SavedName: filepath.Base(name)})
 	}
-	if first := &saved.Result.Answers[0]; first.Text != nil && saved.Result.Status != model.ResultFound {
-		p.stdout.append(func(dst []byte) []byte { return appendText(dst, first) }) // it has no facts to summarize
+	if answers := saved.Result.Answers; len(answers) > 0 && answers[0].Text != nil && saved.Result.Status != model.ResultFound {
+		p.stdout.append(func(dst []byte) []byte { return appendText(dst, &answers[0]) }) // it has no facts to summarize
+		p.stdout.print(report.Lines(summary.Hosting(saved.Result.Hosting), p.stdout.width())...)
 		return nil
 	}
 	var route model.Route // a saved answer has no bootstrap entry, and a raw one has no query either

@@ -23,13 +23,16 @@ type List[T any] struct {
 	Progress func(T, fetch.Progress)
 	// Deliver gets one line at a time, in the order of Feed. It must not change the result.
 	Deliver func(T, *model.Route, *model.Result) error
+	// Hosting makes [List.Fetch] add the hosting of each name to its result.
+	Hosting bool
 }
 
 // line is one query that awaits delivery.
 type line[T any] struct {
-	tag   T
-	query model.Query
-	task  *task
+	tag     T
+	query   model.Query
+	task    *task
+	hosting *hostingJob // nil unless it was asked for
 }
 
 // outcome returns the route and result of the line's task, adapted to the line's own query.
@@ -41,6 +44,11 @@ func (l *line[T]) outcome() (*model.Route, *model.Result) {
 		forHost := *result
 		forHost.Registered, forHost.HostSkipped = asked, true
 		result = &forHost
+	}
+	if l.hosting != nil {
+		withHosting := *result
+		withHosting.Hosting = l.hosting.wait()
+		result = &withHosting
 	}
 	return &route, result
 }
@@ -55,12 +63,16 @@ func (l List[T]) Fetch(ctx context.Context, service *Service) error {
 	defer cancel()
 
 	lines := make(chan line[T], lookAhead)
+	hosting := newHostingQueue(sched)
 	var feeding errgroup.Group
 	feeding.Go(func() error {
 		defer close(lines)
 		return l.Feed(ctx, func(tag T, query Query) error {
 			route := service.Route(query)
-			next := line[T]{tag, route.Query, sched.add(query, route, l.progressOf(tag))}
+			next := line[T]{tag: tag, query: route.Query, task: sched.add(query, route, l.progressOf(tag))}
+			if l.Hosting {
+				next.hosting = hosting.add(HostName(&route.Query), l.progressOf(tag))
+			}
 			select {
 			case lines <- next:
 				return nil

@@ -37,7 +37,7 @@ func (l List[T]) FetchUnordered(ctx context.Context, service *Service) error {
 	}
 	err := l.Feed(ctx, func(tag T, query Query) error {
 		route := service.Route(query)
-		next := line[T]{tag, route.Query, sched.add(query, route, l.progressOf(tag))}
+		next := line[T]{tag: tag, query: route.Query, task: sched.add(query, route, l.progressOf(tag))}
 		open++
 		sched.onFinish(next.task, func() { finished.add(next) })
 		return cmp.Or(deliver(), ctx.Err())

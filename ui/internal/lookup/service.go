@@ -31,7 +31,9 @@ type Service struct {
 	ProbeRate float64
 	// Delegated asks the DNS about a TLD. Nil turns the check off.
 	Delegated func(ctx context.Context, tld string) (bool, error)
-	// Logger gets a debug record for each call of Delegated. It may be nil.
+	// ResolveName asks the DNS for the addresses of a name, for its hosting. It is nil when offline.
+	ResolveName func(ctx context.Context, name string) model.Resolution
+	// Logger gets a debug record for each DNS query. It may be nil.
 	Logger *slog.Logger
 
 	listBytes int // overrides maxResultBytes in tests

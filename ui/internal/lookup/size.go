@@ -18,6 +18,9 @@ func ResultSize(result *model.Result) int {
 			size += answerSize(&answers[i])
 		}
 	}
+	if result.Hosting != nil {
+		size += hostingSize(result.Hosting)
+	}
 	size += cap(result.Trace) * int(unsafe.Sizeof(model.Exchange{}))
 	for i := range result.Trace {
 		exchange := &result.Trace[i]

@@ -14,6 +14,7 @@ type resultRow struct {
 	input  string
 	status model.ResultStatus
 	factsRecord
+	hosting *model.Hosting
 }
 
 type column struct {
@@ -60,13 +61,14 @@ func AllColumns() Columns { return Columns{allColumns} }
 // ParseColumns parses column names separated by commas or spaces, in any letter case.
 func ParseColumns(names string) (Columns, error) {
 	var columns Columns
-	all := AllColumns().Header()
+	known := AllColumns().WithHosting()
+	all := known.Header()
 	for _, name := range strings.Fields(strings.ReplaceAll(names, ",", " ")) {
 		at := slices.Index(all, strings.ReplaceAll(strings.ToLower(name), "-", "_"))
 		if at < 0 {
 			return Columns{}, fmt.Errorf("there is no field %q; choose from %s", name, strings.Join(all, ", "))
 		}
-		columns.chosen = append(columns.chosen, allColumns[at])
+		columns.chosen = append(columns.chosen, known.chosen[at])
 	}
 	if len(columns.chosen) == 0 {
 		return Columns{}, fmt.Errorf("no field is named; choose from %s", strings.Join(all, ", "))
@@ -78,8 +80,9 @@ func ParseColumns(names string) (Columns, error) {
 func (c Columns) Header() []string { return each(c.chosen, func(c column) string { return c.name }) }
 
 // CellsOf returns a result's row without escaping. [Table] and [AppendFields] escape it.
-func (c Columns) CellsOf(input string, status model.ResultStatus, facts *model.Facts) []string {
-	row := resultRow{input, status, factsOf(facts)}
+// hosting may be nil.
+func (c Columns) CellsOf(input string, status model.ResultStatus, facts *model.Facts, hosting *model.Hosting) []string {
+	row := resultRow{input, status, factsOf(facts), hosting}
 	return each(c.chosen, func(c column) string { return c.cell(&row) })
 }
 

@@ -22,6 +22,7 @@ type resultRecord struct {
 	Insecure bool               `json:"insecure"`
 	Facts    factsRecord        `json:"facts"`
 	Contacts []answerRecord     `json:"contacts"`
+	hostingFields
 }
 
 func (resultRecord) isRecord() {}
@@ -53,7 +54,9 @@ type timingRecord struct {
 }
 
 // Result returns the record of a fetch.
-func Result(route *model.Route, result *model.Result) Record {
+func Result(route *model.Route, result *model.Result) Record { return newResult(route, result) }
+
+func newResult(route *model.Route, result *model.Result) resultRecord {
 	r := resultRecord{
 		Route:    AppendRoute(nil, route),
 		Status:   result.Status,

@@ -62,7 +62,7 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	}
 	if isRecord(text) {
 		saved := readRecord(text, encoding)
-		if len(saved.Result.Answers) == 0 {
+		if len(saved.Result.Answers) == 0 && saved.Result.Hosting == nil {
 			return nil, errors.New("it is a record of get --json that contains no answer")
 		}
 		return saved, nil
@@ -93,6 +93,7 @@ func readRecord(text []byte, encoding model.Encoding) *Saved {
 		Answers:  savedAnswers(record["answers"], maxSavedAnswers, encoding),
 		Contacts: savedAnswers(record["contacts"], maxSavedContacts, encoding),
 		Insecure: record["insecure"].Bool(),
+		Hosting:  savedHosting(record),
 		Saved:    true, SavedState: model.State(record["facts"].Get("state").Str),
 	}}
 	saved.Query = savedQuery(saved.route)

@@ -8,6 +8,8 @@ import (
 	"io"
 	"net/netip"
 
+	"github.com/tidwall/gjson"
+
 	"whither/model"
 	"whither/ui/internal/compare"
 )
@@ -75,7 +77,7 @@ var addedFacts = []compare.Fact{compare.State, compare.Locks}
 func (s *Saved) snapshot() (*compare.Snapshot, *model.Reading) {
 	reading := model.Read(s.Query, &s.Result)
 	if len(s.Result.Answers) == 0 {
-		reading.Facts = s.printedFacts()
+		reading.Facts = printedFacts(s.facts)
 	}
 	isRecorded := s.Query != nil && compare.IsDateState(s.Result.SavedState) && compare.IsDateState(reading.State)
 	if isRecorded {
@@ -91,9 +93,9 @@ func (s *Saved) snapshot() (*compare.Snapshot, *model.Reading) {
 	return snapshot, reading
 }
 
-func (s *Saved) printedFacts() model.Facts {
+func printedFacts(printed gjson.Result) model.Facts {
 	var r factsRecord
-	_ = json.Unmarshal([]byte(s.facts.Raw), &r) // a member of the wrong type is skipped, and the rest is decoded
+	_ = json.Unmarshal([]byte(printed.Raw), &r) // a member of the wrong type is skipped, and the rest is decoded
 	facts := model.Facts{
 		Class: r.Class, Name: r.Name, Handle: r.Handle, Holder: r.Holder, AbuseEmail: r.AbuseEmail, AbusePhone: r.AbusePhone,
 		Registrar: r.Registrar, RegistrarID: r.RegistrarID, Statuses: r.Statuses, Nameservers: r.Nameservers,

@@ -2,8 +2,6 @@
 package listrow
 
 import (
-	"slices"
-	"strings"
 	"time"
 
 	"whither/model"
@@ -77,7 +75,7 @@ type Outcome struct {
 // NewOutcome returns the outcome of a fetch.
 func NewOutcome(route *model.Route, result *model.Result, now time.Time) *Outcome {
 	reading := model.ReadAt(&route.Query, result, now)
-	o := &Outcome{Status: result.Status, Facts: cloneFacts(reading.Facts), Notes: report.OutcomeInExplorer(route, result)}
+	o := &Outcome{Status: result.Status, Facts: reading.Facts.Clone(), Notes: report.OutcomeInExplorer(route, result)}
 	o.OffersWhois = result.WhoisFallback != nil && !result.WhoisFallback.Asked
 	switch result.Status {
 	case model.ResultFound:
@@ -161,24 +159,4 @@ func briefFailure(f *model.Failure) string {
 		return ": the server keeps failing"
 	}
 	return ": " + report.Brief(&model.Exchange{Failure: f})
-}
-
-// cloneFacts copies the strings of the facts. Each may be a slice of a response body, and would
-// keep the whole body in memory.
-func cloneFacts(f model.Facts) model.Facts {
-	f.Statuses, f.Nameservers, f.Warnings = slices.Clone(f.Statuses), slices.Clone(f.Nameservers), slices.Clone(f.Warnings)
-	all := []*string{(*string)(&f.Class), &f.Name, &f.Handle, &f.Holder, &f.AbuseEmail, &f.AbusePhone, &f.Registrar, &f.RegistrarID, &f.Country, &f.Server}
-	for i := range f.Statuses {
-		all = append(all, &f.Statuses[i])
-	}
-	for i := range f.Nameservers {
-		all = append(all, &f.Nameservers[i])
-	}
-	for i := range f.Warnings {
-		all = append(all, &f.Warnings[i].Detail)
-	}
-	for _, s := range all {
-		*s = strings.Clone(*s)
-	}
-	return f
 }

@@ -2,6 +2,7 @@ package summary
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"whither/model"
@@ -14,12 +15,14 @@ type Digest struct {
 	What, Abuse, Expiry, State text.Line
 	// Warning is the most severe warning. The summary lists all of them.
 	Warning text.Line
+	// Hosts is empty unless the user asked who hosts the name.
+	Hosts []text.Line
 }
 
 // NewDigest returns the digest of a reading. While isPending is set, a missing fact may still
 // arrive, so it is not shown as missing.
 func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.Time) Digest {
-	d := Digest{Warning: mostSevere(r, notes, now)}
+	d := Digest{Warning: mostSevere(r, notes, now), Hosts: HostLines(r.Hosting)}
 	if len(r.Records) == 0 || r.Class == model.ClassError {
 		return d
 	}
@@ -41,7 +44,7 @@ func NewDigest(r *model.Reading, notes []report.Note, isPending bool, now time.T
 	}
 	d.What = report.JoinWithDot(d.What, report.Plain(r.Country))
 	if r.AbuseEmail != "" {
-		d.Abuse = text.New(text.Muted, "abuse ").Add(text.Link, r.AbuseEmail).Add(text.Muted, report.InParens(report.InferredSource(r.Sources.AbuseEmail)))
+		d.Abuse = text.New(text.Muted, strings.TrimLeft(abuseOwner(r)+" abuse ", " ")).Add(text.Link, r.AbuseEmail).Add(text.Muted, report.InParens(report.InferredSource(r.Sources.AbuseEmail)))
 	} else if showsMissing {
 		d.Abuse = text.New(text.Muted, "abuse address "+s.missingField(model.FieldAbuseEmail).String())
 	}

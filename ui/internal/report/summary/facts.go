@@ -109,7 +109,7 @@ func (s summary) abuse() {
 	contact, target := s.AbuseParty.Entity, partyTarget(s.AbuseParty)
 	switch {
 	case s.AbuseEmail != "":
-		s.linked("Abuse", s.AbuseEmail, target, report.Plain(labelled(", ", s.AbusePhone)).Join(sourceNote(s.Sources.AbuseEmail)))
+		s.linked("Abuse", s.AbuseEmail, target, report.Plain(labelled(", ", s.AbusePhone)).Join(s.abuseNote()))
 	case s.AbusePhone != "":
 		s.linked("Abuse", s.AbusePhone, target, report.Aside("no e-mail address is given"))
 	case contact != nil && contact.Redacts("email") && len(contact.Contact.URLs) == 0:

@@ -37,7 +37,7 @@ func CommandRows(reading *model.Reading, route *model.Route, now time.Time) []re
 
 func rowsFor(in report.Audience, reading *model.Reading, route *model.Route, now time.Time) []report.Row {
 	if len(reading.Records) == 0 {
-		return nil
+		return Hosting(reading.Hosting)
 	}
 	first := &reading.Records[0]
 	s := summary{RowBuilder: &report.RowBuilder{}, Reading: reading, Linker: report.NewLinker(first.Answer), top: &first.Object, now: now}
@@ -46,6 +46,7 @@ func rowsFor(in report.Audience, reading *model.Reading, route *model.Route, now
 	if s.isNonAnswer() {
 		s.Append(report.Row{Value: text.New(text.Muted, "This reply was not accepted as an answer, so no facts are shown.")})
 		s.notices(s.RowBuilder, s.top.Notices)
+		s.hosting()
 		return s.Rows
 	}
 	s.title()
@@ -53,6 +54,7 @@ func rowsFor(in report.Audience, reading *model.Reading, route *model.Route, now
 	s.keyFacts()
 	s.stateWarning()
 	s.warnings(false)
+	s.hosting()
 	s.details()
 	if s.top.Class == model.ClassHelp {
 		s.notices(s.RowBuilder, s.top.Notices)

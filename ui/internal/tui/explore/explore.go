@@ -64,7 +64,7 @@ func New(ctx context.Context, config *screen.Config, history *screen.QueryHistor
 func (e *Screen) Start() ask.Ask {
 	e.setQuery(e.config.Query)
 	switch {
-	case e.config.Saved != nil:
+	case e.config.Saved != nil, e.config.Record != nil:
 		e.focus, e.maximized = answerPanel, true
 		return e.openSaved()
 	case e.query.Text != "":

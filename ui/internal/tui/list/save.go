@@ -79,9 +79,9 @@ func (s *rowSet) writeCSV(file io.Writer, rows []*row) error {
 		case r.Text == "":
 			table.Add(r.Cells, nil)
 		case r.outcome == nil:
-			table.Add(r.Cells, columns.CellsOf(r.Text, "", &model.Facts{}))
+			table.Add(r.Cells, columns.CellsOf(r.Text, "", &model.Facts{}, nil))
 		default:
-			table.Add(r.Cells, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts))
+			table.Add(r.Cells, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts, nil))
 		}
 	}
 	return table.Flush()
