@@ -70,7 +70,7 @@ func TestCommandHelpListsOnlyFlagsThatAffectIt(t *testing.T) {
 	)
 	want := map[string]string{
 		"route":             prints + routes + queries + "csv excel against",
-		"get":               prints + fetches + queries + "csv excel fields alert-days raw trace contacts",
+		"get":               prints + fetches + queries + "csv excel fields alert-days raw trace contacts hosting",
 		"check":             prints + sends + queries + "answer",
 		"view":              prints + fetches + "against tab no-history",
 		"diff":              prints + "all",
