@@ -39,7 +39,7 @@ func TestAListFitsAnyWindow(t *testing.T) {
 	fixture.Check(t, 600, func(r *rapid.T) {
 		d := rapid.SampledFrom([]*driver{demo, hostile.driver}).Draw(r, "list")
 		d.send(tea.WindowSizeMsg{Width: rapid.IntRange(1, 260).Draw(r, "width"), Height: rapid.IntRange(1, 70).Draw(r, "height")})
-		d.keys(rapid.SampledFrom([]string{"j", "k", "s", "S", "G", "g"}).Draw(r, "key"))
+		d.keys(rapid.SampledFrom([]string{"j", "k", "s", "s e", "S", "G", "g"}).Draw(r, "key"))
 		fitsTheWindow(r, d)
 	})
 }

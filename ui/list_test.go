@@ -86,7 +86,7 @@ func TestListShowsRoutesAndSendsNothingBeforeEnter(t *testing.T) {
 	rig.paste("a.com, b.net\nc.cmo a..com a.com")
 	rig.shows("[List]", "5 queries · 1 repeat", "com.example", "net.example", "not a TLD", "not a query: The name has an empty label", "enter fetch all")
 	rig.keys("down down right")
-	rig.keys("esc s / a esc")
+	rig.keys("esc s q / a esc")
 	if rig.wantRequests(0); checks.Load() != 0 {
 		t.Error("a DNS query was sent before Enter")
 	}
@@ -195,7 +195,7 @@ func TestRowsSortByValueAndAreFiltered(t *testing.T) {
 	d.wantOrder("192.0.2.100 2001:db8::1 192.0.2.9 AS65540 example.net example.com AS7")
 	d.keys("S")
 	d.wantOrder("example.net example.com AS65540 192.0.2.100 2001:db8::1 192.0.2.9 AS7")
-	d.keys("s s s")
+	d.keys("s i")
 	d.wantOrder("example.net AS65540 192.0.2.100 AS7 2001:db8::1 192.0.2.9 example.com")
 	d.keys("/")
 	d.typeIn("SOUTH 192")
@@ -209,7 +209,7 @@ func TestRowsSortByValueAndAreFiltered(t *testing.T) {
 func TestResultsAreSortedInAndTheCursorStaysOnItsRow(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.paste("example.com unknown.com example.net AS65540")
-	d.keys("s / c o m enter enter")
+	d.keys("s m / c o m enter enter")
 	d.listEnds()
 	d.wantOrder("unknown.com example.com") // sorted by status
 	d.shows("Row 1: example.com")

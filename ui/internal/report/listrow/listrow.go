@@ -43,20 +43,45 @@ func (s Category) Mark() text.Line { return text.New(categories[s].role, categor
 // Words returns the category in a word or two.
 func (s Category) Words() string { return categories[s].words }
 
-// Tally returns the number of rows in each category, the answered ones first.
+// tallyOrder has the answered categories first.
+var tallyOrder = []Category{Found, Warned, NotFound, Failed, NoRoute, Invalid, NotAsked}
+
+// Tally returns the number of rows in each category, with its words if they fit.
 func Tally(counts [NumCategories]int, width int) text.Line {
-	var long, short text.Line
-	for _, s := range []Category{Found, Warned, NotFound, Failed, NoRoute, Invalid} {
-		if counts[s] > 0 {
-			count := s.Mark().Join(text.Newf(text.Plain, " %d", counts[s]))
-			long = long.Join(count).Add(text.Muted, " "+s.Words()+"  ")
-			short = short.Join(count).Add(text.Plain, "  ")
-		}
-	}
-	if long = long.TrimRight(); long.Width() <= width {
+	if long := tally(counts, true); long.Width() <= width {
 		return long
 	}
-	return short.TrimRight()
+	return tally(counts, false)
+}
+
+// TallyHasWords reports whether [Tally] explains its marks at this width.
+func TallyHasWords(counts [NumCategories]int, width int) bool {
+	return tally(counts, true).Width() <= width
+}
+
+func tally(counts [NumCategories]int, hasWords bool) text.Line {
+	var line text.Line
+	for _, s := range tallyOrder {
+		if counts[s] == 0 {
+			continue
+		}
+		if line = line.Join(s.Mark(), text.Newf(text.Plain, " %d", counts[s])); hasWords {
+			line = line.Add(text.Muted, " "+s.Words())
+		}
+		line = line.Add(text.Muted, "  ")
+	}
+	return line.TrimRight()
+}
+
+// Legend returns the mark and the words of each category that has rows.
+func Legend(counts [NumCategories]int) []text.Line {
+	var entries []text.Line
+	for _, s := range tallyOrder {
+		if counts[s] > 0 {
+			entries = append(entries, s.Mark().Add(text.Muted, " "+s.Words()))
+		}
+	}
+	return entries
 }
 
 // Outcome is what a row keeps of a fetch. It does not reference the response body.

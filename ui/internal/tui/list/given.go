@@ -71,9 +71,9 @@ func queryFor(facts *model.Facts) string {
 // addGiven appends one row. Call reorder after the last one.
 func (s *rowSet) addGiven(name string, given *givenRow) {
 	s.order.flush()
-	r := &row{Item: querylist.Item{Text: given.open.Text}, number: len(s.all) + 1, name: name, given: given, outcome: given.outcome}
+	r := &row{Item: querylist.Item{Text: given.open.Text}, number: len(s.all) + 1, given: given, outcome: given.outcome}
 	r.saved = r.outcome // quitting loses nothing that the user fetched
-	r.key = s.config.Service.Route(lookup.Query{Text: r.Text, Type: given.open.Type}).Query.Key
+	r.setName(name, s.config.Service.Route(lookup.Query{Text: r.Text, Type: given.open.Type}).Query.Key)
 	if result := given.open.Result; result != nil {
 		r.cached = &rowResult{*cmp.Or(given.open.Route, &model.Route{}), *result}
 		s.cache.bytes += lookup.ResultSize(result)

@@ -12,6 +12,8 @@ import (
 func (l *Screen) Hints() (hints, always []action.Hint) {
 	open := action.As(action.FetchList, "open")
 	switch {
+	case l.sortMenu != nil:
+		return l.sortMenu.hints()
 	case l.IsEmpty():
 		return []action.Hint{action.As(action.Cancel, "back")}, screen.PaletteAndQuit()
 	case l.search != nil:

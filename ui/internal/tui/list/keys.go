@@ -13,6 +13,9 @@ import (
 
 // Scopes implements [screen.Screen].
 func (l *Screen) Scopes() []action.Scope {
+	if l.sortMenu != nil {
+		return []action.Scope{action.Typing}
+	}
 	if l.search != nil {
 		return []action.Scope{action.InResults, action.InList, action.Moving}
 	}
@@ -21,6 +24,11 @@ func (l *Screen) Scopes() []action.Scope {
 
 // Do implements [screen.Screen].
 func (l *Screen) Do(call action.Call) ask.Ask {
+	if l.sortMenu != nil {
+		if asked, handled := l.doInSortMenu(call.ID); handled {
+			return asked
+		}
+	}
 	if asked, handled := l.doInSearch(call); handled {
 		return asked
 	}
@@ -41,7 +49,7 @@ func (l *Screen) Do(call action.Call) ask.Ask {
 	case action.AskWhois:
 		return l.askWhois()
 	case action.SortNext:
-		return l.sortBy(l.nextColumn(), false)
+		l.openSortMenu()
 	case action.SortReverse:
 		return l.sortBy(wanted.column, !wanted.descending)
 	case action.Filter:
@@ -107,16 +115,6 @@ func (l *Screen) escape() ask.Ask {
 	return nil
 }
 
-// nextColumn cycles through the visible columns, and then returns to input order.
-func (l *Screen) nextColumn() int {
-	for at := l.rows.order.wanted.column + 1; at < len(allColumns); at++ {
-		if l.layout.table.Shows(at) {
-			return at
-		}
-	}
-	return numberColumn
-}
-
 func (l *Screen) sortBy(column int, descending bool) ask.Ask {
 	return l.setView(viewOptions{column, descending, l.rows.order.wanted.filter})
 }
@@ -166,6 +164,9 @@ func (l *Screen) printAbuse() ask.Ask {
 
 // Type adds pasted queries to the list.
 func (l *Screen) Type(msg tea.Msg) ask.Ask {
+	if l.sortMenu != nil {
+		return l.typeInSortMenu(msg)
+	}
 	paste, isPaste := msg.(tea.PasteMsg)
 	if isPaste && l.search != nil {
 		return ask.Plain("Nothing can be added to search results. Press " + action.Key(action.Edit) + ", and paste again.")
@@ -183,6 +184,9 @@ func (l *Screen) Wheel(_, _, by int) { l.cursor.Scroll(by) }
 
 // Click sorts by a heading, selects a row, or opens the row if it is already selected.
 func (l *Screen) Click(x, y int) ask.Ask {
+	if l.sortMenu != nil {
+		return l.clickSortMenu(x, y)
+	}
 	if asked, handled := l.clickSearch(x, y); handled {
 		return asked
 	}
@@ -190,12 +194,11 @@ func (l *Screen) Click(x, y int) ask.Ask {
 		return nil
 	}
 	x, line := l.layout.rows.Inside(x, y)
-	wanted := l.rows.order.wanted
 	switch column := l.layout.table.ColumnAt(x - pointerWidth); {
 	case line < 0 && l.enterFetches():
 		return l.fetch()
 	case line == 0 && column >= 0:
-		return l.sortBy(column, column == wanted.column && !wanted.descending)
+		return l.pickSort(column)
 	case l.cursor.Click(line - 1):
 		return l.openRow()
 	}

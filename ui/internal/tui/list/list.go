@@ -23,13 +23,17 @@ type Screen struct {
 	previous *rowSet   // the list that was open before rows
 	run      *fetchRun // nil while nothing is being fetched
 	restart  bool      // start another run when the current one ends
+	// heldUpdate waits for a background sort, during which no row may change. The run collects further
+	// results meanwhile.
+	heldUpdate *updateMsg
 
 	search   *searchTable   // set if rows are the results of a search
 	searches []*searchTable // the latest ones, including search
 
-	area   widget.Rect
-	cursor widget.List
-	layout panelLayout
+	area     widget.Rect
+	cursor   widget.List
+	layout   panelLayout
+	sortMenu *sortMenu // nil unless it is open
 }
 
 // New returns the screen in its initial state.
@@ -73,7 +77,7 @@ func (l *Screen) switchTo(next *rowSet) {
 	if !l.IsEmpty() {
 		l.previous = l.rows
 	}
-	l.rows = next
+	l.rows, l.sortMenu = next, nil
 	l.cursor.Reset(len(next.order.shown))
 }
 
@@ -152,6 +156,10 @@ func (l *Screen) Receive(msg tea.Msg) ask.Ask {
 	case updateMsg:
 		if msg.run != l.run {
 			return nil // it is for another instance of this screen
+		}
+		if l.rows.order.job != nil {
+			l.heldUpdate = &msg
+			return nil
 		}
 		l.preserveCursor(func() { msg.run.apply(msg) })
 		if !msg.isLast {

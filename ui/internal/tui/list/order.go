@@ -36,12 +36,16 @@ func (o *rowOrder) applyJob() {
 	o.viewOptions, o.sorted, o.shown, o.job = job.to, job.sorted, job.shown, nil
 }
 
-// flush applies the wanted options synchronously. Call it before changing a row, because a background
-// job may be reading the rows.
-func (o *rowOrder) flush() {
+// wait ends a background job. Call it before changing a row, because the job reads the rows.
+func (o *rowOrder) wait() {
 	if o.job != nil {
 		o.applyJob()
 	}
+}
+
+// flush applies the wanted options synchronously.
+func (o *rowOrder) flush() {
+	o.wait()
 	if o.wanted != o.viewOptions {
 		o.newJob().run()
 		o.applyJob()

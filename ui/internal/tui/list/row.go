@@ -21,6 +21,7 @@ type row struct {
 	duplicateOf int           // the number of an earlier row with the same query, or 0
 
 	name, queryKind, entry, request string
+	unicodeName                     string // set if name is a domain name with an xn-- label
 	key                             model.Key
 	server                          *serverStats // nil if the route has no server
 	noServer                        text.Line    // why server is nil
@@ -41,6 +42,7 @@ type row struct {
 	run        *fetchRun  // the run that is fetching the row, or nil
 	cached     *rowResult // nil if the result is not cached
 	activeHost string     // the host of the current request
+	filled     uint64     // a bit for each column in which the row has a value
 	searchText string     // the text that a filter searches, in lower case
 	sortKey    sortKey    // the key in the current sort column
 }
@@ -51,8 +53,16 @@ type serverStats struct {
 	rows, done int
 }
 
+func (r *row) setName(name string, key model.Key) {
+	r.name, r.key, r.unicodeName = name, key, ""
+	if key.Registry == model.DNS {
+		r.unicodeName = report.Unicode(name)
+	}
+}
+
 func (r *row) setRoute(route *model.Route) {
-	r.name, r.key, r.request = report.QueryName(&route.Query), route.Query.Key, route.URL()
+	r.setName(report.QueryName(&route.Query), route.Query.Key)
+	r.request = route.URL()
 	r.user, r.usesBootstrap = route.Query.User, route.Origin.Registry != model.NoRegistry
 	r.queryKind, r.entry, r.noServer = "", "", text.Line{}
 	r.isUnloaded, r.offersWhois = lookup.IsUnloaded(route), lookup.OfferedWhois(route) != ""

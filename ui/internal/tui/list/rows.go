@@ -2,6 +2,7 @@ package list
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -32,19 +33,20 @@ type rowSet struct {
 	servers []*serverStats // sorted by number of rows, descending
 	cache   resultCache
 
-	widths                     []int // the content width of each column
-	categories                 [listrow.NumCategories]int
-	pending, duplicates, names int
-	whoisOffered               int // the rows that offer WHOIS and have not been sent to it
-	holders, abuse             counter
-	fetchStarted               bool
-	serverByBase               map[string]*serverStats
+	stats               []columnStats // for each column
+	kinds               kindCounts
+	categories          [listrow.NumCategories]int
+	pending, duplicates int
+	whoisOffered        int // the rows that offer WHOIS and have not been sent to it
+	holders, abuse      counter
+	fetchStarted        bool
+	serverByBase        map[string]*serverStats
 }
 
 func newRowSet(config *screen.Config, name string, kind model.QueryType) *rowSet {
 	return &rowSet{
 		config: config, name: name, kind: kind, first: map[string]int{}, serverByBase: map[string]*serverStats{},
-		widths: make([]int, len(allColumns)), cache: resultCache{limit: maxCachedBytes}, order: rowOrder{now: config.Now},
+		stats: make([]columnStats, len(allColumns)), cache: resultCache{limit: maxCachedBytes}, order: rowOrder{now: config.Now},
 	}
 }
 
@@ -116,7 +118,7 @@ func (s *rowSet) serverNamed(name, host string) *serverStats {
 // change alters a row and updates the totals. Every change to a row's outcome or route must go through
 // it. Call reorder after the last change.
 func (s *rowSet) change(r *row, alter func()) {
-	s.order.flush()
+	s.order.wait()
 	s.count(r, -1)
 	alter()
 	s.count(r, 1)
@@ -138,9 +140,8 @@ func (s *rowSet) count(r *row, by int) {
 	if r.awaitsWhois() {
 		s.whoisOffered += by
 	}
-	if r.key.Registry == model.DNS {
-		s.names += by
-	}
+	s.kinds.add(r, by)
+	s.countFilled(r, by)
 	facts := r.facts()
 	if facts.Holder != "" {
 		s.holders.add(listrow.HolderCell(facts).String(), by)
@@ -157,21 +158,35 @@ func (s *rowSet) count(r *row, by int) {
 	}
 }
 
-// index updates the column widths for a row, and builds the text that the filter searches.
+func (s *rowSet) countFilled(r *row, by int) {
+	for rest := r.filled; rest != 0; rest &= rest - 1 {
+		s.stats[bits.TrailingZeros64(rest)].filled += by
+	}
+}
+
+// index updates the statistics of the columns for a row, and builds the text that the filter searches.
 func (s *rowSet) index(r *row) {
 	now := s.config.Now()
 	words := append(make([]string, 0, 24), r.Text, r.category().Words(), r.noServer.String())
+	s.countFilled(r, -1)
+	r.filled = 0
 	for at := range allColumns {
-		column := &allColumns[at]
+		column, stats := &allColumns[at], &s.stats[at]
 		cell := column.cell(r, now)
 		if cell.IsEmpty() {
 			continue
 		}
-		s.widths[at] = max(s.widths[at], min(cell.Width(), maxCellWidth))
+		content := cell.String()
+		stats.width = max(stats.width, min(cell.Width(), maxCellWidth))
+		stats.hasMark = stats.hasMark || column.legend.explains(r, content)
+		if !slices.Contains(r.facts().Redacted, column.redactedAs) {
+			r.filled |= 1 << at
+		}
 		if at != numberColumn && !column.hideAfterFetch {
-			words = append(words, cell.String())
+			words = append(words, content)
 		}
 	}
+	s.countFilled(r, 1)
 	if r.outcome != nil {
 		words = append(words, r.outcome.Brief.String(), r.facts().Name)
 	}

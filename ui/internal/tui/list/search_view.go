@@ -114,7 +114,7 @@ func (t *searchTable) adaptColumns(columns []widget.Column) {
 		switch column := &columns[at]; {
 		case column.Title == "QUERY":
 			column.Title, column.MinWidth = "RESULT", max(column.MinWidth, min(column.ContentWidth, len("255.255.255.255 - 255.255.255.255")))
-		case slices.Contains([]string{"SERVER", "NETWORK"}, column.Title), t.rows.widths[at] == 0:
+		case slices.Contains([]string{"SERVER", "NETWORK"}, column.Title), t.rows.stats[at].width == 0:
 			column.ContentWidth = 0
 		}
 	}

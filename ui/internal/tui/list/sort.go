@@ -79,11 +79,11 @@ func (j *sortJob) sort() {
 }
 
 // setView applies a new sort order and filter. A long list is sorted in the background so that keys
-// stay responsive, except during a fetch, which changes the rows.
+// stay responsive.
 func (l *Screen) setView(wanted viewOptions) ask.Ask {
 	order := &l.rows.order
 	order.wanted = wanted
-	if len(order.sorted) <= maxSyncRows || l.run != nil {
+	if len(order.sorted) <= maxSyncRows {
 		l.updateView(order.flush)
 		return nil
 	}
@@ -98,13 +98,19 @@ func (l *Screen) setView(wanted viewOptions) ask.Ask {
 	})
 }
 
-// finishSort shows the result of a background job, unless flush has already applied it.
+// finishSort shows the result of a background job, unless wait has already applied it. It applies the
+// results that arrived meanwhile before it starts the next job, so that neither starves the other.
 func (l *Screen) finishSort(job *sortJob) ask.Ask {
-	if job != l.rows.order.job {
-		return nil
+	order := &l.rows.order
+	if job == order.job {
+		l.updateView(order.applyJob)
 	}
-	l.updateView(l.rows.order.applyJob)
-	return l.setView(l.rows.order.wanted)
+	var next ask.Ask
+	if held := l.heldUpdate; held != nil {
+		l.heldUpdate = nil
+		next = l.Receive(*held)
+	}
+	return ask.All{next, l.setView(order.wanted)}
 }
 
 // updateView runs change. It moves the cursor to the top if the sort order changed or the selected row

@@ -2,6 +2,7 @@ package list
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"charm.land/bubbles/v2/spinner"
@@ -29,12 +30,13 @@ const (
 	maxDetailsHeight    = 10 + widget.FrameHeight
 	minWidthForOverview = 120 // in columns
 	minHeightForDetails = 14  // in lines
+	minRowsWithLegend   = 4
 )
 
 type panelLayout struct {
 	rows, details, overview widget.Rect
 	table                   widget.Table
-	detailLines             []text.Line
+	detailLines, legend     []text.Line
 	search                  widget.Rect
 	searchLines             []text.Line
 }
@@ -46,6 +48,7 @@ func (l *Screen) SetSize(area widget.Rect) {
 	searchLines, search, area := l.placeSearchPanel(area)
 	layout := panelLayout{search: search, searchLines: searchLines, rows: area, table: widget.NewTable(l.columns(), area.InnerWidth()-pointerWidth)}
 	if area.Height >= minHeightForDetails && !l.IsEmpty() {
+		layout.legend = l.legend(&layout)
 		beside := 0
 		if area.Width >= minWidthForOverview && (l.search == nil || len(l.rows.holders.counts) > 0) {
 			beside = min(area.Width*2/5, 72)
@@ -54,43 +57,33 @@ func (l *Screen) SetSize(area widget.Rect) {
 		layout.detailLines = l.details(layout.details.InnerWidth())
 		preferred := widget.Clamp(area.Height/4, minDetailsHeight, maxDetailsHeight)
 		needed := widget.Clamp(len(layout.detailLines)+widget.FrameHeight, preferred, area.Height*2/3)
-		layout.rows.Height = min(area.Height-needed, len(l.rows.all)+1+widget.FrameHeight)
+		layout.rows.Height = min(area.Height-needed, len(l.rows.all)+1+len(layout.legend)+widget.FrameHeight)
+		if layout.tableHeight() < min(len(l.rows.all), minRowsWithLegend) {
+			layout.legend = nil
+		}
 		layout.details.Y, layout.details.Height = area.Y+layout.rows.Height, area.Height-layout.rows.Height
 		layout.overview = widget.Rect{X: layout.details.Width, Y: layout.details.Y, Width: beside, Height: layout.details.Height}
 	}
 	l.layout = layout
-	l.cursor.Window(layout.rows.InnerHeight() - 1)
+	l.cursor.Window(layout.tableHeight())
+	if l.sortMenu != nil {
+		l.sortMenu.place(l.area)
+	}
 }
 
-// columns returns the table's columns: the routes before the first fetch, and the facts after it.
-func (l *Screen) columns() []widget.Column {
-	columns := make([]widget.Column, len(allColumns))
-	for at, column := range allColumns {
-		columns[at] = column.Column
-		columns[at].ContentWidth = l.rows.widths[at]
-		switch {
-		case column.hideAfterFetch && l.rows.fetchStarted:
-			columns[at].ContentWidth = 0
-		case column.preferForDomains && 2*l.rows.names > len(l.rows.all):
-			columns[at].Rank = 3
-		case column.reserveWidth && l.rows.fetchStarted:
-			columns[at].ContentWidth = max(columns[at].ContentWidth, column.MinWidth)
-		}
-	}
-	if l.search != nil {
-		l.search.adaptColumns(columns)
-	}
-	if sortedBy := l.rows.order.column; sortedBy != numberColumn {
-		columns[sortedBy].Rank = min(columns[sortedBy].Rank, 1)
-	}
-	return columns
+// tableHeight returns the number of rows that fit between the heading and the legend.
+func (p *panelLayout) tableHeight() int { return p.rows.InnerHeight() - 1 - len(p.legend) }
+
+// tallyWidth returns the room for the tally beside the longest position of the cursor.
+func (l *Screen) tallyWidth() int {
+	return l.area.InnerWidth() - 2*len(strconv.Itoa(len(l.rows.all))) - len("/   ")
 }
 
 // View implements [screen.Screen].
 func (l *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 	area := l.layout.rows
-	border := widget.Frame{TopLeft: l.title(), TopRight: l.progress(), BottomRight: l.cursor.Position(), Focused: true}
-	border.BottomLeft = listrow.Tally(l.rows.categories, area.InnerWidth()-border.BottomRight.Width()-3)
+	border := widget.Frame{TopLeft: l.title(), TopRight: l.progress(), BottomRight: l.cursor.Position(), Focused: l.sortMenu == nil}
+	border.BottomLeft = listrow.Tally(l.rows.categories, l.tallyWidth())
 	lines := border.Draw(theme, area, theme.RenderAll(l.tableLines()))
 	below := l.detailsView(theme)
 	if !l.layout.overview.IsEmpty() {
@@ -98,7 +91,12 @@ func (l *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 			below[i] += line
 		}
 	}
-	return slices.Concat(l.searchPanelView(theme), lines, below), nil
+	lines = slices.Concat(l.searchPanelView(theme), lines, below)
+	if l.sortMenu != nil {
+		menu := l.sortMenu.view(theme, l.rows.order.wanted)
+		copy(lines[max(len(lines)-len(menu), 0):], menu)
+	}
+	return lines, nil
 }
 
 func (l *Screen) title() text.Line {
@@ -167,7 +165,7 @@ func (l *Screen) tableLines() []text.Line {
 	if len(order.shown) == 0 {
 		return append(lines, text.Spaces(pointerWidth).Add(text.Muted, "No matches."))
 	}
-	from, to := l.cursor.Window(l.layout.rows.InnerHeight() - 1)
+	from, to := l.cursor.Window(l.layout.tableHeight())
 	for at := from; at < to; at++ {
 		pointer, _ := widget.Pointer(at == l.cursor.Cursor)
 		line := pointer.Join(l.rowLine(order.shown[at]))
@@ -179,7 +177,7 @@ func (l *Screen) tableLines() []text.Line {
 		}
 		lines = append(lines, line)
 	}
-	return lines
+	return slices.Concat(lines, make([]text.Line, max(l.layout.tableHeight()-(to-from), 0)), l.layout.legend)
 }
 
 func (l *Screen) rowLine(r *row) text.Line {
@@ -189,7 +187,12 @@ func (l *Screen) rowLine(r *row) text.Line {
 		if at == markColumn {
 			return mark
 		}
-		return allColumns[at].cell(r, now)
+		column, width := &allColumns[at], l.layout.table.Width(at)
+		cell := column.cell(r, now)
+		if column.narrowCell != nil && cell.Width() > width {
+			return column.narrowCell(r, width)
+		}
+		return cell
 	}, remark)
 }
 

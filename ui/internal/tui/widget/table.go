@@ -13,6 +13,9 @@ const columnGap = 2
 // rank have their full width, or twice their minimum.
 const ExtraRank = 6
 
+// SpareRank is the first rank of the columns that get only the width that no other column can use.
+const SpareRank = 20
+
 // Column describes one column of a table.
 type Column struct {
 	Title string
@@ -22,6 +25,8 @@ type Column struct {
 	// Rank is the priority for width. The lowest rank goes first.
 	Rank       int
 	AlignRight bool
+	// Compact keeps the column at MinWidth until the optional columns have their place.
+	Compact bool
 }
 
 // Table fits columns to a width, and draws rows in them.
@@ -48,7 +53,7 @@ func NewTable(columns []Column, width int) Table {
 		for before := -1; before != spare; {
 			before = spare
 			for _, at := range ranked {
-				if spare > 0 && t.widths[at] > 0 && t.widths[at] < min(fullWidth(at), factor*columns[at].MinWidth) {
+				if spare > 0 && t.widths[at] > 0 && (factor == width || !columns[at].Compact) && t.widths[at] < min(fullWidth(at), factor*columns[at].MinWidth) {
 					t.widths[at]++
 					spare--
 				}
@@ -56,7 +61,9 @@ func NewTable(columns []Column, width int) Table {
 		}
 	}
 	for _, at := range ranked {
-		if columns[at].Rank >= ExtraRank {
+		if columns[at].Rank >= SpareRank {
+			widen(width)
+		} else if columns[at].Rank >= ExtraRank {
 			widen(2)
 		}
 		minWidth := min(fullWidth(at), columns[at].MinWidth)
@@ -70,20 +77,25 @@ func NewTable(columns []Column, width int) Table {
 	return t
 }
 
-// Shows reports whether a column is visible.
-func (t *Table) Shows(column int) bool { return column < len(t.widths) && t.widths[column] > 0 }
+// Width returns the width of a column, which is 0 if it is hidden.
+func (t *Table) Width(column int) int { return t.widths[column] }
+
+// SortArrow returns the mark of a sort column.
+func SortArrow(descending bool) string {
+	if descending {
+		return "▼"
+	}
+	return "▲"
+}
 
 // Heading draws the titles, with an arrow on the sort column.
 func (t *Table) Heading(sortedBy int, descending bool) text.Line {
 	return t.Row(func(at int) text.Line {
 		title := text.New(text.Muted, t.columns[at].Title)
-		switch {
-		case at != sortedBy:
+		if at != sortedBy {
 			return title
-		case descending:
-			return title.Add(text.Plain, "▼").As(text.Accent)
 		}
-		return title.Add(text.Plain, "▲").As(text.Accent)
+		return title.Add(text.Plain, SortArrow(descending)).As(text.Accent)
 	}, text.Line{})
 }
 
