@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	tea "charm.land/bubbletea/v2"
 
 	"whither/ui/internal/report"
@@ -77,22 +79,43 @@ func (a *app) do(call action.Call) ask.Ask {
 	return nil
 }
 
-// paletteActions lists every action once, those of the active screen first. Each has a key that works
-// on that screen, if there is one.
+// paletteActions lists every action once: first those that can be done on the active screen, then those
+// that can be done on another, and last those that have nothing to work on. Each has a key that works on
+// the active screen, if there is one.
 func (a *app) paletteActions() []choice {
 	here := append(a.base.Scopes(), action.Anywhere)
-	var local, elsewhere []choice
-	for _, offered := range action.PaletteEntries(pane.Titles(pane.NewTabs())) {
-		c := choice{name: offered.Name, detail: offered.Key(here), isKey: true, ask: ask.Do(offered.Call)}
-		worksInList := (a.base == a.list || a.base == a.results) && action.Key(offered.ID, here...) != ""
-		if a.ownerOf(offered.Scope) != a.base && !worksInList {
-			c.ask = ask.All{ask.Show(offered.Scope), c.ask}
-			elsewhere = append(elsewhere, c)
-		} else {
+	var local, elsewhere, unavailable []choice
+	for _, entry := range action.PaletteEntries(pane.Titles(pane.NewTabs())) {
+		c := choice{name: entry.Name, synonyms: entry.Synonyms, detail: entry.Key(here), isKey: true, ask: ask.Do(entry.Call)}
+		owner := a.ownerOf(entry.Scope)
+		if (a.base == a.list || a.base == a.results) && action.Key(entry.ID, here...) != "" {
+			owner = a.base
+		}
+		if owner != a.base {
+			c.ask = ask.All{ask.Show(entry.Scope), c.ask}
+		}
+		switch c.isUnavailable = !a.applies(entry, owner); {
+		case c.isUnavailable:
+			unavailable = append(unavailable, c)
+		case owner == a.base:
 			local = append(local, c)
+		default:
+			elsewhere = append(elsewhere, c)
 		}
 	}
-	return append(local, elsewhere...)
+	return slices.Concat(local, elsewhere, unavailable)
+}
+
+// applies reports whether an action would do something now. owner is the screen that would get it.
+func (a *app) applies(entry action.PaletteEntry, owner screen.Screen) bool {
+	switch entry.ID {
+	case action.List:
+		return !a.list.IsEmpty()
+	case action.SameServer, action.TryEntry, action.CopyEntries:
+		return a.base == a.registries // they need its cursor
+	}
+	applier, hasState := owner.(screen.Applier)
+	return entry.Scope == action.Anywhere || !hasState || applier.Applies(entry)
 }
 
 // ownerOf returns the screen that handles the actions of a scope.

@@ -69,7 +69,7 @@ func TestAServersEntriesAreListedAndCopied(t *testing.T) {
 	d.keys("f2 left left down enter")
 	d.shows("112.0.0.0/5", "1/2")
 	d.lacks("64.0.0.0/3")
-	d.keys("ctrl+x")
+	d.keys("alt+c")
 	d.awaitCopy("1.0.0.0/8\n112.0.0.0/5")
 	d.keys("esc")
 	d.shows("APNIC: 2 entries", "unlisted")
@@ -98,7 +98,7 @@ func TestTheMouseMovesOnTheMap(t *testing.T) {
 
 func TestRegistriesScreenFitsAfterAnyKeys(t *testing.T) {
 	config := screentest.FolderConfig(t, screentest.MapFiles)
-	keys := strings.Fields("up down left right left pgdown enter enter esc tab shift+tab ctrl+o ctrl+s ctrl+x 9 backspace f2")
+	keys := strings.Fields("up down left right left pgdown enter enter esc tab shift+tab ctrl+n alt+s alt+c 9 backspace f2")
 	fixture.Check(t, 40, func(r *rapid.T) {
 		width, height := rapid.IntRange(20, 200).Draw(r, "width"), rapid.IntRange(5, 55).Draw(r, "height")
 		d := start(t, config, width, height)

@@ -112,7 +112,7 @@ func TestATypedListOpensOnEnterAndOneQueryWithSpacesDoesNot(t *testing.T) {
 	d.paste("b.com c.com")
 	d.paste("d.com")
 	d.wantOrder("a.com b.com c.com d.com")
-	d.keys("P")
+	d.keys("B")
 	d.wantOrder("192.0.2.1 AS65540")
 }
 

@@ -19,6 +19,10 @@ import (
 // maxHistorySearched limits how many history entries are searched on each key.
 const maxHistorySearched = 20_000
 
+// minSynonymPrefix is how many letters of a synonym must be typed. Synonyms are not shown, so matches of
+// fewer letters would look random.
+const minSynonymPrefix = 3
+
 // paletteScreen finds an action or an earlier query by fuzzy search.
 type paletteScreen struct {
 	title   string
@@ -37,14 +41,18 @@ type paletteScreen struct {
 type choice struct {
 	name, detail string
 	isKey        bool // detail is the action's key
-	ask          ask.Ask
+	synonyms     []string
+	// isUnavailable marks an action that has nothing to work on. Choosing it says what is missing.
+	isUnavailable bool
+	ask           ask.Ask
 }
 
 func newPalette(title string, actions []choice, history *screen.QueryHistory, now time.Time) *paletteScreen {
 	return &paletteScreen{title: title, actions: actions, history: history, now: now, filter: widget.NewField(), historyLen: -1}
 }
 
-// find lists the best matches first or, with no filter, the actions and then the history.
+// find lists the best matches first. Among equal ones, the actions that can be done now come first, then
+// the history, and then the other actions.
 func (p *paletteScreen) find() {
 	p.historyLen = len(p.history.Entries())
 	entries := p.history.Entries()[:min(p.historyLen, maxHistorySearched)]
@@ -57,10 +65,13 @@ func (p *paletteScreen) find() {
 	}
 	p.shown = nil
 	const maxShown = 500
-	found := matching(p.filter.Value(), names)
-	for _, i := range found[:min(len(found), maxShown)] {
+	queries := 0
+	for _, i := range p.matching(names) {
 		if i < len(p.actions) {
 			p.shown = append(p.shown, p.actions[i])
+			continue
+		}
+		if queries++; queries > maxShown {
 			continue
 		}
 		entry := entries[i-len(p.actions)]
@@ -73,25 +84,42 @@ func (p *paletteScreen) find() {
 	p.list.Reset(len(p.shown))
 }
 
-// matching returns the indexes of the names that fuzzily match every word of the filter. Names that
-// contain the words exactly come first, in their original order.
-func matching(filter string, names []string) []int {
-	words := strings.Fields(strings.ToLower(strings.ReplaceAll(filter, "\x00", "")))
+// matching returns the indexes of the names that match every word of the filter. Names that contain the
+// words, or have synonyms that start with them, come before those that only match fuzzily.
+func (p *paletteScreen) matching(names []string) []int {
+	words := strings.Fields(strings.ToLower(strings.ReplaceAll(p.filter.Value(), "\x00", "")))
 	hits, scores := make([]int, len(names)), make([]int, len(names))
 	for _, word := range words {
+		isSynonym := func(i int) bool {
+			return i < len(p.actions) && len(word) >= minSynonymPrefix &&
+				slices.ContainsFunc(p.actions[i].synonyms, func(synonym string) bool { return strings.HasPrefix(synonym, word) })
+		}
+		for i := range p.actions {
+			if isSynonym(i) {
+				hits[i]++
+			}
+		}
 		for _, match := range fuzzy.FindNoSort(word, names) {
+			if isSynonym(match.Index) {
+				continue
+			}
 			hits[match.Index]++
 			if !strings.Contains(strings.ToLower(match.Str), word) {
 				scores[match.Index] += min(match.Score-1000, -1)
 			}
 		}
 	}
-	var found []int
+	var found, unavailable []int
 	for i := range names {
-		if hits[i] == len(words) {
+		switch {
+		case hits[i] < len(words):
+		case i < len(p.actions) && p.actions[i].isUnavailable:
+			unavailable = append(unavailable, i)
+		default:
 			found = append(found, i)
 		}
 	}
+	found = append(found, unavailable...)
 	slices.SortStableFunc(found, func(a, b int) int { return scores[b] - scores[a] })
 	return found
 }
@@ -161,6 +189,12 @@ func (c choice) line(selected bool, width int) text.Line {
 	detail := text.New(text.Muted, c.detail)
 	if c.isKey {
 		detail = detail.As(text.Strong)
+	}
+	if c.isUnavailable {
+		detail = text.New(text.Muted, "not now").Join(text.New(text.Muted, c.detail).PadLeft(len("  shift+tab")))
+		if !selected {
+			role = text.Muted
+		}
 	}
 	room := width - detail.Width()
 	return line.Add(role, c.name).Truncate(room - 1).Pad(room).Join(detail)

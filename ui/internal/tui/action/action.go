@@ -65,6 +65,7 @@ const (
 	CopyAbuse
 	CopyHolder
 	CopyExpiry
+	CopySummary
 	ShowWarning
 	Pin
 	Unpin

@@ -3,6 +3,7 @@ package action
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 // PaletteEntry is an entry of the command palette.
@@ -10,11 +11,45 @@ type PaletteEntry struct {
 	Call
 	Scope Scope
 	Name  string
+	// Synonyms are the lower-case words by which other programs know the action.
+	Synonyms []string
 }
 
 // notInPalette are the actions that are useless once the palette has closed, or that would be
 // duplicates.
 var notInPalette = []ID{Up, Down, MoveLeft, MoveRight, PageUp, PageDown, Palette, Cancel, Leave, QuitWithoutSaving}
+
+var synonyms = map[ID]string{
+	Submit:      "lookup send run retry",
+	Refresh:     "reload update download",
+	Save:        "export write download file",
+	SaveList:    "export write download file spreadsheet excel",
+	Pin:         "diff",
+	CopySummary: "export share report ticket mail email clipboard",
+	CopyValue:   "yank clipboard",
+	CopyAbuse:   "email contact",
+	CopyHolder:  "owner registrant",
+	CopyPath:    "jq",
+	CopyEntries: "export",
+	Search:      "find grep filter",
+	Filter:      "find grep search",
+	Zoom:        "zoom fullscreen expand",
+	FoldAll:     "collapse",
+	UnfoldAll:   "expand",
+	Quit:        "exit close",
+	Help:        "keys shortcuts keybindings",
+	History:     "recent",
+	Registries:  "bootstrap iana map browse",
+	List:        "bulk table batch",
+	Probe:       "test validate mirrors",
+	HelpLine:    "explain",
+	SortNext:    "order",
+}
+
+// tabSynonyms are by the tab's title.
+var tabSynonyms = map[string]string{
+	"JSON": "raw source", "Summary": "facts overview", "Trace": "headers requests timing debug", "Checks": "lint validate findings", "Compare": "diff",
+}
 
 // PaletteEntries returns the palette's entries, one for each action. tabs are the titles of the answer's
 // tabs.
@@ -28,11 +63,11 @@ func PaletteEntries(tabs []string) []PaletteEntry {
 			}
 			seen = append(seen, row.ID)
 			if row.ID != ShowTab {
-				offers = append(offers, PaletteEntry{Call{ID: row.ID}, group.Scope, row.Name})
+				offers = append(offers, PaletteEntry{Call{ID: row.ID}, group.Scope, row.Name, strings.Fields(synonyms[row.ID])})
 				continue
 			}
 			for nth, title := range tabs {
-				offers = append(offers, PaletteEntry{Call{ShowTab, nth}, group.Scope, "show the " + title + " tab"})
+				offers = append(offers, PaletteEntry{Call{ShowTab, nth}, group.Scope, "show the " + title + " tab", strings.Fields(tabSynonyms[title])})
 			}
 		}
 	}

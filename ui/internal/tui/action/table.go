@@ -1,6 +1,8 @@
 package action
 
-// table has every key binding. Users sometimes type a query while another panel has the focus. So no
+// table has every key binding. A key has the same meaning on every screen.
+//
+// Users sometimes type a query while another panel has the focus. So no
 // letter writes a file, prints on exit, or moves the focus to the query box mid-word.
 var table = []Group{
 	{Typing, "In the query box", []Row{
@@ -48,6 +50,7 @@ var table = []Group{
 		{HelpLine, "H", "hide or show the help line"},
 		{OtherAnswer, "a", "registry's or registrar's answer"},
 		{CopyValue, "y", "copy the value"},
+		{CopySummary, "Y", "copy the summary as plain text"},
 		{CopyPath, "p", "copy the JSON path"},
 		{CopyCurl, "c", "copy as a curl command"},
 		{PrintOnExit, ">", "print the value on exit"},
@@ -97,7 +100,7 @@ var table = []Group{
 		{CopyAbuse, "ctrl+x", "copy the abuse address"},
 		{PrintOnExit, ">", "print the abuse address on exit"},
 		{SaveList, "ctrl+s", "save the rows as CSV"},
-		{PreviousList, "P", "go to the previous list"},
+		{PreviousList, "B", "go to the previous list"},
 		{Edit, "ctrl+l", "type a query"},
 		{Help, "?", "help"},
 		{Leave, "q", "quit"},
@@ -116,10 +119,10 @@ var table = []Group{
 	{InRegistries, "Registries", []Row{
 		{NextRegistry, "tab", "next bootstrap file"},
 		{PreviousRegistry, "shift+tab", "previous bootstrap file"},
-		{SameServer, "ctrl+s", "filter by this server"},
+		{SameServer, "alt+s", "filter by this server"},
 		{TryEntry, "enter", "try as a query, or zoom in"},
-		{ShowMap, "ctrl+o", "switch between map and list"},
-		{CopyEntries, "ctrl+x", "copy the listed entries"},
+		{ShowMap, "ctrl+n", "next view: the map or the list"},
+		{CopyEntries, "alt+c", "copy the listed entries"},
 	}},
 	{InMap, "In a map", []Row{
 		{MoveLeft, "left", "move left"},

@@ -18,6 +18,9 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
+// The indexes of the tabs that can stand side by side.
+var jsonTab, summaryTab = slices.Index(pane.Names(), "json"), slices.Index(pane.Names(), "summary")
+
 // answerView shows the tabs of a visit, or the progress of its request until an answer arrives.
 type answerView struct {
 	selected  int // the selected tab; it stays selected across visits
@@ -98,7 +101,7 @@ func (p *answerView) do(call action.Call) ask.Ask {
 		return ask.Plain("The JSON's help line is shown.")
 	case tab == nil:
 		return ask.Plain("There is no answer yet.")
-	case call.ID == action.CopyAbuse, call.ID == action.CopyHolder, call.ID == action.CopyExpiry:
+	case call.ID == action.CopyAbuse, call.ID == action.CopyHolder, call.ID == action.CopyExpiry, call.ID == action.CopySummary:
 		return p.visit.content.CopyFact(call.ID, p.visit.query != p.boxQuery)
 	case call.ID == action.ShowWarning:
 		p.showWarning()

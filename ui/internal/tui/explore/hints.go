@@ -115,5 +115,8 @@ func (e *Screen) answerHints() []action.Hint {
 		zoom.Label = "restore"
 	}
 	tabs := action.Hint{ID: action.NextTab, Label: "view", Keys: fmt.Sprintf("1-%d", len(e.answer.titles()))}
+	if e.answer.selected == summaryTab && e.answer.applies(action.CopySummary) {
+		hints = append(hints, action.As(action.CopySummary, "copy all"))
+	}
 	return append(hints, tabs, zoom, action.As(action.CopyValue, "copy"), action.As(action.Edit, "query"), action.As(action.Save, "save"))
 }

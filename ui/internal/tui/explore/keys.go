@@ -81,7 +81,7 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		return e.takeSuggestion()
 	case action.Up, action.Down, action.PageUp, action.PageDown, action.Top, action.Bottom:
 		return e.move(call)
-	case action.NextTab, action.ShowTab, action.CopyAbuse, action.CopyHolder, action.CopyExpiry, action.Save:
+	case action.NextTab, action.ShowTab, action.CopyAbuse, action.CopyHolder, action.CopyExpiry, action.CopySummary, action.Save:
 		return e.answer.do(call)
 	default:
 		if e.answer.tab() != nil {

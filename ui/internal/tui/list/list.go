@@ -9,6 +9,7 @@ import (
 
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/listrow"
+	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
@@ -66,7 +67,7 @@ func (l *Screen) Open(asked ask.List) ask.Ask {
 	replaced := l.rows
 	l.switchTo(next)
 	if replaced.fetchStarted {
-		return ask.Plain("Opened a new list. Press P for the previous one.")
+		return ask.Plain("Opened a new list. Press " + action.Key(action.PreviousList) + " for the previous one.")
 	}
 	return nil
 }

@@ -28,6 +28,13 @@ type Screen interface {
 	Hints() (hints, always []action.Hint)
 }
 
+// Applier is a screen whose actions depend on its state.
+type Applier interface {
+	// Applies reports whether one of the screen's actions would do something now. The palette lists
+	// those first.
+	Applies(action.PaletteEntry) bool
+}
+
 // Receiver gets the results of background work, even while it is not visible.
 type Receiver interface {
 	Receive(tea.Msg) ask.Ask

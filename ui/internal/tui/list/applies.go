@@ -1,0 +1,29 @@
+package list
+
+import (
+	"whither/ui/internal/report/listrow"
+	"whither/ui/internal/tui/action"
+)
+
+// Applies implements [screen.Applier].
+func (l *Screen) Applies(entry action.PaletteEntry) bool {
+	switch entry.ID {
+	case action.Edit:
+		return true
+	case action.PreviousList:
+		return l.previous != nil
+	case action.RetryFailed:
+		return l.rows.categories[listrow.Failed] > 0
+	case action.AskWhois:
+		return l.rows.whoisOffered > 0
+	case action.CopyAbuse, action.PrintOnExit:
+		return l.abuseAddress() != ""
+	case action.NextPage:
+		if l.search == nil {
+			return false
+		}
+		_, hasNext := l.search.Next()
+		return hasNext
+	}
+	return !l.IsEmpty()
+}
