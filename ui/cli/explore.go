@@ -36,7 +36,11 @@ func (p *program) explore(ctx context.Context, args []string, options listOption
 // exploreList reads the whole list before it opens the explorer, so that errors in it are printed on
 // stderr.
 func (p *program) exploreList(ctx context.Context, args []string, server string, options listOptions) error {
-	input, err := openQueries(args, options)
+	session, err := p.settings.openSession()
+	if err != nil {
+		return err
+	}
+	input, err := openQueries(args, options, session.Service)
 	if err != nil {
 		return err
 	}
@@ -60,15 +64,19 @@ func (p *program) exploreList(ctx context.Context, args []string, server string,
 	for _, note := range list.Notes {
 		p.printMessage(text.Warn, note) // the list screen has room for only a few
 	}
-	return p.runExplorer(ctx, ui.Config{List: list, Query: lookup.Query{Server: server}})
+	return p.exploreIn(ctx, session, ui.Config{List: list, Query: lookup.Query{Server: server}})
 }
 
 func (p *program) runExplorer(ctx context.Context, config ui.Config) error {
-	s := &p.settings
-	session, err := s.openSession()
+	session, err := p.settings.openSession()
 	if err != nil {
 		return err
 	}
+	return p.exploreIn(ctx, session, config)
+}
+
+func (p *program) exploreIn(ctx context.Context, session *session, config ui.Config) (err error) {
+	s := &p.settings
 	if err := errors.Join(session.checkServer(ctx, session.Server), session.checkServer(ctx, config.Query.Server)); err != nil {
 		return err
 	}

@@ -66,7 +66,7 @@ func TestCommandHelpListsOnlyFlagsThatAffectIt(t *testing.T) {
 		routes    = downloads + "server redirector exact "
 		sends     = routes + "dns no-referral rate allow-http legacy-tls insecure cert key "
 		fetches   = sends + "whois whois-fallback cache max-wait "
-		queries   = "type file column "
+		queries   = "type file column extract "
 	)
 	want := map[string]string{
 		"route":             prints + routes + queries + "csv excel against",

@@ -10,6 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"whither/ui/cli/internal/flagdoc"
+	"whither/ui/internal/extract"
+	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
 )
 
@@ -19,13 +21,18 @@ type queries struct {
 	name   string
 	file   *os.File // nil for arguments
 	column string
+	// extraction is set if the file is searched for indicators.
+	extraction *extract.Options
 	// heading is the header row of the input table. It is set before the first item is visited.
 	heading   []string
 	delimiter rune // of the input table; it is set with heading
 }
 
 // listOptions holds the flags that select a list of queries.
-type listOptions struct{ file, column string }
+type listOptions struct {
+	file, column string
+	extract      bool
+}
 
 func (o *listOptions) flags() []flagSpec {
 	return []flagSpec{
@@ -37,28 +44,40 @@ func (o *listOptions) flags() []flagSpec {
 			name: "column", arg: "NAME|N", value: stringValue(&o.column), group: flagdoc.InputOutput, complete: cobra.NoFileCompletions,
 			usage: "read FILE as a table, with queries in this column",
 		},
+		{
+			name: "extract", value: boolValue(&o.extract), group: flagdoc.InputOutput, common: true,
+			usage: "find the queries in FILE, which is a log or a mail",
+		},
 	}
 }
 
-func openQueries(args []string, options listOptions) (*queries, error) {
+func openQueries(args []string, options listOptions, service *lookup.Service) (*queries, error) {
 	path := options.file
 	switch {
 	case path == "" && options.column != "":
 		return nil, errors.New("--column picks a column of a table; name the table with --file, or --file - for standard input")
+	case path == "" && options.extract:
+		return nil, errors.New("--extract searches a log or a mail; name it with --file, or --file - for standard input")
 	case path != "" && len(args) > 0:
 		return nil, errors.New("give queries or --file, not both")
 	case path == "" && len(args) == 0:
 		return nil, errors.New("give a query, or a list of them with --file")
 	case path == "":
 		return &queries{args: args}, nil
-	case path == "-":
-		return &queries{name: "standard input", file: os.Stdin, column: options.column}, nil
+	}
+	input := &queries{name: "standard input", file: os.Stdin, column: options.column}
+	if options.extract {
+		input.extraction = new(service.ExtractOptions())
+	}
+	if path == "-" {
+		return input, nil
 	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, fileError(path, err)
 	}
-	return &queries{name: path, file: file, column: options.column}, nil
+	input.name, input.file = path, file
+	return input, nil
 }
 
 func (q *queries) close() {
@@ -69,13 +88,14 @@ func (q *queries) close() {
 
 func (q *queries) isMany() bool { return q.file != nil || len(q.args) > 1 }
 
-// count returns the number of queries, or 0 if the input cannot be read twice, as with a pipe.
+// count returns the number of queries, or 0 if the input cannot be read twice, as with a pipe. Extraction
+// takes too long to do twice.
 func (q *queries) count() int {
 	if q.file == nil {
 		return len(q.args)
 	}
 	info, err := q.file.Stat()
-	if err != nil || !info.Mode().IsRegular() {
+	if err != nil || !info.Mode().IsRegular() || q.extraction != nil {
 		return 0
 	}
 	count := 0
@@ -105,8 +125,8 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 	}
 	reads := make(chan read, 1)
 	go func() {
-		for reader, next := querylist.NewReader(q.file, q.column), (read{}); next.err == nil; {
-			next.batch, next.err = reader.Next()
+		for readBatch, next := q.batches(), (read{}); next.err == nil; {
+			next.batch, next.err = readBatch()
 			select {
 			case reads <- next:
 			case <-ctx.Done():
@@ -123,7 +143,7 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 			} else if next.err != nil {
 				return fileError(q.name, next.err)
 			}
-			if next.batch.Heading != nil {
+			if next.batch.Heading != nil || next.batch.IsExtracted {
 				q.heading, q.delimiter = next.batch.Heading, next.batch.Dialect.Delimiter
 			}
 			if err := visit(next.batch); err != nil {
@@ -132,6 +152,21 @@ func (q *queries) each(ctx context.Context, visit func(querylist.Batch) error) e
 		}
 	}
 	return ctx.Err()
+}
+
+// batches returns a function that reads the next batch of the file, until it returns an error or io.EOF.
+func (q *queries) batches() func() (querylist.Batch, error) {
+	if q.extraction == nil {
+		return querylist.NewReader(q.file, q.column).Next
+	}
+	isRead := false
+	return func() (querylist.Batch, error) {
+		if isRead {
+			return querylist.Batch{}, io.EOF
+		}
+		isRead = true
+		return querylist.Extract(q.file, q.column, *q.extraction)
+	}
 }
 
 // hasNoQuery reports whether item is a table row whose query cell is empty. Only CSV and --fields
@@ -148,7 +183,7 @@ func (q *queries) messagePrefix(item querylist.Item) string {
 	if len(name) > 80 {
 		name = string([]rune(name[:80])) + "…"
 	}
-	if q.file == nil {
+	if item.Line == 0 {
 		return name + ": "
 	}
 	return "line " + strconv.Itoa(item.Line) + ": " + name + ": "

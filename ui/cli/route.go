@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"runtime/debug"
+	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -30,7 +31,7 @@ func (p *program) routeCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:               "route QUERY...",
 		Short:             "Explain which server a query goes to, without sending it",
-		Example:           "  whither route example.com 8.8.8.8 AS15169\n  whither route --csv --file list.txt\n  whither route --against last-month/ --file list.txt",
+		Example:           "  whither route example.com 8.8.8.8 AS15169\n  whither route --csv --file list.txt\n  whither route --csv --extract --file access.log\n  whither route --against last-month/ --file list.txt",
 		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.ComparesRoutes, flagdoc.TakesQueries),
 		ValidArgsFunction: p.settings.completeQuery,
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.route(cmd.Context(), args, options) },
@@ -56,7 +57,7 @@ func (p *program) prepare(ctx context.Context, args []string, list listOptions) 
 	}
 	p.warnOfMailDomain(args)
 	session.Resolver = resolver.New(&refreshingSource{ctx: ctx, program: p, store: session.Store})
-	input, err := openQueries(args, list)
+	input, err := openQueries(args, list, session.Service)
 	if err == nil {
 		p.warnIfDemo()
 	}
@@ -89,7 +90,11 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 	if err != nil {
 		return err
 	}
-	table := record.NewTable(p.stdout, append(record.RouteHeader(), comparer.header()...))
+	header := append(record.RouteHeader(), comparer.header()...)
+	if options.extract {
+		header = append(header, record.CountColumn)
+	}
+	table := record.NewTable(p.stdout, header)
 	write := p.routeWriter(options, table)
 	progress := p.newProgress(input)
 	defer progress.stop()
@@ -151,10 +156,13 @@ func (p *program) reportRouteStatus(input *queries, item querylist.Item, route *
 func (p *program) routeWriter(options routeOptions, table *record.Table) func(querylist.Item, *model.Route, *against.Comparison) {
 	switch {
 	case options.json:
-		return func(_ querylist.Item, route *model.Route, c *against.Comparison) {
+		return func(item querylist.Item, route *model.Route, c *against.Comparison) {
 			p.stdout.append(func(dst []byte) []byte {
 				if dst = record.AppendRoute(dst, route); c != nil {
 					dst = record.AppendAgainst(dst, c)
+				}
+				if item.Found != nil {
+					dst = record.AppendCount(dst, item.Found.Count)
 				}
 				return append(dst, '\n')
 			})
@@ -164,6 +172,9 @@ func (p *program) routeWriter(options routeOptions, table *record.Table) func(qu
 			cells := record.RouteCells(route)
 			if c != nil {
 				cells = append(cells, record.AgainstCells(c)...)
+			}
+			if item.Found != nil {
+				cells = append(cells, strconv.Itoa(item.Found.Count))
 			}
 			table.Add(item.Cells, cells)
 		}

@@ -29,6 +29,8 @@ type Indicator struct {
 	Places Places
 	// Wrapper is the host of the first wrapped link that led to the indicator, or "".
 	Wrapper string
+	// Decoy is a name under another domain that a link to the indicator shows as its text, or "".
+	Decoy string
 	// HidesTarget is set for the host of a link that leads somewhere else, such as a short link.
 	HidesTarget bool
 
@@ -60,7 +62,6 @@ type Result struct {
 	Private Sample
 	// Ambiguous has some of the words that end in a TLD, but were taken as names of files or in code.
 	Ambiguous []string
-	Decoys    []Decoy
 	// Attachments has the parts of a mail that are not text, and were not read.
 	Attachments Sample
 	Problems    Problems
@@ -80,15 +81,12 @@ func (s *Sample) add(example string) {
 	s.Examples = withExample(s.Examples, example)
 }
 
-func withExample[T comparable](examples []T, next T) []T {
+func withExample(examples []string, next string) []string {
 	if len(examples) == maxExamples || slices.Contains(examples, next) {
 		return examples
 	}
 	return append(examples, next)
 }
-
-// Decoy is a link whose text names one domain, while it leads to another.
-type Decoy struct{ Shown, Target string }
 
 // Problems is a set of the reasons for which a part of the input was not fully read.
 type Problems uint8

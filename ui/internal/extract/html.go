@@ -131,7 +131,7 @@ func (r *htmlReader) flush() {
 		shown.scanText(text, InBody)
 		for _, found := range shown.all {
 			if registered(found.Text) != registered(r.target.Text) {
-				r.result.Decoys = withExample(r.result.Decoys, Decoy{Shown: found.Text, Target: r.target.Text})
+				r.target.Decoy = cmp.Or(r.target.Decoy, found.Text)
 			}
 		}
 	}

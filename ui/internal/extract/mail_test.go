@@ -80,8 +80,8 @@ func TestForwardedMail(t *testing.T) {
 	if !slices.EqualFunc(result.Indicators, want, func(a, b Indicator) bool { return a.Text == b.Text && a.Places == b.Places }) {
 		t.Errorf(" got: %v\nwant: %v", result.Indicators, want)
 	}
-	if !slices.Equal(result.Decoys, []Decoy{{"bank.example.edu", "real.example.com"}}) || !slices.Equal(result.Attachments.Examples, []string{"invoice.pdf"}) || result.Problems != 0 {
-		t.Errorf("decoys %v, attachments %v, problems %d", result.Decoys, result.Attachments, result.Problems)
+	if link := result.Indicators[len(want)-5]; link.Decoy != "bank.example.edu" || !slices.Equal(result.Attachments.Examples, []string{"invoice.pdf"}) || result.Problems != 0 {
+		t.Errorf("link %v, attachments %v, problems %d", link, result.Attachments, result.Problems)
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"whither/ui/internal/extract"
 	"testing/iotest"
 )
 
@@ -58,7 +60,7 @@ func TestMemoryDoesNotGrowWithRowsTimesColumns(t *testing.T) {
 }
 
 func TestPastedHeadingWithTooManyColumnsIsSkipped(t *testing.T) {
-	got := Split("domain"+strings.Repeat(",", 200_000)+"\n"+strings.Repeat("a.com,", 20_001), syntaxOnly)
+	got := Split("domain"+strings.Repeat(",", 200_000)+"\n"+strings.Repeat("a.com,", 20_001), syntaxOnly, extract.Options{})
 	if len(got.Items) != 20_001 || len(got.Notes) != 1 || !strings.Contains(got.Notes[0], "line 1 has more than 20,000 columns") {
 		t.Errorf("got %d queries and %q", len(got.Items), got.Notes)
 	}

@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"whither/model"
+	"whither/ui/internal/extract"
 	"whither/ui/internal/xlsx"
 )
 
@@ -29,6 +30,8 @@ type Item struct {
 	Cells []string
 	// Server is the "@server" that the user typed with the list. A file never sets it.
 	Server string
+	// Found is set if the query was extracted from a log or a mail.
+	Found *extract.Indicator
 
 	isAmbiguous bool // Text is several cells, joined so that the query is invalid
 }
@@ -49,6 +52,8 @@ type Batch struct {
 	Items   []Item
 	Notes   []string // what was assumed about the file
 	Dialect Dialect  // as far as the input was read
+	// IsExtracted is set if the input was searched for indicators, and not read as a list.
+	IsExtracted bool
 }
 
 // format converts lines to items. It is a list or a table.
@@ -78,7 +83,7 @@ type Reader struct {
 // is the heading of the column of queries, or its number from 1.
 func NewReader(input io.Reader, column string) *Reader {
 	r := &Reader{input: input, chunk: make([]byte, chunkBytes)}
-	r.format = &list{out: &r.out}
+	r.format = &listGuard{list: list{out: &r.out}}
 	if column != "" {
 		r.format = &table{out: &r.out, column: strings.TrimSpace(column)}
 	}
@@ -109,6 +114,9 @@ func (r *Reader) Next() (Batch, error) {
 	}
 	r.out.batch = Batch{}
 	r.err = r.read()
+	if guard, isList := r.format.(*listGuard); isList && r.err == nil {
+		r.err = guard.check()
+	}
 	if r.out.batch.Dialect = r.out.dialect; r.workbook != nil {
 		r.out.batch.Dialect = Dialect{BOM: true} // a workbook has no delimiter
 	}
@@ -168,7 +176,7 @@ func (r *Reader) start() error {
 		}
 	}
 	if bytes.HasPrefix(head, []byte("\x1f\x8b")) {
-		return errors.New("it is compressed with gzip, not text; save it as plain text or CSV")
+		return errors.New("it is compressed with gzip, not text; unpack it, or add --extract if it is a log")
 	}
 	r.input = io.MultiReader(bytes.NewReader(head), r.input)
 	if xlsx.HasMagic(head) {

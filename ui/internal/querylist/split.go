@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"whither/model"
+	"whither/ui/internal/extract"
 )
 
 // Router resolves a text as one query.
@@ -16,11 +17,43 @@ type Router func(text string) model.Route
 // co [.] uk".
 const maxQueryWords = 9
 
-// Split splits typed or pasted text into queries. Line ends always separate queries. Commas,
-// semicolons, tabs and spaces do too, unless they are part of a query.
-func Split(pasted string, route Router) Batch {
-	var out collector
+// Split reads typed or pasted text. A log, a mail or prose is searched for indicators, and any other
+// text is a list.
+func Split(pasted string, route Router, options extract.Options) Batch {
 	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(pasted), "\n")
+	if !route.needsExtraction(lines) {
+		return route.splitList(lines)
+	}
+	batch, err := Extract(strings.NewReader(pasted), "", options)
+	if err != nil {
+		return Batch{IsExtracted: true, Notes: []string{"the text was not read: " + err.Error()}}
+	}
+	return batch
+}
+
+// needsExtraction reports whether lines are not a plain list. A list may have a few sentences in it.
+func (route Router) needsExtraction(lines []string) bool {
+	var detector extract.Detector
+	filled, prose := 0, 0
+	for _, raw := range lines {
+		if detector.IsDone() {
+			break
+		}
+		detector.Add(withoutTrailingComment(raw))
+		if line := withoutComment(raw); line != "" && line[0] != '#' {
+			if filled++; route.isProse(line) {
+				prose++
+			}
+		}
+	}
+	isOneQuery := filled == 1 && route.isSingleQuery(strings.Join(lines, " "))
+	return !isOneQuery && (detector.Format() != 0 || prose*2 >= max(filled, 1) || prose >= 3 && prose*10 >= filled)
+}
+
+// splitList splits lines into queries. Commas, semicolons, tabs and spaces separate them too, unless they
+// are part of a query.
+func (route Router) splitList(lines []string) Batch {
+	var out collector
 	for at, raw := range lines {
 		switch line := withoutComment(raw); {
 		case line == "" || isFence(line) || isRule(line):
@@ -34,9 +67,9 @@ func Split(pasted string, route Router) Batch {
 				out.note(at+1, errTooManyColumns.Error()+", and was skipped")
 				continue
 			}
-			queries := route.withoutNoise(parts)
+			queries := route.withoutNumbers(parts)
 			if len(queries) < len(parts) {
-				out.note(at+1, "has extra words or numbers, which were skipped; to include an AS number, write AS before it")
+				out.note(at+1, "has extra numbers, which were skipped; to include an AS number, write AS before it")
 			}
 			for _, query := range queries {
 				out.add(Item{Line: at + 1, Text: query})
@@ -50,7 +83,7 @@ func isDelimiter(c rune) bool { return strings.ContainsRune(",;\t|，、；", c)
 func isSeparator(c rune) bool { return isDelimiter(c) || unicode.IsSpace(c) }
 
 func (route Router) splitLine(line string) []string {
-	if !strings.ContainsFunc(line, isSeparator) || route.isSingleQuery(line) || route.isMistyped(line) {
+	if !strings.ContainsFunc(line, isSeparator) || route.isSingleQuery(line) || route.isMistyped(line) || route.isProse(line) {
 		return []string{line}
 	}
 	var queries []string
@@ -63,34 +96,29 @@ func (route Router) splitLine(line string) []string {
 	return queries
 }
 
-// withoutNoise removes a count, port or item number next to a line's only query, and the ordinary
-// words of a line that is mostly prose, such as a log line. They would otherwise be looked up as AS
-// numbers and TLDs.
-func (route Router) withoutNoise(parts []string) []string {
-	var queries, valid []string
-	numbers := 0
-	for _, part := range parts {
-		switch {
-		case len(parts) == 1:
-		case isNumber(part):
-			numbers++
-		case route.isQueryLike(part):
-			queries = append(queries, part)
+// withoutNumbers removes a count, port or item number next to a line's only query. They would otherwise
+// be looked up as AS numbers.
+func (route Router) withoutNumbers(parts []string) []string {
+	if rest := slices.DeleteFunc(slices.Clone(parts), isNumber); len(rest) == 1 && route.isQueryLike(rest[0]) {
+		return rest
+	}
+	return parts
+}
+
+// isProse reports whether a line has a query among more ordinary words.
+func (route Router) isProse(line string) bool {
+	if strings.Count(line, " ") < 2 || !queryInside.MatchString(line) || route.isSingleQuery(line) {
+		return false
+	}
+	balance := 0
+	for word := range strings.FieldsFuncSeq(line, isSeparator) {
+		if looksLikeQuery(word) && !isNumber(word) || queryInside.MatchString(word) {
+			balance--
+		} else if strings.ContainsFunc(word, unicode.IsLetter) && !slices.Contains([]string{"as", "asn", "dot", "help"}, strings.ToLower(word)) {
+			balance++
 		}
 	}
-	isProse := len(parts)-numbers-len(queries) > len(queries)+1
-	if !isProse && len(queries) == 1 && numbers == len(parts)-1 {
-		return queries
-	}
-	for _, part := range queries {
-		if isProse && route(part).Problem == nil {
-			valid = append(valid, part)
-		}
-	}
-	if len(valid) == 0 {
-		return parts
-	}
-	return valid
+	return balance > 0
 }
 
 // splitCell splits a cell into words, unless it is prose with at most one query.

@@ -8,11 +8,12 @@ import (
 	"whither/registries"
 	"whither/resolver"
 	"whither/testdata/fixture"
+	"whither/ui/internal/extract"
 )
 
 func split(pasted string) Batch {
 	routes := resolver.New(fixture.Must(registries.Open(registries.Options{Offline: true})))
-	return Split(pasted, func(text string) model.Route { return routes.Resolve(text, resolver.Options{}) })
+	return Split(pasted, func(text string) model.Route { return routes.Resolve(text, resolver.Options{}) }, extract.Options{})
 }
 
 func wantItems(t *testing.T, pasted, want string) {
@@ -30,7 +31,7 @@ func TestQueryWithSeparatorsIsNotSplit(t *testing.T) {
 	for _, one := range []string{
 		"AS 15169", "192.0.2.0 - 192.0.2.255", "192.0.2.0 255.255.255.0", "entities?fn=Acme Inc.", "entities?fn=Acme, Inc.", "example [.] com",
 		"example dot com", "Name <a@example.com>", "Doe, Jo <a@example.com>", "help example.com", "https://example.com/a,b;c", "- example.com",
-		"example,com", "8 8 8 8", "8,8,8,8", "15,169", "Failed password from 8.8.8.8 port 22", "some words",
+		"example,com", "8 8 8 8", "8,8,8,8", "15,169", "some words",
 	} {
 		wantItems(t, one, one)
 		wantItems(t, "a.com\n"+one+"\r\nb.com\n", "a.com ¦ "+one+" ¦ b.com")
@@ -59,14 +60,13 @@ func TestWhatIsSkippedIsNoted(t *testing.T) {
 	fixture.Contains(t, strings.Join(batch.Notes, "\n"), `line 1 was taken as the column's heading, "domain"`, `line 2 was taken as a comment, "# old"`)
 }
 
-func TestCountsPortsAndLogWordsAreSkipped(t *testing.T) {
+func TestCountsAndPortsAreSkipped(t *testing.T) {
 	for pasted, want := range map[string]string{
 		"  120 8.8.8.8\n   45 1.1.1.1": "8.8.8.8 ¦ 1.1.1.1",
 		"a.com\n-----\nb.com":          "a.com ¦ b.com",
 		"8.8.8.8\t443\n1.1.1.1,53":     "8.8.8.8 ¦ 1.1.1.1",
 		"1. evil.com\n2) bad.net":      "evil.com ¦ bad.net",
 		"8.8.8.8, 15169, a.com\n13335": "8.8.8.8 ¦ 15169 ¦ a.com ¦ 13335",
-		"Dec 21 10:00:01 mx sshd[123]: Failed password for root from 203.0.113.9 port 4242 ssh2": "203.0.113.9",
 	} {
 		wantItems(t, pasted, want)
 	}

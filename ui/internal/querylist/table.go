@@ -212,7 +212,7 @@ func (e *ColumnError) Columns() []string { return e.top.cells }
 func (e *ColumnError) Error() string {
 	switch {
 	case e.Asked == "":
-		return fmt.Sprintf("line %d has %d columns, so this is a table; pick the column of queries with --column NAME or N: %s",
+		return fmt.Sprintf("line %d has %d columns, so this is a table; pick the column of queries with --column NAME or N: %s; or search all of it with --extract",
 			e.top.line, len(e.top.cells), e.top.choices())
 	case len(e.top.cells) == 0:
 		return fmt.Sprintf("there is no column %q, and the file does not start with a complete row; look for a quote that is not closed", e.Asked)

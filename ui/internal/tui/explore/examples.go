@@ -56,7 +56,9 @@ func Examples(demo bool) []Example {
 		all = append(all, Example{Query: lookup.Query{Text: example[0]}, Description: example[1]})
 	}
 	if demo {
-		all = append(all, Example{Query: lookup.Query{Text: "a dozen indicators"}, Description: "a list, as a table", List: DemoList})
+		all = append(all, Example{Query: lookup.Query{Text: "a dozen indicators"}, Description: "a list, as a table", List: DemoList},
+			Example{Query: lookup.Query{Text: "a phishing mail"}, Description: "its senders, relays and links", List: DemoMail},
+			Example{Query: lookup.Query{Text: "a web server's log"}, Description: "its addresses, counted", List: DemoLog})
 	}
 	return all
 }
@@ -86,6 +88,6 @@ func (e *examples) blocks(width int) [][]text.Line {
 		line, role := widget.Pointer(i == e.selected)
 		rows = append(rows, line.Add(role, o.Query.Typed()).Truncate(queryColumn-1).Pad(queryColumn).Add(text.Muted, o.Description).Truncate(width))
 	}
-	outro := text.New(text.Muted, "Or paste a URL, an e-mail address, a defanged indicator or a whole list.")
+	outro := text.New(text.Muted, "Or paste a URL, an e-mail address, a whole list, a log or a raw mail.")
 	return [][]text.Line{intro.Wrap(width), rows, outro.Wrap(width)}
 }

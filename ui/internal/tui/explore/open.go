@@ -48,10 +48,11 @@ func (e *Screen) backToList() ask.Ask {
 	return ask.Show(action.InList)
 }
 
-// listIn splits text into queries, and reports whether there is more than one.
+// listIn splits text into queries, and reports whether they need a table. A log or a mail always does,
+// so that the user sees what was found, but a sentence with one query goes to the box.
 func (e *Screen) listIn(pasted string, kind model.QueryType) (ask.List, bool) {
 	batch := screen.SplitQueries(e.config, pasted, kind)
-	return ask.List{Batch: batch, Type: kind}, len(batch.Items) > 1
+	return ask.List{Batch: batch, Type: kind}, len(batch.Items) > 1 || batch.IsExtracted && strings.ContainsAny(strings.TrimSpace(pasted), "\r\n")
 }
 
 // typedList is listIn for the text in the box.

@@ -34,7 +34,8 @@ func SplitQueries(config *Config, pasted string, kind model.QueryType) querylist
 
 // SplitTyped reads the text of a query as a list. Each item gets the query's server.
 func SplitTyped(config *Config, query lookup.Query) querylist.Batch {
-	batch := querylist.Split(query.Text, func(text string) model.Route { return config.Service.Route(lookup.Query{Text: text, Type: query.Type}) })
+	route := func(text string) model.Route { return config.Service.Route(lookup.Query{Text: text, Type: query.Type}) }
+	batch := querylist.Split(query.Text, route, config.Service.ExtractOptions())
 	for i := range batch.Items {
 		batch.Items[i].Server = query.Server
 	}
