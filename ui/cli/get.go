@@ -27,6 +27,7 @@ separated by tabs or, with --csv, selects the columns.`,
   whither get --fields abuse_email 8.8.8.8
   whither get --hosting https://www.example.com/login
   whither get --csv --column domain --file domains.csv
+  whither get --csv --extract --file access.log
   whither get --alert-days 30 --file domains.txt > /dev/null`,
 		Annotations:       flagdoc.Features(flagdoc.Prints, flagdoc.ReadsBootstrap, flagdoc.DownloadsBootstrap, flagdoc.Routes, flagdoc.TakesQueries, flagdoc.SendsQueries, flagdoc.FetchesAnswers),
 		ValidArgsFunction: p.settings.completeQuery,

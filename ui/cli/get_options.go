@@ -73,7 +73,7 @@ func (o *getOptions) flags() []flagSpec {
 func completeFields(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
 	before := typed[:strings.LastIndex(typed, ",")+1]
 	var choices []string
-	for _, name := range record.AllColumns().WithHosting().Header() {
+	for _, name := range record.AllColumns().WithHosting().WithCount().Header() {
 		if strings.HasPrefix(before+name, typed) && !slices.Contains(strings.Split(before, ","), name) {
 			choices = append(choices, before+name)
 		}
@@ -92,10 +92,8 @@ func (o *getOptions) columns() (record.Columns, error) {
 		return record.Columns{}, errors.New(o.flagName() + " and --fields cannot be used with --json or --raw")
 	case o.hosting && o.raw:
 		return record.Columns{}, errors.New("--raw prints only one answer, so it cannot show --hosting; use --json")
-	case o.fields == "" && o.hosting:
-		return record.AllColumns().WithHosting(), nil
 	case o.fields == "":
-		return record.AllColumns(), nil
+		return o.allColumns(), nil
 	}
 	columns, err := record.ParseColumns(string(o.fields))
 	if err != nil {
@@ -104,5 +102,20 @@ func (o *getOptions) columns() (record.Columns, error) {
 	if name := columns.FirstHosting(); name != "" && !o.hosting {
 		return columns, fmt.Errorf("--fields: %s needs --hosting, which sends each name to your DNS resolver", name)
 	}
+	if slices.Contains(columns.Header(), record.CountColumn) && !o.extract {
+		return columns, errors.New("--fields: count needs --extract, since it says how often a query appears in a log or a mail")
+	}
 	return columns, nil
+}
+
+// allColumns returns the facts, followed by the columns that flags add.
+func (o *getOptions) allColumns() record.Columns {
+	columns := record.AllColumns()
+	if o.hosting {
+		columns = columns.WithHosting()
+	}
+	if o.extract {
+		columns = columns.WithCount()
+	}
+	return columns
 }

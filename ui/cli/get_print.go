@@ -102,10 +102,8 @@ func (g *getPrinter) print(item querylist.Item, route *model.Route, result *mode
 		g.stderr.print(append(report.Lines(trace, g.stderr.width()), text.Line{})...)
 	}
 	switch {
-	case g.options.json && g.options.hosting:
-		g.printJSON(record.ResultWithHosting(route, result))
 	case g.options.json:
-		g.printJSON(record.Result(route, result))
+		g.printJSON(g.record(item, route, result))
 	case g.options.csv:
 		g.printRow(item, g.cells(item, route, result))
 	case g.options.printsRows():
@@ -148,7 +146,22 @@ func (g *getPrinter) cells(item querylist.Item, route *model.Route, result *mode
 			g.printMessage(text.Warn, g.input.messagePrefix(item)+report.Warning(facts, warning))
 		}
 	}
-	return g.columns.CellsOf(route.Query.Input, result.Status, facts, result.Hosting)
+	cells := g.columns.CellsOf(route.Query.Input, result.Status, facts, result.Hosting)
+	if item.Found != nil {
+		g.columns.SetCount(cells, item.Found.Count)
+	}
+	return cells
+}
+
+func (g *getPrinter) record(item querylist.Item, route *model.Route, result *model.Result) record.Record {
+	newRecord := record.Result
+	if g.options.hosting {
+		newRecord = record.ResultWithHosting
+	}
+	if item.Found != nil {
+		return record.WithCount(newRecord(route, result), item.Found.Count)
+	}
+	return newRecord(route, result)
 }
 
 func (g *getPrinter) printRow(item querylist.Item, cells []string) {

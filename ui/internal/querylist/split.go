@@ -34,20 +34,29 @@ func Split(pasted string, route Router, options extract.Options) Batch {
 // needsExtraction reports whether lines are not a plain list. A list may have a few sentences in it.
 func (route Router) needsExtraction(lines []string) bool {
 	var detector extract.Detector
-	filled, prose := 0, 0
+	var filled []string
 	for _, raw := range lines {
 		if detector.IsDone() {
 			break
 		}
 		detector.Add(withoutTrailingComment(raw))
 		if line := withoutComment(raw); line != "" && line[0] != '#' {
-			if filled++; route.isProse(line) {
-				prose++
-			}
+			filled = append(filled, line)
 		}
 	}
-	isOneQuery := filled == 1 && route.isSingleQuery(strings.Join(lines, " "))
-	return !isOneQuery && (detector.Format() != 0 || prose*2 >= max(filled, 1) || prose >= 3 && prose*10 >= filled)
+	if detector.Format() != 0 {
+		return len(filled) != 1 || !route.isSingleQuery(filled[0])
+	}
+	prose := 0
+	for _, line := range filled {
+		if route.isProse(line) {
+			prose++
+		}
+		if prose*2 >= len(filled) || prose >= 3 && prose*10 >= len(filled) {
+			return true
+		}
+	}
+	return false
 }
 
 // splitList splits lines into queries. Commas, semicolons, tabs and spaces separate them too, unless they
@@ -111,12 +120,14 @@ func (route Router) isProse(line string) bool {
 		return false
 	}
 	balance := 0
-	for word := range strings.FieldsFuncSeq(line, isSeparator) {
-		if looksLikeQuery(word) && !isNumber(word) || queryInside.MatchString(word) {
+	for words := strings.FieldsFunc(line, isSeparator); len(words) > 0; {
+		length := route.phraseLength(words)
+		if word := words[0]; length > 1 || looksLikeQuery(word) && !isNumber(word) || queryInside.MatchString(word) {
 			balance--
-		} else if strings.ContainsFunc(word, unicode.IsLetter) && !slices.Contains([]string{"as", "asn", "dot", "help"}, strings.ToLower(word)) {
+		} else if strings.ContainsFunc(word, unicode.IsLetter) {
 			balance++
 		}
+		words = words[length:]
 	}
 	return balance > 0
 }

@@ -61,7 +61,7 @@ func AllColumns() Columns { return Columns{allColumns} }
 // ParseColumns parses column names separated by commas or spaces, in any letter case.
 func ParseColumns(names string) (Columns, error) {
 	var columns Columns
-	known := AllColumns().WithHosting()
+	known := AllColumns().WithHosting().WithCount()
 	all := known.Header()
 	for _, name := range strings.Fields(strings.ReplaceAll(names, ",", " ")) {
 		at := slices.Index(all, strings.ReplaceAll(strings.ToLower(name), "-", "_"))
