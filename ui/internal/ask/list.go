@@ -5,6 +5,7 @@ package ask
 import (
 	"whither/model"
 	"whither/ui/internal/querylist"
+	"whither/ui/internal/report/listrow"
 )
 
 // List is the queries of a table. They are all read as Type if that is set.
@@ -23,4 +24,8 @@ type Fetched struct {
 	// Route has no Status if the result was read from a file. Its Query may then be zero too.
 	Route  model.Route
 	Result model.Result
+	// Outcome may be nil, unless Load is set.
+	Outcome *listrow.Outcome
+	// Load is set if Result lacks its answers, to save memory. It returns the whole row.
+	Load func() (Fetched, error)
 }

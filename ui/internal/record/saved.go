@@ -22,6 +22,9 @@ const (
 	maxSavedContacts = 16
 )
 
+// ErrNoAnswer is the error for a record that has nothing to show.
+var ErrNoAnswer = errors.New("it is a record of get --json that contains no answer")
+
 var errTooLarge = errors.New("it is larger than the limit of 64 MiB")
 
 // Saved is an RDAP or WHOIS answer, or a record of get --json, that was read from a file.
@@ -63,7 +66,7 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	if isRecord(text) {
 		saved := readRecord(text, encoding)
 		if len(saved.Result.Answers) == 0 && saved.Result.Hosting == nil {
-			return nil, errors.New("it is a record of get --json that contains no answer")
+			return nil, ErrNoAnswer
 		}
 		return saved, nil
 	}

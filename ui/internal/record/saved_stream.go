@@ -2,11 +2,14 @@ package record
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"iter"
 	"slices"
+
+	"github.com/tidwall/gjson"
 
 	"whither/model"
 )
@@ -37,6 +40,26 @@ func ReadAllSaved(input io.Reader) iter.Seq2[*Saved, error] {
 				return
 			}
 		}
+	}
+}
+
+// Text returns the JSON of a record, or nil for a bare answer.
+func (s *Saved) Text() []byte { return s.record }
+
+// ParseSaved parses the [Saved.Text] of a record. Unlike [ReadSaved], it accepts one without an answer.
+func ParseSaved(text []byte) (*Saved, error) { return parseRecord(jsonValue{text: text, line: 1}) }
+
+// Messages returns the errors and notes that a record was saved with. If it has none, they are the
+// reason of a route that did not match, or else a status other than found.
+func (s *Saved) Messages() []string {
+	messages := each(gjson.GetBytes(s.record, "messages").Array(), gjson.Result.String)
+	switch status := s.Result.Status; {
+	case len(messages) > 0, status == model.ResultFound:
+		return messages
+	case status == model.ResultInvalid, status == model.ResultNoRoute:
+		return []string{cmp.Or(s.route.Get("reason").Str, string(status))}
+	default:
+		return []string{string(status)}
 	}
 }
 

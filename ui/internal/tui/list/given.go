@@ -11,7 +11,6 @@ import (
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/listrow"
-	"whither/ui/internal/text"
 	"whither/ui/internal/tui/ask"
 )
 
@@ -20,14 +19,23 @@ import (
 type givenRow struct {
 	open    ask.Row
 	outcome *listrow.Outcome
-	label   string // the name of a network, AS or entity among search results
+	label   string                           // the name of a network, AS or entity among search results
+	load    func() (released.Fetched, error) // set if open lacks the answers
 }
 
 func (g *givenRow) opened() ask.Ask {
-	if result := g.open.Result; result != nil && len(result.Answers) == 0 && len(result.Trace) == 0 {
+	open := g.open
+	if g.load != nil {
+		whole, err := g.load()
+		if err != nil {
+			return ask.Warn("The saved answer cannot be read: " + err.Error())
+		}
+		open.Route, open.Result = &whole.Route, &whole.Result
+	}
+	if result := open.Result; result != nil && len(result.Answers) == 0 && len(result.Trace) == 0 {
 		return ask.Plain("This row was saved without an answer.")
 	}
-	return g.open
+	return open
 }
 
 // hasGivenResult reports whether the row came with a result, and was not fetched again since.
@@ -37,24 +45,16 @@ func (r *row) hasGivenResult() bool { return r.given != nil && r.given.outcome =
 func (s *rowSet) addFetched(fetched []released.Fetched) {
 	from := len(s.all)
 	for i := range fetched {
-		route, result := fetched[i].Route, fetched[i].Result
+		route, result, outcome := &fetched[i].Route, &fetched[i].Result, fetched[i].Outcome
 		result.Saved = result.Saved || route.Status == ""
-		outcome := s.outcomeOfFetched(&route, &result)
+		if outcome == nil {
+			outcome = listrow.SavedOutcome(route, result, s.config.Now())
+		}
 		query := lookup.Query{Text: cmp.Or(report.QueryName(&route.Query), queryFor(&outcome.Facts)), Type: route.Query.Type}
 		name := cmp.Or(fetched[i].Name, query.Text, fmt.Sprint("record ", i+1))
-		s.addGiven(name, &givenRow{open: ask.Row{Query: query, Fetch: true, Route: &route, Result: &result}, outcome: outcome})
+		s.addGiven(name, &givenRow{open: ask.Row{Query: query, Fetch: true, Route: route, Result: result}, outcome: outcome, load: fetched[i].Load})
 	}
 	s.reorder(s.all[from:])
-}
-
-func (s *rowSet) outcomeOfFetched(route *model.Route, result *model.Result) *listrow.Outcome {
-	switch {
-	case route.Status == "" && result.Status == model.ResultInvalid:
-		return &listrow.Outcome{Status: result.Status, Category: listrow.Invalid, Brief: text.New(text.Warn, "invalid")}
-	case route.Status == "" && result.Status == model.ResultNoRoute:
-		return &listrow.Outcome{Status: result.Status, Category: listrow.NoRoute, Brief: text.New(text.Warn, "no server")}
-	}
-	return listrow.NewOutcome(route, result, s.config.Now())
 }
 
 // queryFor returns a query that finds the object of an answer.
@@ -74,7 +74,7 @@ func (s *rowSet) addGiven(name string, given *givenRow) {
 	r := &row{Item: querylist.Item{Text: given.open.Text}, number: len(s.all) + 1, given: given, outcome: given.outcome}
 	r.saved = r.outcome // quitting loses nothing that the user fetched
 	r.setName(name, s.config.Service.Route(lookup.Query{Text: r.Text, Type: given.open.Type}).Query.Key)
-	if result := given.open.Result; result != nil {
+	if result := given.open.Result; result != nil && given.load == nil {
 		r.cached = &rowResult{*cmp.Or(given.open.Route, &model.Route{}), *result}
 		s.cache.bytes += lookup.ResultSize(result)
 	}
