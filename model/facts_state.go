@@ -50,7 +50,7 @@ func (f *Facts) EarliestExpiry() time.Time {
 // same states. The keys have no spaces, and no "client", "server" or other party at the start.
 var statusStates = map[string]State{
 	"pendingdelete": StatePendingDelete, "pendingdeletion": StatePendingDelete, "tobedeleted": StatePendingDelete,
-	"tobereleased": StatePendingDelete, "pendingdeleteredemptionperiod": StatePendingDelete, "pendingdeletependingdelete": StatePendingDelete,
+	"tobereleased": StatePendingDelete, "deletecandidate": StatePendingDelete, "pendingpurge": StatePendingDelete,
 
 	"redemptionperiod": StateRedemption, "redemption": StateRedemption, "pendingrestore": StateRedemption,
 	"quarantine": StateRedemption, "inquarantine": StateRedemption, "pendingrelease": StateRedemption,
@@ -63,9 +63,25 @@ var statusStates = map[string]State{
 	"registereduntilexpirydate": StateActive, "registereduntilcancelled": StateActive,
 }
 
-// statusKey returns a status without spaces, and without the party that set it.
-func statusKey(status string) string {
-	key := strings.Join(words(status), "")
+// eppCodes are distinct enough to be recognised inside a longer status. Some servers put several codes
+// in one string, or add an explanation.
+var eppCodes = []string{
+	"pendingdelete", "redemptionperiod", "pendingrestore", "clienthold", "serverhold",
+	"deleteprohibited", "renewprohibited", "transferprohibited", "updateprohibited",
+}
+
+// addStatusKeys adds the key of a status, and those of the EPP codes in it.
+func addStatusKeys(keys map[string]bool, status string) {
+	joined := strings.Join(words(status), "")
+	keys[withoutParty(joined)] = true
+	for _, code := range eppCodes {
+		if strings.Contains(joined, code) {
+			keys[withoutParty(code)] = true
+		}
+	}
+}
+
+func withoutParty(key string) string {
 	for _, party := range []string{"client", "server", "registrar", "registry", "domain"} {
 		key = strings.TrimPrefix(key, party)
 	}
@@ -79,11 +95,11 @@ func (r *Reading) readState(result *Result, now time.Time) {
 	}
 	keys := map[string]bool{}
 	for _, status := range r.Statuses { // these may be from a WHOIS fallback
-		keys[statusKey(status)] = true
+		addStatusKeys(keys, status)
 	}
 	for i := 1; i < len(r.Records); i++ {
 		for _, status := range r.Records[i].Object.statuses() {
-			keys[statusKey(status)] = true
+			addStatusKeys(keys, status)
 		}
 	}
 	for _, lock := range []Lock{LockDelete, LockRenew, LockTransfer, LockUpdate} {
@@ -108,6 +124,10 @@ func (r *Reading) stateByDate(result *Result, now time.Time) State {
 	expires := r.EarliestExpiry()
 	if result.Saved {
 		r.AsOf = r.databaseTime(now)
+		// A state that was judged at the fetch is newer than a database that was already stale then.
+		if saved := result.SavedState; (saved == StateExpired || saved == StateExpiring) && !expires.IsZero() && stateAt(r.AsOf, expires) != saved {
+			r.AsOf = time.Time{}
+		}
 	} else if cached := cacheTime(result); !cached.IsZero() && expires.After(cached) && expires.Before(now) {
 		r.AsOf = cached.UTC() // it may have been renewed since
 	}
@@ -117,6 +137,10 @@ func (r *Reading) stateByDate(result *Result, now time.Time) State {
 	case result.SavedState == StateActive, result.SavedState == StateExpiring:
 		return result.SavedState
 	}
+	return stateAt(now, expires)
+}
+
+func stateAt(now, expires time.Time) State {
 	switch {
 	case expires.IsZero():
 		return ""

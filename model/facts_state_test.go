@@ -29,6 +29,12 @@ func TestStateIsTheFirstThatApplies(t *testing.T) {
 	}{
 		{"pending-delete", []string{domainWith(`"client hold","redemption period","pending delete"`, past)}},
 		{"redemption", []string{domainWith(`"serverHold","redemptionPeriod https://icann.org/epp#redemptionPeriod"`, past)}},
+		{"pending-delete", []string{domainWith(`"PENDING DELETE SCHEDULED FOR RELEASE"`, far)}},
+		{"pending-delete", []string{domainWith(`"pendingDelete / redemptionPeriod"`, far)}},
+		{"pending-delete", []string{domainWith(`"deleteCandidate"`, far)}},
+		{"on-hold", []string{domainWith(`"clientTransferProhibited, clientHold"`, far)}},
+		{"on-hold", []string{domainWith(`"serverHold www.icann.org/epp#serverHold"`, far)}},
+		{"active", []string{domainWith(`"holder change prohibited"`, far)}},
 		{"redemption", []string{domainWith(`"pending restore"`)}},
 		{"redemption", []string{domainWith(`"in quarantine"`)}},
 		{"on-hold", []string{domainWith(`"server hold"`, past)}},
@@ -56,6 +62,7 @@ func TestLocksAreInOrderWithoutRepeats(t *testing.T) {
 	for want, answers := range map[string][]string{
 		"[delete renew transfer update]": {domainWith(`"update prohibited","serverTransferProhibited","client transfer prohibited","server renew prohibited"`), domainWith(`"client delete prohibited"`)},
 		"[transfer]":                     {domainWith(`"DomainTransferLocked","server recover prohibited","pending delete"`)},
+		"[delete update]":                {domainWith(`"clientUpdateProhibited clientDeleteProhibited"`)},
 		"[]":                             {`{"objectClassName":"entity","status":["delete prohibited"]}`},
 	} {
 		if got := fmt.Sprint(factsOf(answers...).Locks); got != want {
@@ -80,6 +87,7 @@ func TestOldDataIsJudgedAtItsOwnTime(t *testing.T) {
 		"saved after the expiry":        {eventIn(updated, -day), saved, "expired"},
 		"saved at an unknown time":      {eventIn("last changed", -100*day), saved, "expired"},
 		"saved with its state":          {eventIn("last changed", -100*day), func(r *model.Result) { r.Saved, r.SavedState = true, "expiring" }, "expiring"},
+		"saved from a stale database":   {eventIn(updated, -100*day), func(r *model.Result) { r.Saved, r.SavedState = true, "expired" }, "expired"},
 		"fetched from a stale database": {eventIn(updated, -100*day), func(*model.Result) {}, "expired"},
 		"cached before the expiry":      {eventIn(updated, -100*day), cached(11 * day), "expiring"},
 		"cached after the expiry":       {eventIn(updated, -100*day), cached(9 * day), "expired"},

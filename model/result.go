@@ -46,7 +46,7 @@ type Result struct {
 	// Contacts contains the records of contacts that the first answer names only by handle.
 	Contacts []Answer
 	// Saved is set if the answers were read from a file. A domain's state is then judged at the time of
-	// their data. If they do not give that time, SavedState is used, which is the state in the file.
+	// their data. If that time is missing or stale, SavedState is used, which is the state in the file.
 	Saved      bool
 	SavedState State
 	// WhoisFallback is set if the registry's WHOIS was asked after RDAP, or could be. If both answered,

@@ -51,7 +51,7 @@ func StateWarning(f *model.Facts, now time.Time) string {
 	switch f.State {
 	case model.StatePendingDelete:
 		sentence = "Pending delete: the registry is about to release the name."
-		if slices.Contains(f.Statuses, "redemption period") {
+		if slices.ContainsFunc(f.Statuses, isRestorable) {
 			sentence = "Pending delete: the registrar can still restore the domain."
 		}
 	case model.StateRedemption:
@@ -72,6 +72,10 @@ func StateWarning(f *model.Facts, now time.Time) string {
 		sentence += " The data is from " + Day(f.AsOf) + "."
 	}
 	return sentence
+}
+
+func isRestorable(status string) bool {
+	return strings.Contains(status, "redemption") || strings.Contains(status, "restorable")
 }
 
 // ExpiryWarning returns the sentence for a domain that had not yet expired at the time of its data.
