@@ -22,7 +22,7 @@ func describedHolder(o *Object) string {
 		return ""
 	}
 	line := o.Remarks[at].Lines[0]
-	if !looksLikeName(line) || isIdentifier(line, o) || describesUse(line) || mayBePlace(line, o) {
+	if !looksLikeName(line) || isIdentifier(line, o) || describesUse(line) || isGeneric(line) || isKnownPlace(line, o) || mayBePlace(line, o) {
 		return ""
 	}
 	return line
@@ -128,4 +128,46 @@ func mayBePlace(line string, o *Object) bool {
 // placeName returns the words of a text without a postal code.
 func placeName(text string) string {
 	return strings.Join(slices.DeleteFunc(words(text), func(word string) bool { return countDigits(word) > 0 }), " ")
+}
+
+// The lists are constants, so that they cost nothing at the start of the program. Each word has a
+// space on both sides.
+const (
+	// genericWords can be part of a company's name, but are never all of it.
+	genericWords = " access address anycast backbone broadband business cable cdn center centre cloud colo colocation core corporate data" +
+		" datacenter datacentre dedicated end fiber fibre fixed home hosting hotspot internet ip ipv4 ipv6 isp legacy lir local main" +
+		" management mobile modem modems net network networks object office private provider public registry residential route server" +
+		" service services shared space transit user virtual voip vps web webhosting wifi wireless" +
+		" clienti clientes de kunden kundennetz netz red rede rete réseau servicios "
+
+	// siteWords can stand beside the name of a place, as in "Datacenter Berlin".
+	siteWords = " am area branch center centre city data datacenter datacentre dc east location main north of office province region site south the west "
+
+	// placeWords make up the names of the countries and cities that descriptions name most often.
+	placeWords = " africa albania america arab arabia argentina armenia asia australia austria azerbaijan bangladesh belarus belgium brazil" +
+		" britain bulgaria canada chile china colombia croatia cyprus czech czechia denmark deutschland egypt emirates england espana españa estonia" +
+		" europe federation finland france georgia germany ghana great greece holland hungary iceland india indonesia iran iraq ireland israel italia" +
+		" italy japan kazakhstan kenya kingdom korea latvia lithuania luxembourg malaysia malta mexico moldova morocco nederland netherlands new" +
+		" nigeria norway pakistan philippines poland polska portugal republic romania russia russian saudi scotland serbia singapore slovakia" +
+		" slovenia spain states sweden switzerland taiwan thailand turkey türkiye uae uk ukraine united usa uzbekistan vietnam zealand" +
+		" amsterdam angeles ankara ashburn athens atlanta auckland bangalore bangkok barcelona beijing belgrade berlin bratislava brussels" +
+		" bucharest budapest cairo cape chennai chicago cologne copenhagen dallas delhi dubai dublin dusseldorf düsseldorf frankfurt geneva" +
+		" hamburg hanoi helsinki hong istanbul jakarta johannesburg kiev kong kyiv lagos lisbon london los lyon madrid manchester marseille" +
+		" melbourne miami milan milano minsk montreal moscow muenchen mumbai munich münchen nairobi nuremberg osaka oslo paris petersburg" +
+		" prague praha riga roma rome rotterdam saint seattle seoul shanghai sofia st stockholm stuttgart sydney taipei tallinn tehran tokyo" +
+		" toronto town vienna vilnius warsaw warszawa wien york zagreb zuerich zurich zürich "
+)
+
+func isIn(list, word string) bool { return strings.Contains(list, " "+word+" ") }
+
+// isGeneric reports whether a line only names a kind of network, as "Backbone network" does.
+func isGeneric(line string) bool {
+	return !slices.ContainsFunc(words(line), func(word string) bool { return !isIn(genericWords, word) && countDigits(word) < len(word) })
+}
+
+// isKnownPlace reports whether a line only names a place. "China Mobile" and "Example Berlin" do not.
+func isKnownPlace(line string, o *Object) bool {
+	return !slices.ContainsFunc(words(line), func(word string) bool {
+		return !isIn(placeWords, word) && !isIn(siteWords, word) && countDigits(word) < len(word) && !strings.EqualFold(word, o.Country)
+	})
 }

@@ -18,6 +18,7 @@ func TestDescriptionIsTheHolderOnlyIfItLooksLikeAName(t *testing.T) {
 		"Lyon, France", "Dallas, TX", "Basel", "SWITZERLAND", "12 Harbour Road", "75001 Paris", "example-lan", "CUST-1234", "NET_A",
 		"Link to Example GmbH", "P2P links", "Transfer network for Example AG", "Example - Other interconnect", "Paris <-> Lyon",
 		"Dynamic ADSL pool", "Static IP addresses", "Internal Use", "Customer link Example GmbH", "Example AG uplink", "Paris - Lyon", "Link for Example Ltd", "Infrastructure",
+		"Amsterdam", "Frankfurt am Main", "United Kingdom", "London UK", "Datacenter Oslo 2", "Backbone network", "Provider Local Registry", "VPS hosting", "End user",
 	} {
 		if got := holderOf(line); got != "" {
 			t.Errorf("%q is taken for the holder", got)
@@ -26,6 +27,7 @@ func TestDescriptionIsTheHolderOnlyIfItLooksLikeAName(t *testing.T) {
 	for _, line := range []string{
 		"Examplia", "Example, Inc.", "Example Co., Ltd.", "Link Systems Ltd", "Dynamic Example S.p.A.", "University of Example, Basel",
 		"Example Telecom, Japan", "Centre for Examples", "Example AG dial pool", "3Example", "Example-Werke", "EXAMPLENET Hubei province network",
+		"China Mobile", "Hosting Ukraine", "Example Berlin", "Example Cloud",
 	} {
 		if got := holderOf(line); got != line {
 			t.Errorf("%q gives the holder %q", line, got)
