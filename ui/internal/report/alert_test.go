@@ -33,6 +33,7 @@ func TestAlert(t *testing.T) {
 		expiresIn(900*day) + `,"status":["redemption period"]`: "In redemption: deleted, but the registrar can still restore it.",
 		expiresIn(900*day) + `,"status":["pending delete"]`:    "Pending delete: the registry is about to release the name.",
 		expiresIn(900*day) + `,"ldhName":"other.com"`:          "No expiry date is known: the server answered about another object.",
+		`"status":["pending delete restorable"]`:               "Pending delete: the registrar can still restore the domain.",
 		`"status":["active"]`:                                  "No expiry date is known.",
 	} {
 		result := &model.Result{Status: model.ResultFound, Answers: []model.Answer{{JSON: []byte(`{"objectClassName":"domain",` + members + `}`)}}}
@@ -44,6 +45,19 @@ func TestAlert(t *testing.T) {
 		if got := Alert(registryRoute(queryType, query), notFoundAt("https://registry.example/x"), 10, fixture.Now); got != "" {
 			t.Errorf("%s raised the alert %q", query, got)
 		}
+	}
+}
+
+func TestANameWithoutARecordRaisesAnAlert(t *testing.T) {
+	const address = "https://registry.example/domain/shop.com"
+	if Alert(registryRoute(model.TypeURL, address), notFoundAt(address), 10, fixture.Now) == "" {
+		t.Error("a domain's URL that was not found raised no alert")
+	}
+	parent := &model.Result{Status: model.ResultFound, Registered: "github.io", ParentRecord: true, Answers: []model.Answer{{
+		JSON: []byte(`{"objectClassName":"domain","ldhName":"github.io","events":[{"eventAction":"expiration","eventDate":"2099-01-01T00:00:00Z"}]}`),
+	}}}
+	if got := Alert(registryRoute(model.TypeDomain, "shop.github.io"), parent, 10, fixture.Now); !strings.Contains(got, "the name has no record") {
+		t.Errorf("with the parent's record, got %q", got)
 	}
 }
 
