@@ -31,7 +31,7 @@ type Reason uint8
 
 // The reasons.
 const (
-	NoAnswer    Reason = iota + 1 // a lookup failed, or had no server
+	NoAnswer    Reason = iota + 1 // a lookup failed, had no server, or got an error page
 	NoRegistrar                   // one side lacks the registrar's answer
 	NoContacts                    // the sides differ in how many contacts were fetched
 	Fallback                      // only one side has facts from a WHOIS fallback
@@ -191,7 +191,7 @@ func isSkipped(fact Fact, before, after *Snapshot) bool {
 func isSameValue(i int, before, after *Snapshot) bool {
 	a, b := before.values[i], after.values[i]
 	switch rule := &factRules[i]; {
-	case a == b:
+	case a == b, before.peers[rule.fact] != "" && before.peers[rule.fact] == after.peers[rule.fact]:
 		return true
 	case a == "" || b == "":
 		return false

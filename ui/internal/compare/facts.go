@@ -45,6 +45,8 @@ type factRule struct {
 	isRegistrys func(*model.Reading) bool
 	ignoresCase bool
 	isOfContact bool // get --contacts may add to it
+	// peers returns the entities whose order alone decides the value; see [peersOf].
+	peers func(*model.Reading) string
 }
 
 // factRules has every fact except those that describe the lookup: server, sources and warnings.
@@ -53,19 +55,19 @@ var factRules = [...]factRule{
 	{fact: "name", value: func(f *model.Facts) string { return f.Name }, isRegistrys: always},
 	{fact: "handle", value: func(f *model.Facts) string { return f.Handle }, isRegistrys: always},
 	{
-		fact: "holder", value: func(f *model.Facts) string { return f.Holder }, isOfContact: true,
+		fact: "holder", value: func(f *model.Facts) string { return f.Holder }, isOfContact: true, peers: holderPeers,
 		isRegistrys: func(r *model.Reading) bool {
 			return r.Sources.Holder != model.FromRegistrar && isOfRegistry(r, r.HolderParty)
 		},
 	},
 	{
-		fact: "abuse_email", value: func(f *model.Facts) string { return f.AbuseEmail }, isOfContact: true, ignoresCase: true,
+		fact: "abuse_email", value: func(f *model.Facts) string { return f.AbuseEmail }, isOfContact: true, ignoresCase: true, peers: abusePeers,
 		isRegistrys: func(r *model.Reading) bool {
 			return r.Sources.AbuseEmail != model.FromRegistrar && isOfRegistry(r, r.AbuseParty)
 		},
 	},
 	{
-		fact: "abuse_phone", value: func(f *model.Facts) string { return f.AbusePhone }, isOfContact: true,
+		fact: "abuse_phone", value: func(f *model.Facts) string { return f.AbusePhone }, isOfContact: true, peers: abusePeers,
 		isRegistrys: func(r *model.Reading) bool { return isOfRegistry(r, r.AbuseParty) },
 	},
 	{

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"bytes"
 	"net/http"
 	"slices"
 	"strings"
@@ -17,11 +18,15 @@ type Snapshot struct {
 	// IsStateRecorded is set if the state was judged at the time of the lookup. Only then is a state
 	// that changed by the passing of time a difference.
 	IsStateRecorded bool
+	// IsErrorPage is set if the status is not-found, but the reply was not RDAP. A web server that is
+	// under maintenance sends such a 404 for every name.
+	IsErrorPage bool
 	// Answers is empty unless [Snapshot.KeepAnswers] was called.
 	Answers []*model.Answer
 
 	values      [len(factRules)]string
 	isRegistrys [len(factRules)]bool
+	peers       map[Fact]string // nil in most snapshots
 	registrar   registrarState
 	contacts    int  // how many contacts were fetched
 	isFallback  bool // WHOIS answered in place of an RDAP server that failed
@@ -42,6 +47,10 @@ const (
 func NewSnapshot(result *model.Result, reading *model.Reading) *Snapshot {
 	s := &Snapshot{Status: model.ResultStatus(strings.Clone(string(result.Status))), contacts: len(result.Contacts)}
 	if s.Status != model.ResultFound {
+		if len(result.Answers) > 0 {
+			first := &result.Answers[0]
+			s.IsErrorPage = s.Status == model.ResultNotFound && first.JSON == nil && first.Text == nil && len(bytes.TrimSpace(first.Body)) > 0
+		}
 		return s
 	}
 	if reading.Class == model.ClassError { // an error that was sent with the HTTP status 200
@@ -57,6 +66,7 @@ func NewSnapshot(result *model.Result, reading *model.Reading) *Snapshot {
 	for i := range factRules {
 		rule := &factRules[i]
 		s.values[i] = strings.Clone(rule.value(&reading.Facts)) // the original is part of the answer
+		s.keepPeers(rule, reading)
 		switch {
 		case !hasRegistry || rule.isRegistrys == nil:
 		case s.values[i] == "": // a registrar's redaction can hide a contact's handle
@@ -69,6 +79,18 @@ func NewSnapshot(result *model.Result, reading *model.Reading) *Snapshot {
 		s.guessSources(&reading.Facts)
 	}
 	return s
+}
+
+func (s *Snapshot) keepPeers(rule *factRule, reading *model.Reading) {
+	if rule.peers == nil {
+		return
+	}
+	if peers := rule.peers(reading); peers != "" {
+		if s.peers == nil {
+			s.peers = map[Fact]string{}
+		}
+		s.peers[rule.fact] = peers
+	}
 }
 
 func registrarStateOf(result *model.Result, reading *model.Reading) registrarState {
@@ -118,7 +140,7 @@ func (s *Snapshot) IsEmpty() bool {
 
 // IsConclusive reports whether a server said if the object exists.
 func (s *Snapshot) IsConclusive() bool {
-	return s.Status == model.ResultFound || s.Status == model.ResultNotFound
+	return s.Status == model.ResultFound || s.Status == model.ResultNotFound && !s.IsErrorPage
 }
 
 func (s *Snapshot) value(fact Fact) string {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"net/netip"
+	"strings"
 
 	"github.com/tidwall/gjson"
 
@@ -85,6 +86,9 @@ func (s *Saved) snapshot() (*compare.Snapshot, *model.Reading) {
 	}
 	snapshot := compare.NewSnapshot(&s.Result, reading)
 	snapshot.IsStateRecorded = isRecorded
+	if s.Result.Status == model.ResultNotFound && strings.TrimSpace(gjson.GetBytes(s.record, "received").Str) != "" {
+		snapshot.IsErrorPage = true
+	}
 	for _, fact := range addedFacts {
 		if s.record != nil && !s.facts.Get(string(fact)).Exists() {
 			snapshot.Omitted = append(snapshot.Omitted, fact)

@@ -63,6 +63,15 @@ func TestWhatAWeeklyJobReports(t *testing.T) {
 	fellBack := routeOfA + `"status":"found","trace":[{"cause":"whois-fallback"}],"answers":[` + whoisAnswer + `],` + todaysFacts + "}\n"
 	noExpiry := edit(foundA, `"expiration"`, `"transfer"`)
 	foundB := edit(foundA, "a.com", "b.com")
+	contact := func(role, name, phone string) string {
+		return `{"roles":["` + role + `"],"vcardArray":["vcard",[["org",{},"text","` + name + `"],["email",{},"text","` + name + `@a.com"],["tel",{},"text","` + phone + `"]]]},`
+	}
+	withContacts := func(contacts ...string) string {
+		return edit(foundA, `"entities":[`, `"entities":[`+strings.Join(contacts, ""))
+	}
+	noc, legal := contact("abuse", "noc", "+1.2025550101"), contact("abuse", "legal", "+1.2025550102")
+	first, second := contact("registrant", "first", ""), contact("registrant", "second", "")
+	errorPage := edit(withStatus("not-found"), `"facts"`, `"received":"<html>Maintenance</html>","facts"`)
 	for _, c := range []struct {
 		name, before, after string
 		want                []string
@@ -72,6 +81,9 @@ func TestWhatAWeeklyJobReports(t *testing.T) {
 			`{"ldhName":"ns1.a.com"},{"ldhName":"ns2.a.com"}`, `{"ldhName":"NS2.A.COM."},{"ldhName":"ns1.A.com"}`, `"query":"a.com"`, `"query":"A.com"`,
 			`"client transfer prohibited","server delete prohibited"`, `"server delete prohibited","client transfer prohibited"`,
 			"2030-01-02T03:00:00Z", "2030-01-01T22:00:00.000-05:00", "2020-01-01", "2021-01-01", "registry.example", "mirror.example")},
+		{name: "order of contacts with one role", before: withContacts(noc, legal, first, second), after: withContacts(second, legal, first, noc)},
+		{name: "an error page in both", before: errorPage, after: errorPage},
+		{name: "an error page after a repeat", before: foundA, after: foundA + errorPage},
 		{name: "a failure before a repeat", before: foundA, after: withStatus("failed") + foundA},
 		{name: "a failure after a repeat", before: foundA, after: foundA + noRegistrar + withStatus("failed")},
 		{name: "the last repeat counts", before: foundA, after: edit(foundA, "Example Ltd", "Other") + foundA},
@@ -81,6 +93,7 @@ func TestWhatAWeeklyJobReports(t *testing.T) {
 		{name: "a release without state", before: edit(foundA, `"state":"active",`, ""), after: edit(foundA, `"active"`, `"expiring"`)},
 
 		{"a failure", foundA, withStatus("failed"), []string{`a.com unknown status "found" "failed"`}},
+		{"a 404 that is not RDAP", foundA, errorPage, []string{`a.com unknown status "found" "not-found"`}},
 		{"a failure last week", withStatus("failed"), foundA, []string{`a.com unknown status "failed" "found"`}},
 		{"a failure in both", withStatus("failed"), withStatus("failed"), []string{`a.com unknown status "failed" "failed"`}},
 		{"no bootstrap file", foundA, withStatus("no-route"), []string{`a.com unknown status "found" "no-route"`}},
@@ -103,6 +116,10 @@ func TestWhatAWeeklyJobReports(t *testing.T) {
 		{"other queries", foundA, foundB, []string{`b.com added status "" "found"`, `a.com removed status "found" ""`}},
 		{"another type of query", foundA, foundA + edit(foundA, `"type":"domain"`, `"type":"nameserver"`), []string{`a.com added status "" "found"`}},
 		{"a new holder", foundA, edit(foundA, "Example Ltd", "Other"), []string{`a.com changed holder "Example Ltd" "Other"`}},
+		{
+			"one of two abuse contacts is new", withContacts(noc, legal), withContacts(edit(noc, "noc", "desk"), legal),
+			[]string{`a.com changed abuse_email "noc@a.com" "desk@a.com"`},
+		},
 		{"time has passed", foundA, edit(foundA, `"active"`, `"expiring"`), []string{`a.com changed state "active" "expiring"`}},
 		{"a change at the registry, with no registrar", foundA, edit(noRegistrar, `,{"ldhName":"ns2.a.com"}`, "", "server delete prohibited", "server hold"), []string{
 			registrarsFacts[0],
