@@ -33,9 +33,10 @@ var (
 	// packageRoots start the names of packages and objects in code, and of kernel settings.
 	packageRoots = wordSet(`com org net io java javax jakarta jdk sun android androidx kotlin kotlinx scala
 		system microsoft this self window document console process os sys`)
-	// objects have members, or syslog levels, that are also TLDs: log.info, user.info.
+	// objects have members, extensions or syslog levels that are also TLDs: log.info, index.do.
 	objects = wordSet(`log logger logging user kern daemon mail auth authpriv cron syslog local lpr news uucp ftp
-		event request response req res err error config settings makefile readme index header smtp file item obj source destination`)
+		event request response req res err error config settings makefile readme index header smtp file item obj source destination
+		main master sendmail model messages cert`)
 	// products have names that end in a TLD.
 	products = wordSet(`asp.net ado.net vb.net ml.net json.net command.com socket.io`)
 	// innerExtensions come before another extension, as in config.h.in.
@@ -68,12 +69,8 @@ func isAmbiguous(word, name string) bool {
 	}
 	if isShort {
 		isLetterOrNumber := strings.IndexByte(word, '.') == 1 || first == "" && tld != "cn"
-		return isLetterOrNumber || fileTLDs()[tld] || objects()[first] && (len(tld) > 2 || tld == "in" || tld == "cf") || isMailConfig(name)
+		return isLetterOrNumber || fileTLDs()[tld] || objects()[first] && (first != "mail" || len(tld) > 2)
 	}
-	return fileTLDs()[tld] || innerExtensions()[second]
-}
-
-// isMailConfig matches the files that Postfix and Sendmail name in their logs.
-func isMailConfig(name string) bool {
-	return name == "main.cf" || name == "master.cf" || name == "sendmail.cf" || name == "local.cf"
+	isShortenedPackage := len(labels[0]) == 1 && len(labels[1]) == 1 // as Java's loggers write it
+	return fileTLDs()[tld] || innerExtensions()[second] || isShortenedPackage
 }

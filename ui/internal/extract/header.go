@@ -47,6 +47,8 @@ func splitHeader(mail []byte) (fields, body, stray []byte) {
 // readHeader reads the fields that name senders and relays. The others name the recipient, or have IDs
 // and signatures that only look like names.
 func (e *Extractor) readHeader(header message.Header) {
+	// A report may start like a mail, and go on with fields such as "Domain:".
+	isTyped := !header.Has("Received") && !header.Has("Message-ID") && !header.Has("MIME-Version") && !header.Has("Content-Type")
 	for fields := header.Fields(); fields.Next(); {
 		switch value := fields.Value(); strings.ToLower(fields.Key()) {
 		case "from", "sender", "resent-from", "resent-sender":
@@ -56,7 +58,7 @@ func (e *Extractor) readHeader(header message.Header) {
 		case "return-path", "x-envelope-from":
 			e.readMailboxes(value, InReturnPath)
 		case "received":
-			e.scanText([]byte(withoutRecipient(value)), InReceived)
+			e.scanText([]byte(withoutIDs(value)), InReceived)
 		case "x-originating-ip", "x-sender-ip", "x-source-ip", "x-client-ip", "x-real-ip":
 			e.scanText([]byte(value), InOrigin)
 		case "dkim-signature":
@@ -70,6 +72,11 @@ func (e *Extractor) readHeader(header message.Header) {
 			e.scanText([]byte(value), InBody)
 		case "subject":
 			e.scanText([]byte(decodeWords(value)), InSubject)
+		case "to", "cc", "bcc", "delivered-to", "references", "in-reply-to":
+		default:
+			if isTyped {
+				e.scanText([]byte(fields.Key()+": "+value), InBody)
+			}
 		}
 	}
 }
@@ -115,11 +122,11 @@ func (e *Extractor) readTag(value, tag string, place Places) {
 	}
 }
 
-// withoutRecipient removes the "for" clause of a Received field.
-func withoutRecipient(value string) string {
+// withoutIDs removes the recipient and the queue ID from a Received field.
+func withoutIDs(value string) string {
 	words := strings.Fields(value)
 	for at := 1; at < len(words); at++ {
-		if strings.EqualFold(words[at-1], "for") {
+		if strings.EqualFold(words[at-1], "for") || strings.EqualFold(words[at-1], "id") {
 			words[at] = ""
 		}
 	}

@@ -67,8 +67,8 @@ func (l line) urlEnd(from int) int {
 		case c < ' ', is(c, classBreak):
 			return at
 		case inHost && is(c, classHigh):
-			stop := l.skip(at, classWord)
-			if cut := from + firstPart(l[from:stop]); cut < stop && cut >= at {
+			start, stop := max(at-1, from), l.skip(at, classWord)
+			if cut := start + firstPart(l[start:stop]); cut < stop {
 				return cut
 			}
 			at = stop - 1

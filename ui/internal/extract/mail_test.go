@@ -97,6 +97,8 @@ func TestMailEncodings(t *testing.T) {
 		{"\nSee the source:\n\nReceived: from b.example.net\nFrom: b@example.net\n" + split, "b.example.net example.net a.example.com", 0},
 		{"Received: from a.example.com\n(a.example.com [192.0.2.1])\n\nhi", "a.example.com 192.0.2.1", 0},
 		{"\nhi\n\nFrom b@x.example.net Tue Dec 22 03:14:07 2026\nFrom: b@example.net\n" + split, "example.net a.example.com", 0},
+		{"To: me@example.edu\nDomain: example.com\n\nhi", "example.com", 0},
+		{"Received: by 2002:a05:6a10::1 with SMTP id ab.cd\nX-Host: example.com\n\nexample.net", "example.net", 0},
 		{"Content-Type: text/plain; charset=x-new\n\nexample.com", "example.com", UnknownCharset},
 		{"Content-Type: multipart/mixed; boundary=missing\n" + split, "a.example.com", BrokenMIME},
 		{"Content-Type: multipart/mixed\n" + split, "a.example.com", BrokenMIME},

@@ -76,14 +76,16 @@ func (e *Extractor) scanName(l line, start, end int) {
 	}
 }
 
+// addSchemelessLink adds a name that is followed by a path. Only a wrapper needs all of the path.
 func (e *Extractor) addSchemelessLink(l line, name string, slash int) {
-	const maxLength = 8 << 10
-	l = l[:min(len(l), slash+maxLength)]
-	link := name + string(l[slash:l.urlEnd(slash)])
-	if _, isWrapper := weblink.Parse(link).Unwrap(); isWrapper || weblink.Parse(link).HidesTarget() || e.place == InBody {
-		e.addLink(link)
+	link := func(maxLength int) string {
+		head := l[:min(len(l), slash+maxLength)]
+		return name + string(head[slash:head.urlEnd(slash)])
+	}
+	if _, isWrapper := weblink.Parse(link(16)).Unwrap(); isWrapper {
+		e.addLink(link(model.MaxQueryBytes))
 	} else {
-		e.addText(name, isPrivateName(name))
+		e.addLink(link(16))
 	}
 }
 

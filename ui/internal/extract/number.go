@@ -36,7 +36,7 @@ func (e *Extractor) scanIPv4(l line, start, end int) bool {
 	case !ok:
 		return false
 	case len(rest) == 0:
-		if !namesVersion(l.wordBefore(start)) && !l.hasAt(start-2, "==") && l.at(start-1) != '%' && l.at(end) != '@' {
+		if !l.isVersion(start, end) && l.at(start-1) != '%' && l.at(end) != '@' {
 			e.addAddrOrPrefix(l, addr, end)
 		}
 	case rest[0] == '-':
@@ -75,6 +75,20 @@ func (l line) listsSockets() bool {
 func (l line) isFromNetstat() bool {
 	head := bytes.TrimLeft(l[:min(len(l), 16)], " \t")
 	return bytes.HasPrefix(head, []byte("tcp")) || bytes.HasPrefix(head, []byte("udp"))
+}
+
+// fourPartProducts are often named with a version that looks like an address.
+var fourPartProducts = wordSet("linux kernel nginx openresty chrome chromium edge opera openssl exim rails")
+
+// isVersion reports whether the text around four numbers shows that they are a version.
+func (l line) isVersion(start, end int) bool {
+	if start == 0 {
+		return false
+	}
+	word := l.wordBefore(start)
+	followsWord := l.at(start-1) == ' ' && is(l.at(start-2), classLetter)
+	inCEFHeader := l.at(start-1) == '|' && l.at(end) == '|' && bytes.Contains(l[:min(start, 256)], []byte("CEF:"))
+	return namesVersion(word) || followsWord && fourPartProducts()[strings.ToLower(string(word))] || l.hasAt(start-2, "==") || inCEFHeader
 }
 
 // namesVersion reports whether a number after this word is a version, or the number of a section.

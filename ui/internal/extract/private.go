@@ -24,6 +24,10 @@ var privateNumbers = sync.OnceValue(func() (entries [model.ObjectTags][]model.En
 })
 
 func isPrivatePrefix(prefix netip.Prefix) bool {
+	// Gmail's relays have 6to4 addresses that carry a private one.
+	if b := prefix.Addr().As16(); b[0] == 0x20 && b[1] == 0x02 && netip.AddrFrom4([4]byte(b[2:6])).IsPrivate() {
+		return true
+	}
 	registry := model.IPv6
 	if prefix.Addr().Is4() {
 		registry = model.IPv4
