@@ -138,7 +138,7 @@ const (
 		" datacenter datacentre dedicated end fiber fibre fixed home hosting hotspot internet ip ipv4 ipv6 isp legacy lir local main" +
 		" management mobile modem modems net network networks object office private provider public registry residential route server" +
 		" service services shared space transit user virtual voip vps web webhosting wifi wireless" +
-		" clienti clientes de kunden kundennetz netz red rede rete réseau servicios "
+		" clienti de kunden kundennetz netz red rede rete réseau servicios "
 
 	// siteWords can stand beside the name of a place, as in "Datacenter Berlin".
 	siteWords = " am area branch center centre city data datacenter datacentre dc east location main north of office province region site south the west "

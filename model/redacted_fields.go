@@ -159,6 +159,10 @@ func (r *redactor) apply(entry *redactionEntry) {
 			r.markByWords(path, role, isReplaced)
 		}
 	}
+	// If a replacement has only a prePath, the new value is in the same place.
+	if isReplaced && entry.prePath != "" && entry.postPath+entry.replacementPath == "" && r.markSelected(entry.prePath) {
+		return
+	}
 	if entry.prePath != "" && (isReplaced || fields == 0) {
 		r.markByWords(entry.prePath, role, isReplaced)
 	}

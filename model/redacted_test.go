@@ -74,8 +74,10 @@ var replacedFacts = map[string]string{
 func TestReplacedValueIsNeverAFact(t *testing.T) {
 	for path, want := range replacedFacts {
 		for _, method := range []string{"replacementValue", "partialValue"} {
-			if got := lostFacts(t, fullDomain(redaction(method, "postPath", path))); got != want {
-				t.Errorf("%s of %s: lost %q, want %q", method, path, got, want)
+			for _, member := range []string{"postPath", "prePath"} {
+				if got := lostFacts(t, fullDomain(redaction(method, member, path))); got != want {
+					t.Errorf("%s with the %s %s: lost %q, want %q", method, member, path, got, want)
+				}
 			}
 		}
 		if got := lostFacts(t, fullDomain(redaction("removal", "prePath", path))); got != "" {
