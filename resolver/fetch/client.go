@@ -42,6 +42,8 @@ type Options struct {
 	// reached only by a redirect or a link.
 	Certificate    *tls.Certificate
 	CertificateFor string
+	// CertificateMirrors are the other base URLs of the server at CertificateFor. They get the certificate too.
+	CertificateMirrors []string
 	// Credentials maps base URLs to HTTP basic credentials. Each is sent only to that scheme, host and
 	// port.
 	Credentials map[string]*url.Userinfo
@@ -103,7 +105,9 @@ func New(options Options) *Client {
 		c.cache = answercache.Open(options.CacheDir, options.CacheAge)
 	}
 	if options.CertificateFor != "" {
-		c.useClientCert[origin(options.CertificateFor)] = true
+		for _, base := range append([]string{options.CertificateFor}, options.CertificateMirrors...) {
+			c.useClientCert[origin(base)] = true
+		}
 	}
 	for base, user := range options.Credentials {
 		c.credentials[origin(base)] = user

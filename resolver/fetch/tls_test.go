@@ -127,6 +127,19 @@ func TestRequiredClientCertificateIsReported(t *testing.T) {
 	}
 }
 
+func TestClientCertificateGoesToMirrorsOfItsServerOnly(t *testing.T) {
+	good := selfSigned("127.0.0.1", 2001, 2200)
+	base, roots := serveTLS(t, &tls.Config{MaxVersion: tls.VersionTLS12, ClientAuth: tls.RequireAnyClientCert}, good)
+	options := Options{RootCAs: roots, Certificate: &good, CertificateFor: "https://first.example/"}
+	if got := failureAt(t, New(options), base); got.TLS != model.TLSClientRequired {
+		t.Errorf("another server: got %+v", got)
+	}
+	options.CertificateMirrors = []string{base}
+	if got := failureAt(t, New(options), base); got.Kind != 0 {
+		t.Errorf("a mirror: got %+v", got)
+	}
+}
+
 func TestNonTLSServerOrProxyIsReported(t *testing.T) {
 	plain := httptest.NewServer(http.NotFoundHandler())
 	defer plain.Close()

@@ -64,14 +64,14 @@ func (s *session) checkServer(ctx context.Context, word string) error {
 	return errors.New(report.Sentence(&route))
 }
 
-// serverURL returns the first base URL of the server that the session names, or "".
-func (s *session) serverURL() string {
+// serverURLs returns the base URLs of the server that the session names. If it names none, the only one is "".
+func (s *session) serverURLs() []string {
 	if lookup.IsNamed(s.Server) {
 		if server, problem := s.Servers().Find(s.Server); problem == nil {
-			return server.URLs[0]
+			return server.URLs
 		}
 	}
-	return s.Server
+	return []string{s.Server}
 }
 
 // completeServer completes "@NAME" for the shell, from the bootstrap files on this machine.

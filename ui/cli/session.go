@@ -135,7 +135,8 @@ func (s *session) connect(settings *settings) error {
 		if err != nil {
 			return fmt.Errorf("--cert and --key: %w", err)
 		}
-		s.fetchOptions.Certificate, s.fetchOptions.CertificateFor = &certificate, s.serverURL()
+		urls := s.serverURLs()
+		s.fetchOptions.Certificate, s.fetchOptions.CertificateFor, s.fetchOptions.CertificateMirrors = &certificate, urls[0], urls[1:]
 	}
 	if settings.demo {
 		var err error
