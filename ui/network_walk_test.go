@@ -36,6 +36,10 @@ func TestWalkUpToAParentAndDownToASiblingWithoutAURL(t *testing.T) {
 	step("[Results]", "Children of 192.0.2.128/25", "3 results", "EXAMPLE-SHOP", "Example Hosting", "192.0.2.128/25 › children")
 	step("▸ ✓  192.0.2.160/28", "│ "+strings.Repeat("▓", 19)+strings.Repeat("█", 10)+"░")
 
+	d.clickOn("▓▓▓")
+	step("▸ ✓  192.0.2.128/27")
+	d.keys("down")
+
 	config.Service.Client = nil // any request would now panic
 	d.keys("down enter")
 	step("Network 192.0.2.224/28", "EXAMPLE-LAB", "children › 192.0.2.224/28", "esc back to the results")
@@ -158,4 +162,82 @@ func TestSearchResultsArePagedAndLeaveTheListAlone(t *testing.T) {
 	if d.list.Unsaved() != 2 {
 		t.Errorf("the list has %d unsaved results, want 2", d.list.Unsaved())
 	}
+}
+
+// The links have the shapes that the RIPE NCC sends.
+func TestASNumbersAndReverseZonesCanBeWalked(t *testing.T) {
+	links := func(collection, name string) string {
+		return fmt.Sprintf(`"events":[{"eventAction":"registration","eventDate":"2020-01-01T00:00:00Z"}],"links":[
+			{"rel":"rdap-up rdap-active","href":"/%[1]s/rirSearch1/rdap-up/%[2]s?status=active"},
+			{"rel":"rdap-up","href":"/%[1]s/rirSearch1/rdap-up/%[2]s"},{"rel":"rdap-down","href":"/%[1]s/rirSearch1/rdap-down/%[2]s"}]`, collection, name)
+	}
+	as := func(first, last int, name string) string {
+		return fmt.Sprintf(`{"objectClassName":"autnum","startAutnum":%d,"endAutnum":%d,%s}`, first, last, links("autnums", name))
+	}
+	zone := func(name string) string { return fmt.Sprintf(`{"ldhName":%q,%s}`, name, links("domains", name)) }
+	answers := map[string]string{
+		"/autnum/64500":                                       as(64500, 64500, "AS64500"),
+		"/autnums/rirSearch1/rdap-up/AS64500":                 as(64496, 64511, "AS64496%20-%20AS64511"),
+		"/autnums/rirSearch1/rdap-down/AS64496%20-%20AS64511": `{"autnumSearchResults":[` + as(64500, 64500, "AS64500") + "," + as(64501, 64501, "AS64501") + "]}",
+		"/domain/2.0.192.in-addr.arpa":                        zone("2.0.192.in-addr.arpa"),
+		"/domains/rirSearch1/rdap-up/2.0.192.in-addr.arpa":    zone("0.192.in-addr.arpa"),
+		"/domains/rirSearch1/rdap-down/0.192.in-addr.arpa":    `{"domainSearchResults":[` + zone("2.0.192.in-addr.arpa") + "," + zone("3.0.192.in-addr.arpa") + "]}",
+	}
+	config := serverConfig(t, func(w http.ResponseWriter, r *http.Request) { _, _ = io.WriteString(w, answers[r.URL.RequestURI()]) })
+	for _, c := range []struct{ query, inTable, sibling string }{
+		{"AS64500", "Children of AS64496 - AS64511", "Autonomous system AS64501"},
+		{"2.0.192.in-addr.arpa", "children of 0.192.in-addr.arpa", "Domain 3.0.192.in-addr.arpa"},
+	} {
+		d := start(t, config, 80, 40)
+		d.get(c.query)
+		d.keys("ctrl+o 2")
+		d.follow("Parent")
+		d.lacks("://", "rirSearch1")
+		d.follow("Children")
+		d.shows(c.inTable, "2 results")
+		d.keys("down enter")
+		d.shows(c.sibling)
+		d.lacks("://", "rirSearch1")
+	}
+}
+
+func TestAResultWithoutAClassIsLookedUpAsItsArraySays(t *testing.T) {
+	asked := make(chan string, 1)
+	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path == "/nameservers" {
+			_, _ = io.WriteString(w, `{"nameserverSearchResults":[{"ldhName":"ns.a.com"}]}`)
+			return
+		}
+		asked <- r.URL.Path
+		<-r.Context().Done()
+	}), 80, 24)
+	d.get("nameservers?name=ns*.a.com")
+	d.shows("Enter looks it up")
+	d.keys("enter")
+	d.until("the request", func() bool { return len(asked) > 0 })
+	if path := <-asked; path != "/nameserver/ns.a.com" {
+		t.Errorf("asked for %s", path)
+	}
+	d.keys("esc")
+	d.shows("[Results]", "Cancelled.")
+}
+
+func TestALargeSearchOpensInTheTableToo(t *testing.T) {
+	items := make([]string, 4096)
+	for i := range items {
+		items[i] = fmt.Sprintf(`{"objectClassName":"ip network","startAddress":"10.%[1]d.%[2]d.0","endAddress":"10.%[1]d.%[2]d.255"}`, i/256, i%256)
+	}
+	d := start(t, serverConfig(t, func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path == "/ip/10.0.0.0/8" {
+			_, _ = io.WriteString(w, `{"startAddress":"10.0.0.0","endAddress":"10.255.255.255"}`)
+			return
+		}
+		_, _ = io.WriteString(w, `{"ipSearchResults":[`+strings.Join(items, ",")+"]}")
+	}), 80, 24)
+	d.get("10.0.0.0/8")
+	d.keys("ctrl+o 2")
+	d.follow("Children")
+	d.await("[Results]", "4096 results")
+	d.keys("G")
+	d.shows("▲ 10.15.255.0/24  256 addresses")
 }

@@ -46,7 +46,7 @@ func Check(r *report.Relation, result *model.Result) (reached, problem string) {
 	case result.Status != model.ResultFound:
 		return "", ""
 	case isSearch:
-		if first := outline(results[0].Get("0")); !mayOverlap(r.Of, &first) {
+		if first := outline(results[0].Items.Get("0")); !mayOverlap(r.Of, &first) {
 			return "", unrelated(r)
 		}
 		return "", ""
@@ -61,14 +61,28 @@ func Check(r *report.Relation, result *model.Result) (reached, problem string) {
 	return report.ObjectName(&found), ""
 }
 
+// ResultArray is a member such as ipSearchResults.
+type ResultArray struct {
+	quotedName string
+	Items      gjson.Result
+}
+
+// Read reads one of the items, which must be an object. If it states no class, the array's name gives it.
+func (a ResultArray) Read(item gjson.Result) model.Object {
+	if results := model.ReadObject([]byte("{" + a.quotedName + ":[" + item.Raw + "]}")).Results; len(results) > 0 {
+		return results[0]
+	}
+	return model.Object{}
+}
+
 // ResultArrays returns the arrays of search results in an answer that are not empty. It also reports
 // whether the answer has such an array at all.
-func ResultArrays(answer []byte) (arrays []gjson.Result, isSearch bool) {
+func ResultArrays(answer []byte) (arrays []ResultArray, isSearch bool) {
 	gjson.ParseBytes(answer).ForEach(func(name, value gjson.Result) bool {
 		if strings.HasSuffix(strings.ToLower(name.Str), "searchresults") && value.IsArray() {
 			isSearch = true
 			if value.Get("0").Exists() {
-				arrays = append(arrays, value)
+				arrays = append(arrays, ResultArray{name.Raw, value})
 			}
 		}
 		return true

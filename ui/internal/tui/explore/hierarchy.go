@@ -39,3 +39,10 @@ func (e *Screen) checkRelation(v *visit, content *pane.Content) (message ask.Ask
 	}
 	return ask.Warn(problem)
 }
+
+// isLoadingStep reports whether a parent, children or a search result is being fetched. Cancelling that
+// returns to where the user was.
+func (e *Screen) isLoadingStep() bool {
+	v := e.visits.loading
+	return v != nil && v.query == e.query && (v.relation != nil || v.resultOf != nil) && e.visits.current() != nil
+}

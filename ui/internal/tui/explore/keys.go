@@ -167,6 +167,8 @@ func (e *Screen) escape() ask.Ask {
 	switch {
 	case e.focus == answerPanel && e.answer.isSearching():
 		return e.answer.do(action.Call{ID: action.Cancel})
+	case e.isLoadingStep():
+		return ask.All{e.navigate(-1), ask.Plain("Cancelled.")}
 	case e.visits.isBusy():
 		e.visits.stop()
 		return ask.Plain("Cancelled.")

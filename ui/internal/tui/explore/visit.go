@@ -100,6 +100,9 @@ func (v *visit) label() string {
 	if v.title == "" && v.relation != nil {
 		return v.relation.Name()
 	}
+	if v.title == "" && v.route.Query.Type == model.TypeSearch && v.query.Text != "" {
+		return v.query.Text // "*.com" is clearer than its path
+	}
 	return cmp.Or(v.title, v.name)
 }
 

@@ -21,6 +21,10 @@ func (l *Screen) details(width int) []text.Line {
 		return nil
 	}
 	rows := l.inputRows(r, width)
+	if r.hasGivenResult() && r.given.open.Result == nil {
+		note := report.Row{Value: text.New(text.Muted, "The search gave little more than the name. Enter looks it up.")}
+		return report.Lines(append(r.outcome.Details(l.config.Now()), note), width)
+	}
 	if r.outcome != nil {
 		return report.Lines(append(rows, r.outcome.Details(l.config.Now())...), width)
 	}

@@ -18,7 +18,7 @@ import (
 
 // maxSearchTables limits the tables that keep their cursor, order and filter. An older one is built
 // again from its pages.
-const maxSearchTables = 16
+const maxSearchTables = 8
 
 // searchTable is the table of one search.
 type searchTable struct {

@@ -49,14 +49,15 @@ func (l *Screen) placeSearchPanel(area widget.Rect) (lines []text.Line, panel, r
 	return lines, panel, rest
 }
 
-// warning says that results are missing which no next page has. With paging, servers mark every page
-// but the last as truncated (RFC 8977 section 2.4), so only the latest page counts.
+// warning says that results are missing. A server may mark each page that has a next one as truncated
+// (RFC 8977 section 2.4.1), so an earlier page counts only if results were withheld from it.
 func (t *searchTable) warning() string {
-	_, hasNext := t.Next()
-	switch last := t.Pages[len(t.Pages)-1]; {
-	case last.Truncation != "":
-		return "Not all results are here: " + last.Truncation
-	case !hasNext && t.total() > len(t.rows.all):
+	for at, page := range slices.Backward(t.Pages) {
+		if page.Truncation != "" && (at == len(t.Pages)-1 || page.IsWithheld) {
+			return "Not all results are here: " + page.Truncation
+		}
+	}
+	if _, hasNext := t.Next(); !hasNext && t.total() > len(t.rows.all) {
 		return fmt.Sprintf("The server counts %d results, but offers no next page.", t.total())
 	}
 	return ""

@@ -62,7 +62,7 @@ func NewContent(fetch Fetch, earlier *Content) *Content {
 		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "The " + report.Referred(&c.Result) + " is still being asked, and may fill the gaps."})
 	}
 	if c.IsOneResult {
-		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "From the search results. Enter in the query box looks it up."})
+		c.Notes = append(c.Notes, report.Note{Role: text.Muted, Text: "From the search. Enter in the query box looks it up."})
 	}
 	c.HasResults = search.HasResults(&c.Result)
 	if earlier != nil {

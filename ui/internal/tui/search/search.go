@@ -58,6 +58,8 @@ type Page struct {
 	Total  int // of all pages, or 0 if the server does not say
 	// Truncation is the server's notice that results are missing, or "".
 	Truncation string
+	// IsWithheld is set if the cause of the truncation is a lack of authorization.
+	IsWithheld bool
 	next       *report.Target
 }
 
@@ -95,6 +97,7 @@ func ReadPage(query lookup.Query, route model.Route, result model.Result, now ti
 	top := model.ReadObject([]byte(gjson.GetBytes(answer.JSON, "{notices,remarks,links,paging_metadata}").Raw))
 	page.Total = top.Total
 	if notice, ok := top.Mentions("truncated"); ok {
+		page.IsWithheld = strings.Contains(strings.ToLower(notice.Type), "authorization")
 		page.Truncation = text.Shorten(strings.TrimSpace(strings.TrimSuffix(cmp.Or(notice.Type, notice.Title), ".")+". "+strings.Join(notice.Lines, " ")), 300)
 	}
 	for _, link := range top.Links {
@@ -104,9 +107,9 @@ func ReadPage(query lookup.Query, route model.Route, result model.Result, now ti
 	}
 	arrays, _ := relation.ResultArrays(answer.JSON)
 	for _, array := range arrays {
-		array.ForEach(func(_, value gjson.Result) bool {
+		array.Items.ForEach(func(_, value gjson.Result) bool {
 			if value.IsObject() {
-				page.Items = append(page.Items, page.readItem([]byte(value.Raw), linker, now))
+				page.Items = append(page.Items, page.readItem(array.Read(value), []byte(value.Raw), linker, now))
 			}
 			return true
 		})
@@ -114,13 +117,12 @@ func ReadPage(query lookup.Query, route model.Route, result model.Result, now ti
 	return page
 }
 
-func (p *Page) readItem(json []byte, linker report.Linker, now time.Time) Item {
+func (p *Page) readItem(o model.Object, json []byte, linker report.Linker, now time.Time) Item {
 	answer := p.Result.Answers[0]
 	answer.Body, answer.JSON = json, json
 	result := &model.Result{
 		Status: model.ResultFound, Answers: []model.Answer{answer}, Trace: p.Result.Trace, Insecure: p.Result.Insecure, Saved: p.Result.Saved,
 	}
-	o := model.ReadObject(json)
 	item := Item{
 		Name:    text.Shorten(cmp.Or(report.ObjectName(&o), o.OwnName(), fmt.Sprint("result ", len(p.Items)+1)), 300),
 		Label:   strings.Clone(o.OwnName()),
@@ -143,7 +145,7 @@ func (p *Page) readItem(json []byte, linker report.Linker, now time.Time) Item {
 	return item
 }
 
-// isStub reports whether a result has no data that a lookup would not add to, as with the field set
+// isStub reports whether a result is little more than a name, as with the field set
 // "id" of RFC 8982.
 func isStub(o *model.Object) bool {
 	return len(o.Events)+len(o.Entities)+len(o.Addresses)+len(o.Contact.Emails) == 0
