@@ -27,7 +27,7 @@ type app struct {
 	theme         *text.Theme
 	width, height int
 	mouse         bool
-	typedText     bool // the last key typed a character and had no action
+	typedText     bool // the last key typed a character that nothing takes
 	cacheWarned   bool // the user has seen that the answer cache cannot be written
 
 	explore    *explore.Screen

@@ -25,7 +25,7 @@ func (a *app) press(press tea.KeyPressMsg) ask.Ask {
 	a.footer.message = text.Line{}
 	call, isAction := action.For(press.String(), a.scopes()...)
 	followsText := a.typedText
-	a.typedText = !isAction && press.Text != ""
+	a.typedText = !isAction && press.Text != "" && a.scopes()[0] != action.Typing
 	switch {
 	case a.clipboard.isPrintKey(press.String()):
 		return ask.Print("")

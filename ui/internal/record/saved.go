@@ -56,7 +56,7 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	case errors.Is(err, model.ErrTooDeep):
 		return nil, err
 	case err != nil && hasSeveralRecords(body):
-		return nil, errors.New("it contains several records, one per line, and only one can be opened; select one, for example with sed -n 2p")
+		return nil, errors.New("it contains several records, one per line, and only one can be used here; select one, for example with sed -n 2p")
 	case err != nil:
 		if saved := readText(body); saved != nil {
 			return saved, nil

@@ -41,8 +41,8 @@ func AgeCell(f *model.Facts, now time.Time) text.Line {
 	return report.Plain(strings.TrimSuffix(report.Relative(f.Registered, now), " ago"))
 }
 
-// UnicodeTag follows a Unicode name if its ASCII form does not fit.
-const UnicodeTag = "(xn--)"
+// unicodeTag follows a Unicode name if its ASCII form does not fit.
+const unicodeTag = "(xn--)"
 
 // UnicodeCell returns both forms of an internationalised name, in at most width cells. "xn--" is never
 // cut off, so the name cannot pass for an ASCII one. The ASCII form comes first for a possible look-alike.
@@ -58,10 +58,18 @@ func UnicodeCell(ascii, unicodeName string, width int) text.Line {
 	if cell := name.Add(text.Muted, " ("+ascii+")"); cell.Width() <= width {
 		return cell
 	}
-	if width <= len(UnicodeTag)+len(" a…") {
+	if width <= len(unicodeTag)+len(" a…") {
 		return text.New(text.Strong, ascii).Truncate(width)
 	}
-	return name.Truncate(width-len(UnicodeTag)-1).Add(text.Warn, " "+UnicodeTag)
+	return name.Truncate(width-len(unicodeTag)-1).Add(text.Warn, " "+unicodeTag)
+}
+
+// ShortUnicodeWidth returns the width at which [UnicodeCell] shows its first form whole.
+func ShortUnicodeWidth(ascii, unicodeName string) int {
+	if mayPassForASCII(unicodeName) {
+		return len(ascii)
+	}
+	return text.Width(unicodeName) + len(" "+unicodeTag)
 }
 
 // mayPassForASCII reports whether a name under an ASCII TLD has a letter that may look like an ASCII one:

@@ -28,10 +28,17 @@ func foundMsg(run *fetchRun, rows []*row) updateMsg {
 func answeredList(b *testing.B, count int) *Screen {
 	b.Helper()
 	l := newScreen(b, screentest.BuiltinConfig(b), screentest.ManyQueries(count))
-	run := &fetchRun{rows: l.rows}
-	run.rows.fetchStarted = true
+	run := idleRun(b, l)
 	run.apply(foundMsg(run, run.rows.all))
 	return l
+}
+
+// idleRun returns a run that sends nothing, and has ended when it is next asked.
+func idleRun(tb testing.TB, l *Screen) *fetchRun {
+	run, _ := startRun(tb.Context(), l.rows)
+	close(run.ended)
+	l.rows.fetchStarted = true
+	return run
 }
 
 // step is the effect of one key press.
@@ -107,6 +114,7 @@ func BenchmarkListArrange(b *testing.B) {
 func BenchmarkListResults(b *testing.B) {
 	l := answeredList(b, 100_000)
 	finish(l, sortByHolder(l))
-	update := foundMsg(&fetchRun{rows: l.rows}, l.rows.all[:1000])
+	l.run = idleRun(b, l)
+	update := foundMsg(l.run, l.rows.all[:1000])
 	frames(b, l, func(l *Screen) ask.Ask { return l.Receive(update) })
 }

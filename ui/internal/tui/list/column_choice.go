@@ -27,9 +27,17 @@ type columnStats struct {
 }
 
 // kindCounts counts the rows that decide the columns.
-type kindCounts struct{ names, numbers, needAttention int }
+type kindCounts struct {
+	names, numbers, needAttention int
+	nameWidth                     int // of the widest query, with a Unicode name in one form only
+}
 
 func (c *kindCounts) add(r *row, by int) {
+	if r.unicodeName != "" {
+		c.nameWidth = max(c.nameWidth, listrow.ShortUnicodeWidth(r.name, r.unicodeName))
+	} else {
+		c.nameWidth = max(c.nameWidth, len(r.name))
+	}
 	switch r.key.Registry {
 	case model.DNS:
 		c.names += by
@@ -65,6 +73,7 @@ func (l *Screen) columns() []widget.Column {
 			l.rows.rankForFacts(at, &columns[at])
 		}
 	}
+	columns[queryColumn].EnoughWidth = min(l.rows.kinds.nameWidth, 2*columns[queryColumn].MinWidth)
 	if l.search != nil {
 		l.search.adaptColumns(columns)
 	}

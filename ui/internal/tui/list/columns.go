@@ -45,6 +45,7 @@ type column struct {
 const (
 	numberColumn = iota
 	markColumn
+	queryColumn
 )
 
 // spare is the rank of a column that says little about a kind of list.
@@ -73,16 +74,16 @@ var allColumns = []column{
 	{Column: widget.Column{Title: "SERVER", MinWidth: 10, Rank: 4}, factRanks: ranks{11, 8, 11}, sortLetter: "v", legend: answererLegend, cell: serverCell},
 	{Column: widget.Column{Title: "REQUEST", MinWidth: 40, Rank: 13}, hideAfterFetch: true, sortLetter: "u",
 		cell: func(r *row, _ time.Time) text.Line { return text.New(text.Muted, r.request) }},
-	{Column: widget.Column{Title: "STATE", MinWidth: len(model.StatePendingDelete)}, factRanks: ranks{2, spare, 9}, sortLetter: "s",
+	{Column: widget.Column{Title: "STATE", MinWidth: len(model.StatePendingDelete)}, factRanks: ranks{2, spare, 9}, sortLetter: "s", legend: savedStateLegend,
 		isUrgent: func(s *rowSet) bool { return s.kinds.needAttention > 0 }, value: stateValue,
 		cell: func(r *row, _ time.Time) text.Line { return listrow.StateCell(r.facts()) }},
 	{Column: widget.Column{Title: "EXPIRES", MinWidth: 12}, factRanks: ranks{3, spare, 7}, sortLetter: "e", legend: expiryLegend,
 		cell:  func(r *row, now time.Time) text.Line { return listrow.ExpiryCell(r.facts(), now) },
 		value: func(r *row) sortKey { return sortKey{number: r.facts().Expires.Unix()} }},
-	{Column: widget.Column{Title: "LOCKS", MinWidth: len("transfer +3"), Compact: true}, factRanks: ranks{4, spare, 13}, sortLetter: "l", legend: locksLegend,
+	{Column: widget.Column{Title: "LOCKS", MinWidth: len("transfer +3"), EnoughWidth: len("transfer +3")}, factRanks: ranks{4, spare, 13}, sortLetter: "l", legend: locksLegend,
 		cell:       func(r *row, _ time.Time) text.Line { return text.New(text.Plain, report.Locks(r.facts())) },
 		narrowCell: func(r *row, _ int) text.Line { return listrow.ShortLocksCell(r.facts()) }},
-	{Column: widget.Column{Title: "REGISTRAR", MinWidth: 12}, factRanks: ranks{6, spare, 12}, sortLetter: "r",
+	{Column: widget.Column{Title: "REGISTRAR", MinWidth: 12, EnoughWidth: 20}, factRanks: ranks{6, spare, 12}, sortLetter: "r",
 		cell: func(r *row, _ time.Time) text.Line { return text.New(text.Plain, r.facts().Registrar) }},
 	{Column: widget.Column{Title: "AGE", MinWidth: len("23 months"), AlignRight: true}, factRanks: ranks{6, spare, 6}, sortLetter: "a",
 		cell:  func(r *row, now time.Time) text.Line { return listrow.AgeCell(r.facts(), now) },

@@ -41,6 +41,11 @@ func (g *givenRow) opened() ask.Ask {
 // hasGivenResult reports whether the row came with a result, and was not fetched again since.
 func (r *row) hasGivenResult() bool { return r.given != nil && r.given.outcome == r.outcome }
 
+// isFromFile reports whether the row shows a saved record.
+func (r *row) isFromFile() bool {
+	return r.hasGivenResult() && r.given.open.Search == nil && r.given.open.Result.Saved
+}
+
 // addFetched appends rows that have their results already.
 func (s *rowSet) addFetched(fetched []released.Fetched) {
 	from := len(s.all)

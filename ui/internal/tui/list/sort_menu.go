@@ -46,10 +46,14 @@ func (l *Screen) openSortMenu() {
 	l.sortMenu = menu
 }
 
-func (m *sortMenu) place(screen widget.Rect) {
+// place covers all of the details panel if that is not much higher than the menu needs to be.
+func (m *sortMenu) place(screen, details widget.Rect) {
 	perLine := max(screen.InnerWidth()/sortChoiceWidth, 1)
 	m.area = screen
 	m.area.Height = min((len(m.columns)+perLine-1)/perLine+widget.FrameHeight, screen.Height)
+	if details.Height <= 2*m.area.Height {
+		m.area.Height = max(m.area.Height, details.Height)
+	}
 	m.area.Y += screen.Height - m.area.Height
 }
 

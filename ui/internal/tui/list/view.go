@@ -67,7 +67,7 @@ func (l *Screen) SetSize(area widget.Rect) {
 	l.layout = layout
 	l.cursor.Window(layout.tableHeight())
 	if l.sortMenu != nil {
-		l.sortMenu.place(l.area)
+		l.sortMenu.place(l.area, layout.details)
 	}
 }
 
@@ -123,6 +123,8 @@ func (l *Screen) progress() text.Line {
 		return l.search.paging()
 	case rows.pending == 0 && !rows.fetchStarted:
 		return text.Line{}
+	case rows.pending == 0 && l.run == nil && total > 0 && rows.all[total-1].isFromFile():
+		return text.New(text.Muted, "saved records")
 	case !rows.fetchStarted:
 		return text.New(text.Muted, "nothing sent yet: ").Add(text.Accent, "enter").Add(text.Muted, " fetches")
 	}

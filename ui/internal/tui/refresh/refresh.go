@@ -28,6 +28,8 @@ type Refresher struct {
 	files   []*file
 	running int
 	manual  manualRefresh
+	// isPostponed is set while the user has only viewed a saved file. Nothing is downloaded then, except on request.
+	isPostponed bool
 
 	watched      []string
 	stopWatching context.CancelFunc
@@ -90,6 +92,8 @@ func (r *Refresher) IsBusy() bool { return r.running > 0 }
 
 // Start refreshes each file that has expired, and starts to watch the local files.
 func (r *Refresher) Start() ask.Ask {
+	list := r.config.List
+	r.isPostponed = r.config.Record != nil || list != nil && len(list.Fetched) > 0
 	return ask.All{r.refresh(registries.IfExpired, func(*file) bool { return true }), r.watch()}
 }
 
@@ -108,13 +112,19 @@ func (r *Refresher) Check(registry model.Registry) ask.Ask {
 	return r.refresh(registries.IfExpired, func(f *file) bool { return f.registry == registry && !f.isAgainst })
 }
 
-// Overdue starts the refreshes that are late, because timers stop while a laptop sleeps.
+// Overdue starts the refreshes that are late, because timers stop while a laptop sleeps. Call it when
+// the user sends a query.
 func (r *Refresher) Overdue() ask.Ask {
+	if r.isPostponed {
+		r.isPostponed = false
+		return r.refresh(registries.IfExpired, func(*file) bool { return true })
+	}
 	return r.refresh(registries.IfExpired, func(f *file) bool { return !f.next.IsZero() && f.next.Before(r.config.Now()) })
 }
 
 func (r *Refresher) refresh(when registries.When, isWanted func(*file) bool) ask.Ask {
 	var asks ask.All
+	onlyLoads := r.isPostponed && when != registries.Always
 	for _, f := range r.files {
 		if !isWanted(f) {
 			continue
@@ -122,6 +132,10 @@ func (r *Refresher) refresh(when registries.When, isWanted func(*file) bool) ask
 		r.running++
 		f.next = time.Time{}
 		asks = append(asks, ask.Run(func() tea.Msg {
+			if onlyLoads {
+				f.store.Status(f.registry)
+				return refreshedMsg{file: f, outcome: registries.NotDue}
+			}
 			outcome, err := f.store.Refresh(r.ctx, f.registry, when)
 			return refreshedMsg{file: f, isManual: when == registries.Always, outcome: outcome, err: err}
 		}))

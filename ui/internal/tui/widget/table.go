@@ -10,7 +10,7 @@ import (
 const columnGap = 2
 
 // ExtraRank is the first rank of the optional columns. These are shown only after the columns of lower
-// rank have their full width, or twice their minimum.
+// rank have their full width, or their EnoughWidth.
 const ExtraRank = 6
 
 // SpareRank is the first rank of the columns that get only the width that no other column can use.
@@ -25,8 +25,8 @@ type Column struct {
 	// Rank is the priority for width. The lowest rank goes first.
 	Rank       int
 	AlignRight bool
-	// Compact keeps the column at MinWidth until the optional columns have their place.
-	Compact bool
+	// EnoughWidth is the width that the column gets before the optional columns. Zero means twice MinWidth.
+	EnoughWidth int
 }
 
 // Table fits columns to a width, and draws rows in them.
@@ -48,23 +48,26 @@ func NewTable(columns []Column, width int) Table {
 	}
 	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(columns[a].Rank, columns[b].Rank) })
 	spare := width + columnGap
-	// widen adds cells round-robin, until each column has its full width or factor times its minimum.
-	widen := func(factor int) {
+	// widen adds cells round-robin, until each column has its full width or its limit.
+	widen := func(limit func(at int) int) {
 		for before := -1; before != spare; {
 			before = spare
 			for _, at := range ranked {
-				if spare > 0 && t.widths[at] > 0 && (factor == width || !columns[at].Compact) && t.widths[at] < min(fullWidth(at), factor*columns[at].MinWidth) {
+				if spare > 0 && t.widths[at] > 0 && t.widths[at] < min(fullWidth(at), limit(at)) {
 					t.widths[at]++
 					spare--
 				}
 			}
 		}
 	}
-	for _, at := range ranked {
-		if columns[at].Rank >= SpareRank {
-			widen(width)
-		} else if columns[at].Rank >= ExtraRank {
-			widen(2)
+	enoughWidth := func(at int) int { return cmp.Or(columns[at].EnoughWidth, 2*columns[at].MinWidth) }
+	for i, at := range ranked {
+		switch rank := columns[at].Rank; {
+		case i > 0 && rank == columns[ranked[i-1]].Rank: // equals are placed together
+		case rank >= SpareRank:
+			widen(fullWidth)
+		case rank >= ExtraRank:
+			widen(enoughWidth)
 		}
 		minWidth := min(fullWidth(at), columns[at].MinWidth)
 		if minWidth+columnGap > spare {
@@ -73,7 +76,7 @@ func NewTable(columns []Column, width int) Table {
 		t.widths[at] = minWidth
 		spare -= minWidth + columnGap
 	}
-	widen(width)
+	widen(fullWidth)
 	return t
 }
 
