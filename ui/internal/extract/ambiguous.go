@@ -29,7 +29,7 @@ var (
 		shell show skin software storage store stream style support systems tab target team
 		tel tools total trade training trust video watch win windows work works you zero zone`)
 	// hostLabels are usual first labels of a host name.
-	hostLabels = wordSet(`www mail mx smtp imap pop webmail ns ftp cdn static img api login secure portal vpn relay mta c`)
+	hostLabels = wordSet(`www mail mx smtp imap pop webmail ns ftp cdn static img api login secure portal vpn relay mta`)
 	// packageRoots start the names of packages and objects in code, and of kernel settings.
 	packageRoots = wordSet(`com org net io java javax jakarta jdk sun android androidx kotlin kotlinx scala
 		system microsoft this self window document console process os sys`)
