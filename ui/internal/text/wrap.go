@@ -2,6 +2,7 @@ package text
 
 import (
 	"net/netip"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -59,6 +60,19 @@ func (l Line) WrapAfterMarks(width int) []Line {
 	}
 	label, words := l.cut(len(whole) - len(rest))
 	return words.Hang(label, width)
+}
+
+// Cut returns the first height lines. If that ends a paragraph early, the last line gets an ellipsis,
+// within width.
+func Cut(lines []Line, width, height int) []Line {
+	if len(lines) <= height {
+		return lines
+	}
+	shown := slices.Clone(lines[:max(height, 0)])
+	if height > 0 && !lines[height-1].IsEmpty() && !lines[height].IsEmpty() {
+		shown[height-1] = shown[height-1].Add(Muted, " …").Truncate(width)
+	}
+	return shown
 }
 
 // Break returns how many bytes of s go on a line of width cells, if the next line has nextWidth cells.

@@ -52,3 +52,16 @@ func TestWrappedLinesStandUnderTheTextAfterAMark(t *testing.T) {
 		}
 	}
 }
+
+func TestCutMarksOnlyAnUnfinishedParagraph(t *testing.T) {
+	lines := []Line{New(Plain, "a"), New(Plain, "full"), New(Plain, "b"), {}, New(Plain, "c")}
+	for height, want := range []string{"", "a …", "a|ful…", "a|full|b", "a|full|b|", "a|full|b||c", "a|full|b||c"} {
+		var got []string
+		for _, line := range Cut(lines, 4, height) {
+			got = append(got, line.String())
+		}
+		if strings.Join(got, "|") != want {
+			t.Errorf("%d lines: got %q, want %s", height, got, want)
+		}
+	}
+}

@@ -146,12 +146,17 @@ func bar(fraction float64, width int) string {
 // drawLegend draws the bars, and below them the symbols that do not stand for a server.
 func (v View) drawLegend(width, height int) Picture {
 	symbols := v.symbols(width)
-	if height < min(len(v.Map.Shares), 5)+2+len(symbols) {
+	if height < v.legendHeight(symbols) {
 		return v.drawBars(width, height)
 	}
 	p := v.drawBars(width, height-len(symbols)-1)
 	p.Lines = slices.Concat(p.Lines, []text.Line{{}}, symbols)
 	return p
+}
+
+// legendHeight counts a heading, the largest servers, a blank line and the symbols.
+func (v View) legendHeight(symbols []text.Line) int {
+	return 1 + min(len(v.Map.Shares), minLegendServers) + 1 + len(symbols)
 }
 
 func (v View) symbols(width int) []text.Line {

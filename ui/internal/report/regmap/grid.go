@@ -62,6 +62,10 @@ func (v View) drawGrid(size tile, height int) Picture {
 	var p Picture
 	rows, margin, styles := v.Grid.Rows, v.labelWidth(), newShareStyles(v.Map)
 	from, to := v.rowsInView(size, height)
+	isCropped := to-from < len(rows)
+	if isCropped {
+		from, to = v.rowsInView(size, height-1)
+	}
 	for y := from; y < to; y++ {
 		row := &rows[y]
 		if y == from || row.Band != rows[y-1].Band {
@@ -79,7 +83,22 @@ func (v View) drawGrid(size tile, height int) Picture {
 			label = text.Line{}
 		}
 	}
+	if isCropped {
+		p.Lines = append(p.Lines, text.Spaces(margin+1).Join(hiddenRows(from, len(rows)-to)))
+	}
 	return p
+}
+
+// hiddenRows says how many rows of a grid are out of view.
+func hiddenRows(above, below int) text.Line {
+	var parts []string
+	if above > 0 {
+		parts = append(parts, "↑ "+report.Count(above, "more row", "more rows"))
+	}
+	if below > 0 {
+		parts = append(parts, "↓ "+report.Count(below, "more row", "more rows"))
+	}
+	return text.New(text.Muted, strings.Join(parts, "  "))
 }
 
 // char is one character on the screen.

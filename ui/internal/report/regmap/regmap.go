@@ -57,8 +57,13 @@ const (
 	maxLegendWidth       = 52
 )
 
+const (
+	minLegendServers = 5 // the five RIRs
+	minGridHeight    = 3 // a heading, a row, and the count of the other rows
+)
+
 // Draw returns the largest form of the map that fits. A map that is too tall is cropped around the
-// cursor or the match.
+// cursor or the match, and says so. A grid is never drawn without a legend.
 func (v View) Draw(width, height int) Picture {
 	var p Picture
 	switch {
@@ -85,13 +90,24 @@ func (v View) drawWithLegend(width, height int) Picture {
 			size = larger
 		}
 	}
-	p := v.drawGrid(size, height)
 	if x := v.gridWidth(size) + legendGap; x+minLegendWidth <= width {
+		p := v.drawGrid(size, height)
 		p.place(v.drawLegend(min(width-x, maxLegendWidth), height), x, 0)
-	} else if y := len(p.Lines) + 1; y+2 <= height {
-		p.place(v.drawLegend(width, height-y), 0, y)
+		return p
 	}
+	gridHeight := height - 1 - (1 + min(len(v.Map.Shares), minLegendServers))
+	if gridHeight < minGridHeight {
+		return v.drawBars(width, height)
+	}
+	p := v.drawGrid(size, gridHeight)
+	y := len(p.Lines) + 1
+	p.place(v.drawLegend(width, height-y), 0, y)
 	return p
+}
+
+// FitsBesideLegend reports whether the grid fits with a legend at its side that explains every symbol.
+func (v View) FitsBesideLegend(width, height int) bool {
+	return v.gridWidth(smallestTile)+legendGap+minLegendWidth <= width && v.legendHeight(v.symbols(width)) <= height
 }
 
 // Lowered returns the picture with a blank line above it.

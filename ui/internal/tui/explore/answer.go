@@ -27,6 +27,7 @@ type answerView struct {
 	visit     *visit
 	boxQuery  lookup.Query // the query in the box, which may differ from the visit's
 	area      widget.Rect
+	isWide    bool // there is room for the Summary beside the JSON
 	spinner   spinner.Model
 	hidesHelp bool       // the JSON's help line; like selected, it lasts across visits
 	emptyTabs []pane.Tab // for their titles, before there is an answer
@@ -62,18 +63,31 @@ func (p *answerView) titles() []string {
 
 // tabBar leaves space for the label, which must not be cut: it warns of an old answer.
 func (p *answerView) tabBar() widget.Tabs {
-	return widget.Tabs{Names: p.titles(), Active: p.selected, Width: p.area.InnerWidth() - minLabelWidth - len("  ")}
+	main, beside := p.frames()
+	active, width := p.selected, main.InnerWidth()
+	if !beside.IsEmpty() && active == summaryTab {
+		active = -1 // its own frame shows that it is selected
+	}
+	if p.visit != nil {
+		width -= minLabelWidth + len("  ")
+	}
+	return widget.Tabs{Names: p.titles(), Active: active, Width: width}
 }
 
 func (p *answerView) isSearching() bool { return p.tab() != nil && p.tab().IsSearching() }
 
 func (p *answerView) setSize(area widget.Rect) {
 	p.area = area
-	if tab, hasHelp := p.tab().(pane.HelpTab); hasHelp {
+	if tab, hasHelp := p.mainTab().(pane.HelpTab); hasHelp {
 		tab.HideHelp(p.hidesHelp)
 	}
-	if p.tab() != nil && !area.IsEmpty() {
-		p.tab().SetSize(area.InnerWidth(), area.InnerHeight())
+	if p.tab() == nil || area.IsEmpty() {
+		return
+	}
+	main, beside := p.frames()
+	p.mainTab().SetSize(main.InnerWidth(), main.InnerHeight())
+	if !beside.IsEmpty() {
+		p.visit.tabs[summaryTab].SetSize(beside.InnerWidth(), beside.InnerHeight())
 	}
 }
 
@@ -145,46 +159,70 @@ func (p *answerView) goTo(place pane.Place) {
 	}
 }
 
-func (p *answerView) scroll(by int) {
-	if p.tab() != nil {
-		p.tab().Scroll(by)
+// scroll scrolls the tab at a column of the window.
+func (p *answerView) scroll(x, by int) {
+	if under, _ := p.tabAt(x); p.tab() != nil {
+		p.visit.tabs[under].Scroll(by)
 	}
 }
 
-// click handles a click inside the frame. Row -1 is the tab bar.
+// click handles a click at a cell of the window.
 func (p *answerView) click(x, y int, hadFocus bool) ask.Ask {
-	if i := p.tabBar().At(x); y < 0 && i >= 0 {
-		p.selected = i
+	under, frame := p.tabAt(x)
+	hadFocus = hadFocus && under == p.selected
+	column, row := frame.Inside(x, y)
+	if i := p.tabBar().At(column); row < 0 && i >= 0 && frame.X == p.area.X {
+		under = i
 	}
-	if y < 0 || p.tab() == nil {
+	p.selected = under
+	if row < 0 || row >= frame.InnerHeight() || p.tab() == nil {
 		return nil
 	}
-	return p.tab().Click(x, y, hadFocus)
+	return p.tab().Click(column, row, hadFocus)
 }
 
 func (p *answerView) view(theme *text.Theme, focused bool) []string {
 	if p.area.IsEmpty() {
 		return nil
 	}
-	border := widget.Frame{TopLeft: p.tabBar().Line(), Focused: focused}
+	main, beside := p.frames()
+	isOnSummary := !beside.IsEmpty() && p.selected == summaryTab
+	border := widget.Frame{TopLeft: p.tabBar().Line(), Focused: focused && !isOnSummary}
 	switch {
 	case p.visit == nil:
-		return border.Draw(theme, p.area, theme.RenderAll(p.introduction(p.area.InnerWidth())))
+		return border.Draw(theme, main, theme.RenderAll(p.introduction(main.InnerWidth(), main.InnerHeight())))
 	case p.tab() == nil:
-		return border.Draw(theme, p.area, theme.RenderAll(p.waiting()))
+		return border.Draw(theme, main, theme.RenderAll(text.Cut(p.waiting(), main.InnerWidth(), main.InnerHeight())))
 	}
-	drawn := p.tab().View(theme, focused)
-	room := max(p.area.InnerWidth()-border.TopLeft.Width()-len("  "), minLabelWidth)
+	drawn := p.mainTab().View(theme, border.Focused)
+	room := max(main.InnerWidth()-border.TopLeft.Width()-len("  "), minLabelWidth)
 	border.TopRight, border.BottomLeft, border.BottomRight = p.label(room).Truncate(room), drawn.Left, drawn.Right
-	return border.Draw(theme, p.area, drawn.Lines)
+	lines := border.Draw(theme, main, drawn.Lines)
+	if beside.IsEmpty() {
+		return lines
+	}
+	return p.addSummary(lines, theme, beside, focused && isOnSummary)
 }
 
-func (p *answerView) introduction(width int) []text.Line {
-	rows := []report.Row{{Value: text.New(text.Muted, "The answer will be shown here. No query is sent before you press enter.")}, {}}
-	for _, tab := range p.emptyTabs {
-		rows = append(rows, report.Row{Label: tab.Title(), Value: text.New(text.Muted, tab.Description())})
+// introduction describes as many of the tabs as fit whole.
+func (p *answerView) introduction(width, height int) []text.Line {
+	const minTwoColumnWidth = 40
+	lines := text.New(text.Muted, "The answer will be shown here. No query is sent before you press enter.").Wrap(width)
+	for i, tab := range p.emptyTabs {
+		row := report.Row{Label: tab.Title(), Value: text.New(text.Muted, tab.Description())}
+		if width < minTwoColumnWidth {
+			row = report.Row{Value: text.New(text.Plain, row.Label+": ").Join(row.Value)}
+		}
+		described := row.Lines(width)
+		if i == 0 || width < minTwoColumnWidth {
+			described = slices.Insert(described, 0, text.Line{})
+		}
+		if len(lines)+len(described) > height {
+			break
+		}
+		lines = append(lines, described...)
 	}
-	return report.Lines(rows, width)
+	return text.Cut(lines, width, height)
 }
 
 // minLabelWidth is the width that is reserved for the label beside the tabs.
@@ -210,7 +248,7 @@ func (p *answerView) label(room int) text.Line {
 	case result.Status != model.ResultFound:
 		return text.New(text.Bad, "failed")
 	default:
-		return text.New(text.Muted, v.content.Host(p.tab().Answer()))
+		return text.New(text.Muted, v.content.Host(p.mainTab().Answer()))
 	}
 }
 

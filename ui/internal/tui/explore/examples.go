@@ -82,12 +82,13 @@ func (e *examples) current() Example { return e.all[e.selected] }
 
 func (e *examples) blocks(width int) [][]text.Line {
 	const queryColumn = 26
-	intro := text.New(text.Plain, "As you type, this shows which bootstrap entry matches and why. Try one:")
+	purpose := text.New(text.Strong, "Find who holds a domain, IP address or AS number, with RDAP.")
+	intro := text.New(text.Plain, "As you type, see which bootstrap entry matches and why. Try one:")
 	var rows []text.Line
 	for i, o := range e.all {
 		line, role := widget.Pointer(i == e.selected)
 		rows = append(rows, line.Add(role, o.Query.Typed()).Truncate(queryColumn-1).Pad(queryColumn).Add(text.Muted, o.Description).Truncate(width))
 	}
 	outro := text.New(text.Muted, "Or paste a URL, an e-mail address, a whole list, a log or a raw mail.")
-	return [][]text.Line{intro.Wrap(width), rows, outro.Wrap(width)}
+	return [][]text.Line{slices.Concat(purpose.Wrap(width), intro.Wrap(width)), rows, outro.Wrap(width)}
 }

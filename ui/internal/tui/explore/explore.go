@@ -43,6 +43,9 @@ type Screen struct {
 	layout    layout
 	focus     panel
 	maximized bool
+	// startedMaximized is set while a saved answer has the whole window without the user having asked for
+	// that. The Summary then still stands beside the JSON.
+	startedMaximized bool
 
 	relation      *report.Relation // set if the query is a step to a parent or to children
 	isNamed       bool             // the box shows a name in place of the query's URL
@@ -65,7 +68,7 @@ func (e *Screen) Start() ask.Ask {
 	e.setQuery(e.config.Query)
 	switch {
 	case e.config.Saved != nil, e.config.Record != nil:
-		e.focus, e.maximized = answerPanel, true
+		e.focus, e.maximized, e.startedMaximized = answerPanel, true, true
 		return e.openSaved()
 	case e.query.Text != "":
 		return e.fetch()
@@ -158,7 +161,12 @@ func (e *Screen) focusOn(next panel) {
 
 // SetSize lays the panels out for their current content.
 func (e *Screen) SetSize(area widget.Rect) {
-	inner := leftWidth(area.Width, e.maximized) - widget.FrameWidth
+	wants := layoutInput{
+		isPicking: e.picker.isOpen, answerFirst: e.answerFirst(), focus: e.focus, maximized: e.maximized,
+		hasAnswer: e.visits.shown() != nil,
+	}
+	wants.isAnswered = e.answersTheBox() || e.focus == answerPanel && wants.hasAnswer
+	inner := wants.leftWidth(area.Width) - widget.FrameWidth
 	e.match.examples.setRecent(e.history.Entries(), e.config.Now())
 	e.match.explain(&e.route, inner, e.submitted)
 	e.match.addFileNotes(e.config, &e.route)
@@ -170,12 +178,11 @@ func (e *Screen) SetSize(area widget.Rect) {
 	e.urls.describe(&e.route, inner)
 	e.previewList(inner)
 	e.answer.visit, e.answer.boxQuery = e.visits.shown(), e.query
-	e.layout = arrange(area, layoutInput{
-		matchFull: e.match.fullHeight(), urls: e.urls.height(), isPicking: e.picker.isOpen,
-		shortAnswer: e.answer.messageHeight(inner), answerFirst: e.answerFirst(), focus: e.focus, maximized: e.maximized,
-	})
+	wants.matchFull, wants.urls, wants.shortAnswer = e.match.fullHeight(), e.urls.height(), e.answer.messageHeight(inner)
+	e.layout = arrange(area, wants)
 	e.match.setHeight(matchLines(e.layout[matchPanel]))
-	e.match.fill(e.picture.lines(e.config.Service.Store, &e.route, inner, e.match.spare()))
+	e.match.fill(func(height int) []text.Line { return e.picture.lines(e.config.Service.Store, &e.route, inner, height) })
+	e.answer.isWide = area.Width >= threeColumnWidth && wants.isAnswered && (!e.maximized || e.startedMaximized)
 	e.answer.setSize(e.layout[answerPanel])
 }
 
@@ -184,6 +191,11 @@ func (e *Screen) answerFirst() bool {
 	if e.focus == matchPanel || e.focus == answerPanel {
 		return e.focus == answerPanel
 	}
+	return e.answersTheBox()
+}
+
+// answersTheBox reports whether the query in the box has an answer, or is waiting for one.
+func (e *Screen) answersTheBox() bool {
 	v := e.visits.shown()
 	return v != nil && !e.picker.isOpen && v.query == e.query && (v.content != nil || e.route.Miss == nil)
 }

@@ -43,9 +43,9 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 	case action.Submit:
 		return e.submit()
 	case action.NextPanel:
-		e.focusOn((e.focus + 1) % panelCount)
+		e.cycleFocus(1)
 	case action.PreviousPanel:
-		e.focusOn((e.focus + panelCount - 1) % panelCount)
+		e.cycleFocus(-1)
 	case action.Edit:
 		e.listRow = nil
 		e.focusOn(queryPanel)
@@ -191,7 +191,7 @@ func (e *Screen) toggleMaximized() {
 	} else if e.focus == queryPanel {
 		e.focus = matchPanel
 	}
-	e.maximized = !e.maximized
+	e.maximized, e.startedMaximized = !e.maximized, false
 }
 
 // cycleType selects the next query type for which the text is valid, and after the last one, automatic

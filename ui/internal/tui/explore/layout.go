@@ -15,16 +15,27 @@ import (
 //	└─────────────────┘        └────────────────┴──────────────────┘
 //
 // In the narrow one, the Match panel gets the space while a query is typed, and
-// shrinks to its first sentence when the answer arrives.
+// shrinks to its first sentence when the answer arrives. In the wide one, it gets the width until
+// then. The widths do not depend on the text, so typing never moves a border.
 
 const (
 	twoColumnWidth      = 100 // columns
+	threeColumnWidth    = 170 // the Summary stands beside the JSON
 	minPanelHeight      = 1 + widget.FrameHeight
 	defaultURLsHeight   = 3 + widget.FrameHeight // fixed where possible, so that typing does not move the borders
 	defaultMatchHeight  = 12 + widget.FrameHeight
 	briefMatchLines     = 2
 	defaultAnswerHeight = 12 // the space that remains at 80x24
 	largeAnswerHeight   = 18
+)
+
+// The widths of the Match panel in the wide arrangement.
+const (
+	minMatchWidth  = 52 // beside an answer
+	ipv4MatchWidth = 74 // all 32 bits, between the longest address and its verdict
+	ipv6MatchWidth = 92 // all eight groups
+	// idleAnswerWidth is what an old answer keeps while a query is typed. An empty panel may get less.
+	idleAnswerWidth = 32
 )
 
 // panel is one of the four parts of the explore screen, in tab order.
@@ -57,17 +68,26 @@ type layoutInput struct {
 	matchFull, urls int
 	shortAnswer     int // the height of the error message, if the answer has nothing else
 	answerFirst     bool
+	hasAnswer       bool // to any query
+	isAnswered      bool // the answer belongs to the query in the box, or has the focus
 	isPicking       bool // the list of servers is open
 	focus           panel
 	maximized       bool
 }
 
 // leftWidth returns the width of the match and the base URLs.
-func leftWidth(width int, maximized bool) int {
-	if maximized || width < twoColumnWidth {
+func (n layoutInput) leftWidth(width int) int {
+	switch {
+	case n.maximized || width < twoColumnWidth:
 		return width
+	case !n.isAnswered && n.hasAnswer:
+		return min(width-idleAnswerWidth, ipv6MatchWidth)
+	case !n.isAnswered:
+		return widget.Clamp(width-idleAnswerWidth, ipv4MatchWidth, ipv6MatchWidth)
+	case width >= threeColumnWidth:
+		return widget.Clamp(width*31/100, minMatchWidth, ipv6MatchWidth)
 	}
-	return widget.Clamp(width*48/100, 52, 92)
+	return widget.Clamp(width*48/100, minMatchWidth, ipv4MatchWidth)
 }
 
 func arrange(area widget.Rect, n layoutInput) layout {
@@ -75,7 +95,7 @@ func arrange(area widget.Rect, n layoutInput) layout {
 	width := area.Width
 	l[queryPanel] = widget.Rect{Y: area.Y, Width: width, Height: min(screen.InputHeight, area.Height)}
 	top, room := area.Y+screen.InputHeight, max(area.Height-screen.InputHeight, 0)
-	left := leftWidth(width, n.maximized)
+	left := n.leftWidth(width)
 	urls := widget.Clamp(n.urls+widget.FrameHeight, defaultURLsHeight, max(room/3, defaultURLsHeight))
 	if n.isPicking {
 		urls = max(room*9/20, defaultURLsHeight)

@@ -15,7 +15,8 @@ func TestAllFourPanelsTileTheWindowFrom80x24(t *testing.T) {
 		width, height := rapid.IntRange(80, 300).Draw(t, "width"), rapid.IntRange(24, 100).Draw(t, "height")
 		lines := rapid.IntRange(1, 60)
 		l := arrange(widget.Rect{Y: screen.HeaderHeight, Width: width, Height: height - screen.HeaderHeight - screen.FooterHeight}, layoutInput{
-			matchFull: lines.Draw(t, "match"), urls: lines.Draw(t, "urls"), answerFirst: rapid.Bool().Draw(t, "answered"),
+			matchFull: lines.Draw(t, "match"), urls: lines.Draw(t, "urls"), answerFirst: rapid.Bool().Draw(t, "first"),
+			isAnswered: rapid.Bool().Draw(t, "answered"),
 		})
 		cells := 0
 		for p, area := range l {

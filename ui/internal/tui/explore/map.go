@@ -11,12 +11,8 @@ import (
 	"whither/ui/internal/text"
 )
 
-// The smallest size at which a map is shown, and its largest number of bars.
-const (
-	minMapWidth  = 38
-	minMapHeight = 7
-	maxMatchBars = 16
-)
+// minMapHeight is the least height at which a map is worth its lines.
+const minMapHeight = 11
 
 // matchMap is the map in the free space of the Match panel. The zero value is ready to use.
 type matchMap struct {
@@ -34,10 +30,11 @@ type mapKey struct {
 }
 
 // lines returns a title and the map of the route's bootstrap file, with the query marked. It returns
-// nil if there is no map or it does not fit. The caller must not modify the lines.
+// nil if the file has no grid, or if the grid and its legend do not fit. The caller must not modify the
+// lines.
 func (m *matchMap) lines(store *registries.Store, route *model.Route, width, height int) []text.Line {
 	registry := route.Origin.Registry
-	if registry == model.NoRegistry || width < minMapWidth || height < minMapHeight {
+	if registry != model.IPv4 && registry != model.IPv6 && registry != model.ASN || height < minMapHeight {
 		return nil
 	}
 	whole := m.maps.Map(store, registry, report.OperatorOf)
@@ -45,18 +42,16 @@ func (m *matchMap) lines(store *registries.Store, route *model.Route, width, hei
 		return nil
 	}
 	view := regmap.View{Map: whole, Match: coverage.PointOf(&route.Query.Key), MatchShare: whole.ShareOf(route.Entry)}
+	view.Grid = whole.Grid(view.Match)
 	place := mapKey{whole: whole, share: view.MatchShare, width: width, height: height}
-	if whole.HasGrid() {
-		view.Grid = whole.Grid(view.Match)
-		if row, column, found := view.Grid.Find(view.Match); found {
-			place.cell = view.Grid.Rows[row].Cells[column].Block
-		}
-	} else {
-		height = min(height, maxMatchBars+3)
+	if row, column, found := view.Grid.Find(view.Match); found {
+		place.cell = view.Grid.Rows[row].Cells[column].Block
 	}
 	if place != m.of {
-		m.of = place
-		m.drawn = append([]text.Line{regmap.Title(whole).Truncate(width)}, view.Draw(width, height-1).Lines...)
+		m.of, m.drawn = place, nil
+		if view.FitsBesideLegend(width, height-1) {
+			m.drawn = append([]text.Line{regmap.Title(whole).Truncate(width)}, view.Draw(width, height-1).Lines...)
+		}
 	}
 	return m.drawn
 }

@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"net/netip"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -60,5 +62,38 @@ func BenchmarkMatchMap(b *testing.B) {
 				m.lines(store, routes[i%2], 63, 20)
 			}
 		})
+	}
+}
+
+func TestTheMatchMapHasItsLegendAndCountsTheRowsThatItLeavesOut(t *testing.T) {
+	store := screentest.BuiltinConfig(t).Service.Store
+	var m matchMap
+	gridRow, hiddenRows := regexp.MustCompile(`(?m)^ *\d+[ \[]+[A-Za-z░·]`), regexp.MustCompile(`[↑↓] (\d+) more row`)
+	shown := 0
+	for width := 30; width < 100; width += 3 {
+		for height := range 25 {
+			drawn := ""
+			for _, line := range m.lines(store, routeIn(model.IPv4, "130.1.1.1"), width, height) {
+				drawn += line.String() + "\n"
+			}
+			if drawn == "" {
+				continue
+			}
+			shown++
+			fixture.Contains(t, drawn, "ARIN", "special", "unlisted")
+			rows := len(gridRow.FindAllString(drawn, -1))
+			for _, hidden := range hiddenRows.FindAllStringSubmatch(drawn, -1) {
+				rows += fixture.Must(strconv.Atoi(hidden[1]))
+			}
+			if rows != 16 {
+				t.Fatalf("%dx%d accounts for %d of 16 rows:\n%s", width, height, rows, drawn)
+			}
+		}
+	}
+	if shown == 0 {
+		t.Error("no size has a map")
+	}
+	if chart := m.lines(store, routeIn(model.DNS, ""), 90, 40); chart != nil {
+		t.Errorf("the chart of servers is in the Match panel: %v", chart)
 	}
 }

@@ -20,7 +20,7 @@ type matchView struct {
 	title, source text.Line
 	verdict       text.Line // of the comparison with the second set of bootstrap files
 	blocks        [][]text.Line
-	prose         []text.Line // the lines of blocks that are sentences
+	prose         []text.Line // the lines of blocks whose paragraph goes on in the next line
 	primer        []text.Line // the general rule; shown only if there is free space
 	afterDrawing  int         // the index in blocks that follows the sentence and the drawing
 	showsExamples bool
@@ -45,7 +45,7 @@ func (m *matchView) explain(route *model.Route, width int, submitted bool) {
 		return
 	}
 	explanation := report.Explain(route, width)
-	m.prose = slices.Concat(explanation.Sentence, explanation.Notes)
+	m.prose = slices.Concat(explanation.Sentence[:max(len(explanation.Sentence)-1, 0)], continuedLines(explanation.Notes))
 	m.afterDrawing = 1 + min(len(explanation.Drawing), 1)
 	verdict := text.New(text.Good, report.Title(route))
 	switch {
@@ -85,6 +85,19 @@ func (m *matchView) addFileNotes(config *screen.Config, route *model.Route) {
 		}
 	}
 	m.insert(1, warnings)
+	m.prose = append(m.prose, continuedLines(warnings)...)
+}
+
+// continuedLines returns the lines of notes that do not end their note. Only a note's first line has no
+// indent.
+func continuedLines(notes []text.Line) []text.Line {
+	var continued []text.Line
+	for i := 1; i < len(notes); i++ {
+		if strings.HasPrefix(notes[i].String(), " ") {
+			continued = append(continued, notes[i-1])
+		}
+	}
+	return continued
 }
 
 func (m *matchView) insert(at int, block []text.Line) {
@@ -143,16 +156,19 @@ func (m *matchView) setHeight(height int) {
 // spare returns the number of free lines, minus one blank line.
 func (m *matchView) spare() int { return m.height - len(m.lines) - 1 }
 
-// fill puts the map at the bottom, where it does not move during typing, and the primer above it if
-// that fits.
-func (m *matchView) fill(picture []text.Line) {
-	free := m.spare() + 1 - len(picture)
-	if len(m.primer) > 0 && m.journey.IsEmpty() && 1+len(m.primer)+min(len(picture), 1) <= free {
+// fill uses the free lines: first for the primer, and then for the map that draw returns for a height.
+// The map is at the bottom, where it does not move during typing.
+func (m *matchView) fill(draw func(height int) []text.Line) {
+	free := m.spare()
+	if len(m.primer) > 0 && m.journey.IsEmpty() {
+		if len(m.primer) > free {
+			return
+		}
 		m.below = append([]text.Line{{}}, m.primer...)
 		free -= len(m.below)
 	}
-	if len(picture) > 0 {
-		m.below = slices.Concat(m.below, make([]text.Line, free), picture)
+	if picture := draw(free); len(picture) > 0 {
+		m.below = slices.Concat(m.below, make([]text.Line, free+1-len(picture)), picture)
 	}
 }
 
@@ -184,7 +200,7 @@ func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []st
 	border.TopRight = widget.MoreMark(m.top, m.height, count)
 	end := min(m.top+m.height, len(m.lines))
 	shown := slices.Concat(m.lines[m.top:end], m.below)
-	if m.height > 0 && m.cutsSentence(end) {
+	if m.height > 0 && m.cutsParagraph(end) {
 		last := &shown[end-m.top-1]
 		*last = last.Add(text.Muted, " …").Truncate(m.width)
 	}
@@ -198,14 +214,13 @@ func (m *matchView) view(theme *text.Theme, area widget.Rect, focused bool) []st
 	return theme.RenderAll(bare)
 }
 
-// cutsSentence reports whether showing only the lines before end would cut a sentence.
-func (m *matchView) cutsSentence(end int) bool {
+// cutsParagraph reports whether showing only the lines before end would cut a paragraph.
+func (m *matchView) cutsParagraph(end int) bool {
 	if end == len(m.lines) {
 		return false
 	}
 	last := m.lines[end-1].String()
-	isProse := slices.ContainsFunc(m.prose, func(line text.Line) bool { return line.String() == last })
-	return isProse && !strings.HasSuffix(last, ".")
+	return slices.ContainsFunc(m.prose, func(line text.Line) bool { return line.String() == last })
 }
 
 // matchLines returns how many lines fit in an area. An area that is too low for a frame has none.

@@ -9,7 +9,7 @@ import (
 func (e *Screen) Wheel(x, y, by int) {
 	switch under := e.layout.at(x, y); {
 	case under == answerPanel:
-		e.answer.scroll(by)
+		e.answer.scroll(x, by)
 	case under == matchPanel && !e.isEmpty():
 		e.match.scroll(by)
 	case under == urlsPanel && e.picker.isOpen:
@@ -34,12 +34,11 @@ func (e *Screen) Click(x, y int) ask.Ask {
 	hadFocus := e.focus == under
 	e.focusOn(under)
 	area := e.layout[under]
-	column, row := area.Inside(x, y)
+	_, row := area.Inside(x, y)
 	switch {
-	case row >= area.InnerHeight():
 	case under == answerPanel:
-		return e.answer.click(column, row, hadFocus)
-	case row < 0:
+		return e.answer.click(x, y, hadFocus)
+	case row < 0, row >= area.InnerHeight():
 	case under == urlsPanel && e.picker.isOpen:
 		return e.clickPicker(row)
 	case under == urlsPanel && e.urls.click(row):

@@ -108,5 +108,5 @@ func (u *urlList) view(theme *text.Theme, area widget.Rect, focused bool) []stri
 	if area.InnerHeight() > 1 {
 		border.BottomRight = widget.MoreMark(0, area.InnerHeight(), shown+len(u.detail))
 	}
-	return border.Draw(theme, area, append(theme.RenderAll(u.rows[u.top:u.top+shown]), theme.RenderAll(u.detail)...))
+	return border.Draw(theme, area, append(theme.RenderAll(u.rows[u.top:u.top+shown]), theme.RenderAll(text.Cut(u.detail, area.InnerWidth(), area.InnerHeight()-shown))...))
 }

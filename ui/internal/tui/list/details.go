@@ -77,7 +77,7 @@ func (l *Screen) detailsView(theme *text.Theme) []string {
 		}
 	}
 	if len(lines) > area.InnerHeight() {
-		lines = truncateAtBlankLine(lines, area.InnerHeight())
+		lines = truncateAtBlankLine(lines, area.InnerWidth(), area.InnerHeight())
 		border.BottomRight = text.New(text.Strong, action.Key(action.OpenRow)).Add(text.Muted, " shows more")
 	}
 	return border.Draw(theme, area, theme.RenderAll(lines))
@@ -85,13 +85,13 @@ func (l *Screen) detailsView(theme *text.Theme) []string {
 
 // truncateAtBlankLine cuts lines to height. It prefers a nearby blank line, so that a diagram is not
 // cut in half.
-func truncateAtBlankLine(lines []text.Line, height int) []text.Line {
+func truncateAtBlankLine(lines []text.Line, width, height int) []text.Line {
 	for at := height; at > height*2/3; at-- {
 		if lines[at].IsEmpty() {
 			return lines[:at]
 		}
 	}
-	return lines[:height]
+	return text.Cut(lines, width, height)
 }
 
 // minSummaryHeight is the height that the details panel needs to show a row's full summary.
@@ -148,6 +148,11 @@ func (l *Screen) inputNotes() text.Line {
 	case 1:
 		return text.New(text.Warn, notes[0])
 	default:
-		return text.Newf(text.Warn, "%d notes: %s", len(notes), strings.Join(notes[:min(len(notes), 5)], "; "))
+		const maxShown = 5
+		line := text.Newf(text.Warn, "%d notes: %s", len(notes), strings.Join(notes[:min(len(notes), maxShown)], "; "))
+		if len(notes) > maxShown {
+			line = line.Add(text.Muted, "; …")
+		}
+		return line
 	}
 }
