@@ -73,17 +73,30 @@ func (l line) isLogLine() bool {
 		return false
 	}
 	words := strings.Fields(string(l))
-	hasAddress := slices.ContainsFunc(words, func(word string) bool { _, _, ok := cutIPv4([]byte(word)); return ok })
+	hasAddress, numbers := false, 0
+	for _, word := range words {
+		_, _, isAddress := cutIPv4([]byte(word))
+		if hasAddress = hasAddress || isAddress; strings.Trim(word, "0123456789") == "" {
+			numbers++
+		}
+	}
 	seconds := l.skip(0, classDigit)
 	switch {
 	case len(words) >= 3 && (l.hasTime() || seconds == 10 && l.at(seconds) == '.'):
 		return true
 	case len(words) >= 4 && l.isFromNetstat() && len(words[0]) <= len("tcp46"), len(words) >= 3 && bytes.Count(l, []byte("=")) >= 3 && !bytes.Contains(l, []byte("?")):
 		return true
-	case words[0] == "at" && bytes.HasSuffix(l, []byte(")")), hasAddress && bytes.Contains(l, []byte(" port ")):
+	case words[0] == "at" && bytes.HasSuffix(l, []byte(")")), bytes.Contains(l, []byte(" HTTP/")):
+		return true
+	case hasAddress && (numbers >= 4 || slices.Contains(words, "port")): // a flow log has little but numbers
 		return true
 	}
-	// A field of a Windows event, such as "Logon Type: 3", would be read as an AS number or a TLD.
+	return l.isEventField()
+}
+
+// isEventField matches a field of a Windows event, such as "Logon Type: 3". In a list, its value would be
+// read as an AS number or a TLD.
+func (l line) isEventField() bool {
 	key, value, isField := bytes.Cut(l, []byte(":"))
 	return isField && len(value) > 0 && is(value[0], classBreak) && value[0] != ':' && !bytes.ContainsAny(key, ".") && !bytes.ContainsAny(value, ".:") &&
 		!bytes.Contains(l, []byte("AS")) && !bytes.HasPrefix(bytes.ToLower(key), []byte("as")) && !bytes.Contains(bytes.ToLower(key), []byte("handle"))
