@@ -61,8 +61,9 @@ func (c *cleaner) clean(raw []byte) line {
 	if copied == 0 {
 		return l
 	}
-	c.buffer = append(out, l[copied:]...)
-	return c.buffer
+	out = append(out, l[copied:]...)
+	c.buffer = out
+	return out
 }
 
 // replacement returns the plain form of what starts at l[at], and the size of that. The size is 0 if it

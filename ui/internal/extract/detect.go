@@ -163,11 +163,13 @@ func findMail(text []byte, onlySource bool) position {
 	return position{line: -1}
 }
 
+var weekdays = wordSet("Mon Tue Wed Thu Fri Sat Sun")
+
 // isMboxSeparator matches "From sender Tue Dec 22 03:14:07 2026" (RFC 4155).
 func isMboxSeparator(l line) bool {
 	if !l.hasAt(0, "From ") || len(l) > 1024 {
 		return false
 	}
 	words := strings.Fields(string(l))
-	return len(words) >= 6 && len(words[2]) <= len("Tue,") && strings.Contains("Mon, Tue, Wed, Thu, Fri, Sat, Sun,", words[2]) && bytes.Contains(l, []byte(":"))
+	return len(words) >= 6 && weekdays()[strings.TrimSuffix(words[2], ",")] && bytes.Contains(l, []byte(":"))
 }
