@@ -231,11 +231,12 @@ func (e *Screen) urlsView(theme *text.Theme) []string {
 // boxView draws the query box, with the kind of query at its right.
 func (e *Screen) boxView(theme *text.Theme) (lines []string, cursorX int) {
 	reading := text.New(text.Muted, report.QueryKind(&e.route.Query))
-	if e.query.Type != "" && e.query.From == nil {
+	switch {
+	case e.query.Type != "" && e.query.From == nil:
 		reading = text.New(text.Accent, "as "+report.TypeName(e.query.Type))
-	} else if e.isNamed {
+	case e.isNamed:
 		reading = text.New(text.Muted, "link")
-	} else if e.hasList {
+	case e.hasList:
 		reading = text.New(text.Muted, "a list")
 	}
 	border := widget.Frame{TopLeft: widget.Title("Query"), Focused: e.focus == queryPanel}

@@ -102,11 +102,12 @@ func (l *Screen) View(theme *text.Theme) ([]string, *tea.Cursor) {
 func (l *Screen) title() text.Line {
 	rows := l.rows
 	title := widget.Title(report.Count(len(rows.all), "query", "queries"))
-	if rows.order.filter != "" {
+	switch {
+	case rows.order.filter != "":
 		title = text.Newf(text.Strong, "%d of %d", len(rows.order.shown), len(rows.all)).Add(text.Muted, " matching ").Add(text.SearchMatch, rows.order.filter)
-	} else if l.search != nil {
+	case l.search != nil:
 		title = l.search.title()
-	} else if rows.duplicates > 0 {
+	case rows.duplicates > 0:
 		title = title.Add(text.Muted, " · "+report.Count(rows.duplicates, "repeat", "repeats"))
 	}
 	if rows.name != "" && l.search == nil {
