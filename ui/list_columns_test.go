@@ -3,6 +3,7 @@ package ui
 import (
 	"fmt"
 	"net/http"
+	"os"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -14,6 +15,7 @@ import (
 	"whither/resolver/fetch"
 	"whither/testdata/fixture"
 	"whither/ui/internal/ask"
+	"whither/ui/internal/querylist"
 	"whither/ui/internal/tui/explore"
 	"whither/ui/internal/tui/screen/screentest"
 )
@@ -127,4 +129,14 @@ func TestSavedRowsDownloadNoBootstrapFile(t *testing.T) {
 	d.typeIn("b.com")
 	d.keys("enter")
 	d.until("all five files", func() bool { return requests.Load() >= 5 })
+}
+
+func TestSavingFollowsTheInputTable(t *testing.T) {
+	t.Chdir(t.TempDir())
+	config := screentest.DemoConfig(t)
+	config.List = &ask.List{Batch: fixture.Must(querylist.ReadAll(strings.NewReader("domain;owner\nexample.com;Müller\n"), "domain"))}
+	start(t, config, 80, 24).keys("ctrl+s enter")
+	if saved := string(fixture.Must(os.ReadFile("list-whither.csv"))); !strings.HasPrefix(saved, "\ufeffdomain;owner;input;") || !strings.Contains(saved, "\nexample.com;Müller;") {
+		t.Errorf("saved %q", saved)
+	}
 }

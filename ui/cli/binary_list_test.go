@@ -35,3 +35,16 @@ func listOnTerminal(b binary) {
 		b.Errorf("piped, it printed\n%s\nand get\n%s", piped, got)
 	}
 }
+
+func recordsOnTerminal(b binary) {
+	cmd := b.command()
+	cmd.Path, cmd.Args = "/bin/sh", []string{"sh", "-c", `{ "$0" get --demo --json example.com 192.0.2.1; echo '{"route":'; } 2>/dev/null | "$0" view --offline -`, b.path}
+	s := b.onTerminal(cmd, terminal.Options{})
+	b.must(s.WaitFor("2 queries", "saved records", "2 found", "the rest of the file was not read"))
+	b.must(s.Type("\r"))
+	b.must(s.WaitFor(`"objectClassName"`))
+	b.must(s.Type("\x03"))
+	if code := s.Wait(); code != int(exitUsage) {
+		b.Errorf("exit code %d", code)
+	}
+}

@@ -72,6 +72,7 @@ func TestBinary(t *testing.T) {
 		"views an answer from a pipe":                   viewFromPipe,
 		"asks another server, and goes back":            askAnotherServer,
 		"opens a list as a table":                       listOnTerminal,
+		"opens saved records as a table":                recordsOnTerminal,
 		"writes a debug log from the explorer":          explorerDebugLog,
 		"shows a progress bar on a terminal":            progressBar,
 		"queries several servers in parallel":           severalServers,

@@ -54,6 +54,9 @@ func (l Line) IsEmpty() bool { return len(l.spans) == 0 }
 
 // String returns the text without styles.
 func (l Line) String() string {
+	if len(l.spans) == 1 {
+		return l.spans[0].text
+	}
 	var b strings.Builder
 	for _, s := range l.spans {
 		b.WriteString(s.text)
