@@ -43,7 +43,7 @@ var (
 // legend explains the marks of the visible columns, and those of the rows if the bottom border has no
 // room for their words. It depends on the whole list, so that its height does not change on scrolling.
 func (l *Screen) legend(layout *panelLayout) []text.Line {
-	const maxLines, gap = 2, 3
+	const maxLines, gap = 2, 2
 	var entries []text.Line
 	if !listrow.TallyHasWords(l.rows.categories, l.tallyWidth()) {
 		entries = listrow.Legend(l.rows.categories)
