@@ -65,7 +65,7 @@ func TestAMostlyEmptyColumnGivesWay(t *testing.T) {
 			heldBy(w, r, name)
 			return
 		}
-		fmt.Fprint(w, `{"objectClassName":"domain","ldhName":"a.com","entities":[{"roles":["registrar"],"vcardArray":["vcard",[["fn",{},"text","Names Ltd"]]]}]}`)
+		_, _ = fmt.Fprint(w, `{"objectClassName":"domain","ldhName":"a.com","entities":[{"roles":["registrar"],"vcardArray":["vcard",[["fn",{},"text","Names Ltd"]]]}]}`)
 	})
 	rig.send(tea.WindowSizeMsg{Width: 60, Height: 24})
 	rig.fetchList("a.com b.com c.com d.com e.com f.com")

@@ -27,8 +27,11 @@ func (o *csvOptions) flagName() string {
 	return "--csv"
 }
 
-// beginTable writes the header row, unless it is written already.
+// beginTable writes the header row, if the output is CSV and has none yet.
 func (o *csvOptions) beginTable(table *record.Table, input *queries) {
+	if !o.csv {
+		return
+	}
 	var dialect querylist.Dialect
 	if o.excel {
 		dialect = querylist.Dialect{Delimiter: input.delimiter, BOM: true}

@@ -70,9 +70,7 @@ func (p *program) get(ctx context.Context, args []string, options getOptions) er
 	if err := list.Fetch(ctx, session.Service); err != nil {
 		return err
 	}
-	if options.csv {
-		options.beginTable(printer.table, input) // a list without a query still gets its header
-	}
+	options.beginTable(printer.table, input) // a list without a query still gets its header
 	return printer.table.Flush()
 }
 

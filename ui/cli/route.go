@@ -111,9 +111,7 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 					return err
 				}
 			}
-			if options.csv {
-				options.beginTable(table, input)
-			}
+			options.beginTable(table, input)
 			if hasNoQuery(item) {
 				if options.csv {
 					table.Add(item.Cells, nil)
@@ -130,9 +128,7 @@ func (p *program) route(ctx context.Context, args []string, options routeOptions
 	if err != nil {
 		return err
 	}
-	if options.csv {
-		options.beginTable(table, input) // a list without a query still gets its header
-	}
+	options.beginTable(table, input) // a list without a query still gets its header
 	if input.isMany() {
 		comparer.printTotals(!options.json && !options.csv)
 	}

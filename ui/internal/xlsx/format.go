@@ -118,7 +118,7 @@ func (s *section) parseBracket(inside string) {
 	case operand != inside:
 		s.operator = inside[:len(inside)-len(operand)]
 		s.operand, _ = strconv.ParseFloat(strings.TrimSpace(operand), 64)
-	case strings.Contains("hms", lower[:1]) && strings.Trim(lower, lower[:1]) == "":
+	case strings.ContainsAny(lower[:1], "hms") && strings.Trim(lower, lower[:1]) == "":
 		s.tokens = append(s.tokens, token{elapsed, lower})
 	}
 }

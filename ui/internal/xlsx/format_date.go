@@ -25,7 +25,7 @@ func epoch(is1904 bool) time.Time {
 
 // usesOtherCalendar reports whether a token is an era or a Buddhist year.
 func usesOtherCalendar(t token) bool {
-	return t.kind == datePart && strings.Contains("egb", t.text[:1])
+	return t.kind == datePart && strings.ContainsAny(t.text, "egb")
 }
 
 // formatDate formats a serial number, which counts days. Names of months and days are in English.
