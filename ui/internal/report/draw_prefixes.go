@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/netip"
 	"slices"
+	"unicode/utf8"
 
 	"whither/model"
 	"whither/ui/internal/text"
@@ -172,19 +173,21 @@ func fitColumns(columns []column, needed, room, spare int) []column {
 }
 
 func digits(columns []column, prefix netip.Prefix, roleOf func(column) text.Role) text.Line {
+	const hexDigits = "0123456789abcdef"
 	addr := prefix.Addr().AsSlice()
-	var line text.Line
+	var line text.Builder
 	for _, c := range columns {
+		literal, _ := utf8.DecodeRuneInString(c.literal)
 		switch {
-		case c.size == 0 && c.first >= prefix.Bits() && c.literal != "[" && c.literal != "]":
-			line = line.Add(text.Faint, c.literal)
+		case c.size == 0 && c.first >= prefix.Bits() && literal != '[' && literal != ']':
+			line.Add(text.Faint, literal)
 		case c.size == 0:
-			line = line.Add(text.Muted, c.literal)
+			line.Add(text.Muted, literal)
 		case c.first >= prefix.Bits():
-			line = line.Add(text.Faint, "·")
+			line.Add(text.Faint, '·')
 		default:
-			line = line.Add(roleOf(c), fmt.Sprintf("%x", bitsAt(addr, c.first, c.size)))
+			line.Add(roleOf(c), rune(hexDigits[bitsAt(addr, c.first, c.size)]))
 		}
 	}
-	return line
+	return line.Line()
 }

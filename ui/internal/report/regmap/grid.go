@@ -104,21 +104,21 @@ func hiddenRows(above, below int) text.Line {
 // char is one character on the screen.
 type char struct {
 	role  text.Role
-	glyph string
+	glyph rune
 }
 
 // drawRow draws one line of a row. It starts with a space, because the brackets around a small cell
 // extend into the cell on its left.
 func (v View) drawRow(y, level int, size tile, styles shareStyles) text.Line {
 	cells := v.Grid.Rows[y].Cells
-	chars := append(make([]char, 0, 1+len(cells)*size.width), char{text.Plain, " "})
+	chars := append(make([]char, 0, 1+len(cells)*size.width), char{text.Plain, ' '})
 	for x := range cells {
 		role, cellLine := v.cellLine(&cells[x], level, size, styles)
 		for _, glyph := range cellLine {
-			chars = append(chars, char{role, string(glyph)})
+			chars = append(chars, char{role, glyph})
 		}
 	}
-	highlight := func(x int, role text.Role, before, after string) {
+	highlight := func(x int, role text.Role, before, after rune) {
 		start, middle := 1+x*size.width, 1+x*size.width+(size.width-1)/2
 		for i := min(start, middle-1); i < start+size.width; i++ {
 			chars[i].role = role
@@ -128,27 +128,22 @@ func (v View) drawRow(y, level int, size tile, styles shareStyles) text.Line {
 		}
 	}
 	if x := slices.IndexFunc(cells, func(c coverage.Cell) bool { return c.Block.Contains(v.Match) }); x >= 0 && v.Cursor == nil {
-		highlight(x, text.MapCursor, "[", "]")
+		highlight(x, text.MapCursor, '[', ']')
 	} else if x >= 0 {
-		highlight(x, text.Strong, "(", ")")
+		highlight(x, text.Strong, '(', ')')
 	}
 	if v.Cursor != nil && !v.Cursor.OnBar && v.Cursor.Row == y {
-		highlight(v.Cursor.Column, text.MapCursor, "[", "]")
+		highlight(v.Cursor.Column, text.MapCursor, '[', ']')
 	}
 	return joinChars(chars)
 }
 
 func joinChars(chars []char) text.Line {
-	var runs []text.Line
-	var run strings.Builder
-	for i, s := range chars {
-		run.WriteString(s.glyph)
-		if i+1 == len(chars) || chars[i+1].role != s.role {
-			runs = append(runs, text.New(s.role, run.String()))
-			run.Reset()
-		}
+	var line text.Builder
+	for _, c := range chars {
+		line.Add(c.role, c.glyph)
 	}
-	return text.Line{}.Join(runs...)
+	return line.Line()
 }
 
 // rowLabel returns the first number of a row, without trailing zero groups.
