@@ -113,9 +113,10 @@ func (a *app) applies(entry action.PaletteEntry, owner screen.Screen) bool {
 		return !a.list.IsEmpty()
 	case action.SameServer, action.TryEntry, action.CopyEntries:
 		return a.base == a.registries // they need its cursor
+	default:
+		applier, hasState := owner.(screen.Applier)
+		return entry.Scope == action.Anywhere || !hasState || applier.Applies(entry)
 	}
-	applier, hasState := owner.(screen.Applier)
-	return entry.Scope == action.Anywhere || !hasState || applier.Applies(entry)
 }
 
 // ownerOf returns the screen that handles the actions of a scope.

@@ -71,4 +71,10 @@ func TestTheSummaryIsCopiedAsPlainText(t *testing.T) {
 	if strings.ContainsAny(copied, "─━│├└▸\x1b") || strings.Contains(copied, "Timeline") || strings.Contains(copied, "\n\n\n") {
 		t.Errorf("this is not plain text:\n%s", copied)
 	}
+
+	d.get("192.0.2.1")
+	d.keys("shift+tab Y")
+	if copied = d.clipboard.copied; !strings.Contains(copied, "\nRange:") || strings.Contains(copied, "Children") {
+		t.Errorf("this lacks the facts, or has a link with no value:\n%s", copied)
+	}
 }

@@ -42,7 +42,7 @@ func ResolutionNotes(h *model.Hosting) []Note {
 	case model.DNSFailed:
 		add("The DNS resolver failed for " + h.Name + ", so its host is unknown: " + h.Error + ".")
 	case model.DNSOffline:
-		add(h.Name + " was not resolved, because --offline sends no DNS query.")
+		add(h.Name + " was not resolved, because offline mode sends no DNS query.")
 	case model.DNSSpecialUse:
 		add(h.Name + " is a special-use name, so it was not sent to the DNS.")
 	case model.DNSResolved:

@@ -17,6 +17,7 @@ func PlainText(rows []Row) string {
 			row := &rows[i]
 			switch line := row.plain(); {
 			case row.IsPicture(), row.IsOnlyForExplorer:
+			case row.Target != nil && row.Target.Relation != nil && row.Target.Relation.Kind != Parent: // it has no value
 			case row.Label == Continued && len(row.Folded) > 0:
 				add(row.Folded)
 			case line != "" || len(lines) > 0 && lines[len(lines)-1] != "":

@@ -19,8 +19,9 @@ func (s summary) contacts() {
 	s.AddHeading(text.New(text.Strong, "Contacts"))
 	s.cards(cards, treeRoot(cards), map[string]bool{})
 	if len(s.BareHandles) > 0 {
-		s.Add("", text.New(text.Muted, "The record of "+text.Shorten(strings.Join(s.BareHandles, " and "), 200)+" may have more details"+
-			s.audience.Choose("; get --contacts fetches it too.", ". Follow the handle to fetch it.")))
+		hint := "The record of " + text.Shorten(strings.Join(s.BareHandles, " and "), 200) + " may have more details" +
+			s.audience.Choose("; get --contacts fetches it too.", ". Follow the handle to fetch it.")
+		s.Append(report.Row{Value: text.New(text.Muted, hint), IsOnlyForExplorer: s.audience == report.InExplorer})
 	}
 }
 

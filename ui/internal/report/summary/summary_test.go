@@ -32,7 +32,7 @@ func answersOf(bodies ...string) []model.Answer {
 }
 
 func rowsOf(bodies ...string) []report.Row {
-	return Rows(model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(bodies...)}), nil, fixture.Now)
+	return CommandRows(model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(bodies...)}), nil, fixture.Now)
 }
 
 func summarize(bodies ...string) string { return flat(report.Lines(rowsOf(bodies...), 1000)) }
@@ -103,7 +103,7 @@ func TestAnswerCases(t *testing.T) {
 			if strings.Contains(c.Query, "*") {
 				query = &model.Query{Type: model.TypeSearch, Text: c.Query}
 			}
-			got := flat(report.Lines(Rows(model.Read(query, result), nil, fixture.Now), 1000))
+			got := flat(report.Lines(CommandRows(model.Read(query, result), nil, fixture.Now), 1000))
 			fixture.Contains(t, got, c.Shows...)
 			for _, unwanted := range append(c.Lacks, "unnamed") {
 				if strings.Contains(got, strings.ReplaceAll(unwanted, "  ", " ")) {
@@ -215,13 +215,13 @@ func FuzzSummary(f *testing.F) {
 
 func TestSavedRecordWarnsOfMissingRegistrar(t *testing.T) {
 	reading := model.Read(nil, &model.Result{Status: model.ResultFound, Answers: answersOf(`{"ldhName":"a.com"}`), Referral: &model.Failure{}})
-	fixture.Contains(t, flat(report.Lines(Rows(reading, &model.Route{}, fixture.Now), 100)), "registrar's server did not answer")
+	fixture.Contains(t, flat(report.Lines(CommandRows(reading, &model.Route{}, fixture.Now), 100)), "registrar's server did not answer")
 }
 
 func TestFailedReplyShowsNoFacts(t *testing.T) {
 	body := `{"ldhName":"a.com","notices":[{"title":"Rate Limit Notice"}]}`
 	reading := model.Read(nil, &model.Result{Status: model.ResultFailed, Answers: answersOf(body)})
-	if got := flat(report.Lines(Rows(reading, nil, fixture.Now), 100)); strings.Contains(got, "not published") || !strings.Contains(got, "Rate Limit Notice") {
+	if got := flat(report.Lines(CommandRows(reading, nil, fixture.Now), 100)); strings.Contains(got, "not published") || !strings.Contains(got, "Rate Limit Notice") {
 		t.Error(got)
 	}
 }

@@ -34,8 +34,9 @@ func (e *Screen) Applies(entry action.PaletteEntry) bool {
 		return false
 	case action.NextPanel, action.PreviousPanel, action.Zoom:
 		return true
+	default:
+		return e.answer.applies(entry.ID)
 	}
-	return e.answer.applies(entry.ID)
 }
 
 // applies reports whether an action has something to work on in the answer and its selected tab.
@@ -48,6 +49,7 @@ func (p *answerView) applies(id action.ID) bool {
 		return p.selected == jsonTab && p.visit.content.IsJSON(p.tab().Answer())
 	case action.OtherAnswer:
 		return p.selected == jsonTab && p.visit.content.Applies(id)
+	default:
+		return p.visit.content.Applies(id)
 	}
-	return p.visit.content.Applies(id)
 }

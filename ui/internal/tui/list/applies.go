@@ -24,6 +24,7 @@ func (l *Screen) Applies(entry action.PaletteEntry) bool {
 		}
 		_, hasNext := l.search.Next()
 		return hasNext
+	default:
+		return !l.IsEmpty()
 	}
-	return !l.IsEmpty()
 }

@@ -83,8 +83,9 @@ func (c *Content) Applies(id action.ID) bool {
 		return len(c.answers) > 1
 	case action.ShowWarning:
 		return !c.digest.Warning.IsEmpty()
+	default:
+		return true
 	}
-	return true
 }
 
 // IsJSON reports whether an answer is shown as JSON.
