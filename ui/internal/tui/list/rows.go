@@ -190,7 +190,11 @@ func (s *rowSet) index(r *row) {
 	if r.outcome != nil {
 		words = append(words, r.outcome.Brief.String(), r.facts().Name)
 	}
-	r.searchText = strings.ToLower(strings.Join(append(words, r.Cells...), "\n"))
+	words = append(words, r.Cells...)
+	for i, word := range words {
+		words[i] = strings.ToLower(word) // one by one, since the row's mark would rule out the fast path for ASCII
+	}
+	r.searchText = strings.Join(words, "\n")
 }
 
 // changeAll alters the rows that match, and reorders them.
