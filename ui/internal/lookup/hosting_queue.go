@@ -32,7 +32,7 @@ type hostingQueue struct {
 	waiting   []*hostingJob
 	workers   int
 	names     map[string]*hostingJob
-	networks  map[netip.Addr]func() model.HostNetwork
+	networks  map[netip.Addr]*networkJob
 	bytes     int
 	timeouts  int // since the resolver last responded
 	downUntil time.Time
@@ -46,6 +46,12 @@ type hostingJob struct {
 	hosting  model.Hosting
 }
 
+// networkJob is the lookup of one address, however many names have it.
+type networkJob struct {
+	done    chan struct{}
+	network model.HostNetwork
+}
+
 // wait returns the job's result.
 func (j *hostingJob) wait() *model.Hosting {
 	<-j.done
@@ -55,7 +61,7 @@ func (j *hostingJob) wait() *model.Hosting {
 func newHostingQueue(sched *scheduler) *hostingQueue {
 	return &hostingQueue{
 		sched: sched, dnsSlots: make(chan struct{}, maxOpenResolutions),
-		names: map[string]*hostingJob{}, networks: map[netip.Addr]func() model.HostNetwork{},
+		names: map[string]*hostingJob{}, networks: map[netip.Addr]*networkJob{},
 	}
 }
 
@@ -152,21 +158,23 @@ func (q *hostingQueue) isResolverDown() bool {
 // network looks up an address once. As with any query, a failure is not kept for later lines.
 func (q *hostingQueue) network(address netip.Addr, progress func(fetch.Progress)) model.HostNetwork {
 	q.mu.Lock()
-	get := q.networks[address]
-	if get == nil {
-		get = sync.OnceValue(func() model.HostNetwork {
-			network := q.fetchNetwork(address, progress)
-			if network.Status == model.ResultFailed {
-				q.mu.Lock()
-				defer q.mu.Unlock()
-				delete(q.networks, address)
-			}
-			return network
-		})
-		q.networks[address] = get
+	job, isKnown := q.networks[address]
+	if !isKnown {
+		job = &networkJob{done: make(chan struct{})}
+		q.networks[address] = job
 	}
 	q.mu.Unlock()
-	return get()
+	if isKnown {
+		<-job.done
+		return job.network
+	}
+	defer close(job.done)
+	if job.network = q.fetchNetwork(address, progress); job.network.Status == model.ResultFailed {
+		q.mu.Lock()
+		defer q.mu.Unlock()
+		delete(q.networks, address)
+	}
+	return job.network
 }
 
 func (q *hostingQueue) fetchNetwork(address netip.Addr, progress func(fetch.Progress)) model.HostNetwork {
