@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"whither/ui/internal/extract"
 	"testing/iotest"
+	"whither/ui/internal/extract"
 )
 
 func TestTooManyColumnsAreRefusedAtOnce(t *testing.T) {

@@ -63,6 +63,9 @@ const (
 	PrintOnExit
 	Save
 	CopyAbuse
+	FindHosting
+	FindAllHosting
+	CopyHostAbuse
 	CopyHolder
 	CopyExpiry
 	CopySummary

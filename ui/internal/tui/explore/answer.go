@@ -15,6 +15,7 @@ import (
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/pane"
+	"whither/ui/internal/tui/screen"
 	"whither/ui/internal/tui/widget"
 )
 
@@ -93,7 +94,7 @@ func (p *answerView) setSize(area widget.Rect) {
 
 // messageHeight returns the height of the error message if that is all there is to show, or else 0.
 func (p *answerView) messageHeight(width int) int {
-	if p.tab() == nil || p.selected != 0 || len(p.visit.content.Result.Answers) > 0 {
+	if p.tab() == nil || p.selected != 0 || len(p.visit.content.Result.Answers) > 0 || p.visit.content.Result.Hosting != nil {
 		return 0
 	}
 	return len(report.Lines(report.NoteRows(p.visit.content.Notes), width-1)) // one column is for the cursor
@@ -117,6 +118,8 @@ func (p *answerView) do(call action.Call) ask.Ask {
 		return ask.Plain("There is no answer yet.")
 	case call.ID == action.CopyAbuse, call.ID == action.CopyHolder, call.ID == action.CopyExpiry, call.ID == action.CopySummary:
 		return p.visit.content.CopyFact(call.ID, p.visit.query != p.boxQuery)
+	case call.ID == action.CopyHostAbuse:
+		return screen.CopyHostAbuse(p.visit.content.Result.Hosting)
 	case call.ID == action.ShowWarning:
 		p.showWarning()
 	case call.ID == action.Follow && pointsAtPlace:
@@ -239,6 +242,8 @@ func (p *answerView) label(room int) text.Line {
 		return text.New(text.Warn, "old answer")
 	case v.query != p.boxQuery:
 		return text.New(text.Warn, "answer to "+v.nameWithServer())
+	case v.isFindingHost():
+		return text.New(text.Accent, p.spinner.View()+" ").Add(text.Muted, "hosting")
 	case v.isBusy():
 		return text.New(text.Accent, p.spinner.View()+" ").Add(text.Muted, report.Host(v.progress.URL))
 	case result.Status == model.ResultNotFound:

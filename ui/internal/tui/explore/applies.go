@@ -18,6 +18,10 @@ func (e *Screen) Applies(entry action.PaletteEntry) bool {
 		return e.route.Suggestion != nil
 	case action.Probe:
 		return len(e.route.BaseURLs) > 0 && !e.hasList && !model.IsWhois(e.route.URL())
+	case action.FindHosting:
+		return !e.hasList && (lookup.HostName(&e.route.Query) != "" || e.isEmpty() && e.savedHostName() != "")
+	case action.FindAllHosting:
+		return false
 	case action.AskWhois:
 		return lookup.OfferedWhois(&e.route) != "" || e.offersFallback()
 	case action.Back:

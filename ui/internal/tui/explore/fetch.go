@@ -123,7 +123,7 @@ func (e *Screen) Receive(msg tea.Msg) ask.Ask {
 			return e.answer.spin(msg)
 		}
 	case visitMsg:
-		return ask.All{e.update(msg), e.updateComparison()}
+		return ask.All{e.update(msg), shareHosting(msg), e.updateComparison()}
 	case factsMsg:
 		if msg.visit.content == msg.plain {
 			return ask.All{msg.visit.show(msg.withFacts), e.updateComparison()}
@@ -191,7 +191,7 @@ func (e *Screen) arrived(v *visit, content *pane.Content) ask.Ask {
 	if content.Route.Delegation != nil || v.route.Miss != nil {
 		asks = append(asks, ask.Reload(content.Route.Query.Key.Registry))
 	}
-	if content.Result.Status == model.ResultNoRoute && len(content.Result.Trace) == 0 {
+	if content.Result.Status == model.ResultNoRoute && len(content.Result.Trace) == 0 && content.Result.Hosting == nil {
 		e.visits.loading = nil
 		return append(asks, ask.Warn("No RDAP query was sent: "+report.WhyNotSent(&content.Route, e.isOnWhois())))
 	}

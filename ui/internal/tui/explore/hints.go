@@ -66,7 +66,7 @@ func (e *Screen) queryHints() []action.Hint {
 		if e.focus == urlsPanel {
 			browse.ID = action.NextPanel
 		}
-		hints = slices.Concat(hints, e.abuseHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "maximize"), action.As(action.Pin, "pin")})
+		hints = slices.Concat(hints, e.abuseHint(), e.hostingHint(), []action.Hint{browse, action.As(action.NextTab, "view"), action.As(action.Zoom, "maximize"), action.As(action.Pin, "pin")})
 		if pinned := e.visits.pinned; pinned != nil && pinned != e.visits.current() && e.visits.at > 0 {
 			hints = slices.Insert(hints, 0, action.As(action.Back, "back"))
 		}
@@ -110,6 +110,7 @@ func (e *Screen) answerHints() []action.Hint {
 	if e.visits.at > 0 {
 		hints = slices.Insert(hints, min(len(hints), 1), action.As(action.Back, "back"))
 	}
+	hints = append(hints, e.hostingHint()...)
 	zoom := action.As(action.Zoom, "maximize")
 	if e.maximized {
 		zoom.Label = "restore"

@@ -73,6 +73,8 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		return ask.All{e.unpin(), e.updateComparison()}
 	case action.Probe:
 		return e.probe()
+	case action.FindHosting:
+		return e.findHosting()
 	case action.AskWhois:
 		return e.askWhois()
 	case action.ChangeType:
@@ -81,7 +83,7 @@ func (e *Screen) Do(call action.Call) ask.Ask {
 		return e.takeSuggestion()
 	case action.Up, action.Down, action.PageUp, action.PageDown, action.Top, action.Bottom:
 		return e.move(call)
-	case action.NextTab, action.ShowTab, action.CopyAbuse, action.CopyHolder, action.CopyExpiry, action.CopySummary, action.Save:
+	case action.NextTab, action.ShowTab, action.CopyAbuse, action.CopyHostAbuse, action.CopyHolder, action.CopyExpiry, action.CopySummary, action.Save:
 		return e.answer.do(call)
 	default:
 		if e.answer.tab() != nil {

@@ -21,6 +21,7 @@ type request struct {
 	appCtx context.Context // ends with the explorer; a cancelled request still has to report
 	route  model.Route
 	sent   *pane.Content // the content of the last message
+	known  *pane.Fetch   // if set, only its hosting is needed
 }
 
 func (r *request) run(ctx context.Context) tea.Msg {
@@ -31,9 +32,17 @@ func (r *request) run(ctx context.Context) tea.Msg {
 		r.probe(ctx)
 		return nil
 	}
+	if r.known != nil {
+		r.addHosting(ctx, *r.known)
+		return nil
+	}
 	r.route = service.LoadAndRoute(ctx, r.query, r.route)
 	var result model.Result
 	r.route, result = service.Fetch(ctx, r.query, r.route, v.first, r.onProgress)
+	if v.method == byHosting && ctx.Err() == nil {
+		r.addHosting(ctx, r.contentOf(result, false).Fetch)
+		return nil
+	}
 	r.send(visitMsg{visit: v, progress: fetch.Progress{Trace: result.Trace}, content: r.contentOf(result, false), isLast: true})
 	return nil
 }

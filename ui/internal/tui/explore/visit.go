@@ -55,6 +55,7 @@ const (
 	byBaseURL method = iota
 	byWhois          // the WHOIS server that the route offers
 	byProbes
+	byHosting       // a base URL unless its answer is known, and then the name's hosting
 	byWhoisFallback // a base URL, and then WHOIS if that is still needed
 	bySearchResult  // no request: the answer is one result of a search
 	bySearchPage    // no request: the answer is a page that the table fetched
@@ -87,7 +88,7 @@ func (v *visit) journey(mark string) journey.Journey {
 	if v.content != nil {
 		route, result = &v.content.Route, v.content.Result
 	}
-	if !v.isBusy() {
+	if !v.isBusy() || v.isFindingHost() {
 		return journey.New(route, &result, nil)
 	}
 	now := &v.progress

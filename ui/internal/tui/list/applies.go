@@ -1,6 +1,10 @@
 package list
 
 import (
+	"slices"
+
+	"whither/ui/internal/lookup"
+	"whither/ui/internal/report"
 	"whither/ui/internal/report/listrow"
 	"whither/ui/internal/tui/action"
 )
@@ -14,6 +18,12 @@ func (l *Screen) Applies(entry action.PaletteEntry) bool {
 		return l.previous != nil
 	case action.RetryFailed:
 		return l.rows.categories[listrow.Failed] > 0
+	case action.FindHosting:
+		return l.selected() != nil && lookup.HostName(l.queryOf(l.selected())) != ""
+	case action.FindAllHosting:
+		return slices.ContainsFunc(l.rows.order.shown, func(r *row) bool { return r.key.Name != "" && !r.hasHosting() })
+	case action.CopyHostAbuse:
+		return report.HostAbuseEmails(l.selected().knownHosting()) != ""
 	case action.AskWhois:
 		return l.rows.whoisOffered > 0
 	case action.CopyAbuse, action.PrintOnExit:

@@ -94,6 +94,8 @@ var allColumns = []column{
 		cell: func(r *row, _ time.Time) text.Line { return listrow.HolderCell(r.facts()) }},
 	{Column: widget.Column{Title: "ABUSE", MinWidth: 19}, factRanks: ranks{7, 3, 3}, sortLetter: "b", legend: inferredLegend, redactedAs: model.FieldAbuseEmail,
 		cell: func(r *row, _ time.Time) text.Line { return listrow.AbuseCell(r.facts()) }},
+	{Column: widget.Column{Title: "HOST ABUSE", MinWidth: 21}, factRanks: ranks{2, spare, 3}, sortLetter: "j", isUrgent: (*rowSet).showsHosting, cell: hostAbuseCell},
+	{Column: widget.Column{Title: "HOST", MinWidth: 14}, factRanks: ranks{7, spare, 8}, sortLetter: "g", cell: hostCell},
 	{Column: widget.Column{Title: "CC", MinWidth: 3}, factRanks: ranks{13, 4, 8}, sortLetter: "c", sortName: "country",
 		cell: func(r *row, _ time.Time) text.Line { return text.New(text.Plain, r.facts().Country) }},
 	{Column: widget.Column{Title: "REGISTERED", MinWidth: 11}, factRanks: ranks{spare, 13, 17}, sortLetter: "d",

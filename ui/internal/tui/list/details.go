@@ -20,7 +20,7 @@ func (l *Screen) details(width int) []text.Line {
 	if r == nil {
 		return nil
 	}
-	rows := l.inputRows(r, width)
+	rows := append(r.abuseRows(), l.inputRows(r, width)...)
 	if r.hasGivenResult() && r.given.open.Result == nil {
 		note := report.Row{Value: text.New(text.Muted, "The search gave little more than the name. Enter looks it up.")}
 		return report.Lines(append(r.outcome.Details(l.config.Now()), note), width)
@@ -103,7 +103,7 @@ func (l *Screen) summary(r *row) []text.Line {
 	if area.InnerHeight() < minSummaryHeight || r.cached == nil || r.outcome == nil || r.outcome.Status != model.ResultFound || !pane.IsSmall(&r.cached.result) {
 		return nil
 	}
-	route, result := &r.cached.route, &r.cached.result
+	route, result := &r.cached.route, r.withHosting(&r.cached.result)
 	rows := slices.Concat(l.inputRows(r, area.InnerWidth()), report.NoteRows(report.OutcomeInExplorer(route, result)))
 	rows = append(rows, summary.Rows(model.ReadAt(&route.Query, result, l.config.Now()), route, l.config.Now())...)
 	return report.Lines(rows, area.InnerWidth())

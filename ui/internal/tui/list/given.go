@@ -77,6 +77,9 @@ func queryFor(facts *model.Facts) string {
 func (s *rowSet) addGiven(name string, given *givenRow) {
 	s.order.flush()
 	r := &row{Item: querylist.Item{Text: given.open.Text}, number: len(s.all) + 1, given: given, outcome: given.outcome}
+	if given.open.Result != nil {
+		r.hosting = given.open.Result.Hosting
+	}
 	r.saved = r.outcome // quitting loses nothing that the user fetched
 	r.setName(name, s.config.Service.Route(lookup.Query{Text: r.Text, Type: given.open.Type}).Query.Key)
 	if result := given.open.Result; result != nil && given.load == nil {

@@ -18,7 +18,7 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 		return []action.Hint{action.As(action.Cancel, "back")}, screen.PaletteAndQuit()
 	case l.search != nil:
 		hints = l.searchHints()
-	case l.isRunning():
+	case l.isRunning(), len(l.hostingRuns) > 0:
 		hints = []action.Hint{action.As(action.Cancel, "stop"), open}
 	case l.enterFetches() && l.rows.fetchStarted:
 		hints = []action.Hint{action.As(action.FetchList, fmt.Sprintf("fetch the other %d", l.rows.pending)), action.As(action.OpenRow, "open")}
@@ -26,6 +26,9 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 		hints = []action.Hint{action.As(action.FetchList, "fetch all"), action.As(action.OpenRow, "open")}
 	default:
 		hints = []action.Hint{open}
+	}
+	if l.rows.fetchStarted || l.selected() != nil && l.selected().Found != nil { // it came from a mail or log
+		hints = append(hints, l.hostingHint()...)
 	}
 	if l.rows.categories[listrow.Failed] > 0 {
 		hints = append(hints, action.As(action.RetryFailed, "retry failed"))

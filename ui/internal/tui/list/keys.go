@@ -57,6 +57,12 @@ func (l *Screen) Do(call action.Call) ask.Ask {
 	case action.SaveList:
 		l.updateView(l.rows.order.flush)
 		return l.save()
+	case action.FindHosting:
+		return l.findHosting()
+	case action.FindAllHosting:
+		return l.findAllHosting()
+	case action.CopyHostAbuse:
+		return screen.CopyHostAbuse(l.selected().knownHosting())
 	case action.CopyAbuse:
 		return l.copyAbuse()
 	case action.PrintOnExit:
@@ -97,7 +103,7 @@ func (l *Screen) openRow() ask.Ask {
 	}
 	opened := ask.Row{Query: l.rows.query(r), Fetch: r.wasSent()}
 	if r.wasSent() && r.cached != nil {
-		opened.Route, opened.Result = &r.cached.route, &r.cached.result
+		opened.Route, opened.Result = &r.cached.route, r.withHosting(&r.cached.result)
 	}
 	return opened
 }
@@ -105,7 +111,7 @@ func (l *Screen) openRow() ask.Ask {
 // escape stops the fetch, or else clears the filter, or else goes to the query box.
 func (l *Screen) escape() ask.Ask {
 	switch {
-	case l.isRunning():
+	case l.isRunning(), len(l.hostingRuns) > 0:
 		l.stop()
 	case l.rows.order.wanted.filter != "":
 		return l.filterBy("")

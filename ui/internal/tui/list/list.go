@@ -20,10 +20,11 @@ type Screen struct {
 	ctx    context.Context
 	config *screen.Config
 
-	rows     *rowSet
-	previous *rowSet   // the list that was open before rows
-	run      *fetchRun // nil while nothing is being fetched
-	restart  bool      // start another run when the current one ends
+	rows        *rowSet
+	previous    *rowSet   // the list that was open before rows
+	run         *fetchRun // nil while nothing is being fetched
+	hostingRuns []*hostingRun
+	restart     bool // start another run when the current one ends
 	// heldUpdate waits for a background sort, during which no row may change. The run collects further
 	// results meanwhile.
 	heldUpdate *updateMsg
@@ -47,7 +48,7 @@ func (l *Screen) IsEmpty() bool { return len(l.rows.all) == 0 }
 
 // IsBusy reports whether rows are being fetched or sorted in the background.
 func (l *Screen) IsBusy() bool {
-	return l.run != nil || l.rows.order.job != nil || l.search.isLoading()
+	return l.run != nil || len(l.hostingRuns) > 0 || l.rows.order.job != nil || l.search.isLoading()
 }
 
 // Queries returns the queries of the rows that pass the filter, in the order of the table.
@@ -126,6 +127,7 @@ func (l *Screen) fetchQueued() ask.Ask {
 func (l *Screen) stop() {
 	l.restart = false
 	l.rows.clearQueue()
+	l.stopHosting()
 	if l.run != nil {
 		l.run.stop()
 	}
@@ -172,6 +174,10 @@ func (l *Screen) Receive(msg tea.Msg) ask.Ask {
 		}
 	case pageMsg:
 		return l.addPage(msg)
+	case hostingMsg:
+		return l.receiveHosting(msg)
+	case screen.HostingMsg:
+		l.adoptHosting(msg)
 	case *sortJob:
 		return l.finishSort(msg)
 	case screen.RefreshedMsg:

@@ -32,6 +32,7 @@ type row struct {
 
 	given   *givenRow        // set if the row came with its result
 	outcome *listrow.Outcome // nil until the lookup ends
+	hosting *model.Hosting   // nil unless the user asked for it
 	saved   *listrow.Outcome // the outcome that was last written to a file
 	// isPending is set if Enter would fetch the row: it has no outcome, or was stopped before its
 	// registrar answered.

@@ -38,6 +38,7 @@ type rowSet struct {
 	categories          [listrow.NumCategories]int
 	pending, duplicates int
 	whoisOffered        int // the rows that offer WHOIS and have not been sent to it
+	hosted              int // the rows whose hosting was asked for
 	holders, abuse      counter
 	fetchStarted        bool
 	serverByBase        map[string]*serverStats
@@ -133,6 +134,9 @@ func (s *rowSet) reorder(changed []*row) {
 }
 
 func (s *rowSet) count(r *row, by int) {
+	if r.hosting != nil {
+		s.hosted += by
+	}
 	s.categories[r.category()] += by
 	if r.isPending {
 		s.pending += by

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"whither/model"
@@ -43,7 +44,7 @@ func (s *rowSet) unsaved() int {
 	}
 	count := 0
 	for _, r := range s.all {
-		if r.wasSent() && r.outcome != r.saved {
+		if (r.wasSent() || r.knownHosting() != nil) && r.outcome != r.saved {
 			count++
 		}
 	}
@@ -72,6 +73,9 @@ func (s *rowSet) savePrompt(rows []*row, next ask.Ask) ask.Ask {
 // A row that was not fetched has only its input.
 func (s *rowSet) writeCSV(file io.Writer, rows []*row) error {
 	columns := record.AllColumns()
+	if slices.ContainsFunc(rows, func(r *row) bool { return r.knownHosting() != nil }) {
+		columns = columns.WithHosting()
+	}
 	table := record.NewTable(file, columns.Header())
 	table.Begin(s.heading, s.dialect)
 	for _, r := range rows {
@@ -79,9 +83,9 @@ func (s *rowSet) writeCSV(file io.Writer, rows []*row) error {
 		case r.Text == "":
 			table.Add(r.Cells, nil)
 		case r.outcome == nil:
-			table.Add(r.Cells, columns.CellsOf(r.Text, "", &model.Facts{}, nil))
+			table.Add(r.Cells, columns.CellsOf(r.Text, "", &model.Facts{}, r.knownHosting()))
 		default:
-			table.Add(r.Cells, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts, nil))
+			table.Add(r.Cells, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts, r.knownHosting()))
 		}
 	}
 	return table.Flush()

@@ -123,6 +123,9 @@ const maxShownBodyBytes = 256 << 10
 // insteadOfJSON explains why there is no JSON, above the body that did arrive.
 func (c *Content) insteadOfJSON(answer int) []report.Row {
 	rows := report.NoteRows(c.Notes)
+	if c.Result.Hosting != nil { // it is what was asked for last, so it goes first
+		rows = slices.Concat(summary.Hosting(c.Result.Hosting), []report.Row{{}}, rows)
+	}
 	if whois := c.textOf(answer); whois != nil {
 		return slices.Concat(rows, []report.Row{{}}, report.TextRows(whois.Content))
 	}

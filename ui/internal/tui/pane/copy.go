@@ -75,6 +75,8 @@ func (c *Content) Applies(id action.ID) bool {
 		}
 		_, value := c.fact(id)
 		return value != ""
+	case action.CopyHostAbuse:
+		return report.HostAbuseEmails(c.Result.Hosting) != ""
 	case action.Save:
 		return len(c.answers) > 0
 	case action.CopyCurl:

@@ -46,6 +46,9 @@ func (*jsonTab) Description() string { return "as the server sent it, to fold, s
 
 // Show keeps the cursor and folds of the answers that were already there.
 func (t *jsonTab) Show(c *Content) {
+	if _, isTree := t.view.(*treeView); !isTree && t.content != nil && t.content.Result.Hosting != c.Result.Hosting && len(t.views) == 1 {
+		t.views = nil // without a digest, the hosting is one of the view's own rows
+	}
 	t.content = c
 	for i := len(t.views); i < max(len(c.documents), 1); i++ {
 		t.views = append(t.views, c.viewOf(i))
@@ -122,6 +125,9 @@ func (t *jsonTab) digest(width int) []pinnedLine {
 			lines[i].Line = both
 			break
 		}
+	}
+	for _, host := range d.Hosts {
+		add(host, action.CopyHostAbuse)
 	}
 	warning := d.Warning.Wrap(width)
 	add(warning[0], action.ShowWarning)

@@ -19,5 +19,5 @@ func (t traceTab) Show(c *Content) {
 			trace = append(trace, probe.Result.Trace...)
 		}
 	}
-	t.setRows(report.Trace(&c.Route, trace))
+	t.setRows(append(report.Trace(&c.Route, trace), report.HostingTrace(c.Result.Hosting)...))
 }

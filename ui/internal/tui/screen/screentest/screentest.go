@@ -38,7 +38,7 @@ func DemoConfig(tb testing.TB) screen.Config {
 	server := fixture.Must(demo.Start(fixture.Now))
 	tb.Cleanup(func() { _ = server.Close() })
 	config := Config(tb, registries.Options{Demo: demo.Registries()}, fetch.Options{Dial: server.Dial, Addresses: server.Addresses, RootCAs: server.RootCAs})
-	config.Demo = true
+	config.Demo, config.Service.ResolveName = true, demo.Resolve
 	return config
 }
 
