@@ -88,7 +88,7 @@ const (
 	OpenRow
 	RetryFailed
 	AskWhois
-	SortNext
+	PickSort
 	SortReverse
 	Filter
 	SaveList

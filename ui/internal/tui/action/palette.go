@@ -45,7 +45,7 @@ var synonyms = map[ID]string{
 	List:           "bulk table batch",
 	Probe:          "test validate mirrors",
 	HelpLine:       "explain",
-	SortNext:       "order",
+	PickSort:       "order",
 }
 
 // tabSynonyms are by the tab's title.

@@ -98,7 +98,7 @@ var table = []Group{
 		{OpenRow, "right l|space", "open the row"},
 		{RetryFailed, "R", "retry the failed rows"},
 		{AskWhois, "W", "ask WHOIS to fill gaps"},
-		{SortNext, "s", "sort by the next column"},
+		{PickSort, "s", "pick the sort column"},
 		{SortReverse, "S", "reverse the sort order"},
 		{Filter, "/", "filter the rows"},
 		{CopyAbuse, "ctrl+x", "copy the abuse address"},

@@ -68,7 +68,7 @@ func (l *Screen) detailsView(theme *text.Theme) []string {
 	area, lines := l.layout.details, l.layout.detailLines
 	border := widget.Frame{BottomLeft: l.inputNotes()}
 	if r := l.selected(); r != nil && !area.IsEmpty() {
-		border.TopLeft = text.Newf(text.Muted, "Row %d: ", r.number).Add(text.Strong, r.name)
+		border.TopLeft = text.Newf(text.Muted, "Row %d: ", r.number).Join(queryCell(r, area.InnerWidth()))
 		border.TopRight = text.New(text.Muted, r.routeLabel())
 		if summary := l.summary(r); summary != nil {
 			lines = summary

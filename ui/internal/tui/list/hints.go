@@ -39,7 +39,7 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 	if l.rows.order.filter != "" && !l.isRunning() && l.search == nil {
 		hints = append(hints, action.As(action.Cancel, "clear filter"))
 	}
-	hints = append(hints, action.As(action.SortNext, "sort"), action.As(action.Filter, "filter"), action.As(action.SaveList, "save"))
+	hints = append(hints, action.As(action.PickSort, "sort"), action.As(action.Filter, "filter"), action.As(action.SaveList, "save"))
 	if l.abuseAddress() != "" {
 		hints = append(hints, action.As(action.CopyAbuse, "copy abuse"))
 	}

@@ -48,7 +48,7 @@ func (l *Screen) Do(call action.Call) ask.Ask {
 		return l.retryFailed()
 	case action.AskWhois:
 		return l.askWhois()
-	case action.SortNext:
+	case action.PickSort:
 		l.openSortMenu()
 	case action.SortReverse:
 		return l.sortBy(wanted.column, !wanted.descending)
