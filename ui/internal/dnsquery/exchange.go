@@ -82,7 +82,7 @@ func exchange(ctx context.Context, network, server string, query *dns.Msg) (*dns
 	if err != nil {
 		return nil, err
 	}
-	defer conn.Close()
+	defer func() { _ = conn.Close() }()
 	defer context.AfterFunc(ctx, func() { _ = conn.Close() })() // the client obeys a deadline but not a cancellation
 	response, _, err := client.ExchangeWithConnContext(ctx, query, conn)
 	return response, err

@@ -195,7 +195,7 @@ func (q *hostingQueue) fetchNetwork(address netip.Addr, progress func(fetch.Prog
 	defer sched.release(t)
 	network := model.HostNetwork{Address: address, Status: t.result.Status, Failure: t.result.Failure, Trace: t.result.Trace}
 	if network.Status == model.ResultFound {
-		network.Facts = model.Read(&t.route.Query, &t.result).Facts.Clone()
+		network.Facts = model.Read(&t.route.Query, &t.result).Clone()
 	}
 	return network
 }
