@@ -93,6 +93,8 @@ const (
 	Filter
 	SaveList
 	PreviousList
+	DropRow
+	UndoDrop
 	NextPage
 	ToggleResults
 )

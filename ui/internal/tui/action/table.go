@@ -107,6 +107,8 @@ var table = []Group{
 		{FindAllHosting, "", "find who hosts every listed row"},
 		{PrintOnExit, ">", "print the abuse address on exit"},
 		{SaveList, "ctrl+s", "save the rows as CSV"},
+		{DropRow, "delete -", "drop the row"},
+		{UndoDrop, "u", "undo the last drop"},
 		{PreviousList, "B", "go to the previous list"},
 		{Edit, "ctrl+l", "type a query"},
 		{Help, "?", "help"},

@@ -1,12 +1,15 @@
 package explore
 
 import (
+	"strings"
+
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
 
 	"whither/model"
 	"whither/ui/internal/lookup"
+	"whither/ui/internal/report"
 	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/tui/screen"
@@ -110,7 +113,9 @@ func (e *Screen) move(call action.Call) ask.Ask {
 // Type sends pasted text to the box from any panel.
 func (e *Screen) Type(msg tea.Msg) ask.Ask {
 	paste, isPaste := msg.(tea.PasteMsg)
-	if list, isList := e.pastedList(paste.Content); isList {
+	if list, isList := e.pastedList(paste.Content); isList && len(list.Items) == 0 {
+		return ask.Warn(report.Capitalize(strings.Join(list.Notes, "; ")) + ".")
+	} else if isList {
 		return list
 	}
 	if isPaste && e.focus != queryPanel {

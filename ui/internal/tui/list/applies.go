@@ -16,6 +16,10 @@ func (l *Screen) Applies(entry action.PaletteEntry) bool {
 		return true
 	case action.PreviousList:
 		return l.previous != nil
+	case action.DropRow:
+		return l.selected() != nil && l.search == nil && l.run == nil && len(l.hostingRuns) == 0
+	case action.UndoDrop:
+		return len(l.rows.dropped) > 0
 	case action.RetryFailed:
 		return l.rows.categories[listrow.Failed] > 0
 	case action.FindHosting:

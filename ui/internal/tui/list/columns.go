@@ -62,7 +62,7 @@ var allColumns = []column{
 	{Column: widget.Column{Title: "QUERY", MinWidth: 16}, sortLetter: "q", legend: unicodeLegend,
 		cell: func(r *row, _ time.Time) text.Line { return queryCell(r, math.MaxInt) }, narrowCell: queryCell, value: queryValue},
 	{Column: widget.Column{Title: "NAME", MinWidth: 14, Rank: 2}, sortLetter: "z", cell: nameCell},
-	{Column: widget.Column{Title: "FOUND IN", MinWidth: 9, Rank: 1}, sortLetter: "f",
+	{Column: widget.Column{Title: "FOUND IN", MinWidth: 9, Rank: 1}, sortLetter: "f", legend: misleadingLegend,
 		cell: func(r *row, _ time.Time) text.Line { return listrow.PlaceCell(r.Found) }},
 	{Column: widget.Column{Title: "COUNT", MinWidth: 6, Rank: 2, AlignRight: true}, factRanks: ranks{9, 1, 5}, sortLetter: "o", descendsFirst: true,
 		cell:  func(r *row, _ time.Time) text.Line { return listrow.CountCell(r.Found) },

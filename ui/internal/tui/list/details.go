@@ -48,6 +48,7 @@ func (l *Screen) inputRows(r *row, width int) []report.Row {
 	if input := l.inputCells(r); input != "" {
 		rows = append(rows, report.Row{Label: "Input row", Value: text.New(text.Muted, text.Shorten(input, 200))})
 	}
+	rows = append(rows, listrow.FoundRows(r.Found)...)
 	if r.duplicateOf > 0 {
 		rows = append(rows, report.Row{Value: text.Newf(text.Muted, "This repeats row %d.", r.duplicateOf)})
 	}

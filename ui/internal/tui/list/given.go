@@ -76,7 +76,8 @@ func queryFor(facts *model.Facts) string {
 // addGiven appends one row. Call reorder after the last one.
 func (s *rowSet) addGiven(name string, given *givenRow) {
 	s.order.flush()
-	r := &row{Item: querylist.Item{Text: given.open.Text}, number: len(s.all) + 1, given: given, outcome: given.outcome}
+	s.added++
+	r := &row{Item: querylist.Item{Text: given.open.Text}, number: s.added, given: given, outcome: given.outcome}
 	if given.open.Result != nil {
 		r.hosting = given.open.Result.Hosting
 	}

@@ -14,6 +14,8 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 	switch {
 	case l.sortMenu != nil:
 		return l.sortMenu.hints()
+	case l.IsEmpty() && len(l.rows.dropped) > 0:
+		return []action.Hint{action.As(action.UndoDrop, "undo"), action.As(action.Cancel, "back")}, screen.PaletteAndQuit()
 	case l.IsEmpty():
 		return []action.Hint{action.As(action.Cancel, "back")}, screen.PaletteAndQuit()
 	case l.search != nil:
@@ -23,7 +25,7 @@ func (l *Screen) Hints() (hints, always []action.Hint) {
 	case l.enterFetches() && l.rows.fetchStarted:
 		hints = []action.Hint{action.As(action.FetchList, fmt.Sprintf("fetch the other %d", l.rows.pending)), action.As(action.OpenRow, "open")}
 	case l.enterFetches():
-		hints = []action.Hint{action.As(action.FetchList, "fetch all"), action.As(action.OpenRow, "open")}
+		hints = []action.Hint{action.As(action.FetchList, "fetch all"), action.As(action.DropRow, "drop"), action.As(action.OpenRow, "open")}
 	default:
 		hints = []action.Hint{open}
 	}

@@ -67,6 +67,10 @@ func (l *Screen) Do(call action.Call) ask.Ask {
 		return l.copyAbuse()
 	case action.PrintOnExit:
 		return l.printAbuse()
+	case action.DropRow:
+		return l.dropRow()
+	case action.UndoDrop:
+		return l.undoDrop()
 	case action.PreviousList:
 		if l.previous == nil {
 			return ask.Plain("There is no previous list.")

@@ -26,9 +26,10 @@ func (e *legendEntry) explains(r *row, cell string) bool {
 }
 
 var (
-	inferredLegend = &legendEntry{mark: "~", meaning: "inferred", role: text.Warn}
-	answererLegend = &legendEntry{mark: "↪", meaning: "another server answered", role: text.Accent}
-	unicodeLegend  = &legendEntry{mark: "xn--", meaning: "Unicode name", role: text.Warn,
+	inferredLegend   = &legendEntry{mark: "~", meaning: "inferred", role: text.Warn}
+	misleadingLegend = &legendEntry{mark: "! link", meaning: "misleading or shortened", role: text.Warn}
+	answererLegend   = &legendEntry{mark: "↪", meaning: "another server answered", role: text.Accent}
+	unicodeLegend    = &legendEntry{mark: "xn--", meaning: "Unicode name", role: text.Warn,
 		isIn: func(r *row, _ string) bool { return r.unicodeName != "" }}
 	expiryLegend = &legendEntry{mark: "date !", meaning: "near, past, disputed", role: text.Warn,
 		isIn: func(_ *row, cell string) bool { return cell[len(cell)-1] == '!' }}

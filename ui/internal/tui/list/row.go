@@ -78,6 +78,9 @@ func (r *row) setRoute(route *model.Route) {
 	}
 }
 
+// requestKey is equal for rows that repeat a query. Another password may get another answer.
+func (r *row) requestKey() string { return r.request + " " + r.user.String() }
+
 // awaitsWhois reports whether WHOIS could answer or complete the row, and has not been allowed to.
 func (r *row) awaitsWhois() bool {
 	return r.offersWhois && !r.byWhois || r.outcome != nil && r.outcome.OffersWhois

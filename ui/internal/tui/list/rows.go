@@ -29,6 +29,8 @@ type rowSet struct {
 
 	all     []*row
 	order   rowOrder
+	dropped [][]*row       // each drop that can be undone, the latest last
+	added   int            // the number of the last row, dropped or not
 	first   map[string]int // for each request URL, the number of its first row
 	servers []*serverStats // sorted by number of rows, descending
 	cache   resultCache
@@ -58,16 +60,17 @@ func (s *rowSet) query(r *row) lookup.Query {
 // add appends rows and routes them. It sends no requests.
 func (s *rowSet) add(batch querylist.Batch) {
 	s.order.flush()
-	if len(s.all) == 0 {
+	if s.added == 0 {
 		s.heading, s.dialect = batch.Heading, batch.Dialect
 	}
 	s.notes = append(s.notes, batch.Notes...)
 	from := len(s.all)
 	for _, item := range batch.Items {
-		r := &row{Item: item, number: len(s.all) + 1, isPending: true}
+		s.added++
+		r := &row{Item: item, number: s.added, isPending: true}
 		s.route(r)
 		if r.request != "" {
-			key := r.request + " " + r.user.String() // another password may get another answer
+			key := r.requestKey()
 			r.duplicateOf = s.first[key]
 			s.first[key] = cmp.Or(r.duplicateOf, r.number)
 		}

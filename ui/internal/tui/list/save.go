@@ -76,17 +76,24 @@ func (s *rowSet) writeCSV(file io.Writer, rows []*row) error {
 	if slices.ContainsFunc(rows, func(r *row) bool { return r.knownHosting() != nil }) {
 		columns = columns.WithHosting()
 	}
+	if slices.ContainsFunc(rows, func(r *row) bool { return r.Found != nil }) {
+		columns = columns.WithCount()
+	}
 	table := record.NewTable(file, columns.Header())
 	table.Begin(s.heading, s.dialect)
 	for _, r := range rows {
+		var cells []string
 		switch {
 		case r.Text == "":
-			table.Add(r.Cells, nil)
 		case r.outcome == nil:
-			table.Add(r.Cells, columns.CellsOf(r.Text, "", &model.Facts{}, r.knownHosting()))
+			cells = columns.CellsOf(r.Text, "", &model.Facts{}, r.knownHosting())
 		default:
-			table.Add(r.Cells, columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts, r.knownHosting()))
+			cells = columns.CellsOf(r.Text, r.outcome.Status, &r.outcome.Facts, r.knownHosting())
 		}
+		if r.Found != nil {
+			columns.SetCount(cells, r.Found.Count)
+		}
+		table.Add(r.Cells, cells)
 	}
 	return table.Flush()
 }
