@@ -33,7 +33,7 @@ linters:
       # Imports point one way: ui → resolver → registries → model.
       rules:
         helpers:
-          files: ["**/internal/ascii/**", "**/internal/hostname/**", "**/internal/placeholder/**"]
+          files: ["**/internal/ascii/**", "**/internal/hostname/**", "**/internal/lazyregexp/**", "**/internal/placeholder/**"]
           allow: [$gostd]
         pathquery:
           files: ["**/internal/pathquery/**"]

@@ -44,6 +44,7 @@ type app struct {
 }
 
 func newApp(ctx context.Context, config Config) *app {
+	text.MeasureClusters(false) // as the renderer does, until the terminal reports mode 2027
 	a := &app{config: (*screen.Config)(&config), theme: text.Terminal(), mouse: true, width: 80, height: 24}
 	if config.Colors <= colorprofile.ASCII {
 		a.theme = text.Colourless()

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"whither/internal/lazyregexp"
 )
 
 // The positions in a jCard property.
@@ -143,12 +145,12 @@ const (
 )
 
 var dateTimePatterns = map[string]func() *regexp.Regexp{
-	"date":             pattern(`^` + cardDate + `$`),
-	"time":             pattern(`^` + cardTime + `$`),
-	"date-time":        pattern(`^` + cardDate + `T` + cardTime + `$`),
-	"timestamp":        pattern(`^` + cardDate + `T` + cardTime + `$`),
-	"date-and-or-time": pattern(`^(` + cardDate + `(T` + cardTime + `)?|T` + cardTime + `)$`),
-	"utc-offset":       pattern(`^` + cardZone + `$`),
+	"date":             lazyregexp.New(`^` + cardDate + `$`),
+	"time":             lazyregexp.New(`^` + cardTime + `$`),
+	"date-time":        lazyregexp.New(`^` + cardDate + `T` + cardTime + `$`),
+	"timestamp":        lazyregexp.New(`^` + cardDate + `T` + cardTime + `$`),
+	"date-and-or-time": lazyregexp.New(`^(` + cardDate + `(T` + cardTime + `)?|T` + cardTime + `)$`),
+	"utc-offset":       lazyregexp.New(`^` + cardZone + `$`),
 }
 
 func fitsType(value node, valueType string) bool {

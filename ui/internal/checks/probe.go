@@ -1,10 +1,10 @@
 package checks
 
 import (
-	"regexp"
 	"slices"
 	"time"
 
+	"whither/internal/lazyregexp"
 	"whither/model"
 )
 
@@ -134,7 +134,7 @@ func lastExchange(p *model.Probe) *model.Exchange {
 
 func lastURL(p *model.Probe) string { return lastExchange(p).URL }
 
-var arrayIndex = regexp.MustCompile(`\[\d+\]`)
+var arrayIndex = lazyregexp.New(`\[\d+\]`)
 
 // ofAnswers examines each probe's answer. Mirrors may order their arrays
 // differently, so a fault is the same at any index.
@@ -143,7 +143,7 @@ func ofAnswers(route *model.Route, probes []*model.Probe) []Finding {
 	replied := where(probes, func(p *model.Probe) bool { return isCompleteReply(lastExchange(p)) })
 	for _, probe := range replied {
 		for _, finding := range examineResult(sentQuery(route, &probe.Result), &probe.Result) {
-			about := arrayIndex.ReplaceAllString(finding.Path, "[]") + " " + finding.Member
+			about := arrayIndex().ReplaceAllString(finding.Path, "[]") + " " + finding.Member
 			seen.add(finding, about, probe)
 		}
 	}

@@ -2,13 +2,13 @@ package checks
 
 import (
 	"net/netip"
-	"regexp"
 	"strings"
-	"sync"
 	"time"
 
 	"golang.org/x/net/idna"
 	"golang.org/x/text/language"
+
+	"whither/internal/lazyregexp"
 )
 
 const (
@@ -23,13 +23,8 @@ func consistsOf(text, alphabet string) bool {
 	return text != "" && strings.TrimLeft(text, alphabet) == ""
 }
 
-// pattern compiles a regular expression on first use, to keep start-up fast.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 // time.RFC3339 is not enough: it rejects leap seconds and lower case, and accepts a decimal comma.
-var dateTimePattern = pattern(`^\d{4}-\d\d-\d\d[Tt](?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$`)
+var dateTimePattern = lazyregexp.New(`^\d{4}-\d\d-\d\d[Tt](?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$`)
 
 func isDateTime(text string) bool {
 	if !dateTimePattern().MatchString(text) {
@@ -40,7 +35,7 @@ func isDateTime(text string) bool {
 }
 
 // languagePattern is the grammar of RFC 5646, without the long language codes that it only reserves.
-var languagePattern = pattern(`^(?i:[a-z]{2,3}(-[a-z]{3}){0,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(-[a-z\d]{5,8}|-\d[a-z\d]{3})*` +
+var languagePattern = lazyregexp.New(`^(?i:[a-z]{2,3}(-[a-z]{3}){0,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(-[a-z\d]{5,8}|-\d[a-z\d]{3})*` +
 	`(-[a-wyz\d](-[a-z\d]{2,8})+)*(-x(-[a-z\d]{1,8})+)?|x(-[a-z\d]{1,8})+|i-[a-z]{3,8}|en-gb-oed|sgn-(be|ch)-[a-z]{2})$`)
 
 func isLanguageTag(text string) bool { return languagePattern().MatchString(text) }
@@ -67,7 +62,7 @@ func hasScheme(text string) bool {
 }
 
 // bracketedHostPattern matches a URI whose only brackets are those around its host.
-var bracketedHostPattern = pattern(`^[^\[\]]*\[[\w.~%-]*:[^\[\]/]*\][^\[\]]*$`)
+var bracketedHostPattern = lazyregexp.New(`^[^\[\]]*\[[\w.~%-]*:[^\[\]/]*\][^\[\]]*$`)
 
 // isURIReference checks the characters and escapes of RFC 3986.
 func isURIReference(text string) bool {

@@ -1,11 +1,12 @@
 package querylist
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"whither/internal/lazyregexp"
 )
 
 // headings are common names for a column of queries.
@@ -17,11 +18,11 @@ var headings = []string{
 
 var (
 	// queryPattern matches a name, address, URL, search, AS number or tagged handle.
-	queryPattern = regexp.MustCompile(`^\S*[^\s.:][.:*=@]+[^\s.:]\S*$|^\S*::\S*$|^(?i:(asn? ?#?)?\d+|help( \S+)?)$|^[A-Z\d]+(-[A-Z\d]+)+$`)
+	queryPattern = lazyregexp.New(`^\S*[^\s.:][.:*=@]+[^\s.:]\S*$|^\S*::\S*$|^(?i:(asn? ?#?)?\d+|help( \S+)?)$|^[A-Z\d]+(-[A-Z\d]+)+$`)
 	// queryInside finds a name, address, search or AS number in a text. It does not match a date.
-	queryInside = regexp.MustCompile(`\S\.\pL{2}|\d+(\.\d+){3}|::|[*=@]|\[\.\]|(?i:\basn?\W*\d|\bdot\b)`)
-	rule        = regexp.MustCompile(`^\s*(={3,}|-{3,}|_{3,}|\*{3,})[\s,;]*$`)
-	fence       = regexp.MustCompile("^\\s*(```+|~~~+)[ \\w-]*[,;\t]*$")
+	queryInside = lazyregexp.New(`\S\.\pL{2}|\d+(\.\d+){3}|::|[*=@]|\[\.\]|(?i:\basn?\W*\d|\bdot\b)`)
+	rule        = lazyregexp.New(`^\s*(={3,}|-{3,}|_{3,}|\*{3,})[\s,;]*$`)
+	fence       = lazyregexp.New("^\\s*(```+|~~~+)[ \\w-]*[,;\t]*$")
 )
 
 // normaliseHeading normalises a heading, so that case, spacing and a leading # do not matter.
@@ -36,14 +37,16 @@ func normaliseHeading(heading string) string {
 
 func isHeading(cell string) bool { return slices.Contains(headings, normaliseHeading(cell)) }
 
-func looksLikeQuery(cell string) bool { return queryPattern.MatchString(cell) && !isHeading(cell) }
+func looksLikeQuery(cell string) bool { return queryPattern().MatchString(cell) && !isHeading(cell) }
 
 func isFence(line string) bool {
-	return (strings.Contains(line, "```") || strings.Contains(line, "~~~")) && fence.MatchString(line)
+	return (strings.Contains(line, "```") || strings.Contains(line, "~~~")) && fence().MatchString(line)
 }
 
 // isRule reports whether a line is a horizontal rule, or underlines a title.
-func isRule(line string) bool { return strings.IndexAny(line, "=-_* ") == 0 && rule.MatchString(line) }
+func isRule(line string) bool {
+	return strings.IndexAny(line, "=-_* ") == 0 && rule().MatchString(line)
+}
 
 // declaredDelimiter parses Excel's "sep=" line.
 func declaredDelimiter(line string) (string, bool) {

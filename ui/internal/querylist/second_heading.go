@@ -16,7 +16,7 @@ func (l *layout) repeatsHeading(r row, afterGap bool) bool {
 // movedHeading returns the column of the queries' heading, if a row has it in a different column and
 // has no query. Otherwise it returns -1.
 func (l *layout) movedHeading(r row) int {
-	if own := r.cell(l.column); queryPattern.MatchString(own) || l.isQueryHeading(own) {
+	if own := r.cell(l.column); queryPattern().MatchString(own) || l.isQueryHeading(own) {
 		return -1
 	}
 	return slices.IndexFunc(r.cells, l.isQueryHeading)

@@ -1,11 +1,11 @@
 package querylist
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"whither/internal/lazyregexp"
 	"whither/model"
 	"whither/ui/internal/extract"
 )
@@ -116,13 +116,13 @@ func (route Router) withoutNumbers(parts []string) []string {
 
 // isProse reports whether a line has a query among more ordinary words.
 func (route Router) isProse(line string) bool {
-	if strings.Count(line, " ") < 2 || !queryInside.MatchString(line) || route.isSingleQuery(line) {
+	if strings.Count(line, " ") < 2 || !queryInside().MatchString(line) || route.isSingleQuery(line) {
 		return false
 	}
 	balance := 0
 	for words := strings.FieldsFunc(line, isSeparator); len(words) > 0; {
 		length := route.phraseLength(words)
-		if word := words[0]; length > 1 || looksLikeQuery(word) && !isNumber(word) || queryInside.MatchString(word) {
+		if word := words[0]; length > 1 || looksLikeQuery(word) && !isNumber(word) || queryInside().MatchString(word) {
 			balance--
 		} else if strings.ContainsFunc(word, unicode.IsLetter) {
 			balance++
@@ -170,11 +170,11 @@ func (route Router) phraseLength(words []string) int {
 }
 
 var (
-	bareQuery = regexp.MustCompile(`^\w[\w-]*([.:]+[\w-]+)+$|^(?i:as)\d+$`)
-	grouped   = regexp.MustCompile(`^\d{1,3}([, ]\d{3})+$`)
+	bareQuery = lazyregexp.New(`^\w[\w-]*([.:]+[\w-]+)+$|^(?i:as)\d+$`)
+	grouped   = lazyregexp.New(`^\d{1,3}([, ]\d{3})+$`)
 )
 
-func isBare(word string) bool { return bareQuery.MatchString(word) }
+func isBare(word string) bool { return bareQuery().MatchString(word) }
 func isNumber(word string) bool {
 	return strings.Trim(strings.TrimRight(word, ".)"), "0123456789") == ""
 }
@@ -195,7 +195,7 @@ func (route Router) isMistyped(line string) bool {
 		return true
 	}
 	isAddress := len(words) == 4 && !isNumber(problem.Fix)
-	return isAddress || grouped.MatchString(line)
+	return isAddress || grouped().MatchString(line)
 }
 
 // lossySteps lists the normalisation steps that discard part of the text.
@@ -216,7 +216,7 @@ func (route Router) isSingleQuery(text string) bool {
 	for word := range strings.FieldsFuncSeq(text, isSeparator) {
 		part := route(word)
 		isReal := part.Problem == nil && (part.Miss == nil || part.Miss.Kind != model.MissNotTLD)
-		if isReal && queryInside.MatchString(word) && !slices.Contains(named, part.Query.Text) {
+		if isReal && queryInside().MatchString(word) && !slices.Contains(named, part.Query.Text) {
 			named = append(named, part.Query.Text)
 		}
 	}

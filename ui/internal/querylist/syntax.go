@@ -18,5 +18,5 @@ func isValid(text string) bool { return syntaxOnly(text).Problem == nil }
 // [.] com".
 func isListedQuery(text string) bool {
 	text = strings.TrimLeft(text, "-*•> ")
-	return looksLikeQuery(text) || queryInside.MatchString(text) && isValid(text)
+	return looksLikeQuery(text) || queryInside().MatchString(text) && isValid(text)
 }

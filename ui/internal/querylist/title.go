@@ -1,9 +1,10 @@
 package querylist
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"whither/internal/lazyregexp"
 )
 
 // leadingLine is a line above a list's first query.
@@ -15,9 +16,9 @@ type leadingLine struct {
 }
 
 var (
-	capitalized = regexp.MustCompile(`^\PL*\p{Lu}`)
-	properWord  = regexp.MustCompile(`^\p{Lu}\p{Ll}+$`)
-	commonTLD   = regexp.MustCompile(`(?i)\W(com|net|org|[a-z]{2})$`)
+	capitalized = lazyregexp.New(`^\PL*\p{Lu}`)
+	properWord  = lazyregexp.New(`^\p{Lu}\p{Ll}+$`)
+	commonTLD   = lazyregexp.New(`(?i)\W(com|net|org|[a-z]{2})$`)
 )
 
 // isTitle reports whether the line is text without a query. A single word may be a TLD or a handle.
@@ -26,14 +27,14 @@ func (o leadingLine) isTitle() bool {
 	switch {
 	case len(o.Text) >= maxLineBytes:
 		return false
-	case strings.HasSuffix(o.Text, ":"), o.underlined && (words > 1 || properWord.MatchString(o.Text)):
+	case strings.HasSuffix(o.Text, ":"), o.underlined && (words > 1 || properWord().MatchString(o.Text)):
 		return true
 	case isMistypedQuery(o.Text):
 		return false
 	case o.hasSeparator && words > 2:
 		return true
 	}
-	return words > 1 && !queryInside.MatchString(o.Text) && (o.filled == 1 || o.hasSeparator || isTitleWithComma(o.Text))
+	return words > 1 && !queryInside().MatchString(o.Text) && (o.filled == 1 || o.hasSeparator || isTitleWithComma(o.Text))
 }
 
 // isTitleWithComma distinguishes "Domains, March 2026" from a row of cells such as "Google, 15169".
@@ -48,9 +49,9 @@ func isMistypedQuery(line string) bool {
 	if isNumber(strings.Join(strings.FieldsFunc(line, isSeparator), "")) {
 		return true
 	}
-	return syntaxOnly.isMistyped(line) && (commonTLD.MatchString(line) || !isWordedAsTitle(line))
+	return syntaxOnly.isMistyped(line) && (commonTLD().MatchString(line) || !isWordedAsTitle(line))
 }
 
 func isWordedAsTitle(line string) bool {
-	return capitalized.MatchString(line) || slices.ContainsFunc(strings.FieldsFunc(line, isSeparator), isHeading)
+	return capitalized().MatchString(line) || slices.ContainsFunc(strings.FieldsFunc(line, isSeparator), isHeading)
 }

@@ -1,21 +1,21 @@
 package record
 
 import (
-	"regexp"
 	"strings"
 
+	"whither/internal/lazyregexp"
 	"whither/model"
 	"whither/resolver/whois"
 )
 
 // startOfJSONOrMarkup does not match "[" followed by a word, because some WHOIS replies start that
 // way.
-var startOfJSONOrMarkup = regexp.MustCompile(`^\s*(?:[{<"]|\[\s*(?:[{\["\d]|$))`)
+var startOfJSONOrMarkup = lazyregexp.New(`^\s*(?:[{<"]|\[\s*(?:[{\["\d]|$))`)
 
 // readText returns a saved WHOIS reply, or nil if body is not clearly one.
 func readText(body []byte) *Saved {
 	decoded, _ := model.DecodeText(body)
-	if startOfJSONOrMarkup.Match(decoded) {
+	if startOfJSONOrMarkup().Match(decoded) {
 		return nil
 	}
 	answer, read := textAnswer(body, "")

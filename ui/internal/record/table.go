@@ -5,9 +5,9 @@ import (
 	"cmp"
 	"encoding/csv"
 	"io"
-	"regexp"
 	"strings"
 
+	"whither/internal/lazyregexp"
 	"whither/ui/internal/querylist"
 	"whither/ui/internal/text"
 )
@@ -68,17 +68,17 @@ func (t *Table) Flush() error {
 }
 
 var (
-	negativeNumber = regexp.MustCompile(`^-[\d.,]*$`)
-	betweenBreaks  = regexp.MustCompile(`[^\n\t]+`)
+	negativeNumber = lazyregexp.New(`^-[\d.,]*$`)
+	betweenBreaks  = lazyregexp.New(`[^\n\t]+`)
 )
 
 // escapeInputCell escapes a cell of the input table as little as possible: line breaks, tabs and negative
 // numbers are kept.
 func escapeInputCell(cell string) string {
 	if text.Escape(cell) != cell {
-		cell = betweenBreaks.ReplaceAllStringFunc(cell, text.Escape)
+		cell = betweenBreaks().ReplaceAllStringFunc(cell, text.Escape)
 	}
-	if negativeNumber.MatchString(cell) {
+	if negativeNumber().MatchString(cell) {
 		return cell
 	}
 	return escapeFormula(cell)
@@ -98,7 +98,7 @@ func escapeFormula(cell string) string {
 	return cell
 }
 
-var phoneNumber = regexp.MustCompile(`^\+[\d .()-]+(?i:(;ext=| ?x| ?ext\.? ?)\d+)?$`)
+var phoneNumber = lazyregexp.New(`^\+[\d .()-]+(?i:(;ext=| ?x| ?ext\.? ?)\d+)?$`)
 
 // AppendFields appends a line of tab-separated cells. It is for scripts, so a phone number keeps its
 // leading plus. Any other formula is escaped as in a [Table].
@@ -108,7 +108,7 @@ func AppendFields(dst []byte, cells []string) []byte {
 			dst = append(dst, '\t')
 		}
 		cell = text.Escape(cell)
-		if !phoneNumber.MatchString(cell) {
+		if !phoneNumber().MatchString(cell) {
 			cell = escapeFormula(cell)
 		}
 		dst = append(dst, cell...)

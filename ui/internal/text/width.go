@@ -7,20 +7,22 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-// byCluster is a property of the terminal, so the whole process shares it.
-var byCluster atomic.Bool
+// byCodePoint is a property of the terminal, so the whole process shares it.
+var byCodePoint atomic.Bool
 
-// MeasureClusters selects how text is measured. By default each code point has its own width, as in
-// wcwidth(3). A terminal in mode 2027 measures whole grapheme clusters instead. The two differ for Indic
-// scripts, Thai and emoji. Text must be measured as Bubble Tea's renderer measures it, or borders move.
-func MeasureClusters(on bool) { byCluster.Store(on) }
+// MeasureClusters selects how text is measured: by whole grapheme clusters, as a terminal in mode 2027
+// does, or by code point, as wcwidth(3) does. The two differ for Indic scripts, Thai and emoji. The
+// explorer must measure as Bubble Tea's renderer does, or borders move. The default is clusters,
+// because measuring by code point first fills a table of 2 MB, which would slow every command by a
+// fifth.
+func MeasureClusters(on bool) { byCodePoint.Store(!on) }
 
 // Method returns the width method in use. Its functions also accept text with escape sequences.
 func Method() ansi.Method {
-	if byCluster.Load() {
-		return ansi.GraphemeWidth
+	if byCodePoint.Load() {
+		return ansi.WcWidth
 	}
-	return ansi.WcWidth
+	return ansi.GraphemeWidth
 }
 
 // Width returns the width of s in cells. s must not contain unsafe characters.

@@ -1,10 +1,9 @@
 package explain
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
+	"whither/internal/lazyregexp"
 	"whither/model"
 	"whither/ui/internal/tui/jsonview"
 	"whither/ui/internal/vocabulary"
@@ -103,7 +102,7 @@ func (p place) child(node jsonview.Node) place {
 }
 
 // versionSuffix matches what an extension's identifier may add to the prefix of its members.
-var versionSuffix = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(_level|_version)?_\d+$`) })
+var versionSuffix = lazyregexp.New(`(_level|_version)?_\d+$`)
 
 const maxExtensions = 64
 

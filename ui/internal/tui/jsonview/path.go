@@ -1,11 +1,11 @@
 package jsonview
 
 import (
-	"regexp"
 	"strconv"
 
 	"github.com/tidwall/gjson"
 
+	"whither/internal/lazyregexp"
 	"whither/ui/internal/jqpath"
 )
 
@@ -26,7 +26,7 @@ func (n Node) Path() string {
 }
 
 // pathStep matches .name, [0] or ["any key"].
-var pathStep = regexp.MustCompile(`^(?:\.(\w+)|\.?\[(\d+)\]|\.?\[("(?:[^"\\]|\\.)*")\])`)
+var pathStep = lazyregexp.New(`^(?:\.(\w+)|\.?\[(\d+)\]|\.?\[("(?:[^"\\]|\\.)*")\])`)
 
 // GoTo unfolds and moves to the value at a path in the syntax of [Node.Path], or else to its nearest
 // existing ancestor. It reports whether the value exists.
@@ -48,7 +48,7 @@ func newFinder() finder { return finder{map[Node][]int32{}, map[Node]map[string]
 
 func (f finder) descend(n Node, path string) (nearest Node, exact bool) {
 	for path != "" && path != "." {
-		step := pathStep.FindStringSubmatch(path)
+		step := pathStep().FindStringSubmatch(path)
 		if step == nil {
 			return n, false
 		}
