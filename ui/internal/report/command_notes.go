@@ -82,7 +82,7 @@ func (c *CommandNotes) whoisWarnings(result *model.Result) []Note {
 // routeNotes returns the route's warnings that are not in outcome. It adds the route's
 // advice if nothing was found, or if the query went to the redirector.
 func (c *CommandNotes) routeNotes(route *model.Route, result *model.Result, outcome []Note) []Note {
-	byWhois := UsedWhois(result)
+	byWhois := usedWhois(result)
 	wantsAdvice := result.Status != model.ResultFound && !byWhois
 	isRedirected := route.Rule == model.RuleRedirector && !byWhois
 	var notes []Note

@@ -70,7 +70,7 @@ func routeNotes(route *model.Route, in Audience) []Note {
 		add(text.Warn, SpecialUse(route.Special)+", so it has no ordinary holder.")
 	}
 	if hidden := route.Hidden; hidden != nil {
-		add(text.Warn, "It hides "+EntryName(hidden.Entry)+" → "+Servers(hidden.Entry)+" ("+SourceName(hidden.Origin.Source)+").")
+		add(text.Warn, "It hides "+EntryName(hidden.Entry)+" → "+Servers(hidden.Entry)+" ("+sourceName(hidden.Origin.Source)+").")
 	}
 	if len(route.BaseURLs) > 0 && strings.HasPrefix(route.BaseURLs[0], "http:") {
 		notes = append(notes, Note{text.Warn, notEncrypted, NoteNotEncrypted})

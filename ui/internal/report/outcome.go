@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"time"
@@ -8,6 +9,7 @@ import (
 	"github.com/tidwall/gjson"
 
 	"whither/model"
+	"whither/resolver"
 	"whither/ui/internal/text"
 )
 
@@ -113,8 +115,8 @@ func noRouteNotes(route *model.Route, trace []model.Exchange, in Audience) []Not
 	return []Note{sentence}
 }
 
-// UsedWhois reports whether a WHOIS server's answer, or its failure to answer, decided a result.
-func UsedWhois(result *model.Result) bool {
+// usedWhois reports whether a WHOIS server's answer, or its failure to answer, decided a result.
+func usedWhois(result *model.Result) bool {
 	if result.Failure != nil {
 		return result.Failure.Whois
 	}
@@ -138,7 +140,7 @@ func fallbackNote(name string, result *model.Result, in Audience) string {
 	switch {
 	case result.ParentRecord && result.Status == model.ResultFound:
 		return "The server has no record of " + name + ". This is " + result.Registered + ", whose holder only assigns the names under it."
-	case UsedWhois(result) && !result.ParentRecord:
+	case usedWhois(result) && !result.ParentRecord:
 		return "The query is for " + result.Registered + ", the registered domain, because WHOIS lists no hosts." + in.Choose(" --exact sends the whole name.", "")
 	case result.HostSkipped:
 		return "This is " + result.Registered + ", the registered domain: the server does not list hosts."
@@ -172,4 +174,54 @@ func Received(body []byte, limit int) []Row {
 		rows = append(rows, Row{Value: text.New(text.Muted, "… and "+Size(len(body)-limit)+" more")})
 	}
 	return rows
+}
+
+// NotFound returns the message for a result whose status is not-found.
+func NotFound(route *model.Route, result *model.Result) string {
+	last := &result.Trace[len(result.Trace)-1]
+	if last.Failure != nil && last.Failure.Kind == model.FailNoRecord {
+		cause, _ := Failure(last.Failure)
+		return cause
+	}
+	message := Host(last.URL) + " has no such object (404 Not Found)."
+	if name := cmp.Or(result.Registered, route.Query.Text); isRegistryOf(name, route, last.URL) && !isNotRDAP(result) {
+		message += " The domain is probably not registered, but it may be reserved."
+	}
+	return message
+}
+
+// isRegistryOf reports whether the server at address is where name would be registered. The 404 of any
+// other server, or for a host name or a reverse zone, says nothing about a registration.
+func isRegistryOf(name string, route *model.Route, address string) bool {
+	if route.Query.Type != model.TypeDomain || route.Rule != model.RuleLabelMatch || route.Entry == nil || route.Entry.Name == "" {
+		return false
+	}
+	_, parent, _ := strings.Cut(name, ".")
+	isRegistrable := name == resolver.RegisteredDomain("www."+name) || parent == route.Entry.Name && strings.Contains(parent, ".")
+	return isRegistrable && !strings.HasSuffix(name, ".arpa") &&
+		slices.ContainsFunc(route.BaseURLs, func(base string) bool { return Host(base) == Host(address) })
+}
+
+// isNotRDAP reports whether a reply has a body that is neither JSON nor WHOIS text, such as a web
+// server's error page.
+func isNotRDAP(result *model.Result) bool {
+	return len(result.Answers) > 0 && result.Answers[0].JSON == nil && result.Answers[0].Text == nil
+}
+
+// Referred names the server that a referral from the result's first answer leads to.
+func Referred(result *model.Result) string {
+	if IsNumberReferral(result) {
+		return "referred server"
+	}
+	return "registrar"
+}
+
+// IsNumberReferral reports whether the first answer is a WHOIS record of a network or AS number. Its
+// referral then leads to another registry, and not to a registrar.
+func IsNumberReferral(result *model.Result) bool {
+	if len(result.Answers) == 0 || result.Answers[0].Text == nil {
+		return false
+	}
+	class := result.Answers[0].Text.Object.Class
+	return class == model.ClassNetwork || class == model.ClassAutnum
 }

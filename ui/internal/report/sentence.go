@@ -225,8 +225,8 @@ func Primer(route *model.Route) string {
 	}
 }
 
-// SourceName returns a source in words.
-func SourceName(source model.Source) string {
+// sourceName returns a source in words.
+func sourceName(source model.Source) string {
 	switch source {
 	case model.SourceIANA:
 		return "IANA"
@@ -251,7 +251,7 @@ func Provenance(origin model.Origin) string {
 
 // Edition returns the source and date of a bootstrap file.
 func Edition(origin model.Origin) string {
-	return SourceName(origin.Source) + " · " + Published(origin)
+	return sourceName(origin.Source) + " · " + Published(origin)
 }
 
 // Published returns the publication date of a bootstrap file.

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"cmp"
+	"net/url"
 	"slices"
 	"strings"
 	"time"
@@ -64,7 +66,7 @@ func StateWarning(f *model.Facts, now time.Time) string {
 			sentence = "Expired" + expiryPhrase(f, now) + "."
 		}
 	case model.StateExpiring:
-		return ExpiryWarning(f, now)
+		return expiryWarning(f, now)
 	default:
 		return ""
 	}
@@ -78,8 +80,8 @@ func isRestorable(status string) bool {
 	return strings.Contains(status, "redemption") || strings.Contains(status, "restorable")
 }
 
-// ExpiryWarning returns the sentence for a domain that had not yet expired at the time of its data.
-func ExpiryWarning(f *model.Facts, now time.Time) string {
+// expiryWarning returns the sentence for a domain that had not yet expired at the time of its data.
+func expiryWarning(f *model.Facts, now time.Time) string {
 	if f.EarliestExpiry().Before(now) {
 		return "Was due to expire" + expiryPhrase(f, now) + ". This data is older, so it may have been renewed."
 	}
@@ -108,4 +110,44 @@ func ExpiryOf(f *model.Facts, expires, now time.Time) text.Line {
 		return text.New(text.Muted, Relative(expires, now)+"; this data is older")
 	}
 	return Expiry(expires, now)
+}
+
+// Alert says why a domain needs attention, given the days of notice that the user wants. It returns ""
+// for a healthy domain, for a lookup that gave no result, and for any other kind of query.
+func Alert(route *model.Route, result *model.Result, days int, now time.Time) string {
+	f := &model.ReadAt(&route.Query, result, now).Facts
+	isDomain := route.Query.Type == model.TypeDomain || route.Query.Type == model.TypeURL && (f.Class == model.ClassDomain || isDomainURL(route.Query.Text))
+	switch expires := f.EarliestExpiry(); {
+	case !isDomain || strings.HasSuffix(cmp.Or(f.Name, route.Query.Text), ".arpa"):
+		return ""
+	case result.Status == model.ResultNotFound:
+		return NotFound(route, result)
+	case result.Status != model.ResultFound:
+		return ""
+	case HasWarning(f.Warnings, model.WarnOtherObject):
+		return "No expiry date is known: the server answered about another object."
+	case result.ParentRecord:
+		return "No expiry date is known: the name has no record. Only " + f.Name + ", which gives out such names, has one."
+	case f.State != "" && f.State != model.StateActive && f.State != model.StateExpiring:
+		return StateWarning(f, now)
+	case expires.IsZero():
+		message := "No expiry date is known."
+		for _, note := range whoisFallbackNotes(result.WhoisFallback, InCommand) {
+			message += " " + note.Text
+		}
+		return message
+	case !expires.After(now.UTC().AddDate(0, 0, days)):
+		return expiryWarning(f, now)
+	}
+	return ""
+}
+
+// isDomainURL reports whether an RDAP URL asks for a domain.
+func isDomainURL(address string) bool {
+	u, err := url.Parse(address)
+	if err != nil {
+		return false
+	}
+	_, path, _ := model.SplitURL(u)
+	return strings.HasPrefix(path, "domain/")
 }
