@@ -5,7 +5,6 @@ import (
 	"context"
 	"sync"
 
-	"whither/internal/hostname"
 	"whither/model"
 	"whither/resolver/fetch"
 )
@@ -111,49 +110,12 @@ func (s *scheduler) claim(t *task, progress func(fetch.Progress)) *task {
 	return next
 }
 
-func (s *scheduler) queueFor(host string) *hostQueue {
-	if s.queues[host] == nil {
-		s.queues[host] = &hostQueue{}
-	}
-	return s.queues[host]
-}
-
 func (s *scheduler) groupFor(address string, t *task) *domainGroup {
 	if s.domains[address] == nil {
 		s.domains[address] = &domainGroup{url: address, firstLookup: t}
 	}
 	s.domains[address].hosts++
 	return s.domains[address]
-}
-
-func (s *scheduler) enqueue(t *task) {
-	t.queue.waiting = append(t.queue.waiting, t)
-	s.advance(t.queue)
-}
-
-func (s *scheduler) advance(q *hostQueue) {
-	// A task that has started holds memory until it finishes, so it may go on unless finished tasks are
-	// what fills the memory.
-	for len(q.resuming) > 0 && q.active < maxActivePerHost && (s.bytes < s.maxBytes || s.finishedBytes <= s.maxBytes/8) {
-		next := q.resuming[0]
-		q.resuming[0] = nil
-		q.resuming = q.resuming[1:]
-		if next.queue == q {
-			next.resume()
-		}
-	}
-	for len(q.waiting) > 0 && q.active < maxActivePerHost && s.bytes < s.maxBytes && s.ctx.Err() == nil {
-		next := q.waiting[0]
-		q.waiting[0] = nil
-		q.waiting = q.waiting[1:]
-		s.start(next)
-	}
-}
-
-func (s *scheduler) advanceQueues() {
-	for _, q := range s.queues {
-		s.advance(q)
-	}
 }
 
 func (s *scheduler) start(t *task) {
@@ -199,55 +161,6 @@ func (s *scheduler) run(t *task, query Query) {
 	t.route, t.result = s.service.fetch(s.ctx, query, t.route, request)
 }
 
-// move keeps a task in the queue of the host that it needs next, so that a slow registrar, mirror or retry
-// does not leave the first host idle. If the task has to wait for its turn, move returns a channel that is
-// closed then.
-func (s *scheduler) move(t *task, now *fetch.Progress) <-chan struct{} {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if len(now.Trace) > 0 {
-		// After a redirect, the task holds the next URL and the Location header that gave it.
-		s.resize(t, runningBytes+2*len(now.URL)+ResultSize(cmp.Or(now.Partial, &model.Result{Trace: now.Trace})))
-	}
-	if !now.Until.IsZero() && now.Reason == fetch.WaitRetry {
-		s.leaveQueue(t)
-		return nil
-	}
-	next := t.queue
-	if !model.IsWhois(now.URL) {
-		next = s.queueFor(hostname.FromURL(now.URL))
-	} else if now.Partial != nil {
-		next = s.queueFor(model.WhoisBase(hostname.FromURL(now.URL)))
-	}
-	if next == t.queue && t.isActive {
-		return nil
-	}
-	s.leaveQueue(t)
-	resumed := make(chan struct{})
-	t.queue, t.resumed = next, resumed
-	if t.isAwaited {
-		t.resume()
-		return nil
-	}
-	next.resuming = append(next.resuming, t)
-	s.advance(next)
-	return resumed
-}
-
-func (s *scheduler) resize(t *task, bytes int) {
-	s.bytes += bytes - t.bytes
-	t.bytes = bytes
-	s.evict()
-}
-
-func (s *scheduler) leaveQueue(t *task) {
-	if t.isActive {
-		t.isActive = false
-		t.queue.active--
-	}
-	s.advance(t.queue)
-}
-
 func (s *scheduler) finish(t *task) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -283,56 +196,4 @@ func (s *scheduler) await(t *task) {
 	t.resume()
 	s.mu.Unlock()
 	<-t.done
-}
-
-// release records that one line of a task has been delivered.
-func (s *scheduler) release(t *task) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.releaseLocked(t)
-}
-
-func (s *scheduler) releaseLocked(t *task) {
-	t.lines--
-	if t.lines == 0 && !t.isCached {
-		t.isCached = true
-		s.delivered = append(s.delivered, t)
-	}
-	if s.bytes >= s.maxBytes {
-		s.evict()
-		s.advanceQueues()
-	}
-}
-
-// evict drops delivered tasks until memory use is below the limit.
-func (s *scheduler) evict() {
-	for s.bytes >= s.maxBytes && len(s.delivered) > 0 {
-		t := s.delivered[0]
-		s.delivered[0] = nil
-		s.delivered = s.delivered[1:]
-		t.isCached = false
-		if t.lines > 0 {
-			continue // another line needs it; release adds it again
-		}
-		s.bytes -= t.bytes
-		s.finishedBytes -= t.bytes
-		if s.tasks[t.key] == t {
-			delete(s.tasks, t.key)
-		}
-		s.leaveDomain(t)
-	}
-}
-
-func (s *scheduler) leaveDomain(t *task) {
-	d := t.domain
-	if d == nil {
-		return
-	}
-	if d.record == t {
-		d.record = nil
-	}
-	d.hosts--
-	if d.hosts == 0 {
-		delete(s.domains, d.url)
-	}
 }
