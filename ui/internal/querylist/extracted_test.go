@@ -16,9 +16,10 @@ const (
 
 func TestPastedTextThatIsNoListIsSearched(t *testing.T) {
 	for pasted, want := range map[string]string{
-		sshdLine:                                "203.0.113.9",
-		strings.ReplaceAll(rawMail, "\n", "\r"): "a.example.net ¦ example.net ¦ example.com",
-		"Failed password from 8.8.8.8 port 22":  "8.8.8.8",
+		sshdLine:                                  "203.0.113.9",
+		strings.ReplaceAll(rawMail, "\n", "\r"):   "a.example.net ¦ example.net ¦ example.com",
+		strings.ReplaceAll(rawMail, "\n", "\r\r"): "a.example.net ¦ example.net ¦ example.com",
+		"Failed password from 8.8.8.8 port 22":    "8.8.8.8",
 		"Report 7\nWe saw 404 errors from a.com, and then from b[.]org too.": "a.com ¦ b.org",
 		`{"src":"192.0.2.1","bytes":1448}`:                                   "192.0.2.1",
 	} {

@@ -20,7 +20,8 @@ const maxQueryWords = 9
 // Split reads typed or pasted text. A log, a mail or prose is searched for indicators, and any other
 // text is a list.
 func Split(pasted string, route Router, options extract.Options) Batch {
-	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(pasted), "\n")
+	pasted = pastedWithLF(pasted)
+	lines := strings.Split(pasted, "\n")
 	if !route.needsExtraction(lines) {
 		return route.splitList(lines)
 	}
@@ -29,6 +30,15 @@ func Split(pasted string, route Router, options extract.Options) Batch {
 		return Batch{IsExtracted: true, Notes: []string{"the text was not read: " + err.Error()}}
 	}
 	return batch
+}
+
+// pastedWithLF returns text with every line ending as LF. tmux and some terminals paste each LF as CR, so
+// a CRLF arrives as two CRs. Read as an empty line, the second would end a mail's header.
+func pastedWithLF(pasted string) string {
+	if halved := strings.ReplaceAll(pasted, "\r\r", "\n"); !strings.Contains(strings.TrimRight(halved, "\r"), "\r") {
+		pasted = halved
+	}
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(pasted)
 }
 
 // needsExtraction reports whether lines are not a plain list. A list may have a few sentences in it.
