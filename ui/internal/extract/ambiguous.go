@@ -39,6 +39,8 @@ var (
 		main master sendmail model messages cert`)
 	// products have names that end in a TLD.
 	products = wordSet(`asp.net ado.net vb.net ml.net json.net command.com socket.io`)
+	// malwareKinds start the names that virus scanners give, such as Trojan.Win32.Agent.ru.
+	malwareKinds = wordSet(`trojan backdoor worm virus exploit ransom adware riskware rootkit hacktool packed w32 w64 win32 win64 msil`)
 	// innerExtensions come before another extension, as in config.h.in.
 	innerExtensions = wordSet(`h c txt log conf cfg xml json yml yaml tar sql pdf doc docx xls xlsx exe php html js css min`)
 )
@@ -59,6 +61,8 @@ func isAmbiguous(word, name string) bool {
 		return true
 	case tld == "com":
 		return false
+	case !isShort && word != strings.ToLower(word) && malwareKinds()[strings.Split(labels[0], "-")[0]]:
+		return true
 	case writtenTLD != strings.ToLower(writtenTLD) && word != strings.ToUpper(word):
 		return true
 	case isClassic:

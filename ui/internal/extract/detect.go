@@ -19,6 +19,8 @@ const (
 const (
 	// maxLinesAboveMail allows for a title, or a line such as "Forwarded message".
 	maxLinesAboveMail = 10
+	// maxLinesAboveSource allows for a report above a mail that has a Received field.
+	maxLinesAboveSource = 200
 	// sampleLines is how many lines decide the format.
 	sampleLines = 2000
 )
@@ -26,8 +28,10 @@ const (
 // Detector recognises a format from the first lines of a text. The zero value is ready to use.
 type Detector struct {
 	lines, filled, log, json int
-	header                   headerBlock
-	isMail                   bool
+	// words counts the lines that are one word with a dot, and labels those such as "Owner: Bob".
+	words, labels int
+	header        headerBlock
+	isMail        bool
 }
 
 // IsDone reports whether more lines would be ignored.
@@ -46,22 +50,33 @@ func (d *Detector) Add(text string) {
 		return
 	}
 	d.filled++
-	if l.hasAt(0, `{"`) || l.hasAt(0, `[{"`) || l.hasAt(0, `{ "`) || l[0] == '"' && bytes.Contains(l, []byte(`": `)) {
+	switch {
+	case l.hasAt(0, `{"`) || l.hasAt(0, `[{"`) || l.hasAt(0, `{ "`) || l[0] == '"' && bytes.Contains(l, []byte(`": `)):
 		d.json++
-	} else if l.isLogLine() {
+	case !bytes.ContainsAny(l, " \t"):
+		if bytes.Contains(l, []byte(".")) {
+			d.words++
+		}
+	case l.isLogLine():
 		d.log++
+	case l.isEventField():
+		d.labels++
 	}
 }
 
 // Format returns the format of the lines so far. A list with a few lines of another kind is still a list.
 func (d *Detector) Format() Format {
-	odd := d.log + d.json
+	log := d.log
+	if d.words*4 < d.filled { // otherwise the labels are remarks in a list
+		log += d.labels
+	}
+	odd := log + d.json
 	switch {
 	case d.isMail:
 		return Mail
 	case odd*2 <= d.filled && (odd < 3 || odd*2 < d.filled) && (odd < 10 || odd*5 < d.filled):
 		return 0
-	case d.json > d.log:
+	case d.json > log:
 		return JSON
 	}
 	return Log
@@ -69,9 +84,6 @@ func (d *Detector) Format() Format {
 
 // isLogLine reports whether a line has a time and other words, or has the form of a well-known log.
 func (l line) isLogLine() bool {
-	if !bytes.ContainsAny(l, " \t") {
-		return false
-	}
 	words := strings.Fields(string(l))
 	hasAddress, numbers := false, 0
 	for _, word := range words {
@@ -91,7 +103,7 @@ func (l line) isLogLine() bool {
 	case hasAddress && (numbers >= 4 || slices.Contains(words, "port")): // a flow log has little but numbers
 		return true
 	}
-	return l.isEventField()
+	return false
 }
 
 // isEventField matches a field of a Windows event, such as "Logon Type: 3". In a list, its value would be
@@ -149,13 +161,13 @@ func (b *headerBlock) isMail() bool {
 	return len(b.names) >= 2 && b.has("from", "received", "return-path", "subject", "mime-version", "content-transfer-encoding")
 }
 
-// findMail returns where the first mail in text starts, or a line of -1. With onlySource, the few fields
-// that a mail program quotes above a forwarded text do not count.
-func findMail(text []byte, onlySource bool) position {
+// findMail returns where the first mail in text starts, or a line of -1. If fields are given, its
+// header must have one of them.
+func findMail(text []byte, fields ...string) position {
 	var block headerBlock
 	var at position
 	for l := range bytes.Lines(text) {
-		if block.add(l, at); block.isMail() && (!onlySource || block.has("received", "content-type")) {
+		if block.add(l, at); block.isMail() && (len(fields) == 0 || block.has(fields...)) {
 			return block.start
 		}
 		at = position{at.line + 1, at.offset + len(l)}

@@ -184,6 +184,7 @@ func TestDetector(t *testing.T) {
 		"2 1234 eni-1 10.0.0.1 192.0.2.1 20641 22 6 ACCEPT":                        Log,
 		"SRC=192.0.2.1 DST=192.0.2.2 LEN=40":                                       Log,
 		"Logon Type:\t3\nAccount Name:\tbob\nSource Network Address:\t192.0.2.1\n": Log,
+		"a.com\nStatus: ok\nOwner: Bob\nTeam: web\nb.com\n":                        0,
 		`{"ip":"192.0.2.1"}`:                                                       JSON,
 		"Return-Path: <a@example.com>\nFrom: a@example.com\n":                      Mail,
 		"Received: from a.com\nReceived: from b.com\n":                             Mail,

@@ -58,7 +58,7 @@ func (e *Extractor) readHeader(header message.Header) {
 		case "return-path", "x-envelope-from":
 			e.readMailboxes(value, InReturnPath)
 		case "received":
-			e.scanText([]byte(withoutIDs(value)), InReceived)
+			e.scanText([]byte(relayWords(value)), InReceived)
 		case "x-originating-ip", "x-sender-ip", "x-source-ip", "x-client-ip", "x-real-ip":
 			e.scanText([]byte(value), InOrigin)
 		case "dkim-signature":
@@ -122,13 +122,23 @@ func (e *Extractor) readTag(value, tag string, place Places) {
 	}
 }
 
-// withoutIDs removes the recipient and the queue ID from a Received field.
-func withoutIDs(value string) string {
-	words := strings.Fields(value)
-	for at := 1; at < len(words); at++ {
-		if strings.EqualFold(words[at-1], "for") || strings.EqualFold(words[at-1], "id") {
-			words[at] = ""
+// relayWords removes the recipient, the queue ID and the version of the software from a Received field.
+func relayWords(value string) string {
+	var kept []string
+	previous, afterReceiver := "", false
+	for word := range strings.FieldsSeq(value) {
+		if previous != "for" && previous != "id" && (!afterReceiver || previous == "by" || !isSoftwareVersion(word)) {
+			kept = append(kept, word)
 		}
+		afterReceiver = (afterReceiver || previous == "by") && !strings.EqualFold(strings.TrimPrefix(word, "("), "from")
+		previous = strings.ToLower(word)
 	}
-	return strings.Join(words, " ")
+	return strings.Join(kept, " ")
+}
+
+// isSoftwareVersion judges a word after the receiving host. An address there is in brackets, or alone in
+// parentheses.
+func isSoftwareVersion(word string) bool {
+	_, rest, ok := cutIPv4([]byte(strings.TrimPrefix(word, "(")))
+	return ok && (word[0] != '(' || !bytes.HasPrefix(rest, []byte(")")))
 }

@@ -3,12 +3,12 @@ package extract
 import (
 	"bytes"
 	"cmp"
+	"encoding/binary"
 	"net/netip"
+	"strconv"
 	"strings"
 
 	"whither/internal/weblink"
-	"whither/model"
-	"whither/resolver"
 )
 
 // scanURLs takes the URLs from text, and nothing else.
@@ -41,12 +41,33 @@ func (e *Extractor) scanURL(l line, start, colon int) (end int) {
 	case "android-app", "ios-app", "content", "chrome-extension", "moz-extension", "webpack", "package", "s3", "gs":
 		return end // what follows is not a host
 	}
-	isNamespace := l.at(start-2) == '=' && bytes.Contains(l[max(start-24, 0):start], []byte("xmlns"))
-	if isNamespace || l.at(from) == '/' || l.isCutOff(from, end) {
+	if l.isNamespace(start) || l.at(from) == '/' || l.isCutOff(from, end) || e.isLinkText(l, end) {
 		return end
 	}
 	e.addLink(strings.TrimRight(string(l[from:end]), ".:!?*"))
 	return end
+}
+
+// isNamespace reports whether the URL at start is the value of an xmlns attribute.
+func (l line) isNamespace(start int) bool {
+	if l.at(start-2) != '=' {
+		return false
+	}
+	before := l[max(start-24, 0):start]
+	return bytes.Contains(before[bytes.LastIndexByte(before, ' ')+1:], []byte("xmlns"))
+}
+
+// isLinkText reports whether the name or URL that ends at end is only the text of a link. In a mail's
+// plain text, Outlook writes a link as text<target>.
+func (e *Extractor) isLinkText(l line, end int) bool {
+	const maxPath = 256
+	if e.place != InBody {
+		return false
+	}
+	if l.at(end) == '/' {
+		end = l[:min(len(l), end+maxPath)].urlEnd(end)
+	}
+	return l.hasAt(end, "<http")
 }
 
 // urlEnd returns the end of the URL whose authority starts at from.
@@ -120,14 +141,32 @@ func (e *Extractor) addHost(host string) *Indicator {
 	if strings.ContainsFunc(host, func(c rune) bool { return c < 0x80 && !is(byte(c), classWord) }) {
 		return nil
 	}
-	// A browser also follows an address that is written as one number, such as http://3221225985/.
-	if strings.Trim(strings.TrimPrefix(host, "0x"), "0123456789abcdef") == "" && len(host) >= 8 {
-		if problem := syntax.Resolve("http://"+host, resolver.Options{}).Problem; problem != nil && problem.Kind == model.ProblemNumericHost {
-			return e.addHost(problem.Fix)
-		}
+	if addr, ok := parseNumericHost(host); ok {
+		return e.addAddr(addr)
 	}
 	if name := e.validName(host); name != "" {
 		return e.addText(name, isPrivateName(name))
 	}
 	return nil
+}
+
+// parseNumericHost reads the other forms of an IPv4 address that a browser follows: one number, as in
+// http://3221225985/, or four of which some are octal or hexadecimal.
+func parseNumericHost(host string) (netip.Addr, bool) {
+	if host == "" || !is(host[0], classDigit) || strings.ContainsAny(host, "_o") {
+		return netip.Addr{}, false
+	}
+	parts := strings.Split(host, ".")
+	if len(parts) != 1 && len(parts) != 4 {
+		return netip.Addr{}, false
+	}
+	var value uint64
+	for _, part := range parts {
+		number, err := strconv.ParseUint(part, 0, 32/len(parts))
+		if err != nil || strings.HasPrefix(part, "0b") {
+			return netip.Addr{}, false
+		}
+		value = value<<8 | number
+	}
+	return netip.AddrFrom4([4]byte(binary.BigEndian.AppendUint64(nil, value)[4:])), value > 1<<24
 }

@@ -57,7 +57,12 @@ func (e *Extractor) readMessage(mail []byte, depth int) {
 // half of a name can be another name.
 func (e *Extractor) readBroken(raw []byte) {
 	e.result.Problems |= BrokenMIME
-	e.scanText([]byte(strings.NewReplacer("=\n", "", "=3D", "=", "=2E", ".", "=20", " ").Replace(string(raw))), InBody)
+	e.scanText(unquote(raw), InBody)
+}
+
+// unquote undoes as much of quoted-printable as a link needs, and accepts any text.
+func unquote(raw []byte) []byte {
+	return []byte(strings.NewReplacer("=\n", "", "=3D", "=", "=2E", ".", "=20", " ").Replace(string(raw)))
 }
 
 func (e *Extractor) readPart(header message.Header, raw []byte, depth int) {
@@ -192,7 +197,8 @@ func (e *Extractor) readPlain(body []byte, params map[string]string, depth int) 
 	if strings.EqualFold(params["format"], "flowed") && strings.EqualFold(params["delsp"], "yes") {
 		body = bytes.ReplaceAll(body, []byte(" \n"), nil) // RFC 3676
 	}
-	start := findMail(body, true)
+	// The few fields that a mail program quotes above a forwarded text do not count.
+	start := findMail(body, "received", "content-type")
 	if start.line < 0 {
 		e.scanText(body, InBody)
 		return

@@ -130,3 +130,21 @@ func TestNestingLimit(t *testing.T) {
 func TestHTMLPage(t *testing.T) {
 	finds(t, `<html><body><a href="https:\\example.com\@example.org">example.net</a> <a href="mailto:a@example.edu?subject=b.com">`, "example.com example.edu")
 }
+
+func TestReceivedHasNoVersions(t *testing.T) {
+	finds(t, sender+"Received: from a.example.net (HELO x 192.0.2.1) by 192.0.2.2 (8.14.4.1/8.14.4) (Mail Server 8.1.0.22 64bit)\n"+
+		" (192.0.2.3) (mx1 [192.0.2.4]) (Pro SMTP 6.2.14.1) with ESMTP\nReceived: by b.example.net from 192.0.2.5\n",
+		"example.org a.example.net 192.0.2.1 192.0.2.2 192.0.2.3 192.0.2.4 b.example.net 192.0.2.5")
+}
+
+func TestOutlookMail(t *testing.T) {
+	finds(t, sender+"\n[cid:image001.png@01DA.BE] bank.example.edu<https://a.example.com/> https://bank.example.edu/x<https://b.example.com>\n"+
+		"bank.example.edu/y<http://c.example.com> example.net <http://d.example.com>",
+		"example.org a.example.com b.example.com c.example.com example.net d.example.com")
+	finds(t, `<html><!--[if mso]><v:rect xmlns:w="http://example.net/w" xmlns:v="urn:x" href="https://example.com/"><![endif]-->`, "example.com")
+}
+
+func TestMailBelowAReport(t *testing.T) {
+	finds(t, strings.Repeat("We got this from example.net.\n", 30)+"\nReceived: from a.example.net\nTo: me@example.edu\n"+sender+
+		"Content-Transfer-Encoding: base64\n\n"+inBase64("see https://example.com/x"), "example.net a.example.net example.org example.com")
+}

@@ -57,6 +57,9 @@ func (e *Extractor) scanName(l line, start, end int) {
 	if end-start > 4*maxNameBytes || !is(l[start+dot+1], classLetter|classHigh) || l.isNotHost(start, end) || start == 0 && e.afterSoftBreak {
 		return
 	}
+	if e.isLinkText(l, end) {
+		return
+	}
 	word := string(l[start:end])
 	isMail := l.at(start-1) == '@' && is(l.at(start-2), classWord)
 	if isMail && (word == "openssh.com" || word == "libssh.org") {
@@ -100,7 +103,7 @@ func (l line) isNotHost(start, end int) bool {
 	case before == '.' && (l.at(start-2) == ')' || l.at(start-2) == ']'):
 		return true
 	}
-	if l.isUserName(start, end) {
+	if l.isUserName(start, end) || l.isContentID(start) {
 		return true
 	}
 	const maxLocalPart = 64
@@ -109,6 +112,11 @@ func (l line) isNotHost(start, end int) bool {
 		at++
 	}
 	return l.at(at) == '@'
+}
+
+// isContentID matches the end of "cid:image001.png@01DA.BE", which names a picture in a mail.
+func (l line) isContentID(start int) bool {
+	return l.at(start-1) == '@' && l.hasAt(start-1-len(l.wordBefore(start-1))-len("cid:"), "cid:")
 }
 
 // isUserName matches the places where logs have an account, such as john.do.
@@ -134,7 +142,7 @@ func (e *Extractor) isMarkedAsHost(l line, start, end int) bool {
 	}
 	key := strings.ToLower(string(l.wordBefore(start)))
 	switch key[strings.LastIndexAny(key, "._-")+1:] {
-	case "host", "hostname", "domain", "fqdn", "sni", "qname", "queryname", "rrname", "helo", "ehlo", "rhost", "destinationhostname":
+	case "host", "hostname", "domain", "fqdn", "sni", "qname", "queryname", "rrname", "helo", "ehlo", "rhost", "destinationhostname", "dhost", "shost":
 		return true
 	}
 	return key == "server_name"

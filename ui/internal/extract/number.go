@@ -78,7 +78,8 @@ func (l line) isFromNetstat() bool {
 }
 
 // fourPartProducts are often named with a version that looks like an address.
-var fourPartProducts = wordSet("linux kernel nginx openresty chrome chromium edge opera openssl exim rails")
+var fourPartProducts = wordSet("linux kernel nginx openresty chrome chromium edge opera openssl exim rails " +
+	"firefox safari thunderbird windows fortios pan-os tomcat websphere weblogic oracle php wordpress java")
 
 // isVersion reports whether the text around four numbers shows that they are a version.
 func (l line) isVersion(start, end int) bool {
@@ -88,7 +89,13 @@ func (l line) isVersion(start, end int) bool {
 	word := l.wordBefore(start)
 	followsWord := l.at(start-1) == ' ' && is(l.at(start-2), classLetter)
 	inCEFHeader := l.at(start-1) == '|' && l.at(end) == '|' && bytes.Contains(l[:min(start, 256)], []byte("CEF:"))
-	return namesVersion(word) || followsWord && fourPartProducts()[strings.ToLower(string(word))] || l.hasAt(start-2, "==") || inCEFHeader
+	return namesVersion(word) || followsWord && fourPartProducts()[strings.ToLower(string(word))] || l.hasAt(start-2, "==") || inCEFHeader || l.isFromDpkg(start)
+}
+
+// isFromDpkg reports whether a package and its architecture precede start, as in "libc6:amd64 1.2.3.4".
+func (l line) isFromDpkg(start int) bool {
+	head := l[max(start-48, 0):start]
+	return bytes.Contains(head, []byte(":amd64 ")) || bytes.Contains(head, []byte(":arm64 ")) || bytes.Contains(head, []byte(":i386 "))
 }
 
 // namesVersion reports whether a number after this word is a version, or the number of a section.

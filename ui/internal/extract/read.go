@@ -45,7 +45,11 @@ func (e *Extractor) Read(input io.Reader) error {
 			e.result.Problems |= LongWord
 		}
 	}()
-	if start := findMail(bytes.TrimPrefix(withLF(head), []byte("\ufeff")), false); start.line >= 0 && start.line < maxLinesAboveMail {
+	plainHead := bytes.TrimPrefix(withLF(head), []byte("\ufeff"))
+	if start := findMail(plainHead); start.line >= 0 && start.line < maxLinesAboveMail {
+		return e.readMailbox(lines, start.line)
+	}
+	if start := findMail(plainHead, "received"); start.line >= 0 && start.line < maxLinesAboveSource {
 		return e.readMailbox(lines, start.line)
 	}
 	if isHTML(head) {
