@@ -63,6 +63,12 @@ func (s scene) onLight() scene {
 
 const enter = terminal.Enter
 
+// example opens one of the lists among the demo's examples.
+func example(index int) step { return press(strings.Repeat(terminal.Down, index)+enter, "QUERY") }
+
+// toLink moves to the link in the table of the demo's mail.
+var toLink = strings.Repeat(terminal.Down, 6)
+
 var scenes = []scene{
 	{file: "tour.gif", width: 140, height: 36, scripts: []script{
 		builtin(typing("130.59.31.80")...),
@@ -72,6 +78,11 @@ var scenes = []scene{
 			press(terminal.ShiftTab+"/AS6"+enter, "enter follow").withDelay(1),
 			press(enter, "› AS65540").withDelay(2.5),
 		})...),
+		demo(
+			press("192.0.2.1"+enter, "answered"), press(terminal.F4, "is pinned"), press("@", "@north").withDelay(2),
+			press("north"+enter, "facts are the same").withDelay(3),
+		),
+		demo(example(11).withDelay(2), press(enter, "enter open").withDelay(2), press(toLink+"D", "HOST ABUSE").withDelay(3)),
 		builtin(
 			press(terminal.F2, "AFRINIC").withDelay(2.5),
 			press(terminal.Tab, "[ipv6").withDelay(1.8),
@@ -85,7 +96,12 @@ var scenes = []scene{
 	still("miss.png", 83, 24, builtin(press("hxxps://www.example[.]cmo/x", "cmo/x"))),
 	still("journey.png", 124, 28, demo(press("198.51.100.7"+enter, "answered"))),
 	still("summary.png", 124, 36, demo(press("example.net"+enter, "as registrar"), press(terminal.CtrlN, "Timeline"))).onLight(),
-	still("list.png", 124, 36, demo(press(strings.Repeat(terminal.Down, 20)+enter, "QUERY"), press(enter, "enter open"))),
+	still("list.png", 124, 36, demo(example(10), press(enter, "enter open"))),
+	still("mail.png", 124, 32, demo(example(11), press(enter, "enter open"), press(toLink+"D", "HOST ABUSE"))),
+	still("json-help.png", 124, 30, demo(press("example.com"+enter, "as registrar"), press(terminal.ShiftTab+"/transfer proh"+enter, "EPP"))),
+	still("children.png", 124, 24, demo(
+		press("192.0.2.0/24"+enter, "answered"), press(terminal.ShiftTab+"2/Children"+enter, "list children"), press(enter, "Row 1"), press(terminal.Down, "Row 2"),
+	)),
 	still("checks.png", 124, 36, demo(press("faulty.example.com"+terminal.Tab+terminal.Tab+"P", "address-fails"))),
 	still("compare.png", 140, 30, demo(
 		press("192.0.2.1"+enter, "answered"), press(terminal.F4, "is pinned"), press("@north"+enter, "facts are the same"), press(terminal.ShiftTab, "next difference"),
