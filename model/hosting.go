@@ -24,6 +24,8 @@ type Resolution struct {
 	Addresses []netip.Addr
 	// Error is why a query failed. If FailedType is "A" or "AAAA", only that query failed.
 	Error, FailedType string
+	// TimedOut is set if both queries failed, and Error is that the resolver did not respond.
+	TimedOut bool
 }
 
 // DNSStatus says how the resolution of a name ended.

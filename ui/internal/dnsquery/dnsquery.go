@@ -20,11 +20,8 @@ import (
 // maxAliases limits a chain of CNAME records. Resolvers give up at about this length.
 const maxAliases = 16
 
-// TimedOut is the Error of a resolution to which the resolver did not respond.
-const TimedOut = "the query timed out"
-
 var (
-	errTimedOut    = errors.New(TimedOut)
+	errTimedOut    = errors.New("the query timed out")
 	errCancelled   = errors.New("the query was cancelled")
 	errAliasLoop   = errors.New("the CNAME records form a loop, or too long a chain")
 	errNoRecursion = errors.New("the server is not a recursive resolver")
@@ -86,6 +83,7 @@ func combine(name string, v4, v6 family) model.Resolution {
 	} else if v6.err != nil && v4.err == nil {
 		r.FailedType = "AAAA"
 	}
+	r.TimedOut = r.FailedType == "" && errors.Is(err, errTimedOut)
 	return r
 }
 

@@ -109,7 +109,7 @@ func TestHostsFileIsNotUsed(t *testing.T) {
 func TestSilentResolver(t *testing.T) {
 	server := serve(t, zone{"a.test": {"silence"}})
 	r := Resolver{Server: server, Timeout: 20 * time.Millisecond}.Resolve(t.Context(), "a.test")
-	if r.Status != model.DNSFailed || r.Error != TimedOut {
+	if r.Status != model.DNSFailed || !r.TimedOut {
 		t.Errorf("got %+v", r)
 	}
 	ctx, cancel := context.WithCancel(t.Context())

@@ -7,7 +7,6 @@ import (
 
 	"whither/model"
 	"whither/resolver/fetch"
-	"whither/ui/internal/dnsquery"
 )
 
 const (
@@ -141,7 +140,7 @@ func (q *hostingQueue) resolve(name string) model.Resolution {
 	}
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	if resolution.Error != dnsquery.TimedOut || resolution.FailedType != "" {
+	if !resolution.TimedOut {
 		q.timeouts = 0
 	} else if q.timeouts++; q.timeouts >= maxResolveTimeouts {
 		q.downUntil = time.Now().Add(dnsRetryAfter)

@@ -14,7 +14,6 @@ import (
 
 	"whither/model"
 	"whither/testdata/fixture"
-	"whither/ui/internal/dnsquery"
 )
 
 // hostingRig has one server for all queries, and a DNS that counts its queries.
@@ -43,7 +42,7 @@ func withHostingRig(t *testing.T, addressesOf func(name string) []string, test f
 			defer rig.dnsMu.Unlock()
 			rig.resolved = append(rig.resolved, name)
 			if addressesOf == nil {
-				return model.Resolution{Name: name, Status: model.DNSFailed, Error: dnsquery.TimedOut}
+				return model.Resolution{Name: name, Status: model.DNSFailed, Error: "timeout", TimedOut: true}
 			}
 			r := model.Resolution{Name: name, Status: model.DNSResolved}
 			for _, address := range addressesOf(name) {

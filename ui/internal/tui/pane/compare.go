@@ -2,7 +2,6 @@ package pane
 
 import (
 	"strconv"
-	"strings"
 
 	"whither/ui/internal/report"
 	"whither/ui/internal/report/comparison"
@@ -140,7 +139,7 @@ func (t *CompareTab) Do(id action.ID) ask.Ask {
 			t.unfolded[&t.rows[i]] = id == action.UnfoldAll
 		}
 		t.layOut()
-	case id == action.CopyPath && entry.isMember():
+	case id == action.CopyPath && entry.isMember:
 		return ask.Copy{What: "the path", Value: entry.Label}
 	case id == action.CopyPath:
 		return ask.Plain("This row does not refer to a JSON value.")
@@ -150,15 +149,13 @@ func (t *CompareTab) Do(id action.ID) ask.Ask {
 		return ask.Copy{What: "the value", Value: entry.value}
 	case id == action.PrintOnExit:
 		return ask.Print(entry.value)
-	case id == action.Follow && entry.isMember(): // the answer panel handles the rows that have a place
+	case id == action.Follow && entry.isMember: // the answer panel handles the rows that have a place
 		return ask.Plain("That value is not in the JSON tab.")
 	default:
 		return t.rowsView.Do(id)
 	}
 	return nil
 }
-
-func (e rowEntry) isMember() bool { return strings.HasPrefix(e.Label, ".") }
 
 // toDifference moves to the next row that differs, and wraps around at the ends.
 func (t *CompareTab) toDifference(direction int) {

@@ -41,8 +41,9 @@ type Comparison struct {
 // rowEntry is what a row of the Compare tab shows.
 type rowEntry struct {
 	comparison.Entry
-	value string // what is copied
-	place *Place // nil unless the value is in the JSON tab
+	isMember bool   // its label is a JSON path, and not the name of a fact
+	value    string // what is copied
+	place    *Place // nil unless the value is in the JSON tab
 }
 
 // Compare compares the two sides, which must be ready. It is slow for large answers.
@@ -149,7 +150,7 @@ func (c *Comparison) membersSection(pair *compare.AnswerPair, isOneOfSeveral boo
 	for i := range pair.Members {
 		member := &pair.Members[i]
 		s.add(member.IsSame, func() rowEntry {
-			entry, at := rowEntry{Entry: comparison.MemberEntry(member)}, newAt
+			entry, at := rowEntry{Entry: comparison.MemberEntry(member), isMember: true}, newAt
 			if entry.value = cmp.Or(entry.New, entry.Old); strings.HasPrefix(entry.value, `"`) {
 				entry.value = gjson.Parse(entry.value).Str // as the JSON tab copies it
 			}
