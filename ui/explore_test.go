@@ -209,6 +209,33 @@ func TestEachKindOfThingCanBeFollowedFromBothTabs(t *testing.T) {
 	}
 }
 
+func TestTheNextPageOfASearchCanBeFollowedFromBothTabs(t *testing.T) {
+	for tab, follow := range map[string]func(*driver){
+		"JSON": func(d *driver) {
+			d.keys("/")
+			d.typeIn("cursor=")
+			d.keys("enter enter")
+		},
+		"Summary": func(d *driver) {
+			d.keys("2")
+			d.clickOn("Next page")
+			d.clickOn("Next page")
+		},
+	} {
+		t.Run(tab, func(t *testing.T) {
+			d := start(t, screentest.DemoConfig(t), 160, 60)
+			d.get("*.com")
+			d.keys("J")
+			follow(d)
+			d.idle()
+			const want = "https://rdap.registry.example/domains?name=%2A.com&cursor=2"
+			if result := d.explore.Content().Result; result.Status != model.ResultFound || result.Answers[0].URL != want {
+				t.Errorf("got %s from %s\n%s", result.Status, d.explore.Route().URL(), d.text())
+			}
+		})
+	}
+}
+
 func TestTheChosenTabIsKept(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 130, 40)
 	d.clickOn("Trace")
