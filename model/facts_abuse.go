@@ -10,7 +10,7 @@ import (
 // registrar, the holder or the remarks.
 func (r *Reading) readAbuse() {
 	contacts := r.abuseContacts()
-	if r.readOperatorsAbuse(contacts) {
+	if r.readOperatorAbuse(contacts) {
 		return
 	}
 	for _, contact := range contacts {
@@ -55,19 +55,19 @@ func (o *Object) realEmails() []string {
 	return o.Contact.Emails
 }
 
-// nationalDesk returns the national Internet registry that an address belongs to, if the record is
+// nationalRegistryFor returns the national Internet registry that an address belongs to, if the record is
 // about another holder's network or AS number. Otherwise it returns "".
-func (r *Reading) nationalDesk(email string) string {
+func (r *Reading) nationalRegistryFor(email string) string {
 	if nir := nationalRegistryOf(email); nir != "" && r.Records[0].Object.isNumberResource() && !r.isHeldByNationalRegistry() {
 		return nir
 	}
 	return ""
 }
 
-// readOperatorsAbuse looks for the operator's own address if an abuse contact is a national
+// readOperatorAbuse looks for the operator's own address if an abuse contact is a national
 // registry's, and reports whether it found one.
-func (r *Reading) readOperatorsAbuse(contacts []Party) bool {
-	if !slices.ContainsFunc(contacts, func(contact Party) bool { return r.nationalDesk(firstEmail(contact.Entity.realEmails())) != "" }) {
+func (r *Reading) readOperatorAbuse(contacts []Party) bool {
+	if !slices.ContainsFunc(contacts, func(contact Party) bool { return r.nationalRegistryFor(firstEmail(contact.Entity.realEmails())) != "" }) {
 		return false
 	}
 	found := func(source FactSource, emails ...string) bool {

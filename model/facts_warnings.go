@@ -30,7 +30,7 @@ func (r *Reading) readWarnings(query *Query, result *Result) {
 	if remark, ok := r.unvalidatedAbuseRemark(); ok {
 		r.warn(WarnAbuseUnvalidated, remark)
 	}
-	if nir := r.nationalDesk(r.AbuseEmail); nir != "" {
+	if nir := r.nationalRegistryFor(r.AbuseEmail); nir != "" {
 		r.warn(WarnAbuseNational, nir)
 	}
 	for i := range r.Records {

@@ -39,7 +39,7 @@ func (m *marks) add(fields fieldSet, isReplaced bool) {
 }
 
 // finishMarks gives each entity the marks of its roles, and drops the replaced values that would
-// mislead. A replaced way of contact is kept, because a relay address or web form still works.
+// mislead. A replaced e-mail address, phone number or URL is kept, because a relay address or web form still works.
 func (o *Object) finishMarks(byRole map[string]marks) {
 	drops := func(fields fieldSet) bool { return o.marks.replaced&fields != 0 }
 	if drops(inHandle) {

@@ -12,7 +12,7 @@ import (
 // maxSkippedChecks limits the work for each query in a file with very many invalid values.
 const maxSkippedChecks = 200
 
-// FindingsFor returns the findings that bear on a query: the corrections to its entry, and the skipped
+// FindingsFor returns the findings that are relevant to a query: the corrections to its entry, and the skipped
 // values that look as if they were meant to match key. entry is nil if nothing matched. listings is set
 // if the file lists entry more than once. others counts the remaining findings.
 func (f *File) FindingsFor(key *model.Key, entry *model.Entry) (findings []model.Finding, listings []model.Listing, others int) {

@@ -46,9 +46,9 @@ func (s *Store) replace(registry model.Registry, build func(current *state) stat
 	return next
 }
 
-// succeed returns the layer to use now that next has been read. That has the previous file of the same
-// source if next has the same text, or could not be loaded.
-func succeed(previous []Layer, next Layer) Layer {
+// nextLayer returns the layer to use after a reload. It keeps the previous file of the same source if
+// next has the same text, or could not be loaded.
+func nextLayer(previous []Layer, next Layer) Layer {
 	at := slices.IndexFunc(previous, func(layer Layer) bool { return layer.Origin.Source == next.Origin.Source })
 	if at < 0 || previous[at].File == nil {
 		return next

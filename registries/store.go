@@ -174,7 +174,7 @@ func (s *Store) withLayers(next state, previous []Layer) *state {
 	if override, ok := s.overrideLayer(registry, previous); ok {
 		next.layers = append(next.layers, override)
 	}
-	next.main = succeed(previous, next.main)
+	next.main = nextLayer(previous, next.main)
 	next.layers = append(next.layers, next.main)
 	if s.source != model.SourceIANA && s.source != model.SourceBuiltin {
 		return &next
@@ -195,7 +195,7 @@ func (s *Store) overrideLayer(registry model.Registry, previous []Layer) (Layer,
 		return Layer{}, false
 	}
 	read := folderLayer(registry, model.SourceOverride, s.options.Overrides)
-	layer := succeed(previous, refuseIfAllSkipped(read))
+	layer := nextLayer(previous, refuseIfAllSkipped(read))
 	if !isAbsent(read) {
 		return layer, true
 	}

@@ -27,7 +27,7 @@ type app struct {
 	theme         *text.Theme
 	width, height int
 	mouse         bool
-	typedText     bool // the last key typed a character that nothing takes
+	typedText     bool // the last key typed a character that no panel accepts
 	cacheWarned   bool // the user has seen that the answer cache cannot be written
 
 	explore    *explore.Screen

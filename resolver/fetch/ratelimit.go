@@ -14,7 +14,7 @@ import (
 
 const (
 	maxRequestsPerHost = 4
-	// maxIdle is how long a host may go without a request before its rate is measured anew.
+	// maxIdle is how long a host may go without a request before its rate is measured again.
 	maxIdle = time.Minute
 )
 

@@ -113,7 +113,7 @@ func (b *backoff) onAnswer(sent time.Time, floor time.Duration) {
 	if b.refusals > 0 {
 		b.length = sent.Sub(b.start)
 		if b.repeatsPrevious() && b.previous.tooSoon < b.length {
-			b.tooSoon = max(b.tooSoon, scale(b.previous.tooSoon, 0.98)) // old evidence fades
+			b.tooSoon = max(b.tooSoon, scale(b.previous.tooSoon, 0.98)) // older refusals count less
 		}
 		if !b.hadOutage {
 			b.spacing.onCycle(b.cycle, b.previous)

@@ -58,7 +58,7 @@ func queryStripper(address string) func(string) string {
 		text = normalizeWords(text)
 		for _, echo := range echoes {
 			if mentionsLimit(echo) || hasPhrase(echo, "too many", "exceeded", "reached") {
-				// Two neighbouring echoes share one space, so double the spaces first.
+				// Two neighbouring copies of the query share one space, so double the spaces first.
 				wide := strings.ReplaceAll(strings.TrimSpace(normalizeWords(echo)), " ", "  ")
 				text = normalizeWords(strings.ReplaceAll(strings.ReplaceAll(text, " ", "  "), " "+wide+" ", " "))
 			}

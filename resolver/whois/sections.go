@@ -40,7 +40,7 @@ func Split(content string) []Part {
 // sectionsOf returns at least one section. It leaves out a reply of IANA that only led to the others.
 func sectionsOf(lines []textLine) []section {
 	iana, rest := cutIANAReply(lines)
-	if iana != nil && !isDetour(iana, rest) {
+	if iana != nil && !isOnlyReferral(iana, rest) {
 		return []section{{lines: iana}}
 	}
 	var sections []section
@@ -100,9 +100,9 @@ func cutIANAReply(lines []textLine) (iana, rest []textLine) {
 	return nil, lines
 }
 
-// isDetour reports whether IANA's reply was only a step to the server that sent rest. IANA omits
+// isOnlyReferral reports whether IANA's reply was only a step to the server that sent rest. IANA omits
 // "refer:" if the query was the TLD itself, and the command then asks the TLD's server in vain.
-func isDetour(iana, rest []textLine) bool {
+func isOnlyReferral(iana, rest []textLine) bool {
 	if !hasText(rest) {
 		return false
 	}

@@ -94,7 +94,7 @@ func (g *progress) line() string {
 			count = count.Add(text.Muted, report.TimeLeft(left)+"  ")
 		}
 		line = count.Join(line)
-		if width := min(barWidth, room-line.Width()-1); width >= barWidth/4 { // the words matter more than the bar
+		if width := min(barWidth, room-line.Width()-1); width >= barWidth/4 { // drop the bar before the text
 			filled := min(g.done, g.total) * width / g.total
 			line = text.Repeat(text.Accent, "█", filled).Join(text.Repeat(text.Faint, "░", width-filled), text.Spaces(1), line)
 		}

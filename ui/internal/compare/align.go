@@ -116,9 +116,9 @@ func (a *alignment) pairBy(key func(*Value) (partKey, bool)) {
 	}
 }
 
-// maxSharers is how many items may share a part for it to count as a sign of similarity. The limit keeps
+// maxItemsPerPart is how many items may share a part for it to count as a sign of similarity. The limit keeps
 // the time linear.
-const maxSharers = 8
+const maxItemsPerPart = 8
 
 // pairSimilar pairs each remaining item with the one of its kind that shares the most parts with it.
 // It skips objects that have an identifier and no kind, since those are different objects.
@@ -143,7 +143,7 @@ func (a *alignment) pairSimilar() {
 		kind := item.kind()
 		var candidates []int
 		for i := range item.parts {
-			if others := sharers[feature{kind, item.parts[i].key(true)}]; len(others) <= maxSharers {
+			if others := sharers[feature{kind, item.parts[i].key(true)}]; len(others) <= maxItemsPerPart {
 				candidates = append(candidates, others...)
 			}
 		}

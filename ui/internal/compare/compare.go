@@ -130,7 +130,7 @@ func Compare(before, after *Snapshot) Comparison {
 		p := FactPair{Fact: rule.fact, Type: rule.typ, Change: Same, Old: split(before.values[i]), New: split(after.values[i])}
 		if !isSameValue(i, before, after) {
 			p.Change = Changed
-			if p.Reason = doubt(i, before, after); p.Reason != 0 {
+			if p.Reason = unknownReason(i, before, after); p.Reason != 0 {
 				p.Change = Unknown
 			}
 		}
@@ -209,15 +209,15 @@ func isDayOf(s *Snapshot, date, other string) bool {
 	return s.value(Protocol) == string(model.ProtocolWHOIS) && date == other[:len(time.DateOnly)]+"T00:00:00Z"
 }
 
-// doubt returns why two different values of a fact need not mean a change, or 0 if they do.
-func doubt(i int, before, after *Snapshot) Reason {
+// unknownReason returns why two different values of a fact need not mean a change, or 0 if they do.
+func unknownReason(i int, before, after *Snapshot) Reason {
 	rule := &factRules[i]
 	// WHOIS and RDAP spell most values differently, and each has some that the other lacks.
 	isPortable := (rule.fact == Nameservers || rule.fact == Expires) && before.values[i] != "" && after.values[i] != ""
 	switch {
 	case before.isFallback != after.isFallback && !isPortable, mayBeFilledIn(i, before, after), mayBeFilledIn(i, after, before):
 		return Fallback
-	case before.lacksRegistrarOf(after) && mayBeRegistrars(i, after, before), after.lacksRegistrarOf(before) && mayBeRegistrars(i, before, after):
+	case before.lacksRegistrarOf(after) && mayBeFromRegistrar(i, after, before), after.lacksRegistrarOf(before) && mayBeFromRegistrar(i, before, after):
 		return NoRegistrar
 	case rule.isOfContact && before.contacts != after.contacts:
 		return NoContacts
@@ -227,15 +227,15 @@ func doubt(i int, before, after *Snapshot) Reason {
 
 // mayBeFilledIn reports whether a WHOIS answer, which only filled has, can explain a difference.
 func mayBeFilledIn(i int, filled, other *Snapshot) bool {
-	isDerived := factRules[i].isRegistrys == nil
+	isDerived := factRules[i].isFromRegistry == nil
 	return filled.isFilledIn && !other.isFilledIn && (other.values[i] == "" || isDerived)
 }
 
 // statesBySeverity is the order in which the states apply. A registrar's answer can only add a state.
 var statesBySeverity = append([]model.State{model.StatePendingDelete, model.StateRedemption, model.StateOnHold}, append(dateStates, "")...)
 
-// mayBeRegistrars reports whether the registrar's answer, which only full has, can explain a difference.
-func mayBeRegistrars(i int, full, partial *Snapshot) bool {
+// mayBeFromRegistrar reports whether the registrar's answer, which only full has, can explain a difference.
+func mayBeFromRegistrar(i int, full, partial *Snapshot) bool {
 	switch factRules[i].fact {
 	case State:
 		with, without := model.State(full.values[i]), model.State(partial.values[i])
@@ -245,6 +245,6 @@ func mayBeRegistrars(i int, full, partial *Snapshot) bool {
 	case Locks:
 		return len(Without(split(partial.values[i]), split(full.values[i]))) == 0
 	default:
-		return !full.isRegistrys[i]
+		return !full.isFromRegistry[i]
 	}
 }

@@ -41,42 +41,42 @@ type factRule struct {
 	fact  Fact
 	typ   Type
 	value func(*model.Facts) string
-	// isRegistrys reports whether the value is the same without the registrar's answer. It is nil if that is never certain.
-	isRegistrys func(*model.Reading) bool
-	ignoresCase bool
-	isOfContact bool // get --contacts may add to it
+	// isFromRegistry reports whether the value is the same without the registrar's answer. It is nil if that is never certain.
+	isFromRegistry func(*model.Reading) bool
+	ignoresCase    bool
+	isOfContact    bool // get --contacts may add to it
 	// peers returns the entities whose order alone decides the value; see [peersOf].
 	peers func(*model.Reading) string
 }
 
 // factRules has every fact except those that describe the lookup: server, sources and warnings.
 var factRules = [...]factRule{
-	{fact: "class", value: func(f *model.Facts) string { return string(f.Class) }, isRegistrys: always},
-	{fact: "name", value: func(f *model.Facts) string { return f.Name }, isRegistrys: always},
-	{fact: "handle", value: func(f *model.Facts) string { return f.Handle }, isRegistrys: always},
+	{fact: "class", value: func(f *model.Facts) string { return string(f.Class) }, isFromRegistry: always},
+	{fact: "name", value: func(f *model.Facts) string { return f.Name }, isFromRegistry: always},
+	{fact: "handle", value: func(f *model.Facts) string { return f.Handle }, isFromRegistry: always},
 	{
 		fact: "holder", value: func(f *model.Facts) string { return f.Holder }, isOfContact: true, peers: holderPeers,
-		isRegistrys: func(r *model.Reading) bool {
+		isFromRegistry: func(r *model.Reading) bool {
 			return r.Sources.Holder != model.FromRegistrar && isOfRegistry(r, r.HolderParty)
 		},
 	},
 	{
 		fact: "abuse_email", value: func(f *model.Facts) string { return f.AbuseEmail }, isOfContact: true, ignoresCase: true, peers: abusePeers,
-		isRegistrys: func(r *model.Reading) bool {
+		isFromRegistry: func(r *model.Reading) bool {
 			return r.Sources.AbuseEmail != model.FromRegistrar && isOfRegistry(r, r.AbuseParty)
 		},
 	},
 	{
 		fact: "abuse_phone", value: func(f *model.Facts) string { return f.AbusePhone }, isOfContact: true, peers: abusePeers,
-		isRegistrys: func(r *model.Reading) bool { return isOfRegistry(r, r.AbuseParty) },
+		isFromRegistry: func(r *model.Reading) bool { return isOfRegistry(r, r.AbuseParty) },
 	},
 	{
 		fact: "registrar", value: func(f *model.Facts) string { return f.Registrar },
-		isRegistrys: func(r *model.Reading) bool { return isOfRegistry(r, r.RegistrarParty) },
+		isFromRegistry: func(r *model.Reading) bool { return isOfRegistry(r, r.RegistrarParty) },
 	},
 	{
 		fact: "registrar_id", value: func(f *model.Facts) string { return f.RegistrarID },
-		isRegistrys: func(r *model.Reading) bool {
+		isFromRegistry: func(r *model.Reading) bool {
 			return slices.ContainsFunc(r.Records[0].Object.WithRole("registrar"), func(registrar *model.Object) bool {
 				return slices.ContainsFunc(registrar.PublicIDs, func(id model.PublicID) bool { return id.ID == r.RegistrarID })
 			})
@@ -88,20 +88,20 @@ var factRules = [...]factRule{
 	dateRule(RegistrarExpires, model.EventRegistrarExpires, func(f *model.Facts) time.Time { return f.RegistrarExpires }),
 	{
 		fact: "statuses", typ: List, value: func(f *model.Facts) string { return join(f.Statuses, asString) },
-		isRegistrys: func(r *model.Reading) bool { return len(r.Records[0].Object.Status) > 0 },
+		isFromRegistry: func(r *model.Reading) bool { return len(r.Records[0].Object.Status) > 0 },
 	},
 	{
 		fact: Nameservers, typ: List, value: func(f *model.Facts) string { return join(f.Nameservers, asString) },
-		isRegistrys: func(r *model.Reading) bool { return len(r.Records[0].Object.Nameservers) > 0 },
+		isFromRegistry: func(r *model.Reading) bool { return len(r.Records[0].Object.Nameservers) > 0 },
 	},
 	{
 		fact: "dnssec", value: func(f *model.Facts) string { return string(f.DNSSEC) },
-		isRegistrys: func(r *model.Reading) bool { return r.Records[0].Object.DNSSEC != nil },
+		isFromRegistry: func(r *model.Reading) bool { return r.Records[0].Object.DNSSEC != nil },
 	},
-	{fact: "cidrs", typ: List, value: func(f *model.Facts) string { return join(f.CIDRs, netip.Prefix.String) }, isRegistrys: always},
-	{fact: "origin_asns", typ: NumberList, value: func(f *model.Facts) string { return join(f.OriginASNs, decimal) }, isRegistrys: always},
-	{fact: "country", value: func(f *model.Facts) string { return f.Country }, isRegistrys: always},
-	{fact: Protocol, value: func(f *model.Facts) string { return string(f.Protocol) }, isRegistrys: always},
+	{fact: "cidrs", typ: List, value: func(f *model.Facts) string { return join(f.CIDRs, netip.Prefix.String) }, isFromRegistry: always},
+	{fact: "origin_asns", typ: NumberList, value: func(f *model.Facts) string { return join(f.OriginASNs, decimal) }, isFromRegistry: always},
+	{fact: "country", value: func(f *model.Facts) string { return f.Country }, isFromRegistry: always},
+	{fact: Protocol, value: func(f *model.Facts) string { return string(f.Protocol) }, isFromRegistry: always},
 	{fact: "redacted", typ: List, value: func(f *model.Facts) string { return join(f.Redacted, asString) }, isOfContact: true},
 	{fact: State, value: func(f *model.Facts) string { return string(f.State) }},
 	{fact: Locks, typ: List, value: func(f *model.Facts) string { return join(f.Locks, asString) }},
@@ -125,7 +125,7 @@ func dateRule(fact Fact, kind model.EventKind, date func(*model.Facts) time.Time
 			}
 			return date(f).UTC().Format(time.RFC3339)
 		},
-		isRegistrys: func(r *model.Reading) bool {
+		isFromRegistry: func(r *model.Reading) bool {
 			return slices.ContainsFunc(r.Records[0].Object.Events, func(e model.Event) bool { return e.Date.Equal(date(&r.Facts)) && e.Kind() == kind })
 		},
 	}

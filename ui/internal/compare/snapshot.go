@@ -24,13 +24,13 @@ type Snapshot struct {
 	// Answers is empty unless [Snapshot.KeepAnswers] was called.
 	Answers []*model.Answer
 
-	values      [len(factRules)]string
-	isRegistrys [len(factRules)]bool
-	peers       map[Fact]string // nil in most snapshots
-	registrar   registrarState
-	contacts    int  // how many contacts were fetched
-	isFallback  bool // WHOIS answered in place of an RDAP server that failed
-	isFilledIn  bool // WHOIS filled the gaps in RDAP's facts
+	values         [len(factRules)]string
+	isFromRegistry [len(factRules)]bool
+	peers          map[Fact]string // nil in most snapshots
+	registrar      registrarState
+	contacts       int  // how many contacts were fetched
+	isFallback     bool // WHOIS answered in place of an RDAP server that failed
+	isFilledIn     bool // WHOIS filled the gaps in RDAP's facts
 }
 
 // registrarState says whether the facts include the answer to a referral.
@@ -68,11 +68,11 @@ func NewSnapshot(result *model.Result, reading *model.Reading) *Snapshot {
 		s.values[i] = strings.Clone(rule.value(&reading.Facts)) // the original is part of the answer
 		s.keepPeers(rule, reading)
 		switch {
-		case !hasRegistry || rule.isRegistrys == nil:
+		case !hasRegistry || rule.isFromRegistry == nil:
 		case s.values[i] == "": // a registrar's redaction can hide a contact's handle
-			s.isRegistrys[i] = !slices.Contains(reading.Redacted, model.Field(rule.fact))
+			s.isFromRegistry[i] = !slices.Contains(reading.Redacted, model.Field(rule.fact))
 		default:
-			s.isRegistrys[i] = rule.isRegistrys(reading)
+			s.isFromRegistry[i] = rule.isFromRegistry(reading)
 		}
 	}
 	if len(reading.Records) == 0 {
@@ -109,7 +109,7 @@ func registrarStateOf(result *model.Result, reading *model.Reading) registrarSta
 	return noRegistrar
 }
 
-// guessSources sets isRegistrys without the answers, from the sources that get --json prints and from
+// guessSources sets isFromRegistry without the answers, from the sources that get --json prints and from
 // what registries usually publish.
 func (s *Snapshot) guessSources(facts *model.Facts) {
 	fromRegistrar := map[Fact]bool{
@@ -117,7 +117,7 @@ func (s *Snapshot) guessSources(facts *model.Facts) {
 		"abuse_email": facts.Sources.AbuseEmail != model.FromRegistry, "abuse_phone": true, RegistrarExpires: true,
 	}
 	for i := range factRules {
-		s.isRegistrys[i] = factRules[i].isRegistrys != nil && !fromRegistrar[factRules[i].fact]
+		s.isFromRegistry[i] = factRules[i].isFromRegistry != nil && !fromRegistrar[factRules[i].fact]
 	}
 }
 

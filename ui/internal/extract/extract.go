@@ -40,7 +40,7 @@ type Indicator struct {
 // Places is a set of the parts of a mail or HTML page. It is empty for plain text.
 type Places uint16
 
-// The places, with the most telling first.
+// The places, most significant first.
 const (
 	InLink Places = 1 << iota
 	InForm

@@ -118,8 +118,7 @@ func (r *htmlReader) addTarget(address string, place Places) *Indicator {
 	return nil
 }
 
-// flush searches the text so far. The text of a link is not where the link leads, so its names are no
-// indicators.
+// flush searches the text so far. The text of a link is not where the link leads, so its names are not indicators.
 func (r *htmlReader) flush() {
 	text := r.text
 	r.text = r.text[:0]

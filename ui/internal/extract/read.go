@@ -90,7 +90,7 @@ func openText(input io.Reader, unpackedLimit int64) (*bufio.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	if kind := binaryKind(head); kind != "" {
+	if kind := describeBinary(head); kind != "" {
 		return nil, errors.New("it is " + kind)
 	}
 	if wide := model.WideEncoding(head); wide != nil {
@@ -99,9 +99,9 @@ func openText(input io.Reader, unpackedLimit int64) (*bufio.Reader, error) {
 	return text, nil
 }
 
-// binaryKind describes a file that is not text, and what to do with it. Searching its bytes would
+// describeBinary describes a file that is not text, and what to do with it. Searching its bytes would
 // give names by chance.
-func binaryKind(head []byte) string {
+func describeBinary(head []byte) string {
 	for _, format := range [][2]string{
 		{"PK\x03\x04", "a workbook or ZIP archive; choose a workbook's column with --column, or unpack the archive"},
 		{"\xd0\xcf\x11\xe0", "an Outlook .msg file or an old Office file; save it as .eml or as text"},
@@ -137,7 +137,7 @@ func (r *stickyReader) Read(p []byte) (n int, err error) {
 	return n, r.err
 }
 
-// unpackedReader limits the size of unpacked data, and words its errors.
+// unpackedReader limits the size of unpacked data, and gives its errors clear messages.
 type unpackedReader struct {
 	input io.Reader
 	left  int64

@@ -40,8 +40,8 @@ func (s *Service) Hosting(ctx context.Context, rateLimit *fetch.List, names []st
 	}
 }
 
-// isKeptFromDNS reports whether an RFC forbids sending a name to the DNS, as for .onion and .local.
-func isKeptFromDNS(name string) bool {
+// mustNotResolve reports whether an RFC forbids sending a name to the DNS, as for .onion and .local.
+func mustNotResolve(name string) bool {
 	special := resolver.SpecialUse(model.Key{Registry: model.DNS, Name: name})
 	if special == nil {
 		return false

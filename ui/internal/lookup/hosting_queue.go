@@ -124,7 +124,7 @@ func (q *hostingQueue) run(job *hostingJob) {
 func (q *hostingQueue) resolve(name string) model.Resolution {
 	service := q.sched.service
 	switch {
-	case isKeptFromDNS(name):
+	case mustNotResolve(name):
 		return model.Resolution{Name: name, Status: model.DNSSpecialUse}
 	case service.ResolveName == nil:
 		return model.Resolution{Name: name, Status: model.DNSOffline}

@@ -21,8 +21,8 @@ func (s *scheduler) enqueue(t *task) {
 }
 
 func (s *scheduler) advance(q *hostQueue) {
-	// A task that has started holds memory until it finishes, so it may go on unless finished tasks are
-	// what fills the memory.
+	// A task that has started holds memory until it finishes, so it may continue at the memory limit.
+	// The exception is when finished tasks use a large part of that memory.
 	for len(q.resuming) > 0 && q.active < maxActivePerHost && (s.bytes < s.maxBytes || s.finishedBytes <= s.maxBytes/8) {
 		next := q.resuming[0]
 		q.resuming[0] = nil

@@ -8,7 +8,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// HostingNotes returns the gaps and doubts in the hosting of a name. h may be nil.
+// HostingNotes says what is missing or uncertain in the hosting of a name. h may be nil.
 func HostingNotes(h *model.Hosting) []Note {
 	if h == nil {
 		return nil

@@ -44,18 +44,18 @@ func (d *Directory) Update(source resolver.Source) *Directory {
 		return d
 	}
 	d = &Directory{files: files, byName: map[string]Server{}}
-	tlds := d.claim(layers, tldName)
+	tlds := d.assignNames(layers, tldName)
 	for i := range tlds {
 		tlds[i].IsTLD = true
 		d.byName[tlds[i].Name[1:]] = tlds[i]
 	}
 	// An override must not take the name of a public server: "@ripe" is not a test server under ripe.net.
 	slices.SortStableFunc(layers, func(a, b registries.Layer) int { return cmp.Compare(rank(a), rank(b)) })
-	operators := d.claim(layers, operatorName)
+	operators := d.assignNames(layers, operatorName)
 	if !slices.ContainsFunc(layers, func(l registries.Layer) bool { return l.Origin.Source == model.SourceDemo }) {
 		operators = d.add(operators, "iana", []string{hostname.IANARDAP})
 	}
-	tags := d.claim(layers, func(registry model.Registry, entry *model.Entry) string {
+	tags := d.assignNames(layers, func(registry model.Registry, entry *model.Entry) string {
 		isListed := func(s Server) bool { return slices.Contains(entry.URLs, s.URLs[0]) }
 		if registry != model.ObjectTags || isAddress(entry.Name) || slices.ContainsFunc(operators, isListed) {
 			return ""
@@ -74,8 +74,8 @@ func rank(layer registries.Layer) int {
 	return 0
 }
 
-// claim names the entries' servers, and returns them sorted. The first entry to get a name keeps it.
-func (d *Directory) claim(layers []registries.Layer, nameOf func(model.Registry, *model.Entry) string) []Server {
+// assignNames names the entries' servers, and returns them sorted. The first entry to get a name keeps it.
+func (d *Directory) assignNames(layers []registries.Layer, nameOf func(model.Registry, *model.Entry) string) []Server {
 	var servers []Server
 	for _, layer := range layers {
 		for _, entry := range layer.File.Entries() {

@@ -1,4 +1,4 @@
-// Package comparison words and draws the differences between two lookups, for the Compare tab and the
+// Package comparison describes and draws the differences between two lookups, for the Compare tab and the
 // diff command.
 package comparison
 
@@ -105,8 +105,8 @@ func markOf(before, after string) Mark {
 	return Changed
 }
 
-// Doubts explains the entries that are marked [Unknown], with one sentence for each reason.
-func Doubts(c *compare.Comparison) []string {
+// UnknownNotes explains the entries that are marked [Unknown], with one sentence for each reason.
+func UnknownNotes(c *compare.Comparison) []string {
 	var sentences []string
 	seen := map[compare.Reason]bool{0: true}
 	for i := range c.Facts {

@@ -53,7 +53,7 @@ func Lines(query string, c *compare.Comparison, isBare bool, width int) []text.L
 			}
 		}
 	}
-	for _, sentence := range Doubts(c) {
+	for _, sentence := range UnknownNotes(c) {
 		lines = append(lines, text.New(text.Muted, sentence).Hang(text.Spaces(4), width)...)
 	}
 	return lines

@@ -132,10 +132,10 @@ var warningBriefs = map[model.WarningCode]string{
 // classify sets the category of a row that was found. The fallback to the registered domain does
 // not count as a warning, because in a list of hosts every row has it.
 func (o *Outcome) classify(reading *model.Reading, result *model.Result, now time.Time) {
-	doubts := 0
+	warningCount := 0
 	for _, note := range o.Notes {
 		if note.Role == text.Warn {
-			doubts++
+			warningCount++
 		}
 	}
 	var warnings []report.Note
@@ -163,7 +163,7 @@ func (o *Outcome) classify(reading *model.Reading, result *model.Result, now tim
 		o.Brief = text.New(text.Warn, registrarSilent)
 	case result.Insecure:
 		o.Brief = text.New(text.Warn, "not verified")
-	case doubts > 1, doubts == 1 && result.Registered == "":
+	case warningCount > 1, warningCount == 1 && result.Registered == "":
 		o.Brief = text.New(text.Warn, "uncertain")
 	default:
 		o.Category = Found

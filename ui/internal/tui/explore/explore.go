@@ -165,7 +165,7 @@ func (e *Screen) SetSize(area widget.Rect) {
 		isPicking: e.picker.isOpen, answerFirst: e.answerFirst(), focus: e.focus, maximized: e.maximized,
 		hasAnswer: e.visits.shown() != nil,
 	}
-	wants.isAnswered = e.answersTheBox() || e.focus == answerPanel && wants.hasAnswer
+	wants.isAnswered = e.hasAnswerForQuery() || e.focus == answerPanel && wants.hasAnswer
 	inner := wants.leftWidth(area.Width) - widget.FrameWidth
 	e.match.examples.setRecent(e.history.Entries(), e.config.Now())
 	e.match.explain(&e.route, inner, e.submitted)
@@ -191,11 +191,11 @@ func (e *Screen) answerFirst() bool {
 	if e.focus == matchPanel || e.focus == answerPanel {
 		return e.focus == answerPanel
 	}
-	return e.answersTheBox()
+	return e.hasAnswerForQuery()
 }
 
-// answersTheBox reports whether the query in the box has an answer, or is waiting for one.
-func (e *Screen) answersTheBox() bool {
+// hasAnswerForQuery reports whether the query in the box has an answer, or is waiting for one.
+func (e *Screen) hasAnswerForQuery() bool {
 	v := e.visits.shown()
 	return v != nil && !e.picker.isOpen && v.query == e.query && (v.content != nil || e.route.Miss == nil)
 }

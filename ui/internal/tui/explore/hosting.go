@@ -78,7 +78,7 @@ func (v *visit) isFindingHost() bool {
 	return v.isBusy() && v.content != nil && v.content.Result.Hosting != nil
 }
 
-// shareHosting tells the lists about a hosting that has just arrived.
+// shareHosting passes a finished hosting lookup to the list screens.
 func shareHosting(msg visitMsg) ask.Ask {
 	if !msg.isLast || msg.visit.method != byHosting || msg.visit.wasCancelled || msg.content.Result.Hosting == nil {
 		return nil

@@ -11,7 +11,7 @@ import (
 	"whither/ui/internal/text"
 )
 
-// minMapHeight is the least height at which a map is worth its lines.
+// minMapHeight is the least height at which a map is useful.
 const minMapHeight = 11
 
 // matchMap is the map in the free space of the Match panel. The zero value is ready to use.

@@ -78,7 +78,7 @@ func (m *matchView) addFileNotes(config *screen.Config, route *model.Route) {
 	warnings := report.LastGoodNotes(config.Service.Store.Layers(registry), m.width)
 	if set := config.Against; set != nil {
 		warnings = append(warnings, report.LastGoodNotes(set.Store.Layers(registry), m.width)...)
-		// Two misses are no news while the name is still being typed.
+		// While a name is being typed, it is normal that neither set matches it.
 		if c := set.Compare(config.Service.Resolver, route); !isUnfinished(route) || c.Second.Entry != nil {
 			m.verdict = report.AgainstLabel(c.Verdict, m.width-text.Width(report.Provenance(c.First.Origin))-3)
 			m.insert(m.afterDrawing, report.Against(&c, m.width))

@@ -28,7 +28,7 @@ func (v *visit) hasResults() bool {
 	return v != nil && v.content != nil && v.content.HasResults && v.method != bySearchPage
 }
 
-// opensAsTable reports whether a visit that has just arrived goes to the table. The answer stays if
+// opensAsTable reports whether a visit that has just arrived goes to the table. The tabs stay shown if
 // the user asked for a tab of it, is viewing a large file, or did not search.
 func (e *Screen) opensAsTable(v *visit) bool {
 	result := &v.content.Result

@@ -11,7 +11,7 @@ import (
 type folds struct {
 	level      int
 	tuples     bool // fold tuples, which are then shown in full on one line
-	toggled    int  // the depth that the user folded or unfolded as a level, where the style has no say
+	toggled    int  // the depth that the user folded or unfolded as a whole; Style.Folding does not apply there
 	exceptions map[int32]bool
 }
 

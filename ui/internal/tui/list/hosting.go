@@ -40,7 +40,7 @@ type hostingMsg struct {
 
 func (r *row) isFindingHost() bool { return r.hosting != nil && r.hosting.Status == "" }
 
-// hasHosting reports whether asking again would be of no use.
+// hasHosting reports whether the row has a hosting lookup, running or finished, that has not failed.
 func (r *row) hasHosting() bool {
 	isFailed := func(network model.HostNetwork) bool { return network.Status == model.ResultFailed }
 	return r.hosting != nil && r.hosting.Error == "" && !slices.ContainsFunc(r.hosting.Networks, isFailed)
@@ -151,8 +151,8 @@ func (l *Screen) stopHosting() {
 	l.hostingRuns = nil
 }
 
-// adoptHosting gives a hosting from the Explore screen to the rows with that name.
-func (l *Screen) adoptHosting(msg screen.HostingMsg) {
+// applyHosting gives a hosting from the Explore screen to the rows with that name.
+func (l *Screen) applyHosting(msg screen.HostingMsg) {
 	var found []rowHosting
 	for _, r := range l.rows.all {
 		if r.key.Name == msg.Hosting.Name && lookup.HostName(l.queryOf(r)) == msg.Hosting.Name {

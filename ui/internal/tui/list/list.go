@@ -177,7 +177,7 @@ func (l *Screen) Receive(msg tea.Msg) ask.Ask {
 	case hostingMsg:
 		return l.receiveHosting(msg)
 	case screen.HostingMsg:
-		l.adoptHosting(msg)
+		l.applyHosting(msg)
 	case *sortJob:
 		return l.finishSort(msg)
 	case screen.RefreshedMsg:

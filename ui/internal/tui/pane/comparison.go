@@ -119,14 +119,14 @@ const maxSectionRows = 500
 
 // section is the facts, or the members of one pair of answers.
 type section struct {
-	title, one, many  string
-	differing, same   []rowEntry
-	differences, kept int // kept counts what is the same
-	notes             []string
+	title, one, many       string
+	differing, same        []rowEntry
+	differences, sameCount int
+	notes                  []string
 }
 
 func factsSection(result *compare.Comparison) section {
-	s := section{one: "fact is", many: "facts are", notes: comparison.Doubts(result)}
+	s := section{one: "fact is", many: "facts are", notes: comparison.UnknownNotes(result)}
 	for i := range result.Facts {
 		for _, entry := range comparison.FactEntries(&result.Facts[i]) {
 			s.add(entry.Mark == comparison.Same, func() rowEntry { return rowEntry{Entry: entry, value: cmp.Or(entry.New, entry.Old)} })
@@ -171,7 +171,7 @@ func (c *Comparison) membersSection(pair *compare.AnswerPair, isOneOfSeveral boo
 func (s *section) add(isSame bool, entry func() rowEntry) {
 	list, count := &s.differing, &s.differences
 	if isSame {
-		list, count = &s.same, &s.kept
+		list, count = &s.same, &s.sameCount
 	}
 	if *count++; len(*list) < maxSectionRows {
 		*list = append(*list, entry())
@@ -181,7 +181,7 @@ func (s *section) add(isSame bool, entry func() rowEntry) {
 func (c *Comparison) layOut(sections []section) {
 	firstRows := make([]int, len(sections))
 	for i, s := range sections {
-		if s.differences+s.kept > 0 && s.title != "" {
+		if s.differences+s.sameCount > 0 && s.title != "" {
 			c.rows = append(c.rows, headingRow(s.title))
 		}
 		firstRows[i] = len(c.rows)
@@ -189,8 +189,8 @@ func (c *Comparison) layOut(sections []section) {
 		for _, note := range s.notes {
 			c.rows = append(c.rows, report.Row{Prefix: text.Spaces(2), Value: text.New(text.Muted, note)})
 		}
-		if s.kept > 0 {
-			fold := report.Row{Value: text.New(text.Muted, report.Count(s.kept, s.one, s.many)+" the same"), Folded: entryRows(s.same, s.kept)}
+		if s.sameCount > 0 {
+			fold := report.Row{Value: text.New(text.Muted, report.Count(s.sameCount, s.one, s.many)+" the same"), Folded: entryRows(s.same, s.sameCount)}
 			c.rows = append(c.rows, fold)
 			c.index(fold.Folded, s.same)
 		}
