@@ -204,6 +204,8 @@ func (t *table) fit(r row) []string {
 type ColumnError struct {
 	Asked string // the column that was not found, or "" if none was given
 	top   row
+	// inWorkbook is set for a sheet, which can be searched only by column.
+	inWorkbook bool
 }
 
 // Columns returns the table's headings or, if it has none, its first row.
@@ -212,8 +214,12 @@ func (e *ColumnError) Columns() []string { return e.top.cells }
 func (e *ColumnError) Error() string {
 	switch {
 	case e.Asked == "":
-		return fmt.Sprintf("line %d has %d columns, so this is a table; pick the column of queries with --column NAME or N: %s; or search all of it with --extract",
+		message := fmt.Sprintf("line %d has %d columns, so this is a table; pick the column of queries with --column NAME or N: %s",
 			e.top.line, len(e.top.cells), e.top.choices())
+		if e.inWorkbook {
+			return message
+		}
+		return message + "; or search all of it with --extract"
 	case len(e.top.cells) == 0:
 		return fmt.Sprintf("there is no column %q, and the file does not start with a complete row; look for a quote that is not closed", e.Asked)
 	}

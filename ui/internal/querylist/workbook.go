@@ -72,6 +72,9 @@ func (w *workbook) line(row xlsx.Row) string {
 
 // inSheet names the sheet in an error, if the user may have meant another one.
 func (w *workbook) inSheet(err error) error {
+	if column, ok := errors.AsType[*ColumnError](err); ok {
+		column.inWorkbook = true
+	}
 	if errors.Is(err, io.EOF) || w.sheet.Others == 0 {
 		return err
 	}

@@ -44,6 +44,8 @@ func TestWorkbookIsATable(t *testing.T) {
 func TestWorkbookWithoutColumn(t *testing.T) {
 	if _, err := readWorkbook(t, "portfolio.xlsx", ""); err == nil || !strings.Contains(err.Error(), `"Domains", line 3`) || !strings.Contains(err.Error(), `2 "Domain"`) {
 		t.Errorf("a table gives %v", err)
+	} else if strings.Contains(err.Error(), "--extract") {
+		t.Errorf("--extract alone refuses a workbook, but the message is %v", err)
 	}
 	if batch, err := readWorkbook(t, "one-column.xlsx", ""); err != nil || len(batch.Items) != 3 || batch.Items[2].Text != "15169" {
 		t.Errorf("one column gives %v, %v", batch.Items, err)
