@@ -69,3 +69,23 @@ func TestEveryRowCanBeDroppedAndRestored(t *testing.T) {
 	rig.keys("u u")
 	rig.wantOrder("a.com b.com")
 }
+
+func TestNotesThatTheBorderCutsAreShownWhole(t *testing.T) {
+	d := start(t, screentest.DemoConfig(t), 80, 24)
+	d.paste("Received: from a.example.net ([10.100.200.101]) by printer.office.internal\nFrom: a@example.net\nContent-Type: application/pdf; name=invoice.pdf\n\nx")
+	d.shows("did not read 1 attachment: invoice.pdf")
+}
+
+func TestRowWithHostingKeepsItsRemark(t *testing.T) {
+	d := start(t, screentest.DemoConfig(t), 120, 35)
+	d.fetchList("old-name.com\nexample.com\nexample.net\nexample.org")
+	d.keys("f7")
+	d.await("no such name")
+	for line := range strings.Lines(d.text()) {
+		if strings.Contains(line, "▸") && strings.Contains(line, "old-name.com") && strings.Index(line, "not found") > 0 &&
+			strings.Index(line, "not found") < strings.Index(line, "no such name") {
+			return
+		}
+	}
+	t.Errorf("the row does not say that the name was not found:\n%s", d.text())
+}

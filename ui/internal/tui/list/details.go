@@ -28,12 +28,24 @@ func (l *Screen) details(width int) []text.Line {
 	if r.outcome != nil {
 		return report.Lines(append(rows, r.outcome.Details(l.config.Now())...), width)
 	}
+	rows = append(l.noteRows(r, width), rows...)
 	route := l.config.Service.Route(l.rows.query(r))
 	rows = append(rows, report.Row{Value: text.New(text.Plain, report.Sentence(&route))})
 	if r.request != "" && !model.IsWhois(r.request) {
 		rows = append(rows, report.Row{Value: text.New(text.Muted, "GET ").Add(text.Link, r.request)})
 	}
 	return report.Lines(rows, width)
+}
+
+// noteRows returns the notes about the input for the first row, if the border cannot show them whole.
+func (l *Screen) noteRows(r *row, width int) (rows []report.Row) {
+	if r.number != 1 || l.inputNotes().Width() <= width {
+		return nil
+	}
+	for _, note := range l.rows.notes[:min(len(l.rows.notes), maxNotes)] {
+		rows = append(rows, report.Row{Label: "Note", Value: text.New(text.Warn, note)})
+	}
+	return rows
 }
 
 // inputRows returns the user's input for a row, where the title does not show all of it.
@@ -142,6 +154,9 @@ func (l *Screen) matchDiagram(r *row, width, height int) []text.Line {
 	return lines
 }
 
+// maxNotes is how many notes about the input are shown.
+const maxNotes = 5
+
 func (l *Screen) inputNotes() text.Line {
 	switch notes := l.rows.notes; len(notes) {
 	case 0:
@@ -149,9 +164,8 @@ func (l *Screen) inputNotes() text.Line {
 	case 1:
 		return text.New(text.Warn, notes[0])
 	default:
-		const maxShown = 5
-		line := text.Newf(text.Warn, "%d notes: %s", len(notes), strings.Join(notes[:min(len(notes), maxShown)], "; "))
-		if len(notes) > maxShown {
+		line := text.Newf(text.Warn, "%d notes: %s", len(notes), strings.Join(notes[:min(len(notes), maxNotes)], "; "))
+		if len(notes) > maxNotes {
 			line = line.Add(text.Muted, "; …")
 		}
 		return line

@@ -102,10 +102,27 @@ func (t *Table) Heading(sortedBy int, descending bool) text.Line {
 	}, text.Line{})
 }
 
-// Row draws the cells, with an ellipsis on truncated ones. A remark replaces the trailing empty cells.
+// Row draws the cells, with an ellipsis on truncated ones. A remark replaces the trailing empty cells. If it
+// does not fit there, it takes the widest run of empty cells.
 func (t *Table) Row(cell func(column int) text.Line, remark text.Line) text.Line {
-	var line text.Line
-	start, free := 0, 0
+	line, free, gap := t.row(cell, text.Line{}, 0)
+	switch room := t.width - free; {
+	case remark.IsEmpty():
+	case remark.Width() > room && gap.width > room:
+		line, _, _ = t.row(cell, remark.Truncate(gap.width), gap.start)
+	default:
+		line = line.Pad(free).Join(remark)
+	}
+	return line.Truncate(t.width)
+}
+
+// emptyRun is the room of neighbouring empty cells.
+type emptyRun struct{ start, width int }
+
+// row draws the cells, and a remark in the empty run that starts at remarkAt. It also returns where the
+// trailing empty cells start, and the widest run before them.
+func (t *Table) row(cell func(column int) text.Line, remark text.Line, remarkAt int) (line text.Line, free int, widest emptyRun) {
+	start := 0
 	for at, width := range t.widths {
 		if width == 0 {
 			continue
@@ -114,14 +131,17 @@ func (t *Table) Row(cell func(column int) text.Line, remark text.Line) text.Line
 			if t.columns[at].AlignRight {
 				value = value.PadLeft(width)
 			}
+			if room := start - free - columnGap; room > widest.width {
+				widest = emptyRun{free, room}
+			}
+			if free == remarkAt && !remark.IsEmpty() {
+				line = line.Pad(free).Join(remark)
+			}
 			line, free = line.Pad(start).Join(value), start+width+columnGap
 		}
 		start += width + columnGap
 	}
-	if !remark.IsEmpty() {
-		line = line.Pad(free).Join(remark)
-	}
-	return line.Truncate(t.width)
+	return line, free, widest
 }
 
 // ColumnAt returns the index of the column at x, or -1.
