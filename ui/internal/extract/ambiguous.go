@@ -36,7 +36,7 @@ var (
 	// objects have members, extensions or syslog levels that are also TLDs: log.info, index.do.
 	objects = wordSet(`log logger logging user kern daemon mail auth authpriv cron syslog local lpr news uucp ftp
 		event request response req res err error config settings makefile readme index header smtp file item obj source destination
-		main master sendmail model messages cert`)
+		np pd df args main master sendmail model messages cert`)
 	// products have names that end in a TLD.
 	products = wordSet(`asp.net ado.net vb.net ml.net json.net command.com socket.io`)
 	// malwareKinds start the names that virus scanners give, such as Trojan.Win32.Agent.ru.

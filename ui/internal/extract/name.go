@@ -103,7 +103,7 @@ func (l line) isNotHost(start, end int) bool {
 	case before == '.' && (l.at(start-2) == ')' || l.at(start-2) == ']'):
 		return true
 	}
-	if l.isUserName(start, end) || l.isContentID(start) {
+	if l.isUserName(start, end) || l.isMailID(start) {
 		return true
 	}
 	const maxLocalPart = 64
@@ -114,9 +114,22 @@ func (l line) isNotHost(start, end int) bool {
 	return l.at(at) == '@'
 }
 
-// isContentID matches the end of "cid:image001.png@01DA.BE", which names a picture in a mail.
-func (l line) isContentID(start int) bool {
-	return l.at(start-1) == '@' && l.hasAt(start-1-len(l.wordBefore(start-1))-len("cid:"), "cid:")
+// isMailID matches what follows the @ in the ID of a mail or of a picture in it, such as
+// "cid:image001.png@01DA.BE".
+func (l line) isMailID(start int) bool {
+	if l.at(start-1) != '@' {
+		return false
+	}
+	const maxID = 128
+	from := start - 1
+	for start-from < maxID && (is(l.at(from-1), classWord) || l.at(from-1) == '+' || l.at(from-1) == '$') {
+		from--
+	}
+	switch strings.ToLower(string(l.wordBefore(from))) {
+	case "cid", "id", "msgid", "message-id", "message_id", "messageid":
+		return true
+	}
+	return false
 }
 
 // isUserName matches the places where logs have an account, such as john.do.

@@ -79,7 +79,7 @@ func (l line) isFromNetstat() bool {
 
 // fourPartProducts are often named with a version that looks like an address.
 var fourPartProducts = wordSet("linux kernel nginx openresty chrome chromium edge opera openssl exim rails " +
-	"firefox safari thunderbird windows fortios pan-os tomcat websphere weblogic oracle php wordpress java")
+	"android ios ucbrowser firefox safari thunderbird windows fortios pan-os tomcat websphere weblogic oracle php wordpress java")
 
 // isVersion reports whether the text around four numbers shows that they are a version.
 func (l line) isVersion(start, end int) bool {
