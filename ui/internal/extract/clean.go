@@ -50,7 +50,7 @@ func (c *cleaner) clean(raw []byte) line {
 		}
 		out = append(out, l[copied:at]...)
 		if isDefanged := is(l[at], classBreak); isDefanged { // as in "example [.] com"
-			if l.at(at+size) == ' ' && bytes.HasSuffix(out, []byte(" ")) {
+			if l.hasAt(at+size, " ") && bytes.HasSuffix(out, []byte(" ")) {
 				out, size = out[:len(out)-1], size+1
 			}
 			c.refanged = append(c.refanged, len(out))
