@@ -31,6 +31,18 @@ func TestCompareShowsRegistryAgainstRegistrarUntilSomethingIsPinned(t *testing.T
 	d.shows("[JSON]", "[registrar]", ".events[1]")
 }
 
+func TestOnlyAComparedMemberHasAPathToCopy(t *testing.T) {
+	d := start(t, screentest.DemoConfig(t), 80, 24)
+	d.get("example.net")
+	d.keys("shift+tab 5 z")
+	d.await("facts are the same")
+	d.keys("p")
+	d.shows("does not refer to a JSON value")
+	d.clickOn(".events[1]")
+	d.keys("p")
+	d.awaitCopy(".events[1]")
+}
+
 func TestThePinSurvivesBackAndForwardAndCanBeRemoved(t *testing.T) {
 	d := start(t, screentest.DemoConfig(t), 80, 24)
 	d.get("AS65540")

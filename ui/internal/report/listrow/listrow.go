@@ -100,7 +100,7 @@ type Outcome struct {
 // NewOutcome returns the outcome of a fetch.
 func NewOutcome(route *model.Route, result *model.Result, now time.Time) *Outcome {
 	reading := model.ReadAt(&route.Query, result, now)
-	o := &Outcome{Status: result.Status, Facts: reading.Facts.Clone(), Notes: report.OutcomeInExplorer(route, result)}
+	o := &Outcome{Status: result.Status, Facts: reading.Clone(), Notes: report.OutcomeInExplorer(route, result)}
 	o.OffersWhois = result.WhoisFallback != nil && !result.WhoisFallback.Asked
 	switch result.Status {
 	case model.ResultFound:
