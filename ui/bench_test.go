@@ -75,6 +75,9 @@ func BenchmarkViewerKey(b *testing.B) {
 				d := start(b, config, 140, 40)
 				d.idle()
 				d.until("the facts and findings", func() bool { return d.explore.Content().Reading != nil })
+				if d.active() == d.results { // a small search opens as a table
+					d.keys("J")
+				}
 				d.keys("z / H o l d e r enter")
 				d.await("search 1/")
 				frames(b, d, keys.names...)

@@ -50,20 +50,27 @@ func BenchmarkProcess(b *testing.B) {
 	server := httptest.NewServer(http.FileServer(http.Dir(fixture.Corpus(b, "iana", "2026"))))
 	run(b, home, whither, "registries", "update", "--registries", server.URL)
 	server.Close()
-	for _, c := range []struct {
+	programs := []struct {
 		name    string
 		command []string
+		total   time.Duration
 	}{
-		{"empty-go", []string{build(b, fixture.Write(b, b.TempDir(), "main.go", "package main\n\nfunc main() {}\n"))}},
-		{"libraries-only", []string{build(b, "./testdata/libraries")}},
-		{"builtin", []string{whither, "route", "--offline", "example.com"}},
-		{"cached", []string{whither, "route", "--offline", "--registries", server.URL, "example.com"}},
-	} {
-		b.Run(c.name, func(b *testing.B) {
-			for b.Loop() {
-				run(b, home, c.command...)
-			}
-		})
+		{name: "empty-go", command: []string{build(b, fixture.Write(b, b.TempDir(), "main.go", "package main\n\nfunc main() {}\n"))}},
+		{name: "libraries-only", command: []string{build(b, "./testdata/libraries")}},
+		{name: "builtin", command: []string{whither, "route", "--offline", "example.com"}},
+		{name: "cached", command: []string{whither, "route", "--offline", "--registries", server.URL, "example.com"}},
+	}
+	// The programs take turns, so that a change in the machine's speed affects them all alike.
+	for b.Loop() {
+		for i := range programs {
+			start := time.Now()
+			run(b, home, programs[i].command...)
+			programs[i].total += time.Since(start)
+		}
+	}
+	for _, p := range programs {
+		b.ReportMetric(p.total.Seconds()*1000/float64(b.N), p.name+"-ms")
+		b.ReportMetric(float64(p.total)/float64(programs[0].total), p.name+"-x")
 	}
 }
 
