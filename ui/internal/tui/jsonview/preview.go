@@ -1,7 +1,6 @@
 package jsonview
 
 import (
-	"bytes"
 	"fmt"
 	"strings"
 
@@ -92,7 +91,7 @@ func (m *Model) label(node Node) string {
 	best, rank := "", len(m.style.LabelKeys)
 	for child := range node.Children(maxMembers) {
 		for i, key := range m.style.LabelKeys[:rank] {
-			if rest, ok := bytes.CutPrefix(m.doc.line(child.row)[1:], []byte(key)); ok && rest[0] == '"' {
+			if child.HasKey(key) {
 				best, rank = m.label(child), i
 				break
 			}
