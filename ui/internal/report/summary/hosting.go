@@ -143,10 +143,11 @@ func HostLines(h *model.Hosting) []text.Line {
 
 // abuseNote follows the domain's abuse address, and names its source or its owner.
 func (s summary) abuseNote() text.Line {
-	if note, owner := sourceNote(s.Sources.AbuseEmail), abuseOwner(s.Reading); !note.IsEmpty() || owner == "" {
+	note, owner := sourceNote(s.Sources.AbuseEmail), abuseOwner(s.Reading)
+	if !note.IsEmpty() || owner == "" {
 		return note
 	}
-	return text.New(text.Muted, report.InParens("the "+abuseOwner(s.Reading)+"'s"))
+	return text.New(text.Muted, report.InParens("the "+owner+"'s"))
 }
 
 // abuseOwner says whose the domain's abuse contact is, so that it is not taken for the host's. It
