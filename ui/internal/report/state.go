@@ -25,11 +25,11 @@ func StateRole(state model.State) text.Role {
 
 // StateAndLocks returns a domain's state and its locks, or nothing if the state is unknown.
 func StateAndLocks(f *model.Facts) text.Line {
-	line := text.New(StateRole(f.State), string(f.State))
-	switch {
-	case f.State == "":
+	if f.State == "" {
 		return text.Line{}
-	case !f.AsOf.IsZero():
+	}
+	line := text.New(StateRole(f.State), string(f.State))
+	if !f.AsOf.IsZero() {
 		line = line.Add(text.Muted, " on "+Day(f.AsOf))
 	}
 	if len(f.Locks) == 0 {

@@ -44,8 +44,8 @@ func appendLeaves(values []string, value gjson.Result) []string {
 		}
 		return appendLeaves(appendLeaves(values, value.Get("1.label")), value.Get("3"))
 	}
-	for _, name := range leadingMembers {
-		if value.IsObject() {
+	if value.IsObject() {
+		for _, name := range leadingMembers {
 			values = appendLeaves(values, value.Get(name))
 		}
 	}

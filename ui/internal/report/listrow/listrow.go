@@ -65,7 +65,8 @@ func tally(counts [NumCategories]int, hasWords bool) text.Line {
 		if counts[s] == 0 {
 			continue
 		}
-		if line = line.Join(s.Mark(), text.Newf(text.Plain, " %d", counts[s])); hasWords {
+		line = line.Join(s.Mark(), text.Newf(text.Plain, " %d", counts[s]))
+		if hasWords {
 			line = line.Add(text.Muted, " "+s.Words())
 		}
 		line = line.Add(text.Muted, "  ")

@@ -22,7 +22,8 @@ func (s summary) hierarchy() {
 	s.parent("the next larger " + one)
 	if target := s.Children(o); target != nil && !s.isPlaceholder() {
 		row := relationRow("Children", "the "+many+" directly inside", target)
-		if row.IsOnlyForExplorer = !target.Relation.IsLinked; row.IsOnlyForExplorer {
+		if !target.Relation.IsLinked {
+			row.IsOnlyForExplorer = true
 			row.Value = row.Value.Join(report.Aside("if the server lists them"))
 		}
 		s.Append(row)

@@ -151,7 +151,8 @@ func (c *Comparison) membersSection(pair *compare.AnswerPair, isOneOfSeveral boo
 		member := &pair.Members[i]
 		s.add(member.IsSame, func() rowEntry {
 			entry, at := rowEntry{Entry: comparison.MemberEntry(member), isMember: true}, newAt
-			if entry.value = cmp.Or(entry.New, entry.Old); strings.HasPrefix(entry.value, `"`) {
+			entry.value = cmp.Or(entry.New, entry.Old)
+			if strings.HasPrefix(entry.value, `"`) {
 				entry.value = gjson.Parse(entry.value).Str // as the JSON tab copies it
 			}
 			entry.Old, entry.New = comparison.Preview(entry.Old), comparison.Preview(entry.New)
@@ -173,7 +174,8 @@ func (s *section) add(isSame bool, entry func() rowEntry) {
 	if isSame {
 		list, count = &s.same, &s.sameCount
 	}
-	if *count++; len(*list) < maxSectionRows {
+	*count++
+	if len(*list) < maxSectionRows {
 		*list = append(*list, entry())
 	}
 }
