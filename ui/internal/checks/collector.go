@@ -22,7 +22,7 @@ type faultKey struct {
 	member string
 }
 
-// occurrence is the first place of a fault, and the number of places.
+// occurrence is the first place of a fault, some of its other places, and the number of all.
 type occurrence struct {
 	rule *Rule
 	fault
@@ -30,6 +30,7 @@ type occurrence struct {
 	count  int
 }
 
+// fault is one place where a rule is broken.
 type fault struct {
 	place  node // absent for a fault that is not in the body
 	member string

@@ -208,7 +208,7 @@ func isNotRDAP(result *model.Result) bool {
 	return len(result.Answers) > 0 && result.Answers[0].JSON == nil && result.Answers[0].Text == nil
 }
 
-// Referred names the server that a referral from the result's first answer leads to.
+// Referred returns the noun for the server that the first answer refers to, such as "registrar".
 func Referred(result *model.Result) string {
 	if IsNumberReferral(result) {
 		return "referred server"

@@ -228,6 +228,7 @@ func serverProblemSentence(route *model.Route) string {
 	return "No server is named " + Quote(problem.Value) + ". Use " + alternatives(append(slices.Clip(named.Examples), "any listed TLD", "a host name", "a URL")) + "."
 }
 
+// alternatives joins words as "a, b or c".
 func alternatives(words []string) string {
 	if last := len(words) - 1; last > 0 {
 		return strings.Join(words[:last], ", ") + " or " + words[last]

@@ -64,7 +64,7 @@ func classOf(top jsonview.Node) vocabulary.Structure {
 	case top.Member("vcardArray").Exists(), top.Member("jscontact_card").Exists(), top.Member("roles").Exists():
 		return vocabulary.Entity
 	case top.Member("ldhName").Exists():
-		return vocabulary.Domain // a name server's members are now a subset of a domain's
+		return vocabulary.Domain // a name server without ipAddresses has only members that a domain has too
 	}
 	return vocabulary.Object
 }
