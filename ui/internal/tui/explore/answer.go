@@ -90,7 +90,7 @@ func (p *answerView) setSize(area widget.Rect) {
 
 // messageHeight returns the height of the error message if that is all there is to show, or else 0.
 func (p *answerView) messageHeight(width int) int {
-	if p.tab() == nil || p.selected != 0 || len(p.visit.content.Result.Answers) > 0 || p.visit.content.Result.Hosting != nil {
+	if p.tab() == nil || p.selected != jsonTab || len(p.visit.content.Result.Answers) > 0 || p.visit.content.Result.Hosting != nil {
 		return 0
 	}
 	return len(report.Lines(report.NoteRows(p.visit.content.Notes), width-1)) // one column is for the cursor

@@ -53,13 +53,20 @@ func (e *Screen) dispatch(query lookup.Query, via method, status string) ask.Ask
 	ctx, v := e.begin(report.QueryName(&e.route.Query), status)
 	v.method = via
 	r := request{visit: v, query: query, config: e.config, appCtx: e.ctx}
+	return e.startRequest(ctx, &r)
+}
+
+// startRequest runs the request of a visit in the background, and adds its query to the history.
+func (e *Screen) startRequest(ctx context.Context, r *request) ask.Ask {
 	work := func() tea.Msg { return r.run(ctx) }
-	return ask.All{ask.Run(work), ask.Run(v.listen), ask.Run(e.answer.spinner.Tick), ask.Remember(e.route)}
+	return ask.All{ask.Run(work), ask.Run(r.visit.listen), ask.Run(e.answer.spinner.Tick), ask.Remember(e.route)}
 }
 
 // repeatInterval is how long Enter is ignored after an answer. It is longer than the delay before a
 // held key repeats.
 const repeatInterval = 2 * time.Second
+
+const askedAMomentAgo = "That was asked a moment ago, so nothing was sent."
 
 // repeat returns why nothing is sent if the query is in progress or was just answered, or else "".
 func (e *Screen) repeat(via method) string {
@@ -75,7 +82,7 @@ func (e *Screen) repeat(via method) string {
 		return "That request is in progress."
 	}
 	v.endedAt = now
-	return "That was asked a moment ago, so nothing was sent."
+	return askedAMomentAgo
 }
 
 func (e *Screen) begin(name, status string) (context.Context, *visit) {

@@ -30,7 +30,7 @@ func (e *Screen) findHosting() ask.Ask {
 	case lookup.HostName(&e.route.Query) == "":
 		return ask.Plain(report.NothingToResolve(&e.route.Query))
 	case isShown && shown.method == byHosting && (shown.isBusy() || e.config.Now().Sub(shown.endedAt) < repeatInterval && !shown.wasCancelled):
-		return ask.Plain("That was asked a moment ago, so nothing was sent.")
+		return ask.Plain(askedAMomentAgo)
 	}
 	r := request{query: e.query, config: e.config, appCtx: e.ctx}
 	r.query.Whois = e.mayAskWhois() && e.isOnWhois()
@@ -42,8 +42,7 @@ func (e *Screen) findHosting() ask.Ask {
 	e.answer.showHosting()
 	ctx, v := e.begin(report.QueryName(&e.route.Query), "Starting")
 	v.method, r.visit = byHosting, v
-	work := func() tea.Msg { return r.run(ctx) }
-	return ask.All{ask.Run(work), ask.Run(v.listen), ask.Run(e.answer.spinner.Tick), ask.Remember(e.route)}
+	return e.startRequest(ctx, &r)
 }
 
 // savedHostName returns the name of the saved record that is shown, or "". Its query is not in the box.
@@ -57,7 +56,7 @@ func (e *Screen) savedHostName() string {
 // showHosting selects the first tab, unless the selected one shows the hosting too.
 func (p *answerView) showHosting() {
 	if name := pane.Names()[p.selected]; name != "summary" && name != "trace" {
-		p.selected = 0
+		p.selected = jsonTab
 	}
 }
 

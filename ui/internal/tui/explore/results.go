@@ -111,7 +111,7 @@ func (e *Screen) OpenSearchJSON(asked ask.SearchJSON) ask.Ask {
 		name := fmt.Sprint("page ", asked.Page+1)
 		opened = e.openFromTable(ask.Row{Query: page.Query, Route: &page.Route, Result: &page.Result, Search: asked.Search, Name: name}, bySearchPage)
 	}
-	e.tabBeforeJSON, e.answer.selected = &selected, slices.Index(pane.Names(), "json")
+	e.tabBeforeJSON, e.answer.selected = &selected, jsonTab
 	return opened
 }
 
