@@ -110,7 +110,7 @@ func (e *Screen) Content() *pane.Content {
 func (e *Screen) IsBusy() bool { return e.visits.isBusy() }
 
 func (e *Screen) setQuery(query lookup.Query) {
-	e.startOver(query)
+	e.startOver(query, false)
 	typed := query.Typed()
 	if query.Text == "" && query.Server != "" && !e.picker.isOpen {
 		typed += " " // the query is typed next
@@ -127,17 +127,14 @@ func (e *Screen) edited() {
 	if e.query.From == nil && next.Text != "" {
 		next.Type = e.query.Type
 	}
-	e.startOver(next)
-	if isTypingServer {
-		e.picker.find(e.config.Service.Servers, next.Server, &e.route.Query, true)
-	}
+	e.startOver(next, isTypingServer)
 }
 
 // startOver routes a new query, and resets the selections of the previous one.
-func (e *Screen) startOver(query lookup.Query) {
+func (e *Screen) startOver(query lookup.Query, isTypingServer bool) {
 	e.query, e.relation, e.isNamed = query, nil, false
 	e.reroute()
-	e.picker.find(e.config.Service.Servers, query.Server, &e.route.Query, false)
+	e.picker.find(e.config.Service.Servers, query.Server, &e.route.Query, isTypingServer)
 	e.submitted, e.urls.selected, e.match.top = false, 0, 0
 	if e.mayAskWhois() {
 		e.selectWhois()
@@ -170,7 +167,6 @@ func (e *Screen) SetSize(area widget.Rect) {
 	e.match.examples.setRecent(e.history.Entries(), e.config.Now())
 	e.match.explain(&e.route, inner, e.submitted)
 	e.match.addFileNotes(e.config, &e.route)
-	e.match.source = text.New(text.Muted, report.Provenance(report.BootstrapMatch(&e.route).Origin))
 	e.match.journey = journey.Journey{}
 	if v := e.visits.shown(); v != nil && v.query == e.query && !e.isEmpty() {
 		e.match.journey = v.journey(e.answer.spinner.View())

@@ -35,7 +35,7 @@ type matchView struct {
 func newMatchView(demo bool) matchView { return matchView{examples: examples{all: Examples(demo)}} }
 
 func (m *matchView) explain(route *model.Route, width int, submitted bool) {
-	m.source = text.New(text.Muted, report.Provenance(route.Origin))
+	m.source = text.New(text.Muted, report.Provenance(report.BootstrapMatch(route).Origin))
 	m.width, m.primer, m.prose = width, nil, nil
 	if primer := report.Primer(route); primer != "" && route.Entry != nil {
 		m.primer = text.New(text.Muted, primer).Wrap(width)
