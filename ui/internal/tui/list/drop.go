@@ -32,9 +32,7 @@ func (l *Screen) undoDrop() ask.Ask {
 	}
 	var restored []*row
 	l.preserveCursor(func() { restored = l.rows.restore() })
-	if at, isShown := l.rows.order.find(restored[0]); isShown {
-		l.cursor.MoveTo(at)
-	}
+	l.selectRow(restored[0])
 	return ask.Plain("Restored " + describeRows(restored) + ".")
 }
 

@@ -91,6 +91,13 @@ func (l *Screen) selected() *row {
 	return nil
 }
 
+// selectRow moves the cursor to a row, unless the filter hides it.
+func (l *Screen) selectRow(r *row) {
+	if at, isShown := l.rows.order.find(r); isShown {
+		l.cursor.MoveTo(at)
+	}
+}
+
 // preserveCursor runs change, and keeps the cursor on the same row.
 func (l *Screen) preserveCursor(change func()) {
 	was, line := l.selected(), l.cursor.Cursor

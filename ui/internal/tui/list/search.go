@@ -174,9 +174,7 @@ func (l *Screen) addPage(msg pageMsg) ask.Ask {
 	}
 	l.preserveCursor(func() { t.addRows(len(t.Pages) - 1) })
 	if from < len(t.rows.all) {
-		if at, isShown := t.rows.order.find(t.rows.all[from]); isShown {
-			l.cursor.MoveTo(at)
-		}
+		l.selectRow(t.rows.all[from])
 	}
 	return ask.Plain("Added " + report.Count(len(msg.page.Items), "result", "results") + ".")
 }

@@ -157,9 +157,7 @@ func (l *Screen) clickSearch(x, y int) (asked ask.Ask, handled bool) {
 		}
 	case line == 0 && t.segments != nil:
 		if child := t.segments.At(column, panel.InnerWidth()); child >= 0 {
-			if at, isShown := l.rows.order.find(l.rows.all[child]); isShown {
-				l.cursor.MoveTo(at)
-			}
+			l.selectRow(l.rows.all[child])
 		}
 	}
 	return nil, true

@@ -35,8 +35,9 @@ type fixedLayers []registries.Layer
 
 func (f fixedLayers) Layers(model.Registry) []registries.Layer { return f }
 
-func (c change) isLocal() bool {
-	return slices.Contains(c.file.store.Paths(c.file.registry), c.layer.Origin.Location)
+// isLocal reports whether a layer is read from the user's own folder.
+func (f *file) isLocal(layer registries.Layer) bool {
+	return slices.Contains(f.store.Paths(f.registry), layer.Origin.Location)
 }
 
 func changesBetween(f *file, before, after []registries.Layer) []change {
@@ -175,7 +176,7 @@ func describeError(f *file, layer registries.Layer) text.Line {
 // manualResult says what the refresh that the user asked for has done.
 func (r *Refresher) manualResult() text.Line {
 	// A failed download also shows as a change, if the file has no copy.
-	changes := slices.DeleteFunc(r.manual.changes, func(c change) bool { return c.kind == broken && !c.isLocal() })
+	changes := slices.DeleteFunc(r.manual.changes, func(c change) bool { return c.kind == broken && !c.file.isLocal(c.layer) })
 	var failure text.Line
 	if failures := r.manual.failures; len(failures) > 0 {
 		first := slices.MinFunc(failures, func(a, b refreshedMsg) int { return cmp.Compare(a.file.registry, b.file.registry) })

@@ -94,7 +94,7 @@ func (r *Refresher) IsBusy() bool { return r.running > 0 }
 func (r *Refresher) Start() ask.Ask {
 	list := r.config.List
 	r.isPostponed = r.config.Record != nil || list != nil && len(list.Fetched) > 0
-	return ask.All{r.refresh(registries.IfExpired, func(*file) bool { return true }), r.watch()}
+	return ask.All{r.refresh(registries.IfExpired, everyFile), r.watch()}
 }
 
 // RefreshAll refreshes every file, and says what changed. It also watches folders that are new.
@@ -104,7 +104,7 @@ func (r *Refresher) RefreshAll() ask.Ask {
 		return asks
 	}
 	r.manual = manualRefresh{pending: len(r.files)}
-	return append(asks, r.refresh(registries.Always, func(*file) bool { return true }), r.watch())
+	return append(asks, r.refresh(registries.Always, everyFile), r.watch())
 }
 
 // Check looks at one file again, because a fetch may have updated it.
@@ -117,10 +117,12 @@ func (r *Refresher) Check(registry model.Registry) ask.Ask {
 func (r *Refresher) Overdue() ask.Ask {
 	if r.isPostponed {
 		r.isPostponed = false
-		return r.refresh(registries.IfExpired, func(*file) bool { return true })
+		return r.refresh(registries.IfExpired, everyFile)
 	}
 	return r.refresh(registries.IfExpired, func(f *file) bool { return !f.next.IsZero() && f.next.Before(r.config.Now()) })
 }
+
+func everyFile(*file) bool { return true }
 
 func (r *Refresher) refresh(when registries.When, isWanted func(*file) bool) ask.Ask {
 	var asks ask.All
@@ -154,7 +156,7 @@ func (r *Refresher) Receive(msg tea.Msg) ask.Ask {
 			return append(asks, r.countManual(msg, changes))
 		}
 		// A routine download is not announced, but it may have come across an edited override.
-		return append(asks, r.announce(slices.DeleteFunc(changes, func(c change) bool { return !c.isLocal() })))
+		return append(asks, r.announce(slices.DeleteFunc(changes, func(c change) bool { return !c.file.isLocal(c.layer) })))
 	case expiredMsg:
 		return r.refresh(registries.IfExpired, func(f *file) bool { return f == msg.file && msg.due.Equal(f.next) })
 	case reloadedMsg:

@@ -8,6 +8,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"whither/ui/internal/tui/action"
 	"whither/ui/internal/tui/ask"
 	"whither/ui/internal/watch"
 )
@@ -72,7 +73,7 @@ func (r *Refresher) reloaded(msg reloadedMsg) ask.Ask {
 		changes, asks = append(changes, more...), append(asks, forScreens...)
 	}
 	if r.watchErr = msg.err; msg.err != nil {
-		asks = append(asks, ask.Warn("Live reload is off, so press f5 after a save: "+msg.err.Error()))
+		asks = append(asks, ask.Warn("Live reload is off, so press "+action.Key(action.Refresh)+" after a save: "+msg.err.Error()))
 	}
 	if r.manual.pending > 0 { // its result will replace any message
 		r.manual.changes = append(r.manual.changes, changes...)

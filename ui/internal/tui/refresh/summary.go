@@ -20,8 +20,7 @@ func (r *Refresher) firstBroken() (*file, registries.Layer) {
 			continue
 		}
 		for _, layer := range f.status.Layers {
-			isLocal := slices.Contains(f.store.Paths(f.registry), layer.Origin.Location)
-			if layer.ReloadErr != nil || isLocal && layer.Err != nil && !errors.Is(layer.Err, fs.ErrNotExist) {
+			if layer.ReloadErr != nil || layer.Err != nil && f.isLocal(layer) && !errors.Is(layer.Err, fs.ErrNotExist) {
 				return f, layer
 			}
 		}
