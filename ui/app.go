@@ -207,7 +207,7 @@ func (a *app) close() {
 }
 
 // warnAboutCache says once that the answer cache cannot be written. shown is the footer's message
-// before msg was handled. The warning gives way to other messages, and returns until a key or a click
+// before msg was handled. Other messages replace the warning, and it returns until a key or a click
 // dismisses it.
 func (a *app) warnAboutCache(msg tea.Msg, shown text.Line) {
 	if a.cacheWarned || a.config.Service.Client == nil {

@@ -23,7 +23,7 @@ import (
 	"whither/ui/internal/tui/screen/screentest"
 )
 
-// twoColumnWidth is the width from which the answer stands beside the Match panel.
+// twoColumnWidth is the width from which the answer is beside the Match panel.
 const twoColumnWidth = 100
 
 // driver runs the app as Bubble Tea would, but delivers the results of

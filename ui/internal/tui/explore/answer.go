@@ -15,7 +15,7 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// The indexes of the tabs that can stand side by side.
+// The indexes of the tabs that can be shown side by side.
 var jsonTab, summaryTab = slices.Index(pane.Names(), "json"), slices.Index(pane.Names(), "summary")
 
 // answerView shows the tabs of a visit, or the progress of its request until an answer arrives.

@@ -7,7 +7,7 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// In a wide window the JSON and the Summary stand side by side, in two frames. They are still two tabs:
+// In a wide window the JSON and the Summary are side by side, in two frames. They are still two tabs:
 // the selected one has the cursor and gets the keys.
 
 // The width of the Summary's frame.
@@ -16,7 +16,7 @@ const (
 	maxSummaryWidth = 84
 )
 
-// isSplit reports whether the Summary stands beside the JSON. Without a record, both would show the same
+// isSplit reports whether the Summary is beside the JSON. Without a record, both would show the same
 // message.
 func (p *answerView) isSplit() bool {
 	if !p.isWide || p.tab() == nil || p.selected != jsonTab && p.selected != summaryTab {
@@ -73,7 +73,7 @@ func (p *answerView) addSummary(lines []string, theme *text.Theme, area widget.R
 }
 
 // cycleFocus moves the focus to the next panel or, if by is -1, the previous one. The JSON and the Summary
-// count as two while they stand side by side.
+// count as two while they are side by side.
 func (e *Screen) cycleFocus(by int) {
 	from, to := jsonTab, summaryTab
 	if by < 0 {

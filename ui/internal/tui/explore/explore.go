@@ -44,7 +44,7 @@ type Screen struct {
 	focus     panel
 	maximized bool
 	// startedMaximized is set while a saved answer has the whole window without the user having asked for
-	// that. The Summary then still stands beside the JSON.
+	// that. The Summary then is still beside the JSON.
 	startedMaximized bool
 
 	relation      *report.Relation // set if the query is a step to a parent or to children

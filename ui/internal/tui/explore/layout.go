@@ -20,7 +20,7 @@ import (
 
 const (
 	twoColumnWidth      = 100 // columns
-	threeColumnWidth    = 170 // the Summary stands beside the JSON
+	threeColumnWidth    = 170 // the Summary is beside the JSON
 	minPanelHeight      = 1 + widget.FrameHeight
 	defaultURLsHeight   = 3 + widget.FrameHeight // fixed where possible, so that typing does not move the borders
 	defaultMatchHeight  = 12 + widget.FrameHeight

@@ -15,7 +15,7 @@ import (
 	"whither/ui/internal/tui/widget"
 )
 
-// The list screen. The overview stands beside the selected row only in a wide window.
+// The list screen. The overview is beside the selected row only in a wide window.
 //
 //	┏ 9 queries ━━━━━━━━━━━━━━ 7/9 ▰▰▰▰▰▰▱▱ ┓
 //	┃     QUERY   SERVER   HOLDER   ABUSE   ┃

@@ -8,8 +8,8 @@ type Crumb struct {
 	ID   int
 }
 
-// Breadcrumb is a path whose last step is the current one. If it does not fit, the first steps give
-// way to an ellipsis.
+// Breadcrumb is a path whose last step is the current one. If it does not fit, an ellipsis replaces
+// the first steps.
 type Breadcrumb []Crumb
 
 const crumbSeparator = " › "
