@@ -286,3 +286,12 @@ func TestEntryColumnIsHiddenBeforeAbuseAddressIsTruncated(t *testing.T) {
 	rig.fetchList("a.com\nb.com")
 	rig.shows("abuse-complaints@registrar.example")
 }
+
+func TestFindingOneRowsHostsIsNoStopAndTheirMarkIsExplained(t *testing.T) {
+	d := start(t, screentest.DemoConfig(t), 80, 24)
+	d.paste("www.example.org example.com")
+	d.keys("D")
+	d.listEnds()
+	d.shows("1/2 abuse@", "1/N first of N hosts", "fetch the other 1")
+	d.lacks("stopped")
+}

@@ -31,12 +31,14 @@ var (
 	answererLegend   = &legendEntry{mark: "↪", meaning: "another server answered", role: text.Accent}
 	unicodeLegend    = &legendEntry{mark: "xn--", meaning: "Unicode name", role: text.Warn,
 		isIn: func(r *row, _ string) bool { return r.unicodeName != "" }}
-	expiryLegend = &legendEntry{mark: "date !", meaning: "near, past, disputed", role: text.Warn,
+	expiryLegend = &legendEntry{mark: "date !", meaning: "expiry near, past or disputed", role: text.Warn,
 		isIn: func(_ *row, cell string) bool { return cell[len(cell)-1] == '!' }}
 	savedStateLegend = &legendEntry{mark: "STATE", meaning: "when saved", role: text.Plain,
 		isIn: func(r *row, _ string) bool { return r.isFromFile() }}
 	locksLegend = &legendEntry{mark: "+N", meaning: "more", role: text.Plain, onlyIfNarrow: true,
 		isIn: func(r *row, _ string) bool { return len(r.facts().Locks) > 1 }}
+	hostsLegend = &legendEntry{mark: "1/N", meaning: "first of N hosts", role: text.Accent,
+		isIn: func(r *row, _ string) bool { return len(r.hosting.Hosts()) > 1 }}
 	prefixesLegend = &legendEntry{mark: "+N", meaning: "more", role: text.Plain,
 		isIn: func(r *row, _ string) bool { return len(r.facts().CIDRs) > 1 }}
 )

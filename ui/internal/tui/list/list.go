@@ -121,7 +121,7 @@ func (l *Screen) fetch() ask.Ask {
 
 // fetchQueued fetches the queued rows. If a run is in progress, it starts after that run ends.
 func (l *Screen) fetchQueued() ask.Ask {
-	l.rows.fetchStarted = true
+	l.rows.fetchStarted, l.rows.wasStopped = true, false
 	if l.restart = l.run != nil; l.restart {
 		return nil
 	}
@@ -137,6 +137,7 @@ func (l *Screen) stop() {
 	l.stopHosting()
 	if l.run != nil {
 		l.run.stop()
+		l.run.rows.wasStopped = true
 	}
 }
 

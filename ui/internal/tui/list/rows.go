@@ -43,6 +43,7 @@ type rowSet struct {
 	hosted              int // the rows whose hosting was asked for
 	holders, abuse      counter
 	fetchStarted        bool
+	wasStopped          bool // the user stopped the last fetch
 	serverByBase        map[string]*serverStats
 }
 

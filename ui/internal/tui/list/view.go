@@ -130,7 +130,7 @@ func (l *Screen) progress() text.Line {
 		return text.New(text.Muted, "nothing sent yet: ").Add(text.Accent, "enter").Add(text.Muted, " fetches")
 	}
 	var state text.Line
-	if l.enterFetches() {
+	if l.enterFetches() && rows.wasStopped {
 		state = text.New(text.Warn, "stopped ")
 	}
 	done := total - rows.pending
