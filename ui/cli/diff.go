@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"os"
 	"sync"
 
 	"github.com/spf13/cobra"
@@ -43,16 +42,14 @@ Exit codes: 0 no differences; 1 differences; 2 a bad file; 4 only unknowns.`,
 	return cmd
 }
 
-func readLookups(path string, withAnswers bool) (lookups *record.Lookups, err error) {
-	input, name := os.Stdin, "standard input"
-	if path != "-" {
-		if input, err = os.Open(path); err != nil {
-			return nil, fileError(path, err)
-		}
-		defer input.Close()
-		name = path
+func readLookups(path string, withAnswers bool) (*record.Lookups, error) {
+	input, name, err := openSaved(path)
+	if err != nil {
+		return nil, err
 	}
-	if lookups, err = record.ReadLookups(input, withAnswers); err != nil {
+	defer input.Close()
+	lookups, err := record.ReadLookups(input, withAnswers)
+	if err != nil {
 		return nil, fileError(name, err)
 	}
 	return lookups, nil
