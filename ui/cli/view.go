@@ -90,7 +90,7 @@ func (p *program) view(ctx context.Context, path string, asJSON bool) error {
 
 func (p *program) viewOne(ctx context.Context, name string, saved *record.Saved, asJSON bool) error {
 	switch {
-	case len(saved.Result.Answers) == 0 && saved.Result.Hosting == nil:
+	case saved.IsEmpty():
 		return fileError(name, record.ErrNoAnswer)
 	case asJSON:
 		p.printJSON(saved.Record())

@@ -54,7 +54,7 @@ func (p *program) printRecords(name string, records savedRecords, asJSON bool) e
 		switch {
 		case asJSON:
 			p.printJSON(saved.Record())
-		case len(saved.Result.Answers) > 0 || saved.Result.Hosting != nil:
+		case !saved.IsEmpty():
 			p.stdout.print(append(separator, text.New(text.Strong, "── "+query+" ──"))...)
 			p.printSaved(saved)
 			separator = []text.Line{{}}

@@ -42,6 +42,9 @@ type Saved struct {
 // Input returns the query of a record as it was typed, or "" for a bare answer.
 func (s *Saved) Input() string { return s.route.Get("input").Str }
 
+// IsEmpty reports whether a record has neither an answer nor hosting to show.
+func (s *Saved) IsEmpty() bool { return len(s.Result.Answers) == 0 && s.Result.Hosting == nil }
+
 // ReadSaved reads an RDAP or WHOIS answer, or one record of get --json, in any encoding.
 func ReadSaved(input io.Reader) (*Saved, error) {
 	body, err := io.ReadAll(io.LimitReader(input, model.MaxAnswerBytes+1))
@@ -65,7 +68,7 @@ func ReadSaved(input io.Reader) (*Saved, error) {
 	}
 	if isRecord(text) {
 		saved := readRecord(text, encoding)
-		if len(saved.Result.Answers) == 0 && saved.Result.Hosting == nil {
+		if saved.IsEmpty() {
 			return nil, ErrNoAnswer
 		}
 		return saved, nil
