@@ -97,8 +97,9 @@ func (e *Extractor) readMailboxes(value string, place Places) {
 		value = decodeWords(value)
 	}
 	var unquoted []byte
+	hasLoneQuote := strings.Count(value, `"`) == 1
 	for at, part := range strings.Split(strings.ReplaceAll(value, `\"`, ""), `"`) {
-		if at%2 == 0 || strings.Count(value, `"`) == 1 {
+		if at%2 == 0 || hasLoneQuote {
 			unquoted = append(append(unquoted, part...), 'q') // the letter stands for the quoted text
 		}
 	}
