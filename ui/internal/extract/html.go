@@ -96,10 +96,13 @@ func (r *htmlReader) readTag(tag html.Token, isEnd bool) {
 	}
 }
 
+// urlCleaner drops tabs and line breaks, and reads a backslash as a slash, as a browser does.
+var urlCleaner = strings.NewReplacer("\t", "", "\n", "", "\r", "", `\`, "/")
+
 // addTarget adds the host of an attribute's URL, which it reads as a browser does. A relative URL has none.
 func (r *htmlReader) addTarget(address string, place Places) *Indicator {
 	r.place = place
-	address = strings.TrimSpace(strings.NewReplacer("\t", "", "\n", "", "\r", "", `\`, "/").Replace(address))
+	address = strings.TrimSpace(urlCleaner.Replace(address))
 	address = string(r.cleaner.clean([]byte(address)))
 	scheme, rest, _ := strings.Cut(address, ":")
 	switch strings.ToLower(scheme) {

@@ -150,8 +150,10 @@ func (e *Extractor) isMarkedAsHost(l line, start, end int) bool {
 			return true
 		}
 	}
-	if link := weblink.Parse(string(l[start:min(end+2, len(l))])); l.at(end) == '/' && link.HidesTarget() {
-		return true
+	if l.at(end) == '/' {
+		if link := weblink.Parse(string(l[start:min(end+2, len(l))])); link.HidesTarget() {
+			return true
+		}
 	}
 	key := strings.ToLower(string(l.wordBefore(start)))
 	switch key[strings.LastIndexAny(key, "._-")+1:] {
