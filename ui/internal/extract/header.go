@@ -47,16 +47,16 @@ func splitHeader(mail []byte) (fields, body, stray []byte) {
 // readHeader reads the fields that name senders and relays. The others name the recipient, or have IDs
 // and signatures that only look like names.
 func (e *Extractor) readHeader(header message.Header) {
-	// A report may start like a mail, and go on with fields such as "Domain:".
-	isTyped := !header.Has("Received") && !header.Has("Message-ID") && !header.Has("MIME-Version") && !header.Has("Content-Type")
+	// A report that a person wrote may start like a mail, and go on with fields such as "Domain:".
+	isHandwritten := !header.Has("Received") && !header.Has("Message-ID") && !header.Has("MIME-Version") && !header.Has("Content-Type")
 	for fields := header.Fields(); fields.Next(); {
 		switch value := fields.Value(); strings.ToLower(fields.Key()) {
 		case "from", "sender", "resent-from", "resent-sender":
-			e.readMailboxes(value, InFrom)
+			e.readAddressList(value, InFrom)
 		case "reply-to":
-			e.readMailboxes(value, InReplyTo)
+			e.readAddressList(value, InReplyTo)
 		case "return-path", "x-envelope-from":
-			e.readMailboxes(value, InReturnPath)
+			e.readAddressList(value, InReturnPath)
 		case "received":
 			e.scanText([]byte(relayWords(value)), InReceived)
 		case "x-originating-ip", "x-sender-ip", "x-source-ip", "x-client-ip", "x-real-ip":
@@ -74,7 +74,7 @@ func (e *Extractor) readHeader(header message.Header) {
 			e.scanText([]byte(decodeWords(value)), InSubject)
 		case "to", "cc", "bcc", "delivered-to", "references", "in-reply-to":
 		default:
-			if isTyped {
+			if isHandwritten {
 				e.scanText([]byte(fields.Key()+": "+value), InBody)
 			}
 		}
@@ -90,9 +90,9 @@ func decodeWords(value string) string {
 	return value
 }
 
-// readMailboxes adds the domains of a list of addresses. A display name is skipped, since the sender can
+// readAddressList adds the domains of a list of addresses. A display name is skipped, since the sender can
 // put any address there. Unlike net/mail, this accepts the invalid forms that are usual in spam.
-func (e *Extractor) readMailboxes(value string, place Places) {
+func (e *Extractor) readAddressList(value string, place Places) {
 	if !strings.Contains(value, "@") {
 		value = decodeWords(value)
 	}

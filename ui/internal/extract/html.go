@@ -40,7 +40,7 @@ type htmlReader struct {
 // readHTML finds the targets of links, forms and images, and the indicators in the text.
 func (e *Extractor) readHTML(page []byte) {
 	if bytes.Contains(page, []byte("href=3D")) { // quoted-printable that was copied without its header
-		page = unquote(withLF(page))
+		page = decodeQuotedPrintable(withLF(page))
 	}
 	r := htmlReader{Extractor: e}
 	tokens := html.NewTokenizer(bytes.NewReader(page))

@@ -17,10 +17,10 @@ type lineReader struct {
 	isPiece bool // the line continues
 	err     error
 
-	// keepsWords cuts a long line anywhere, for a caller that joins the pieces.
-	keepsWords  bool
-	inLongWord  bool
-	skippedWord bool
+	// cutsAnywhere cuts a long line anywhere, for a caller that joins the pieces.
+	cutsAnywhere bool
+	inLongWord   bool
+	skippedWord  bool
 	// noLF is how many of the unread bytes are known to have no LF. Without it, text with only CR
 	// would be searched again for each line.
 	noLF int
@@ -74,7 +74,7 @@ func (r *lineReader) split(data []byte, atEOF bool) (advance int, text []byte) {
 		return 0, nil
 	}
 	r.isPiece = true
-	if r.keepsWords || end < len(data) {
+	if r.cutsAnywhere || end < len(data) {
 		return end, data[:end]
 	}
 	if cut := bytes.LastIndexAny(data, wordBreaks); cut >= 0 {

@@ -14,10 +14,10 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 )
 
-// readMailbox reads one mail, or each of an mbox file in turn. The first starts after some lines of text.
-func (e *Extractor) readMailbox(lines *lineReader, linesAbove int) error {
+// readMbox reads one mail, or each of an mbox file in turn. The first starts after some lines of text.
+func (e *Extractor) readMbox(lines *lineReader, linesAbove int) error {
 	var mail []byte
-	lines.keepsWords, e.line = true, 0
+	lines.cutsAnywhere, e.line = true, 0
 	for startsLine := true; lines.next(); startsLine = !lines.isPiece {
 		text := bytes.TrimPrefix(lines.text, []byte("\ufeff"))
 		switch {
@@ -57,11 +57,11 @@ func (e *Extractor) readMessage(mail []byte, depth int) {
 // half of a name can be another name.
 func (e *Extractor) readBroken(raw []byte) {
 	e.result.Problems |= BrokenMIME
-	e.scanText(unquote(raw), InBody)
+	e.scanText(decodeQuotedPrintable(raw), InBody)
 }
 
-// unquote undoes as much of quoted-printable as a link needs, and accepts any text.
-func unquote(raw []byte) []byte {
+// decodeQuotedPrintable undoes as much of quoted-printable as a link needs, and accepts any text.
+func decodeQuotedPrintable(raw []byte) []byte {
 	return []byte(strings.NewReplacer("=\n", "", "=3D", "=", "=2E", ".", "=20", " ").Replace(string(raw)))
 }
 
@@ -179,7 +179,7 @@ func (e *Extractor) decode(header message.Header, charset string, raw []byte) []
 	return body
 }
 
-var errUnsafeCharset = errors.New("the character set has no decoder")
+var errNoDecoder = errors.New("the character set has no decoder")
 
 func inCharset(charset string, input io.Reader) (io.Reader, error) {
 	encoding, err := htmlindex.Get(charset)
@@ -187,7 +187,7 @@ func inCharset(charset string, input io.Reader) (io.Reader, error) {
 		return nil, err
 	}
 	if name, _ := htmlindex.Name(encoding); name == "replacement" { // it would drop the whole text
-		return nil, errUnsafeCharset
+		return nil, errNoDecoder
 	}
 	return encoding.NewDecoder().Reader(input), nil
 }

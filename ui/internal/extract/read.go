@@ -47,10 +47,10 @@ func (e *Extractor) Read(input io.Reader) error {
 	}()
 	plainHead := bytes.TrimPrefix(withLF(head), []byte("\ufeff"))
 	if start := findMail(plainHead); start.line >= 0 && start.line < maxLinesAboveMail {
-		return e.readMailbox(lines, start.line)
+		return e.readMbox(lines, start.line)
 	}
 	if start := findMail(plainHead, "received"); start.line >= 0 && start.line < maxLinesAboveSource {
-		return e.readMailbox(lines, start.line)
+		return e.readMbox(lines, start.line)
 	}
 	if isHTML(head) {
 		return e.readPage(text)
