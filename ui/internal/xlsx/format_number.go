@@ -53,7 +53,13 @@ func (d decimal) round(places int) (whole, fraction string) {
 func isDigit(t token) bool { return t.kind == digit }
 
 func countDigits(tokens []token) int {
-	return len(slices.DeleteFunc(slices.Clone(tokens), func(t token) bool { return !isDigit(t) }))
+	count := 0
+	for _, t := range tokens {
+		if isDigit(t) {
+			count++
+		}
+	}
+	return count
 }
 
 // cutAt splits tokens before the first one that matches.

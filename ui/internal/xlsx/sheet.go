@@ -80,8 +80,8 @@ func (r *sheetReader) end(element xml.EndElement) error {
 	case "row":
 		if len(r.row.Cells) > 0 {
 			r.sheet.Rows = append(r.sheet.Rows, Row{r.row.Number, slices.Clone(r.row.Cells)})
+			r.sheet.Width = max(r.sheet.Width, len(r.row.Cells))
 			r.row.Cells = r.row.Cells[:0]
-			r.sheet.Width = max(r.sheet.Width, len(r.sheet.Rows[len(r.sheet.Rows)-1].Cells))
 			return r.spend(2 * cellOverhead)
 		}
 	}
