@@ -1,10 +1,11 @@
 package model
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"time"
+
+	"whither/internal/lazyregexp"
 )
 
 // State is the health of a domain's registration. It is empty for other objects, and if neither a
@@ -165,13 +166,15 @@ func (r *Reading) databaseTime(now time.Time) time.Time {
 	return latest
 }
 
+// whoisUpdatePattern matches a line that ICANN requires of the WHOIS servers of generic TLDs.
+var whoisUpdatePattern = lazyregexp.New(`(?i)last update of whois database: *(\S+)`)
+
 func (r *Record) databaseTime() time.Time {
 	if r.Answer.Text == nil {
 		event, _ := r.Object.Event("last update of rdap database")
 		return event.Date
 	}
-	// ICANN requires this line of the WHOIS servers of generic TLDs.
-	match := regexp.MustCompile(`(?i)last update of whois database: *(\S+)`).FindStringSubmatch(r.Answer.Text.Content)
+	match := whoisUpdatePattern().FindStringSubmatch(r.Answer.Text.Content)
 	if match == nil {
 		return time.Time{}
 	}

@@ -2,16 +2,16 @@ package fetch
 
 import (
 	"context"
-	"regexp"
 	"strings"
 
 	"whither/internal/hostname"
+	"whither/internal/lazyregexp"
 	"whither/model"
 	"whither/resolver/whois"
 )
 
 // tldRecordPattern matches IANA's record of a TLD, which does not always name a server.
-var tldRecordPattern = regexp.MustCompile(`(?im)^(domain|whois):[ \t]*\S`)
+var tldRecordPattern = lazyregexp.New(`(?im)^(domain|whois):[ \t]*\S`)
 
 // whoisServerEntry caches IANA's answer for one TLD during a list.
 type whoisServerEntry struct {

@@ -132,7 +132,7 @@ func classifyWhois(got *reply, request hop) {
 	switch {
 	case got.failure != nil && (!got.is(model.FailCutOff) || !isRefusal):
 		return // an incomplete reply is not classified
-	case request.isIANALookup && tldRecordPattern.Match(got.answer.Body):
+	case request.isIANALookup && tldRecordPattern().Match(got.answer.Body):
 		got.failure = nil
 	case read.Verdict == whois.Found && isTLDRecord(&read.Text.Object, request.url):
 		got.failure = &model.Failure{Kind: model.FailOtherObject, Phase: model.PhaseBody, Detail: read.Text.Object.Name}

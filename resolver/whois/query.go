@@ -2,11 +2,12 @@ package whois
 
 import (
 	"net/netip"
-	"regexp"
 	"strings"
+
+	"whither/internal/lazyregexp"
 )
 
-var asNumber = regexp.MustCompile(`^AS\d+$`)
+var asNumber = lazyregexp.New(`^AS\d+$`)
 
 // queryLine returns the query for a name, an address or an AS number, in the syntax of a server.
 func queryLine(host, subject string) string {
@@ -16,7 +17,7 @@ func queryLine(host, subject string) string {
 		return "r + = " + subject // "n" finds no prefix
 	case host == "whois.arin.net" && isAddressOrPrefix(subject):
 		return "n + " + subject // networks only, in full
-	case host == "whois.arin.net" && asNumber.MatchString(subject):
+	case host == "whois.arin.net" && asNumber().MatchString(subject):
 		return "a + " + strings.TrimPrefix(subject, "AS")
 	case isAddressOrPrefix(subject), !strings.Contains(subject, "."):
 		return subject // the forms below are for domain names
