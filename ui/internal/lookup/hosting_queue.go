@@ -186,11 +186,8 @@ func (q *hostingQueue) fetchNetwork(address netip.Addr, progress func(fetch.Prog
 		now.Partial = nil // it is not an answer about the name
 		progress(now)
 	}
-	var t *task
-	for next := sched.add(query, service.LoadAndRoute(sched.ctx, query, service.Route(query)), report); next != t; next = sched.claim(t, report) {
-		t = next
-		sched.await(t)
-	}
+	route := service.LoadAndRoute(sched.ctx, query, service.Route(query))
+	t := sched.awaitAndClaim(sched.add(query, route, report), report)
 	defer sched.release(t)
 	network := model.HostNetwork{Address: address, Status: t.result.Status, Failure: t.result.Failure, Trace: t.result.Trace}
 	if network.Status == model.ResultFound {

@@ -100,19 +100,9 @@ func (l List[T]) progressOf(tag T) func(fetch.Progress) {
 	}
 }
 
-// claim reports whether a line can take the result of its finished task. If not, it gives the line a
-// new task.
-func (l List[T]) claim(sched *scheduler, next *line[T]) bool {
-	finished := next.task
-	next.task = sched.claim(finished, l.progressOf(next.tag))
-	return next.task == finished
-}
-
 func (l List[T]) deliver(ctx context.Context, sched *scheduler, lines <-chan line[T]) error {
 	for next := range lines {
-		for sched.await(next.task); !l.claim(sched, &next); {
-			sched.await(next.task)
-		}
+		next.task = sched.awaitAndClaim(next.task, l.progressOf(next.tag))
 		if ctx.Err() != nil && next.task.result.Status != model.ResultFound {
 			return ctx.Err()
 		}

@@ -24,7 +24,8 @@ func (l List[T]) FetchUnordered(ctx context.Context, service *Service) error {
 	open := 0
 	deliver := func() error {
 		for _, next := range finished.take() {
-			if !l.claim(sched, &next) {
+			if repeat := sched.claim(next.task, l.progressOf(next.tag)); repeat != next.task {
+				next.task = repeat
 				sched.onFinish(next.task, func() { finished.add(next) })
 				continue
 			}

@@ -197,3 +197,16 @@ func (s *scheduler) await(t *task) {
 	s.mu.Unlock()
 	<-t.done
 }
+
+// awaitAndClaim returns the finished task whose result one line takes. That is t, or a task that has
+// repeated its query.
+func (s *scheduler) awaitAndClaim(t *task, progress func(fetch.Progress)) *task {
+	for {
+		s.await(t)
+		next := s.claim(t, progress)
+		if next == t {
+			return t
+		}
+		t = next
+	}
+}
