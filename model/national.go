@@ -3,6 +3,8 @@ package model
 import (
 	"slices"
 	"strings"
+
+	"whither/internal/hostname"
 )
 
 // nationalRegistry is a national Internet registry (NIR) under APNIC. APNIC answers for its space with
@@ -28,7 +30,7 @@ var nationalRegistries = []nationalRegistry{
 func nationalRegistryOf(email string) string {
 	_, host, _ := strings.Cut(strings.ToLower(email), "@")
 	for _, nir := range nationalRegistries {
-		if slices.ContainsFunc(nir.mailDomains, func(domain string) bool { return host == domain || strings.HasSuffix(host, "."+domain) }) {
+		if slices.ContainsFunc(nir.mailDomains, func(domain string) bool { return hostname.IsUnder(host, domain) }) {
 			return nir.acronym
 		}
 	}

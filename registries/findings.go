@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -64,7 +65,7 @@ func resemblesSuffix(word, name string) bool {
 	}
 	labels := strings.FieldsFunc(strings.TrimFunc(word, isPunctuation), func(r rune) bool { return r == '.' })
 	suffix, _ := toALabels(strings.Join(labels, "."))
-	return suffix != "" && strings.HasSuffix("."+name, "."+suffix)
+	return suffix != "" && hostname.IsUnder(name, suffix)
 }
 
 // resemblesRange reports whether asn lies between the smallest and the largest number in word.

@@ -9,6 +9,15 @@ import (
 // IANAWhois is IANA's WHOIS server, which lists the WHOIS server of each TLD.
 const IANAWhois = "whois.iana.org"
 
+// IANARDAP is the base URL of IANA's RDAP server, which has the records of the TLDs.
+const IANARDAP = "https://rdap.iana.org/"
+
+// IsUnder reports whether name is domain or a subdomain of it. Letter case matters.
+func IsUnder(name, domain string) bool {
+	head, ok := strings.CutSuffix(name, domain)
+	return ok && (head == "" || strings.HasSuffix(head, "."))
+}
+
 // LastLabel returns what follows the last dot of name, or all of name if it has no dot.
 func LastLabel(name string) string { return name[strings.LastIndexByte(name, '.')+1:] }
 
@@ -20,9 +29,6 @@ func FromURL(address string) string {
 	}
 	return address
 }
-
-// IANARDAP is the base URL of IANA's RDAP server, which has the records of the TLDs.
-const IANARDAP = "https://rdap.iana.org/"
 
 // OneEditApart reports whether one insertion, deletion, substitution or swap of adjacent letters turns
 // a into b.

@@ -5,7 +5,10 @@ package weblink
 import (
 	"encoding/hex"
 	"fmt"
+	"slices"
 	"strings"
+
+	"whither/internal/hostname"
 )
 
 // MaxDepth is how many nested wrappers are removed.
@@ -43,12 +46,7 @@ func Parse(text string) Link {
 
 // isUnder reports whether the host is one of the domains, or a subdomain of one.
 func (l Link) isUnder(domains ...string) bool {
-	for _, domain := range domains {
-		if head, ok := strings.CutSuffix(l.Host, domain); ok && (head == "" || strings.HasSuffix(head, ".")) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(domains, func(domain string) bool { return hostname.IsUnder(l.Host, domain) })
 }
 
 // parameter returns the first value of a parameter, still encoded.

@@ -3,8 +3,8 @@ package demo
 import (
 	"context"
 	"net/netip"
-	"strings"
 
+	"whither/internal/hostname"
 	"whither/model"
 )
 
@@ -20,7 +20,7 @@ func Resolve(_ context.Context, name string) model.Resolution {
 			r.Addresses = append(r.Addresses, netip.MustParseAddr(address))
 		}
 	}
-	isUnder := func(domain string) bool { return name == domain || strings.HasSuffix(name, "."+domain) }
+	isUnder := func(domain string) bool { return hostname.IsUnder(name, domain) }
 	switch {
 	case isUnder("gone.example.com"):
 		r.Status = model.DNSNoSuchName
