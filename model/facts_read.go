@@ -17,9 +17,8 @@ func Read(query *Query, result *Result) *Reading { return ReadAt(query, result, 
 
 // ReadAt is like [Read], but takes the current time, on which a domain's state depends.
 func ReadAt(query *Query, result *Result, now time.Time) *Reading {
-	hosting := result.Hosting
 	result, fallback := splitFallback(result)
-	r := &Reading{Records: readRecords(result), Hosting: hosting}
+	r := &Reading{Records: readRecords(result), Hosting: result.Hosting}
 	if len(r.Records) == 0 {
 		return r
 	}

@@ -88,10 +88,11 @@ func cardAddress(address gjson.Result) string {
 		parts = components(address)
 	}
 	line := unescapeHTML(strings.Join(parts, ", "))
-	if country := scalar(address.Get("countryCode")); line == "" || country == "" || strings.HasSuffix(line, " "+country) {
+	country := scalar(address.Get("countryCode"))
+	if line == "" || country == "" || strings.HasSuffix(line, " "+country) {
 		return cmp.Or(line, country)
 	}
-	return line + ", " + scalar(address.Get("countryCode"))
+	return line + ", " + country
 }
 
 // components returns the parts of a name or an address.

@@ -172,10 +172,10 @@ func (r *domainReader) object() model.Object {
 		domain.Nameservers = append(domain.Nameservers, model.Object{Class: model.ClassNameserver, Name: host})
 	}
 	order := r.order
-	if order == orderUnknown {
-		order = quirksOf(hostname.LastLabel(r.name)).dateOrder
-	}
 	tld := hostname.LastLabel(r.name)
+	if order == orderUnknown {
+		order = quirksOf(tld).dateOrder
+	}
 	if r.dates[registrarExpiresField].text != "" && r.dates[expiresField].text == "" {
 		tld = "" // the record is a registrar's, which can be in any country
 	}
