@@ -134,7 +134,7 @@ type Reading struct {
 	BareHandles []string
 	// Fallback contains the WHOIS records that filled the gaps in RDAP's facts.
 	Fallback []Record
-	// Hosting is that of the result. It does not change the facts.
+	// Hosting is copied from the result. It does not change the facts.
 	Hosting *Hosting
 }
 

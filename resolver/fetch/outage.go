@@ -118,10 +118,10 @@ func (o *outage) failure(wait time.Duration) *model.Failure {
 	return failure
 }
 
-// history has one bit for each of a host's last 64 responses. The lowest is the latest.
-type history uint64
+// responseHistory has one bit for each of a host's last 64 responses. The lowest is the latest.
+type responseHistory uint64
 
-func (h *history) add(isSet bool) {
+func (h *responseHistory) add(isSet bool) {
 	*h <<= 1
 	if isSet {
 		*h |= 1
@@ -129,4 +129,4 @@ func (h *history) add(isSet bool) {
 }
 
 // count returns how many of the last n bits are set.
-func (h *history) count(n int) int { return bits.OnesCount64(uint64(*h) << (64 - n)) }
+func (h *responseHistory) count(n int) int { return bits.OnesCount64(uint64(*h) << (64 - n)) }

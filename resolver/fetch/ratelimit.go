@@ -32,12 +32,12 @@ type hostLimiter struct {
 	// first refusal of a generation counts.
 	generation    int
 	pauseStatus   int
-	answeredURL   string        // the last URL that got an answer or a not-found
-	answeredUser  *url.Userinfo // the credentials that it was sent with
-	refusedURL    string        // the last URL whose refusal started a pause
-	refusedAgain  int           // how many more pauses in a row it has started
-	overloadedURL string        // the last URL that got a plain 503 or a dropped connection
-	overloads     history       // those failures
+	answeredURL   string          // the last URL that got an answer or a not-found
+	answeredUser  *url.Userinfo   // the credentials that it was sent with
+	refusedURL    string          // the last URL whose refusal started a pause
+	refusedAgain  int             // how many more pauses in a row it has started
+	overloadedURL string          // the last URL that got a plain 503 or a dropped connection
+	overloads     responseHistory // those failures
 	responses     int
 	recoveries    int // responses to the retry of a transient failure
 }

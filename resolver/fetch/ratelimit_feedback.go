@@ -38,8 +38,8 @@ func (h *hostLimiter) record(granted permit, got *reply) {
 	default:
 		h.recordResponse(granted, got)
 	}
-	if said, ok := parseQuota(got.header, now); ok && (granted.list == nil || said.reset <= granted.list.MaxWait) {
-		h.quota.update(said, granted.sent, now, isRefusal)
+	if headers, ok := parseQuota(got.header, now); ok && (granted.list == nil || headers.reset <= granted.list.MaxWait) {
+		h.quota.update(headers, granted.sent, now, isRefusal)
 	} else if !isRefusal {
 		h.quota.resetAt = time.Time{}
 	}

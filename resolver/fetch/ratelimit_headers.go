@@ -36,16 +36,16 @@ func parseQuota(header http.Header, now time.Time) (quota quotaHeaders, found bo
 	if field == "" {
 		return quota, found
 	}
-	members := parameters(field, ",") // limit=100, remaining=50, reset=30
+	members := parseParameters(field, ",") // limit=100, remaining=50, reset=30
 	add(members["limit"], members["remaining"], members["reset"])
 	for policy := range strings.SplitSeq(field, ",") { // "name";r=50;t=30
-		members = parameters(policy, ";")
+		members = parseParameters(policy, ";")
 		add("", members["r"], members["t"])
 	}
 	return quota, found
 }
 
-func parameters(text, separator string) map[string]string {
+func parseParameters(text, separator string) map[string]string {
 	values := map[string]string{}
 	for parameter := range strings.SplitSeq(text, separator) {
 		name, value, _ := strings.Cut(strings.TrimSpace(parameter), "=")

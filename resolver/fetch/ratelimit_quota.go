@@ -31,28 +31,28 @@ type announcedQuota struct {
 }
 
 // update records the headers of a response to a request that was sent at sent.
-func (q *announcedQuota) update(said quotaHeaders, sent, now time.Time, isRefusal bool) {
-	resetAt := now.Add(said.reset)
+func (q *announcedQuota) update(headers quotaHeaders, sent, now time.Time, isRefusal bool) {
+	resetAt := now.Add(headers.reset)
 	hasWaited := q.isCredible && !q.resetAt.IsZero() && q.remaining == 0 && sent.After(q.updated)
-	q.isCredible = q.isCredible || said.remaining > 0 || isRefusal
-	q.size, q.window = max(q.size, said.limit, said.remaining+1), max(q.window, said.reset)
+	q.isCredible = q.isCredible || headers.remaining > 0 || isRefusal
+	q.size, q.window = max(q.size, headers.limit, headers.remaining+1), max(q.window, headers.reset)
 	switch {
 	case !hasWaited:
 	case q.isGradual:
 		q.isGradual, q.isNeverGradual = !isRefusal, isRefusal
-	case !q.isNeverGradual && q.size >= minGradualSize && said.remaining < q.size/2 && said.reset > max(q.window*3/4, time.Second):
+	case !q.isNeverGradual && q.size >= minGradualSize && headers.remaining < q.size/2 && headers.reset > max(q.window*3/4, time.Second):
 		q.isGradual = true
 	case isRefusal:
 		q.earlyRefusals++
 	default:
-		q.refilled = said.remaining + 1
+		q.refilled = headers.remaining + 1
 	}
 	if resetAt.Sub(q.resetAt) > q.window/2 {
 		q.inWindow = 0
-	} else if !sent.After(q.updated) && said.remaining < q.remaining+maxRequestsPerHost {
-		said.remaining = min(said.remaining, q.remaining) // concurrent responses arrive in any order
+	} else if !sent.After(q.updated) && headers.remaining < q.remaining+maxRequestsPerHost {
+		headers.remaining = min(headers.remaining, q.remaining) // concurrent responses arrive in any order
 	}
-	q.remaining, q.resetAt, q.updated = said.remaining, resetAt, now
+	q.remaining, q.resetAt, q.updated = headers.remaining, resetAt, now
 	if !isRefusal {
 		q.inWindow++
 		q.answered = append(q.answered, now)

@@ -20,7 +20,7 @@ type hop struct {
 	hasMirror  bool // another base URL can be tried instead
 	// isIANALookup is set if the request asks IANA's WHOIS for the server of a TLD.
 	isIANALookup bool
-	user         *url.Userinfo // of a pasted URL, if they are for this server
+	user         *url.Userinfo // the credentials of a pasted URL, if they are for this server
 }
 
 // follow sends a request and follows its redirects, until the cache has the rest of the chain.
