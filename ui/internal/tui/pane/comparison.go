@@ -63,7 +63,7 @@ func (s Sides) Compare() *Comparison {
 	for nth := range result.Answers {
 		sections = append(sections, c.membersSection(&result.Answers[nth], len(result.Answers) > 1))
 	}
-	c.layOut(sections)
+	c.layOut(sections, len(comparison.UnknownNotes(&result)) == 0)
 	return c
 }
 
@@ -180,7 +180,8 @@ func (s *section) add(isSame bool, entry func() rowEntry) {
 	}
 }
 
-func (c *Comparison) layOut(sections []section) {
+// layOut builds the rows. isComplete is false if a part of the answers could not be compared.
+func (c *Comparison) layOut(sections []section, isComplete bool) {
 	firstRows := make([]int, len(sections))
 	for i, s := range sections {
 		if s.differences+s.sameCount > 0 && s.title != "" {
@@ -199,7 +200,11 @@ func (c *Comparison) layOut(sections []section) {
 		c.differences += s.differences
 	}
 	if c.differences == 0 {
-		c.rows = slices.Insert(c.rows, 0, report.Row{Value: text.New(text.Good, "✓ Nothing differs.")})
+		verdict := text.New(text.Good, "✓ Nothing differs.")
+		if !isComplete {
+			verdict = text.New(text.Warn, "? No difference was found, but not everything could be compared.")
+		}
+		c.rows = slices.Insert(c.rows, 0, report.Row{Value: verdict})
 	}
 	for i, s := range sections { // the rows no longer move
 		c.index(c.rows[firstRows[i]:], s.differing)
