@@ -23,7 +23,7 @@ func Extract(input io.Reader, column string, options extract.Options) (Batch, er
 		batch, err := reader.Next()
 		if errors.Is(err, io.EOF) {
 			all := extracted(extractor.Result())
-			all.Dialect = reader.out.dialect
+			all.Dialect = reader.dialect()
 			return all, nil
 		} else if err != nil {
 			return Batch{}, err

@@ -117,13 +117,19 @@ func (r *Reader) Next() (Batch, error) {
 	if guard, isList := r.format.(*listGuard); isList && r.err == nil {
 		r.err = guard.check()
 	}
-	if r.out.batch.Dialect = r.out.dialect; r.workbook != nil {
-		r.out.batch.Dialect = Dialect{BOM: true} // a workbook has no delimiter
-	}
+	r.out.batch.Dialect = r.dialect()
 	if errors.Is(r.err, io.EOF) || r.err == nil || len(r.out.batch.Items) > 0 {
 		return r.out.batch, nil // return the rows before an error first
 	}
 	return Batch{}, r.err
+}
+
+// dialect returns the dialect of the input so far.
+func (r *Reader) dialect() Dialect {
+	if r.workbook != nil {
+		return Dialect{BOM: true} // a workbook has no delimiter
+	}
+	return r.out.dialect
 }
 
 func (r *Reader) read() error {

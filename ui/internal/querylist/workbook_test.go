@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+
+	"whither/ui/internal/extract"
 )
 
 // readWorkbook reads a file that openpyxl wrote, from a stream that cannot seek.
@@ -66,5 +68,16 @@ func TestDialect(t *testing.T) {
 		if batch, err := ReadAll(strings.NewReader(input), "domain"); err != nil || batch.Dialect != want {
 			t.Errorf("%q: got %v, %v", input, batch.Dialect, err)
 		}
+	}
+}
+
+func TestExtractionFromWorkbookHasItsDialect(t *testing.T) {
+	data, err := os.ReadFile("testdata/portfolio.xlsx")
+	if err != nil {
+		t.Fatal(err)
+	}
+	batch, err := Extract(bytes.NewReader(data), "domain", extract.Options{})
+	if err != nil || batch.Dialect != (Dialect{BOM: true}) {
+		t.Errorf("got %+v, %v; want a byte order mark and no delimiter", batch.Dialect, err)
 	}
 }
