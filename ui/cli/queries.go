@@ -13,6 +13,7 @@ import (
 	"whither/ui/internal/extract"
 	"whither/ui/internal/lookup"
 	"whither/ui/internal/querylist"
+	"whither/ui/internal/text"
 )
 
 // queries is the input of a command: its arguments, or a list from a file.
@@ -179,10 +180,7 @@ func (q *queries) messagePrefix(item querylist.Item) string {
 	if !q.isMany() {
 		return ""
 	}
-	name := item.Text
-	if len(name) > 80 {
-		name = string([]rune(name[:80])) + "…"
-	}
+	name := text.Shorten(item.Text, 80)
 	if item.Line == 0 {
 		return name + ": "
 	}
