@@ -24,6 +24,9 @@ func Extract(input io.Reader, column string, options extract.Options) (Batch, er
 		if errors.Is(err, io.EOF) {
 			all := extracted(extractor.Result())
 			all.Dialect = reader.dialect()
+			if reader.workbook != nil {
+				all.Notes = append(reader.workbook.notes(), all.Notes...)
+			}
 			return all, nil
 		} else if err != nil {
 			return Batch{}, err

@@ -26,13 +26,19 @@ func (r *Reader) openWorkbook(input io.Reader) error {
 		return err
 	}
 	r.workbook = &workbook{sheet: sheet, rows: sheet.Rows}
-	if sheet.Others > 0 {
-		r.out.batch.Notes = append(r.out.batch.Notes, "only the first sheet, "+quote(sheet.Name)+", was read")
-	}
-	if sheet.Uncalculated > 0 {
-		r.out.batch.Notes = append(r.out.batch.Notes, "formulas that were saved without a value are empty; open the workbook in a spreadsheet program and save it")
-	}
+	r.out.batch.Notes = append(r.out.batch.Notes, r.workbook.notes()...)
 	return r.format.addLine(0, "sep="+workbookDelimiter)
+}
+
+// notes says which parts of the workbook were not read.
+func (w *workbook) notes() (notes []string) {
+	if w.sheet.Others > 0 {
+		notes = append(notes, "only the first sheet, "+quote(w.sheet.Name)+", was read")
+	}
+	if w.sheet.Uncalculated > 0 {
+		notes = append(notes, "formulas that were saved without a value are empty; open the workbook in a spreadsheet program and save it")
+	}
+	return notes
 }
 
 // readWorkbook passes on about one chunk of rows. It returns io.EOF after the last one.

@@ -71,7 +71,7 @@ func TestDialect(t *testing.T) {
 	}
 }
 
-func TestExtractionFromWorkbookHasItsDialect(t *testing.T) {
+func TestExtractionFromWorkbookHasItsDialectAndNotes(t *testing.T) {
 	data, err := os.ReadFile("testdata/portfolio.xlsx")
 	if err != nil {
 		t.Fatal(err)
@@ -79,5 +79,8 @@ func TestExtractionFromWorkbookHasItsDialect(t *testing.T) {
 	batch, err := Extract(bytes.NewReader(data), "domain", extract.Options{})
 	if err != nil || batch.Dialect != (Dialect{BOM: true}) {
 		t.Errorf("got %+v, %v; want a byte order mark and no delimiter", batch.Dialect, err)
+	}
+	if notes := strings.Join(batch.Notes, "; "); !strings.Contains(notes, `only the first sheet, "Domains"`) || !strings.Contains(notes, "without a value") {
+		t.Errorf("the notes do not say what was not read: %s", notes)
 	}
 }
